@@ -1,0 +1,17 @@
+cmake_minimum_required(VERSION 3.25)
+project(Flipside VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "Shows where two renders differ and how much the eye will notice")
+
+include(cmake/BuildSettings.cmake)
+include(cmake/FlipsidePlugin.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets Svg LinguistTools)
+find_package(OpenEXR 3.1 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
+pkg_check_modules(Codecs REQUIRED IMPORTED_TARGET libdeflate libjpeg libtiff-4 libwebp libwebpdemux lcms2)
+
+add_subdirectory(metrics)
+add_subdirectory(plugins)

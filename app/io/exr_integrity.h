@@ -1,0 +1,11 @@
+#pragma once
+
+class QIODevice;
+
+namespace flipside {
+
+/// Throws Error unless every chunk that an EXR file's tables list lies within the file. OpenEXR would notice only on
+/// reaching a missing chunk, after the pixels were allocated, and never if the gap is in another part or mip level.
+void checkExrComplete(QIODevice& file);
+
+} // namespace flipside

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QStringList>
+
+#include <array>
+#include <optional>
+#include <vector>
+
+namespace flipside {
+
+/// The names in one part of an EXR file.
+struct ExrPart {
+    QString name;
+    QStringList channels;
+};
+
+struct ExrLayer {
+    enum class Kind { Color, Grey, LumaChroma, Data };
+
+    QString name{};
+    QStringList aliases{};
+    int part = 0;
+    Kind kind = Kind::Data;
+    std::array<QString, 3> channels{}; ///< What is shown as red, green and blue. An empty name is 0.
+    QString alpha{};
+};
+
+std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts);
+
+/// The layer of that name, or the default one. Throws an Error that lists the layers.
+const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::optional<QString>& name);
+
+} // namespace flipside

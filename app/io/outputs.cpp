@@ -1,0 +1,111 @@
+#include "app/io/outputs.h"
+
+#include "metrics/api/text.h"
+
+#include <QDir>
+#include <QSaveFile>
+
+#include <filesystem>
+#include <list>
+
+namespace flipside {
+namespace {
+
+Error cannotWrite(const QString& path, const Text& reason) { return Error(Text("Writing", "Cannot write %1: %2.").arg(path).arg(reason)); }
+
+Error cannotWrite(const QFileDevice& file) { return cannotWrite(file.fileName(), Text::verbatim(file.errorString())); }
+
+/// Fills a file that is not yet in place.
+void stage(QFileDevice& file, const std::function<void(QIODevice&)>& fill)
+{
+    if (!file.open(QIODevice::WriteOnly))
+        throw cannotWrite(file);
+    try {
+        fill(file);
+    } catch (const std::exception&) {
+        if (file.error() == QFile::NoError)
+            throw;
+    }
+    if (file.error() != QFile::NoError || !file.flush())
+        throw cannotWrite(file);
+}
+
+} // namespace
+
+Outputs::Outputs(const QStringList& inputs)
+{
+    for (const QString& input : inputs)
+        inputs_ << QFileInfo(input).canonicalFilePath();
+    inputs_.remove({});
+}
+
+void Outputs::check(const QString& path) const
+{
+    const QFileInfo info(path);
+    if (info.exists() && !info.isFile() && !info.isDir())
+        return;
+    makeFolder(info.path());
+    const QFileInfo resolved(path); // A path through a folder that was just made resolves only now.
+    if (inputs_.contains(resolved.canonicalFilePath()))
+        throw cannotWrite(path, Text("Writing", "it is one of the inputs"));
+    if (resolved.isDir())
+        throw cannotWrite(path, Text("Writing", "it is a folder"));
+}
+
+void Outputs::write(const QString& path, const std::function<void(QIODevice&)>& fill) const
+{
+    check(path);
+    if (const QFileInfo info(path); info.exists() && !info.isFile()) {
+        QFile stream(path); // A pipe or a device, which a rename would destroy.
+        stage(stream, fill);
+        return;
+    }
+    QSaveFile file(path);
+    stage(file, fill);
+    if (!file.commit())
+        throw cannotWrite(file);
+}
+
+void Outputs::write(const QString& path, const QByteArray& content) const
+{
+    write(path, [&](QIODevice& file) { file.write(content); });
+}
+
+void Outputs::writeTogether(const std::vector<std::pair<QString, QByteArray>>& files) const
+{
+    std::list<QSaveFile> staged;
+    for (const auto& entry : files) {
+        check(entry.first);
+        stage(staged.emplace_back(entry.first), [&](QIODevice& file) { file.write(entry.second); });
+    }
+    for (QSaveFile& file : staged) {
+        if (!file.commit())
+            throw cannotWrite(file);
+    }
+}
+
+void makeFolder(const QString& path)
+{
+    std::error_code error;
+    std::filesystem::create_directories(QFile::encodeName(path).toStdString(), error);
+    const QFileInfo info(path);
+    if (!info.isDir())
+        throw cannotWrite(path, Text::verbatim(QString::fromStdString(error.message())));
+    if (!info.isWritable())
+        throw cannotWrite(path, Text("Writing", "the folder is read-only"));
+}
+
+QByteArray readFile(const QString& path, qint64 largest)
+{
+    const auto failure = [&](const Text& reason) { return Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(reason)); };
+    QFile file(path);
+    if (file.exists() && !QFileInfo(path).isFile())
+        throw failure(Text("Reading", "it is not a regular file"));
+    if (!file.open(QIODevice::ReadOnly))
+        throw failure(file.exists() ? Text::verbatim(file.errorString()) : Text("Reading", "there is no such file"));
+    if (file.size() > largest)
+        throw failure(Text("Reading", "it is too large"));
+    return file.readAll();
+}
+
+} // namespace flipside

@@ -1,0 +1,72 @@
+#include "app/io/source_image.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+namespace flipside {
+namespace {
+
+bool allFinite(std::span<const float> values)
+{
+    uint32_t largest = 0;
+    for (const float value : values)
+        largest = std::max(largest, std::bit_cast<uint32_t>(value) & 0x7FFFFFFFU);
+    return largest < 0x7F800000U;
+}
+
+} // namespace
+
+NonFiniteMask NonFiniteMask::extract(Image& image)
+{
+    NonFiniteMask mask;
+    for (int c = 0; c < 3; ++c) {
+        const std::span values = image[c].values();
+        if (allFinite(values))
+            continue;
+        mask.kinds_.resize(values.size());
+        for (size_t i = 0; i < values.size(); ++i) {
+            if (std::isfinite(values[i]))
+                continue;
+            const Kind kind = std::isnan(values[i]) ? Kind::NotANumber : values[i] > 0 ? Kind::PlusInfinity : Kind::MinusInfinity;
+            mask.pixelCount_ += mask.kinds_[i] == 0;
+            mask.kinds_[i] |= uint8_t(kind) << (2 * c);
+            values[i] = 0;
+        }
+    }
+    return mask;
+}
+
+bool NonFiniteMask::hasAnyNotIn(const NonFiniteMask& other) const
+{
+    for (size_t pixel = 0; pixel < kinds_.size(); ++pixel) {
+        for (int c = 0; kinds_[pixel] && c < 3; ++c) {
+            if (at(pixel, c) != Kind::Finite && other.at(pixel, c) == Kind::Finite)
+                return true;
+        }
+    }
+    return false;
+}
+
+size_t SourceImage::bytes() const { return rgb.bytes() + alpha.bytes() + nonFinite.bytes() + (stored ? stored->data.size() : 0); }
+
+std::vector<double> SourceImage::storedPixel(int x, int y) const
+{
+    std::vector<double> values;
+    if (stored) {
+        for (int c = 0; c < stored->channels; ++c)
+            values.push_back(stored->sample(x, y, c));
+        return values;
+    }
+    const Rgb linear = rgb.pixel(x, y);
+    const auto original = toStored * std::array<double, 3>{linear[0], linear[1], linear[2]};
+    for (int c = 0; c < 3; ++c) {
+        const std::array byKind{original[c], HUGE_VAL, -HUGE_VAL, double(NAN)};
+        values.push_back(byKind[size_t(nonFinite.at(size_t(y) * rgb.width() + x, c))]);
+    }
+    if (!alpha.isEmpty())
+        values.push_back(alpha.at(x, y));
+    return values;
+}
+
+} // namespace flipside

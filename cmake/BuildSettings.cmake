@@ -1,0 +1,40 @@
+option(FLIPSIDE_WERROR "Treat compiler warnings as errors" OFF)
+option(FLIPSIDE_TESTS "Build the tests and the benchmark" ON)
+option(FLIPSIDE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+set(FLIPSIDE_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_AUTOMOC ON)
+
+# The build tree has the layout of an installation, so one set of relative paths finds plugins and samples in both.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/flipside)
+set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
+set(CMAKE_INSTALL_RPATH $ORIGIN/../lib/flipside)
+
+# Without contraction the compiler cannot round two copies of one formula differently, which is what keeps the error
+# of identical pixels at exactly 0.
+add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno -fno-trapping-math)
+add_compile_definitions(QT_NO_KEYWORDS)
+if(FLIPSIDE_WERROR)
+    add_compile_options(-Werror)
+endif()
+
+if(FLIPSIDE_SANITIZE)
+    add_compile_options(-fsanitize=${FLIPSIDE_SANITIZE} -fno-sanitize-recover=undefined -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${FLIPSIDE_SANITIZE})
+    add_compile_definitions(FLIPSIDE_SANITIZED)
+endif()
+
+find_program(FLIPSIDE_CCACHE ccache)
+if(FLIPSIDE_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${FLIPSIDE_CCACHE})
+endif()

@@ -1,0 +1,61 @@
+#include "metrics/api/text.h"
+
+#include <QCoreApplication>
+
+namespace flipside {
+
+Text::Text(const char* context, const char* source) : context_(context), source_(QString::fromUtf8(source)) {}
+
+Text Text::verbatim(const QString& text)
+{
+    Text result;
+    result.source_ = text;
+    return result;
+}
+
+Text Text::arg(const Text& argument) const
+{
+    Text result = *this;
+    result.arguments_.push_back(argument);
+    return result;
+}
+
+Text Text::arg(const QString& argument) const { return arg(verbatim(argument)); }
+Text Text::arg(const char* argument) const { return arg(QString::fromUtf8(argument)); }
+Text Text::arg(double number) const { return arg(QString::number(number, 'g', 12)); }
+
+QString Text::render(bool translate) const
+{
+    QString pattern = translate && !context_.isEmpty()
+        ? QCoreApplication::translate(context_.constData(), source_.toUtf8().constData()) : source_;
+    if (arguments_.empty())
+        return pattern;
+    QString result;
+    for (qsizetype i = 0; i < pattern.size(); ++i) {
+        const int number = pattern.at(i) == u'%' && i + 1 < pattern.size() ? pattern.at(i + 1).digitValue() : 0;
+        if (number >= 1 && number <= int(arguments_.size())) {
+            result += arguments_[number - 1].render(translate);
+            ++i;
+        } else {
+            result += pattern.at(i);
+        }
+    }
+    return result;
+}
+
+Text describeCurrentException()
+{
+    try {
+        throw;
+    } catch (const Error& error) {
+        return error.text();
+    } catch (const std::bad_alloc&) {
+        return Text("Errors", "there is not enough memory; close other programs or use smaller images");
+    } catch (const std::exception& error) {
+        return Text::verbatim(QString::fromUtf8(error.what()));
+    } catch (...) {
+        return Text("Errors", "an unknown error occurred");
+    }
+}
+
+} // namespace flipside

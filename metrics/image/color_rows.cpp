@@ -1,0 +1,45 @@
+// The vectorised row functions that color.h and tone_mapper.h declare.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "metrics/image/color_rows.cpp"
+#include <hwy/foreach_target.h>
+
+#include "metrics/image/simd_color-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace flipside::HWY_NAMESPACE {
+
+void encodeRow(const float* linear, float* encoded, int count)
+{
+    for (ptrdiff_t x = 0; x < count; x += lanes)
+        storeSome(srgbEncoded(loadSome(linear + x, count - x)), encoded + x, count - x);
+}
+
+void mapRows(const std::array<float*, 3>& rows, int count, ToneMapper mapper, float gain)
+{
+    const VectorToneMapper map(mapper, gain);
+    for (ptrdiff_t x = 0; x < count; x += lanes) {
+        V r = loadSome(rows[0] + x, count - x);
+        V g = loadSome(rows[1] + x, count - x);
+        V b = loadSome(rows[2] + x, count - x);
+        map(r, g, b);
+        storeSome(r, rows[0] + x, count - x);
+        storeSome(g, rows[1] + x, count - x);
+        storeSome(b, rows[2] + x, count - x);
+    }
+}
+
+} // namespace flipside::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace flipside {
+
+HWY_EXPORT(encodeRow);
+HWY_EXPORT(mapRows);
+
+void encodeSrgb(const float* linear, float* encoded, int count) { HWY_DYNAMIC_DISPATCH(encodeRow)(linear, encoded, count); }
+
+void toneMapRows(const std::array<float*, 3>& rows, int count, ToneMapper mapper, float gain) { HWY_DYNAMIC_DISPATCH(mapRows)(rows, count, mapper, gain); }
+
+} // namespace flipside
+#endif

@@ -1,0 +1,205 @@
+#include "metrics/pooling/statistics.h"
+
+#include "metrics/image/color.h"
+
+#include <algorithm>
+#include <bit>
+#include <mutex>
+#include <numeric>
+
+namespace flipside {
+namespace {
+
+// Floats that are not negative sort as their bits do. So an order statistic needs no sort: one pass finds its upper 16
+// bits in a histogram, and a second its lower 16.
+constexpr uint32_t upperBins = 1 << 15;
+constexpr uint32_t lowerBins = 1 << 16;
+
+uint32_t magnitudeBits(float value) { return std::bit_cast<uint32_t>(value) & 0x7FFFFFFF; }
+double fromBits(uint32_t upper, uint32_t lower) { return std::bit_cast<float>(upper << 16 | lower); }
+
+/// Adds up what `scan(y, counts)` counts in each row. The counts are integers, so the order has no effect.
+template <typename Count, typename Scan>
+std::vector<Count> countRows(int height, size_t bins, const Execution& execution, const Scan& scan)
+{
+    std::vector<Count> total;
+    std::mutex mutex;
+    const int parts = std::min(execution.threadCount(), 8);
+    parallelRows(height, std::max(128, (height + parts - 1) / parts), execution.quiet(), [&](int first, int end) {
+        std::vector<Count> counts(bins);
+        for (int y = first; y < end; ++y)
+            scan(y, counts.data());
+        const std::lock_guard lock(mutex);
+        if (total.empty())
+            total = std::move(counts);
+        else
+            std::transform(total.begin(), total.end(), counts.begin(), total.begin(), std::plus());
+    });
+    total.resize(bins);
+    return total;
+}
+
+/// The first index at which `running`, with the weights added one by one, exceeds `target`. `running` is left before it.
+template <typename Weight>
+uint32_t firstExceeding(uint32_t count, double target, double& running, const Weight& weight)
+{
+    uint32_t lastFilled = 0;
+    for (uint32_t i = 0; i < count; ++i) {
+        const double here = weight(i);
+        if (running + here > target)
+            return i;
+        running += here;
+        lastFilled = here > 0 ? i : lastFilled;
+    }
+    return lastFilled;
+}
+
+template <typename Visit>
+void visitLuminanceBits(const Image& image, int y, const Visit& visit)
+{
+    constexpr int batch = 256;
+    std::array<uint32_t, batch> bits{};
+    const auto clamped = [](float value) { return std::min(maxRadiance, std::max(0.0F, value)); };
+    for (int x = 0; x < image.width(); x += batch) {
+        const int count = std::min(batch, image.width() - x);
+        const float* r = image[0].row(y) + x;
+        const float* g = image[1].row(y) + x;
+        const float* b = image[2].row(y) + x;
+        for (int i = 0; i < count; ++i)
+            bits[i] = magnitudeBits(luminance(clamped(r[i]), clamped(g[i]), clamped(b[i])));
+        for (int i = 0; i < count; ++i)
+            visit(bits[i]);
+    }
+}
+
+Summary summarizeRow(const float* values, int count)
+{
+    // Independent accumulators let the compiler vectorise without reordering any sum.
+    constexpr int ways = 16;
+    std::array<double, ways> sum{};
+    std::array<float, ways> low{};
+    low.fill(values[0]);
+    std::array<float, ways> high = low;
+    const auto take = [&](int way, float value) {
+        sum[way] += value;
+        low[way] = value < low[way] ? value : low[way];
+        high[way] = value > high[way] ? value : high[way];
+    };
+    int x = 0;
+    for (; x + ways <= count; x += ways) {
+#pragma GCC unroll 1
+        for (int way = 0; way < ways; ++way)
+            take(way, values[x + way]);
+    }
+    for (; x < count; ++x)
+        take(0, values[x]);
+    return {std::accumulate(sum.begin(), sum.end(), 0.0) / count, std::ranges::min(low), std::ranges::max(high)};
+}
+
+} // namespace
+
+Summary summarize(const Plane& map, const QRect& area, const Execution& execution)
+{
+    const QRect inside = area & map.rect();
+    if (inside.isEmpty())
+        return {};
+    std::vector<Summary> rows(inside.height());
+    parallelRows(inside.height(), 128, execution.quiet(), [&](int first, int end) {
+        for (int y = first; y < end; ++y)
+            rows[y] = summarizeRow(map.row(inside.top() + y) + inside.left(), inside.width());
+    });
+    Summary total{0, rows[0].min, rows[0].max};
+    for (const Summary& row : rows)
+        total = {total.mean + row.mean, std::min(total.min, row.min), std::max(total.max, row.max)};
+    total.mean /= inside.height();
+    return total;
+}
+
+std::array<double, 3> weightedQuartiles(const Plane& map, const Execution& execution)
+{
+    const int width = map.width();
+    // Two counters a bin, how many values and the sum of their lower bits, give the bin's exact sum.
+    const auto coarse = countRows<uint64_t>(map.height(), size_t(2) * upperBins, execution, [&](int y, uint64_t* counts) {
+        for (const float value : std::span(map.row(y), width)) {
+            if (const uint32_t bits = magnitudeBits(value)) {
+                uint64_t* bin = counts + size_t(2) * (bits >> 16);
+                ++bin[0];
+                bin[1] += bits & 0xFFFF;
+            }
+        }
+    });
+    const auto binSum = [&](size_t bin) {
+        const double base = fromBits(bin, 0);
+        return coarse[2 * bin] == 0 ? 0 : double(coarse[2 * bin]) * base + double(coarse[2 * bin + 1]) * (fromBits(bin, 1) - base);
+    };
+    double total = 0;
+    for (uint32_t bin = 0; bin < upperBins; ++bin)
+        total += binSum(bin);
+    std::array<double, 3> quartiles{};
+    if (!(total > 0))
+        return quartiles;
+
+    std::array<double, 3> running{};
+    std::array<uint32_t, 3> upper{};
+    for (int q = 0; q < 3; ++q)
+        upper[q] = firstExceeding(upperBins, total * (q + 1) / 4, running[q], binSum);
+    const auto fine = countRows<uint32_t>(map.height(), size_t(3) * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
+        for (const float value : std::span(map.row(y), width)) {
+            const uint32_t bits = magnitudeBits(value);
+            for (uint32_t q = 0; q < 3; ++q) {
+                if (bits >> 16 == upper[q])
+                    ++counts[q * lowerBins + (bits & 0xFFFF)];
+            }
+        }
+    });
+    for (uint32_t q = 0; q < 3; ++q) {
+        const auto weight = [&](uint32_t lower) { return fine[q * lowerBins + lower] * fromBits(upper[q], lower); };
+        quartiles[q] = fromBits(upper[q], firstExceeding(lowerBins, total * (q + 1) / 4, running[q], weight));
+    }
+    return quartiles;
+}
+
+Histogram weightedHistogram(const Plane& map, const MapInfo& info, const QRect& area)
+{
+    const QRect inside = area & map.rect();
+    Histogram histogram{};
+    if (inside.isEmpty())
+        return histogram;
+    std::array<uint32_t, histogramBins> counts{};
+    for (int y = inside.top(); y <= inside.bottom(); ++y) {
+        for (const float value : std::span(map.row(y) + inside.left(), inside.width()))
+            ++counts[std::min(histogramBins - 1, int(info.severity(value) * histogramBins))];
+    }
+    const double megapixels = double(inside.width()) * inside.height() / (1024.0 * 1024.0);
+    for (int bin = 0; bin < histogramBins; ++bin)
+        histogram[bin] = counts[bin] * (bin + 0.5) / histogramBins / megapixels;
+    return histogram;
+}
+
+LuminanceRange luminanceRange(const Image& image, const Execution& execution)
+{
+    const auto coarse = countRows<uint32_t>(image.height(), upperBins, execution, [&](int y, uint32_t* counts) {
+        visitLuminanceBits(image, y, [&](uint32_t bits) { ++counts[bits >> 16]; });
+    });
+    const size_t count = image[0].values().size();
+    const size_t middle = count / 2;
+    const std::array<double, 2> rank{double(middle), double(count) - 1};
+    std::array<double, 2> running{};
+    std::array<uint32_t, 2> upper{};
+    for (int i = 0; i < 2; ++i)
+        upper[i] = firstExceeding(upperBins, rank[i], running[i], [&](uint32_t bin) { return coarse[bin]; });
+    const auto fine = countRows<uint32_t>(image.height(), size_t(2) * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
+        visitLuminanceBits(image, y, [&](uint32_t bits) {
+            for (uint32_t i = 0; i < 2; ++i) {
+                if (bits >> 16 == upper[i])
+                    ++counts[i * lowerBins + (bits & 0xFFFF)];
+            }
+        });
+    });
+    const auto find = [&](uint32_t i) {
+        return float(fromBits(upper[i], firstExceeding(lowerBins, rank[i], running[i], [&](uint32_t lower) { return fine[i * lowerBins + lower]; })));
+    };
+    return {find(0), find(1)};
+}
+
+} // namespace flipside

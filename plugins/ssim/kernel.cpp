@@ -1,0 +1,173 @@
+// SSIM is written here in the sum s and the difference d of the two images. That needs four filtered quantities in
+// place of five, gives exactly 1 for identical images, and can never exceed 1:
+//     2·μx·μy = (μs² − μd²)/2    μx² + μy² = (μs² + μd²)/2    and likewise for the variances.
+#include "plugins/ssim/kernel.h"
+
+#include <cmath>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "plugins/ssim/kernel.cpp"
+#include <hwy/foreach_target.h>
+
+#include "metrics/image/simd_color-inl.h"
+
+#include <hwy/cache_control.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace flipside::HWY_NAMESPACE {
+namespace {
+
+using ssim::radius;
+
+constexpr int taps = 2 * radius + 1;
+constexpr ptrdiff_t span = ssim::stripWidth + 16;
+/// A ring entry holds a vector each of s, d, s² and d² for three channels.
+constexpr ptrdiff_t channelEntry = 4 * lanes;
+constexpr ptrdiff_t entry = 3 * channelEntry;
+constexpr ptrdiff_t ringRow = ssim::stripWidth / lanes * entry + lanes;
+
+class Strip {
+public:
+    Strip(const ssim::Job& job, const QRect& area)
+        : job_(job), area_(area), toneMapper_(ToneMapper::Aces, job.gain), memory_(sizeof(float) * (18 * span + taps * ringRow))
+    {
+        std::ranges::copy(ssim::window(), weights_.begin());
+    }
+
+    void run(Plane& map)
+    {
+        for (int i = 0; i < area_.height() + 2 * radius; ++i) {
+            encodeRow(area_.top() - radius + i);
+            filterRow(ring() + i % taps * ringRow);
+            if (i >= 2 * radius)
+                writeRow(i - 2 * radius, map.row(area_.top() + i - 2 * radius) + area_.left());
+        }
+    }
+
+private:
+    float* sources() const { return memory_.as<float>(); }
+    float* moments() const { return sources() + 6 * span; }
+    float* ring() const { return moments() + 12 * span; }
+
+    HWY_NOINLINE void encodeRow(int y) const
+    {
+        const int left = area_.left() - radius;
+        const int length = int((area_.width() + lanes - 1) / lanes * lanes + 16);
+        const int last = job_.reference.height() - 1;
+        const bool inside = left >= 0 && left + length <= job_.reference.width();
+        std::array<const float*, 6> in{};
+        std::array<const float*, 6> later{};
+        for (int i = 0; i < 6; ++i) {
+            const Plane& plane = (i < 3 ? job_.reference : job_.test)[i % 3];
+            if (!inside)
+                plane.copyClamped(left, y, length, sources() + i * span);
+            in[i] = inside ? plane.row(std::clamp(y, 0, last)) + left : sources() + i * span;
+            later[i] = plane.row(std::clamp(y + 2, 0, last)) + area_.left();
+        }
+        for (ptrdiff_t x = 0; x < length; x += lanes) {
+            V v[6];
+            for (int i = 0; i < 6; ++i) {
+                v[i] = load(in[i] + x);
+                hwy::Prefetch(later[i] + std::min<ptrdiff_t>(x, area_.width()));
+            }
+            if (job_.hdr) {
+                toneMapper_(v[0], v[1], v[2]);
+                toneMapper_(v[3], v[4], v[5]);
+            }
+            for (ptrdiff_t c = 0; c < 3; ++c) {
+                const V a = srgbEncoded(v[c]);
+                const V b = srgbEncoded(v[c + 3]);
+                const V sum = hn::Sub(hn::Add(a, b), splat(1)); // Centred, so that its variance cancels less.
+                const V difference = hn::Sub(a, b);
+                float* out = moments() + 4 * c * span + x;
+                store(sum, out);
+                store(difference, out + span);
+                store(hn::Mul(sum, sum), out + 2 * span);
+                store(hn::Mul(difference, difference), out + 3 * span);
+            }
+        }
+    }
+
+    template <typename Source>
+    static HWY_INLINE V filtered(const std::array<float, radius + 1>& weights, const Source& at)
+    {
+        V sum = hn::Mul(splat(weights[radius]), hn::Add(load(at(0)), load(at(taps - 1))));
+#pragma GCC unroll 4
+        for (int k = 1; k < radius; ++k)
+            sum = hn::MulAdd(splat(weights[radius - k]), hn::Add(load(at(k)), load(at(taps - 1 - k))), sum);
+        return hn::MulAdd(splat(weights[0]), load(at(radius)), sum);
+    }
+
+    HWY_NOINLINE void filterRow(float* out) const
+    {
+        const auto weights = weights_;
+        const float* in = moments();
+        const ptrdiff_t width = area_.width();
+        for (ptrdiff_t x = 0; x < width; x += lanes) {
+            for (ptrdiff_t i = 0; i < 12; ++i, out += lanes)
+                store(filtered(weights, [&](int k) { return in + i * span + x + k; }), out);
+        }
+    }
+
+    HWY_NOINLINE void writeRow(int firstSlot, float* out) const
+    {
+        const auto weights = weights_;
+        std::array<const float*, taps> rows{};
+        for (int k = 0; k < taps; ++k)
+            rows[k] = ring() + (firstSlot + k) % taps * ringRow;
+        const V c1 = splat(2 * 0.01F * 0.01F);
+        const V c2 = splat(2 * 0.03F * 0.03F);
+        const ptrdiff_t width = area_.width();
+        ptrdiff_t offset = 0;
+        for (ptrdiff_t x = 0; x < width; x += lanes) {
+            V total = splat(0);
+            for (int c = 0; c < 3; ++c, offset += channelEntry) {
+                const V s = filtered(weights, [&](int k) { return rows[k] + offset; });
+                const V d = filtered(weights, [&](int k) { return rows[k] + offset + lanes; });
+                const V ss = filtered(weights, [&](int k) { return rows[k] + offset + 2 * lanes; });
+                const V dd = filtered(weights, [&](int k) { return rows[k] + offset + 3 * lanes; });
+                const V mean = hn::Add(s, splat(1));
+                const V level = hn::MulAdd(mean, mean, c1);
+                const V levelError = hn::Mul(d, d);
+                const V detail = hn::Add(hn::Max(hn::NegMulAdd(s, s, ss), splat(0)), c2);
+                const V detailError = hn::Max(hn::Sub(dd, levelError), splat(0));
+                total = hn::Add(total, hn::Div(hn::Mul(hn::Sub(level, levelError), hn::Sub(detail, detailError)), hn::Mul(hn::Add(level, levelError), hn::Add(detail, detailError))));
+            }
+            storeSome(hn::Min(hn::Mul(total, splat(1.0F / 3)), splat(1)), out + x, width - x);
+        }
+    }
+
+    const ssim::Job& job_;
+    const QRect area_;
+    const VectorToneMapper toneMapper_;
+    std::array<float, radius + 1> weights_{};
+    Buffer memory_;
+};
+
+} // namespace
+
+void ssimStrip(const ssim::Job& job, const QRect& area, Plane& map) { Strip(job, area).run(map); }
+
+} // namespace flipside::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace flipside {
+
+HWY_EXPORT(ssimStrip);
+
+void ssim::computeStrip(const Job& job, const QRect& strip, Plane& map) { HWY_DYNAMIC_DISPATCH(ssimStrip)(job, strip, map); }
+
+std::array<double, ssim::radius + 1> ssim::window()
+{
+    std::array<double, radius + 1> weights{};
+    double sum = 0;
+    for (int i = -radius; i <= radius; ++i)
+        sum += weights[std::abs(i)] = std::exp(-i * i / (2 * 1.5 * 1.5));
+    for (double& weight : weights)
+        weight /= sum;
+    return weights;
+}
+
+} // namespace flipside
+#endif
