@@ -8,6 +8,7 @@ include(cmake/FlipsidePlugin.cmake)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets Svg LinguistTools)
 find_package(OpenEXR 3.1 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(CLI11 2.1 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
@@ -15,3 +16,4 @@ pkg_check_modules(Codecs REQUIRED IMPORTED_TARGET libdeflate libjpeg libtiff-4 l
 
 add_subdirectory(metrics)
 add_subdirectory(plugins)
+add_subdirectory(app)

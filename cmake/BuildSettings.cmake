@@ -38,3 +38,9 @@ find_program(FLIPSIDE_CCACHE ccache)
 if(FLIPSIDE_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${FLIPSIDE_CCACHE})
 endif()
+
+# Compiles every file of a folder into a target, as :/PREFIX/NAME.
+function(flipside_add_resources target prefix folder)
+    file(GLOB files CONFIGURE_DEPENDS ${folder}/*)
+    qt_add_resources(${target} ${prefix} PREFIX /${prefix} BASE ${folder} FILES ${files})
+endfunction()

@@ -11,9 +11,15 @@
 namespace flipside {
 namespace {
 
-Error cannotWrite(const QString& path, const Text& reason) { return Error(Text("Writing", "Cannot write %1: %2.").arg(path).arg(reason)); }
+Error cannotWrite(const QString& path, const Text& reason)
+{
+    return Error(Text("Writing", "Cannot write %1: %2.").arg(path).arg(reason));
+}
 
-Error cannotWrite(const QFileDevice& file) { return cannotWrite(file.fileName(), Text::verbatim(file.errorString())); }
+Error cannotWrite(const QFileDevice& file)
+{
+    return cannotWrite(file.fileName(), Text::verbatim(file.errorString()));
+}
 
 /// Fills a file that is not yet in place.
 void stage(QFileDevice& file, const std::function<void(QIODevice&)>& fill)
@@ -39,16 +45,20 @@ Outputs::Outputs(const QStringList& inputs)
     inputs_.remove({});
 }
 
+bool Outputs::isInput(const QString& path) const
+{
+    return inputs_.contains(QFileInfo(path).canonicalFilePath());
+}
+
 void Outputs::check(const QString& path) const
 {
     const QFileInfo info(path);
     if (info.exists() && !info.isFile() && !info.isDir())
         return;
     makeFolder(info.path());
-    const QFileInfo resolved(path); // A path through a folder that was just made resolves only now.
-    if (inputs_.contains(resolved.canonicalFilePath()))
+    if (isInput(path)) // A path through a folder that was just made resolves only now.
         throw cannotWrite(path, Text("Writing", "it is one of the inputs"));
-    if (resolved.isDir())
+    if (QFileInfo(path).isDir())
         throw cannotWrite(path, Text("Writing", "it is a folder"));
 }
 
@@ -97,7 +107,9 @@ void makeFolder(const QString& path)
 
 QByteArray readFile(const QString& path, qint64 largest)
 {
-    const auto failure = [&](const Text& reason) { return Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(reason)); };
+    const auto failure = [&](const Text& reason) {
+        return Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(reason));
+    };
     QFile file(path);
     if (file.exists() && !QFileInfo(path).isFile())
         throw failure(Text("Reading", "it is not a regular file"));

@@ -18,6 +18,8 @@ public:
     /// Throws if `path` is an input or a folder, or if its own folder cannot be made or written to.
     void check(const QString& path) const;
 
+    bool isInput(const QString& path) const;
+
     void write(const QString& path, const std::function<void(QIODevice&)>& fill) const;
     void write(const QString& path, const QByteArray& content) const;
 

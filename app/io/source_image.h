@@ -29,7 +29,10 @@ public:
 
     qint64 pixelCount() const { return pixelCount_; }
     size_t bytes() const { return kinds_.size(); }
-    Kind at(size_t pixel, int channel) const { return kinds_.empty() ? Kind::Finite : Kind(kinds_[pixel] >> (2 * channel) & 3); }
+    Kind at(size_t pixel, int channel) const
+    {
+        return kinds_.empty() ? Kind::Finite : Kind(kinds_[pixel] >> (2 * channel) & 3);
+    }
     /// Whether a sample is marked here that is finite in `other`, a mask of the same size.
     bool hasAnyNotIn(const NonFiniteMask& other) const;
 
@@ -40,20 +43,20 @@ private:
 
 /// A file as the metrics see it, and what else is known about it.
 struct SourceImage {
-    Image rgb;   ///< Finite linear Rec.709, over black.
-    Plane alpha; ///< Empty means 1.
+    Image rgb;     ///< Finite linear Rec.709, over black.
+    Plane alpha{}; ///< Empty means 1.
     bool storesFloats = false;
-    QString layer;
-    QStringList layers;
-    ColorSpace colorSpace;
-    NonFiniteMask nonFinite;
+    QString layer{};
+    QStringList layers{};
+    ColorSpace colorSpace{};
+    NonFiniteMask nonFinite{};
     double pixelAspect = 1;
-    QPoint origin;    ///< Of the display window.
-    QRect dataWindow; ///< In the file's coordinates.
-    std::vector<Warning> warnings;
+    QPoint origin{};    ///< Of the display window.
+    QRect dataWindow{}; ///< In the file's coordinates.
+    std::vector<Warning> warnings{};
 
-    std::shared_ptr<const Raster> stored;
-    Matrix3 toStored; ///< Undoes the colour conversion of a file that has no raster.
+    std::shared_ptr<const Raster> stored{};
+    Matrix3 toStored{}; ///< Undoes the colour conversion of a file that has no raster.
 
     size_t bytes() const;
     /// The numbers in the file: one to four channels.

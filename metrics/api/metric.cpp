@@ -32,9 +32,18 @@ void checkMaps(const MetricInfo& info, const Result& result, QSize size)
 
 } // namespace
 
-const ValueInfo* MetricInfo::value(const QString& key) const { return findBy(values, &ValueInfo::key, key); }
-const MapInfo* MetricInfo::map(const QString& key) const { return findBy(maps, &MapInfo::key, key); }
-const MapInfo* MetricInfo::map(MapInfo::Role role) const { return findBy(maps, &MapInfo::role, role); }
+const ValueInfo* MetricInfo::value(const QString& key) const
+{
+    return findBy(values, &ValueInfo::key, key);
+}
+const MapInfo* MetricInfo::map(const QString& key) const
+{
+    return findBy(maps, &MapInfo::key, key);
+}
+const MapInfo* MetricInfo::map(MapInfo::Role role) const
+{
+    return findBy(maps, &MapInfo::role, role);
+}
 
 Result Metric::evaluate(const Request& request) const noexcept
 {
@@ -53,6 +62,8 @@ Result Metric::evaluate(const Request& request) const noexcept
         return result;
     } catch (const Cancelled&) {
         return {.status = Result::Status::Cancelled};
+    } catch (const std::bad_alloc&) {
+        return {.status = Result::Status::Failed, .error = describeCurrentException(), .ranOutOfMemory = true};
     } catch (...) {
         return {.status = Result::Status::Failed, .error = describeCurrentException()};
     }
@@ -65,12 +76,22 @@ Parameters Metric::resolve(const Parameters& given) const
     return resolved;
 }
 
-std::vector<NamedKernel> Metric::kernels(const Parameters&) const { return {}; }
-ExposureRange Metric::exposuresFor(const Image&, const Parameters&, const Execution&) const { return {}; }
-Parameters Metric::lockExposures(const Parameters& resolved, const std::vector<ExposureRange>&) const { return resolved; }
+std::vector<NamedKernel> Metric::kernels(const Parameters&) const
+{
+    return {};
+}
+ExposureRange Metric::exposuresFor(const Image&, const Parameters&, const Execution&) const
+{
+    return {};
+}
+Parameters Metric::lockExposures(const Parameters& resolved, const std::vector<ExposureRange>&) const
+{
+    return resolved;
+}
 void Metric::checkTogether(const Parameters&) const {}
 
-QString runOnBackend(Backend backend, gl::Device* device, const std::function<void(gl::Device&)>& onGl, const std::function<void()>& onCpu)
+QString runOnBackend(Backend backend, gl::Device* device, const std::function<void(gl::Device&)>& onGl,
+                     const std::function<void()>& onCpu)
 {
     if (backend == Backend::Gl) {
         if (!device)

@@ -103,12 +103,13 @@ struct Result {
     Status status = Status::Done;
     Text error{};
     QString backend = QStringLiteral("cpu");
-    double seconds = 0;               ///< From the images to the finished error map. Measured for you if left at 0.
-    Parameters parameters{};          ///< As used, the automatic ones included. The request's if left empty.
+    double seconds = 0;                 ///< From the images to the finished error map. Measured for you if left at 0.
+    Parameters parameters{};            ///< As used, the automatic ones included. The request's if left empty.
     std::map<QString, double> values{}; ///< Empty if the metric does not apply to this pair.
     std::map<QString, Plane> maps{};
     ExposureRange exposures{};
     std::vector<Warning> warnings{};
+    bool ranOutOfMemory = false; ///< The failure may pass once other work has ended.
 };
 
 /// A filter that a metric uses, for the kernel inspector.
@@ -134,7 +135,8 @@ public:
     virtual std::vector<NamedKernel> kernels(const Parameters& resolved) const;
 
     /// The exposures that the metric would pick for an HDR reference, or none if it picks none.
-    virtual ExposureRange exposuresFor(const Image& reference, const Parameters& resolved, const Execution& execution) const;
+    virtual ExposureRange exposuresFor(const Image& reference, const Parameters& resolved,
+                                       const Execution& execution) const;
 
     /// `resolved`, changed so that every frame of a sequence gets one range. `frames` come from exposuresFor().
     virtual Parameters lockExposures(const Parameters& resolved, const std::vector<ExposureRange>& frames) const;
@@ -149,7 +151,8 @@ protected:
 
 /// Runs `onGl` or `onCpu` as the request asks, and returns "gl" or "cpu". Auto takes OpenGL on a hardware GPU and turns
 /// to the CPU if that fails; Gl lets the failure through.
-QString runOnBackend(Backend backend, gl::Device* device, const std::function<void(gl::Device&)>& onGl, const std::function<void()>& onCpu);
+QString runOnBackend(Backend backend, gl::Device* device, const std::function<void(gl::Device&)>& onGl,
+                     const std::function<void()>& onCpu);
 
 class Stopwatch {
 public:

@@ -20,14 +20,49 @@ Text Text::arg(const Text& argument) const
     return result;
 }
 
-Text Text::arg(const QString& argument) const { return arg(verbatim(argument)); }
-Text Text::arg(const char* argument) const { return arg(QString::fromUtf8(argument)); }
-Text Text::arg(double number) const { return arg(QString::number(number, 'g', 12)); }
+Text Text::arg(const QString& argument) const
+{
+    return arg(verbatim(argument));
+}
+Text Text::arg(const char* argument) const
+{
+    return arg(QString::fromUtf8(argument));
+}
+Text Text::arg(double number) const
+{
+    return arg(QString::number(number, 'g', 12));
+}
+
+QStringList Text::pack() const
+{
+    QStringList packed{QString::fromUtf8(context_), source_, QString::number(arguments_.size())};
+    for (const Text& argument : arguments_)
+        packed += argument.pack();
+    return packed;
+}
+
+Text Text::unpack(QStringList packed)
+{
+    return take(packed, 0);
+}
+
+Text Text::take(QStringList& packed, int depth)
+{
+    Text text;
+    if (packed.size() < 3 || depth > 16)
+        return text;
+    text.context_ = packed.takeFirst().toUtf8();
+    text.source_ = packed.takeFirst();
+    for (int count = std::min(packed.takeFirst().toInt(), 9); count > 0 && !packed.isEmpty(); --count)
+        text.arguments_.push_back(take(packed, depth + 1));
+    return text;
+}
 
 QString Text::render(bool translate) const
 {
     QString pattern = translate && !context_.isEmpty()
-        ? QCoreApplication::translate(context_.constData(), source_.toUtf8().constData()) : source_;
+                          ? QCoreApplication::translate(context_.constData(), source_.toUtf8().constData())
+                          : source_;
     if (arguments_.empty())
         return pattern;
     QString result;

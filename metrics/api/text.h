@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <exception>
 #include <vector>
@@ -27,7 +27,12 @@ public:
     QString translated() const { return render(true); }
     bool isEmpty() const { return source_.isEmpty(); }
 
+    /// A form that can be stored, and translated after it is read back.
+    QStringList pack() const;
+    static Text unpack(QStringList packed);
+
 private:
+    static Text take(QStringList& packed, int depth);
     QString render(bool translate) const;
 
     QByteArray context_;

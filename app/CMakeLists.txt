@@ -1,0 +1,28 @@
+# The engine behind both programs. It links no widgets.
+add_library(flipside-core STATIC
+    compare/engine.cpp compare/folder_scan.cpp compare/image_store.cpp compare/matching.cpp compare/natural_order.cpp
+    compare/pair_checks.cpp compare/pair_result.cpp compare/pairing.cpp compare/resources.cpp compare/settings.cpp
+    draw/chart.cpp draw/legend.cpp
+    io/bmp_decoder.cpp io/color_space.cpp io/exr_integrity.cpp io/exr_layers.cpp io/exr_pixels.cpp io/exr_reader.cpp
+    io/exr_writer.cpp io/jpeg_decoder.cpp io/linearize.cpp io/outputs.cpp io/pfm_decoder.cpp io/pictures.cpp
+    io/png_decoder.cpp io/png_filters.cpp io/png_writer.cpp io/radiance_decoder.cpp io/raster.cpp io/read_image.cpp
+    io/source_image.cpp io/tga_decoder.cpp io/tiff_decoder.cpp io/webp_decoder.cpp
+    kernel/analysis.cpp kernel/export.cpp kernel/formula.cpp kernel/kernel_cells.cpp kernel/kernel_file.cpp
+    kernel/kernel_text.cpp kernel/presets.cpp kernel/trial.cpp
+    report/batch.cpp report/destinations.cpp report/hdr_script.cpp report/html_report.cpp report/map_files.cpp
+    report/merge.cpp report/pair_assets.cpp report/pdf_report.cpp report/pdf_sheet.cpp report/report_folder.cpp
+    report/results_json.cpp report/run.cpp report/summary.cpp report/tables.cpp)
+set_target_properties(flipside-core PROPERTIES AUTOMOC OFF)
+target_compile_definitions(flipside-core PUBLIC FLIPSIDE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(flipside-core PUBLIC Flipside::Metrics Qt6::Gui PRIVATE OpenEXR::OpenEXR PkgConfig::Codecs)
+if(FLIPSIDE_FUZZERS)
+    target_compile_options(flipside-core PRIVATE -fsanitize=fuzzer-no-link)
+endif()
+flipside_add_resources(flipside-core report report/page)
+flipside_add_resources(flipside-core kernel kernel/templates)
+
+add_executable(flipside-cli
+    cli/arguments.cpp cli/compare_command.cpp cli/kernel_command.cpp cli/main.cpp cli/metrics_command.cpp
+    cli/option_set.cpp cli/terminal.cpp)
+set_target_properties(flipside-cli PROPERTIES AUTOMOC OFF)
+target_link_libraries(flipside-cli PRIVATE flipside-core CLI11::CLI11)

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "app/kernel/export.h"
+#include "app/report/batch.h"
+
+#include <variant>
+
+namespace flipside::cli {
+
+enum ExitStatus { Fine = 0, ThresholdFailed = 1, WrongUsage = 2, BadInputOrOutput = 3 };
+
+/// Options or arguments that make no sense.
+class UsageError : public std::runtime_error {
+public:
+    explicit UsageError(const QString& message) : std::runtime_error(message.toStdString()) {}
+};
+
+struct CompareCommand {
+    Batch batch;
+};
+
+struct MergeCommand {
+    QStringList shards;
+    Destinations destinations;
+};
+
+struct KernelCommand {
+    QString source; ///< A file or a preset.
+    QString formula;
+    std::optional<int> size;
+    std::optional<double> amount;
+    std::optional<double> degrees;
+    bool normalize = false;
+    double noise = 0;
+    double tolerance = Separation::defaultTolerance;
+    std::optional<int> rank;
+    QString json;
+    std::optional<ExportFormat> format;
+    QString output = "-";
+    QString save;
+    QString image;
+    double boost = 0;
+    QString goalMetric;
+    double goalLimit = 0;
+    QMap<QString, Parameters> parameters;
+};
+
+struct MetricsCommand {
+    QString json;
+};
+
+/// Help, or the version.
+struct PrintCommand {
+    QString text;
+};
+
+struct Invocation {
+    std::variant<PrintCommand, CompareCommand, MergeCommand, KernelCommand, MetricsCommand> command;
+    int threads = 0;
+    bool quiet = false;
+    QString language;
+};
+
+/// What a command works with.
+struct Environment {
+    const MetricRegistry& registry;
+    Execution execution;
+    bool quiet;
+};
+
+// Each returns its exit status, or throws Error, UsageError or Cancelled.
+int run(const PrintCommand& command, const Environment& environment);
+int run(const CompareCommand& command, const Environment& environment);
+int run(const MergeCommand& command, const Environment& environment);
+int run(const KernelCommand& command, const Environment& environment);
+int run(const MetricsCommand& command, const Environment& environment);
+
+/// Checks every option. Throws UsageError.
+Invocation parseArguments(int argc, const char* const* argv, const MetricRegistry& registry);
+
+/// A parameter's long option, without the dashes.
+inline QString optionName(const MetricInfo& metric, const ParameterInfo& parameter)
+{
+    return (metric.id + u'-' + parameter.key).replace(u'_', u'-');
+}
+
+} // namespace flipside::cli

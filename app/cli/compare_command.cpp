@@ -1,0 +1,182 @@
+#include "app/cli/commands.h"
+#include "app/cli/terminal.h"
+#include "app/report/results_json.h"
+#include "app/report/tables.h"
+
+namespace flipside::cli {
+namespace {
+
+/// Results for a person: a table on standard output, unless data goes there, and problems on standard error.
+class Printer {
+public:
+    Printer(const Destinations& destinations, const Environment& environment)
+        : destinations_(destinations), registry_(environment.registry),
+          hasTable_(!environment.quiet && destinations.json != "-" && destinations.csv != "-" &&
+                    destinations.junit != "-")
+    {
+    }
+
+    void header(const Settings& settings, qsizetype longestName)
+    {
+        nameWidth_ = std::clamp<qsizetype>(longestName, 4, 60);
+        QString line = QStringLiteral("pair").leftJustified(nameWidth_) + "  mode";
+        for (const QString& id : settings.metrics)
+            columns_.emplace_back(id, requireMetric(registry_, id).info().values.front().key);
+        for (const Threshold& threshold : settings.thresholds) {
+            if (const std::pair column(threshold.metric, threshold.value); std::ranges::count(columns_, column) == 0)
+                columns_.push_back(column);
+        }
+        for (const auto& column : columns_)
+            line += cell(column, column.first + u'.' + column.second);
+        hasThresholds_ = !settings.thresholds.empty();
+        if (hasTable_)
+            printLine(line);
+    }
+
+    void row(const PairResult& result) const
+    {
+        QString line = result.pair.name.leftJustified(nameWidth_) + "  ";
+        if (result.isCompared()) {
+            line += result.hdr ? "HDR " : "LDR ";
+            for (const auto& column : columns_) {
+                const auto value = result.value(column.first, column.second);
+                line += cell(column, value ? formatValue(*value) : "-");
+            }
+            line += !result.passed() ? "  FAILED" : hasThresholds_ ? "  ok" : "";
+        } else {
+            line += statusNames[int(result.status)];
+        }
+        if (hasTable_)
+            printLine(line);
+        for (const Warning& warning : result.warnings)
+            complain("warning: " + result.pair.name + ": " + warning.message.english() + " [" + warning.code + u']');
+        for (const Text& problem : result.problems())
+            complain((result.isCompared() ? "failed: " + result.pair.name + ": " : "error: ") + problem.english());
+    }
+
+    void finish(const Run& run, int resumed) const
+    {
+        if (destinations_.json == "-")
+            print(jsonText(toJson(run)));
+        if (destinations_.csv == "-")
+            print(csvText(run, registry_));
+        if (destinations_.junit == "-")
+            print(junitText(run));
+        if (hasTable_)
+            summary(run, resumed);
+    }
+
+    void pointAtReport() const
+    {
+        if (hasTable_ && !destinations_.report.isEmpty())
+            printLine("Report: " + destinations_.report + "/index.html");
+    }
+
+private:
+    static QString cell(const std::pair<QString, QString>& column, const QString& text)
+    {
+        return text.rightJustified(std::max<qsizetype>(column.first.size() + column.second.size() + 3, 11));
+    }
+
+    void summary(const Run& run, int resumed) const
+    {
+        const Tally tally = run.tally();
+        QStringList parts{QString::number(tally.passed + tally.failed) + " compared"};
+        for (const auto& [count, word] : {std::pair(resumed, " of them earlier"),
+                                          {tally.failed, " failed"},
+                                          {tally.errors, " with errors"},
+                                          {tally.unpaired, " unpaired"}}) {
+            if (count > 0)
+                parts << QString::number(count) + word;
+        }
+        const MetricInfo& lead = requireMetric(registry_, run.settings.metrics.front()).info();
+        const QString score = lead.id + u'.' + lead.values.front().key;
+        const auto worst =
+            std::ranges::max_element(run.pairs, {}, [&](const PairResult& result) { return result.badness(lead); });
+        QString line = parts.join(", ") + u'.';
+        if (tally.passed + tally.failed > 1 && worst->score(lead))
+            line += QStringLiteral(" The worst is %1, with %2 %3.")
+                        .arg(worst->pair.name, score, formatValue(worst->score(lead).value_or(0)));
+        if (tally.passed + tally.failed == 0 && tally.unpaired > 1 && !run.settings.alignStart)
+            line += " If the sequences begin at different frames, add --align-start.";
+        printLine({});
+        printLine(line);
+        int place = 0;
+        for (const VersionStanding& standing : run.standings(lead)) {
+            if (run.versions.size() > 1 && standing.compared > 0)
+                printLine(QStringLiteral("%1. %2: average %3 %4")
+                              .arg(QString::number(++place), standing.name, score, formatValue(standing.mean)));
+        }
+    }
+
+    const Destinations& destinations_;
+    const MetricRegistry& registry_;
+    const bool hasTable_;
+    bool hasThresholds_ = false;
+    qsizetype nameWidth_ = 0;
+    std::vector<std::pair<QString, QString>> columns_;
+};
+
+int statusOf(const Run& run)
+{
+    const Tally tally = run.tally();
+    return tally.errors + tally.unpaired > 0 ? BadInputOrOutput : tally.failed > 0 ? ThresholdFailed : Fine;
+}
+
+} // namespace
+
+int run(const CompareCommand& command, const Environment& environment)
+{
+    const Batch& batch = command.batch;
+    Engine engine(environment.registry);
+    if (batch.settings.backend == Backend::Gl)
+        engine.device().renderer(); // Without OpenGL, one error says more than one for each pair.
+
+    Printer printer(batch.destinations, environment);
+    ProgressBar bar(!environment.quiet);
+    int resumedCount = 0;
+    const BatchObserver observer{.onStep = [&](const Text& step, int count) { bar.start(step.english(), count); },
+                                 .onPaired =
+                                     [&](const Pairing& pairing) {
+                                         bar.finish();
+                                         printer.header(batch.settings,
+                                                        std::ranges::max(pairing.pairs, {}, [](const Pair& pair) {
+                                                            return pair.name.size();
+                                                        }).name.size());
+                                     },
+                                 .onResult =
+                                     [&](const PairResult& result, bool resumed) {
+                                         resumedCount += resumed;
+                                         bar.above([&] { printer.row(result); });
+                                     },
+                                 .onCompared =
+                                     [&](const Run& run) {
+                                         bar.finish();
+                                         printer.finish(run, resumedCount);
+                                     }};
+    Execution execution = environment.execution;
+    execution.progress = [&](double done) { bar.advance(done); };
+    const int status = statusOf(runBatch(engine, batch, observer, execution));
+    printer.pointAtReport();
+    return status;
+}
+
+int run(const MergeCommand& command, const Environment& environment)
+{
+    Printer printer(command.destinations, environment);
+    const auto show = [&](const Run& run) {
+        qsizetype longest = 0;
+        for (const PairResult& result : run.pairs)
+            longest = std::max(longest, result.pair.name.size());
+        printer.header(run.settings, longest);
+        for (const PairResult& result : run.pairs)
+            printer.row(result);
+        printer.finish(run, 0);
+    };
+    const int status =
+        statusOf(mergeShards(command.shards, command.destinations, environment.registry, show, environment.execution));
+    printer.pointAtReport();
+    return status;
+}
+
+} // namespace flipside::cli

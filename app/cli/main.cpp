@@ -1,0 +1,95 @@
+#include "app/cli/commands.h"
+#include "app/cli/terminal.h"
+#include "app/compare/resources.h"
+#include "metrics/system/platform.h"
+
+#include <QGuiApplication>
+
+#include <clocale>
+#include <thread>
+
+namespace flipside::cli {
+namespace {
+
+const Destinations* destinationsOf(const Invocation& invocation)
+{
+    if (const auto* compare = std::get_if<CompareCommand>(&invocation.command))
+        return &compare->batch.destinations;
+    const auto* merge = std::get_if<MergeCommand>(&invocation.command);
+    return merge ? &merge->destinations : nullptr;
+}
+
+/// Only a report needs Qt's translations, and only a PDF its fonts, which are slow to start.
+std::unique_ptr<QCoreApplication> startQt(const Invocation& invocation, char** argv)
+{
+    static int argc = 1;
+    const Destinations* destinations = destinationsOf(invocation);
+    if (!destinations || (destinations->pdf.isEmpty() && destinations->report.isEmpty()))
+        return {};
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    std::unique_ptr<QCoreApplication> application(destinations->pdf.isEmpty() ? new QCoreApplication(argc, argv)
+                                                                              : new QGuiApplication(argc, argv));
+    std::setlocale(LC_ALL, "C.UTF-8"); // Qt took the user's, which would translate the system's messages in the JSON.
+    installTranslations(invocation.language);
+    return application;
+}
+
+/// Requests a stop when a signal arrives, which a signal handler cannot safely do itself.
+void watchForInterruption(const std::stop_token& finished, const std::stop_source& work)
+{
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any tick;
+    while (!finished.stop_requested()) {
+        if (tick.wait_for(lock, finished, std::chrono::milliseconds(20),
+                          [] { return platform::interruption() != 0; })) {
+            work.request_stop();
+            return;
+        }
+    }
+}
+
+int runProgram(int argc, char** argv)
+{
+    const MetricRegistry registry;
+    const Invocation invocation = parseArguments(argc, argv, registry);
+    if (destinationsOf(invocation)) {
+        for (const PluginFailure& failure : registry.failures())
+            complain("warning: the plugin " + failure.path + " was not loaded: " + failure.reason.english());
+    }
+    const auto application = startQt(invocation, argv);
+    platform::catchInterruptions();
+    const std::stop_source stop;
+    const std::jthread watcher(watchForInterruption, stop);
+    const Environment environment{registry, {invocation.threads, stop.get_token()}, invocation.quiet};
+    return std::visit([&](const auto& command) { return run(command, environment); }, invocation.command);
+}
+
+} // namespace
+
+int run(const PrintCommand& command, const Environment&)
+{
+    print(command.text.toUtf8());
+    return Fine;
+}
+
+} // namespace flipside::cli
+
+int main(int argc, char** argv)
+{
+    using namespace flipside;
+    try {
+        return cli::runProgram(argc, argv);
+    } catch (const cli::UsageError& error) {
+        cli::complain("error: " + QString::fromUtf8(error.what()));
+        cli::complain("Run 'flipside-cli --help' or 'flipside-cli COMMAND --help' for the usage.");
+        return cli::WrongUsage;
+    } catch (const Cancelled&) {
+        cli::complain("Interrupted. No file is half-written; with --report, --resume goes on from here.");
+        return 128 + platform::interruption();
+    } catch (...) {
+        cli::complain("error: " + describeCurrentException().english());
+        return cli::BadInputOrOutput;
+    }
+}

@@ -1,0 +1,100 @@
+#include "app/compare/folder_scan.h"
+
+#include "app/compare/natural_order.h"
+#include "app/io/source_image.h"
+
+#include <QDir>
+#include <QHash>
+
+#include <algorithm>
+#include <filesystem>
+
+namespace flipside {
+namespace {
+
+bool hasImageExtension(const QString& name)
+{
+    const qsizetype dot = name.lastIndexOf(u'.');
+    return dot > 0 && imageExtensions().contains(QStringView(name).sliced(dot + 1), Qt::CaseInsensitive);
+}
+
+class Scan {
+public:
+    Scan(const QString& root, const QStringList& excluded, const Execution& execution)
+        : root_(root), execution_(execution)
+    {
+        for (const QString& folder : excluded)
+            excluded_ << QFileInfo(folder).canonicalFilePath();
+    }
+
+    Listing run()
+    {
+        enter({}, QFileInfo(root_.path()).canonicalFilePath());
+        std::ranges::sort(listing_.files, naturalLess);
+        return listing_;
+    }
+
+private:
+    bool shouldEnter(const QString& real)
+    {
+        // Folders that all link to one another have no end of paths even without a loop.
+        constexpr int mostVisits = 32;
+        const QString prefix = real.endsWith(u'/') ? real : real + u'/';
+        const bool loops =
+            std::ranges::any_of(open_, [&](const QString& above) { return (above + u'/').startsWith(prefix); });
+        return !loops && !excluded_.contains(real) && ++visits_[real] <= mostVisits &&
+               !QFile::exists(prefix + outputMarker);
+    }
+
+    void enter(const QString& prefix, const QString& real)
+    {
+        QStringList folders;
+        std::error_code error;
+        for (std::filesystem::directory_iterator entry(QFile::encodeName(real).toStdString(), error), end;
+             !error && entry != end; entry.increment(error)) {
+            execution_.throwIfStopped();
+            const QString name = QFile::decodeName(entry->path().filename().c_str());
+            std::error_code brokenLink;
+            if (name.startsWith(u'.'))
+                continue;
+            if (entry->is_directory(brokenLink))
+                folders << name;
+            else if (hasImageExtension(name))
+                listing_.files << prefix + name;
+        }
+        if (error)
+            listing_.unreadable.emplace_back(prefix.chopped(prefix.isEmpty() ? 0 : 1),
+                                             Text::verbatim(QString::fromStdString(error.message())));
+        listing_.folders << real;
+
+        std::ranges::sort(folders, naturalLess);
+        open_ << real;
+        for (const QString& name : folders) {
+            const QString target = QFileInfo(real + u'/' + name).canonicalFilePath();
+            if (shouldEnter(target))
+                enter(prefix + name + u'/', target);
+        }
+        open_.removeLast();
+    }
+
+    QDir root_;
+    const Execution& execution_;
+    QStringList excluded_;
+    QStringList open_;
+    QHash<QString, int> visits_;
+    Listing listing_;
+};
+
+} // namespace
+
+Listing listImages(const QString& root, const QStringList& excluded, const Execution& execution)
+{
+    return Scan(root, excluded, execution).run();
+}
+
+QString withoutExtension(const QString& path)
+{
+    return hasImageExtension(path) ? path.first(path.lastIndexOf(u'.')) : path;
+}
+
+} // namespace flipside

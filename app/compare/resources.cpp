@@ -1,0 +1,56 @@
+#include "app/compare/resources.h"
+
+#include "metrics/system/platform.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+namespace flipside {
+namespace {
+
+QString dataPath(const QString& relative)
+{
+    return QDir::cleanPath(platform::programFolder() + "/../share/flipside/" + relative);
+}
+
+QString systemLanguage()
+{
+    for (const QString& language : QLocale::system().uiLanguages()) {
+        if (languageCodes.contains(language.section(u'-', 0, 0)))
+            return language.section(u'-', 0, 0);
+    }
+    return languageCodes.front();
+}
+
+void load(const QString& file, const QString& folder)
+{
+    auto* translator = new QTranslator(qApp);
+    if (translator->load(file, folder))
+        QCoreApplication::installTranslator(translator);
+}
+
+} // namespace
+
+Inputs sampleInputs()
+{
+    return {dataPath("samples/reference"), {dataPath("samples/test")}};
+}
+
+QString installTranslations(const QString& code)
+{
+    qDeleteAll(qApp->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
+    QString language = languageCodes.contains(code) ? code : systemLanguage();
+    if (language == languageCodes.front())
+        return language;
+    load("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    // A third party's plugin brings a catalogue of its own.
+    const QDir folder(dataPath("translations"));
+    for (const QString& file : folder.entryList({"*_" + language + ".qm"}))
+        load(file, folder.path());
+    return language;
+}
+
+} // namespace flipside

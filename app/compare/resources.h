@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/compare/pairing.h"
+
+namespace flipside {
+
+/// The bundled reference and test sequences.
+Inputs sampleInputs();
+
+/// The codes of the languages that Flipside speaks, English first.
+inline const QStringList languageCodes{"en", "de", "ja"};
+
+/// Loads Flipside's and Qt's catalogues for a language, or for the system's if `code` is empty, in place of any loaded
+/// before. Returns the language in use.
+QString installTranslations(const QString& code);
+
+} // namespace flipside

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/io/source_image.h"
+#include "metrics/api/registry.h"
+
+namespace flipside {
+
+/// A limit on one value of one metric.
+struct Threshold {
+    enum class Side { Above, Below };
+
+    QString metric{};
+    QString value{};
+    Side failsWhen = Side::Above;
+    double limit = 0;
+
+    /// Reads "flip.mean=0.05". Throws an Error that names the valid choices.
+    static Threshold parse(const QString& text, Side failsWhen, const MetricRegistry& registry);
+    QString toString() const;
+
+    bool operator==(const Threshold&) const = default;
+};
+
+enum class Mode { Auto, Ldr, Hdr };
+
+/// Everything that decides a pair's result, apart from its files.
+struct Settings {
+    QStringList metrics{};
+    QMap<QString, Parameters> parameters{}; ///< By metric, as the user gave them.
+    Backend backend = Backend::Auto;
+    Mode mode = Mode::Auto;
+    ReadOptions read{};
+    bool alignStart = false;
+    bool lockExposures = false;
+    QMap<QString, Parameters> locked{}; ///< What locking made of `parameters`. It applies to HDR pairs.
+    std::vector<Threshold> thresholds{};
+
+    Parameters parametersFor(const QString& metric, bool hdr) const;
+
+    /// Throws Error for a metric that is not loaded, a bad parameter, or a threshold on a metric that does not run.
+    void check(const MetricRegistry& registry) const;
+
+    bool operator==(const Settings&) const = default;
+};
+
+/// The names of Backend's and Mode's values, in their order.
+inline const QStringList backendNames{"auto", "gl", "cpu"};
+inline const QStringList modeNames{"auto", "ldr", "hdr"};
+
+/// Throws an Error that lists the loaded metrics.
+const Metric& requireMetric(const MetricRegistry& registry, const QString& id);
+
+} // namespace flipside

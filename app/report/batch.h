@@ -1,0 +1,61 @@
+#pragma once
+
+#include "app/report/map_files.h"
+#include "app/report/report_folder.h"
+
+namespace flipside {
+
+/// Which pairs a report keeps full pictures of. Every pair keeps its thumbnails.
+struct PicturePolicy {
+    enum class Kind { All, Failing, Worst };
+
+    Kind kind = Kind::All;
+    int count = 0; ///< For Worst.
+    bool exr = true;
+
+    /// A flag for each of the run's pairs.
+    std::vector<bool> select(const Run& run, const MetricInfo& lead) const;
+};
+
+/// The files that sum a run up. An empty path is left out, and "-" is for the caller to print.
+struct Destinations {
+    QString report{};
+    PicturePolicy pictures{};
+    QString pdf{};
+    int pdfPairs = 10;
+    QString json{};
+    QString csv{};
+    QString junit{};
+
+    /// Throws Error now for a file that could not be written later.
+    void check(const Outputs& outputs) const;
+    /// Writes every file, then throws the first Error. `folder` holds the assets if there is a report or a PDF.
+    void write(const Run& run, const std::vector<PairAssets>& assets, const ReportFolder* folder,
+               const MetricRegistry& registry, const Outputs& outputs) const;
+};
+
+struct Batch {
+    Inputs inputs{};
+    Settings settings{};
+    Shard shard{};
+    bool resume = false;
+    MapFolders maps{};
+    Destinations destinations{};
+};
+
+/// Hears of a batch as it runs, from any thread but from one at a time.
+struct BatchObserver {
+    /// A step of the work begins; progress then goes from 0 to 1.
+    std::function<void(const Text& step, int count)> onStep = [](const Text&, int) {};
+    std::function<void(const Pairing&)> onPaired = [](const Pairing&) {};
+    /// In the order of the pairs.
+    std::function<void(const PairResult&, bool resumed)> onResult = [](const PairResult&, bool) {};
+    /// The results are complete, and their files are about to be written.
+    std::function<void(const Run&)> onCompared = [](const Run&) {};
+};
+
+/// Pairs, compares and writes. A bad pair is in the results. Throws Cancelled, or Error if there is nothing to compare
+/// or an output cannot be written.
+Run runBatch(Engine& engine, const Batch& batch, const BatchObserver& observer = {}, const Execution& execution = {});
+
+} // namespace flipside

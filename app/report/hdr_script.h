@@ -1,0 +1,13 @@
+#pragma once
+
+#include "metrics/image/image.h"
+
+#include <QByteArray>
+
+namespace flipside {
+
+/// An image's radiance as a script for the report's exposure slider: a page on disk may run a script, but may neither
+/// fetch a file nor read a picture's pixels. page/radiance.js decodes it.
+QByteArray hdrScript(const Image& image);
+
+} // namespace flipside

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/report/pair_assets.h"
+#include "app/report/run.h"
+
+namespace flipside {
+
+/// A report's index.html, with its data, style and scripts inside. `assets` has an entry for each pair.
+QByteArray htmlText(const Run& run, const std::vector<PairAssets>& assets, const MetricRegistry& registry);
+
+} // namespace flipside

@@ -1,0 +1,49 @@
+const report = JSON.parse(document.getElementById("data").textContent);
+const words = report.words;
+const lead = report.metrics[0];
+
+/** Builds an element. Strings among the children become text nodes, so a file's name is never read as markup. */
+function el(tag, attributes = {}, ...children) {
+  return fill(document.createElement(tag), attributes, children);
+}
+
+function svg(tag, attributes = {}, ...children) {
+  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+function fill(node, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else node.setAttribute(name, value);
+  }
+  node.append(...children.flat().filter(Boolean));
+  return node;
+}
+
+function formatValue(value) {
+  if (value === undefined) return "–";
+  if (value === null) return "∞";
+  const size = Math.abs(value);
+  if (size === 0) return "0";
+  return size < 0.001 || size >= 1e5 ? value.toExponential(2) : value.toFixed(size < 10 ? 4 : 2);
+}
+
+const formatStops = (stops) => `${stops >= 0 ? "+" : ""}${stops.toFixed(1)} ${words.stops}`;
+const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
+const scoreKey = (metric) => `${metric.id}.${metric.values[0].key}`;
+const scoreOf = (pair, metric) => pair.values[scoreKey(metric)];
+const urlOf = (pair, file) => `pairs/${encodeURIComponent(pair.folder)}/${encodeURIComponent(file)}`;
+const linkTo = (index) => `#pair=${index}`;
+const badge = (pair) => el("span", { class: `badge ${pair.tone}` }, pair.rating);
+
+function factTable(facts) {
+  return el("table", { class: "facts" }, facts.map(([label, value]) => el("tr", {}, el("th", {}, label), el("td", {}, value))));
+}
+
+/** The reference, test and error of one of a pair's worst regions. */
+function cropFigure(pair, index, caption) {
+  const parts = [["reference", words.reference], ["test", words.test], ["error", `${lead.name} ${formatValue(pair.crops[index].value)}`]];
+  return el("figure", { class: "crop" },
+    parts.map(([part, label]) => el("div", {}, el("img", { src: urlOf(pair, `crop-${index + 1}-${part}.png`), alt: label }), label)),
+    caption && el("figcaption", {}, caption));
+}

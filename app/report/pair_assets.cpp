@@ -1,0 +1,195 @@
+#include "app/report/pair_assets.h"
+
+#include "app/io/pictures.h"
+#include "app/io/png_writer.h"
+#include "app/report/hdr_script.h"
+#include "app/report/map_files.h"
+#include "metrics/pooling/regions.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace flipside {
+namespace {
+
+constexpr QSize thumbnailBounds(192, 108);
+constexpr QSize pictureBounds(8192, 8192); // Browsers refuse much larger ones.
+constexpr int cropSide = 2 * tileSide;
+constexpr int cropCount = 3;
+
+QJsonArray rectToJson(const QRect& rect)
+{
+    return {rect.x(), rect.y(), rect.width(), rect.height()};
+}
+QRect rectFromJson(const QJsonValue& json)
+{
+    return {json[0].toInt(), json[1].toInt(), json[2].toInt(), json[3].toInt()};
+}
+
+QRect surroundings(const QRect& region, QSize image)
+{
+    const QSize size = QSize(cropSide, cropSide).boundedTo(image);
+    return {QPoint(std::clamp(region.center().x() + 1 - cropSide / 2, 0, image.width() - size.width()),
+                   std::clamp(region.center().y() + 1 - cropSide / 2, 0, image.height() - size.height())),
+            size};
+}
+
+class AssetMaker {
+public:
+    AssetMaker(const Comparison& comparison, const MetricInfo& lead)
+        : comparison_(comparison), result_(comparison.result), lead_(lead), errorInfo_(lead.map(MapInfo::Role::Error)),
+          error_(comparison.map(lead.id, errorInfo_)), whole_(QPoint(), result_.size)
+    {
+        assets.pixelAspect = comparison.test->pixelAspect;
+        for (const auto& entry : result_.metrics) {
+            if (const ExposureRange& range = entry.second.exposures; range.count > 0)
+                assets.exposure = std::clamp(0.0, range.start, std::max(range.start, range.stop));
+        }
+    }
+
+    void analyse(const Execution& execution)
+    {
+        if (!error_)
+            return;
+        const Plane* exposures = comparison_.map(lead_.id, lead_.map(MapInfo::Role::Exposure));
+        for (const Region& region : worstRegions(*error_, *errorInfo_, cropCount, execution)) {
+            assets.crops.push_back(
+                {region.rect, surroundings(region.rect, result_.size), region.value, wholeExposure()});
+            if (exposures)
+                assets.crops.back().exposure = result_.metrics.at(lead_.id).exposures.at(
+                    dominantExposure(*error_, *errorInfo_, *exposures, region.rect));
+        }
+        const bool noticeable =
+            !assets.crops.empty() && errorInfo_->severity(float(assets.crops[0].value)) >= errorInfo_->noticeable;
+        assets.visibility = assets.crops.empty() ? Visibility::None
+                            : noticeable         ? Visibility::Visible
+                                                 : Visibility::Subtle;
+        for (const double height : weightedHistogram(*error_, *errorInfo_, whole_))
+            assets.histogram.push_back(QString::number(height, 'g', 4).toDouble());
+    }
+
+    void addThumbnails()
+    {
+        const QSize size = fittedSize(result_.size, thumbnailBounds);
+        addPicture("thumb-test.png", comparison_.test->rgb, whole_, size, wholeExposure());
+        if (error_)
+            addMap("thumb-error.png", *error_, *errorInfo_, whole_, size);
+    }
+
+    void addPictures(const MetricRegistry& registry)
+    {
+        const QSize size = fittedSize(result_.size, pictureBounds);
+        addPicture("reference.png", comparison_.reference->rgb, whole_, size, wholeExposure());
+        addPicture("test.png", comparison_.test->rgb, whole_, size, wholeExposure());
+        for (const auto& entry : comparison_.maps) {
+            for (const MapInfo& info : requireMetric(registry, entry.first).info().maps) {
+                if (const Plane* map = comparison_.map(entry.first, &info))
+                    addMap(entry.first + u'.' + info.key + ".png", *map, info, whole_, size);
+            }
+        }
+        for (size_t i = 0; i < assets.crops.size(); ++i) {
+            const Crop& crop = assets.crops[i];
+            const QString base = QStringLiteral("crop-%1-").arg(i + 1);
+            addPicture(base + "reference.png", comparison_.reference->rgb, crop.area, crop.area.size(), crop.exposure);
+            addPicture(base + "test.png", comparison_.test->rgb, crop.area, crop.area.size(), crop.exposure);
+            addMap(base + "error.png", *error_, *errorInfo_, crop.area, crop.area.size());
+        }
+    }
+
+    void add(const QString& name, std::function<void(QIODevice&)> fill)
+    {
+        assets.files << name;
+        fillers.push_back(std::move(fill));
+    }
+
+    PairAssets assets;
+    std::vector<std::function<void(QIODevice&)>> fillers;
+
+private:
+    std::optional<double> wholeExposure() const { return result_.hdr ? std::optional(assets.exposure) : std::nullopt; }
+
+    void addPicture(const QString& name, const Image& image, QRect area, QSize size, std::optional<double> exposure)
+    {
+        add(name, [&image, area, size, exposure](QIODevice& file) {
+            file.write(encodePng(picture(image, area, size, exposure)));
+        });
+    }
+
+    void addMap(const QString& name, const Plane& map, const MapInfo& info, QRect area, QSize size)
+    {
+        add(name, [&map, &info, area, size](QIODevice& file) {
+            file.write(encodePng(heatMap(shrunk(map, area, size), info)));
+        });
+    }
+
+    const Comparison& comparison_;
+    const PairResult& result_;
+    const MetricInfo& lead_;
+    const MapInfo* errorInfo_;
+    const Plane* error_;
+    QRect whole_;
+};
+
+} // namespace
+
+PairAssets makeAssets(const Comparison& comparison, const Settings& settings, const MetricRegistry& registry,
+                      AssetChoice choice, const AssetWriter& write, const Execution& execution)
+{
+    AssetMaker maker(comparison, requireMetric(registry, settings.metrics.front()).info());
+    maker.analyse(execution);
+    if (choice.pictures && choice.exr)
+        maker.add("layers.exr",
+                  [&](QIODevice& file) { writeLayeredExr(file, comparison, settings, registry, execution); });
+    if (choice.pictures && choice.exposureSlider && comparison.result.hdr) {
+        maker.add("reference.js", [&](QIODevice& file) { file.write(hdrScript(comparison.reference->rgb)); });
+        maker.add("test.js", [&](QIODevice& file) { file.write(hdrScript(comparison.test->rgb)); });
+    }
+    if (choice.pictures)
+        maker.addPictures(registry);
+    maker.addThumbnails();
+    parallelFor(int(maker.fillers.size()), execution,
+                [&](int i) { write(maker.assets.files.at(i), maker.fillers[i]); });
+    return maker.assets;
+}
+
+QJsonObject PairAssets::toJson() const
+{
+    QJsonArray cropList;
+    for (const Crop& crop : crops)
+        cropList << QJsonObject{{"region", rectToJson(crop.region)},
+                                {"area", rectToJson(crop.area)},
+                                {"value", crop.value},
+                                {"exposure", crop.exposure ? QJsonValue(*crop.exposure) : QJsonValue()}};
+    QJsonArray bins;
+    for (const double height : histogram)
+        bins << height;
+    return {{"folder", folder},
+            {"files", QJsonArray::fromStringList(files)},
+            {"visibility", int(visibility)},
+            {"crops", cropList},
+            {"histogram", bins},
+            {"exposure", exposure},
+            {"pixel_aspect", pixelAspect}};
+}
+
+PairAssets PairAssets::fromJson(const QJsonObject& json)
+{
+    PairAssets assets{.folder = json["folder"].toString(),
+                      .files = json["files"].toVariant().toStringList(),
+                      .visibility = Visibility(std::clamp(json["visibility"].toInt(), 0, int(Visibility::Visible))),
+                      .exposure = json["exposure"].toDouble(),
+                      .pixelAspect = json["pixel_aspect"].toDouble(1)};
+    // These names are copied and deleted, so none may lead out of the pair's folder.
+    assets.files.removeIf(
+        [](const QString& name) { return name.contains(u'/') || name.contains(u'\\') || name.startsWith(u'.'); });
+    for (const QJsonValue crop : json["crops"].toArray())
+        assets.crops.push_back(
+            {rectFromJson(crop["region"]), rectFromJson(crop["area"]), crop["value"].toDouble(),
+             crop["exposure"].isDouble() ? std::optional(crop["exposure"].toDouble()) : std::nullopt});
+    for (const QJsonValue height : json["histogram"].toArray())
+        assets.histogram.push_back(height.toDouble());
+    return assets;
+}
+
+} // namespace flipside

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/draw/chart.h"
+#include "app/report/summary.h"
+
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace flipside {
+
+/// A4 pages that are filled from the top down, in points. What does not fit starts a new page. All text is plain.
+class PdfSheet {
+public:
+    enum class Style { Title, Heading, Body, Small };
+
+    struct Figure {
+        QImage image;
+        QString caption;
+    };
+
+    PdfSheet(QIODevice& device, const QString& title);
+
+    void newPage();
+    void paragraph(const QString& text, Style style = Style::Body, QColor color = Qt::black);
+    /// `shares` are the columns' parts of the width.
+    void row(const QStringList& cells, const std::vector<double>& shares, QColor color = Qt::black, bool bold = false);
+    void facts(const Facts& facts);
+    /// Side by side in `columns` equal columns, each stretched by `aspect` and at most `tallest` high.
+    void figures(const std::vector<Figure>& figures, int columns, double tallest, double aspect = 1);
+    /// Sets a band aside for the caller to paint.
+    QRectF take(double height);
+
+    QPainter& painter() { return painter_; }
+
+private:
+    void setStyle(Style style, bool bold = false);
+    double heightOf(const QString& text, double width);
+
+    QPdfWriter writer_;
+    QPainter painter_;
+    QSizeF page_;
+    double y_ = 0;
+};
+
+} // namespace flipside

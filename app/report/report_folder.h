@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/io/outputs.h"
+#include "app/report/pair_assets.h"
+#include "app/report/run.h"
+
+namespace flipside {
+
+/// A pair as a report folder stores it.
+struct PairRecord {
+    PairResult result;
+    PairAssets assets;
+};
+
+/// A report on disk. Each pair's files are in a folder named by its fingerprint, so a new report grows beside the old
+/// one, which stays whole until commit(). A pair's record lists its files, and nothing unlisted is ever deleted.
+class ReportFolder {
+public:
+    ReportFolder(QString path, const Outputs& outputs) : path_(std::move(path)), outputs_(outputs) {}
+
+    /// Makes the folder. Throws Error if the report would replace someone else's files, or another shard's.
+    void prepare(Shard shard) const;
+
+    QString resultsPath() const { return path_ + "/results.json"; }
+    QString filePath(const PairAssets& assets, const QString& file) const
+    {
+        return path_ + "/pairs/" + assets.folder + u'/' + file;
+    }
+
+    /// The record of the pair with this name and fingerprint, if all of its files are there.
+    std::optional<PairRecord> find(const PairResult& result, const QStringList& versions) const;
+
+    /// Stores the files that `make` writes, and then the record. A failure takes back the files that were new.
+    PairAssets store(const PairResult& result, const QStringList& versions,
+                     const std::function<PairAssets(const AssetWriter&)>& make) const;
+
+    /// Replaces the page and the results, then deletes the pairs' files that `assets` does not list.
+    void commit(const Run& run, const std::vector<PairAssets>& assets, const MetricRegistry& registry) const;
+
+private:
+    void prune(const QString& folder, const PairAssets* kept) const;
+
+    QString path_;
+    const Outputs& outputs_;
+};
+
+} // namespace flipside

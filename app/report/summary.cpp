@@ -1,0 +1,215 @@
+#include "app/report/summary.h"
+
+namespace flipside {
+namespace {
+
+QString stops(double value)
+{
+    return QString::asprintf("%+.1f", value);
+}
+
+QString parameterText(const ParameterInfo& info, const QVariant& value)
+{
+    for (const NamedValue& choice : info.choices) {
+        if (info.type == ParameterInfo::Type::Choice && choice.value == value)
+            return choice.label.translated();
+    }
+    QStringList numbers;
+    for (const QVariant& number : info.type == ParameterInfo::Type::Tuple ? value.toList() : QVariantList{value})
+        numbers << QString::number(number.toDouble(), 'g', 6);
+    return numbers.join(", ");
+}
+
+void addParameters(Facts& facts, const MetricInfo& metric, const Parameters& parameters, bool hdr)
+{
+    for (const ParameterInfo& info : metric.parameters) {
+        if (parameters.contains(info.key) && (hdr || !info.hdrOnly))
+            facts.emplace_back(metric.name.translated() + ": " + info.label.translated(),
+                               parameterText(info, parameters[info.key]));
+    }
+}
+
+QString exposureNote(const Run& run)
+{
+    for (const PairResult& result : run.pairs) {
+        for (const auto& entry : result.metrics) {
+            const ExposureRange& range = entry.second.exposures;
+            if (range.count > 0 && run.settings.locked.contains(entry.first))
+                return Text("Report", "Locked: every frame is judged at %1 exposures from %2 to %3 stops.")
+                    .arg(range.count)
+                    .arg(stops(range.start))
+                    .arg(stops(range.stop))
+                    .translated();
+            if (range.count > 0)
+                return Text("Report", "Not locked: each frame has its own range, which its page gives.").translated();
+        }
+    }
+    return {};
+}
+
+Verdict headlineOn(const Run& run, const std::vector<PairAssets>& assets)
+{
+    const Tally tally = run.tally();
+    const int compared = tally.passed + tally.failed;
+    const auto count = [&](Visibility visibility) {
+        return int(std::ranges::count(assets, visibility, &PairAssets::visibility));
+    };
+    const auto ofAll = [&](const Text& text, int number) { return text.arg(number).arg(compared).translated(); };
+    if (compared == 0)
+        return {Tone::Bad, Text("Report", "Nothing could be compared.").translated()};
+    if (tally.failed > 0)
+        return {Tone::Bad, compared == 1
+                               ? Text("Report", "The test is over the limit.").translated()
+                               : ofAll(Text("Report", "The limit is exceeded in %1 of %2 pairs."), tally.failed)};
+    if (!run.settings.thresholds.empty())
+        return {Tone::Good, Text("Report", "Everything that was compared is within the limits.").translated()};
+    if (const int visible = count(Visibility::Visible))
+        return {Tone::Caution,
+                compared == 1
+                    ? Text("Report", "People are likely to see the difference.").translated()
+                    : ofAll(Text("Report", "People are likely to see a difference in %1 of %2 pairs."), visible)};
+    if (count(Visibility::None) == compared)
+        return {Tone::Good, Text("Report", "No difference was found.").translated()};
+    if (count(Visibility::Subtle) > 0)
+        return {Tone::Good, Text("Report", "The images differ, but the differences are hard to see.").translated()};
+    return {Tone::Good, Text("Report", "Pairs compared: %1.").arg(compared).translated()};
+}
+
+} // namespace
+
+Verdict verdictOn(const Run& run, const std::vector<PairAssets>& assets, const MetricInfo& lead)
+{
+    Verdict verdict = headlineOn(run, assets);
+    for (const int i : run.worstFirst(lead)) {
+        if (assets[i].crops.empty())
+            continue;
+        verdict.worst = i;
+        verdict.details << Text("Report", "Look first at %1: %2.")
+                               .arg(run.pairs[i].pair.name)
+                               .arg(describeCrop(assets[i].crops[0]))
+                               .translated();
+        break;
+    }
+    if (const auto standings = run.standings(lead);
+        standings.size() > 1 && standings[0].compared > 0 && standings[0].mean != standings[1].mean)
+        verdict.details
+            << Text("Report", "The version closest to the reference is %1.").arg(standings[0].name).translated();
+    const Tally tally = run.tally();
+    if (tally.errors + tally.unpaired > 0) {
+        verdict.tone = Tone::Bad;
+        verdict.details << Text("Report", "Not compared: %1 with errors and %2 without a partner.")
+                               .arg(tally.errors)
+                               .arg(tally.unpaired)
+                               .translated();
+    }
+    if (const auto warned =
+            std::ranges::count_if(run.pairs, [](const PairResult& result) { return !result.warnings.empty(); }))
+        verdict.details << Text("Report", "Pairs with warnings: %1.").arg(double(warned)).translated();
+    if (run.shard.count > 1)
+        verdict.details << Text("Report", "This is shard %1 of %2, not the whole comparison.")
+                               .arg(run.shard.number)
+                               .arg(run.shard.count)
+                               .translated();
+    return verdict;
+}
+
+std::pair<QString, Tone> rating(const PairResult& result, const PairAssets& assets)
+{
+    if (!result.isCompared())
+        return {(result.status == PairResult::Status::Error ? Text("Report", "Error") : Text("Report", "Unpaired"))
+                    .translated(),
+                Tone::Bad};
+    if (!result.passed())
+        return {Text("Report", "Over the limit").translated(), Tone::Bad};
+    const std::array words{Text("Report", "Compared"), Text("Report", "No difference"), Text("Report", "Hard to see"),
+                           Text("Report", "Visible")};
+    return {words[size_t(assets.visibility)].translated(),
+            assets.visibility == Visibility::Visible ? Tone::Caution : Tone::Good};
+}
+
+QString describeCrop(const Crop& crop)
+{
+    const QPoint centre = crop.region.topLeft() + QPoint(crop.region.width() / 2, crop.region.height() / 2);
+    if (!crop.exposure)
+        return Text("Report", "around x %1, y %2").arg(centre.x()).arg(centre.y()).translated();
+    return Text("Report", "around x %1, y %2, at an exposure of %3 stops")
+        .arg(centre.x())
+        .arg(centre.y())
+        .arg(stops(*crop.exposure))
+        .translated();
+}
+
+Facts settingsFacts(const Run& run, const MetricRegistry& registry)
+{
+    const Settings& settings = run.settings;
+    Facts facts{{Text("Report", "Reference").translated(), run.inputs.reference},
+                {Text("Report", "Test").translated(),
+                 run.inputs.tests.mid(0, 12).join(", ") + (run.inputs.tests.size() > 12 ? ", …" : "")}};
+    const bool hdr = std::ranges::any_of(run.pairs, &PairResult::hdr);
+    for (const QString& id : settings.metrics) {
+        const Metric& metric = requireMetric(registry, id);
+        addParameters(facts, metric.info(), metric.resolve(settings.parameters[id]), hdr);
+    }
+    if (const QString note = exposureNote(run); !note.isEmpty())
+        facts.emplace_back(Text("Report", "Exposure range").translated(), note);
+    for (const Threshold& threshold : settings.thresholds)
+        facts.emplace_back((threshold.failsWhen == Threshold::Side::Above ? Text("Report", "Fails above")
+                                                                          : Text("Report", "Fails below"))
+                               .translated(),
+                           threshold.toString());
+    if (settings.read.layer)
+        facts.emplace_back(Text("Report", "Layer").translated(), *settings.read.layer);
+    for (const auto& [isSet, label] :
+         {std::pair(settings.read.ignoreAlpha, Text("Report", "Alpha is ignored")),
+          {settings.read.ignoreColorTags, Text("Report", "Colour tags are ignored")},
+          {settings.alignStart, Text("Report", "Sequences are aligned at their starts")}}) {
+        if (isSet)
+            facts.emplace_back(Text("Report", "Option").translated(), label.translated());
+    }
+    return facts;
+}
+
+Facts pairFacts(const PairResult& result, const Settings& settings, const MetricRegistry& registry)
+{
+    Facts facts{{Text("Report", "Reference").translated(), result.pair.reference},
+                {Text("Report", "Test").translated(), result.pair.test}};
+    if (!result.isCompared())
+        return facts;
+    facts.emplace_back(Text("Report", "Size").translated(), QStringLiteral("%1 × %2, %3")
+                                                                .arg(result.size.width())
+                                                                .arg(result.size.height())
+                                                                .arg(result.hdr ? "HDR" : "LDR"));
+    if (!result.layer.isEmpty())
+        facts.emplace_back(Text("Report", "Layer").translated(), result.layer);
+    for (const QString& id : settings.metrics) {
+        if (result.metrics.contains(id))
+            addParameters(facts, requireMetric(registry, id).info(), result.metrics.at(id).parameters, result.hdr);
+    }
+    return facts;
+}
+
+QStringList readingGuide(bool hdr)
+{
+    QStringList guide{Text("Report", "The heat map is black where the images look the same, purple where they differ "
+                                     "slightly, and orange to pale yellow where the difference is plain.")
+                          .translated(),
+                      Text("Report", "A small flaw barely moves the mean, so check the worst regions too. Coordinates "
+                                     "count pixels from the top left.")
+                          .translated(),
+                      Text("Report", "The histogram shows where the total error comes from: many slight differences on "
+                                     "the left, or strong ones on the right.")
+                          .translated()};
+    if (hdr)
+        guide << Text("Report", "HDR images are judged at several exposures, and each pixel keeps its worst. The "
+                                "exposure map says which that was: dark blue errors show in the highlights when you "
+                                "darken the image, and yellow ones in the shadows when you brighten it.")
+                     .translated();
+    return guide;
+}
+
+QString scoreLabel(const MetricInfo& metric)
+{
+    return metric.name.translated() + " · " + metric.values.front().label.translated();
+}
+
+} // namespace flipside

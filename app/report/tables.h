@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/report/run.h"
+
+// Results for spreadsheets and CI servers. They are never localised.
+namespace flipside {
+
+/// RFC 4180, in UTF-8: a row for each pair, and a column for each value of each metric.
+QByteArray csvText(const Run& run, const MetricRegistry& registry);
+
+/// A test suite for each version, and a test case for each pair.
+QByteArray junitText(const Run& run);
+
+} // namespace flipside
