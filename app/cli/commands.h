@@ -81,7 +81,7 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
 /// A parameter's long option, without the dashes.
 inline QString optionName(const MetricInfo& metric, const ParameterInfo& parameter)
 {
-    return (metric.id + u'-' + parameter.key).replace(u'_', u'-');
+    return QString(metric.id + u'-' + parameter.key).replace(u'_', u'-');
 }
 
 } // namespace flipside::cli

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
+#include "app/report/merge.h"
 #include "app/report/results_json.h"
 #include "app/report/tables.h"
 

@@ -34,8 +34,10 @@ void describeInputs(Comparison& comparison, Mode mode)
 
 const Plane* Comparison::map(const QString& metric, const MapInfo* info) const
 {
-    const auto found = maps.find(metric);
-    return info && found != maps.end() && found->second.contains(info->key) ? &found->second.at(info->key) : nullptr;
+    if (!info || !measurements.contains(metric))
+        return nullptr;
+    const auto& maps = measurements.at(metric)->result.maps;
+    return maps.contains(info->key) ? &maps.at(info->key) : nullptr;
 }
 
 Comparison Engine::compare(const Pair& pair, const Settings& settings, const CompareOptions& options,
@@ -95,34 +97,50 @@ void Engine::read(Comparison& comparison, const ReadOptions& options, const Exec
     }
 }
 
+std::shared_ptr<const Measurement> Engine::ask(const Metric& metric, const Comparison& comparison,
+                                               const Measurement::Question& question, const CompareOptions& options,
+                                               const Execution& execution)
+{
+    const QString& id = metric.info().id;
+    const Comparison* earlier = options.earlier;
+    if (earlier && earlier->reference == comparison.reference && earlier->test == comparison.test &&
+        earlier->measurements.contains(id) && earlier->measurements.at(id)->question == question)
+        return earlier->measurements.at(id);
+
+    Request request{&comparison.reference->rgb, &comparison.test->rgb, question.hdr, question.parameters,
+                    question.detailMaps,        question.backend,      &device_,     execution};
+    if (options.onExposure)
+        request.onExposure = [&](const ExposureStep& step) { options.onExposure(id, step); };
+    Result result = metric.evaluate(request);
+    if (result.status == Result::Status::Cancelled)
+        throw Cancelled();
+    if (result.status == Result::Status::Failed) {
+        const Text message = Text("Comparing", "%1 failed on %2: %3.")
+                                 .arg(metric.info().name)
+                                 .arg(comparison.result.pair.test)
+                                 .arg(result.error);
+        if (result.ranOutOfMemory)
+            throw OutOfMemoryError(message);
+        throw Error(message);
+    }
+    return std::make_shared<const Measurement>(Measurement{question, std::move(result)});
+}
+
 void Engine::measure(Comparison& comparison, const Settings& settings, const CompareOptions& options,
                      const Execution& execution)
 {
     PairResult& result = comparison.result;
     for (const QString& id : settings.metrics) {
-        const Metric& metric = requireMetric(registry_, id);
-        Request request{
-            &comparison.reference->rgb, &comparison.test->rgb, result.hdr, settings.parametersFor(id, result.hdr),
-            options.detailMaps,         settings.backend,      &device_,   execution};
-        if (options.onExposure)
-            request.onExposure = [&](const ExposureStep& step) { options.onExposure(id, step); };
-        Result outcome = metric.evaluate(request);
-        if (outcome.status == Result::Status::Cancelled)
-            throw Cancelled();
-        if (outcome.status == Result::Status::Failed) {
-            const Text message = Text("Comparing", "%1 failed on %2: %3.")
-                                     .arg(metric.info().name)
-                                     .arg(result.pair.test)
-                                     .arg(outcome.error);
-            if (outcome.ranOutOfMemory)
-                throw OutOfMemoryError(message);
-            throw Error(message);
-        }
-        result.warnings.insert(result.warnings.end(), outcome.warnings.begin(), outcome.warnings.end());
-        if (outcome.values.empty())
+        const auto measurement =
+            ask(requireMetric(registry_, id), comparison,
+                {settings.parametersFor(id, result.hdr), result.hdr, options.detailMaps, settings.backend}, options,
+                execution);
+        const Result& answer = measurement->result;
+        result.warnings.insert(result.warnings.end(), answer.warnings.begin(), answer.warnings.end());
+        if (answer.values.empty())
             continue;
-        result.metrics[id] = {outcome.backend, outcome.seconds, outcome.parameters, outcome.values, outcome.exposures};
-        comparison.maps[id] = std::move(outcome.maps);
+        result.metrics[id] = {answer.backend, answer.seconds, answer.parameters, answer.values, answer.exposures};
+        comparison.measurements[id] = measurement;
     }
 }
 

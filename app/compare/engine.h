@@ -7,12 +7,27 @@
 
 namespace flipside {
 
+/// What one metric was asked about a pair, and all that it answered.
+struct Measurement {
+    struct Question {
+        Parameters parameters;
+        bool hdr;
+        bool detailMaps;
+        Backend backend;
+
+        bool operator==(const Question&) const = default;
+    };
+
+    Question question;
+    Result result;
+};
+
 /// A pair's result with its pixels. An image that could be read is here even if the pair could not be compared.
 struct Comparison {
     PairResult result;
     SharedImage reference;
     SharedImage test;
-    std::map<QString, std::map<QString, Plane>> maps; ///< By metric, then by map.
+    std::map<QString, std::shared_ptr<const Measurement>> measurements; ///< By metric.
     bool ranOutOfMemory = false;
 
     const Plane* map(const QString& metric, const MapInfo* info) const;
@@ -21,6 +36,8 @@ struct Comparison {
 struct CompareOptions {
     bool detailMaps = false;
     bool readUnpaired = false; ///< Decodes a file that has no partner, so that it can be shown.
+    const Comparison* earlier =
+        nullptr; ///< Its measurements are taken over where the images and questions are the same.
     std::function<void(const QString& metric, const ExposureStep&)> onExposure{};
 };
 
@@ -43,6 +60,9 @@ public:
 
 private:
     void read(Comparison& comparison, const ReadOptions& options, const Execution& execution);
+    std::shared_ptr<const Measurement> ask(const Metric& metric, const Comparison& comparison,
+                                           const Measurement::Question& question, const CompareOptions& options,
+                                           const Execution& execution);
     void measure(Comparison& comparison, const Settings& settings, const CompareOptions& options,
                  const Execution& execution);
 

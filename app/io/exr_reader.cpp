@@ -7,6 +7,7 @@
 #include "app/io/linearize.h"
 
 #include <QFile>
+#include <QMap>
 
 #include <Iex.h>
 #include <ImfChannelList.h>
@@ -62,21 +63,25 @@ struct Names {
 
 ColorTag colorTagOf(const Imf::MultiPartInputFile& file, const ExrLayer& layer)
 {
-    const Imf::Header& header = Imf::hasChromaticities(file.header(layer.part)) ? file.header(layer.part) : file.header(0);
+    const Imf::Header& header =
+        Imf::hasChromaticities(file.header(layer.part)) ? file.header(layer.part) : file.header(0);
     if (!Imf::hasChromaticities(header) || (layer.kind != Kind::Color && layer.kind != Kind::LumaChroma))
         return {};
     const Imf::Chromaticities& c = Imf::chromaticities(header);
-    return {.primaries = Chromaticities{{c.red.x, c.red.y}, {c.green.x, c.green.y}, {c.blue.x, c.blue.y}, {c.white.x, c.white.y}}};
+    return {.primaries = Chromaticities{
+                {c.red.x, c.red.y}, {c.green.x, c.green.y}, {c.blue.x, c.blue.y}, {c.white.x, c.white.y}}};
 }
 
-void readPixels(FileStream& stream, Imf::MultiPartInputFile& file, const Names& names, const ExrLayer& layer, bool withAlpha, SourceImage& image, const Execution& execution)
+void readPixels(FileStream& stream, Imf::MultiPartInputFile& file, const Names& names, const ExrLayer& layer,
+                bool withAlpha, SourceImage& image, const Execution& execution)
 {
     const Imf::Header& header = file.header(layer.part);
     const QRect display = displayWindowOf(header);
     const bool grey = layer.channels[0] == layer.channels[1];
     std::vector<ExrChannelTarget> targets;
     const auto add = [&](const QString& channel, Plane& plane) {
-        plane = image.dataWindow.contains(display) && !channel.isEmpty() ? Plane(display.size()) : Plane(display.size(), 0);
+        plane =
+            image.dataWindow.contains(display) && !channel.isEmpty() ? Plane(display.size()) : Plane(display.size(), 0);
         if (!channel.isEmpty() || layer.kind == Kind::LumaChroma)
             targets.push_back({names.bytes[channel], &plane});
     };
@@ -87,7 +92,9 @@ void readPixels(FileStream& stream, Imf::MultiPartInputFile& file, const Names& 
 
     const std::string type = header.hasType() ? header.type() : "";
     if (type == Imf::DEEPTILE || (layer.kind == Kind::LumaChroma && layer.part != 0))
-        throw Error(Text("Reading", "deep tiles, and luminance/chroma beyond the first part, are not supported; save it as a flat RGB image"));
+        throw Error(Text(
+            "Reading",
+            "deep tiles, and luminance/chroma beyond the first part, are not supported; save it as a flat RGB image"));
     if (type == Imf::DEEPSCANLINE)
         readDeepPixels(file, layer.part, targets, names.bytes[layer.alpha], execution);
     else if (layer.kind == Kind::LumaChroma)

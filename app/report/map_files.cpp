@@ -46,7 +46,7 @@ void writeMapFiles(const Comparison& comparison, const MapFolders& folders, cons
 {
     const Pair& pair = comparison.result.pair;
     std::vector<std::function<void()>> writers;
-    for (const auto& entry : comparison.maps) {
+    for (const auto& entry : comparison.measurements) {
         const MetricInfo& metric = requireMetric(registry, entry.first).info();
         for (const MapInfo& info : metric.maps) {
             const Plane* map = comparison.map(metric.id, &info);

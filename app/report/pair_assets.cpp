@@ -6,6 +6,7 @@
 #include "app/report/map_files.h"
 #include "metrics/pooling/regions.h"
 
+#include <QIODevice>
 #include <QJsonArray>
 
 #include <cmath>
@@ -82,7 +83,7 @@ public:
         const QSize size = fittedSize(result_.size, pictureBounds);
         addPicture("reference.png", comparison_.reference->rgb, whole_, size, wholeExposure());
         addPicture("test.png", comparison_.test->rgb, whole_, size, wholeExposure());
-        for (const auto& entry : comparison_.maps) {
+        for (const auto& entry : comparison_.measurements) {
             for (const MapInfo& info : requireMetric(registry, entry.first).info().maps) {
                 if (const Plane* map = comparison_.map(entry.first, &info))
                     addMap(entry.first + u'.' + info.key + ".png", *map, info, whole_, size);

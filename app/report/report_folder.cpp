@@ -20,7 +20,7 @@ const QString recordName = QStringLiteral("pair.json");
 QString folderName(const PairResult& result)
 {
     static const QRegularExpression other("[^A-Za-z0-9_-]+");
-    return (result.pair.name.right(48) + u'-' + result.fingerprint.left(16)).replace(other, "_");
+    return QString(result.pair.name.right(48) + u'-' + result.fingerprint.left(16)).replace(other, "_");
 }
 
 QJsonObject readRecord(const QString& folder)
