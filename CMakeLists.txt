@@ -5,7 +5,7 @@ project(Flipside VERSION 0.1.0 LANGUAGES C CXX
 include(cmake/BuildSettings.cmake)
 include(cmake/FlipsidePlugin.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets Svg LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets LinguistTools)
 find_package(OpenEXR 3.1 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(CLI11 2.1 REQUIRED)
@@ -17,3 +17,5 @@ pkg_check_modules(Codecs REQUIRED IMPORTED_TARGET libdeflate libjpeg libtiff-4 l
 add_subdirectory(metrics)
 add_subdirectory(plugins)
 add_subdirectory(app)
+
+file(COPY resources/samples DESTINATION share/flipside)

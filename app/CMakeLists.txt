@@ -26,3 +26,26 @@ add_executable(flipside-cli
     cli/option_set.cpp cli/terminal.cpp)
 set_target_properties(flipside-cli PROPERTIES AUTOMOC OFF)
 target_link_libraries(flipside-cli PRIVATE flipside-core CLI11::CLI11)
+
+# The window is a library, so that the tests and the benchmark drive the real one.
+add_library(flipside-gui STATIC
+    gui/inspector/kernel_charts.cpp gui/inspector/kernel_inspector.cpp gui/inspector/kernel_maps.cpp
+    gui/inspector/kernel_model.cpp gui/inspector/kernel_source.cpp gui/inspector/kernel_trial.cpp
+    gui/panels/pair_model.cpp gui/panels/pair_panel.cpp gui/panels/parameter_editor.cpp gui/panels/probe_panel.cpp
+    gui/panels/settings_panel.cpp gui/panels/statistics_panel.cpp gui/panels/timeline.cpp
+    gui/session/frame.cpp gui/session/frame_cache.cpp gui/session/pyramid.cpp gui/session/scorer.cpp
+    gui/session/session.cpp gui/session/task.cpp gui/session/workspace.cpp
+    gui/view/annotations.cpp gui/view/canvas.cpp gui/view/cpu_renderer.cpp gui/view/gl_renderer.cpp
+    gui/view/playback.cpp gui/view/scene.cpp gui/view/surface.cpp gui/view/view_state.h
+    gui/widgets/chart_view.cpp gui/widgets/controls.cpp gui/widgets/theme.cpp gui/widgets/value_table.cpp
+    gui/window/action_registry.cpp gui/window/dialogs.cpp gui/window/export_dialog.cpp gui/window/main_window.cpp
+    gui/window/preferences.cpp gui/window/start_page.cpp gui/window/status_bar.cpp gui/window/tool_bars.cpp
+    gui/window/view_actions.cpp gui/window/workbench.cpp)
+target_link_libraries(flipside-gui PUBLIC flipside-core Qt6::Widgets PRIVATE Qt6::OpenGL Qt6::OpenGLWidgets)
+flipside_add_resources(flipside-gui canvas gui/view/shaders)
+flipside_add_resources(flipside-gui icons ${PROJECT_SOURCE_DIR}/resources/icons)
+flipside_add_resources(flipside-gui theme ${PROJECT_SOURCE_DIR}/resources/theme)
+
+add_executable(flipside gui/main.cpp)
+set_target_properties(flipside PROPERTIES AUTOMOC OFF)
+target_link_libraries(flipside PRIVATE flipside-gui)

@@ -65,7 +65,6 @@ private:
         if (error)
             listing_.unreadable.emplace_back(prefix.chopped(prefix.isEmpty() ? 0 : 1),
                                              Text::verbatim(QString::fromStdString(error.message())));
-        listing_.folders << real;
 
         std::ranges::sort(folders, naturalLess);
         open_ << real;

@@ -11,8 +11,8 @@ namespace flipside {
 inline constexpr char outputMarker[] = ".flipside-output"; // NOLINT(modernize-avoid-c-arrays)
 
 struct Listing {
-    QStringList files;                                ///< Relative, in natural order.
-    QStringList folders;                              ///< Every folder that was read.
+    QStringList files; ///< Relative, in natural order.
+
     std::vector<std::pair<QString, Text>> unreadable; ///< Relative folders, with the cause.
 };
 

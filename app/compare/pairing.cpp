@@ -141,12 +141,10 @@ private:
     QStringList list(const QString& input, int version)
     {
         const QFileInfo info(input);
-        if (!info.isDir()) {
-            pairing_.folders << info.absolutePath();
+        if (!info.isDir())
             return {info.fileName()};
-        }
         const Listing listing = listImages(input, excluded_, execution_);
-        pairing_.folders << listing.folders;
+
         for (const auto& [folder, cause] : listing.unreadable) {
             const Text problem = Text("Reading", "Cannot read %1: %2.").arg(QDir(input).filePath(folder)).arg(cause);
             if (folder.isEmpty())
@@ -205,7 +203,6 @@ private:
             pairing_.pairs.push_back(draft.pair);
             previous = &draft;
         }
-        pairing_.folders.removeDuplicates();
     }
 
     const Inputs& inputs_;

@@ -33,7 +33,6 @@ struct Pairing {
     std::vector<Pair> pairs; ///< By frame in natural order, then by version.
     QStringList frames;      ///< A name for each.
     QStringList versions;
-    QStringList folders; ///< Where a change would matter.
 
     QStringList files() const;
 };

@@ -1,0 +1,70 @@
+#include "app/gui/inspector/kernel_charts.h"
+
+namespace flipside::gui {
+namespace {
+
+QPolygonF pointsOf(int count, const std::function<double(int)>& valueAt, int firstX = 1)
+{
+    QPolygonF points;
+    for (int i = 0; i < count; ++i)
+        points << QPointF(firstX + i, valueAt(i));
+    return points;
+}
+
+Chart termChart(std::span<const SeparableTerm> terms, std::vector<double> SeparableTerm::*part, const Text& label)
+{
+    Chart chart{.xLabel = Text("KernelCharts", "Offset").translated(), .yLabel = label.translated(), .wholeX = true};
+    for (const SeparableTerm& term : terms) {
+        const int count = int((term.*part).size());
+        chart.series.push_back({.color = seriesColor(int(chart.series.size())),
+                                .points = pointsOf(
+                                    count, [&](int i) { return (term.*part)[i]; }, -count / 2)});
+    }
+    return chart;
+}
+
+} // namespace
+
+std::vector<Chart> kernelCharts(const KernelAnalysis& analysis, int terms, KernelPlot kind)
+{
+    const Separation& separation = analysis.separation;
+    const std::vector<double>& values = separation.singularValues();
+    const QString xLabel = Text("KernelCharts", "Terms").translated();
+    if (kind == KernelPlot::Terms) {
+        // Beyond a few, only the newest can be told apart.
+        const std::span shown = separation.terms(terms).last(std::min(terms, 7));
+        return {termChart(shown, &SeparableTerm::column, Text("KernelCharts", "Columns")),
+                termChart(shown, &SeparableTerm::row, Text("KernelCharts", "Rows"))};
+    }
+    const int count = std::min(int(values.size()), std::max(terms + 2, std::clamp(separation.rank() + 2, 4, 32)));
+    if (kind == KernelPlot::Noise) {
+        const auto error = [&](int i) {
+            return 100 * (analysis.errorAgainstClean.empty() ? separation.relativeError(i + 1)
+                                                             : analysis.errorAgainstClean[i]);
+        };
+        return {{.xLabel = xLabel,
+                 .yLabel = Text("KernelCharts", "Error against the clean kernel (%)").translated(),
+                 .series = {{.color = seriesColor(0), .points = pointsOf(count, error)}},
+                 .wholeX = true,
+                 .marker = terms}};
+    }
+    const Series kept{{}, seriesColor(0), pointsOf(terms, [&](int i) { return values[i]; }), Series::Style::Bars};
+    const Series dropped{{},
+                         Qt::gray,
+                         pointsOf(
+                             count - terms, [&](int i) { return values[terms + i]; }, terms + 1),
+                         Series::Style::Bars};
+    const Series share{{}, seriesColor(1), pointsOf(count, [&](int i) { return 100 * separation.share(i + 1); })};
+    return {{.xLabel = xLabel,
+             .yLabel = Text("KernelCharts", "Singular value").translated(),
+             .series = {kept, dropped},
+             .wholeX = true,
+             .logY = kind == KernelPlot::LogSingularValues},
+            {.xLabel = xLabel,
+             .yLabel = Text("KernelCharts", "Cumulative share (%)").translated(),
+             .series = {share},
+             .wholeX = true,
+             .marker = terms}};
+}
+
+} // namespace flipside::gui

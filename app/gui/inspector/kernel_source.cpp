@@ -1,0 +1,232 @@
+#include "app/gui/inspector/kernel_source.h"
+
+#include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/theme.h"
+#include "app/io/outputs.h"
+#include "app/kernel/formula.h"
+#include "app/kernel/kernel_file.h"
+#include "app/kernel/kernel_text.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QTabWidget>
+#include <QTableView>
+#include <QToolButton>
+
+namespace flipside::gui {
+namespace {
+
+constexpr NumberRange sides{1, Kernel::maxSide, 1};
+/// A photograph of an aperture is far larger than any filter made from it.
+constexpr int imageSide = 129;
+
+QWidget* pageOf(QLayout* layout)
+{
+    auto* page = new QWidget;
+    page->setLayout(layout);
+    layout->setContentsMargins(6, 6, 6, 6);
+    return page;
+}
+
+} // namespace
+
+KernelSource::KernelSource(KernelModel& model, const Session& session)
+    : model_(model), session_(session),
+      presets_(kernelPresets(session.engine().registry(), session.settings().parameters))
+{
+    auto* tabs = make<QTabWidget>({"kernelSource", tr("Source of the kernel")});
+    tabs->setToolTip({});
+    tabs->addTab(presetPage(), tr("Preset"));
+    tabs->addTab(formulaPage(), tr("Formula"));
+    tabs->addTab(gridPage(), tr("Grid"));
+    // Left alone, the tabs would all be as tall as the grid.
+    const auto fitPage = [tabs] {
+        tabs->setFixedHeight(tabs->currentWidget()->sizeHint().height() + tabs->tabBar()->sizeHint().height() + 6);
+    };
+    connect(tabs, &QTabWidget::currentChanged, this, fitPage);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->addWidget(buttons());
+    layout->addWidget(tabs);
+
+    connect(&task_, &Task::failed, this, &KernelSource::failed);
+    connect(&model, &KernelModel::rejected, this, &KernelSource::failed);
+    connect(&session, &Session::settingsChanged, this, [this] {
+        if (fromPreset_ == model_.kernel() && presets_[preset_->currentIndex()].key.contains(u'.'))
+            applyPreset();
+    });
+    connect(preset_, &QComboBox::currentIndexChanged, this, [this, fitPage] {
+        choosePreset();
+        fitPage();
+    });
+    preset_->setCurrentIndex(preset_->findData("disc"));
+}
+
+QWidget* KernelSource::presetPage()
+{
+    preset_ = makeCombo({"preset", tr("Preset")});
+    for (const KernelPreset& preset : presets_)
+        preset_->addItem(preset.label.translated(), preset.key);
+    size_ = makeSpin({"presetSize", tr("Size"), tr("Weights along each side")}, {2, Kernel::maxSide, 2}, 0);
+    size_->setValue(PresetShape().size);
+    amount_ = makeSpin({"presetShape", tr("Shape")}, {}, 2);
+    angle_ = makeSpin({"presetAngle", tr("Angle"), tr("Degrees anticlockwise")}, {-180, 180, 5}, 0, "°");
+    presetForm_ = makeForm();
+    presetForm_->addRow(preset_);
+    for (QDoubleSpinBox* spin : {size_, amount_, angle_}) {
+        addRow(*presetForm_, spin);
+        connect(spin, &QDoubleSpinBox::valueChanged, this, &KernelSource::applyPreset);
+    }
+    return pageOf(presetForm_);
+}
+
+void KernelSource::choosePreset()
+{
+    const KernelPreset& preset = presets_[preset_->currentIndex()];
+    {
+        const QSignalBlocker blocker(amount_);
+        amount_->setRange(preset.amountRange.minimum, preset.amountRange.maximum);
+        amount_->setSingleStep(preset.amountRange.step);
+    }
+    showValue(*amount_, preset.defaults.amount);
+    showValue(*angle_, preset.defaults.degrees);
+    qobject_cast<QLabel*>(presetForm_->labelForField(amount_))->setText(preset.amountLabel.translated());
+    presetForm_->setRowVisible(size_, preset.hasSize);
+    presetForm_->setRowVisible(amount_, !preset.amountLabel.isEmpty());
+    presetForm_->setRowVisible(angle_, preset.hasAngle);
+    applyPreset();
+}
+
+void KernelSource::applyPreset()
+{
+    const PresetShape shape{int(size_->value()), amount_->value(), angle_->value()};
+    const auto make = [shape, index = preset_->currentIndex(), &registry = session_.engine().registry(),
+                       parameters = session_.settings().parameters](const Execution&) {
+        return kernelPresets(registry, parameters).at(index).make(shape);
+    };
+    task_.start(make, [this, key = preset_->currentData().toString()](Kernel kernel) {
+        model_.replace(std::move(kernel), key);
+        fromPreset_ = model_.kernel();
+    });
+}
+
+QWidget* KernelSource::formulaPage()
+{
+    auto* formula = make<QLineEdit>({"formula", tr("Formula"),
+                                     tr("x and y run from -1 to 1, y downwards, and r is the distance from the centre. "
+                                        "A comparison gives 1 or 0.")});
+    formula->setPlaceholderText("exp(-5r²) - exp(-6r²)");
+    QDoubleSpinBox* rows = makeSpin({"formulaRows", tr("Rows")}, sides, 0);
+    QDoubleSpinBox* columns = makeSpin({"formulaColumns", tr("Columns")}, sides, 0);
+    const auto apply = [=, this] {
+        const QString text = formula->text().isEmpty() ? formula->placeholderText() : formula->text();
+        replaceWith([text, height = int(rows->value()),
+                     width = int(columns->value())] { return kernelFromFormula(text, height, width); },
+                    "formula");
+    };
+    QFormLayout* form = makeForm();
+    form->addRow(formula);
+    for (QDoubleSpinBox* spin : {rows, columns}) {
+        spin->setValue(PresetShape().size);
+        addRow(*form, spin);
+        connect(spin, &QDoubleSpinBox::valueChanged, this, apply);
+    }
+    connect(formula, &QLineEdit::textChanged, this, apply);
+    connect(formula, &QLineEdit::returnPressed, this, apply);
+    return pageOf(form);
+}
+
+QWidget* KernelSource::gridPage()
+{
+    auto* grid = make<QTableView>({"kernelGrid", tr("Weights"), tr("Type a number or a fraction into any cell.")});
+    grid->setModel(&model_);
+    grid->setProperty("takesKeys", true);
+    grid->setTabKeyNavigation(false);
+    grid->setFixedHeight(170);
+    grid->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("-0.00000"));
+    grid->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    QDoubleSpinBox* rows = makeSpin({"gridRows", tr("Rows")}, sides, 0);
+    QDoubleSpinBox* columns = makeSpin({"gridColumns", tr("Columns")}, sides, 0);
+    for (QDoubleSpinBox* spin : {rows, columns})
+        connect(spin, &QDoubleSpinBox::valueChanged, this,
+                [=, this] { model_.resize(int(rows->value()), int(columns->value())); });
+    connect(&model_, &KernelModel::kernelChanged, this, [=, this] {
+        showValue(*rows, model_.rowCount());
+        showValue(*columns, model_.columnCount());
+    });
+    auto* layout = new QVBoxLayout;
+    layout->addWidget(
+        makeRow({makeLabel(rows->accessibleName()), rows, makeLabel(columns->accessibleName()), columns}));
+    layout->addWidget(grid);
+    return pageOf(layout);
+}
+
+QWidget* KernelSource::buttons()
+{
+    QWidgetList row;
+    const auto add = [&](const Description& description, const QString& icon, const QKeySequence& keys,
+                         const std::function<void()>& act) {
+        auto* action = new QAction(icon.isEmpty() ? QIcon() : theme::icon(icon), description.name, this);
+        action->setToolTip(asPlainTooltip(description.help.isEmpty() ? description.name : description.help));
+        action->setShortcut(keys);
+        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        addAction(action);
+        connect(action, &QAction::triggered, this, act);
+        auto* button = make<QToolButton>(description);
+        button->setDefaultAction(action);
+        row << button;
+        return action;
+    };
+    add({"openKernel", tr("Open a kernel"), tr("Open a text file, or an image such as a photographed aperture")},
+        "open", {}, [this] {
+            if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a kernel")); !path.isEmpty())
+                load(path);
+        });
+    add({"saveKernel", tr("Save the kernel")}, "save", {}, [this] { save(); });
+    add({"pasteKernel", tr("Paste"), tr("Paste CSV, spreadsheet cells, a NumPy or MATLAB print, JSON or a C array")},
+        "paste", QKeySequence::Paste,
+        [this] { replaceWith([text = QGuiApplication::clipboard()->text()] { return parseKernel(text); }, {}); });
+    QAction* undo = add({"undoKernel", tr("Undo")}, "undo", QKeySequence::Undo, [this] { model_.history().undo(); });
+    QAction* redo = add({"redoKernel", tr("Redo")}, "redo", QKeySequence::Redo, [this] { model_.history().redo(); });
+    undo->setEnabled(false);
+    redo->setEnabled(false);
+    connect(&model_.history(), &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
+    connect(&model_.history(), &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
+    row << new QWidget;
+    add({"normalizeKernel", tr("Normalise"), tr("Scale the weights so that they sum to 1")}, {}, {},
+        [this] { model_.replace(model_.kernel()->normalized()); });
+    return makeRow(row, int(row.size()) - 2);
+}
+
+void KernelSource::replaceWith(const std::function<Kernel()>& make, const QString& gesture)
+{
+    task_.start([make](const Execution&) { return make(); },
+                [this, gesture](Kernel kernel) {
+                    if (kernel == *model_.kernel())
+                        Q_EMIT failed({});
+                    model_.replace(std::move(kernel), gesture);
+                });
+}
+
+void KernelSource::load(const QString& path)
+{
+    replaceWith([path] { return loadKernel(path, imageSide); }, {});
+}
+
+void KernelSource::save()
+{
+    const QString path = QFileDialog::getSaveFileName(this, tr("Save the kernel"), "kernel.csv", "CSV (*.csv)");
+    try {
+        if (!path.isEmpty())
+            Outputs(session_.pairing().files()).write(path, kernelText(*model_.kernel()));
+    } catch (const Error& error) {
+        Q_EMIT failed(error.text().translated());
+    }
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/gui/inspector/kernel_model.h"
+#include "app/gui/session/session.h"
+#include "app/kernel/presets.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+
+namespace flipside::gui {
+
+/// The ways to get a kernel into the model: a preset, a formula, the grid, a file or the clipboard.
+class KernelSource : public QWidget {
+    Q_OBJECT
+
+public:
+    KernelSource(KernelModel& model, const Session& session);
+
+    void load(const QString& path);
+
+Q_SIGNALS:
+    void failed(const QString& message);
+
+private:
+    QWidget* presetPage();
+    QWidget* formulaPage();
+    QWidget* gridPage();
+    QWidget* buttons();
+    void choosePreset();
+    void applyPreset();
+    void save();
+    void replaceWith(const std::function<Kernel()>& make, const QString& gesture);
+
+    KernelModel& model_;
+    const Session& session_;
+    std::vector<KernelPreset> presets_;
+    QFormLayout* presetForm_ = nullptr;
+    QComboBox* preset_ = nullptr;
+    QDoubleSpinBox* size_ = nullptr;
+    QDoubleSpinBox* amount_ = nullptr;
+    QDoubleSpinBox* angle_ = nullptr;
+    std::shared_ptr<const Kernel> fromPreset_; ///< While the model holds this, it follows the plugin's parameters.
+    Task task_;
+};
+
+} // namespace flipside::gui

@@ -1,0 +1,196 @@
+#include "app/gui/panels/pair_model.h"
+
+#include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/theme.h"
+
+namespace flipside::gui {
+
+PairModel::PairModel(const Session& session) : session_(session)
+{
+    refreshTimer_.setSingleShot(true);
+    refreshTimer_.setInterval(150);
+    const auto refreshSoon = [this] {
+        if (!refreshTimer_.isActive())
+            refreshTimer_.start();
+    };
+    connect(&refreshTimer_, &QTimer::timeout, this, &PairModel::refresh);
+    connect(&session, &Session::scored, this, refreshSoon);
+    connect(&session, &Session::invalidated, this, refreshSoon);
+    connect(&session, &Session::pairsAboutToChange, this, &PairModel::beginResetModel);
+    connect(&session, &Session::pairsChanged, this, [this] {
+        rebuild();
+        endResetModel();
+    });
+    connect(&session, &Session::selectionChanged, this, [this, version = 0]() mutable {
+        if (std::exchange(version, session_.version()) != session_.version()) {
+            Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+            refresh();
+        }
+    });
+    rebuild();
+}
+
+void PairModel::rebuild()
+{
+    columns_.clear();
+    for (const QString& id : session_.settings().metrics) {
+        for (int version = 0; version < session_.pairing().versions.size(); ++version)
+            columns_.push_back({&requireMetric(session_.engine().registry(), id).info(), version});
+    }
+    if (sortColumn_ >= columnCount())
+        sortColumn_ = 0;
+    frames_ = arrangedFrames();
+}
+
+std::vector<int> PairModel::arrangedFrames() const
+{
+    const QStringList& names = session_.pairing().frames;
+    std::vector<std::pair<double, int>> keyed;
+    for (int frame = 0; frame < names.size(); ++frame) {
+        if (!names[frame].contains(filter_, Qt::CaseInsensitive) ||
+            (onlyFlagged_ && attentionOf(frame) == Attention::None))
+            continue;
+        const PairResult* result = sortColumn_ > 0 ? resultAt(frame, versionAt(sortColumn_)) : nullptr;
+        const double key = sortColumn_ == 0 ? frame
+                           : result         ? result->badness(*columns_[sortColumn_ - 1].metric)
+                                            : -HUGE_VAL;
+        keyed.emplace_back(key == -HUGE_VAL ? HUGE_VAL : sortOrder_ == Qt::AscendingOrder ? key : -key, frame);
+    }
+    std::ranges::sort(keyed);
+    std::vector<int> frames(keyed.size());
+    std::ranges::transform(keyed, frames.begin(), &std::pair<double, int>::second);
+    return frames;
+}
+
+void PairModel::refresh()
+{
+    if (std::vector<int> frames = arrangedFrames(); frames != frames_) {
+        Q_EMIT layoutAboutToBeChanged();
+        const QModelIndexList before = persistentIndexList();
+        std::swap(frames, frames_);
+        for (const QModelIndex& held : before)
+            changePersistentIndex(held, index(rowOf(frames[held.row()]), held.column()));
+        Q_EMIT layoutChanged();
+    } else if (!frames_.empty()) {
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    }
+}
+
+void PairModel::sort(int column, Qt::SortOrder order)
+{
+    sortColumn_ = std::clamp(column, 0, columnCount() - 1);
+    sortOrder_ = order;
+    refresh();
+}
+
+void PairModel::setFilter(const QString& text, bool onlyFlagged)
+{
+    filter_ = text;
+    onlyFlagged_ = onlyFlagged;
+    refresh();
+}
+
+int PairModel::rowOf(int frame) const
+{
+    const auto found = std::ranges::find(frames_, frame);
+    return found == frames_.end() ? -1 : int(found - frames_.begin());
+}
+
+const PairResult* PairModel::resultAt(int frame, int version) const
+{
+    const int index = session_.indexAt(frame, version);
+    if (index < 0)
+        return nullptr;
+    const auto& result = session_.entry(index).result;
+    return result ? &*result : nullptr;
+}
+
+PairModel::Attention PairModel::attentionOf(int frame) const
+{
+    Attention attention = Attention::None;
+    for (int version = 0; version < session_.pairing().versions.size(); ++version) {
+        const int index = session_.indexAt(frame, version);
+        const PairResult* result = resultAt(frame, version);
+        if (index >= 0 && (!session_.pairing().pairs[index].isComplete() || (result && !result->passed())))
+            return Attention::Problem;
+        if (result && !result->warnings.empty())
+            attention = Attention::Warning;
+    }
+    return attention;
+}
+
+QString PairModel::notesOn(int frame) const
+{
+    QStringList lines{session_.pairing().frames[frame]};
+    for (int version = 0; version < session_.pairing().versions.size(); ++version) {
+        if (const PairResult* result = resultAt(frame, version)) {
+            for (const Text& problem : result->problems())
+                lines << problem.translated();
+            for (const Warning& warning : result->warnings)
+                lines << warning.message.translated();
+        }
+    }
+    lines.removeDuplicates();
+    return lines.join(u'\n');
+}
+
+QVariant PairModel::scoreData(int frame, const Column& column, int role) const
+{
+    const int index = session_.indexAt(frame, column.version);
+    const PairResult* result = resultAt(frame, column.version);
+    if (role == Qt::TextAlignmentRole)
+        return int(Qt::AlignRight | Qt::AlignVCenter);
+    if (index < 0)
+        return {};
+    const bool isUnpaired = !session_.pairing().pairs[index].isComplete();
+    if (role == Qt::ForegroundRole)
+        return isUnpaired || (result && !result->passed()) ? theme::error
+               : session_.isScored(index)                  ? theme::text
+                                                           : theme::dimText.darker(130);
+    if (role != Qt::DisplayRole)
+        return {};
+    if (const auto score = result ? result->score(*column.metric) : std::nullopt)
+        return formatValue(*score);
+    if (column.metric != columns_.front().metric || (result && result->isCompared()))
+        return result || isUnpaired ? "–" : "…";
+    return isUnpaired ? tr("unpaired") : result ? tr("error") : "…";
+}
+
+QVariant PairModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const int frame = frames_[index.row()];
+    if (role == Qt::ToolTipRole)
+        return asPlainTooltip(notesOn(frame));
+    if (index.column() > 0)
+        return scoreData(frame, columns_[index.column() - 1], role);
+    if (role == Qt::DisplayRole)
+        return session_.pairing().frames[frame];
+    if (role == Qt::DecorationRole)
+        return session_.entry(session_.nearestIndex(frame)).thumbnail;
+    return role == attentionRole ? int(attentionOf(frame)) : QVariant();
+}
+
+QVariant PairModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
+        return {};
+    if (section == 0)
+        return role == Qt::DisplayRole ? tr("Frame") : QVariant();
+    const Column& column = columns_[section - 1];
+    const QStringList& versions = session_.pairing().versions;
+    const QString name = column.metric->name.translated();
+    if (role == Qt::DisplayRole)
+        return versions.size() == 1
+                   ? name
+                   : name + u'\n' + QString::number(column.version + 1) + u' ' + versions[column.version];
+    if (role == Qt::ToolTipRole)
+        return asPlainTooltip(versions[column.version] + u'\n' + name + " · " +
+                              column.metric->values.front().label.translated() + u'\n' +
+                              column.metric->description.translated());
+    return role == Qt::ForegroundRole && versions.size() > 1 && column.version == session_.version() ? theme::accent
+                                                                                                     : QVariant();
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/gui/session/session.h"
+
+#include <QAbstractTableModel>
+
+namespace flipside::gui {
+
+/// A row for each frame, and after its name a column for each metric and version. It sorts and filters itself: a proxy
+/// would sort again for every score that arrives.
+class PairModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    /// For the name column: an Attention.
+    static constexpr int attentionRole = Qt::UserRole;
+    enum class Attention { None, Warning, Problem };
+
+    explicit PairModel(const Session& session);
+
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(frames_.size()); }
+    int columnCount(const QModelIndex& parent = {}) const override
+    {
+        return parent.isValid() ? 0 : 1 + int(columns_.size());
+    }
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    /// Descending is worst first, whichever way the metric runs.
+    void sort(int column, Qt::SortOrder order) override;
+
+    void setFilter(const QString& text, bool onlyFlagged);
+    int frameAt(int row) const { return frames_[row]; }
+    /// -1 if it is filtered out.
+    int rowOf(int frame) const;
+    /// -1 for the name column.
+    int versionAt(int column) const { return column == 0 ? -1 : columns_[column - 1].version; }
+
+private:
+    struct Column {
+        const MetricInfo* metric;
+        int version;
+    };
+
+    void rebuild();
+    void refresh();
+    std::vector<int> arrangedFrames() const;
+    const PairResult* resultAt(int frame, int version) const;
+    Attention attentionOf(int frame) const;
+    QString notesOn(int frame) const;
+    QVariant scoreData(int frame, const Column& column, int role) const;
+
+    const Session& session_;
+    std::vector<Column> columns_;
+    std::vector<int> frames_;
+    int sortColumn_ = 0;
+    Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
+    QString filter_;
+    bool onlyFlagged_ = false;
+    QTimer refreshTimer_;
+};
+
+} // namespace flipside::gui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/gui/panels/pair_model.h"
+
+#include <QWidget>
+
+class QLineEdit;
+class QTableView;
+
+namespace flipside::gui {
+
+/// The list of pairs, with its filter.
+class PairPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PairPanel(Session& session);
+
+    /// Moves the selection by rows, in the order shown.
+    void step(int rows);
+    void focusFilter();
+
+private:
+    void showSelection(bool scroll);
+    void sizeColumns();
+
+    Session& session_;
+    PairModel model_;
+    QLineEdit* filter_;
+    QTableView* table_;
+    bool isFollowing_ = false;
+};
+
+} // namespace flipside::gui

@@ -1,0 +1,162 @@
+#include "app/gui/session/frame.h"
+
+#include "app/io/pictures.h"
+#include "metrics/pooling/regions.h"
+
+#include <cfloat>
+#include <cmath>
+
+namespace flipside::gui {
+namespace {
+
+constexpr int spotCount = 20;
+
+std::shared_ptr<const Pyramid> marksOf(const SharedImage& image, const Execution& execution)
+{
+    const auto reader = [image](int x, int y, int count, float* out) {
+        constexpr std::array marks{0.0F, 0.5F, 0.5F, 1.0F};
+        const NonFiniteMask& mask = image->nonFinite;
+        for (size_t pixel = size_t(y) * image->rgb.width() + x; count-- > 0; ++pixel)
+            *out++ = marks[size_t(std::max({mask.at(pixel, 0), mask.at(pixel, 1), mask.at(pixel, 2)}))];
+    };
+    return std::make_shared<const Pyramid>(image->rgb.size(), reader, Pyramid::Reduce::Maximum, execution);
+}
+
+Frame::Side sideOf(const SharedImage& image, const Execution& execution)
+{
+    Frame::Side side;
+    if (!image)
+        return side;
+    for (int c = 0; c < 3; ++c)
+        side.color[c] = Pyramid::of(image->rgb[c], image, execution);
+    if (image->nonFinite.pixelCount() > 0)
+        side.color[3] = marksOf(image, execution);
+    side.alpha = image->alpha.isEmpty() ? nullptr : Pyramid::of(image->alpha, image, execution);
+    return side;
+}
+
+template <typename Difference>
+Channels differenceOf(const Comparison& comparison, Difference difference, const Execution& execution)
+{
+    Channels channels;
+    for (int c = 0; c < 3; ++c) {
+        const auto reader = [reference = comparison.reference, test = comparison.test, c,
+                             difference](int x, int y, int count, float* out) {
+            std::transform(test->rgb[c].row(y) + x, test->rgb[c].row(y) + x + count, reference->rgb[c].row(y) + x, out,
+                           difference);
+        };
+        channels[c] =
+            std::make_shared<const Pyramid>(comparison.test->rgb.size(), reader, Pyramid::Reduce::Mean, execution);
+    }
+    return channels;
+}
+
+void addPictures(Frame& frame, const Frame* earlier, const Execution& execution)
+{
+    const Comparison& now = frame.comparison;
+    if (earlier && earlier->comparison.reference == now.reference && earlier->comparison.test == now.test) {
+        std::tie(frame.sides, frame.signedDifference, frame.absoluteDifference, frame.thumbnail) =
+            std::tie(earlier->sides, earlier->signedDifference, earlier->absoluteDifference, earlier->thumbnail);
+        return;
+    }
+    frame.sides = {sideOf(now.reference, execution), sideOf(now.test, execution)};
+    frame.thumbnail = thumbnailOf(now);
+    if (now.reference && now.test && now.reference->rgb.size() == now.test->rgb.size()) {
+        frame.signedDifference = differenceOf(
+            now, [](float a, float b) { return std::max(-FLT_MAX, std::min(a - b, FLT_MAX)); }, execution);
+        frame.absoluteDifference = differenceOf(
+            now, [](float a, float b) { return std::min(std::abs(a - b), FLT_MAX); }, execution);
+    }
+}
+
+Frame::MetricMaps mapsOf(const Comparison& comparison, const MetricInfo& metric, const Execution& execution)
+{
+    const auto& measurement = comparison.measurements.at(metric.id);
+    Frame::MetricMaps maps;
+    for (const auto& [key, plane] : measurement->result.maps)
+        maps.pyramids[key] = Pyramid::of(plane, measurement, execution);
+    const MapInfo* info = metric.map(MapInfo::Role::Error);
+    const Plane* error = comparison.map(metric.id, info);
+    const Plane* exposures = comparison.map(metric.id, metric.map(MapInfo::Role::Exposure));
+    if (!error)
+        return maps;
+    for (const Region& region : worstRegions(*error, *info, spotCount, execution)) {
+        maps.spots.push_back({region.rect, region.value, {}});
+        if (exposures)
+            maps.spots.back().exposure =
+                measurement->result.exposures.at(dominantExposure(*error, *info, *exposures, region.rect));
+    }
+    return maps;
+}
+
+} // namespace
+
+std::shared_ptr<const Pyramid> Frame::map(const QString& metric, const QString& key) const
+{
+    return maps.contains(metric) && maps.at(metric).pyramids.contains(key) ? maps.at(metric).pyramids.at(key) : nullptr;
+}
+
+size_t Frame::bytes() const
+{
+    size_t total = 0;
+    for (int side = 0; side < 2; ++side)
+        total += (image(side) ? image(side)->bytes() : 0) + (sides[side].alpha ? sides[side].alpha->bytes() : 0);
+    for (const Channels* channels : {&sides[0].color, &sides[1].color, &signedDifference, &absoluteDifference}) {
+        for (const auto& pyramid : *channels)
+            total += pyramid ? pyramid->bytes() : 0;
+    }
+    for (const auto& [id, metric] : maps) {
+        for (const auto& [key, pyramid] : metric.pyramids)
+            total += pyramid->bytes() + comparison.measurements.at(id)->result.maps.at(key).bytes();
+    }
+    return total;
+}
+
+std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, const Execution& execution)
+{
+    Settings settings = order.settings;
+    if (!order.complete) {
+        settings.metrics = order.metrics;
+        settings.thresholds.clear();
+    }
+    const Frame* earlier = order.earlier.get();
+    auto frame = std::make_shared<Frame>();
+    frame->ticket = order.ticket;
+    frame->isComplete = order.complete;
+    frame->metrics = settings.metrics;
+    frame->comparison = engine.compare(
+        order.pair, settings,
+        {.detailMaps = order.complete, .readUnpaired = true, .earlier = earlier ? &earlier->comparison : nullptr},
+        execution);
+    try {
+        addPictures(*frame, earlier, execution.quiet());
+        for (const auto& [id, measurement] : frame->comparison.measurements) {
+            const bool isSame =
+                earlier && earlier->maps.contains(id) && earlier->comparison.measurements.at(id) == measurement;
+            frame->maps[id] =
+                isSame ? earlier->maps.at(id)
+                       : mapsOf(frame->comparison, requireMetric(engine.registry(), id).info(), execution.quiet());
+        }
+    } catch (const std::bad_alloc&) {
+        *frame = {};
+        frame->ticket = order.ticket;
+        frame->isComplete = true;
+        frame->comparison.result = {
+            .pair = order.pair,
+            .status = PairResult::Status::Error,
+            .message =
+                Text("Comparing", "Cannot compare %1: %2.").arg(order.pair.test).arg(describeCurrentException())};
+    }
+    return frame;
+}
+
+QImage thumbnailOf(const Comparison& comparison)
+{
+    const SourceImage* image = (comparison.test ? comparison.test : comparison.reference).get();
+    if (!image)
+        return {};
+    return picture(image->rgb, image->rgb.rect(), fittedSize(image->rgb.size(), {84, 48}),
+                   image->storesFloats ? std::optional(0.0) : std::nullopt);
+}
+
+} // namespace flipside::gui

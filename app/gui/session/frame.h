@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/gui/session/pyramid.h"
+#include "app/gui/session/session.h"
+
+namespace flipside::gui {
+
+/// One of a map's worst regions.
+struct Spot {
+    QRect rect;
+    double value = 0;
+    std::optional<double> exposure; ///< In stops, where the metric knows it.
+};
+
+/// A pair, ready to be drawn.
+struct Frame {
+    struct Side {
+        Channels color;
+        std::shared_ptr<const Pyramid> alpha;
+    };
+
+    struct MetricMaps {
+        std::map<QString, std::shared_ptr<const Pyramid>> pyramids;
+        std::vector<Spot> spots;
+    };
+
+    Ticket ticket;
+    /// Every metric ran, with its detail maps. If not, those in `metrics` did.
+    bool isComplete = false;
+    QStringList metrics;
+    Comparison comparison;
+    std::array<Side, 2> sides;
+    Channels signedDifference;
+    Channels absoluteDifference;
+    std::map<QString, MetricMaps> maps;
+    QImage thumbnail;
+
+    const SourceImage* image(int side) const { return (side == 0 ? comparison.reference : comparison.test).get(); }
+    /// The test, or the reference if only that could be read. It may be null.
+    const SourceImage* anyImage() const { return image(1) ? image(1) : image(0); }
+    std::shared_ptr<const Pyramid> map(const QString& metric, const QString& key) const;
+    size_t bytes() const;
+};
+
+struct FrameOrder {
+    Pair pair;
+    Ticket ticket;
+    Settings settings;
+    bool complete = true;
+    QStringList metrics{};                  ///< For a frame that need not be complete.
+    std::shared_ptr<const Frame> earlier{}; ///< Whatever still holds of it is taken over.
+};
+
+/// Throws only Cancelled.
+std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, const Execution& execution);
+
+QImage thumbnailOf(const Comparison& comparison);
+
+} // namespace flipside::gui

@@ -1,0 +1,311 @@
+#include "app/gui/session/session.h"
+
+#include "app/report/results_json.h"
+
+#include <QDir>
+
+namespace flipside::gui {
+namespace {
+
+constexpr int rescanMilliseconds = 1000;
+
+/// A stored run's pairs, whatever frame numbers a shard left them with.
+Pairing pairingOf(const Run& run)
+{
+    Pairing pairing{{}, {}, run.versions};
+    const PairResult* previous = nullptr;
+    for (const PairResult& result : run.pairs) {
+        if (!previous || previous->pair.frame != result.pair.frame)
+            pairing.frames << result.pair.name;
+        Pair& pair = pairing.pairs.emplace_back(result.pair);
+        pair.index = int(pairing.pairs.size()) - 1;
+        pair.frame = int(pairing.frames.size()) - 1;
+        previous = &result;
+    }
+    return pairing;
+}
+
+} // namespace
+
+Session::Session(Engine& engine)
+    : engine_(engine), settings_{.metrics = engine.registry().ids(), .read = {.keepStored = true}}
+{
+    // Polling sees what change notices miss: a file rewritten in place, and a farm writing over the network.
+    rescanTimer_.setSingleShot(true);
+    connect(&rescanTimer_, &QTimer::timeout, this, &Session::rescan);
+    connect(&scanning_, &Task::failed, this, [this] { rescanTimer_.start(rescanMilliseconds); });
+    connect(&opening_, &Task::failed, this, &Session::failed);
+    connect(&opening_, &Task::busyChanged, this, &Session::openingChanged);
+    connect(&locking_, &Task::failed, this, &Session::failed);
+    connect(&locking_, &Task::busyChanged, this, &Session::invalidated);
+}
+
+Session::Snapshot Session::takeSnapshot(const Inputs& inputs, bool alignStart, const Execution& execution)
+{
+    const Stopwatch stopwatch;
+    Snapshot snapshot{pairInputs(inputs, alignStart, {}, execution), {}};
+    for (const Pair& pair : snapshot.pairing.pairs) {
+        execution.throwIfStopped();
+        snapshot.stamps.push_back({FileStamp::of(pair.reference), FileStamp::of(pair.test)});
+    }
+    snapshot.seconds = stopwatch.seconds();
+    return snapshot;
+}
+
+void Session::open(const Inputs& inputs, const Settings& settings)
+{
+    const Inputs absolute = inputs.absolute();
+    opening_.start(
+        [absolute, settings, &registry = engine_.registry()](const Execution& execution) {
+            settings.check(registry);
+            return takeSnapshot(absolute, settings.alignStart, execution);
+        },
+        [this, absolute, settings](Snapshot snapshot) { begin(absolute, settings, std::move(snapshot)); });
+}
+
+void Session::openResults(const QString& path)
+{
+    const auto read = [path, &registry = engine_.registry()](const Execution& execution) {
+        Run run = readRun(path);
+        const QDir folder(run.folder);
+        run.inputs.reference = folder.absoluteFilePath(run.inputs.reference);
+        for (QString& test : run.inputs.tests)
+            test = folder.absoluteFilePath(test);
+        try {
+            run.settings.check(registry);
+        } catch (const Error& error) {
+            throw Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(error.text()));
+        }
+        try {
+            return std::pair(run, takeSnapshot(run.inputs, run.settings.alignStart, execution));
+        } catch (const Error&) {
+            if (run.pairs.empty())
+                throw;
+            return std::pair(run, Snapshot{pairingOf(run), {}});
+        }
+    };
+    opening_.start(read, [this](std::pair<Run, Snapshot> found) {
+        const Run* archive = found.second.stamps.empty() ? &found.first : nullptr;
+        begin(found.first.inputs, found.first.settings, std::move(found.second), archive);
+    });
+}
+
+void Session::begin(const Inputs& inputs, const Settings& settings, Snapshot snapshot, const Run* archive)
+{
+    scanning_.cancel();
+    locking_.cancel();
+    std::vector<Entry> entries;
+    for (size_t i = 0; i < snapshot.pairing.pairs.size(); ++i)
+        entries.push_back(archive ? Entry{.files = ++lastFiles_, .result = archive->pairs[i]}
+                                  : Entry{snapshot.stamps[i], ++lastFiles_});
+    Q_EMIT pairsAboutToChange();
+    inputs_ = inputs;
+    settings_ = settings;
+    settings_.read.keepStored = true;
+    isArchive_ = archive != nullptr;
+    frame_ = version_ = 0;
+    replacePairs(std::move(snapshot.pairing), std::move(entries));
+    if (settings_.locked.isEmpty())
+        lockExposures();
+    Q_EMIT opened();
+    Q_EMIT settingsChanged();
+    Q_EMIT selectionChanged();
+    rescanTimer_.start(rescanMilliseconds);
+}
+
+void Session::replacePairs(Pairing pairing, std::vector<Entry> entries)
+{
+    pairing_ = std::move(pairing);
+    entries_ = std::move(entries);
+    indexOfFiles_.clear();
+    firstOfFrame_.clear();
+    for (const Pair& pair : pairing_.pairs) {
+        indexOfFiles_[entries_[pair.index].files] = pair.index;
+        if (pair.frame == int(firstOfFrame_.size()))
+            firstOfFrame_.push_back(pair.index);
+    }
+    frame_ = std::min(frame_, int(pairing_.frames.size()) - 1);
+    version_ = std::min(version_, int(pairing_.versions.size()) - 1);
+    Q_EMIT pairsChanged();
+    Q_EMIT invalidated();
+}
+
+void Session::setWatching(bool watching)
+{
+    isWatching_ = watching;
+    rescanTimer_.start(0);
+}
+
+void Session::cancel()
+{
+    opening_.cancel();
+    if (isLocking()) {
+        Settings unlocked = settings_;
+        unlocked.lockExposures = false;
+        setSettings(unlocked);
+    }
+}
+
+void Session::rescan()
+{
+    const bool isWaiting = std::ranges::any_of(entries_, &Entry::isBeingWritten);
+    if (isOpen() && !isArchive_ && (isWatching_ || isWaiting)) {
+        scanning_.start([inputs = inputs_, alignStart = settings_.alignStart](
+                            const Execution& execution) { return takeSnapshot(inputs, alignStart, execution); },
+                        [this](Snapshot snapshot) { absorb(std::move(snapshot)); });
+    }
+}
+
+/// A changed file counts as written once two scans in a row agree about it.
+void Session::absorb(Snapshot snapshot)
+{
+    rescanTimer_.start(std::max(rescanMilliseconds, int(snapshot.seconds * 15000)));
+    const auto filesOf = [](const Pair& pair) { return std::pair(pair.reference, pair.test); };
+    const bool samePairs = std::ranges::equal(snapshot.pairing.pairs, pairing_.pairs, {}, filesOf, filesOf);
+    if (samePairs && std::ranges::equal(snapshot.stamps, entries_, {}, {}, &Entry::stamps) &&
+        std::ranges::none_of(entries_, &Entry::isBeingWritten))
+        return;
+
+    QHash<std::pair<QString, QString>, int> before;
+    for (const Pair& pair : pairing_.pairs)
+        before[filesOf(pair)] = pair.index;
+    const Pair selected = pairing_.pairs[current()];
+    std::vector<Entry> entries;
+    for (const Pair& pair : snapshot.pairing.pairs) {
+        const auto found = before.constFind(filesOf(pair));
+        Entry& entry = entries.emplace_back(found == before.cend() ? Entry() : entries_[*found]);
+        entry.isBeingWritten = entry.files == 0 || entry.stamps != snapshot.stamps[pair.index];
+        entry.stamps = snapshot.stamps[pair.index];
+        if (entry.isBeingWritten)
+            entry.files = ++lastFiles_;
+    }
+    if (samePairs) {
+        entries_ = std::move(entries);
+        indexOfFiles_.clear();
+        for (const Pair& pair : pairing_.pairs)
+            indexOfFiles_[entries_[pair.index].files] = pair.index;
+        Q_EMIT invalidated();
+    } else {
+        Q_EMIT pairsAboutToChange();
+        const auto closeness = [&](const Pair& pair) {
+            return 2 * (!pair.test.isEmpty() && pair.test == selected.test) +
+                   (!pair.reference.isEmpty() && pair.reference == selected.reference);
+        };
+        if (const Pair& nearest = *std::ranges::max_element(snapshot.pairing.pairs, {}, closeness);
+            closeness(nearest) > 0)
+            frame_ = nearest.frame;
+        replacePairs(std::move(snapshot.pairing), std::move(entries));
+        Q_EMIT selectionChanged();
+    }
+    if (std::ranges::none_of(entries_, &Entry::isBeingWritten))
+        lockExposures();
+}
+
+void Session::reload()
+{
+    if (!isOpen())
+        return;
+    engine_.images().forget();
+    opening_.start([inputs = inputs_, alignStart = settings_.alignStart](
+                       const Execution& execution) { return takeSnapshot(inputs, alignStart, execution); },
+                   [this](Snapshot snapshot) {
+                       scanning_.cancel();
+                       isArchive_ = false;
+                       absorb(std::move(snapshot));
+                       for (Entry& entry : entries_)
+                           entry.isBeingWritten = false;
+                       ++generation_;
+                       lockExposures();
+                       Q_EMIT invalidated();
+                   });
+}
+
+void Session::setSettings(Settings settings)
+{
+    settings.read.keepStored = true;
+    if (settings == settings_)
+        return;
+    settings.check(engine_.registry());
+    settings.locked.clear();
+    const bool pairsAnew = settings.alignStart != settings_.alignStart;
+    settings_ = std::move(settings);
+    ++generation_;
+    lockExposures();
+    Q_EMIT settingsChanged();
+    Q_EMIT invalidated();
+    if (pairsAnew)
+        reload();
+}
+
+Settings Session::lastingSettings() const
+{
+    return {.metrics = engine_.registry().ids(),
+            .parameters = settings_.parameters,
+            .backend = settings_.backend,
+            .read = {.ignoreAlpha = settings_.read.ignoreAlpha, .ignoreColorTags = settings_.read.ignoreColorTags},
+            .alignStart = settings_.alignStart,
+            .lockExposures = settings_.lockExposures};
+}
+
+void Session::lockExposures()
+{
+    if (!settings_.lockExposures || isArchive_) {
+        locking_.cancel();
+        return;
+    }
+    locking_.start([&engine = engine_, pairs = pairing_.pairs, settings = settings_](
+                       const Execution& execution) { return engine.lockedParameters(pairs, settings, execution); },
+                   [this](const QMap<QString, Parameters>& locked) {
+                       if (std::exchange(settings_.locked, locked) != locked)
+                           ++generation_;
+                       Q_EMIT settingsChanged();
+                   });
+}
+
+int Session::scoredCount() const
+{
+    return int(std::ranges::count_if(pairing_.pairs, [this](const Pair& pair) { return isScored(pair.index); }));
+}
+
+void Session::store(Ticket ticket, const PairResult& result, const QImage& thumbnail)
+{
+    const int index = indexOfFiles_.value(ticket.files, -1);
+    if (index < 0 || ticket.settings != generation_ || isScored(index))
+        return;
+    Entry& entry = entries_[index];
+    entry.scored = ticket;
+    entry.result = result;
+    entry.thumbnail = thumbnail;
+    Q_EMIT scored(index);
+}
+
+int Session::indexAt(int frame, int version) const
+{
+    if (frame < 0 || frame >= int(firstOfFrame_.size()))
+        return -1;
+    for (int i = firstOfFrame_[frame]; i < int(pairing_.pairs.size()) && pairing_.pairs[i].frame == frame; ++i) {
+        if (pairing_.pairs[i].version == version)
+            return i;
+    }
+    return -1;
+}
+
+int Session::nearestIndex(int frame) const
+{
+    const int index = indexAt(frame, version_);
+    return index >= 0 || !isOpen() ? index : firstOfFrame_[frame];
+}
+
+void Session::selectFrame(int frame)
+{
+    if (frame >= 0 && frame < pairing_.frames.size() && std::exchange(frame_, frame) != frame)
+        Q_EMIT selectionChanged();
+}
+
+void Session::selectVersion(int version)
+{
+    if (version >= 0 && version < pairing_.versions.size() && std::exchange(version_, version) != version)
+        Q_EMIT selectionChanged();
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/gui/session/scorer.h"
+#include "app/gui/view/playback.h"
+
+namespace flipside::gui {
+
+/// All of a window's state, apart from its widgets.
+class Workspace {
+public:
+    explicit Workspace(const MetricRegistry& registry);
+
+    /// The metric on view.
+    const MetricInfo* metric() const;
+    void showMetric(const QString& id);
+    /// Turns to a view that has a map, if need be.
+    void showMap(const QString& key);
+    /// Unset is each file's default layer.
+    void showLayer(const std::optional<QString>& name);
+
+    const MetricRegistry& registry;
+    Engine engine;
+    Session session;
+    FrameCache frames;
+    Scorer scorer;
+    ViewState view;
+    Playback playback;
+};
+
+} // namespace flipside::gui

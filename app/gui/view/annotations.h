@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/gui/view/scene.h"
+
+class QPainter;
+
+namespace flipside::gui {
+
+/// What is written and marked over a scene.
+struct Annotations {
+    struct Notice {
+        QString text;
+        bool isError = false;
+    };
+
+    std::optional<Legend> legend{};
+    std::vector<Notice> notices{};
+    std::optional<QPoint> cursor{};
+    QString status{}; ///< In the middle of an empty canvas.
+};
+
+/// The painter works in logical pixels, of which each is `ratio` device pixels.
+void drawAnnotations(QPainter& painter, const Scene& scene, const View& view, const Annotations& annotations,
+                     double ratio);
+
+} // namespace flipside::gui

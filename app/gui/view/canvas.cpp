@@ -1,0 +1,258 @@
+#include "app/gui/view/canvas.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <cmath>
+
+namespace flipside::gui {
+namespace {
+
+constexpr double leastZoom = 1.0 / 512;
+constexpr double mostZoom = 256;
+
+QPoint pixelAt(const Pane& pane, QPointF device)
+{
+    // The middle of the device pixel decides, as it does when drawing.
+    const QPointF position =
+        pane.toImage(QPointF(std::floor(device.x() + 1e-6) + 0.5, std::floor(device.y() + 1e-6) + 0.5));
+    return {int(std::floor(position.x())), int(std::floor(position.y()))};
+}
+
+} // namespace
+
+Canvas::Canvas(const Session& session, const FrameCache& frames, ViewState& view, Renderer renderer)
+    : session_(session), frames_(frames), view_(view), overlay_(new QWidget(this))
+{
+    setObjectName("canvas");
+    setAccessibleName(tr("Image view"));
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(240, 160);
+    overlay_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    overlay_->installEventFilter(this);
+    useRenderer(renderer);
+    connect(&frames, &FrameCache::shownChanged, this, &Canvas::rebuild);
+    connect(&view, &ViewState::changed, this, &Canvas::rebuild);
+    connect(&view, &ViewState::cursorMoved, overlay_, qOverload<>(&QWidget::update));
+    connect(&session, &Session::invalidated, overlay_, qOverload<>(&QWidget::update));
+    connect(&session, &Session::selectionChanged, overlay_, qOverload<>(&QWidget::update));
+}
+
+void Canvas::useRenderer(Renderer renderer)
+{
+    renderer_ = renderer;
+    surface_ = makeSurface(renderer, [this](const QString& reason) {
+        QTimer::singleShot(0, this, [this, reason] {
+            useRenderer(Renderer::Cpu);
+            Q_EMIT fellBack(reason);
+        });
+    });
+    QWidget& widget = surface_->widget();
+    widget.setParent(this);
+    widget.setAttribute(Qt::WA_TransparentForMouseEvents);
+    widget.setGeometry(rect());
+    widget.lower();
+    widget.show();
+    surface_->show(scene_);
+}
+
+void Canvas::rebuild()
+{
+    Scene scene = buildScene(frames_.shown().get(), *view_, session_.engine().registry(),
+                             (size() * devicePixelRatio()).expandedTo({1, 1}));
+    if (scene != scene_) {
+        scene_ = std::move(scene);
+        surface_->show(scene_);
+        trackPointer();
+        Q_EMIT sceneChanged();
+    }
+    overlay_->update();
+}
+
+Annotations Canvas::annotations() const
+{
+    const Frame* frame = frames_.shown().get();
+    Annotations annotations{legendOf(frame, *view_, session_.engine().registry()),
+                            {},
+                            view_.cursor(),
+                            session_.isOpen() ? tr("Loading…") : tr("Nothing is open.")};
+    if (session_.isOpen() && session_.entry(session_.current()).isBeingWritten)
+        annotations.notices.push_back({tr("%1 is being written. It will be shown when it is complete.")
+                                           .arg(session_.pairing().pairs[session_.current()].name)});
+    if (!frame)
+        return annotations;
+    for (const Text& problem : frame->comparison.result.problems())
+        annotations.notices.push_back({problem.translated(), true});
+    for (const Warning& warning : frame->comparison.result.warnings)
+        annotations.notices.push_back({warning.message.translated()});
+    if (std::ranges::any_of(scene_.panes, [](const Pane& pane) { return bool(pane.picture[3]); }))
+        annotations.notices.push_back({tr("NaN is marked magenta, and infinity cyan.")});
+    return annotations;
+}
+
+QImage Canvas::snapshot() const
+{
+    QImage image = pixels().convertToFormat(QImage::Format_RGB32);
+    image.setDevicePixelRatio(devicePixelRatio());
+    image.setDotsPerMeterX(qRound(logicalDpiX() / 0.0254));
+    image.setDotsPerMeterY(qRound(logicalDpiY() / 0.0254));
+    Annotations shown = annotations();
+    shown.cursor.reset();
+    QPainter painter(&image);
+    painter.setFont(font());
+    drawAnnotations(painter, scene_, *view_, shown, devicePixelRatio());
+    return image;
+}
+
+bool Canvas::event(QEvent* event)
+{
+    if (event->type() == QEvent::ScreenChangeInternal)
+        rebuild();
+    if (event->type() == QEvent::NativeGesture) {
+        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture)
+            zoomAbout(scene_.zoom * (1 + gesture->value()), toDevice(gesture->position()));
+    }
+    return QWidget::event(event);
+}
+
+bool Canvas::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::Paint)
+        return QWidget::eventFilter(watched, event);
+    QPainter painter(overlay_);
+    drawAnnotations(painter, scene_, *view_, annotations(), devicePixelRatio());
+    return true;
+}
+
+void Canvas::resizeEvent(QResizeEvent*)
+{
+    rebuild();
+    surface_->widget().setGeometry(rect());
+    overlay_->setGeometry(rect());
+}
+
+void Canvas::moveTo(double zoom, QPointF centre)
+{
+    if (!frames_.shown() || !frames_.shown()->anyImage())
+        return;
+    const QSize image = frames_.shown()->anyImage()->rgb.size();
+    view_.change([&](View& view) {
+        view.zoom = zoom;
+        view.centre = {std::clamp<double>(centre.x(), 0, image.width()),
+                       std::clamp<double>(centre.y(), 0, image.height())};
+    });
+}
+
+void Canvas::zoomAbout(double zoom, QPointF device)
+{
+    const Pane* pane = scene_.paneAt(device);
+    zoom = std::clamp(zoom, leastZoom, mostZoom);
+    const QPointF offset = pane ? device - QRectF(pane->viewport).center() : QPointF();
+    const QPointF toAnchor = pane ? QPointF(offset.x() / pane->scale.x(), offset.y() / pane->scale.y()) : QPointF();
+    moveTo(zoom, scene_.centre + toAnchor * (1 - scene_.zoom / zoom));
+}
+
+void Canvas::zoomBy(double factor)
+{
+    zoomTo(scene_.zoom * factor);
+}
+
+void Canvas::zoomTo(double zoom)
+{
+    zoomAbout(zoom, pointer_.value_or(QPointF(-1, -1)));
+}
+
+void Canvas::stepSpot(int step)
+{
+    const Frame* frame = frames_.shown().get();
+    if (!frame || !frame->maps.contains(view_->metric) || frame->maps.at(view_->metric).spots.empty())
+        return;
+    const std::vector<Spot>& spots = frame->maps.at(view_->metric).spots;
+    const int count = int(spots.size());
+    const int index = view_->spotNumber == 0 && step < 0 ? count - 1 : (view_->spotNumber - 1 + step + count) % count;
+    const Spot& spot = spots[index];
+    const QSize pane = scene_.panes.front().viewport.size();
+    view_.change([&](View& view) {
+        view.spot = spot.rect;
+        view.spotNumber = index + 1;
+        view.centre = QRectF(spot.rect).center();
+        view.zoom = std::max(1, std::min(pane.width(), pane.height()) / 80);
+        view.exposure = std::clamp(spot.exposure.value_or(view.exposure), -exposureLimit, exposureLimit);
+    });
+}
+
+bool Canvas::isOnWipeLine(QPointF device) const
+{
+    return view_->mode == ViewMode::Wipe &&
+           std::abs(device.x() - view_->wipe * scene_.size.width()) <= 14 * devicePixelRatio();
+}
+
+void Canvas::trackPointer()
+{
+    const Pane* pane = pointer_ ? scene_.paneAt(*pointer_) : nullptr;
+    const bool isOnImage = pane && QRect(QPoint(), pane->imageSize).contains(pixelAt(*pane, *pointer_));
+    if (pointer_)
+        view_.setCursor(isOnImage ? std::optional(pixelAt(*pane, *pointer_)) : std::nullopt);
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event)
+{
+    dragStart_ = toDevice(event->position());
+    dragCentre_ = scene_.centre;
+    const Pane* pane = scene_.paneAt(dragStart_);
+    if (!pane)
+        return;
+    dragPane_ = {.imageSize = pane->imageSize, .origin = pane->origin, .scale = pane->scale};
+    const bool selects = event->button() == Qt::RightButton || event->modifiers().testFlag(Qt::ShiftModifier);
+    drag_ = selects                                                         ? Drag::Select
+            : event->button() == Qt::LeftButton && isOnWipeLine(dragStart_) ? Drag::Wipe
+                                                                            : Drag::Pan;
+    if (selects)
+        view_.set(&View::selection, QRect());
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event)
+{
+    const QPointF device = toDevice(event->position());
+    pointer_ = device;
+    if (drag_ == Drag::Pan) {
+        const QPointF moved = device - dragStart_;
+        moveTo(scene_.zoom, dragCentre_ - QPointF(moved.x() / dragPane_.scale.x(), moved.y() / dragPane_.scale.y()));
+    } else if (drag_ == Drag::Wipe) {
+        view_.set(&View::wipe, std::clamp(device.x() / scene_.size.width(), 0.0, 1.0));
+    } else if (drag_ == Drag::Select) {
+        view_.set(&View::selection, QRect::span(pixelAt(dragPane_, dragStart_), pixelAt(dragPane_, device)) &
+                                        QRect(QPoint(), dragPane_.imageSize));
+    }
+    setCursor(drag_ == Drag::Pan ? Qt::ClosedHandCursor : isOnWipeLine(device) ? Qt::SplitHCursor : Qt::CrossCursor);
+    trackPointer();
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent*)
+{
+    drag_ = Drag::None;
+    setCursor(Qt::CrossCursor);
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (view_->zoom)
+        view_.set(&View::zoom, std::nullopt);
+    else
+        zoomAbout(scene_.zoom < 1 ? 1 : std::ceil(3 * scene_.zoom), toDevice(event->position()));
+}
+
+void Canvas::wheelEvent(QWheelEvent* event)
+{
+    zoomAbout(scene_.zoom * std::exp2(event->angleDelta().y() / 360.0), toDevice(event->position()));
+}
+
+void Canvas::leaveEvent(QEvent*)
+{
+    pointer_.reset();
+    view_.setCursor({});
+}
+
+} // namespace flipside::gui

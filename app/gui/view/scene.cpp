@@ -1,0 +1,240 @@
+#include "app/gui/view/scene.h"
+
+#include "app/io/pictures.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+#include <cmath>
+
+namespace flipside::gui {
+namespace {
+
+constexpr int gap = 2;
+
+Display displayOf(const View& view, bool hdr)
+{
+    Display display{float(std::exp2(view.exposure)), float(defaultGamma / view.gamma)};
+    if (view.tone >= ToneChoice::Aces)
+        display.toneMapper = ToneMapper(int(view.tone) - int(ToneChoice::Aces));
+    else if (view.tone == ToneChoice::Automatic && hdr)
+        display.toneMapper = ToneMapper::Aces;
+    if (view.channel == Channel::Luminance)
+        display.greyWeights = luminanceWeights;
+    else if (view.channel != Channel::Rgb)
+        display.greyWeights = Rgb{float(view.channel == Channel::Red || view.channel == Channel::Alpha),
+                                  float(view.channel == Channel::Green), float(view.channel == Channel::Blue)};
+    return display;
+}
+
+double fitScale(QSizeF image, QSize cell)
+{
+    return std::min(cell.width() / image.width(), cell.height() / image.height());
+}
+
+/// Equal cells, in the grid that shows the image largest.
+std::vector<QRect> cellsFor(int count, QSizeF image, QSize canvas)
+{
+    const auto rowsFor = [&](int columns) { return (count + columns - 1) / columns; };
+    const auto cellFor = [&](int columns) {
+        return QSize((canvas.width() + gap) / columns - gap, (canvas.height() + gap) / rowsFor(columns) - gap)
+            .expandedTo({1, 1});
+    };
+    int columns = count;
+    for (int fewer = count - 1; fewer >= 1; --fewer) {
+        if (fitScale(image, cellFor(fewer)) > 1.1 * fitScale(image, cellFor(columns)))
+            columns = fewer;
+    }
+    const QSize cell = cellFor(columns);
+    std::vector<QRect> cells;
+    for (int i = 0; i < count; ++i) {
+        const int inRow = std::min(columns, count - i / columns * columns);
+        cells.emplace_back(QPoint((2 * (i % columns) + columns - inRow) * (cell.width() + gap) / 2,
+                                  i / columns * (cell.height() + gap)),
+                           cell);
+    }
+    return cells;
+}
+
+const MapInfo* mapOnView(const View& view, const MetricRegistry& registry)
+{
+    const Metric* metric = registry.find(view.metric);
+    return metric ? metric->info().map(view.map) : nullptr;
+}
+
+class PaneMaker {
+    Q_DECLARE_TR_FUNCTIONS(Canvas)
+
+public:
+    PaneMaker(const Frame& frame, const View& view, const MetricRegistry& registry)
+        : frame_(frame), view_(view), registry_(registry), pair_(frame.comparison.result.pair)
+    {
+    }
+
+    std::vector<Pane> panes() const
+    {
+        switch (view_.mode) {
+        case ViewMode::TwoUp:
+        case ViewMode::Wipe:
+            return {side(0), side(1)};
+        case ViewMode::ThreeUp:
+            return {side(0), side(1), withHeat({})};
+        case ViewMode::FlipBook:
+            return {side(view_.showsTest)};
+        case ViewMode::AbsoluteDifference:
+            return {difference(frame_.absoluteDifference, Pane::Shading::Plain, tr("Absolute difference"))};
+        case ViewMode::SignedDifference:
+            return {difference(frame_.signedDifference, Pane::Shading::Signed, tr("Test minus reference"))};
+        case ViewMode::HeatMap:
+            return {withHeat({})};
+        case ViewMode::Overlay:
+            break;
+        }
+        return {withHeat(side(1))};
+    }
+
+    Pane side(int index) const
+    {
+        const SourceImage* image = frame_.image(index);
+        const QString& path = index == 0 ? pair_.reference : pair_.test;
+        Pane pane{.picture = frame_.sides[index].color,
+                  .role = index == 0 ? tr("Reference") : tr("Test"),
+                  .name = path.section(u'/', -2)};
+        if (!image) {
+            pane.placeholder = path.isEmpty() ? tr("No such frame") : tr("Could not be read");
+            return pane;
+        }
+        pane.imageSize = image->rgb.size();
+        if (!image->layer.isEmpty())
+            pane.name += " · " + image->layer;
+        if (view_.channel == Channel::Alpha) {
+            pane.picture = {frame_.sides[index].alpha};
+            pane.shading = Pane::Shading::Plain;
+            pane.placeholder = tr("No alpha: fully opaque");
+        }
+        return pane;
+    }
+
+private:
+    QSize size() const { return frame_.anyImage() ? frame_.anyImage()->rgb.size() : QSize(); }
+
+    Pane difference(const Channels& channels, Pane::Shading shading, const QString& role) const
+    {
+        const bool isAlpha = view_.channel == Channel::Alpha;
+        return {.imageSize = size(),
+                .picture = isAlpha ? Channels() : channels,
+                .shading = shading,
+                .role = role,
+                .name = pair_.name,
+                .placeholder = isAlpha ? tr("Compare alpha side by side or in the flip-book") : tr("Not compared")};
+    }
+
+    Pane withHeat(Pane pane) const
+    {
+        const bool overPicture = !pane.role.isEmpty();
+        const MapInfo* info = mapOnView(view_, registry_);
+        pane.imageSize = size();
+        pane.placeholder = !frame_.comparison.result.isCompared()  ? tr("Not compared")
+                           : frame_.isComplete || !info            ? tr("This pair has no such map")
+                           : frame_.metrics.contains(view_.metric) ? tr("Pause to see this map")
+                                                                   : tr("Computing…");
+        if (!info)
+            return pane;
+        const bool isExposure = info->role == MapInfo::Role::Exposure;
+        pane.heat = {frame_.map(view_.metric, view_.map),
+                     colorMapFor(*info),
+                     info->best,
+                     info->worst,
+                     overPicture ? float(view_.opacity) : 1,
+                     isExposure ? 0 : float(view_.threshold),
+                     overPicture && !isExposure};
+        const QString role = registry_.find(view_.metric)->info().name.translated() + " · " + info->label.translated();
+        pane.role = overPicture ? tr("%1 over the test").arg(role) : role;
+        pane.name = pair_.name;
+        return pane;
+    }
+
+    const Frame& frame_;
+    const View& view_;
+    const MetricRegistry& registry_;
+    const Pair& pair_;
+};
+
+} // namespace
+
+QRect Pane::covered() const
+{
+    const QPointF end = toDevice(QPointF(imageSize.width(), imageSize.height()));
+    return QRect(origin, QPoint(std::max(origin.x(), qRound(end.x()) - 1), std::max(origin.y(), qRound(end.y()) - 1))) &
+           clip;
+}
+
+const Pane* Scene::paneAt(QPointF device) const
+{
+    const auto found =
+        std::ranges::find_if(panes, [&](const Pane& pane) { return QRectF(pane.clip).contains(device); });
+    return found == panes.end() ? nullptr : &*found;
+}
+
+Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& registry, QSize size)
+{
+    Scene scene{size};
+    if (!frame)
+        return scene;
+    const SourceImage* image = frame->anyImage();
+    const QSize imageSize = image ? image->rgb.size() : QSize(16, 9);
+    const double aspect = image ? std::clamp(image->pixelAspect, 0.1, 10.0) : 1;
+    const QSizeF shape(imageSize.width() * aspect, imageSize.height());
+    const PaneMaker maker(*frame, view, registry);
+    scene.display = displayOf(view, frame->comparison.result.isCompared() ? frame->comparison.result.hdr
+                                                                          : image && image->storesFloats);
+    scene.panes = maker.panes();
+    if (view.mode == ViewMode::FlipBook)
+        scene.standby = {maker.side(!view.showsTest).picture};
+
+    const std::vector<QRect> cells = cellsFor(view.mode == ViewMode::Wipe ? 1 : int(scene.panes.size()), shape, size);
+    scene.zoom = view.zoom.value_or(fitScale(shape, cells[0].size()));
+    scene.centre = view.zoom ? view.centre : QPointF(imageSize.width(), imageSize.height()) / 2;
+    for (size_t i = 0; i < scene.panes.size(); ++i) {
+        Pane& pane = scene.panes[i];
+        pane.clip = pane.viewport = cells[i % cells.size()];
+        pane.scale = {scene.zoom * aspect, scene.zoom};
+        // A whole-pixel origin keeps 100% exact, and the panes in step.
+        const QPointF offset = QPointF(pane.viewport.width(), pane.viewport.height()) / 2 -
+                               QPointF(scene.centre.x() * pane.scale.x(), scene.centre.y() * pane.scale.y());
+        pane.origin = pane.viewport.topLeft() + offset.toPoint();
+    }
+    if (view.mode == ViewMode::Wipe) {
+        const int line = qRound(view.wipe * size.width());
+        scene.panes[0].clip.setRight(line - 1);
+        scene.panes[1].clip.setLeft(line);
+    }
+    return scene;
+}
+
+std::optional<Legend> legendOf(const Frame* frame, const View& view, const MetricRegistry& registry)
+{
+    if (frame && view.mode == ViewMode::SignedDifference) {
+        const QString full = QString::number(std::exp2(-view.exposure), 'g', 3);
+        return Legend{ColorMap::Diverging, {u'−' + full, "0", u'+' + full}};
+    }
+    if (frame && view.showsMap() && frame->map(view.metric, view.map))
+        return legendFor(*mapOnView(view, registry), frame->comparison.result.metrics.at(view.metric).exposures);
+    return {};
+}
+
+Sampling::Sampling(const Pane& pane)
+{
+    const Pyramid& pyramid = pane.picture[0] ? *pane.picture[0] : *pane.heat.map;
+    step = {1 / pane.scale.x(), 1 / pane.scale.y()};
+    for (; std::max(step.x(), step.y()) >= 2 && level + 1 < pyramid.levelCount(); ++level)
+        step /= 2;
+    levelSize = pyramid.size(level);
+    const auto tapsFor = [](double texels) { return texels > 1 + 1e-9 ? 3 : 1; };
+    taps = {tapsFor(step.x()), tapsFor(step.y())};
+    const QRect area = pane.covered().translated(-pane.origin);
+    const QRectF texels(area.x() * step.x(), area.y() * step.y(), area.width() * step.x(), area.height() * step.y());
+    window = texels.toAlignedRect().adjusted(-1, -1, 2, 2) & QRect(QPoint(), levelSize);
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "metrics/image/tone_mapper.h"
+
+#include <QObject>
+#include <QPointF>
+
+#include <functional>
+#include <optional>
+
+namespace flipside::gui {
+
+enum class ViewMode { TwoUp, ThreeUp, FlipBook, Wipe, AbsoluteDifference, SignedDifference, HeatMap, Overlay };
+enum class Channel { Rgb, Red, Green, Blue, Alpha, Luminance };
+/// Automatic is ACES for an HDR pair, as the metrics assume, and none for LDR.
+enum class ToneChoice { Automatic, None, Aces, Hable, Reinhard };
+
+constexpr double defaultGamma = 2.2;
+constexpr double exposureLimit = 30;
+
+/// How the pair is looked at. None of it changes a score.
+struct View {
+    ViewMode mode = ViewMode::ThreeUp;
+    double exposure = 0;
+    double gamma = defaultGamma; ///< 2.2 is the sRGB curve.
+    ToneChoice tone = ToneChoice::Automatic;
+    Channel channel = Channel::Rgb;
+
+    std::optional<double> zoom; ///< Device pixels to an image pixel. Unset fits the image.
+    QPointF centre;             ///< In image pixels.
+    double wipe = 0.5;          ///< Across the canvas, so that no zoom moves it.
+    bool showsTest = true;
+    bool alternates = true;
+    double flipsPerSecond = 3;
+    double framesPerSecond = 24;
+
+    QString metric;
+    QString map;
+    double opacity = 0.7;
+    double threshold = 0; ///< Pixels of a lower severity get no heat.
+
+    QRect selection; ///< The dragged region.
+    QRect spot;      ///< The worst region that was jumped to.
+    int spotNumber = 0;
+
+    bool showsMap() const
+    {
+        return mode == ViewMode::ThreeUp || mode == ViewMode::HeatMap || mode == ViewMode::Overlay;
+    }
+    bool operator==(const View&) const = default;
+};
+
+/// The one view that the canvas, the controls and the panels share.
+class ViewState : public QObject {
+    Q_OBJECT
+
+public:
+    const View* operator->() const { return &view_; }
+    const View& operator*() const { return view_; }
+
+    void change(const std::function<void(View&)>& edit)
+    {
+        const View before = view_;
+        edit(view_);
+        if (view_ != before)
+            Q_EMIT changed(before);
+    }
+
+    template <typename T, typename Value>
+    void set(T View::*member, const Value& value)
+    {
+        change([&](View& view) { view.*member = value; });
+    }
+
+    /// The image pixel under the pointer.
+    std::optional<QPoint> cursor() const { return cursor_; }
+    void setCursor(std::optional<QPoint> pixel)
+    {
+        if (std::exchange(cursor_, pixel) != pixel)
+            Q_EMIT cursorMoved();
+    }
+
+Q_SIGNALS:
+    void changed(const flipside::gui::View& before);
+    void cursorMoved();
+
+private:
+    View view_;
+    std::optional<QPoint> cursor_;
+};
+
+} // namespace flipside::gui

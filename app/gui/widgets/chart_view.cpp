@@ -1,0 +1,34 @@
+#include "app/gui/widgets/chart_view.h"
+
+#include "app/gui/widgets/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace flipside::gui {
+
+void ChartView::setChart(Chart chart)
+{
+    chart_ = std::move(chart);
+    update();
+}
+
+void ChartView::paintEvent(QPaintEvent*)
+{
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().base());
+    if (chart_.series.empty())
+        return;
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.88);
+    painter.setFont(small);
+    frame_ = drawChart(painter, QRectF(rect()).adjusted(5, 3, 0, -2), chart_, theme::text);
+}
+
+void ChartView::mouseMoveEvent(QMouseEvent* event)
+{
+    if (frame_.plot.width() > 0)
+        Q_EMIT scrubbed(frame_.xAt(std::clamp(event->position().x(), frame_.plot.left(), frame_.plot.right())));
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,73 @@
+#include "app/gui/window/action_registry.h"
+
+#include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/theme.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QMenuBar>
+
+namespace flipside::gui {
+
+ActionRegistry::ActionRegistry(QMenuBar& bar) : bar_(bar)
+{
+    qApp->installEventFilter(this);
+}
+
+QMenu* ActionRegistry::beginMenu(const QString& title)
+{
+    return menus_.emplace_back(bar_.addMenu(title));
+}
+
+void ActionRegistry::addSeparator()
+{
+    menus_.back()->addSeparator();
+}
+
+QAction* ActionRegistry::add(const ActionRecord& record)
+{
+    auto* action = new QAction(record.icon.isEmpty() ? QIcon() : theme::icon(record.icon), record.text, this);
+    action->setObjectName(record.id);
+    action->setCheckable(bool(record.isChecked));
+    QList<QKeySequence> keys;
+    for (const QString& key : record.keys)
+        keys << QKeySequence(key, QKeySequence::PortableText);
+    action->setShortcuts(keys);
+    if (!keys.isEmpty())
+        action->setToolTip(action->iconText() + " (" + keys.front().toString(QKeySequence::NativeText) + u')');
+    connect(action, &QAction::triggered, this, [this, run = record.run] {
+        run();
+        refresh();
+    });
+    menus_.back()->addAction(action);
+    records_.emplace_back(action, record);
+    return action;
+}
+
+void ActionRegistry::refresh()
+{
+    for (const auto& [action, record] : records_) {
+        action->setEnabled(!record.isEnabled || record.isEnabled());
+        if (record.isChecked)
+            action->setChecked(record.isChecked());
+    }
+}
+
+bool ActionRegistry::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+    const auto* press = static_cast<QKeyEvent*>(event);
+    const int key = press->key();
+    const bool moves = key >= Qt::Key_Home && key <= Qt::Key_PageDown;
+    const bool isStepper = watched->inherits("QAbstractSpinBox") || watched->inherits("QSlider") ||
+                           watched->inherits("QComboBox") || watched->inherits("QTabBar");
+    const bool takesKeys = watched->property("takesKeys").toBool() && !press->modifiers().testFlag(Qt::ControlModifier);
+    if ((moves && isStepper) || takesKeys || (key == Qt::Key_Space && watched->inherits("QAbstractButton"))) {
+        event->accept();
+        return true;
+    }
+    return false;
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QAction>
+
+#include <functional>
+
+class QMenu;
+class QMenuBar;
+
+namespace flipside::gui {
+
+struct ActionRecord {
+    QString id{};
+    QString text{};
+    QStringList keys{};
+    QString icon{};
+    std::function<void()> run{};
+    std::function<bool()> isChecked{}; ///< Null for an action that has no such state.
+    std::function<bool()> isEnabled{};
+};
+
+/// Every command, once. The menus, the toolbar, the keys and the shortcut sheet all come from here.
+class ActionRegistry : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ActionRegistry(QMenuBar& bar);
+
+    /// The actions that follow go into a new menu.
+    QMenu* beginMenu(const QString& title);
+    void addSeparator();
+    QAction* add(const ActionRecord& record);
+
+    /// The id must exist.
+    QAction* operator[](const QString& id) const { return findChild<QAction*>(id); }
+    const QList<QMenu*>& menus() const { return menus_; }
+
+    /// Brings every action's state up to date.
+    void refresh();
+
+protected:
+    /// Leaves the arrow keys and Space to a focused control that has its own use for them.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QMenuBar& bar_;
+    QList<QMenu*> menus_;
+    std::vector<std::pair<QAction*, ActionRecord>> records_;
+};
+
+} // namespace flipside::gui

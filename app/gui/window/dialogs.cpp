@@ -1,0 +1,127 @@
+#include "app/gui/window/dialogs.h"
+
+#include "app/compare/resources.h"
+#include "app/gui/widgets/controls.h"
+#include "app/gui/window/action_registry.h"
+#include "metrics/system/simd.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QMenu>
+#include <QTreeWidget>
+
+namespace flipside::gui {
+namespace {
+
+QDialog* makeDialog(const QString& id, const QString& title, const QWidgetList& content,
+                    QDialogButtonBox::StandardButtons choices, QWidget* parent)
+{
+    auto* dialog = new QDialog(parent);
+    dialog->setObjectName(id);
+    dialog->setWindowTitle(title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    auto* buttons = new QDialogButtonBox(choices);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(dialog);
+    for (QWidget* widget : content)
+        layout->addWidget(widget);
+    layout->addWidget(buttons);
+    return dialog;
+}
+
+} // namespace
+
+QDialog* Dialogs::preferences(Preferences& preferences, QWidget* parent)
+{
+    QComboBox* language =
+        makeCombo({"language", tr("Language")}, {tr("As the system"), "English", "Deutsch", "日本語"});
+    language->setCurrentIndex(int(languageCodes.indexOf(preferences.language)) + 1);
+    QDoubleSpinBox* cache = makeSpin({"cacheSize", tr("Memory for frames"),
+                                      tr("Frames are kept up to this much, so that stepping and playing are instant.")},
+                                     {64, 1 << 20, 256}, 0, " MB");
+    cache->setValue(preferences.cacheMegabytes);
+    auto* watch = make<QCheckBox>({"watchFolders", tr("Score new and rewritten frames as they arrive")});
+    auto* openGl = make<QCheckBox>(
+        {"usesOpenGl", tr("Draw with OpenGL"), tr("Without a GPU, painting on the CPU can be quicker.")});
+    watch->setChecked(preferences.watchesFolders);
+    openGl->setChecked(preferences.usesOpenGl);
+
+    auto* fields = new QWidget;
+    QFormLayout* form = makeForm();
+    fields->setLayout(form);
+    form->setVerticalSpacing(8);
+    addRow(*form, language);
+    form->addRow(makeLabel(tr("German and Japanese are model-translated."), "dim"));
+    addRow(*form, cache);
+    for (QCheckBox* box : {watch, openGl}) {
+        box->setText(box->accessibleName());
+        form->addRow(box);
+    }
+    QDialog* dialog =
+        makeDialog("preferences", tr("Preferences"), {fields}, QDialogButtonBox::Ok | QDialogButtonBox::Cancel, parent);
+    QObject::connect(dialog, &QDialog::accepted, dialog, [=, &preferences] {
+        preferences.language = languageCodes.value(language->currentIndex() - 1);
+        preferences.cacheMegabytes = int(cache->value());
+        preferences.watchesFolders = watch->isChecked();
+        preferences.usesOpenGl = openGl->isChecked();
+    });
+    return dialog;
+}
+
+QDialog* Dialogs::shortcuts(const ActionRegistry& actions, QWidget* parent)
+{
+    auto* tree = make<QTreeWidget>({"shortcutList", tr("Keys and pointer")});
+    tree->setToolTip({});
+    tree->setColumnCount(2);
+    tree->setHeaderHidden(true);
+    const auto addGroup = [&](const QString& title, const QList<QStringList>& rows) {
+        auto* group = new QTreeWidgetItem(tree, {title});
+        QFont bold = tree->font();
+        bold.setBold(true);
+        group->setFont(0, bold);
+        for (const QStringList& row : rows)
+            new QTreeWidgetItem(group, row);
+    };
+    addGroup(tr("Pointer"), {{tr("Pan"), tr("Drag")},
+                             {tr("Zoom"), tr("Wheel or double-click")},
+                             {tr("Measure a region"), tr("Shift-drag or right-drag")}});
+    for (const QMenu* menu : actions.menus()) {
+        QList<QStringList> rows;
+        for (const QAction* action : menu->actions()) {
+            if (!action->shortcut().isEmpty())
+                rows << QStringList{
+                    action->iconText(),
+                    QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText).replace("; ", "   ")};
+        }
+        addGroup(menu->menuAction()->iconText(), rows);
+    }
+    tree->expandAll();
+    tree->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    QDialog* dialog = makeDialog("shortcuts", tree->accessibleName(), {tree}, QDialogButtonBox::Close, parent);
+    dialog->resize(560, 640);
+    return dialog;
+}
+
+QDialog* Dialogs::about(const MetricRegistry& registry, QWidget* parent)
+{
+    QWidgetList content{makeLabel("Flipside " FLIPSIDE_VERSION, "title"),
+                        makeLabel(tr("MIT licence. CPU instructions in use: %1.").arg(simdTarget()), "dim", true)};
+    for (const Metric* metric : registry.metrics()) {
+        const MetricInfo& info = metric->info();
+        content << makeLabel(info.name.translated(), "heading") << makeLabel(info.description.translated(), "", true)
+                << makeLabel(registry.pathOf(info.id), "dim", true);
+    }
+    for (const PluginFailure& failure : registry.failures())
+        content << makeLabel(tr("Not loaded: %1").arg(failure.path), "error", true)
+                << makeLabel(failure.reason.translated(), "", true);
+    QDialog* dialog =
+        makeDialog("about", tr("About Flipside and its plugins"), content, QDialogButtonBox::Close, parent);
+    dialog->setMinimumWidth(520);
+    return dialog;
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,318 @@
+#include "app/gui/window/main_window.h"
+
+#include "app/compare/resources.h"
+#include "app/gui/inspector/kernel_inspector.h"
+#include "app/gui/inspector/kernel_source.h"
+#include "app/gui/inspector/kernel_trial.h"
+#include "app/gui/view/canvas.h"
+#include "app/gui/widgets/controls.h"
+#include "app/gui/window/dialogs.h"
+#include "app/gui/window/export_dialog.h"
+#include "app/gui/window/start_page.h"
+#include "app/gui/window/status_bar.h"
+#include "app/gui/window/view_actions.h"
+#include "app/gui/window/workbench.h"
+#include "app/io/outputs.h"
+
+#include <QClipboard>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QHBoxLayout>
+#include <QMenuBar>
+#include <QScreen>
+#include <QStackedWidget>
+
+namespace flipside::gui {
+
+MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, Renderer renderer)
+    : preferences_(std::move(preferences)), workspace_(registry),
+      actions_(std::make_unique<ActionRegistry>(*menuBar())), pages_(new QStackedWidget), startPage_(new StartPage),
+      workbench_(new Workbench(workspace_, renderer))
+{
+    setAcceptDrops(true);
+    setWindowTitle("Flipside");
+    pages_->addWidget(startPage_);
+    pages_->addWidget(workbench_);
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(makeBanner());
+    layout->addWidget(pages_, 1);
+    setStatusBar(new StatusBar(workspace_, workbench_->canvas()));
+
+    addFileActions();
+    addViewActions(*actions_, workspace_, workbench_->canvas(), workbench_->pairs());
+    workbench_->finish(*actions_, preferences_.layout);
+    addHelpActions();
+
+    Session& session = workspace_.session;
+    connect(&session, &Session::opened, this, &MainWindow::onOpened);
+    connect(&session, &Session::failed, this, [this](const QString& message) {
+        notify(message);
+        bannerIsFailure_ = true;
+    });
+    connect(&session, &Session::selectionChanged, actions_.get(), &ActionRegistry::refresh);
+    connect(&workspace_.view, &ViewState::changed, actions_.get(), &ActionRegistry::refresh);
+    connect(&workspace_.playback, &Playback::playingChanged, actions_.get(), &ActionRegistry::refresh);
+    connect(startPage_, &StartPage::openRequested, this, qOverload<const Inputs&>(&MainWindow::open));
+    connect(startPage_, &StartPage::pathsChosen, this, &MainWindow::takePaths);
+    connect(startPage_, &StartPage::returnRequested, this, [this] { pages_->setCurrentWidget(workbench_); });
+    connect(workbench_, &Workbench::wanted, this, [this] { pages_->setCurrentWidget(workbench_); });
+    connect(&workbench_->canvas(), &Canvas::fellBack, this, [this](const QString& reason) {
+        notify(tr("OpenGL failed, so the CPU paints the images now: %1").arg(reason));
+    });
+
+    if (!restoreGeometry(preferences_.geometry))
+        resize(screen()->availableSize().boundedTo({1680, 1000}));
+    const QString metric = preferences_.view.metric;
+    workspace_.view.change([this](View& view) { view = preferences_.view; });
+    workspace_.showMetric(registry.find(metric) ? metric : registry.ids().value(0));
+    if (!registry.metrics().empty())
+        session.setSettings(preferences_.settings);
+    applyPreferences();
+    showStartPage();
+    actions_->refresh();
+    if (!registry.failures().empty())
+        notify(tr("The plugin %1 was not loaded: %2")
+                   .arg(registry.failures().front().path, registry.failures().front().reason.translated()));
+}
+
+MainWindow::~MainWindow()
+{
+    // The widgets refer to the workspace, which would otherwise go first.
+    actions_.reset();
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    delete statusBar();
+    delete centralWidget();
+}
+
+QWidget* MainWindow::makeBanner()
+{
+    banner_ = new QFrame;
+    banner_->setObjectName("banner");
+    bannerText_ = makeLabel({}, "", true);
+    bannerText_->setObjectName("bannerText");
+    bannerText_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QPushButton* dismiss = makeButton({"dismiss", tr("Dismiss")});
+    connect(dismiss, &QPushButton::clicked, banner_, &QWidget::hide);
+    auto* layout = new QHBoxLayout(banner_);
+    layout->setContentsMargins(10, 4, 4, 4);
+    layout->addWidget(bannerText_, 1);
+    layout->addWidget(dismiss);
+    banner_->hide();
+    return banner_;
+}
+
+void MainWindow::notify(const QString& message)
+{
+    bannerIsFailure_ = false;
+    bannerText_->setText(message);
+    banner_->show();
+}
+
+void MainWindow::addFileActions()
+{
+    Session& session = workspace_.session;
+    const auto isOpen = [&session] { return session.isOpen(); };
+    const auto hasFiles = [&session] { return session.isOpen() && !session.isArchive(); };
+    ActionRegistry& actions = *actions_;
+    QMenu* menu = actions.beginMenu(tr("&File"));
+    actions.add({"file.open", tr("Open a comparison…"), {"Ctrl+O"}, "open", [this] { showStartPage(); }});
+    actions.add(
+        {"file.addVersion",
+         tr("Add a test folder…"),
+         {"Ctrl+Shift+O"},
+         {},
+         [this] {
+             if (const QString path = QFileDialog::getExistingDirectory(
+                     this, tr("Add a test folder…"), QFileInfo(workspace_.session.inputs().tests.back()).path());
+                 !path.isEmpty())
+                 open({workspace_.session.inputs().reference, workspace_.session.inputs().tests + QStringList(path)});
+         },
+         {},
+         hasFiles});
+    actions.add({"file.openResults", tr("Open results…"), {}, {}, [this] {
+                     if (const QString path = QFileDialog::getOpenFileName(this, tr("Open results…"),
+                                                                           preferences_.reportFolder, "JSON (*.json)");
+                         !path.isEmpty())
+                         workspace_.session.openResults(path);
+                 }});
+    actions.add({"file.samples", tr("Open the samples"), {}, {}, [this] { open(sampleInputs()); }});
+    QMenu* recent = menu->addMenu(tr("Recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        recent->setEnabled(!preferences_.recent.isEmpty());
+        for (const Inputs& inputs : std::as_const(preferences_.recent))
+            recent->addAction(shortTitle(inputs).replace(u'&', "&&"), this, [this, inputs] { open(inputs); });
+    });
+    actions.add({"file.swap",
+                 tr("Swap reference and test"),
+                 {},
+                 {},
+                 [this, &session] {
+                     open(Inputs{session.inputs().tests.front(), {session.inputs().reference}});
+                 },
+                 {},
+                 [&session] { return session.inputs().tests.size() == 1; }});
+    actions.add({"file.reload", tr("Reload"), {"F5", "Ctrl+R"}, {}, [&session] { session.reload(); }, {}, isOpen});
+    actions.addSeparator();
+    actions.add({"file.export", tr("Export report…"), {"Ctrl+E"}, "export", [this] { exportReport(); }, {}, hasFiles});
+    actions.add({"file.saveView", tr("Save the view…"), {"Ctrl+S"}, "save", [this] { saveView(); }, {}, isOpen});
+    actions.add({"file.copyView",
+                 tr("Copy the view"),
+                 {"Ctrl+C"},
+                 {},
+                 [this] { QGuiApplication::clipboard()->setImage(workbench_->canvas().snapshot()); },
+                 {},
+                 isOpen});
+    actions.addSeparator();
+    actions.add({"file.preferences", tr("Preferences…"), {"Ctrl+,"}, {}, [this] { editPreferences(); }});
+    actions.add({"file.quit", tr("Quit"), {"Ctrl+Q"}, {}, [this] { close(); }});
+}
+
+void MainWindow::addHelpActions()
+{
+    actions_->beginMenu(tr("&Help"));
+    actions_->add({"help.shortcuts", tr("Keys and pointer"), {"F1", "?"}, {}, [this] {
+                       Dialogs::shortcuts(*actions_, this)->show();
+                   }});
+    actions_->add({"help.about", tr("About Flipside and its plugins"), {}, {}, [this] {
+                       Dialogs::about(workspace_.registry, this)->show();
+                   }});
+}
+
+void MainWindow::open(const Inputs& inputs)
+{
+    workspace_.session.open(inputs, workspace_.session.lastingSettings());
+}
+
+void MainWindow::open(const QStringList& paths)
+{
+    if (paths.size() > 1)
+        open(Inputs{paths.front(), paths.mid(1)});
+    else if (!paths.isEmpty())
+        takePaths(paths);
+}
+
+void MainWindow::takePaths(const QStringList& paths)
+{
+    const Inputs& current = workspace_.session.inputs();
+    if (paths.size() > 1)
+        open(guessRoles(paths));
+    else if (const QString results = resultsFileAt(paths.front()); !results.isEmpty())
+        workspace_.session.openResults(results);
+    else if (pages_->currentWidget() == workbench_ && workspace_.session.isOpen())
+        open(Inputs{current.reference, current.tests + paths});
+    else
+        startPage_->offer(paths.front());
+}
+
+void MainWindow::onOpened()
+{
+    const Session& session = workspace_.session;
+    pages_->setCurrentWidget(workbench_);
+    setWindowTitle(shortTitle(session.inputs()).replace("[*]", "[*][*]") + " – Flipside");
+    if (bannerIsFailure_)
+        banner_->hide();
+    if (session.isArchive()) {
+        notify(tr("These are stored results. Their images are not at %1.").arg(session.inputs().tests.front()));
+        bannerIsFailure_ = true;
+    } else if (!workbench_->inspector().trial().made(session.inputs())) {
+        workbench_->canvas().setFocus();
+        preferences_.remember(session.inputs());
+        savePreferences();
+    }
+}
+
+void MainWindow::showStartPage()
+{
+    workspace_.playback.setPlaying(false);
+    startPage_->reset(preferences_.recent, workspace_.session.isOpen());
+    pages_->setCurrentWidget(startPage_);
+}
+
+void MainWindow::exportReport()
+{
+    auto* dialog = new ExportDialog(workspace_.session, preferences_.reportFolder, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ExportDialog::exported, this,
+            [this](const QString& folder) { preferences_.reportFolder = folder; });
+    dialog->open();
+}
+
+void MainWindow::saveView()
+{
+    const Session& session = workspace_.session;
+    const QImage image = workbench_->canvas().snapshot();
+    QFileDialog dialog(this, tr("Save the view…"),
+                       session.pairing().pairs[session.current()].name.section(u'/', -1) + ".view.png", "PNG (*.png)");
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("png");
+    try {
+        if (dialog.exec() == QDialog::Accepted)
+            Outputs(session.pairing().files()).write(dialog.selectedFiles().front(), [&](QIODevice& file) {
+                image.save(&file, "png", 80);
+            });
+    } catch (const Error& error) {
+        notify(error.text().translated());
+    }
+}
+
+void MainWindow::editPreferences()
+{
+    QDialog* dialog = Dialogs::preferences(preferences_, this);
+    connect(dialog, &QDialog::accepted, this,
+            [this, before = std::pair(preferences_.language, preferences_.usesOpenGl)] {
+                applyPreferences();
+                savePreferences();
+                if (before != std::pair(preferences_.language, preferences_.usesOpenGl))
+                    Q_EMIT restartRequested();
+            });
+    dialog->open();
+}
+
+void MainWindow::applyPreferences()
+{
+    workspace_.frames.setCapacity(size_t(preferences_.cacheMegabytes) << 20);
+    workspace_.session.setWatching(preferences_.watchesFolders);
+}
+
+void MainWindow::savePreferences()
+{
+    preferences_.settings = workspace_.session.lastingSettings();
+    preferences_.view = *workspace_.view;
+    preferences_.geometry = saveGeometry();
+    if (workbench_->isVisible())
+        preferences_.layout = workbench_->saveLayout();
+    preferences_.save();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    savePreferences();
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(!droppedPaths(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    const QStringList paths = droppedPaths(*event->mimeData());
+    const KernelInspector& inspector = workbench_->inspector();
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    if (paths.isEmpty())
+        return;
+    if (inspector.visibleRegion().contains(inspector.mapFromGlobal(mapToGlobal(event->position().toPoint()))))
+        inspector.source().load(paths.front());
+    else
+        takePaths(paths);
+}
+
+} // namespace flipside::gui

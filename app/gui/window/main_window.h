@@ -1,0 +1,67 @@
+#pragma once
+
+#include "app/gui/session/workspace.h"
+#include "app/gui/view/surface.h"
+#include "app/gui/window/preferences.h"
+
+#include <QMainWindow>
+
+class QLabel;
+class QStackedWidget;
+
+namespace flipside::gui {
+
+class ActionRegistry;
+class StartPage;
+class Workbench;
+
+/// The start page or the workbench, under the menus.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow(const MetricRegistry& registry, Preferences preferences, Renderer renderer);
+    ~MainWindow() override;
+
+    Workspace& workspace() { return workspace_; }
+
+    /// A reference and its tests; or results; or one path, for the first role that is free.
+    void open(const QStringList& paths);
+    void open(const Inputs& inputs);
+    /// Shows a message until the user dismisses it or opens something.
+    void notify(const QString& message);
+
+Q_SIGNALS:
+    /// A preference changed that only a new window can follow.
+    void restartRequested();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    QWidget* makeBanner();
+    void addFileActions();
+    void addHelpActions();
+    void takePaths(const QStringList& paths);
+    void onOpened();
+    void showStartPage();
+    void exportReport();
+    void saveView();
+    void editPreferences();
+    void applyPreferences();
+    void savePreferences();
+
+    Preferences preferences_;
+    Workspace workspace_;
+    std::unique_ptr<ActionRegistry> actions_;
+    QStackedWidget* pages_;
+    StartPage* startPage_;
+    Workbench* workbench_;
+    QWidget* banner_ = nullptr;
+    QLabel* bannerText_ = nullptr;
+    bool bannerIsFailure_ = false;
+};
+
+} // namespace flipside::gui

@@ -1,0 +1,121 @@
+#include "app/gui/window/preferences.h"
+
+#include "app/report/results_json.h"
+#include "metrics/system/platform.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QSettings>
+
+namespace flipside::gui {
+namespace {
+
+constexpr int formatVersion = 1;
+constexpr int mostRecent = 10;
+const QStringList viewModeNames{"two-up", "three-up", "flip-book", "wipe", "absolute", "signed", "heat-map", "overlay"};
+
+double number(const QSettings& file, const char* key, double fallback, double least, double most)
+{
+    bool isNumber = false;
+    const double value = file.value(key).toDouble(&isNumber);
+    return isNumber && value >= least && value <= most ? value : fallback;
+}
+
+Settings validSettings(const QString& json, const MetricRegistry& registry)
+{
+    Settings settings = settingsFromJson(QJsonDocument::fromJson(json.toUtf8()).object());
+    settings.metrics = registry.ids();
+    settings.thresholds.clear();
+    for (const Metric* metric : registry.metrics()) {
+        try {
+            metric->resolve(settings.parameters.value(metric->info().id));
+        } catch (const Error&) {
+            settings.parameters.remove(metric->info().id);
+        }
+    }
+    return settings;
+}
+
+} // namespace
+
+Preferences Preferences::load(const QString& path, const MetricRegistry& registry)
+{
+    QSettings file(path, QSettings::IniFormat);
+    Preferences loaded;
+    loaded.path = path;
+    loaded.language = file.value("language").toString();
+    loaded.cacheMegabytes =
+        int(number(file, "cache_megabytes", double(std::clamp<size_t>(platform::availableMemory() >> 30, 1, 16) * 256),
+                   64, 1 << 20));
+    loaded.usesOpenGl = file.value("opengl", true).toBool();
+    loaded.watchesFolders = file.value("watch_folders", true).toBool();
+    loaded.reportFolder = file.value("report_folder").toString();
+    loaded.settings = validSettings(file.value("settings").toString(), registry);
+    loaded.geometry = file.value("window/geometry").toByteArray();
+    loaded.layout = file.value("window/layout").toByteArray();
+    View& view = loaded.view;
+    if (const qsizetype mode = viewModeNames.indexOf(file.value("view/mode").toString()); mode >= 0)
+        view.mode = ViewMode(mode);
+    view.metric = file.value("view/metric").toString();
+    view.flipsPerSecond = number(file, "view/flips_per_second", view.flipsPerSecond, 0.5, 30);
+    view.framesPerSecond = number(file, "view/frames_per_second", view.framesPerSecond, 1, 120);
+    view.opacity = number(file, "view/opacity", view.opacity, 0, 1);
+    const int count = std::min(file.beginReadArray("recent"), mostRecent);
+    for (int i = 0; i < count; ++i) {
+        file.setArrayIndex(i);
+        if (const Inputs inputs{file.value("reference").toString(), file.value("tests").toStringList()};
+            !inputs.tests.isEmpty())
+            loaded.recent << inputs;
+    }
+    return loaded;
+}
+
+void Preferences::save() const
+{
+    QSettings file(path, QSettings::IniFormat);
+    const QVariantMap values{
+        {"version", formatVersion},
+        {"language", language},
+        {"cache_megabytes", cacheMegabytes},
+        {"opengl", usesOpenGl},
+        {"watch_folders", watchesFolders},
+        {"report_folder", reportFolder},
+        {"settings", QString::fromUtf8(QJsonDocument(toJson(settings)).toJson(QJsonDocument::Compact))},
+        {"window/geometry", geometry},
+        {"window/layout", layout},
+        {"view/mode", viewModeNames[int(view.mode)]},
+        {"view/metric", view.metric},
+        {"view/flips_per_second", view.flipsPerSecond},
+        {"view/frames_per_second", view.framesPerSecond},
+        {"view/opacity", view.opacity}};
+    for (auto entry = values.begin(); entry != values.end(); ++entry)
+        file.setValue(entry.key(), entry.value());
+    file.remove("recent");
+    file.beginWriteArray("recent");
+    for (int i = 0; i < recent.size(); ++i) {
+        file.setArrayIndex(i);
+        file.setValue("reference", recent[i].reference);
+        file.setValue("tests", recent[i].tests);
+    }
+    file.endArray();
+}
+
+void Preferences::remember(const Inputs& inputs)
+{
+    recent.removeAll(inputs);
+    recent.prepend(inputs);
+    recent = recent.mid(0, mostRecent);
+}
+
+QString shortTitle(const Inputs& inputs)
+{
+    const auto tail = [](const QString& path, int parts) { return QDir::cleanPath(path).section(u'/', -parts); };
+    QStringList tests;
+    for (const QString& test : inputs.tests.mid(0, 3))
+        tests << tail(test, tail(test, 1) == tail(inputs.reference, 1) ? 2 : 1);
+    if (inputs.tests.size() > 3)
+        tests << "…";
+    return Text("Window", "%1 against %2").arg(tests.join(", ")).arg(tail(inputs.reference, 2)).translated();
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/compare/pairing.h"
+#include "app/compare/settings.h"
+#include "app/gui/view/view_state.h"
+
+namespace flipside::gui {
+
+/// What is remembered between runs, in an INI file. Whatever is missing or not valid takes its default.
+struct Preferences {
+    static Preferences load(const QString& path, const MetricRegistry& registry);
+    void save() const;
+    /// Puts a comparison first among the recent ones.
+    void remember(const Inputs& inputs);
+
+    QString path;
+    QString language; ///< Empty is the system's.
+    int cacheMegabytes = 0;
+    bool usesOpenGl = true;
+    bool watchesFolders = true;
+    QString reportFolder;
+    QList<Inputs> recent;
+    Settings settings;
+    View view; ///< Only the mode, the metric, the rates and the heat map's look.
+    QByteArray geometry;
+    QByteArray layout;
+};
+
+/// "test against reference", by their last path parts.
+QString shortTitle(const Inputs& inputs);
+
+} // namespace flipside::gui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/gui/session/workspace.h"
+#include "app/gui/window/action_registry.h"
+
+namespace flipside::gui {
+
+class Canvas;
+class PairPanel;
+
+/// The ids of the actions that choose each ViewMode, in its order.
+inline const QStringList modeActionIds{"view.twoUp",    "view.threeUp", "view.flipBook", "view.wipe",
+                                       "view.absolute", "view.signed",  "view.heatMap",  "view.overlay"};
+
+/// Adds the View, Display and Go menus.
+void addViewActions(ActionRegistry& actions, Workspace& workspace, Canvas& canvas, PairPanel& pairs);
+
+} // namespace flipside::gui

@@ -1,0 +1,149 @@
+#include "app/gui/window/workbench.h"
+
+#include "app/gui/inspector/kernel_inspector.h"
+#include "app/gui/panels/pair_panel.h"
+#include "app/gui/panels/probe_panel.h"
+#include "app/gui/panels/settings_panel.h"
+#include "app/gui/panels/statistics_panel.h"
+#include "app/gui/panels/timeline.h"
+#include "app/gui/view/canvas.h"
+#include "app/gui/widgets/controls.h"
+#include "app/gui/window/tool_bars.h"
+#include "app/gui/window/view_actions.h"
+
+#include <QDockWidget>
+#include <QVBoxLayout>
+
+namespace flipside::gui {
+namespace {
+
+constexpr int layoutVersion = 1;
+
+bool isOnView(const QDockWidget& dock)
+{
+    return dock.isVisible() && !dock.visibleRegion().isEmpty();
+}
+
+} // namespace
+
+Workbench::Workbench(Workspace& workspace, Renderer renderer)
+    : workspace_(workspace), canvas_(new Canvas(workspace.session, workspace.frames, workspace.view, renderer)),
+      pairs_(new PairPanel(workspace.session)), inspector_(new KernelInspector(workspace))
+{
+    setWindowFlags(Qt::Widget);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setCentralWidget(canvas_);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+}
+
+QDockWidget* Workbench::addDock(const QString& id, const QString& title, QWidget* content, Qt::DockWidgetArea area)
+{
+    auto* dock = new QDockWidget(title, this);
+    dock->setObjectName(id + "Dock");
+    dock->setWidget(content);
+    addDockWidget(area, dock);
+    docks_[id] = dock;
+    return dock;
+}
+
+void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
+{
+    auto* analysis = new QWidget;
+    auto* column = new QVBoxLayout(analysis);
+    column->setSpacing(10);
+    column->addWidget(new StatisticsPanel(workspace_), 1);
+    column->addWidget(new ProbePanel(workspace_));
+    column->addStretch();
+
+    addDock("pairs", tr("Pairs"), pairs_, Qt::LeftDockWidgetArea);
+    addDock("timeline", tr("Timeline"), new Timeline(workspace_, actions["go.play"]), Qt::BottomDockWidgetArea);
+    QDockWidget* first = addDock("analysis", tr("Analysis"), makeScrolling(analysis), Qt::RightDockWidgetArea);
+    tabifyDockWidget(first, addDock("settings", tr("Parameters"), makeScrolling(new SettingsPanel(workspace_)),
+                                    Qt::RightDockWidgetArea));
+    tabifyDockWidget(first,
+                     addDock("kernel", tr("Kernel inspector"), makeScrolling(inspector_), Qt::RightDockWidgetArea));
+    docks_["kernel"]->hide();
+    first->raise();
+
+    actions.beginMenu(tr("&Window"));
+    for (const auto& [id, key] : {std::pair("pairs", "Ctrl+1"),
+                                  {"analysis", "Ctrl+2"},
+                                  {"settings", "Ctrl+3"},
+                                  {"timeline", "Ctrl+4"},
+                                  {"kernel", "Ctrl+K"}}) {
+        QDockWidget* dock = docks_[id];
+        actions.add({QString("window.") + id,
+                     dock->windowTitle(),
+                     {key},
+                     dock == docks_["kernel"] ? id : "",
+                     [this, dock] { toggle(*dock); },
+                     [dock] { return !dock->isHidden(); }});
+        connect(dock, &QDockWidget::visibilityChanged, &actions, &ActionRegistry::refresh);
+    }
+    actions.addSeparator();
+    actions.add({"window.panels", tr("Hide or show all panels"), {"Ctrl+B"}, {}, [this] { togglePanels(); }});
+    actions.add({"window.fullScreen", tr("Full screen"), {"F11"}, {}, [this] {
+                     window()->setWindowState(window()->windowState() ^ Qt::WindowFullScreen);
+                 }});
+    actions.add({"window.reset", tr("Reset the layout"), {}, {}, [this] { resetLayout(); }});
+    connect(actions["go.filter"], &QAction::triggered, docks_["pairs"], &QWidget::show);
+
+    addToolBar(Qt::TopToolBarArea, new MainToolBar(workspace_, actions));
+    addToolBar(Qt::BottomToolBarArea, new DisplayToolBar(workspace_, actions));
+    defaultLayout_ = saveState(layoutVersion);
+    if (!restoreState(layout, layoutVersion))
+        resetLayout();
+}
+
+void Workbench::resetLayout()
+{
+    layoutBeforeHiding_.clear();
+    restoreState(defaultLayout_, layoutVersion);
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 37 * digit, 35 * digit}, Qt::Horizontal);
+    resizeDocks({docks_["timeline"]}, {96}, Qt::Vertical);
+    docks_["analysis"]->raise();
+}
+
+QByteArray Workbench::saveLayout() const
+{
+    return layoutBeforeHiding_.isEmpty() ? saveState(layoutVersion) : layoutBeforeHiding_;
+}
+
+void Workbench::toggle(QDockWidget& dock)
+{
+    layoutBeforeHiding_.clear();
+    if (isOnView(dock)) {
+        dock.hide();
+    } else if (&dock == docks_["kernel"]) {
+        showInspector();
+    } else {
+        dock.show();
+        dock.raise();
+    }
+}
+
+void Workbench::showInspector()
+{
+    Q_EMIT wanted();
+    QDockWidget* dock = docks_["kernel"];
+    dock->show();
+    dock->raise();
+    resizeDocks({dock}, {std::max({docks_["analysis"]->width(), 400, inspector_->minimumSizeHint().width() + 24})},
+                Qt::Horizontal);
+}
+
+void Workbench::togglePanels()
+{
+    if (!layoutBeforeHiding_.isEmpty()) {
+        restoreState(std::exchange(layoutBeforeHiding_, {}), layoutVersion);
+        return;
+    }
+    layoutBeforeHiding_ = saveState(layoutVersion);
+    for (QDockWidget* dock : std::as_const(docks_))
+        dock->hide();
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/gui/session/workspace.h"
+#include "app/gui/view/surface.h"
+
+#include <QMainWindow>
+
+namespace flipside::gui {
+
+class ActionRegistry;
+class Canvas;
+class KernelInspector;
+class PairPanel;
+
+/// The canvas among its docks and toolbars.
+class Workbench : public QMainWindow {
+    Q_OBJECT
+
+public:
+    Workbench(Workspace& workspace, Renderer renderer);
+
+    Canvas& canvas() const { return *canvas_; }
+    PairPanel& pairs() const { return *pairs_; }
+    KernelInspector& inspector() const { return *inspector_; }
+
+    /// Adds the Window menu, and the parts that show actions. `layout` is from saveLayout().
+    void finish(ActionRegistry& actions, const QByteArray& layout);
+    QByteArray saveLayout() const;
+    void showInspector();
+
+Q_SIGNALS:
+    /// A panel was asked for that is of use with nothing open.
+    void wanted();
+
+private:
+    QDockWidget* addDock(const QString& id, const QString& title, QWidget* content, Qt::DockWidgetArea area);
+    void toggle(QDockWidget& dock);
+    void togglePanels();
+    void resetLayout();
+
+    Workspace& workspace_;
+    Canvas* canvas_;
+    PairPanel* pairs_;
+    KernelInspector* inspector_;
+    QMap<QString, QDockWidget*> docks_;
+    QByteArray defaultLayout_;
+    QByteArray layoutBeforeHiding_;
+};
+
+} // namespace flipside::gui
