@@ -18,4 +18,16 @@ add_subdirectory(metrics)
 add_subdirectory(plugins)
 add_subdirectory(app)
 
+add_subdirectory(translations)
+add_subdirectory(packaging)
+
 file(COPY resources/samples DESTINATION share/flipside)
+
+# All that is installed.
+add_custom_target(programs)
+add_dependencies(programs flipside flipside-cli flip mse ssim catalogues compressed-docs)
+
+if(FLIPSIDE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -58,8 +58,8 @@ Kernel sobel(const PresetShape& shape)
 
 std::vector<KernelPreset> builtIn()
 {
-    const Text radius("Presets", "Radius");
-    const Text falloff("Presets", "Falloff");
+    const Text radius = Text("Presets", "Radius");
+    const Text falloff = Text("Presets", "Falloff");
     constexpr NumberRange extent{0.05, 1.5, 0.05};
     constexpr NumberRange rate{0.1, 100, 0.5};
     return {

@@ -7,6 +7,7 @@
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QPainter>
+#include <QScopedValueRollback>
 #include <QStyledItemDelegate>
 #include <QTableView>
 #include <QToolButton>
@@ -115,7 +116,7 @@ void PairPanel::sizeColumns()
 {
     QHeaderView* header = table_->horizontalHeader();
     const bool hasVersions = session_.pairing().versions.size() > 1;
-    const int number = fontMetrics().horizontalAdvance("0.00e-00") + 6;
+    const int number = fontMetrics().horizontalAdvance("0.00e-00") + 2;
     header->setSectionResizeMode(QHeaderView::Interactive);
     for (int column = 1; column < model_.columnCount(); ++column)
         header->resizeSection(
@@ -123,7 +124,7 @@ void PairPanel::sizeColumns()
                         ? number * 5 / 4
                         : std::max(number, fontMetrics().horizontalAdvance(
                                                model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()) +
-                                               24));
+                                               20));
     if (model_.columnCount() <= 4 && !hasVersions)
         header->setSectionResizeMode(0, QHeaderView::Stretch);
     else

@@ -284,8 +284,7 @@ void MainWindow::savePreferences()
     preferences_.settings = workspace_.session.lastingSettings();
     preferences_.view = *workspace_.view;
     preferences_.geometry = saveGeometry();
-    if (workbench_->isVisible())
-        preferences_.layout = workbench_->saveLayout();
+    preferences_.layout = workbench_->saveLayout();
     preferences_.save();
 }
 

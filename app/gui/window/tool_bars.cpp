@@ -159,10 +159,9 @@ DisplayToolBar::DisplayToolBar(Workspace& workspace, const ActionRegistry& actio
     ViewState& view = workspace.view;
     QComboBox* channel = makeCombo({"channel", tr("Channel")},
                                    {"RGB", tr("Red"), tr("Green"), tr("Blue"), tr("Alpha"), tr("Luminance")});
-    const Description exposureText{"exposure", tr("Exposure"),
-                                   tr("In stops, for both sides alike. It changes no score.")};
-    QSlider* slider = makeSlider({"exposureSlider", exposureText.name, exposureText.help}, -100, 100);
-    QDoubleSpinBox* exposure = makeSpin(exposureText, {-exposureLimit, exposureLimit, 0.5}, 1);
+    const Description wording{"exposure", tr("Exposure"), tr("In stops, for both sides alike. It changes no score.")};
+    QSlider* slider = makeSlider({"exposureSlider", wording.name, wording.help}, -100, 100);
+    QDoubleSpinBox* exposure = makeSpin(wording, {-exposureLimit, exposureLimit, 0.5}, 1);
     QDoubleSpinBox* gamma = makeSpin({"gamma", tr("Gamma"), tr("2.2 is the sRGB curve")}, {0.2, 5, 0.1}, 1);
     QComboBox* tone = makeCombo({"tone", tr("Tone mapper"), tr("Automatic is ACES for an HDR pair, and none for LDR.")},
                                 {tr("Automatic"), tr("None"), "ACES", "Hable", "Reinhard"});

@@ -93,8 +93,16 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     addToolBar(Qt::TopToolBarArea, new MainToolBar(workspace_, actions));
     addToolBar(Qt::BottomToolBarArea, new DisplayToolBar(workspace_, actions));
     defaultLayout_ = saveState(layoutVersion);
-    if (!restoreState(layout, layoutVersion))
+    pendingLayout_ = layout;
+}
+
+void Workbench::showEvent(QShowEvent* event)
+{
+    // Docks can be sized only once there is room to share out.
+    if (const std::optional<QByteArray> layout = std::exchange(pendingLayout_, {});
+        layout && !restoreState(*layout, layoutVersion))
         resetLayout();
+    QMainWindow::showEvent(event);
 }
 
 void Workbench::resetLayout()
@@ -102,14 +110,14 @@ void Workbench::resetLayout()
     layoutBeforeHiding_.clear();
     restoreState(defaultLayout_, layoutVersion);
     const int digit = fontMetrics().horizontalAdvance(u'0');
-    resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 37 * digit, 35 * digit}, Qt::Horizontal);
-    resizeDocks({docks_["timeline"]}, {96}, Qt::Vertical);
+    resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 35 * digit, 32 * digit}, Qt::Horizontal);
+    resizeDocks({docks_["timeline"]}, {104}, Qt::Vertical);
     docks_["analysis"]->raise();
 }
 
 QByteArray Workbench::saveLayout() const
 {
-    return layoutBeforeHiding_.isEmpty() ? saveState(layoutVersion) : layoutBeforeHiding_;
+    return pendingLayout_.value_or(layoutBeforeHiding_.isEmpty() ? saveState(layoutVersion) : layoutBeforeHiding_);
 }
 
 void Workbench::toggle(QDockWidget& dock)

@@ -32,6 +32,9 @@ Q_SIGNALS:
     /// A panel was asked for that is of use with nothing open.
     void wanted();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     QDockWidget* addDock(const QString& id, const QString& title, QWidget* content, Qt::DockWidgetArea area);
     void toggle(QDockWidget& dock);
@@ -43,6 +46,7 @@ private:
     PairPanel* pairs_;
     KernelInspector* inspector_;
     QMap<QString, QDockWidget*> docks_;
+    std::optional<QByteArray> pendingLayout_;
     QByteArray defaultLayout_;
     QByteArray layoutBeforeHiding_;
 };

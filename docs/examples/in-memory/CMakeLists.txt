@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.25)
+project(Score LANGUAGES CXX)
+find_package(Flipside REQUIRED)
+add_executable(score score.cpp)
+target_link_libraries(score PRIVATE Flipside::Metrics)

@@ -1,0 +1,55 @@
+include(CMakePackageConfigHelpers)
+
+# The folders are fixed, not GNUInstallDirs': the programs find their plugins and data relative to themselves.
+install(TARGETS flipside flipside-cli RUNTIME DESTINATION bin)
+install(TARGETS flipside-metrics EXPORT FlipsideTargets LIBRARY DESTINATION lib/flipside)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/samples DESTINATION share/flipside)
+
+# The plugin kit
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/metrics DESTINATION include/flipside FILES_MATCHING PATTERN *.h
+        PATTERN *-inl.h EXCLUDE PATTERN egl_context.h EXCLUDE PATTERN platform.h EXCLUDE)
+install(EXPORT FlipsideTargets NAMESPACE Flipside:: DESTINATION lib/cmake/Flipside)
+write_basic_package_version_file(FlipsideConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES FlipsideConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/FlipsideConfigVersion.cmake
+              ${PROJECT_SOURCE_DIR}/cmake/FlipsidePlugin.cmake DESTINATION lib/cmake/Flipside)
+
+# The desktop
+install(FILES org.flipside.Flipside.desktop DESTINATION share/applications)
+install(FILES org.flipside.Flipside.metainfo.xml DESTINATION share/metainfo)
+install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/flipside.svg DESTINATION share/icons/hicolor/scalable/apps
+        RENAME org.flipside.Flipside.svg)
+install(FILES completion.bash DESTINATION share/bash-completion/completions RENAME flipside-cli)
+
+# The manual
+foreach(name flipside.1 flipside-cli.1 changelog)
+    add_custom_command(OUTPUT ${name}.gz DEPENDS ${name} COMMAND gzip -9nc ${CMAKE_CURRENT_SOURCE_DIR}/${name} > ${name}.gz VERBATIM)
+endforeach()
+add_custom_target(compressed-docs ALL DEPENDS flipside.1.gz flipside-cli.1.gz changelog.gz)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/flipside.1.gz ${CMAKE_CURRENT_BINARY_DIR}/flipside-cli.1.gz DESTINATION share/man/man1)
+file(READ ${PROJECT_SOURCE_DIR}/LICENSE license)
+configure_file(copyright.in copyright @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/changelog.gz ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION share/doc/flipside)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION share/doc/flipside)
+install(PROGRAMS slurm-compare DESTINATION share/doc/flipside/examples)
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_NAME flipside)
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
+set(CPACK_PACKAGE_FILE_NAME flipside-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_PACKAGE_CONTACT "Flipside project <flipside@flipside.invalid>" CACHE STRING "The packages' maintainer")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "perceptual comparison of rendered images")
+set(CPACK_PACKAGE_DESCRIPTION "Flipside shows where two renders differ and how much the eye will notice.
+It has a viewer and a command line, scores EXR and PNG sequences with FLIP,
+MSE and SSIM, and writes HTML and PDF reports.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
+set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# These are loaded at run time, so dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, qt6-translations-l10n, libegl1")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgl1-mesa-dri, qt6-wayland, xdg-utils")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk, qt6-base-dev")
+set(CPACK_OUTPUT_CONFIG_FILE ${PROJECT_BINARY_DIR}/CPackConfig.cmake)
+include(CPack)

@@ -1,0 +1,88 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(PNG REQUIRED)
+
+# One level below the build folder, as bin/ is, so that the tests find the plugins and the samples as the programs do.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/testbin)
+
+# Tests build faster so, and GCC 12 stops seeing uninitialised values in their designated initialisers.
+add_compile_options(-O1)
+
+add_library(test-support STATIC support/fixtures.cpp support/plain_metrics.cpp)
+set_target_properties(test-support PROPERTIES AUTOMOC OFF)
+target_link_libraries(test-support PUBLIC flipside-core Qt6::Test)
+target_compile_definitions(test-support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_dependencies(test-support programs)
+
+# Plugins that must be refused, and one that must be survived.
+foreach(fault OLD_INTERFACE DUPLICATE BAD_NAME THROWS)
+    string(TOLOWER faulty-${fault} name)
+    add_library(${name} MODULE metrics/faulty_plugin.cpp)
+    target_compile_definitions(${name} PRIVATE ${fault})
+    target_link_libraries(${name} PRIVATE Flipside::Metrics)
+    set_target_properties(${name} PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/testbin/faulty)
+    add_dependencies(test-support ${name})
+endforeach()
+
+function(flipside_add_test folder name)
+    cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "SOURCES;LIBRARIES;LAUNCHER")
+    add_executable(${name}_test ${folder}/${name}_test.cpp ${arg_SOURCES})
+    target_link_libraries(${name}_test PRIVATE test-support ${arg_LIBRARIES})
+    add_test(NAME ${name} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${name}_test>)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT LANGUAGE=en)
+endfunction()
+
+flipside_add_test(metrics flip LIBRARIES PkgConfig::Highway)
+flipside_add_test(metrics mse_ssim LIBRARIES PkgConfig::Highway)
+flipside_add_test(metrics pooling)
+flipside_add_test(metrics registry)
+flipside_add_test(metrics filter)
+flipside_add_test(io formats SOURCES io/encoders.cpp LIBRARIES PNG::PNG PkgConfig::Codecs)
+flipside_add_test(io exr LIBRARIES OpenEXR::OpenEXR)
+flipside_add_test(compare pairing)
+flipside_add_test(compare engine)
+flipside_add_test(kernel kernel_text)
+flipside_add_test(kernel kernel_tools)
+flipside_add_test(cli cli)
+flipside_add_test(report batch)
+flipside_add_test(report page SOURCES report/browser.cpp)
+
+set(with_display ${CMAKE_CURRENT_SOURCE_DIR}/support/with-display)
+add_library(window-support STATIC gui/window_fixture.cpp)
+set_target_properties(window-support PROPERTIES AUTOMOC OFF)
+target_link_libraries(window-support PUBLIC test-support flipside-gui)
+foreach(name canvas session window inspector)
+    flipside_add_test(gui ${name} LIBRARIES window-support LAUNCHER ${with_display})
+endforeach()
+foreach(scale 1.5 2)
+    add_test(NAME canvas_at_${scale}x COMMAND ${with_display} $<TARGET_FILE:canvas_test>)
+    set_tests_properties(canvas_at_${scale}x PROPERTIES TIMEOUT 900 ENVIRONMENT "LANGUAGE=en;QT_SCALE_FACTOR=${scale}")
+endforeach()
+
+# A sanitized library cannot be loaded by the plain programs that this test builds.
+if(NOT FLIPSIDE_SANITIZE)
+    flipside_add_test(install install LIBRARIES window-support LAUNCHER ${with_display})
+    target_compile_definitions(install_test PRIVATE CMAKE="${CMAKE_COMMAND}" LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+endif()
+
+# The install test builds the examples as a user would. Here they are only compiled, for the warnings and clang-tidy.
+add_library(examples OBJECT ../docs/examples/in-memory/score.cpp ../docs/examples/plugin/changed.cpp)
+target_link_libraries(examples PRIVATE Flipside::Metrics)
+
+add_executable(flipside-bench benchmark/folders.cpp benchmark/kernels.cpp benchmark/main.cpp benchmark/measure.cpp
+                              benchmark/processes.cpp benchmark/window.cpp)
+set_target_properties(flipside-bench PROPERTIES AUTOMOC OFF)
+target_link_libraries(flipside-bench PRIVATE flipside-gui)
+add_dependencies(flipside-bench programs)
+
+# Without libFuzzer the targets are only compiled, which keeps them in step with the code.
+foreach(name raster exr kernel results)
+    if(FLIPSIDE_FUZZERS)
+        add_executable(fuzz-${name} fuzz/${name}_fuzzer.cpp)
+        target_compile_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+        target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(fuzz-${name} OBJECT fuzz/${name}_fuzzer.cpp)
+    endif()
+    set_target_properties(fuzz-${name} PROPERTIES AUTOMOC OFF)
+    target_link_libraries(fuzz-${name} PRIVATE flipside-core)
+endforeach()

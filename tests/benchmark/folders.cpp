@@ -1,0 +1,31 @@
+#include "app/compare/resources.h"
+#include "tests/benchmark/benchmark.h"
+
+namespace flipside::bench {
+
+void benchFolders(const Setup& setup)
+{
+    heading("Folders, every metric");
+    row({}, {"per pair", "cores busy", "peak memory"});
+    int run = 0;
+    const auto measure = [&](const Inputs& pair, int count) {
+        const Inputs folders = linkSequences(pair, setup.scratch + "/folders" + QString::number(++run), count);
+        const Process process =
+            runMeasured({cliPath(), "compare", folders.reference, folders.tests[0], "--backend", "cpu"});
+        row(QStringLiteral("%1 × %2").arg(count).arg(pair.tests[0].section(u'/', -2)),
+            {milliseconds(process.seconds / count), QString::number(process.cpuSeconds / process.seconds, 'f', 2),
+             QString::number(process.megabytes, 'f', 0) + " MB"});
+    };
+    for (const Inputs& pair : setup.pairs)
+        measure(pair, 10);
+    measure(setup.pairs.front(), 1000);
+
+    const Inputs many = linkSequences(setup.pairs.front(), setup.scratch + "/many", 10'000);
+    row("pairing 10,000 frames", {milliseconds(medianOf(3, [&] {
+            const Stopwatch stopwatch;
+            pairInputs(many, false);
+            return stopwatch.seconds();
+        }))});
+}
+
+} // namespace flipside::bench

@@ -1,0 +1,134 @@
+#include "app/gui/inspector/kernel_maps.h"
+#include "app/gui/widgets/chart_view.h"
+#include "tests/gui/window_fixture.h"
+
+#include <QAbstractItemModelTester>
+#include <QtWidgets>
+
+using namespace flipside;
+using namespace flipside::gui;
+using namespace flipside::test;
+
+class InspectorTest : public QObject {
+    Q_OBJECT
+
+    Folder folder_;
+    std::unique_ptr<Window> window_;
+
+    bool comesToSay(const char* label, const QString& text) const
+    {
+        return QTest::qWaitFor([&] { return window_->find<QLabel>(label).text().contains(text); }, 60'000);
+    }
+
+    void click(const char* button) const { window_->find<QAbstractButton>(button).click(); }
+
+    void paste(const QString& text) const
+    {
+        QApplication::clipboard()->setText(text);
+        click("pasteKernel");
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        QFile::remove(folder_ / "flipside.ini");
+        window_ = std::make_unique<Window>(folder_, Renderer::Cpu);
+        window_->press("Ctrl+K");
+        QVERIFY(window_->find<QLabel>("verdict").isVisible());
+        QVERIFY(comesToSay("verdict", "Rank"));
+    }
+
+    void cleanup() { window_.reset(); }
+
+    void theRankSliderDrivesEverything()
+    {
+        window_->find<QDoubleSpinBox>("presetSize").setValue(50);
+        QVERIFY(comesToSay("verdict", "Rank 14; 4 terms hold 75%"));
+        QVERIFY(comesToSay("cost", "400 taps against 2500"));
+        QVERIFY(comesToSay("remarks", "ring"));
+        const KernelMaps::Maps& maps = window_->find<KernelMaps>("kernelMaps").maps();
+        QVERIFY(maps[0].image != maps[1].image && maps[2].range > 0.1);
+        QTest::keyClick(&window_->find<QSlider>("rank"), Qt::Key_End);
+        QVERIFY(comesToSay("verdict", "14 terms hold 100%"));
+        QVERIFY(maps[2].range < 1e-6 && !window_->find<QLabel>("remarks").isVisible());
+        window_->find<QComboBox>("plotKind").setCurrentIndex(2);
+        QCOMPARE(window_->find<ChartView>("secondKernelPlot").chart().series.at(0).points.size(), 50);
+    }
+
+    void presetsToleranceAndNoise()
+    {
+        auto& preset = window_->find<QComboBox>("preset");
+        preset.setCurrentText("Rotated anisotropic Gaussian");
+        QVERIFY(comesToSay("remarks", "turned 30"));
+        preset.setCurrentIndex(preset.findData("flip.cz"));
+        QVERIFY(comesToSay("verdict", "Rank 2"));
+        window_->find<QComboBox>("tolerance").setCurrentText("0.1");
+        QVERIFY(comesToSay("verdict", "Separable"));
+        window_->find<QDoubleSpinBox>("flip.pixels_per_degree").setValue(30);
+        QVERIFY(comesToSay("cost", "against 121"));
+        window_->find<QSlider>("noise").setValue(40);
+        QVERIFY(comesToSay("remarks", "Rank 1 is closest to the clean kernel"));
+    }
+
+    void formulasAndPastedText()
+    {
+        QTest::keyClicks(&window_->find<QLineEdit>("formula"), "exp(-5r^2) - exp(-6r^2");
+        QVERIFY(comesToSay("kernelProblem", "')' is missing"));
+        QTest::keyClicks(&window_->find<QLineEdit>("formula"), ")");
+        QVERIFY(comesToSay("verdict", "Rank 2"));
+        QVERIFY(window_->find<QLabel>("kernelProblem").isHidden());
+        paste("1;2\n3");
+        QVERIFY(comesToSay("kernelProblem", "Line 2, column 2"));
+        paste("0 0");
+        QVERIFY(comesToSay("kernelProblem", "zero"));
+    }
+
+    void theGridIsEditedWithUndo()
+    {
+        auto& grid = window_->find<QTableView>("kernelGrid");
+        paste("1 2 1\n2 4 2");
+        QVERIFY(comesToSay("verdict", "Separable"));
+        const QAbstractItemModelTester tester(grid.model());
+        window_->find<QTabWidget>("kernelSource").setCurrentIndex(2);
+        grid.setFocus();
+        grid.setCurrentIndex(grid.model()->index(0, 0));
+        window_->press("1, /, 4, Return");
+        QVERIFY(comesToSay("verdict", "Rank 2"));
+        QCOMPARE(grid.model()->index(0, 0).data(), "0.25");
+        window_->press("Ctrl+Z");
+        QVERIFY(comesToSay("verdict", "Separable"));
+        click("normalizeKernel");
+        QCOMPARE(grid.model()->index(1, 1).data(), "0.333");
+        window_->find<QDoubleSpinBox>("gridColumns").setValue(5);
+        QCOMPARE(grid.model()->index(1, 2).data(), "0.333");
+        click("copyTerms");
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "#version 330");
+    }
+
+    void theTrialOpensAsAPairAndLeadsBack()
+    {
+        folder_.saveSequences(1, "png");
+        window_->open({folder_ / "reference", folder_ / "test"});
+        window_->find<QComboBox>("trialImage").setCurrentIndex(1);
+        window_->find<QDoubleSpinBox>("highlightBoost").setValue(4);
+        window_->find<QDoubleSpinBox>("trialLimit").setValue(0.01);
+        click("findRank");
+        QVERIFY(comesToSay("trialOutcome", "The lowest rank"));
+        const int rank = window_->find<QSlider>("rank").value();
+        const double score = window_->find<ChartView>("trialPlot").chart().series.at(0).points.at(rank - 1).y();
+        QVERIFY(score <= 0.01);
+
+        click("filterImage");
+        QVERIFY(comesToSay("trialOutcome", "OpenGL, "));
+        window_->settle();
+        const PairResult result = window_->workspace.frames.shown()->comparison.result;
+        QCOMPARE(result.pair.name, "rank-" + QString::number(rank));
+        COMPARE_NEAR(result.value("flip", "mean").value_or(1), score, 1e-4);
+        click("leaveTrial");
+        window_->settle();
+        QCOMPARE(window_->session.inputs().reference, folder_ / "reference");
+    }
+};
+
+QTEST_MAIN(InspectorTest)
+#include "inspector_test.moc"

@@ -1,0 +1,203 @@
+#include "app/io/exr_layers.h"
+#include "app/io/outputs.h"
+#include "app/io/source_image.h"
+#include "tests/support/fixtures.h"
+
+#include <ImfChannelList.h>
+#include <ImfDeepFrameBuffer.h>
+#include <ImfDeepScanLineOutputFile.h>
+#include <ImfFrameBuffer.h>
+#include <ImfMultiPartOutputFile.h>
+#include <ImfOutputPart.h>
+#include <ImfPartType.h>
+#include <ImfRgbaFile.h>
+#include <ImfStandardAttributes.h>
+#include <ImfTiledOutputPart.h>
+
+using namespace flipside;
+using namespace flipside::test;
+
+class ExrTest : public QObject {
+    Q_OBJECT
+
+    struct Part {
+        Imf::Header header;
+        const Image* image; ///< Of the data window's size.
+        std::array<const char*, 3> channels{"R", "G", "B"};
+    };
+
+    Folder folder_;
+    const Image image_ = scene({37, 45}, 1, 6);
+
+    QString write(std::vector<Part> parts) const
+    {
+        std::vector<Imf::Header> headers;
+        for (Part& part : parts) {
+            for (const char* name : part.channels)
+                part.header.channels().insert(name, Imf::Channel(Imf::FLOAT));
+            part.header.setType(part.header.hasTileDescription() ? Imf::TILEDIMAGE : Imf::SCANLINEIMAGE);
+            headers.push_back(part.header);
+        }
+        Imf::MultiPartOutputFile file(qPrintable(folder_ / "a.exr"), headers.data(), int(headers.size()));
+        for (int i = 0; i < file.parts(); ++i) {
+            Imf::FrameBuffer frame;
+            for (int c = 0; c < 3; ++c)
+                frame.insert(parts[i].channels[c],
+                             Imf::Slice::Make(Imf::FLOAT, (*parts[i].image)[c].row(0), headers[i].dataWindow()));
+            if (headers[i].hasTileDescription()) {
+                Imf::TiledOutputPart tiles(file, i);
+                tiles.setFrameBuffer(frame);
+                for (int level = 0; level < tiles.numLevels(); ++level)
+                    tiles.writeTiles(0, tiles.numXTiles(level) - 1, 0, tiles.numYTiles(level) - 1, level);
+            } else {
+                Imf::OutputPart lines(file, i);
+                lines.setFrameBuffer(frame);
+                lines.writePixels(parts[i].image->height());
+            }
+        }
+        return folder_ / "a.exr";
+    }
+
+    static QString defaultLayer(const std::vector<ExrPart>& parts) { return chooseLayer(groupLayers(parts), {}).name; }
+
+private Q_SLOTS:
+    void everyLosslessLayout()
+    {
+        for (const auto compression : {Imf::NO_COMPRESSION, Imf::RLE_COMPRESSION, Imf::ZIPS_COMPRESSION,
+                                       Imf::ZIP_COMPRESSION, Imf::PIZ_COMPRESSION}) {
+            for (int layout = 0; layout < 4; ++layout) {
+                Imf::Header header(37, 45, 1, {0, 0}, 1, layout == 1 ? Imf::DECREASING_Y : Imf::INCREASING_Y,
+                                   compression);
+                if (layout > 1)
+                    header.setTileDescription({16, 8, layout == 2 ? Imf::ONE_LEVEL : Imf::MIPMAP_LEVELS});
+                COMPARE_NEAR(largestDifference(readImage(write({{header, &image_}})).rgb, image_), 0, 0);
+            }
+        }
+    }
+
+    void theDisplayWindowIsTheImage()
+    {
+        Random random(1);
+        for (int round = 0; round < 60; ++round) {
+            const QRect display(random.between(-30, 30), random.between(-30, 30), random.between(1, 70),
+                                random.between(1, 70));
+            const QRect data(QPoint(random.between(-30, 30), random.between(-30, 30)), image_.size());
+            const auto box = [](const QRect& rect) {
+                return Imath::Box2i({rect.left(), rect.top()}, {rect.right(), rect.bottom()});
+            };
+            Imf::Header header(box(display), box(data), 2);
+            if (round % 2)
+                header.setTileDescription({16, 16});
+            Image expected(display.size(), {0, 0, 0});
+            const QRect both = display & data;
+            for (int y = both.top(); y <= both.bottom(); ++y) {
+                for (int x = both.left(); x <= both.right(); ++x)
+                    expected.setPixel(x - display.x(), y - display.y(), image_.pixel(x - data.x(), y - data.y()));
+            }
+            const SourceImage read = readImage(write({{header, &image_}}));
+            COMPARE_NEAR(largestDifference(read.rgb, expected), 0, 0);
+            QCOMPARE(read.pixelAspect, 2.0);
+        }
+    }
+
+    void partsAreLayers()
+    {
+        const Image other = scene(image_.size(), 2);
+        std::vector<Part> parts{{Imf::Header(37, 45), &other, {"X", "Y", "Z"}}, {Imf::Header(37, 45), &image_}};
+        parts[0].header.setName("normal");
+        parts[1].header.setName("beauty");
+        const QString path = write(parts);
+        QCOMPARE(readImage(path).layer, "beauty");
+        COMPARE_NEAR(largestDifference(readImage(path).rgb, image_), 0, 0);
+        COMPARE_NEAR(largestDifference(readImage(path, {"normal"}).rgb, other), 0, 0);
+        VERIFY_CONTAINS(errorOf([&] { readImage(path, {"depth"}); }), "normal");
+    }
+
+    void theDefaultLayer()
+    {
+        QCOMPARE(defaultLayer({{{}, {"AO.R", "AO.G", "AO.B", "R", "G", "B"}}}), "");
+        QCOMPARE(defaultLayer({{{}, {"View.AO.R", "View.AO.G", "View.Combined.R", "View.Combined.G"}}}),
+                 "View.Combined");
+        QCOMPARE(defaultLayer({{{}, {"N.X", "N.Y", "N.Z", "diffuse.red", "diffuse.green", "diffuse.blue"}}}),
+                 "diffuse");
+        QCOMPARE(groupLayers({{{}, {".b", ".g", ".r"}}}).at(0).channels[0], ".r");
+    }
+
+    void chromaticitiesAreConverted()
+    {
+        Imf::Header header(1, 1);
+        Imf::addChromaticities(header, {{0.713F, 0.293F}, {0.165F, 0.83F}, {0.128F, 0.044F}, {0.32168F, 0.33767F}});
+        const Image red({1, 1}, {1, 0, 0});
+        const QString path = write({{header, &red}});
+        // The first column of the published ACEScg to Rec.709 matrix.
+        COMPARE_NEAR(largestDifference(readImage(path).rgb, Image({1, 1}, {1.70505F, -0.13026F, -0.024F})), 0, 1e-4);
+        COMPARE_NEAR(largestDifference(readImage(path, {.ignoreColorTags = true}).rgb, red), 0, 0);
+    }
+
+    void luminanceAndChroma()
+    {
+        {
+            const std::vector<Imf::Rgba> pixels(size_t(32) * 32, {0.8F, 0.4F, 0.2F});
+            Imf::RgbaOutputFile file(qPrintable(folder_ / "yc.exr"), 32, 32, Imf::WRITE_YC);
+            file.setFrameBuffer(pixels.data(), 1, 32);
+            file.writePixels(32);
+        }
+        COMPARE_NEAR(largestDifference(readImage(folder_ / "yc.exr").rgb, Image({32, 32}, {0.8F, 0.4F, 0.2F})), 0,
+                     0.01);
+    }
+
+    void deepSamplesAreCompositedFrontToBack()
+    {
+        {
+            std::map<std::string, std::array<float, 2>> samples{
+                {"Z", {5, 1}}, {"A", {1, 0.5F}}, {"R", {1, 0}}, {"G", {0, 0.5F}}, {"B", {0, 0}}};
+            std::map<std::string, float*> pointers;
+            unsigned count = 2;
+            Imf::Header header(1, 1, 1, {0, 0}, 1, Imf::INCREASING_Y, Imf::ZIPS_COMPRESSION);
+            header.setType(Imf::DEEPSCANLINE);
+            Imf::DeepFrameBuffer frame;
+            frame.insertSampleCountSlice({Imf::UINT, reinterpret_cast<char*>(&count)});
+            for (auto& [name, values] : samples) {
+                header.channels().insert(name, Imf::Channel(Imf::FLOAT));
+                frame.insert(name, {Imf::FLOAT, reinterpret_cast<char*>(&(pointers[name] = values.data())), 0, 0,
+                                    sizeof(float)});
+            }
+            Imf::DeepScanLineOutputFile file(qPrintable(folder_ / "deep.exr"), header);
+            file.setFrameBuffer(frame);
+            file.writePixels(1);
+        }
+        QCOMPARE(readImage(folder_ / "deep.exr").rgb.pixel(0, 0), Rgb({0.5F, 0.5F, 0}));
+    }
+
+    void nonFinitePixelsAreCountedAndZero()
+    {
+        const SourceImage read = readImage(folder_.save("nan.exr", painted(image_, {1, 1, 2, 1}, {NAN, -INFINITY, 3})),
+                                           {.keepStored = true});
+        QCOMPARE(read.nonFinite.pixelCount(), 2);
+        QCOMPARE(read.rgb.pixel(2, 1), Rgb({0, 0, 3}));
+        QVERIFY(std::isnan(read.storedPixel(2, 1)[0]));
+    }
+
+    void truncationIsAnErrorAndDamageNoCrash()
+    {
+        Imf::Header mipmapped(37, 45);
+        mipmapped.setTileDescription({16, 16, Imf::MIPMAP_LEVELS});
+        Random random(2);
+        for (const Imf::Header& header : {Imf::Header(37, 45), mipmapped}) {
+            const QByteArray file = readFile(write({{header, &image_}}));
+            Outputs().write(qEnvironmentVariable("FLIPSIDE_SEED_FOLDER", folder_.path()) +
+                                (header.hasTileDescription() ? "/tiles.exr" : "/lines.exr"),
+                            file);
+            for (qsizetype missing = 1; missing < file.size(); missing += 1 + missing / 8)
+                VERIFY_CONTAINS(errorOf([&] { readImage(folder_.write("cut.exr", file.chopped(missing))); }),
+                                "cut.exr");
+            for (int round = 0; round < 200; ++round) {
+                const QString error = errorOf([&] { readImage(folder_.write("damaged.exr", mutated(file, random))); });
+                QVERIFY(error.isEmpty() || error.contains("damaged.exr"));
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(ExrTest)
+#include "exr_test.moc"

@@ -1,0 +1,179 @@
+#include "app/io/outputs.h"
+#include "app/io/source_image.h"
+#include "tests/io/encoders.h"
+#include "tests/support/fixtures.h"
+
+#include <QImage>
+
+#include <sys/stat.h>
+
+using namespace flipside;
+using namespace flipside::test;
+
+class FormatsTest : public QObject {
+    Q_OBJECT
+
+    Folder folder_;
+
+    /// Under a wrong extension, since the content decides.
+    SourceImage read(const QByteArray& file, const ReadOptions& options = {}) const
+    {
+        return readImage(folder_.write("image.exr", file), options);
+    }
+
+    static QMap<QString, QByteArray> oneOfEach()
+    {
+        const Samples rgb = randomSamples({19, 9}, 3, 8, 1);
+        const Image floats = scene({19, 9}, 1, 4);
+        return {{"png", pngFile(rgb, {.gamma = 1})},
+                {"interlaced.png", pngFile(randomSamples({9, 9}, 1, 2, 1), {.interlaced = true, .indexed = true})},
+                {"tga", tgaFile(rgb, true, false)},
+                {"tif", tiffFile(rgb, true, false)},
+                {"webp", webpFile(rgb)},
+                {"bmp", qtFile(rgb, "bmp")},
+                {"jpg", qtFile(rgb, "jpg")},
+                {"pfm", pfmFile(floats, false)},
+                {"hdr", radianceFile(floats, true)}};
+    }
+
+private Q_SLOTS:
+    /// Also gives the fuzzers their first inputs.
+    void initTestCase()
+    {
+        const QString seeds = qEnvironmentVariable("FLIPSIDE_SEED_FOLDER", folder_ / "seeds");
+        const auto files = oneOfEach();
+        for (const QString& name : files.keys()) {
+            Outputs().write(seeds + "/seed." + name, files[name]);
+            QVERIFY(!readImage(seeds + "/seed." + name).rgb.isEmpty());
+        }
+    }
+
+    void pngOfEveryKind()
+    {
+        Random random(1);
+        for (unsigned round = 0; round < 300; ++round) {
+            const int channels = random.between(1, 4);
+            const int bits = 1 << random.between(channels == 1 ? 0 : 3, 4);
+            const Samples samples =
+                randomSamples({random.between(1, 70), random.between(1, 20)}, channels, bits, round);
+            const PngOptions options{random.between(0, 1) == 1, channels == 1 && bits < 16 && round % 2 == 0,
+                                     round % 6 == 5 ? 0xF8 : 8 << (round % 6)};
+            COMPARE_NEAR(largestDifference(read(pngFile(samples, options)).rgb, samples.expected()), 0, 1e-6);
+        }
+    }
+
+    void onePictureReadsAlikeInEveryFormat()
+    {
+        Random random(2);
+        for (unsigned round = 0; round < 32; ++round) {
+            const QSize size(random.between(1, 50), random.between(1, 40));
+            const bool first = round & 1;
+            const bool second = round & 2;
+            const Samples bytes = randomSamples(size, std::array{1, 3, 4}[round % 3], 8, round);
+            const Samples words = randomSamples(size, random.between(1, 4), 16, round);
+            COMPARE_NEAR(largestDifference(read(tgaFile(bytes, first, second)).rgb, bytes.expected()), 0, 1e-6);
+            COMPARE_NEAR(largestDifference(read(tiffFile(bytes, first, second)).rgb, bytes.expected()), 0, 1e-6);
+            COMPARE_NEAR(largestDifference(read(tiffFile(words, first, second)).rgb, words.expected()), 0, 1e-6);
+            if (bytes.channels > 1)
+                COMPARE_NEAR(largestDifference(read(webpFile(bytes)).rgb, bytes.expected()), 0, 1e-6);
+            if (bytes.channels == 3)
+                COMPARE_NEAR(largestDifference(read(qtFile(bytes, "bmp")).rgb, bytes.expected()), 0, 1e-6);
+            const Image floats = scene(size, round, 2);
+            COMPARE_NEAR(largestDifference(read(pfmFile(floats, first)).rgb, floats), 0, 0);
+            COMPARE_NEAR(largestDifference(read(radianceFile(floats, first && size.width() >= 8)).rgb, floats), 0,
+                         2.0 / 256);
+        }
+    }
+
+    void jpegIsTurnedUpright()
+    {
+        const Samples samples = randomSamples({24, 16}, 3, 8, 1);
+        QByteArray file = qtFile(samples, "jpg");
+        const Image plain = read(file).rgb;
+        COMPARE_NEAR(largestDifference(plain, samples.expected()), 0, 0.05);
+        file.insert(2, QByteArray::fromHex(
+                           "ffe1 0022 457869660000 4d4d002a00000008 0001 0112 0003 00000001 00060000 00000000"));
+        const Image turned = read(file).rgb;
+        QCOMPARE(turned.size(), QSize(16, 24));
+        QCOMPARE(turned.pixel(15, 0), plain.pixel(0, 0));
+        QCOMPARE(turned.pixel(0, 23), plain.pixel(23, 15));
+    }
+
+    void colourTags()
+    {
+        const Samples grey{{1, 1}, 3, 8, {128, 128, 128}};
+        const double asSrgb = grey.expected()[0].at(0, 0);
+        const auto valueOf = [&](const PngOptions& options, bool ignore = false) {
+            return read(pngFile(grey, options), {.ignoreColorTags = ignore}).rgb[1].at(0, 0);
+        };
+        COMPARE_NEAR(valueOf({.gamma = 0.45455}), asSrgb, 1e-6);
+        COMPARE_NEAR(valueOf({.gamma = 1}), 128 / 255.0, 1e-6);
+        COMPARE_NEAR(valueOf({.gamma = 1}, true), asSrgb, 1e-6);
+        COMPARE_NEAR(valueOf({.profile = linearProfile()}), 128 / 255.0, 1e-3);
+        QVERIFY(read(pngFile(grey, {.gamma = 0.45455})).colorSpace.matches(read(pngFile(grey)).colorSpace));
+        QVERIFY(!read(pngFile(grey, {.gamma = 1})).colorSpace.matches(read(pngFile(grey)).colorSpace));
+    }
+
+    void alphaAndStoredValues()
+    {
+        const Samples keyed{{2, 1}, 3, 16, {1000, 2000, 3000, 1000, 2000, 3001}};
+        const SourceImage image = read(pngFile(keyed, {.firstPixelTransparent = true}), {.keepStored = true});
+        QCOMPARE(image.rgb.pixel(0, 0), Rgb{});
+        QCOMPARE(image.storedPixel(1, 0), std::vector<double>({1000, 2000, 3001, 65535}));
+        const Samples clear{{1, 1}, 4, 8, {255, 255, 255, 0}};
+        QCOMPARE(read(pngFile(clear), {.ignoreAlpha = true}).rgb[0].at(0, 0), 1.0F);
+    }
+
+    void everyTruncationIsAnError()
+    {
+        const auto files = oneOfEach();
+        for (const QString& name : files.keys()) {
+            for (qsizetype size = 0; size < files[name].size() - 4; size += 1 + size / 20)
+                QVERIFY2(errorOf([&] { read(files[name].left(size)); }).contains("image.exr"),
+                         qPrintable(name + u' ' + QString::number(size)));
+        }
+    }
+
+    void damageIsAnErrorOrAnImage()
+    {
+        Random random(3);
+        int refused = 0;
+        for (const QByteArray& file : oneOfEach()) {
+            for (int round = 0; round < 150; ++round) {
+                const QByteArray damaged = mutated(file, random);
+                refused += !errorOf([&] {
+                                const Image image = read(damaged).rgb;
+                                QCOMPARE(largestDifference(image, image), 0.0);
+                            }).isEmpty();
+            }
+        }
+        QVERIFY(refused > 300);
+    }
+
+    void absurdSizesAndOddFilesAreRefused()
+    {
+        VERIFY_CONTAINS(errorOf([&] { read("PF\n70000 1\n-1\n"); }), "70000");
+        VERIFY_CONTAINS(errorOf([&] { read("#?RADIANCE\n\n-Y 60000 +X 60000\n"); }), "60000");
+        VERIFY_CONTAINS(errorOf([&] { read("PF\n16000 16000\n-1\n"); }), "cut short");
+        VERIFY_CONTAINS(errorOf([&] { read({}); }), "empty");
+        VERIFY_CONTAINS(errorOf([&] { read("version https://git-lfs.github.com/spec/v1\n"); }), "git lfs pull");
+        QCOMPARE(mkfifo(qPrintable(folder_ / "pipe.png"), 0600), 0);
+        VERIFY_CONTAINS(errorOf([&] { readImage(folder_ / "pipe.png"); }), "not a regular file");
+    }
+
+    void otherProgramsReadOurPngs()
+    {
+        const Image image = scene({301, 203}, 1);
+        const QImage loaded(folder_.save("ours.png", image));
+        QCOMPARE(loaded.size(), image.size());
+        const Samples samples{
+            {1, 1},
+            3,
+            8,
+            {qRed(loaded.pixel(300, 202)), qGreen(loaded.pixel(300, 202)), qBlue(loaded.pixel(300, 202))}};
+        COMPARE_NEAR(samples.expected()[2].at(0, 0), image[2].at(300, 202), 0.005);
+    }
+};
+
+QTEST_GUILESS_MAIN(FormatsTest)
+#include "formats_test.moc"

@@ -1,0 +1,2584 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Actions</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>Side by side with the map</source>
+        <translation>Nebeneinander mit Karte</translation>
+    </message>
+    <message>
+        <source>Flip-book</source>
+        <translation>Daumenkino</translation>
+    </message>
+    <message>
+        <source>Wipe</source>
+        <translation>Wischblende</translation>
+    </message>
+    <message>
+        <source>Absolute difference</source>
+        <translation>Absolute Differenz</translation>
+    </message>
+    <message>
+        <source>Signed difference</source>
+        <translation>Differenz mit Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>Heat map over the image</source>
+        <translation>Heatmap über dem Bild</translation>
+    </message>
+    <message>
+        <source>Flip between reference and test</source>
+        <translation>Zwischen Referenz und Test wechseln</translation>
+    </message>
+    <message>
+        <source>Flip automatically</source>
+        <translation>Automatisch wechseln</translation>
+    </message>
+    <message>
+        <source>Next metric</source>
+        <translation>Nächste Metrik</translation>
+    </message>
+    <message>
+        <source>Next map of the metric</source>
+        <translation>Nächste Karte der Metrik</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>100%</source>
+        <translation>100 %</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Clear the region</source>
+        <translation>Bereich aufheben</translation>
+    </message>
+    <message>
+        <source>&amp;Display</source>
+        <translation>Dar&amp;stellung</translation>
+    </message>
+    <message>
+        <source>Raise the exposure</source>
+        <translation>Belichtung erhöhen</translation>
+    </message>
+    <message>
+        <source>Lower the exposure</source>
+        <translation>Belichtung verringern</translation>
+    </message>
+    <message>
+        <source>Raise the gamma</source>
+        <translation>Gamma erhöhen</translation>
+    </message>
+    <message>
+        <source>Lower the gamma</source>
+        <translation>Gamma verringern</translation>
+    </message>
+    <message>
+        <source>Reset the display</source>
+        <translation>Darstellung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Next channel</source>
+        <translation>Nächster Kanal</translation>
+    </message>
+    <message>
+        <source>Next layer</source>
+        <translation>Nächste Ebene</translation>
+    </message>
+    <message>
+        <source>Previous layer</source>
+        <translation>Vorherige Ebene</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>&amp;Gehe zu</translation>
+    </message>
+    <message>
+        <source>Next worst region</source>
+        <translation>Nächste Problemstelle</translation>
+    </message>
+    <message>
+        <source>Previous worst region</source>
+        <translation>Vorherige Problemstelle</translation>
+    </message>
+    <message>
+        <source>Next pair</source>
+        <translation>Nächstes Paar</translation>
+    </message>
+    <message>
+        <source>Previous pair</source>
+        <translation>Vorheriges Paar</translation>
+    </message>
+    <message>
+        <source>First pair</source>
+        <translation>Erstes Paar</translation>
+    </message>
+    <message>
+        <source>Last pair</source>
+        <translation>Letztes Paar</translation>
+    </message>
+    <message>
+        <source>Filter the pairs</source>
+        <translation>Paare filtern</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Version %1</translation>
+    </message>
+</context>
+<context>
+    <name>Batch</name>
+    <message>
+        <source>Finding the exposure range</source>
+        <translation>Belichtungsbereich wird ermittelt</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Vergleich läuft</translation>
+    </message>
+    <message>
+        <source>Drawing the worst pairs</source>
+        <translation>Die schlechtesten Paare werden gezeichnet</translation>
+    </message>
+</context>
+<context>
+    <name>Canvas</name>
+    <message>
+        <source>the window is too large for this GPU&apos;s textures</source>
+        <translation>das Fenster ist zu groß für die Texturen dieser GPU</translation>
+    </message>
+    <message>
+        <source>Absolute difference</source>
+        <translation>Absolute Differenz</translation>
+    </message>
+    <message>
+        <source>Test minus reference</source>
+        <translation>Test minus Referenz</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>No such frame</source>
+        <translation>Dieser Frame fehlt</translation>
+    </message>
+    <message>
+        <source>Could not be read</source>
+        <translation>Konnte nicht gelesen werden</translation>
+    </message>
+    <message>
+        <source>No alpha: fully opaque</source>
+        <translation>Kein Alpha: vollständig deckend</translation>
+    </message>
+    <message>
+        <source>Compare alpha side by side or in the flip-book</source>
+        <translation>Vergleichen Sie Alpha nebeneinander oder im Daumenkino</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>Nicht verglichen</translation>
+    </message>
+    <message>
+        <source>This pair has no such map</source>
+        <translation>Dieses Paar hat keine solche Karte</translation>
+    </message>
+    <message>
+        <source>Pause to see this map</source>
+        <translation>Halten Sie an, um diese Karte zu sehen</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Wird berechnet …</translation>
+    </message>
+    <message>
+        <source>%1 over the test</source>
+        <translation>%1 über dem Test</translation>
+    </message>
+</context>
+<context>
+    <name>Comparing</name>
+    <message>
+        <source>The sizes differ: %1 is %2 and %3 is %4. Render both at one size.</source>
+        <translation>Die Größen unterscheiden sich: %1 hat %2, %3 hat %4. Rendern Sie beide in derselben Größe.</translation>
+    </message>
+    <message>
+        <source>The test has NaN or infinite pixels where the reference has none.</source>
+        <translation>Der Test hat NaN- oder unendliche Pixel, wo die Referenz keine hat.</translation>
+    </message>
+    <message>
+        <source>Cannot compare %1: %2.</source>
+        <translation>%1 kann nicht verglichen werden: %2.</translation>
+    </message>
+    <message>
+        <source>%1 failed on %2: %3.</source>
+        <translation>%1 ist bei %2 fehlgeschlagen: %3.</translation>
+    </message>
+    <message>
+        <source>%1 has NaN or infinite pixels (%2). They count as 0; the viewer marks where they are.</source>
+        <translation>%1 hat NaN- oder unendliche Pixel (%2). Sie zählen als 0; der Betrachter markiert sie.</translation>
+    </message>
+    <message>
+        <source>One file stores floats and the other integers, which end at white. Compare in LDR mode to clamp both alike.</source>
+        <translation>Eine Datei speichert Gleitkommazahlen, die andere Ganzzahlen, die bei Weiß enden. Vergleichen Sie im LDR-Modus, um beide gleich zu begrenzen.</translation>
+    </message>
+    <message>
+        <source>The colour tags differ: the reference is %1 and the test is %2. Both were converted. If a tag is wrong, ignore the colour tags.</source>
+        <translation>Die Farbangaben unterscheiden sich: Die Referenz ist %1, der Test %2. Beide wurden umgerechnet. Ist eine Angabe falsch, ignorieren Sie die Farbangaben.</translation>
+    </message>
+    <message>
+        <source>Alpha differs in some pixels (%1). The scores cover only the colour over black, so check the matte too.</source>
+        <translation>Alpha unterscheidet sich in einigen Pixeln (%1). Die Werte erfassen nur die Farbe über Schwarz; prüfen Sie auch die Maske.</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s layer &apos;%1&apos; was compared with the test&apos;s layer &apos;%2&apos;. Choose a layer if these are not the same pass.</source>
+        <translation>Die Ebene „%1“ der Referenz wurde mit der Ebene „%2“ des Tests verglichen. Wählen Sie eine Ebene, falls es nicht derselbe Pass ist.</translation>
+    </message>
+    <message>
+        <source>%1 could not be measured, so its threshold does not hold.</source>
+        <translation>%1 ließ sich nicht messen, daher gilt der Grenzwert als verfehlt.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, above the limit of %3.</source>
+        <translation>%1 ist %2 und liegt über dem Grenzwert %3.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, below the limit of %3.</source>
+        <translation>%1 ist %2 und liegt unter dem Grenzwert %3.</translation>
+    </message>
+</context>
+<context>
+    <name>Dialogs</name>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Memory for frames</source>
+        <translation>Speicher für Frames</translation>
+    </message>
+    <message>
+        <source>Frames are kept up to this much, so that stepping and playing are instant.</source>
+        <translation>Bis zu dieser Menge bleiben Frames im Speicher, damit Blättern und Abspielen sofort reagieren.</translation>
+    </message>
+    <message>
+        <source>Score new and rewritten frames as they arrive</source>
+        <translation>Neue und überschriebene Frames sofort bewerten</translation>
+    </message>
+    <message>
+        <source>Draw with OpenGL</source>
+        <translation>Mit OpenGL zeichnen</translation>
+    </message>
+    <message>
+        <source>Without a GPU, painting on the CPU can be quicker.</source>
+        <translation>Ohne GPU kann das Zeichnen auf der CPU schneller sein.</translation>
+    </message>
+    <message>
+        <source>German and Japanese are model-translated.</source>
+        <translation>Deutsch und Japanisch sind von einem Modell übersetzt.</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Keys and pointer</source>
+        <translation>Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>Pointer</source>
+        <translation>Maus</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Ziehen</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomen</translation>
+    </message>
+    <message>
+        <source>Wheel or double-click</source>
+        <translation>Mausrad oder Doppelklick</translation>
+    </message>
+    <message>
+        <source>Measure a region</source>
+        <translation>Bereich messen</translation>
+    </message>
+    <message>
+        <source>Shift-drag or right-drag</source>
+        <translation>Mit Umschalt oder rechter Taste ziehen</translation>
+    </message>
+    <message>
+        <source>MIT licence. CPU instructions in use: %1.</source>
+        <translation>MIT-Lizenz. Verwendeter CPU-Befehlssatz: %1.</translation>
+    </message>
+    <message>
+        <source>Not loaded: %1</source>
+        <translation>Nicht geladen: %1</translation>
+    </message>
+    <message>
+        <source>About Flipside and its plugins</source>
+        <translation>Über Flipside und seine Plugins</translation>
+    </message>
+</context>
+<context>
+    <name>Errors</name>
+    <message>
+        <source>there is not enough memory; close other programs or use smaller images</source>
+        <translation>der Speicher reicht nicht; schließen Sie andere Programme oder verwenden Sie kleinere Bilder</translation>
+    </message>
+    <message>
+        <source>an unknown error occurred</source>
+        <translation>ein unbekannter Fehler ist aufgetreten</translation>
+    </message>
+</context>
+<context>
+    <name>FLIP</name>
+    <message>
+        <source>Viewing conditions</source>
+        <translation>Betrachtung</translation>
+    </message>
+    <message>
+        <source>The distance to the monitor and its width, in metres, and its width in pixels.</source>
+        <translation>Abstand zum Monitor und seine Breite in Metern sowie seine Breite in Pixeln.</translation>
+    </message>
+    <message>
+        <source>32-inch 4K monitor</source>
+        <translation>32-Zoll-4K-Monitor</translation>
+    </message>
+    <message>
+        <source>27-inch 1440p monitor</source>
+        <translation>27-Zoll-1440p-Monitor</translation>
+    </message>
+    <message>
+        <source>24-inch 1080p monitor</source>
+        <translation>24-Zoll-1080p-Monitor</translation>
+    </message>
+    <message>
+        <source>14-inch laptop</source>
+        <translation>14-Zoll-Laptop</translation>
+    </message>
+    <message>
+        <source>65-inch 4K television</source>
+        <translation>65-Zoll-4K-Fernseher</translation>
+    </message>
+    <message>
+        <source>2K cinema</source>
+        <translation>2K-Kino</translation>
+    </message>
+    <message>
+        <source>Distance (m)</source>
+        <translation>Abstand (m)</translation>
+    </message>
+    <message>
+        <source>Width (m)</source>
+        <translation>Breite (m)</translation>
+    </message>
+    <message>
+        <source>Width (pixels)</source>
+        <translation>Breite (Pixel)</translation>
+    </message>
+    <message>
+        <source>Pixels per degree</source>
+        <translation>Pixel pro Grad</translation>
+    </message>
+    <message>
+        <source>Pixels in one degree of the viewer&apos;s field. If set, it replaces the viewing conditions.</source>
+        <translation>Pixel in einem Grad des Sichtfelds. Falls gesetzt, ersetzt der Wert die Betrachtungsbedingungen.</translation>
+    </message>
+    <message>
+        <source>Tone mapper</source>
+        <translation>Tone-Mapper</translation>
+    </message>
+    <message>
+        <source>The curve through which HDR images are assumed to be shown.</source>
+        <translation>Die Kurve, mit der HDR-Bilder voraussichtlich angezeigt werden.</translation>
+    </message>
+    <message>
+        <source>Start exposure</source>
+        <translation>Startbelichtung</translation>
+    </message>
+    <message>
+        <source>The darkest exposure, in stops. The automatic one shows the reference&apos;s brightest pixel.</source>
+        <translation>Die dunkelste Belichtung, in Blenden. Die automatische zeigt das hellste Pixel der Referenz.</translation>
+    </message>
+    <message>
+        <source>Stop exposure</source>
+        <translation>Endbelichtung</translation>
+    </message>
+    <message>
+        <source>The brightest exposure, in stops. The automatic one makes the reference&apos;s median bright.</source>
+        <translation>Die hellste Belichtung, in Blenden. Die automatische macht den Median der Referenz hell.</translation>
+    </message>
+    <message>
+        <source>Exposures</source>
+        <translation>Belichtungen</translation>
+    </message>
+    <message>
+        <source>How many exposures are judged. The automatic number is about one for each stop.</source>
+        <translation>Wie viele Belichtungen bewertet werden. Automatisch ist es etwa eine pro Blende.</translation>
+    </message>
+    <message>
+        <source>How much a person notices when flipping between the two images: 0 is no difference, 1 the most.</source>
+        <translation>Wie sehr der Unterschied beim Wechseln zwischen den Bildern auffällt: 0 ist kein Unterschied, 1 der größte.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Weighted first quartile</source>
+        <translation>Gewichtetes 1. Quartil</translation>
+    </message>
+    <message>
+        <source>Weighted median</source>
+        <translation>Gewichteter Median</translation>
+    </message>
+    <message>
+        <source>Weighted third quartile</source>
+        <translation>Gewichtetes 3. Quartil</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Worst tile</source>
+        <translation>Schlechteste Kachel</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Exposure of the error</source>
+        <translation>Belichtung des Fehlers</translation>
+    </message>
+    <message>
+        <source>Colour difference</source>
+        <translation>Farbdifferenz</translation>
+    </message>
+    <message>
+        <source>Edge difference</source>
+        <translation>Kantendifferenz</translation>
+    </message>
+    <message>
+        <source>Point difference</source>
+        <translation>Punktdifferenz</translation>
+    </message>
+    <message>
+        <source>At least half of the reference is black, so the automatic exposures reach far into the dark. Set the stop exposure to judge only what will be seen.</source>
+        <translation>Mindestens die Hälfte der Referenz ist schwarz, daher reichen die automatischen Belichtungen weit ins Dunkle. Setzen Sie die Endbelichtung, um nur Sichtbares zu bewerten.</translation>
+    </message>
+    <message>
+        <source>Y (light and dark)</source>
+        <translation>Y (Hell und Dunkel)</translation>
+    </message>
+    <message>
+        <source>Cx (red and green)</source>
+        <translation>Cx (Rot und Grün)</translation>
+    </message>
+    <message>
+        <source>Cz (blue and yellow)</source>
+        <translation>Cz (Blau und Gelb)</translation>
+    </message>
+    <message>
+        <source>Edge detector</source>
+        <translation>Kantendetektor</translation>
+    </message>
+    <message>
+        <source>Point detector</source>
+        <translation>Punktdetektor</translation>
+    </message>
+    <message>
+        <source>these viewing conditions give %1 pixels per degree; FLIP needs %2 to %3</source>
+        <translation>diese Betrachtungsbedingungen ergeben %1 Pixel pro Grad; FLIP braucht %2 bis %3</translation>
+    </message>
+    <message>
+        <source>the start exposure is above the stop exposure</source>
+        <translation>die Startbelichtung liegt über der Endbelichtung</translation>
+    </message>
+</context>
+<context>
+    <name>Formula</name>
+    <message>
+        <source>&apos;%1&apos; was not expected</source>
+        <translation>„%1“ wurde nicht erwartet</translation>
+    </message>
+    <message>
+        <source>at character %1: %2</source>
+        <translation>bei Zeichen %1: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is missing</source>
+        <translation>„%1“ fehlt</translation>
+    </message>
+    <message>
+        <source>the formula is nested too deeply</source>
+        <translation>die Formel ist zu tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket is missing</source>
+        <translation>eine Zahl, ein Name oder eine Klammer fehlt</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not known; use x, y, r, pi, e, %2</source>
+        <translation>„%1“ ist unbekannt; möglich sind x, y, r, pi, e, %2</translation>
+    </message>
+    <message>
+        <source>the formula is NaN or infinite at x = %1, y = %2</source>
+        <translation>die Formel ist bei x = %1, y = %2 NaN oder unendlich</translation>
+    </message>
+</context>
+<context>
+    <name>Kernel</name>
+    <message>
+        <source>Separable: one horizontal and one vertical pass make it</source>
+        <translation>Separierbar: Ein horizontaler und ein vertikaler Durchgang genügen</translation>
+    </message>
+    <message>
+        <source>Rank %1; 1 term holds %2%</source>
+        <translation>Rang %1; 1 Term enthält %2 %</translation>
+    </message>
+    <message>
+        <source>Rank %1; %2 terms hold %3%</source>
+        <translation>Rang %1; %2 Terme enthalten %3 %</translation>
+    </message>
+    <message>
+        <source>%1 taps against %2 for the 2D filter. The largest error is %3, and the relative error %4%.</source>
+        <translation>%1 Taps gegenüber %2 beim 2D-Filter. Der größte Fehler ist %3, der relative Fehler %4 %.</translation>
+    </message>
+    <message>
+        <source>The approximation goes negative, down to %1, so it will ring around bright lights.</source>
+        <translation>Die Näherung wird negativ, bis %1, und erzeugt daher Ringing um helle Lichter.</translation>
+    </message>
+    <message>
+        <source>It is nearly rank 1 along axes turned %1° anticlockwise: two passes in those directions leave an error of %2%.</source>
+        <translation>Entlang um %1° gegen den Uhrzeigersinn gedrehter Achsen hat er fast Rang 1: Zwei Durchgänge in diesen Richtungen lassen einen Fehler von %2 %.</translation>
+    </message>
+    <message>
+        <source>Rank %1 is closest to the clean kernel; further terms only add noise.</source>
+        <translation>Rang %1 kommt dem sauberen Kernel am nächsten; weitere Terme fügen nur Rauschen hinzu.</translation>
+    </message>
+    <message>
+        <source>line %1: the brackets do not match</source>
+        <translation>Zeile %1: Die Klammern passen nicht zusammen</translation>
+    </message>
+    <message>
+        <source>it is %1×%2 pixels, and a kernel&apos;s limit is %3 each way; give a size to shrink it to</source>
+        <translation>das Bild hat %1×%2 Pixel, ein Kernel höchstens %3 pro Seite; geben Sie eine Größe zum Verkleinern an</translation>
+    </message>
+    <message>
+        <source>it has NaN or infinite pixels</source>
+        <translation>das Bild hat NaN- oder unendliche Pixel</translation>
+    </message>
+    <message>
+        <source>line %1, column %2: %3</source>
+        <translation>Zeile %1, Spalte %2: %3</translation>
+    </message>
+    <message>
+        <source>the cell is empty</source>
+        <translation>die Zelle ist leer</translation>
+    </message>
+    <message>
+        <source>the print leaves numbers out; print the whole array</source>
+        <translation>die Ausgabe lässt Zahlen aus; geben Sie das ganze Array aus</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is NaN or infinite; every weight must be a finite number</source>
+        <translation>„%1“ ist NaN oder unendlich; jedes Gewicht muss eine endliche Zahl sein</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a number</source>
+        <translation>„%1“ ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>there are no numbers</source>
+        <translation>es gibt keine Zahlen</translation>
+    </message>
+    <message>
+        <source>it has %1 rows of %2 numbers, and the limit is %3 each way</source>
+        <translation>es sind %1 Zeilen mit je %2 Zahlen, erlaubt sind %3 pro Seite</translation>
+    </message>
+    <message>
+        <source>this row has %1 numbers, but the first has %2</source>
+        <translation>diese Zeile hat %1 Zahlen, die erste aber %2</translation>
+    </message>
+    <message>
+        <source>its terms are not all of one size</source>
+        <translation>die Terme sind nicht alle gleich groß</translation>
+    </message>
+    <message>
+        <source>the kernel has no numbers</source>
+        <translation>der Kernel hat keine Zahlen</translation>
+    </message>
+    <message>
+        <source>the kernel is %1×%2; the limit is %3×%3</source>
+        <translation>der Kernel hat %1×%2; erlaubt sind %3×%3</translation>
+    </message>
+    <message>
+        <source>the weight in row %1, column %2 is NaN or infinite</source>
+        <translation>das Gewicht in Zeile %1, Spalte %2 ist NaN oder unendlich</translation>
+    </message>
+    <message>
+        <source>every weight is zero, so there is nothing to separate</source>
+        <translation>alle Gewichte sind null, es gibt also nichts zu separieren</translation>
+    </message>
+</context>
+<context>
+    <name>KernelCharts</name>
+    <message>
+        <source>Offset</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Error against the clean kernel (%)</source>
+        <translation>Fehler zum sauberen Kernel (%)</translation>
+    </message>
+    <message>
+        <source>Singular value</source>
+        <translation>Singulärwert</translation>
+    </message>
+    <message>
+        <source>Cumulative share (%)</source>
+        <translation>Kumulierter Anteil (%)</translation>
+    </message>
+</context>
+<context>
+    <name>MSE</name>
+    <message>
+        <source>The mean squared difference of the pixel values: 0 is no difference. It knows nothing of the eye.</source>
+        <translation>Die mittlere quadrierte Differenz der Pixelwerte: 0 ist kein Unterschied. Das Auge spielt dabei keine Rolle.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Root mean square</source>
+        <translation>Quadratisches Mittel</translation>
+    </message>
+    <message>
+        <source>PSNR (dB)</source>
+        <translation>PSNR (dB)</translation>
+    </message>
+    <message>
+        <source>Mean absolute error</source>
+        <translation>Mittlerer absoluter Fehler</translation>
+    </message>
+    <message>
+        <source>Relative MSE</source>
+        <translation>Relativer MSE</translation>
+    </message>
+    <message>
+        <source>Squared error</source>
+        <translation>Quadrierter Fehler</translation>
+    </message>
+</context>
+<context>
+    <name>Merging</name>
+    <message>
+        <source>Cannot merge %1 with %2: %3.</source>
+        <translation>%1 lässt sich nicht mit %2 zusammenführen: %3.</translation>
+    </message>
+    <message>
+        <source>their settings differ in %1</source>
+        <translation>ihre Einstellungen unterscheiden sich in %1</translation>
+    </message>
+    <message>
+        <source>one is of %1 shards and the other of %2</source>
+        <translation>der eine gehört zu %1 Teilen, der andere zu %2</translation>
+    </message>
+    <message>
+        <source>they were run on different sets of files</source>
+        <translation>sie liefen mit unterschiedlichen Dateien</translation>
+    </message>
+    <message>
+        <source>both are shard %1</source>
+        <translation>beide sind Teil %1</translation>
+    </message>
+    <message>
+        <source>Cannot merge: missing shard %1.</source>
+        <translation>Zusammenführen nicht möglich: Teil %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>Cannot merge: %1 has lost files of the pair %2. Run that shard again.</source>
+        <translation>Zusammenführen nicht möglich: In %1 fehlen Dateien des Paars %2. Führen Sie diesen Teil erneut aus.</translation>
+    </message>
+</context>
+<context>
+    <name>Metric</name>
+    <message>
+        <source>two images are needed</source>
+        <translation>es werden zwei Bilder benötigt</translation>
+    </message>
+    <message>
+        <source>the images differ in size</source>
+        <translation>die Bilder sind unterschiedlich groß</translation>
+    </message>
+    <message>
+        <source>the plugin&apos;s map &apos;%1&apos; is undeclared or not of the images&apos; size</source>
+        <translation>die Karte „%1“ des Plugins ist nicht deklariert oder hat nicht die Größe der Bilder</translation>
+    </message>
+    <message>
+        <source>OpenGL was asked for, but no device was given</source>
+        <translation>OpenGL wurde verlangt, aber kein Gerät übergeben</translation>
+    </message>
+</context>
+<context>
+    <name>OpenGL</name>
+    <message>
+        <source>the GPU is out of memory</source>
+        <translation>der Speicher der GPU reicht nicht</translation>
+    </message>
+    <message>
+        <source>OpenGL is not available, because libEGL could not be loaded; install libegl1 or use the CPU back end</source>
+        <translation>OpenGL ist nicht verfügbar, weil libEGL nicht geladen werden konnte; installieren Sie libegl1 oder rechnen Sie auf der CPU</translation>
+    </message>
+    <message>
+        <source>no OpenGL 3.3 context could be made through EGL; install a GPU driver or Mesa, or use the CPU back end</source>
+        <translation>über EGL ließ sich kein OpenGL-3.3-Kontext erzeugen; installieren Sie einen GPU-Treiber oder Mesa oder rechnen Sie auf der CPU</translation>
+    </message>
+    <message>
+        <source>OpenGL reported error %1</source>
+        <translation>OpenGL meldet den Fehler %1</translation>
+    </message>
+    <message>
+        <source>a shader did not compile: %1</source>
+        <translation>ein Shader ließ sich nicht übersetzen: %1</translation>
+    </message>
+    <message>
+        <source>this driver cannot render to float textures</source>
+        <translation>dieser Treiber kann nicht in Gleitkommatexturen rendern</translation>
+    </message>
+    <message>
+        <source>the filter is too wide for this GPU&apos;s textures; use the CPU back end</source>
+        <translation>der Filter ist zu breit für die Texturen dieser GPU; rechnen Sie auf der CPU</translation>
+    </message>
+</context>
+<context>
+    <name>Pairing</name>
+    <message>
+        <source>%1 is not paired because the match is ambiguous between %2. Rename or remove one of them.</source>
+        <translation>%1 hat keinen Partner, weil die Zuordnung zwischen %2 mehrdeutig ist. Benennen Sie eine der Dateien um oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 has no test image with its name or frame number.</source>
+        <translation>Zu %1 gibt es kein Testbild mit demselben Namen oder derselben Frame-Nummer.</translation>
+    </message>
+    <message>
+        <source>%1 has no reference with its name or frame number.</source>
+        <translation>Zu %1 gibt es keine Referenz mit demselben Namen oder derselben Frame-Nummer.</translation>
+    </message>
+    <message>
+        <source>there is no such file or folder</source>
+        <translation>diese Datei oder diesen Ordner gibt es nicht</translation>
+    </message>
+    <message>
+        <source>No pair was found: there is no image in %1.</source>
+        <translation>Kein Paar gefunden: In %1 gibt es kein Bild.</translation>
+    </message>
+</context>
+<context>
+    <name>Parameters</name>
+    <message>
+        <source>&apos;%1&apos; is not one of: %2</source>
+        <translation>„%1“ ist keiner dieser Werte: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a number from %2 to %3</source>
+        <translation>„%1“ ist keine Zahl von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1 numbers are needed</source>
+        <translation>es werden %1 Zahlen benötigt</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a whole number</source>
+        <translation>„%1“ ist keine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>there is no parameter &apos;%1&apos;; the parameters are: %2</source>
+        <translation>es gibt keinen Parameter „%1“; vorhanden sind: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Plugins</name>
+    <message>
+        <source>the best and worst values of its map &apos;%1&apos; are equal</source>
+        <translation>bester und schlechtester Wert der Karte „%1“ sind gleich</translation>
+    </message>
+    <message>
+        <source>the name &apos;%1&apos; must consist of lower-case letters, digits and underscores</source>
+        <translation>der Name „%1“ darf nur Kleinbuchstaben, Ziffern und Unterstriche enthalten</translation>
+    </message>
+    <message>
+        <source>it declares no value</source>
+        <translation>es deklariert keinen Wert</translation>
+    </message>
+    <message>
+        <source>it was built for the interface %1, but this version needs %2</source>
+        <translation>es wurde für die Schnittstelle %1 gebaut, diese Version braucht aber %2</translation>
+    </message>
+    <message>
+        <source>its class lacks Q_INTERFACES(flipside::Metric)</source>
+        <translation>seiner Klasse fehlt Q_INTERFACES(flipside::Metric)</translation>
+    </message>
+    <message>
+        <source>the metric &apos;%1&apos; is already loaded from %2</source>
+        <translation>die Metrik „%1“ ist bereits aus %2 geladen</translation>
+    </message>
+</context>
+<context>
+    <name>Presets</name>
+    <message>
+        <source>Box</source>
+        <translation>Box</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Gauß</translation>
+    </message>
+    <message>
+        <source>Disc</source>
+        <translation>Kreisscheibe</translation>
+    </message>
+    <message>
+        <source>Radius squared</source>
+        <translation>Radius zum Quadrat</translation>
+    </message>
+    <message>
+        <source>Hexagon</source>
+        <translation>Sechseck</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponentiell</translation>
+    </message>
+    <message>
+        <source>Difference of Gaussians</source>
+        <translation>Gauß-Differenz</translation>
+    </message>
+    <message>
+        <source>Inner falloff</source>
+        <translation>Innerer Abfall</translation>
+    </message>
+    <message>
+        <source>Rotated anisotropic Gaussian</source>
+        <translation>Gedrehter anisotroper Gauß</translation>
+    </message>
+    <message>
+        <source>Elongation</source>
+        <translation>Streckung</translation>
+    </message>
+    <message>
+        <source>Skewed box</source>
+        <translation>Gescherte Box</translation>
+    </message>
+    <message>
+        <source>Skew</source>
+        <translation>Scherung</translation>
+    </message>
+    <message>
+        <source>Motion line</source>
+        <translation>Bewegungslinie</translation>
+    </message>
+    <message>
+        <source>Width (pixels)</source>
+        <translation>Breite (Pixel)</translation>
+    </message>
+    <message>
+        <source>Sobel</source>
+        <translation>Sobel</translation>
+    </message>
+    <message>
+        <source>Laplacian</source>
+        <translation>Laplace</translation>
+    </message>
+    <message>
+        <source>Diagonal weight</source>
+        <translation>Diagonalgewicht</translation>
+    </message>
+    <message>
+        <source>Sharpen</source>
+        <translation>Schärfen</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radius</translation>
+    </message>
+    <message>
+        <source>Falloff</source>
+        <translation>Abfall</translation>
+    </message>
+</context>
+<context>
+    <name>Reading</name>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>the file ends too early; it is cut short or still being written</source>
+        <translation>die Datei endet zu früh; sie ist abgeschnitten oder wird noch geschrieben</translation>
+    </message>
+    <message>
+        <source>the file is damaged (%1)</source>
+        <translation>die Datei ist beschädigt (%1)</translation>
+    </message>
+    <message>
+        <source>its header is not valid</source>
+        <translation>ihr Header ist ungültig</translation>
+    </message>
+    <message>
+        <source>its pixel data is not valid</source>
+        <translation>ihre Pixeldaten sind ungültig</translation>
+    </message>
+    <message>
+        <source>its ICC profile is damaged or does not suit its channels</source>
+        <translation>ihr ICC-Profil ist beschädigt oder passt nicht zu ihren Kanälen</translation>
+    </message>
+    <message>
+        <source>its chromaticities describe no colour space</source>
+        <translation>ihre Farbwertanteile beschreiben keinen Farbraum</translation>
+    </message>
+    <message>
+        <source>ICC profile &apos;%1&apos;</source>
+        <translation>ICC-Profil „%1“</translation>
+    </message>
+    <message>
+        <source>linear Rec.709</source>
+        <translation>lineares Rec.709</translation>
+    </message>
+    <message>
+        <source>Flipside cannot convert %1</source>
+        <translation>Flipside kann %1 nicht umrechnen</translation>
+    </message>
+    <message>
+        <source>gamma %1</source>
+        <translation>Gamma %1</translation>
+    </message>
+    <message>
+        <source>other primaries, with red at %1, %2</source>
+        <translation>andere Primärfarben, mit Rot bei %1, %2</translation>
+    </message>
+    <message>
+        <source>it has no channels</source>
+        <translation>die Datei hat keine Kanäle</translation>
+    </message>
+    <message>
+        <source>it has no layer &apos;%1&apos;; its layers are %2</source>
+        <translation>die Datei hat keine Ebene „%1“; vorhanden sind %2</translation>
+    </message>
+    <message>
+        <source>deep tiles, and luminance/chroma beyond the first part, are not supported; save it as a flat RGB image</source>
+        <translation>Deep-Kacheln sowie Luminanz/Chroma außerhalb des ersten Teils werden nicht unterstützt; speichern Sie ein flaches RGB-Bild</translation>
+    </message>
+    <message>
+        <source>it is a CMYK image; save it as RGB</source>
+        <translation>es ist ein CMYK-Bild; speichern Sie es als RGB</translation>
+    </message>
+    <message>
+        <source>its values are taken as %1, because %2</source>
+        <translation>die Werte gelten als %1, denn %2</translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation>es ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>diese Datei gibt es nicht</translation>
+    </message>
+    <message>
+        <source>it is too large</source>
+        <translation>die Datei ist zu groß</translation>
+    </message>
+    <message>
+        <source>a checksum is wrong</source>
+        <translation>eine Prüfsumme stimmt nicht</translation>
+    </message>
+    <message>
+        <source>it holds too little data for its size</source>
+        <translation>sie enthält zu wenige Daten für ihre Größe</translation>
+    </message>
+    <message>
+        <source>its header gives a size of %1×%2, and the limit is 65,536 pixels on a side and 268 million in all</source>
+        <translation>ihr Header nennt die Größe %1×%2; erlaubt sind 65.536 Pixel pro Seite und 268 Millionen insgesamt</translation>
+    </message>
+    <message>
+        <source>it is a Git LFS pointer, not the image; run &apos;git lfs pull&apos;</source>
+        <translation>es ist ein Git-LFS-Zeiger, nicht das Bild; führen Sie „git lfs pull“ aus</translation>
+    </message>
+    <message>
+        <source>it is not an EXR, PNG, JPEG, TIFF, BMP, TGA, WebP, PFM or Radiance image</source>
+        <translation>es ist kein EXR-, PNG-, JPEG-, TIFF-, BMP-, TGA-, WebP-, PFM- oder Radiance-Bild</translation>
+    </message>
+    <message>
+        <source>it is a link to a file that does not exist</source>
+        <translation>es ist ein Link auf eine Datei, die es nicht gibt</translation>
+    </message>
+    <message>
+        <source>the file is empty; it may still be being written</source>
+        <translation>die Datei ist leer; vielleicht wird sie noch geschrieben</translation>
+    </message>
+    <message>
+        <source>this kind of TIFF is not supported; save it as grey or RGB with 8, 16 or 32 bits</source>
+        <translation>diese Art von TIFF wird nicht unterstützt; speichern Sie Graustufen oder RGB mit 8, 16 oder 32 Bit</translation>
+    </message>
+    <message>
+        <source>it is an animation; save each frame as a file</source>
+        <translation>es ist eine Animation; speichern Sie jeden Frame als eigene Datei</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Weighted pixels per megapixel</source>
+        <translation>Gewichtete Pixel je Megapixel</translation>
+    </message>
+    <message>
+        <source>%1 stops</source>
+        <translation>%1 Blenden</translation>
+    </message>
+    <message>
+        <source>Flipside report</source>
+        <translation>Flipside-Bericht</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Error per frame</source>
+        <translation>Fehler pro Frame</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>Versions, closest to the reference first</source>
+        <translation>Versionen, nach Nähe zur Referenz</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Schlechtester</translation>
+    </message>
+    <message>
+        <source>Not passed</source>
+        <translation>Nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Paare</translation>
+    </message>
+    <message>
+        <source>Sort</source>
+        <translation>Sortierung</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>Schlechteste zuerst</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>Nach Name</translation>
+    </message>
+    <message>
+        <source>Failures only</source>
+        <translation>Nur nicht bestandene</translation>
+    </message>
+    <message>
+        <source>Filter by name</source>
+        <translation>Nach Name filtern</translation>
+    </message>
+    <message>
+        <source>No pair matches.</source>
+        <translation>Kein Paar passt.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>All pairs</source>
+        <translation>Alle Paare</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Flip</source>
+        <translation>Wechseln</translation>
+    </message>
+    <message>
+        <source>Wipe</source>
+        <translation>Wischblende</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>Exposure map</source>
+        <translation>Belichtungskarte</translation>
+    </message>
+    <message>
+        <source>Alternate</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Belichtung</translation>
+    </message>
+    <message>
+        <source>stops</source>
+        <translation>Blenden</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>Worst regions</source>
+        <translation>Größte Problemstellen</translation>
+    </message>
+    <message>
+        <source>Weighted histogram</source>
+        <translation>Gewichtetes Histogramm</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>How to read this</source>
+        <translation>Lesehilfe</translation>
+    </message>
+    <message>
+        <source>All layers as EXR</source>
+        <translation>Alle Ebenen als EXR</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenzwert</translation>
+    </message>
+    <message>
+        <source>This report keeps no full pictures of this pair.</source>
+        <translation>Dieser Bericht enthält keine vollständigen Bilder dieses Paars.</translation>
+    </message>
+    <message>
+        <source>The HDR data could not be loaded. Keep the report&apos;s folder whole, and use a current browser.</source>
+        <translation>Die HDR-Daten ließen sich nicht laden. Lassen Sie den Ordner des Berichts vollständig und verwenden Sie einen aktuellen Browser.</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Paar</translation>
+    </message>
+    <message>
+        <source>Further pairs, all of which passed: %1.</source>
+        <translation>Weitere Paare, alle bestanden: %1.</translation>
+    </message>
+    <message>
+        <source>Flipside did not write the file that is there; choose another folder</source>
+        <translation>die vorhandene Datei stammt nicht von Flipside; wählen Sie einen anderen Ordner</translation>
+    </message>
+    <message>
+        <source>it holds shard %1; give each shard a folder of its own</source>
+        <translation>er enthält Teil %1; geben Sie jedem Teil einen eigenen Ordner</translation>
+    </message>
+    <message>
+        <source>Locked: every frame is judged at %1 exposures from %2 to %3 stops.</source>
+        <translation>Fest: Jeder Frame wird bei %1 Belichtungen von %2 bis %3 Blenden bewertet.</translation>
+    </message>
+    <message>
+        <source>Not locked: each frame has its own range, which its page gives.</source>
+        <translation>Nicht fest: Jeder Frame hat seinen eigenen Bereich, der auf seiner Seite steht.</translation>
+    </message>
+    <message>
+        <source>Nothing could be compared.</source>
+        <translation>Nichts ließ sich vergleichen.</translation>
+    </message>
+    <message>
+        <source>The test is over the limit.</source>
+        <translation>Der Test verfehlt den Grenzwert.</translation>
+    </message>
+    <message>
+        <source>The limit is exceeded in %1 of %2 pairs.</source>
+        <translation>Der Grenzwert wird in %1 von %2 Paaren verfehlt.</translation>
+    </message>
+    <message>
+        <source>Everything that was compared is within the limits.</source>
+        <translation>Alles Verglichene hält die Grenzwerte ein.</translation>
+    </message>
+    <message>
+        <source>People are likely to see the difference.</source>
+        <translation>Der Unterschied wird wahrscheinlich auffallen.</translation>
+    </message>
+    <message>
+        <source>People are likely to see a difference in %1 of %2 pairs.</source>
+        <translation>In %1 von %2 Paaren wird ein Unterschied wahrscheinlich auffallen.</translation>
+    </message>
+    <message>
+        <source>No difference was found.</source>
+        <translation>Es wurde kein Unterschied gefunden.</translation>
+    </message>
+    <message>
+        <source>The images differ, but the differences are hard to see.</source>
+        <translation>Die Bilder unterscheiden sich, aber kaum sichtbar.</translation>
+    </message>
+    <message>
+        <source>Pairs compared: %1.</source>
+        <translation>Verglichene Paare: %1.</translation>
+    </message>
+    <message>
+        <source>Look first at %1: %2.</source>
+        <translation>Sehen Sie sich zuerst %1 an: %2.</translation>
+    </message>
+    <message>
+        <source>The version closest to the reference is %1.</source>
+        <translation>Der Referenz am nächsten kommt die Version %1.</translation>
+    </message>
+    <message>
+        <source>Not compared: %1 with errors and %2 without a partner.</source>
+        <translation>Nicht verglichen: %1 mit Fehlern und %2 ohne Partner.</translation>
+    </message>
+    <message>
+        <source>Pairs with warnings: %1.</source>
+        <translation>Paare mit Warnungen: %1.</translation>
+    </message>
+    <message>
+        <source>This is shard %1 of %2, not the whole comparison.</source>
+        <translation>Dies ist Teil %1 von %2, nicht der ganze Vergleich.</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Unpaired</source>
+        <translation>Ohne Partner</translation>
+    </message>
+    <message>
+        <source>Over the limit</source>
+        <translation>Grenzwert verfehlt</translation>
+    </message>
+    <message>
+        <source>Compared</source>
+        <translation>Verglichen</translation>
+    </message>
+    <message>
+        <source>No difference</source>
+        <translation>Kein Unterschied</translation>
+    </message>
+    <message>
+        <source>Hard to see</source>
+        <translation>Kaum sichtbar</translation>
+    </message>
+    <message>
+        <source>Visible</source>
+        <translation>Sichtbar</translation>
+    </message>
+    <message>
+        <source>around x %1, y %2</source>
+        <translation>um x %1, y %2</translation>
+    </message>
+    <message>
+        <source>around x %1, y %2, at an exposure of %3 stops</source>
+        <translation>um x %1, y %2, bei einer Belichtung von %3 Blenden</translation>
+    </message>
+    <message>
+        <source>Exposure range</source>
+        <translation>Belichtungsbereich</translation>
+    </message>
+    <message>
+        <source>Fails above</source>
+        <translation>Nicht bestanden über</translation>
+    </message>
+    <message>
+        <source>Fails below</source>
+        <translation>Nicht bestanden unter</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Alpha is ignored</source>
+        <translation>Alpha wird ignoriert</translation>
+    </message>
+    <message>
+        <source>Colour tags are ignored</source>
+        <translation>Farbangaben werden ignoriert</translation>
+    </message>
+    <message>
+        <source>Sequences are aligned at their starts</source>
+        <translation>Sequenzen sind am Anfang ausgerichtet</translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation>Option</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>The heat map is black where the images look the same, purple where they differ slightly, and orange to pale yellow where the difference is plain.</source>
+        <translation>Die Heatmap ist schwarz, wo die Bilder gleich aussehen, violett bei leichten und orange bis hellgelb bei deutlichen Unterschieden.</translation>
+    </message>
+    <message>
+        <source>A small flaw barely moves the mean, so check the worst regions too. Coordinates count pixels from the top left.</source>
+        <translation>Ein kleiner Makel ändert den Mittelwert kaum; prüfen Sie daher auch die Problemstellen. Koordinaten zählen Pixel von links oben.</translation>
+    </message>
+    <message>
+        <source>The histogram shows where the total error comes from: many slight differences on the left, or strong ones on the right.</source>
+        <translation>Das Histogramm zeigt, woher der Gesamtfehler kommt: links viele leichte Unterschiede, rechts starke.</translation>
+    </message>
+    <message>
+        <source>HDR images are judged at several exposures, and each pixel keeps its worst. The exposure map says which that was: dark blue errors show in the highlights when you darken the image, and yellow ones in the shadows when you brighten it.</source>
+        <translation>HDR-Bilder werden bei mehreren Belichtungen bewertet, und jedes Pixel behält seine schlechteste. Die Belichtungskarte zeigt, welche das war: Dunkelblaue Fehler erscheinen in den Lichtern, wenn Sie das Bild abdunkeln, gelbe in den Schatten, wenn Sie es aufhellen.</translation>
+    </message>
+</context>
+<context>
+    <name>Report language code</name>
+    <message>
+        <source>en</source>
+        <translation>de</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>it was written by a later version of Flipside</source>
+        <translation>die Datei stammt von einer neueren Flipside-Version</translation>
+    </message>
+    <message>
+        <source>it is not valid JSON (%1)</source>
+        <translation>es ist kein gültiges JSON (%1)</translation>
+    </message>
+    <message>
+        <source>it does not hold the results of a Flipside comparison</source>
+        <translation>die Datei enthält keine Ergebnisse eines Flipside-Vergleichs</translation>
+    </message>
+</context>
+<context>
+    <name>SSIM</name>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>SSIM was left out: it needs at least 11 pixels on each side.</source>
+        <translation>SSIM wurde ausgelassen: Es braucht mindestens 11 Pixel pro Seite.</translation>
+    </message>
+    <message>
+        <source>How alike the local brightness, contrast and structure are: 1 is identical, and lower is worse.</source>
+        <translation>Wie ähnlich lokale Helligkeit, Kontrast und Struktur sind: 1 ist identisch, weniger ist schlechter.</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Belichtung</translation>
+    </message>
+    <message>
+        <source>The exposure, in stops, at which HDR images are tone mapped for SSIM.</source>
+        <translation>Die Belichtung in Blenden, mit der HDR-Bilder für SSIM abgebildet werden.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation>Ähnlichkeit</translation>
+    </message>
+</context>
+<context>
+    <name>Settings</name>
+    <message>
+        <source>there is no metric &apos;%1&apos;; the metrics are: %2</source>
+        <translation>es gibt keine Metrik „%1“; vorhanden sind: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not of the form METRIC.VALUE=NUMBER</source>
+        <translation>„%1“ hat nicht die Form METRIK.WERT=ZAHL</translation>
+    </message>
+    <message>
+        <source>%1 has no value &apos;%2&apos;; its values are: %3</source>
+        <translation>%1 hat keinen Wert „%2“; vorhanden sind: %3</translation>
+    </message>
+    <message>
+        <source>there is no metric to run; &apos;flipside-cli metrics&apos; shows which plugins load</source>
+        <translation>es gibt keine Metrik; „flipside-cli metrics“ zeigt, welche Plugins geladen werden</translation>
+    </message>
+    <message>
+        <source>the threshold %1 needs the metric %2, which is not among those to run</source>
+        <translation>der Grenzwert %1 braucht die Metrik %2, die nicht berechnet wird</translation>
+    </message>
+</context>
+<context>
+    <name>Window</name>
+    <message>
+        <source>OpenGL 3.3 is not available, so the CPU paints the images. Everything else works as usual.</source>
+        <translation>OpenGL 3.3 ist nicht verfügbar, daher zeichnet die CPU die Bilder. Alles andere funktioniert wie gewohnt.</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 gegen %2</translation>
+    </message>
+</context>
+<context>
+    <name>Writing</name>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>it is one of the inputs</source>
+        <translation>es ist eine der Eingabedateien</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>the folder is read-only</source>
+        <translation>der Ordner ist schreibgeschützt</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::Canvas</name>
+    <message>
+        <source>Image view</source>
+        <translation>Bildansicht</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Wird geladen …</translation>
+    </message>
+    <message>
+        <source>Nothing is open.</source>
+        <translation>Nichts ist geöffnet.</translation>
+    </message>
+    <message>
+        <source>%1 is being written. It will be shown when it is complete.</source>
+        <translation>%1 wird gerade geschrieben und erscheint, sobald die Datei vollständig ist.</translation>
+    </message>
+    <message>
+        <source>NaN is marked magenta, and infinity cyan.</source>
+        <translation>NaN ist magenta markiert, Unendlich cyan.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::DisplayToolBar</name>
+    <message>
+        <source>Display controls</source>
+        <translation>Darstellungsregler</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>Luminance</source>
+        <translation>Luminanz</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Belichtung</translation>
+    </message>
+    <message>
+        <source>In stops, for both sides alike. It changes no score.</source>
+        <translation>In Blenden, für beide Seiten gleich. Ändert keinen Wert.</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>2.2 is the sRGB curve</source>
+        <translation>2,2 ist die sRGB-Kurve</translation>
+    </message>
+    <message>
+        <source>Tone mapper</source>
+        <translation>Tone-Mapper</translation>
+    </message>
+    <message>
+        <source>Automatic is ACES for an HDR pair, and none for LDR.</source>
+        <translation>Automatisch heißt ACES bei einem HDR-Paar und keiner bei LDR.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>The EXR layer to show and to score</source>
+        <translation>Die EXR-Ebene, die gezeigt und bewertet wird</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::DropZone</name>
+    <message>
+        <source>Folder…</source>
+        <translation>Ordner …</translation>
+    </message>
+    <message>
+        <source>Choose a folder of frames</source>
+        <translation>Einen Ordner mit Frames wählen</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>Dateien …</translation>
+    </message>
+    <message>
+        <source>Choose images</source>
+        <translation>Bilder wählen</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ExportDialog</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Export report</source>
+        <translation>Bericht exportieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Open the report</source>
+        <translation>Bericht öffnen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>An earlier report in this folder is replaced. Other files are left alone.</source>
+        <translation>Ein früherer Bericht in diesem Ordner wird ersetzt. Andere Dateien bleiben unberührt.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen …</translation>
+    </message>
+    <message>
+        <source>Full pictures of</source>
+        <translation>Volle Bilder für</translation>
+    </message>
+    <message>
+        <source>Every pair keeps its scores and thumbnails.</source>
+        <translation>Jedes Paar behält seine Werte und Vorschaubilder.</translation>
+    </message>
+    <message>
+        <source>Every pair</source>
+        <translation>Jedes Paar</translation>
+    </message>
+    <message>
+        <source>The pairs over the limit</source>
+        <translation>Paare, die den Grenzwert verfehlen</translation>
+    </message>
+    <message>
+        <source>The %1 worst pairs</source>
+        <translation>Die %1 schlechtesten Paare</translation>
+    </message>
+    <message>
+        <source>Fail if %1 is below</source>
+        <translation>Nicht bestanden, wenn %1 unter</translation>
+    </message>
+    <message>
+        <source>Fail if %1 is above</source>
+        <translation>Nicht bestanden, wenn %1 über</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenzwert</translation>
+    </message>
+    <message>
+        <source>One exposure range for all frames</source>
+        <translation>Ein Belichtungsbereich für alle Frames</translation>
+    </message>
+    <message>
+        <source>Layered EXRs for compositing</source>
+        <translation>EXRs mit Ebenen fürs Compositing</translation>
+    </message>
+    <message>
+        <source>A PDF too (report.pdf)</source>
+        <translation>Zusätzlich ein PDF (report.pdf)</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Der Bericht wird geschrieben …</translation>
+    </message>
+    <message>
+        <source>The report is in %1. To share it, send the whole folder.</source>
+        <translation>Der Bericht liegt in %1. Zum Weitergeben senden Sie den ganzen Ordner.</translation>
+    </message>
+    <message>
+        <source>Cancelled. An earlier report in the folder is as it was.</source>
+        <translation>Abgebrochen. Ein früherer Bericht im Ordner ist unverändert.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelInspector</name>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>How many separable terms make the approximation</source>
+        <translation>Aus wie vielen separierbaren Termen die Näherung besteht</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>Adds noise to the weights, as a measured kernel has, in parts of the largest weight</source>
+        <translation>Verrauscht die Gewichte wie bei einem gemessenen Kernel, in Anteilen des größten Gewichts</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>A singular value counts towards the rank if it is above this times the largest</source>
+        <translation>Ein Singulärwert zählt zum Rang, wenn er über diesem Vielfachen des größten liegt</translation>
+    </message>
+    <message>
+        <source>The kernel, its approximation and the residual</source>
+        <translation>Der Kernel, seine Näherung und der Rest</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Singular values</source>
+        <translation>Singulärwerte</translation>
+    </message>
+    <message>
+        <source>Singular values, logarithmic</source>
+        <translation>Singulärwerte, logarithmisch</translation>
+    </message>
+    <message>
+        <source>Columns and rows of the terms</source>
+        <translation>Spalten und Zeilen der Terme</translation>
+    </message>
+    <message>
+        <source>Error against the clean kernel</source>
+        <translation>Fehler zum sauberen Kernel</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Ausprobieren</translation>
+    </message>
+    <message>
+        <source>Export the terms</source>
+        <translation>Terme exportieren</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>C arrays</source>
+        <translation>C-Arrays</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern …</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Wird analysiert …</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelMaps</name>
+    <message>
+        <source>Kernel</source>
+        <translation>Kernel</translation>
+    </message>
+    <message>
+        <source>Approximation</source>
+        <translation>Näherung</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Rest</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelModel</name>
+    <message>
+        <source>Row %1, column %2: &apos;%3&apos; is not a finite number.</source>
+        <translation>Zeile %1, Spalte %2: „%3“ ist keine endliche Zahl.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelSource</name>
+    <message>
+        <source>Source of the kernel</source>
+        <translation>Quelle des Kernels</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Weights along each side</source>
+        <translation>Gewichte pro Seite</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Degrees anticlockwise</source>
+        <translation>Grad gegen den Uhrzeigersinn</translation>
+    </message>
+    <message>
+        <source>x and y run from -1 to 1, y downwards, and r is the distance from the centre. A comparison gives 1 or 0.</source>
+        <translation>x und y laufen von -1 bis 1, y nach unten; r ist der Abstand zur Mitte. Ein Vergleich ergibt 1 oder 0.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Gewichte</translation>
+    </message>
+    <message>
+        <source>Type a number or a fraction into any cell.</source>
+        <translation>Tippen Sie eine Zahl oder einen Bruch in eine Zelle.</translation>
+    </message>
+    <message>
+        <source>Open a kernel</source>
+        <translation>Kernel öffnen</translation>
+    </message>
+    <message>
+        <source>Open a text file, or an image such as a photographed aperture</source>
+        <translation>Eine Textdatei oder ein Bild öffnen, etwa eine fotografierte Blende</translation>
+    </message>
+    <message>
+        <source>Save the kernel</source>
+        <translation>Kernel speichern</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Paste CSV, spreadsheet cells, a NumPy or MATLAB print, JSON or a C array</source>
+        <translation>CSV, Tabellenzellen, eine NumPy- oder MATLAB-Ausgabe, JSON oder ein C-Array einfügen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>Normieren</translation>
+    </message>
+    <message>
+        <source>Scale the weights so that they sum to 1</source>
+        <translation>Die Gewichte so skalieren, dass ihre Summe 1 ist</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelTrial</name>
+    <message>
+        <source>Image</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Night lights (built in)</source>
+        <translation>Nachtlichter (eingebaut)</translation>
+    </message>
+    <message>
+        <source>The open reference</source>
+        <translation>Die geöffnete Referenz</translation>
+    </message>
+    <message>
+        <source>Highlight boost</source>
+        <translation>Lichter anheben</translation>
+    </message>
+    <message>
+        <source>Brightens the lights of an LDR picture first, so that bokeh and ringing show</source>
+        <translation>Hellt die Lichter eines LDR-Bilds vorab auf, damit Bokeh und Ringing sichtbar werden</translation>
+    </message>
+    <message>
+        <source>stops</source>
+        <translation>Blenden</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Metrik</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenzwert</translation>
+    </message>
+    <message>
+        <source>The score against the full filter that still counts as the same</source>
+        <translation>Der Wert gegenüber dem vollen Filter, der noch als gleich gilt</translation>
+    </message>
+    <message>
+        <source>Back to my comparison</source>
+        <translation>Zurück zu meinem Vergleich</translation>
+    </message>
+    <message>
+        <source>Score per rank</source>
+        <translation>Wert pro Rang</translation>
+    </message>
+    <message>
+        <source>Filter and compare</source>
+        <translation>Filtern und vergleichen</translation>
+    </message>
+    <message>
+        <source>Open the full filter&apos;s result and that of the separable terms as a pair</source>
+        <translation>Die Ergebnisse des vollen Filters und der separierbaren Terme als Paar öffnen</translation>
+    </message>
+    <message>
+        <source>Find the lowest rank that looks the same</source>
+        <translation>Kleinsten gleich aussehenden Rang finden</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Looks the same</source>
+        <translation>Sieht gleich aus</translation>
+    </message>
+    <message>
+        <source>%1: %2 ms for the full filter, %4 ms for rank %3</source>
+        <translation>%1: %2 ms für den vollen Filter, %4 ms für Rang %3</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>The lowest rank that looks the same is %1.</source>
+        <translation>Der kleinste Rang, der gleich aussieht, ist %1.</translation>
+    </message>
+    <message>
+        <source>No rank meets the limit.</source>
+        <translation>Kein Rang hält den Grenzwert ein.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::MainToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>The test version on view. The digit keys switch too.</source>
+        <translation>Die gezeigte Testversion. Auch die Zifferntasten schalten um.</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Metrik</translation>
+    </message>
+    <message>
+        <source>The metric of the heat map, the timeline and the statistics</source>
+        <translation>Die Metrik der Heatmap, der Zeitleiste und der Statistik</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Which of the metric&apos;s maps to show</source>
+        <translation>Welche Karte der Metrik gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Flips per second</source>
+        <translation>Wechsel pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Deckkraft</translation>
+    </message>
+    <message>
+        <source>How much the heat map covers the image</source>
+        <translation>Wie stark die Heatmap das Bild überdeckt</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
+        <source>Hides the errors below this part of the heat map&apos;s scale</source>
+        <translation>Blendet Fehler unterhalb dieses Anteils der Heatmap-Skala aus</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::MainWindow</name>
+    <message>
+        <source>OpenGL failed, so the CPU paints the images now: %1</source>
+        <translation>OpenGL ist fehlgeschlagen, daher zeichnet jetzt die CPU die Bilder: %1</translation>
+    </message>
+    <message>
+        <source>The plugin %1 was not loaded: %2</source>
+        <translation>Das Plugin %1 wurde nicht geladen: %2</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>Open a comparison…</source>
+        <translation>Vergleich öffnen …</translation>
+    </message>
+    <message>
+        <source>Add a test folder…</source>
+        <translation>Testordner hinzufügen …</translation>
+    </message>
+    <message>
+        <source>Open results…</source>
+        <translation>Ergebnisse öffnen …</translation>
+    </message>
+    <message>
+        <source>Open the samples</source>
+        <translation>Beispiele öffnen</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Swap reference and test</source>
+        <translation>Referenz und Test tauschen</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Export report…</source>
+        <translation>Bericht exportieren …</translation>
+    </message>
+    <message>
+        <source>Save the view…</source>
+        <translation>Ansicht speichern …</translation>
+    </message>
+    <message>
+        <source>Copy the view</source>
+        <translation>Ansicht kopieren</translation>
+    </message>
+    <message>
+        <source>Preferences…</source>
+        <translation>Einstellungen …</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Keys and pointer</source>
+        <translation>Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>About Flipside and its plugins</source>
+        <translation>Über Flipside und seine Plugins</translation>
+    </message>
+    <message>
+        <source>These are stored results. Their images are not at %1.</source>
+        <translation>Dies sind gespeicherte Ergebnisse. Ihre Bilder liegen nicht unter %1.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::PairModel</name>
+    <message>
+        <source>unpaired</source>
+        <translation>einzeln</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::PairPanel</name>
+    <message>
+        <source>Filter by name</source>
+        <translation>Nach Name filtern</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Paare</translation>
+    </message>
+    <message>
+        <source>Only problems</source>
+        <translation>Nur Probleme</translation>
+    </message>
+    <message>
+        <source>Show only the pairs with a warning, an error or no partner</source>
+        <translation>Nur Paare mit einer Warnung, einem Fehler oder ohne Partner zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ParameterEditor</name>
+    <message>
+        <source>Custom</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>This monitor</source>
+        <translation>Dieser Monitor</translation>
+    </message>
+    <message>
+        <source>%1: automatic</source>
+        <translation>%1: automatisch</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ProbePanel</name>
+    <message>
+        <source>Pixel values</source>
+        <translation>Pixelwerte</translation>
+    </message>
+    <message>
+        <source>Stored: the numbers in the file. Linear: what the metrics see. Right-click to copy.</source>
+        <translation>Datei: die gespeicherten Zahlen. Linear: was die Metriken sehen. Rechtsklick zum Kopieren.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Stored %1</source>
+        <translation>Datei %1</translation>
+    </message>
+    <message>
+        <source>Linear %1</source>
+        <translation>Linear %1</translation>
+    </message>
+    <message>
+        <source>Pixel x %1, y %2</source>
+        <translation>Pixel x %1, y %2</translation>
+    </message>
+    <message>
+        <source>Point at a pixel</source>
+        <translation>Auf ein Pixel zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::SettingsPanel</name>
+    <message>
+        <source>Restore defaults</source>
+        <translation>Standard wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Umfang</translation>
+    </message>
+    <message>
+        <source>Automatic is HDR if either file stores floats.</source>
+        <translation>Automatisch heißt HDR, wenn eine der Dateien Gleitkommazahlen speichert.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Compute with</source>
+        <translation>Rechnen mit</translation>
+    </message>
+    <message>
+        <source>Automatic is OpenGL on a hardware GPU, and the CPU otherwise.</source>
+        <translation>Automatisch heißt OpenGL auf einer echten GPU, sonst die CPU.</translation>
+    </message>
+    <message>
+        <source>Lock exposures</source>
+        <translation>Belichtungen festhalten</translation>
+    </message>
+    <message>
+        <source>Judge every frame over one exposure range, so that a firefly in one reference does not shift its score.</source>
+        <translation>Alle Frames mit demselben Belichtungsbereich bewerten, damit ein Firefly in einer Referenz deren Wert nicht verschiebt.</translation>
+    </message>
+    <message>
+        <source>Ignore alpha</source>
+        <translation>Alpha ignorieren</translation>
+    </message>
+    <message>
+        <source>Take RGB as stored, instead of over black.</source>
+        <translation>RGB wie gespeichert nehmen statt über Schwarz.</translation>
+    </message>
+    <message>
+        <source>Ignore colour tags</source>
+        <translation>Farbangaben ignorieren</translation>
+    </message>
+    <message>
+        <source>Take the stored values, whatever the profile or chromaticities say.</source>
+        <translation>Die gespeicherten Werte nehmen, unabhängig von Profil oder Farbwertanteilen.</translation>
+    </message>
+    <message>
+        <source>Align sequence starts</source>
+        <translation>Sequenzanfänge ausrichten</translation>
+    </message>
+    <message>
+        <source>Pair sequences that begin at different frame numbers.</source>
+        <translation>Sequenzen zuordnen, die mit verschiedenen Frame-Nummern beginnen.</translation>
+    </message>
+    <message>
+        <source>Not changed: %1.</source>
+        <translation>Nicht geändert: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::StartPage</name>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Drop the folder or image that is known to be right.</source>
+        <translation>Ordner oder Bild hier ablegen, das als richtig gilt.</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Drop the folder or image to check. Several are opened as versions.</source>
+        <translation>Ordner oder Bild zum Prüfen hier ablegen. Mehrere werden als Versionen geöffnet.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Recent comparisons</source>
+        <translation>Zuletzt geöffnete Vergleiche</translation>
+    </message>
+    <message>
+        <source>Back to the comparison</source>
+        <translation>Zurück zum Vergleich</translation>
+    </message>
+    <message>
+        <source>Open the samples</source>
+        <translation>Beispiele öffnen</translation>
+    </message>
+    <message>
+        <source>Four frames rendered with 128 and with 8 samples per pixel</source>
+        <translation>Vier Frames, gerendert mit 128 und mit 8 Samples pro Pixel</translation>
+    </message>
+    <message>
+        <source>See where two renders differ, and how much the eye will notice.</source>
+        <translation>Sehen Sie, wo sich zwei Renderings unterscheiden und wie sehr es auffällt.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::StatisticsPanel</name>
+    <message>
+        <source>Overlay a version</source>
+        <translation>Version überlagern</translation>
+    </message>
+    <message>
+        <source>Show a second version&apos;s numbers and histogram too</source>
+        <translation>Auch Zahlen und Histogramm einer zweiten Version zeigen</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
+    </message>
+    <message>
+        <source>Weighted histogram</source>
+        <translation>Gewichtetes Histogramm</translation>
+    </message>
+    <message>
+        <source>Where the total error comes from: each bar is a count of pixels times their error.</source>
+        <translation>Woher der Gesamtfehler kommt: Jeder Balken ist eine Pixelzahl mal ihr Fehler.</translation>
+    </message>
+    <message>
+        <source>Shift-drag on the image to measure a region.</source>
+        <translation>Mit Umschalt ziehen, um einen Bereich zu messen.</translation>
+    </message>
+    <message>
+        <source>No overlay</source>
+        <translation>Keine Überlagerung</translation>
+    </message>
+    <message>
+        <source>Overlay %1</source>
+        <translation>%1 überlagern</translation>
+    </message>
+    <message>
+        <source>%1, whole image</source>
+        <translation>%1, ganzes Bild</translation>
+    </message>
+    <message>
+        <source>%1, %2 × %3 at x %4, y %5</source>
+        <translation>%1, %2 × %3 bei x %4, y %5</translation>
+    </message>
+    <message>
+        <source>Esc goes back to the whole image.</source>
+        <translation>Esc führt zurück zum ganzen Bild.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Weighted median</source>
+        <translation>Gewichteter Median</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Stop or resume the work in the background</source>
+        <translation>Die Arbeit im Hintergrund anhalten oder fortsetzen</translation>
+    </message>
+    <message>
+        <source>Reading the folders…</source>
+        <translation>Ordner werden gelesen …</translation>
+    </message>
+    <message>
+        <source>Finding the exposure range…</source>
+        <translation>Belichtungsbereich wird ermittelt …</translation>
+    </message>
+    <message>
+        <source>Scored %1 of %2</source>
+        <translation>%1 von %2 bewertet</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Wird geladen …</translation>
+    </message>
+    <message>
+        <source>Pairs: %1</source>
+        <translation>Paare: %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Worst region %1</source>
+        <translation>Problemstelle %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2 ms on %3</source>
+        <translation>%1 in %2 ms mit %3</translation>
+    </message>
+    <message>
+        <source>Zoom %1%</source>
+        <translation>Zoom %1 %</translation>
+    </message>
+    <message>
+        <source>Painting on the CPU</source>
+        <translation>Zeichnen auf der CPU</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Each frame&apos;s score. Drag along it to scrub.</source>
+        <translation>Der Wert jedes Frames. Ziehen Sie, um zu spulen.</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Frames per second</source>
+        <translation>Frames pro Sekunde</translation>
+    </message>
+    <message>
+        <source>fps</source>
+        <translation>fps</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ValueTable</name>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::Workbench</name>
+    <message>
+        <source>Pairs</source>
+        <translation>Paare</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Kernel inspector</source>
+        <translation>Kernel-Inspektor</translation>
+    </message>
+    <message>
+        <source>&amp;Window</source>
+        <translation>&amp;Fenster</translation>
+    </message>
+    <message>
+        <source>Hide or show all panels</source>
+        <translation>Alle Bereiche aus- oder einblenden</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>Reset the layout</source>
+        <translation>Anordnung zurücksetzen</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,2584 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja" sourcelanguage="en">
+<context>
+    <name>Actions</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>左右に並べる</translation>
+    </message>
+    <message>
+        <source>Side by side with the map</source>
+        <translation>マップと並べる</translation>
+    </message>
+    <message>
+        <source>Flip-book</source>
+        <translation>フリップブック</translation>
+    </message>
+    <message>
+        <source>Wipe</source>
+        <translation>ワイプ</translation>
+    </message>
+    <message>
+        <source>Absolute difference</source>
+        <translation>差の絶対値</translation>
+    </message>
+    <message>
+        <source>Signed difference</source>
+        <translation>符号付きの差</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>ヒートマップ</translation>
+    </message>
+    <message>
+        <source>Heat map over the image</source>
+        <translation>画像にヒートマップを重ねる</translation>
+    </message>
+    <message>
+        <source>Flip between reference and test</source>
+        <translation>リファレンスとテストを切り替え</translation>
+    </message>
+    <message>
+        <source>Flip automatically</source>
+        <translation>自動で切り替え</translation>
+    </message>
+    <message>
+        <source>Next metric</source>
+        <translation>次の指標</translation>
+    </message>
+    <message>
+        <source>Next map of the metric</source>
+        <translation>指標の次のマップ</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>全体表示</translation>
+    </message>
+    <message>
+        <source>100%</source>
+        <translation>100%</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>拡大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Clear the region</source>
+        <translation>領域を解除</translation>
+    </message>
+    <message>
+        <source>&amp;Display</source>
+        <translation>ディスプレイ(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Raise the exposure</source>
+        <translation>露出を上げる</translation>
+    </message>
+    <message>
+        <source>Lower the exposure</source>
+        <translation>露出を下げる</translation>
+    </message>
+    <message>
+        <source>Raise the gamma</source>
+        <translation>ガンマを上げる</translation>
+    </message>
+    <message>
+        <source>Lower the gamma</source>
+        <translation>ガンマを下げる</translation>
+    </message>
+    <message>
+        <source>Reset the display</source>
+        <translation>ディスプレイ設定をリセット</translation>
+    </message>
+    <message>
+        <source>Next channel</source>
+        <translation>次のチャンネル</translation>
+    </message>
+    <message>
+        <source>Next layer</source>
+        <translation>次のレイヤー</translation>
+    </message>
+    <message>
+        <source>Previous layer</source>
+        <translation>前のレイヤー</translation>
+    </message>
+    <message>
+        <source>&amp;Go</source>
+        <translation>移動(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Next worst region</source>
+        <translation>次に差の大きい領域</translation>
+    </message>
+    <message>
+        <source>Previous worst region</source>
+        <translation>前の差の大きい領域</translation>
+    </message>
+    <message>
+        <source>Next pair</source>
+        <translation>次のペア</translation>
+    </message>
+    <message>
+        <source>Previous pair</source>
+        <translation>前のペア</translation>
+    </message>
+    <message>
+        <source>First pair</source>
+        <translation>最初のペア</translation>
+    </message>
+    <message>
+        <source>Last pair</source>
+        <translation>最後のペア</translation>
+    </message>
+    <message>
+        <source>Filter the pairs</source>
+        <translation>ペアを絞り込む</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>再生／一時停止</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>バージョン %1</translation>
+    </message>
+</context>
+<context>
+    <name>Batch</name>
+    <message>
+        <source>Finding the exposure range</source>
+        <translation>露出範囲を調べています</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>比較しています</translation>
+    </message>
+    <message>
+        <source>Drawing the worst pairs</source>
+        <translation>差の大きいペアを描画しています</translation>
+    </message>
+</context>
+<context>
+    <name>Canvas</name>
+    <message>
+        <source>the window is too large for this GPU&apos;s textures</source>
+        <translation>ウィンドウがこの GPU のテクスチャには大きすぎます</translation>
+    </message>
+    <message>
+        <source>Absolute difference</source>
+        <translation>差の絶対値</translation>
+    </message>
+    <message>
+        <source>Test minus reference</source>
+        <translation>テスト − リファレンス</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>リファレンス</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>No such frame</source>
+        <translation>このフレームはありません</translation>
+    </message>
+    <message>
+        <source>Could not be read</source>
+        <translation>読み込めませんでした</translation>
+    </message>
+    <message>
+        <source>No alpha: fully opaque</source>
+        <translation>アルファなし（完全に不透明）</translation>
+    </message>
+    <message>
+        <source>Compare alpha side by side or in the flip-book</source>
+        <translation>アルファは並べて表示するかフリップブックで比較してください</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>比較されていません</translation>
+    </message>
+    <message>
+        <source>This pair has no such map</source>
+        <translation>このペアにはこのマップがありません</translation>
+    </message>
+    <message>
+        <source>Pause to see this map</source>
+        <translation>一時停止するとこのマップが表示されます</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>計算中…</translation>
+    </message>
+    <message>
+        <source>%1 over the test</source>
+        <translation>テストに重ねた %1</translation>
+    </message>
+</context>
+<context>
+    <name>Comparing</name>
+    <message>
+        <source>The sizes differ: %1 is %2 and %3 is %4. Render both at one size.</source>
+        <translation>サイズが異なります。%1 は %2、%3 は %4 です。同じサイズでレンダリングしてください。</translation>
+    </message>
+    <message>
+        <source>The test has NaN or infinite pixels where the reference has none.</source>
+        <translation>リファレンスにはない NaN または無限大のピクセルがテストにあります。</translation>
+    </message>
+    <message>
+        <source>Cannot compare %1: %2.</source>
+        <translation>%1 を比較できません: %2。</translation>
+    </message>
+    <message>
+        <source>%1 failed on %2: %3.</source>
+        <translation>%2 で %1 が失敗しました: %3。</translation>
+    </message>
+    <message>
+        <source>%1 has NaN or infinite pixels (%2). They count as 0; the viewer marks where they are.</source>
+        <translation>%1 に NaN または無限大のピクセルがあります（%2 個）。0 として扱い、ビューアーで位置を示します。</translation>
+    </message>
+    <message>
+        <source>One file stores floats and the other integers, which end at white. Compare in LDR mode to clamp both alike.</source>
+        <translation>一方のファイルは浮動小数点、もう一方は白が上限の整数です。両方を同じようにクランプするには LDR モードで比較してください。</translation>
+    </message>
+    <message>
+        <source>The colour tags differ: the reference is %1 and the test is %2. Both were converted. If a tag is wrong, ignore the colour tags.</source>
+        <translation>カラータグが異なります。リファレンスは %1、テストは %2 です。どちらも変換しました。タグが誤っている場合はカラータグを無視してください。</translation>
+    </message>
+    <message>
+        <source>Alpha differs in some pixels (%1). The scores cover only the colour over black, so check the matte too.</source>
+        <translation>一部のピクセル（%1 個）でアルファが異なります。スコアは黒に合成した色だけが対象なので、マットも確認してください。</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s layer &apos;%1&apos; was compared with the test&apos;s layer &apos;%2&apos;. Choose a layer if these are not the same pass.</source>
+        <translation>リファレンスのレイヤー「%1」とテストのレイヤー「%2」を比較しました。同じパスでない場合はレイヤーを選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 could not be measured, so its threshold does not hold.</source>
+        <translation>%1 を測定できなかったため、しきい値を満たしません。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, above the limit of %3.</source>
+        <translation>%1 は %2 で、上限の %3 を超えています。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, below the limit of %3.</source>
+        <translation>%1 は %2 で、下限の %3 を下回っています。</translation>
+    </message>
+</context>
+<context>
+    <name>Dialogs</name>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>システムに合わせる</translation>
+    </message>
+    <message>
+        <source>Memory for frames</source>
+        <translation>フレーム用メモリ</translation>
+    </message>
+    <message>
+        <source>Frames are kept up to this much, so that stepping and playing are instant.</source>
+        <translation>コマ送りや再生がすぐ反応するよう、この量までフレームを保持します。</translation>
+    </message>
+    <message>
+        <source>Score new and rewritten frames as they arrive</source>
+        <translation>追加・更新されたフレームをその都度評価する</translation>
+    </message>
+    <message>
+        <source>Draw with OpenGL</source>
+        <translation>OpenGL で描画する</translation>
+    </message>
+    <message>
+        <source>Without a GPU, painting on the CPU can be quicker.</source>
+        <translation>GPU がない場合は CPU で描画するほうが速いことがあります。</translation>
+    </message>
+    <message>
+        <source>German and Japanese are model-translated.</source>
+        <translation>ドイツ語と日本語はモデルによる翻訳です。</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>環境設定</translation>
+    </message>
+    <message>
+        <source>Keys and pointer</source>
+        <translation>キーとマウスの操作</translation>
+    </message>
+    <message>
+        <source>Pointer</source>
+        <translation>マウス</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>パン</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>ドラッグ</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>ズーム</translation>
+    </message>
+    <message>
+        <source>Wheel or double-click</source>
+        <translation>ホイールまたはダブルクリック</translation>
+    </message>
+    <message>
+        <source>Measure a region</source>
+        <translation>領域を測定</translation>
+    </message>
+    <message>
+        <source>Shift-drag or right-drag</source>
+        <translation>Shift+ドラッグまたは右ドラッグ</translation>
+    </message>
+    <message>
+        <source>MIT licence. CPU instructions in use: %1.</source>
+        <translation>MIT ライセンス。使用中の CPU 命令セット: %1。</translation>
+    </message>
+    <message>
+        <source>Not loaded: %1</source>
+        <translation>読み込まれていません: %1</translation>
+    </message>
+    <message>
+        <source>About Flipside and its plugins</source>
+        <translation>Flipside とプラグインについて</translation>
+    </message>
+</context>
+<context>
+    <name>Errors</name>
+    <message>
+        <source>there is not enough memory; close other programs or use smaller images</source>
+        <translation>メモリが足りません。他のプログラムを閉じるか、小さい画像を使ってください</translation>
+    </message>
+    <message>
+        <source>an unknown error occurred</source>
+        <translation>不明なエラーが発生しました</translation>
+    </message>
+</context>
+<context>
+    <name>FLIP</name>
+    <message>
+        <source>Viewing conditions</source>
+        <translation>観察条件</translation>
+    </message>
+    <message>
+        <source>The distance to the monitor and its width, in metres, and its width in pixels.</source>
+        <translation>モニターまでの距離と幅（メートル）、および横のピクセル数です。</translation>
+    </message>
+    <message>
+        <source>32-inch 4K monitor</source>
+        <translation>32 型 4K モニター</translation>
+    </message>
+    <message>
+        <source>27-inch 1440p monitor</source>
+        <translation>27 型 1440p モニター</translation>
+    </message>
+    <message>
+        <source>24-inch 1080p monitor</source>
+        <translation>24 型 1080p モニター</translation>
+    </message>
+    <message>
+        <source>14-inch laptop</source>
+        <translation>14 型ノート PC</translation>
+    </message>
+    <message>
+        <source>65-inch 4K television</source>
+        <translation>65 型 4K テレビ</translation>
+    </message>
+    <message>
+        <source>2K cinema</source>
+        <translation>2K シネマ</translation>
+    </message>
+    <message>
+        <source>Distance (m)</source>
+        <translation>距離 (m)</translation>
+    </message>
+    <message>
+        <source>Width (m)</source>
+        <translation>幅 (m)</translation>
+    </message>
+    <message>
+        <source>Width (pixels)</source>
+        <translation>幅 (ピクセル)</translation>
+    </message>
+    <message>
+        <source>Pixels per degree</source>
+        <translation>ピクセル/度</translation>
+    </message>
+    <message>
+        <source>Pixels in one degree of the viewer&apos;s field. If set, it replaces the viewing conditions.</source>
+        <translation>視野 1 度あたりのピクセル数です。指定すると観察条件の代わりに使われます。</translation>
+    </message>
+    <message>
+        <source>Tone mapper</source>
+        <translation>トーンマッパー</translation>
+    </message>
+    <message>
+        <source>The curve through which HDR images are assumed to be shown.</source>
+        <translation>HDR 画像の表示に使われると想定するカーブです。</translation>
+    </message>
+    <message>
+        <source>Start exposure</source>
+        <translation>開始露出</translation>
+    </message>
+    <message>
+        <source>The darkest exposure, in stops. The automatic one shows the reference&apos;s brightest pixel.</source>
+        <translation>最も暗い露出（段）です。自動ではリファレンスの最も明るいピクセルが見える値になります。</translation>
+    </message>
+    <message>
+        <source>Stop exposure</source>
+        <translation>終了露出</translation>
+    </message>
+    <message>
+        <source>The brightest exposure, in stops. The automatic one makes the reference&apos;s median bright.</source>
+        <translation>最も明るい露出（段）です。自動ではリファレンスの中央値が明るくなる値になります。</translation>
+    </message>
+    <message>
+        <source>Exposures</source>
+        <translation>露出の数</translation>
+    </message>
+    <message>
+        <source>How many exposures are judged. The automatic number is about one for each stop.</source>
+        <translation>評価する露出の数です。自動では 1 段につきおよそ 1 つです。</translation>
+    </message>
+    <message>
+        <source>How much a person notices when flipping between the two images: 0 is no difference, 1 the most.</source>
+        <translation>2 枚の画像を切り替えたときに差がどれだけ目立つかを表します。0 は差なし、1 が最大です。</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Weighted first quartile</source>
+        <translation>加重第 1 四分位数</translation>
+    </message>
+    <message>
+        <source>Weighted median</source>
+        <translation>加重中央値</translation>
+    </message>
+    <message>
+        <source>Weighted third quartile</source>
+        <translation>加重第 3 四分位数</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小値</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大値</translation>
+    </message>
+    <message>
+        <source>Worst tile</source>
+        <translation>最悪のタイル</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>誤差</translation>
+    </message>
+    <message>
+        <source>Exposure of the error</source>
+        <translation>誤差が出る露出</translation>
+    </message>
+    <message>
+        <source>Colour difference</source>
+        <translation>色の差</translation>
+    </message>
+    <message>
+        <source>Edge difference</source>
+        <translation>エッジの差</translation>
+    </message>
+    <message>
+        <source>Point difference</source>
+        <translation>点の差</translation>
+    </message>
+    <message>
+        <source>At least half of the reference is black, so the automatic exposures reach far into the dark. Set the stop exposure to judge only what will be seen.</source>
+        <translation>リファレンスの半分以上が黒のため、自動の露出が暗部の奥まで広がっています。実際に見える範囲だけを評価するには終了露出を指定してください。</translation>
+    </message>
+    <message>
+        <source>Y (light and dark)</source>
+        <translation>Y（明暗）</translation>
+    </message>
+    <message>
+        <source>Cx (red and green)</source>
+        <translation>Cx（赤と緑）</translation>
+    </message>
+    <message>
+        <source>Cz (blue and yellow)</source>
+        <translation>Cz（青と黄）</translation>
+    </message>
+    <message>
+        <source>Edge detector</source>
+        <translation>エッジ検出</translation>
+    </message>
+    <message>
+        <source>Point detector</source>
+        <translation>点検出</translation>
+    </message>
+    <message>
+        <source>these viewing conditions give %1 pixels per degree; FLIP needs %2 to %3</source>
+        <translation>この観察条件では 1 度あたり %1 ピクセルになります。FLIP には %2～%3 が必要です</translation>
+    </message>
+    <message>
+        <source>the start exposure is above the stop exposure</source>
+        <translation>開始露出が終了露出を上回っています</translation>
+    </message>
+</context>
+<context>
+    <name>Formula</name>
+    <message>
+        <source>&apos;%1&apos; was not expected</source>
+        <translation>「%1」はここには置けません</translation>
+    </message>
+    <message>
+        <source>at character %1: %2</source>
+        <translation>%1 文字目: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is missing</source>
+        <translation>「%1」がありません</translation>
+    </message>
+    <message>
+        <source>the formula is nested too deeply</source>
+        <translation>式の入れ子が深すぎます</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket is missing</source>
+        <translation>数値、名前、または括弧がありません</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not known; use x, y, r, pi, e, %2</source>
+        <translation>「%1」は使えません。使えるのは x, y, r, pi, e, %2 です</translation>
+    </message>
+    <message>
+        <source>the formula is NaN or infinite at x = %1, y = %2</source>
+        <translation>式が x = %1, y = %2 で NaN または無限大になります</translation>
+    </message>
+</context>
+<context>
+    <name>Kernel</name>
+    <message>
+        <source>Separable: one horizontal and one vertical pass make it</source>
+        <translation>分離可能: 水平と垂直の各 1 パスで再現できます</translation>
+    </message>
+    <message>
+        <source>Rank %1; 1 term holds %2%</source>
+        <translation>ランク %1、1 項で %2%</translation>
+    </message>
+    <message>
+        <source>Rank %1; %2 terms hold %3%</source>
+        <translation>ランク %1、%2 項で %3%</translation>
+    </message>
+    <message>
+        <source>%1 taps against %2 for the 2D filter. The largest error is %3, and the relative error %4%.</source>
+        <translation>%1 タップ（2D フィルターは %2）。最大誤差は %3、相対誤差は %4% です。</translation>
+    </message>
+    <message>
+        <source>The approximation goes negative, down to %1, so it will ring around bright lights.</source>
+        <translation>近似が %1 まで負になるため、明るい光の周囲にリンギングが出ます。</translation>
+    </message>
+    <message>
+        <source>It is nearly rank 1 along axes turned %1° anticlockwise: two passes in those directions leave an error of %2%.</source>
+        <translation>反時計回りに %1° 回転した軸ではほぼランク 1 です。その方向の 2 パスで誤差は %2% になります。</translation>
+    </message>
+    <message>
+        <source>Rank %1 is closest to the clean kernel; further terms only add noise.</source>
+        <translation>ノイズのないカーネルに最も近いのはランク %1 です。それ以上の項はノイズを増やすだけです。</translation>
+    </message>
+    <message>
+        <source>line %1: the brackets do not match</source>
+        <translation>%1 行目: 括弧が対応していません</translation>
+    </message>
+    <message>
+        <source>it is %1×%2 pixels, and a kernel&apos;s limit is %3 each way; give a size to shrink it to</source>
+        <translation>%1×%2 ピクセルありますが、カーネルの上限は縦横 %3 です。縮小するサイズを指定してください</translation>
+    </message>
+    <message>
+        <source>it has NaN or infinite pixels</source>
+        <translation>NaN または無限大のピクセルがあります</translation>
+    </message>
+    <message>
+        <source>line %1, column %2: %3</source>
+        <translation>%1 行 %2 列: %3</translation>
+    </message>
+    <message>
+        <source>the cell is empty</source>
+        <translation>セルが空です</translation>
+    </message>
+    <message>
+        <source>the print leaves numbers out; print the whole array</source>
+        <translation>出力で数値が省略されています。配列全体を出力してください</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is NaN or infinite; every weight must be a finite number</source>
+        <translation>「%1」は NaN または無限大です。重みはすべて有限の数値にしてください</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a number</source>
+        <translation>「%1」は数値ではありません</translation>
+    </message>
+    <message>
+        <source>there are no numbers</source>
+        <translation>数値がありません</translation>
+    </message>
+    <message>
+        <source>it has %1 rows of %2 numbers, and the limit is %3 each way</source>
+        <translation>%1 行 %2 列ありますが、上限は縦横 %3 です</translation>
+    </message>
+    <message>
+        <source>this row has %1 numbers, but the first has %2</source>
+        <translation>この行の数値は %1 個ですが、最初の行は %2 個です</translation>
+    </message>
+    <message>
+        <source>its terms are not all of one size</source>
+        <translation>項のサイズがそろっていません</translation>
+    </message>
+    <message>
+        <source>the kernel has no numbers</source>
+        <translation>カーネルに数値がありません</translation>
+    </message>
+    <message>
+        <source>the kernel is %1×%2; the limit is %3×%3</source>
+        <translation>カーネルは %1×%2 ですが、上限は %3×%3 です</translation>
+    </message>
+    <message>
+        <source>the weight in row %1, column %2 is NaN or infinite</source>
+        <translation>%1 行 %2 列の重みが NaN または無限大です</translation>
+    </message>
+    <message>
+        <source>every weight is zero, so there is nothing to separate</source>
+        <translation>重みがすべてゼロなので、分離するものがありません</translation>
+    </message>
+</context>
+<context>
+    <name>KernelCharts</name>
+    <message>
+        <source>Offset</source>
+        <translation>オフセット</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>項数</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Error against the clean kernel (%)</source>
+        <translation>ノイズのないカーネルとの誤差 (%)</translation>
+    </message>
+    <message>
+        <source>Singular value</source>
+        <translation>特異値</translation>
+    </message>
+    <message>
+        <source>Cumulative share (%)</source>
+        <translation>累積比率 (%)</translation>
+    </message>
+</context>
+<context>
+    <name>MSE</name>
+    <message>
+        <source>The mean squared difference of the pixel values: 0 is no difference. It knows nothing of the eye.</source>
+        <translation>ピクセル値の差の二乗平均です。0 は差なしです。人の見え方は考慮しません。</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小値</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大値</translation>
+    </message>
+    <message>
+        <source>Root mean square</source>
+        <translation>二乗平均平方根</translation>
+    </message>
+    <message>
+        <source>PSNR (dB)</source>
+        <translation>PSNR (dB)</translation>
+    </message>
+    <message>
+        <source>Mean absolute error</source>
+        <translation>平均絶対誤差</translation>
+    </message>
+    <message>
+        <source>Relative MSE</source>
+        <translation>相対 MSE</translation>
+    </message>
+    <message>
+        <source>Squared error</source>
+        <translation>二乗誤差</translation>
+    </message>
+</context>
+<context>
+    <name>Merging</name>
+    <message>
+        <source>Cannot merge %1 with %2: %3.</source>
+        <translation>%1 と %2 を結合できません: %3。</translation>
+    </message>
+    <message>
+        <source>their settings differ in %1</source>
+        <translation>設定の %1 が異なります</translation>
+    </message>
+    <message>
+        <source>one is of %1 shards and the other of %2</source>
+        <translation>一方は %1 分割、もう一方は %2 分割です</translation>
+    </message>
+    <message>
+        <source>they were run on different sets of files</source>
+        <translation>対象のファイルが異なります</translation>
+    </message>
+    <message>
+        <source>both are shard %1</source>
+        <translation>どちらもシャード %1 です</translation>
+    </message>
+    <message>
+        <source>Cannot merge: missing shard %1.</source>
+        <translation>結合できません: シャード %1 がありません。</translation>
+    </message>
+    <message>
+        <source>Cannot merge: %1 has lost files of the pair %2. Run that shard again.</source>
+        <translation>結合できません: %1 にペア %2 のファイルがありません。そのシャードを再実行してください。</translation>
+    </message>
+</context>
+<context>
+    <name>Metric</name>
+    <message>
+        <source>two images are needed</source>
+        <translation>画像が 2 枚必要です</translation>
+    </message>
+    <message>
+        <source>the images differ in size</source>
+        <translation>画像のサイズが異なります</translation>
+    </message>
+    <message>
+        <source>the plugin&apos;s map &apos;%1&apos; is undeclared or not of the images&apos; size</source>
+        <translation>プラグインのマップ「%1」が宣言されていないか、画像とサイズが異なります</translation>
+    </message>
+    <message>
+        <source>OpenGL was asked for, but no device was given</source>
+        <translation>OpenGL が指定されましたが、デバイスが渡されていません</translation>
+    </message>
+</context>
+<context>
+    <name>OpenGL</name>
+    <message>
+        <source>the GPU is out of memory</source>
+        <translation>GPU のメモリが足りません</translation>
+    </message>
+    <message>
+        <source>OpenGL is not available, because libEGL could not be loaded; install libegl1 or use the CPU back end</source>
+        <translation>libEGL を読み込めないため OpenGL を使えません。libegl1 をインストールするか CPU で計算してください</translation>
+    </message>
+    <message>
+        <source>no OpenGL 3.3 context could be made through EGL; install a GPU driver or Mesa, or use the CPU back end</source>
+        <translation>EGL で OpenGL 3.3 のコンテキストを作成できません。GPU ドライバーか Mesa をインストールするか、CPU で計算してください</translation>
+    </message>
+    <message>
+        <source>OpenGL reported error %1</source>
+        <translation>OpenGL がエラー %1 を返しました</translation>
+    </message>
+    <message>
+        <source>a shader did not compile: %1</source>
+        <translation>シェーダーをコンパイルできませんでした: %1</translation>
+    </message>
+    <message>
+        <source>this driver cannot render to float textures</source>
+        <translation>このドライバーは浮動小数点テクスチャに描画できません</translation>
+    </message>
+    <message>
+        <source>the filter is too wide for this GPU&apos;s textures; use the CPU back end</source>
+        <translation>フィルターがこの GPU のテクスチャには広すぎます。CPU で計算してください</translation>
+    </message>
+</context>
+<context>
+    <name>Pairing</name>
+    <message>
+        <source>%1 is not paired because the match is ambiguous between %2. Rename or remove one of them.</source>
+        <translation>%2 のどれに対応するか決められないため、%1 はペアになっていません。いずれかの名前を変えるか削除してください。</translation>
+    </message>
+    <message>
+        <source>%1 has no test image with its name or frame number.</source>
+        <translation>%1 と同じ名前またはフレーム番号のテスト画像がありません。</translation>
+    </message>
+    <message>
+        <source>%1 has no reference with its name or frame number.</source>
+        <translation>%1 と同じ名前またはフレーム番号のリファレンスがありません。</translation>
+    </message>
+    <message>
+        <source>there is no such file or folder</source>
+        <translation>そのようなファイルやフォルダーはありません</translation>
+    </message>
+    <message>
+        <source>No pair was found: there is no image in %1.</source>
+        <translation>ペアが見つかりません: %1 に画像がありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Parameters</name>
+    <message>
+        <source>&apos;%1&apos; is not one of: %2</source>
+        <translation>「%1」は次のいずれでもありません: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a number from %2 to %3</source>
+        <translation>「%1」は %2～%3 の数値ではありません</translation>
+    </message>
+    <message>
+        <source>%1 numbers are needed</source>
+        <translation>数値が %1 個必要です</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a whole number</source>
+        <translation>「%1」は整数ではありません</translation>
+    </message>
+    <message>
+        <source>there is no parameter &apos;%1&apos;; the parameters are: %2</source>
+        <translation>パラメーター「%1」はありません。使えるのは %2 です</translation>
+    </message>
+</context>
+<context>
+    <name>Plugins</name>
+    <message>
+        <source>the best and worst values of its map &apos;%1&apos; are equal</source>
+        <translation>マップ「%1」の最良値と最悪値が同じです</translation>
+    </message>
+    <message>
+        <source>the name &apos;%1&apos; must consist of lower-case letters, digits and underscores</source>
+        <translation>名前「%1」には英小文字、数字、アンダースコアだけを使えます</translation>
+    </message>
+    <message>
+        <source>it declares no value</source>
+        <translation>値が 1 つも宣言されていません</translation>
+    </message>
+    <message>
+        <source>it was built for the interface %1, but this version needs %2</source>
+        <translation>インターフェース %1 用にビルドされていますが、このバージョンには %2 が必要です</translation>
+    </message>
+    <message>
+        <source>its class lacks Q_INTERFACES(flipside::Metric)</source>
+        <translation>クラスに Q_INTERFACES(flipside::Metric) がありません</translation>
+    </message>
+    <message>
+        <source>the metric &apos;%1&apos; is already loaded from %2</source>
+        <translation>指標「%1」はすでに %2 から読み込まれています</translation>
+    </message>
+</context>
+<context>
+    <name>Presets</name>
+    <message>
+        <source>Box</source>
+        <translation>ボックス</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>ガウシアン</translation>
+    </message>
+    <message>
+        <source>Disc</source>
+        <translation>円盤</translation>
+    </message>
+    <message>
+        <source>Radius squared</source>
+        <translation>半径の二乗</translation>
+    </message>
+    <message>
+        <source>Hexagon</source>
+        <translation>六角形</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>指数</translation>
+    </message>
+    <message>
+        <source>Difference of Gaussians</source>
+        <translation>ガウシアンの差 (DoG)</translation>
+    </message>
+    <message>
+        <source>Inner falloff</source>
+        <translation>内側の減衰</translation>
+    </message>
+    <message>
+        <source>Rotated anisotropic Gaussian</source>
+        <translation>回転した異方性ガウシアン</translation>
+    </message>
+    <message>
+        <source>Elongation</source>
+        <translation>伸び</translation>
+    </message>
+    <message>
+        <source>Skewed box</source>
+        <translation>傾いたボックス</translation>
+    </message>
+    <message>
+        <source>Skew</source>
+        <translation>傾き</translation>
+    </message>
+    <message>
+        <source>Motion line</source>
+        <translation>モーションライン</translation>
+    </message>
+    <message>
+        <source>Width (pixels)</source>
+        <translation>幅 (ピクセル)</translation>
+    </message>
+    <message>
+        <source>Sobel</source>
+        <translation>ソーベル</translation>
+    </message>
+    <message>
+        <source>Laplacian</source>
+        <translation>ラプラシアン</translation>
+    </message>
+    <message>
+        <source>Diagonal weight</source>
+        <translation>対角の重み</translation>
+    </message>
+    <message>
+        <source>Sharpen</source>
+        <translation>シャープ</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>強さ</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Falloff</source>
+        <translation>減衰</translation>
+    </message>
+</context>
+<context>
+    <name>Reading</name>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>%1 を読み込めません: %2。</translation>
+    </message>
+    <message>
+        <source>the file ends too early; it is cut short or still being written</source>
+        <translation>ファイルが途中で終わっています。切れているか、まだ書き込み中です</translation>
+    </message>
+    <message>
+        <source>the file is damaged (%1)</source>
+        <translation>ファイルが壊れています（%1）</translation>
+    </message>
+    <message>
+        <source>its header is not valid</source>
+        <translation>ヘッダーが不正です</translation>
+    </message>
+    <message>
+        <source>its pixel data is not valid</source>
+        <translation>ピクセルデータが不正です</translation>
+    </message>
+    <message>
+        <source>its ICC profile is damaged or does not suit its channels</source>
+        <translation>ICC プロファイルが壊れているか、チャンネルに合っていません</translation>
+    </message>
+    <message>
+        <source>its chromaticities describe no colour space</source>
+        <translation>色度が色空間を表していません</translation>
+    </message>
+    <message>
+        <source>ICC profile &apos;%1&apos;</source>
+        <translation>ICC プロファイル「%1」</translation>
+    </message>
+    <message>
+        <source>linear Rec.709</source>
+        <translation>リニア Rec.709</translation>
+    </message>
+    <message>
+        <source>Flipside cannot convert %1</source>
+        <translation>Flipside は %1 を変換できません</translation>
+    </message>
+    <message>
+        <source>gamma %1</source>
+        <translation>ガンマ %1</translation>
+    </message>
+    <message>
+        <source>other primaries, with red at %1, %2</source>
+        <translation>別の原色（赤は %1, %2）</translation>
+    </message>
+    <message>
+        <source>it has no channels</source>
+        <translation>チャンネルがありません</translation>
+    </message>
+    <message>
+        <source>it has no layer &apos;%1&apos;; its layers are %2</source>
+        <translation>レイヤー「%1」がありません。あるのは %2 です</translation>
+    </message>
+    <message>
+        <source>deep tiles, and luminance/chroma beyond the first part, are not supported; save it as a flat RGB image</source>
+        <translation>ディープタイルと、最初のパート以外の輝度/色差には対応していません。フラットな RGB 画像として保存してください</translation>
+    </message>
+    <message>
+        <source>it is a CMYK image; save it as RGB</source>
+        <translation>CMYK 画像です。RGB で保存してください</translation>
+    </message>
+    <message>
+        <source>its values are taken as %1, because %2</source>
+        <translation>値を %1 として扱います（%2）</translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation>通常のファイルではありません</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>そのようなファイルはありません</translation>
+    </message>
+    <message>
+        <source>it is too large</source>
+        <translation>大きすぎます</translation>
+    </message>
+    <message>
+        <source>a checksum is wrong</source>
+        <translation>チェックサムが一致しません</translation>
+    </message>
+    <message>
+        <source>it holds too little data for its size</source>
+        <translation>サイズに対してデータが足りません</translation>
+    </message>
+    <message>
+        <source>its header gives a size of %1×%2, and the limit is 65,536 pixels on a side and 268 million in all</source>
+        <translation>ヘッダーのサイズは %1×%2 ですが、上限は 1 辺 65,536 ピクセル、合計 2 億 6,800 万ピクセルです</translation>
+    </message>
+    <message>
+        <source>it is a Git LFS pointer, not the image; run &apos;git lfs pull&apos;</source>
+        <translation>画像ではなく Git LFS のポインターです。「git lfs pull」を実行してください</translation>
+    </message>
+    <message>
+        <source>it is not an EXR, PNG, JPEG, TIFF, BMP, TGA, WebP, PFM or Radiance image</source>
+        <translation>EXR、PNG、JPEG、TIFF、BMP、TGA、WebP、PFM、Radiance のいずれの画像でもありません</translation>
+    </message>
+    <message>
+        <source>it is a link to a file that does not exist</source>
+        <translation>存在しないファイルへのリンクです</translation>
+    </message>
+    <message>
+        <source>the file is empty; it may still be being written</source>
+        <translation>ファイルが空です。まだ書き込み中かもしれません</translation>
+    </message>
+    <message>
+        <source>this kind of TIFF is not supported; save it as grey or RGB with 8, 16 or 32 bits</source>
+        <translation>この種類の TIFF には対応していません。8、16、32 ビットのグレーまたは RGB で保存してください</translation>
+    </message>
+    <message>
+        <source>it is an animation; save each frame as a file</source>
+        <translation>アニメーションです。フレームごとにファイルを保存してください</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Weighted pixels per megapixel</source>
+        <translation>メガピクセルあたりの加重ピクセル数</translation>
+    </message>
+    <message>
+        <source>%1 stops</source>
+        <translation>%1 段</translation>
+    </message>
+    <message>
+        <source>Flipside report</source>
+        <translation>Flipside レポート</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>見る</translation>
+    </message>
+    <message>
+        <source>Error per frame</source>
+        <translation>フレームごとの誤差</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>フレーム</translation>
+    </message>
+    <message>
+        <source>Versions, closest to the reference first</source>
+        <translation>バージョン（リファレンスに近い順）</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>最悪値</translation>
+    </message>
+    <message>
+        <source>Not passed</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>ペア</translation>
+    </message>
+    <message>
+        <source>Sort</source>
+        <translation>並べ替え</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>悪い順</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>名前順</translation>
+    </message>
+    <message>
+        <source>Failures only</source>
+        <translation>不合格のみ</translation>
+    </message>
+    <message>
+        <source>Filter by name</source>
+        <translation>名前で絞り込む</translation>
+    </message>
+    <message>
+        <source>No pair matches.</source>
+        <translation>該当するペアはありません。</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>All pairs</source>
+        <translation>すべてのペア</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>前へ</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>Flip</source>
+        <translation>切り替え</translation>
+    </message>
+    <message>
+        <source>Wipe</source>
+        <translation>ワイプ</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>左右に並べる</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>ヒートマップ</translation>
+    </message>
+    <message>
+        <source>Exposure map</source>
+        <translation>露出マップ</translation>
+    </message>
+    <message>
+        <source>Alternate</source>
+        <translation>交互に表示</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>リファレンス</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>露出</translation>
+    </message>
+    <message>
+        <source>stops</source>
+        <translation>段</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>拡大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>全体表示</translation>
+    </message>
+    <message>
+        <source>Worst regions</source>
+        <translation>差の大きい領域</translation>
+    </message>
+    <message>
+        <source>Weighted histogram</source>
+        <translation>加重ヒストグラム</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>スコア</translation>
+    </message>
+    <message>
+        <source>How to read this</source>
+        <translation>見方</translation>
+    </message>
+    <message>
+        <source>All layers as EXR</source>
+        <translation>全レイヤーの EXR</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限度</translation>
+    </message>
+    <message>
+        <source>This report keeps no full pictures of this pair.</source>
+        <translation>このレポートには、このペアのフルサイズ画像がありません。</translation>
+    </message>
+    <message>
+        <source>The HDR data could not be loaded. Keep the report&apos;s folder whole, and use a current browser.</source>
+        <translation>HDR データを読み込めませんでした。レポートのフォルダーを丸ごと保ち、新しいブラウザーを使ってください。</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>ペア</translation>
+    </message>
+    <message>
+        <source>Further pairs, all of which passed: %1.</source>
+        <translation>その他のペア（すべて合格）: %1。</translation>
+    </message>
+    <message>
+        <source>Flipside did not write the file that is there; choose another folder</source>
+        <translation>そこにあるファイルは Flipside が作成したものではありません。別のフォルダーを選んでください</translation>
+    </message>
+    <message>
+        <source>it holds shard %1; give each shard a folder of its own</source>
+        <translation>シャード %1 が入っています。シャードごとに別のフォルダーを指定してください</translation>
+    </message>
+    <message>
+        <source>Locked: every frame is judged at %1 exposures from %2 to %3 stops.</source>
+        <translation>固定: すべてのフレームを %2～%3 段の %1 通りの露出で評価します。</translation>
+    </message>
+    <message>
+        <source>Not locked: each frame has its own range, which its page gives.</source>
+        <translation>固定なし: 範囲はフレームごとに異なり、各ページに記載しています。</translation>
+    </message>
+    <message>
+        <source>Nothing could be compared.</source>
+        <translation>比較できたものがありません。</translation>
+    </message>
+    <message>
+        <source>The test is over the limit.</source>
+        <translation>テストは限度を超えています。</translation>
+    </message>
+    <message>
+        <source>The limit is exceeded in %1 of %2 pairs.</source>
+        <translation>%2 ペア中 %1 ペアが限度を超えています。</translation>
+    </message>
+    <message>
+        <source>Everything that was compared is within the limits.</source>
+        <translation>比較したものはすべて限度内です。</translation>
+    </message>
+    <message>
+        <source>People are likely to see the difference.</source>
+        <translation>この差は人の目に見える可能性が高いです。</translation>
+    </message>
+    <message>
+        <source>People are likely to see a difference in %1 of %2 pairs.</source>
+        <translation>%2 ペア中 %1 ペアで、差が目に見える可能性が高いです。</translation>
+    </message>
+    <message>
+        <source>No difference was found.</source>
+        <translation>差は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>The images differ, but the differences are hard to see.</source>
+        <translation>画像に差はありますが、ほとんど見えません。</translation>
+    </message>
+    <message>
+        <source>Pairs compared: %1.</source>
+        <translation>比較したペア: %1。</translation>
+    </message>
+    <message>
+        <source>Look first at %1: %2.</source>
+        <translation>まず %1 を確認してください: %2。</translation>
+    </message>
+    <message>
+        <source>The version closest to the reference is %1.</source>
+        <translation>リファレンスに最も近いバージョンは %1 です。</translation>
+    </message>
+    <message>
+        <source>Not compared: %1 with errors and %2 without a partner.</source>
+        <translation>未比較: エラー %1 件、相手なし %2 件。</translation>
+    </message>
+    <message>
+        <source>Pairs with warnings: %1.</source>
+        <translation>警告のあるペア: %1。</translation>
+    </message>
+    <message>
+        <source>This is shard %1 of %2, not the whole comparison.</source>
+        <translation>これは %2 分割中のシャード %1 で、比較の全体ではありません。</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>エラー</translation>
+    </message>
+    <message>
+        <source>Unpaired</source>
+        <translation>相手なし</translation>
+    </message>
+    <message>
+        <source>Over the limit</source>
+        <translation>限度超過</translation>
+    </message>
+    <message>
+        <source>Compared</source>
+        <translation>比較済み</translation>
+    </message>
+    <message>
+        <source>No difference</source>
+        <translation>差なし</translation>
+    </message>
+    <message>
+        <source>Hard to see</source>
+        <translation>ほぼ見えない</translation>
+    </message>
+    <message>
+        <source>Visible</source>
+        <translation>見える</translation>
+    </message>
+    <message>
+        <source>around x %1, y %2</source>
+        <translation>x %1, y %2 付近</translation>
+    </message>
+    <message>
+        <source>around x %1, y %2, at an exposure of %3 stops</source>
+        <translation>x %1, y %2 付近、露出 %3 段</translation>
+    </message>
+    <message>
+        <source>Exposure range</source>
+        <translation>露出範囲</translation>
+    </message>
+    <message>
+        <source>Fails above</source>
+        <translation>不合格となる上限</translation>
+    </message>
+    <message>
+        <source>Fails below</source>
+        <translation>不合格となる下限</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>レイヤー</translation>
+    </message>
+    <message>
+        <source>Alpha is ignored</source>
+        <translation>アルファを無視</translation>
+    </message>
+    <message>
+        <source>Colour tags are ignored</source>
+        <translation>カラータグを無視</translation>
+    </message>
+    <message>
+        <source>Sequences are aligned at their starts</source>
+        <translation>シーケンスの先頭をそろえる</translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation>オプション</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>The heat map is black where the images look the same, purple where they differ slightly, and orange to pale yellow where the difference is plain.</source>
+        <translation>ヒートマップは、同じに見える所が黒、わずかに違う所が紫、はっきり違う所がオレンジから淡い黄色です。</translation>
+    </message>
+    <message>
+        <source>A small flaw barely moves the mean, so check the worst regions too. Coordinates count pixels from the top left.</source>
+        <translation>小さな欠陥は平均にほとんど表れないので、差の大きい領域も確認してください。座標は左上からのピクセル数です。</translation>
+    </message>
+    <message>
+        <source>The histogram shows where the total error comes from: many slight differences on the left, or strong ones on the right.</source>
+        <translation>ヒストグラムは誤差全体の内訳です。左は多数のわずかな差、右は強い差を表します。</translation>
+    </message>
+    <message>
+        <source>HDR images are judged at several exposures, and each pixel keeps its worst. The exposure map says which that was: dark blue errors show in the highlights when you darken the image, and yellow ones in the shadows when you brighten it.</source>
+        <translation>HDR 画像は複数の露出で評価し、ピクセルごとに最も悪い値を採ります。露出マップはその露出を示します。濃い青の誤差は画像を暗くするとハイライトに、黄色の誤差は明るくするとシャドウに現れます。</translation>
+    </message>
+</context>
+<context>
+    <name>Report language code</name>
+    <message>
+        <source>en</source>
+        <translation>ja</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>it was written by a later version of Flipside</source>
+        <translation>より新しいバージョンの Flipside で作成されています</translation>
+    </message>
+    <message>
+        <source>it is not valid JSON (%1)</source>
+        <translation>正しい JSON ではありません（%1）</translation>
+    </message>
+    <message>
+        <source>it does not hold the results of a Flipside comparison</source>
+        <translation>Flipside の比較結果が含まれていません</translation>
+    </message>
+</context>
+<context>
+    <name>SSIM</name>
+    <message>
+        <source>Window</source>
+        <translation>窓関数</translation>
+    </message>
+    <message>
+        <source>SSIM was left out: it needs at least 11 pixels on each side.</source>
+        <translation>SSIM は省略しました。各辺に 11 ピクセル以上が必要です。</translation>
+    </message>
+    <message>
+        <source>How alike the local brightness, contrast and structure are: 1 is identical, and lower is worse.</source>
+        <translation>局所的な明るさ、コントラスト、構造の類似度です。1 は同一で、低いほど悪くなります。</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>露出</translation>
+    </message>
+    <message>
+        <source>The exposure, in stops, at which HDR images are tone mapped for SSIM.</source>
+        <translation>SSIM のために HDR 画像をトーンマップする露出（段）です。</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小値</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大値</translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation>類似度</translation>
+    </message>
+</context>
+<context>
+    <name>Settings</name>
+    <message>
+        <source>there is no metric &apos;%1&apos;; the metrics are: %2</source>
+        <translation>指標「%1」はありません。使えるのは %2 です</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not of the form METRIC.VALUE=NUMBER</source>
+        <translation>「%1」は「指標.値=数値」の形式ではありません</translation>
+    </message>
+    <message>
+        <source>%1 has no value &apos;%2&apos;; its values are: %3</source>
+        <translation>%1 に値「%2」はありません。あるのは %3 です</translation>
+    </message>
+    <message>
+        <source>there is no metric to run; &apos;flipside-cli metrics&apos; shows which plugins load</source>
+        <translation>実行する指標がありません。「flipside-cli metrics」で読み込まれるプラグインを確認できます</translation>
+    </message>
+    <message>
+        <source>the threshold %1 needs the metric %2, which is not among those to run</source>
+        <translation>しきい値 %1 には指標 %2 が必要ですが、実行対象に含まれていません</translation>
+    </message>
+</context>
+<context>
+    <name>Window</name>
+    <message>
+        <source>OpenGL 3.3 is not available, so the CPU paints the images. Everything else works as usual.</source>
+        <translation>OpenGL 3.3 を使えないため、CPU で画像を描画します。その他の機能は通常どおりです。</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 対 %2</translation>
+    </message>
+</context>
+<context>
+    <name>Writing</name>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>%1 に書き込めません: %2。</translation>
+    </message>
+    <message>
+        <source>it is one of the inputs</source>
+        <translation>入力ファイルの 1 つです</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>フォルダーです</translation>
+    </message>
+    <message>
+        <source>the folder is read-only</source>
+        <translation>フォルダーが読み取り専用です</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::Canvas</name>
+    <message>
+        <source>Image view</source>
+        <translation>画像ビュー</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>読み込み中…</translation>
+    </message>
+    <message>
+        <source>Nothing is open.</source>
+        <translation>何も開かれていません。</translation>
+    </message>
+    <message>
+        <source>%1 is being written. It will be shown when it is complete.</source>
+        <translation>%1 は書き込み中です。完了すると表示されます。</translation>
+    </message>
+    <message>
+        <source>NaN is marked magenta, and infinity cyan.</source>
+        <translation>NaN はマゼンタ、無限大はシアンで示します。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::DisplayToolBar</name>
+    <message>
+        <source>Display controls</source>
+        <translation>ディスプレイの調整</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>チャンネル</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>赤</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>緑</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>青</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>アルファ</translation>
+    </message>
+    <message>
+        <source>Luminance</source>
+        <translation>輝度</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>露出</translation>
+    </message>
+    <message>
+        <source>In stops, for both sides alike. It changes no score.</source>
+        <translation>単位は段で、両方の画像に同じく適用されます。スコアは変わりません。</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>ガンマ</translation>
+    </message>
+    <message>
+        <source>2.2 is the sRGB curve</source>
+        <translation>2.2 が sRGB のカーブです</translation>
+    </message>
+    <message>
+        <source>Tone mapper</source>
+        <translation>トーンマッパー</translation>
+    </message>
+    <message>
+        <source>Automatic is ACES for an HDR pair, and none for LDR.</source>
+        <translation>自動では、HDR のペアは ACES、LDR はなしになります。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>レイヤー</translation>
+    </message>
+    <message>
+        <source>The EXR layer to show and to score</source>
+        <translation>表示・評価する EXR レイヤー</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>既定</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>名前なし</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::DropZone</name>
+    <message>
+        <source>Folder…</source>
+        <translation>フォルダー…</translation>
+    </message>
+    <message>
+        <source>Choose a folder of frames</source>
+        <translation>フレームのフォルダーを選ぶ</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>ファイル…</translation>
+    </message>
+    <message>
+        <source>Choose images</source>
+        <translation>画像を選ぶ</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>すべてのファイル</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ExportDialog</name>
+    <message>
+        <source>Progress</source>
+        <translation>進捗</translation>
+    </message>
+    <message>
+        <source>Export report</source>
+        <translation>レポートを書き出す</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>書き出す</translation>
+    </message>
+    <message>
+        <source>Open the report</source>
+        <translation>レポートを開く</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message>
+        <source>An earlier report in this folder is replaced. Other files are left alone.</source>
+        <translation>このフォルダーにある以前のレポートは置き換えられます。他のファイルはそのままです。</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>Full pictures of</source>
+        <translation>フルサイズ画像</translation>
+    </message>
+    <message>
+        <source>Every pair keeps its scores and thumbnails.</source>
+        <translation>スコアとサムネイルはすべてのペアに残ります。</translation>
+    </message>
+    <message>
+        <source>Every pair</source>
+        <translation>すべてのペア</translation>
+    </message>
+    <message>
+        <source>The pairs over the limit</source>
+        <translation>限度を超えたペア</translation>
+    </message>
+    <message>
+        <source>The %1 worst pairs</source>
+        <translation>悪い順に %1 ペア</translation>
+    </message>
+    <message>
+        <source>Fail if %1 is below</source>
+        <translation>%1 がこの値未満なら不合格</translation>
+    </message>
+    <message>
+        <source>Fail if %1 is above</source>
+        <translation>%1 がこの値を超えたら不合格</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限度</translation>
+    </message>
+    <message>
+        <source>One exposure range for all frames</source>
+        <translation>全フレームで同じ露出範囲を使う</translation>
+    </message>
+    <message>
+        <source>Layered EXRs for compositing</source>
+        <translation>コンポジット用のレイヤー付き EXR</translation>
+    </message>
+    <message>
+        <source>A PDF too (report.pdf)</source>
+        <translation>PDF も作成する (report.pdf)</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>レポートを書き出しています…</translation>
+    </message>
+    <message>
+        <source>The report is in %1. To share it, send the whole folder.</source>
+        <translation>レポートは %1 にあります。共有するにはフォルダーごと送ってください。</translation>
+    </message>
+    <message>
+        <source>Cancelled. An earlier report in the folder is as it was.</source>
+        <translation>キャンセルしました。フォルダー内の以前のレポートはそのままです。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelInspector</name>
+    <message>
+        <source>Terms</source>
+        <translation>項数</translation>
+    </message>
+    <message>
+        <source>How many separable terms make the approximation</source>
+        <translation>近似に使う分離可能な項の数</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>ノイズ</translation>
+    </message>
+    <message>
+        <source>Adds noise to the weights, as a measured kernel has, in parts of the largest weight</source>
+        <translation>実測のカーネルのように重みにノイズを加えます（最大の重みに対する割合）</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>許容値</translation>
+    </message>
+    <message>
+        <source>A singular value counts towards the rank if it is above this times the largest</source>
+        <translation>最大の特異値にこの値を掛けたものより大きい特異値をランクに数えます</translation>
+    </message>
+    <message>
+        <source>The kernel, its approximation and the residual</source>
+        <translation>カーネル、その近似、残差</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>グラフ</translation>
+    </message>
+    <message>
+        <source>Singular values</source>
+        <translation>特異値</translation>
+    </message>
+    <message>
+        <source>Singular values, logarithmic</source>
+        <translation>特異値（対数）</translation>
+    </message>
+    <message>
+        <source>Columns and rows of the terms</source>
+        <translation>各項の列と行</translation>
+    </message>
+    <message>
+        <source>Error against the clean kernel</source>
+        <translation>ノイズのないカーネルとの誤差</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>試す</translation>
+    </message>
+    <message>
+        <source>Export the terms</source>
+        <translation>項を書き出す</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>C arrays</source>
+        <translation>C の配列</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>解析中…</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelMaps</name>
+    <message>
+        <source>Kernel</source>
+        <translation>カーネル</translation>
+    </message>
+    <message>
+        <source>Approximation</source>
+        <translation>近似</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>残差</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelModel</name>
+    <message>
+        <source>Row %1, column %2: &apos;%3&apos; is not a finite number.</source>
+        <translation>%1 行 %2 列: 「%3」は有限の数値ではありません。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelSource</name>
+    <message>
+        <source>Source of the kernel</source>
+        <translation>カーネルの入力元</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>プリセット</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>式</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>グリッド</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>Weights along each side</source>
+        <translation>1 辺あたりの重みの数</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>形状</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>角度</translation>
+    </message>
+    <message>
+        <source>Degrees anticlockwise</source>
+        <translation>反時計回りの角度</translation>
+    </message>
+    <message>
+        <source>x and y run from -1 to 1, y downwards, and r is the distance from the centre. A comparison gives 1 or 0.</source>
+        <translation>x と y は -1～1（y は下向き）、r は中心からの距離です。比較式は 1 か 0 になります。</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>重み</translation>
+    </message>
+    <message>
+        <source>Type a number or a fraction into any cell.</source>
+        <translation>セルに数値または分数を入力します。</translation>
+    </message>
+    <message>
+        <source>Open a kernel</source>
+        <translation>カーネルを開く</translation>
+    </message>
+    <message>
+        <source>Open a text file, or an image such as a photographed aperture</source>
+        <translation>テキストファイルか、絞りの写真などの画像を開きます</translation>
+    </message>
+    <message>
+        <source>Save the kernel</source>
+        <translation>カーネルを保存</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>Paste CSV, spreadsheet cells, a NumPy or MATLAB print, JSON or a C array</source>
+        <translation>CSV、表計算のセル、NumPy や MATLAB の出力、JSON、C の配列を貼り付けます</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>正規化</translation>
+    </message>
+    <message>
+        <source>Scale the weights so that they sum to 1</source>
+        <translation>合計が 1 になるよう重みを調整します</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelTrial</name>
+    <message>
+        <source>Image</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>Night lights (built in)</source>
+        <translation>夜景（内蔵）</translation>
+    </message>
+    <message>
+        <source>The open reference</source>
+        <translation>開いているリファレンス</translation>
+    </message>
+    <message>
+        <source>Highlight boost</source>
+        <translation>ハイライト強調</translation>
+    </message>
+    <message>
+        <source>Brightens the lights of an LDR picture first, so that bokeh and ringing show</source>
+        <translation>ボケやリンギングが見えるよう、先に LDR 画像の光を明るくします</translation>
+    </message>
+    <message>
+        <source>stops</source>
+        <translation>段</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限度</translation>
+    </message>
+    <message>
+        <source>The score against the full filter that still counts as the same</source>
+        <translation>完全なフィルターと同じとみなすスコアの限度</translation>
+    </message>
+    <message>
+        <source>Back to my comparison</source>
+        <translation>元の比較に戻る</translation>
+    </message>
+    <message>
+        <source>Score per rank</source>
+        <translation>ランクごとのスコア</translation>
+    </message>
+    <message>
+        <source>Filter and compare</source>
+        <translation>フィルターをかけて比較</translation>
+    </message>
+    <message>
+        <source>Open the full filter&apos;s result and that of the separable terms as a pair</source>
+        <translation>完全なフィルターと分離可能な項の結果をペアとして開きます</translation>
+    </message>
+    <message>
+        <source>Find the lowest rank that looks the same</source>
+        <translation>同じに見える最小のランクを探す</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進捗</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Looks the same</source>
+        <translation>同じに見える条件</translation>
+    </message>
+    <message>
+        <source>%1: %2 ms for the full filter, %4 ms for rank %3</source>
+        <translation>%1: 完全なフィルター %2 ms、ランク %3 は %4 ms</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>項数</translation>
+    </message>
+    <message>
+        <source>The lowest rank that looks the same is %1.</source>
+        <translation>同じに見える最小のランクは %1 です。</translation>
+    </message>
+    <message>
+        <source>No rank meets the limit.</source>
+        <translation>限度を満たすランクはありません。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::MainToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>ツールバー</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>The test version on view. The digit keys switch too.</source>
+        <translation>表示中のテストのバージョンです。数字キーでも切り替えられます。</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>The metric of the heat map, the timeline and the statistics</source>
+        <translation>ヒートマップ、タイムライン、統計に使う指標</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>マップ</translation>
+    </message>
+    <message>
+        <source>Which of the metric&apos;s maps to show</source>
+        <translation>表示する指標のマップ</translation>
+    </message>
+    <message>
+        <source>Flips per second</source>
+        <translation>毎秒の切り替え回数</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>不透明度</translation>
+    </message>
+    <message>
+        <source>How much the heat map covers the image</source>
+        <translation>ヒートマップが画像を覆う度合い</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>しきい値</translation>
+    </message>
+    <message>
+        <source>Hides the errors below this part of the heat map&apos;s scale</source>
+        <translation>ヒートマップの目盛りでこの割合に満たない誤差を隠します</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::MainWindow</name>
+    <message>
+        <source>OpenGL failed, so the CPU paints the images now: %1</source>
+        <translation>OpenGL でエラーが起きたため、CPU で画像を描画します: %1</translation>
+    </message>
+    <message>
+        <source>The plugin %1 was not loaded: %2</source>
+        <translation>プラグイン %1 を読み込めませんでした: %2</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Open a comparison…</source>
+        <translation>比較を開く…</translation>
+    </message>
+    <message>
+        <source>Add a test folder…</source>
+        <translation>テストのフォルダーを追加…</translation>
+    </message>
+    <message>
+        <source>Open results…</source>
+        <translation>結果を開く…</translation>
+    </message>
+    <message>
+        <source>Open the samples</source>
+        <translation>サンプルを開く</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近の比較</translation>
+    </message>
+    <message>
+        <source>Swap reference and test</source>
+        <translation>リファレンスとテストを入れ替える</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>再読み込み</translation>
+    </message>
+    <message>
+        <source>Export report…</source>
+        <translation>レポートを書き出す…</translation>
+    </message>
+    <message>
+        <source>Save the view…</source>
+        <translation>表示を保存…</translation>
+    </message>
+    <message>
+        <source>Copy the view</source>
+        <translation>表示をコピー</translation>
+    </message>
+    <message>
+        <source>Preferences…</source>
+        <translation>環境設定…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Keys and pointer</source>
+        <translation>キーとマウスの操作</translation>
+    </message>
+    <message>
+        <source>About Flipside and its plugins</source>
+        <translation>Flipside とプラグインについて</translation>
+    </message>
+    <message>
+        <source>These are stored results. Their images are not at %1.</source>
+        <translation>保存された結果を表示しています。画像は %1 にありません。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::PairModel</name>
+    <message>
+        <source>unpaired</source>
+        <translation>相手なし</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>エラー</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>フレーム</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::PairPanel</name>
+    <message>
+        <source>Filter by name</source>
+        <translation>名前で絞り込む</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>ペア</translation>
+    </message>
+    <message>
+        <source>Only problems</source>
+        <translation>問題のみ</translation>
+    </message>
+    <message>
+        <source>Show only the pairs with a warning, an error or no partner</source>
+        <translation>警告やエラーがあるペア、相手のないファイルだけを表示します</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ParameterEditor</name>
+    <message>
+        <source>Custom</source>
+        <translation>カスタム</translation>
+    </message>
+    <message>
+        <source>This monitor</source>
+        <translation>このモニター</translation>
+    </message>
+    <message>
+        <source>%1: automatic</source>
+        <translation>%1: 自動</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>自動</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ProbePanel</name>
+    <message>
+        <source>Pixel values</source>
+        <translation>ピクセル値</translation>
+    </message>
+    <message>
+        <source>Stored: the numbers in the file. Linear: what the metrics see. Right-click to copy.</source>
+        <translation>保存値はファイル内の数値、リニアは指標が扱う値です。右クリックでコピーできます。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>リファレンス</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>Stored %1</source>
+        <translation>保存値 %1</translation>
+    </message>
+    <message>
+        <source>Linear %1</source>
+        <translation>リニア %1</translation>
+    </message>
+    <message>
+        <source>Pixel x %1, y %2</source>
+        <translation>ピクセル x %1, y %2</translation>
+    </message>
+    <message>
+        <source>Point at a pixel</source>
+        <translation>ピクセルを指してください</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::SettingsPanel</name>
+    <message>
+        <source>Restore defaults</source>
+        <translation>既定値に戻す</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>レンジ</translation>
+    </message>
+    <message>
+        <source>Automatic is HDR if either file stores floats.</source>
+        <translation>自動では、どちらかのファイルが浮動小数点なら HDR になります。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Compute with</source>
+        <translation>計算方法</translation>
+    </message>
+    <message>
+        <source>Automatic is OpenGL on a hardware GPU, and the CPU otherwise.</source>
+        <translation>自動では、ハードウェアの GPU があれば OpenGL、なければ CPU を使います。</translation>
+    </message>
+    <message>
+        <source>Lock exposures</source>
+        <translation>露出を固定</translation>
+    </message>
+    <message>
+        <source>Judge every frame over one exposure range, so that a firefly in one reference does not shift its score.</source>
+        <translation>1 枚のリファレンスのファイアフライでスコアがずれないよう、全フレームを同じ露出範囲で評価します。</translation>
+    </message>
+    <message>
+        <source>Ignore alpha</source>
+        <translation>アルファを無視</translation>
+    </message>
+    <message>
+        <source>Take RGB as stored, instead of over black.</source>
+        <translation>黒に合成せず、RGB を保存されたまま使います。</translation>
+    </message>
+    <message>
+        <source>Ignore colour tags</source>
+        <translation>カラータグを無視</translation>
+    </message>
+    <message>
+        <source>Take the stored values, whatever the profile or chromaticities say.</source>
+        <translation>プロファイルや色度に関係なく、保存された値を使います。</translation>
+    </message>
+    <message>
+        <source>Align sequence starts</source>
+        <translation>シーケンスの先頭をそろえる</translation>
+    </message>
+    <message>
+        <source>Pair sequences that begin at different frame numbers.</source>
+        <translation>開始フレーム番号が異なるシーケンスをペアにします。</translation>
+    </message>
+    <message>
+        <source>Not changed: %1.</source>
+        <translation>変更しませんでした: %1。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::StartPage</name>
+    <message>
+        <source>Reference</source>
+        <translation>リファレンス</translation>
+    </message>
+    <message>
+        <source>Drop the folder or image that is known to be right.</source>
+        <translation>正解となるフォルダーや画像をドロップします。</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>Drop the folder or image to check. Several are opened as versions.</source>
+        <translation>確認したいフォルダーや画像をドロップします。複数ならバージョンとして開きます。</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近の比較</translation>
+    </message>
+    <message>
+        <source>Recent comparisons</source>
+        <translation>最近開いた比較</translation>
+    </message>
+    <message>
+        <source>Back to the comparison</source>
+        <translation>比較に戻る</translation>
+    </message>
+    <message>
+        <source>Open the samples</source>
+        <translation>サンプルを開く</translation>
+    </message>
+    <message>
+        <source>Four frames rendered with 128 and with 8 samples per pixel</source>
+        <translation>ピクセルあたり 128 サンプルと 8 サンプルでレンダリングした 4 フレーム</translation>
+    </message>
+    <message>
+        <source>See where two renders differ, and how much the eye will notice.</source>
+        <translation>2 つのレンダーのどこが違い、どれだけ目立つかを確かめましょう。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::StatisticsPanel</name>
+    <message>
+        <source>Overlay a version</source>
+        <translation>バージョンを重ねる</translation>
+    </message>
+    <message>
+        <source>Show a second version&apos;s numbers and histogram too</source>
+        <translation>別のバージョンの数値とヒストグラムも表示します</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>統計</translation>
+    </message>
+    <message>
+        <source>Weighted histogram</source>
+        <translation>加重ヒストグラム</translation>
+    </message>
+    <message>
+        <source>Where the total error comes from: each bar is a count of pixels times their error.</source>
+        <translation>誤差全体の内訳です。各棒はピクセル数にその誤差を掛けたものです。</translation>
+    </message>
+    <message>
+        <source>Shift-drag on the image to measure a region.</source>
+        <translation>Shift+ドラッグで領域を測定できます。</translation>
+    </message>
+    <message>
+        <source>No overlay</source>
+        <translation>重ねない</translation>
+    </message>
+    <message>
+        <source>Overlay %1</source>
+        <translation>%1 を重ねる</translation>
+    </message>
+    <message>
+        <source>%1, whole image</source>
+        <translation>%1、画像全体</translation>
+    </message>
+    <message>
+        <source>%1, %2 × %3 at x %4, y %5</source>
+        <translation>%1、%2 × %3（x %4, y %5）</translation>
+    </message>
+    <message>
+        <source>Esc goes back to the whole image.</source>
+        <translation>Esc で画像全体に戻ります。</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小値</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大値</translation>
+    </message>
+    <message>
+        <source>Weighted median</source>
+        <translation>加重中央値</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>進捗</translation>
+    </message>
+    <message>
+        <source>Stop or resume the work in the background</source>
+        <translation>バックグラウンドの処理を停止または再開します</translation>
+    </message>
+    <message>
+        <source>Reading the folders…</source>
+        <translation>フォルダーを読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Finding the exposure range…</source>
+        <translation>露出範囲を調べています…</translation>
+    </message>
+    <message>
+        <source>Scored %1 of %2</source>
+        <translation>%2 件中 %1 件を評価済み</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>読み込み中…</translation>
+    </message>
+    <message>
+        <source>Pairs: %1</source>
+        <translation>ペア: %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>再開</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Worst region %1</source>
+        <translation>差の大きい領域 %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2 ms on %3</source>
+        <translation>%1: %2 ms（%3）</translation>
+    </message>
+    <message>
+        <source>Zoom %1%</source>
+        <translation>ズーム %1%</translation>
+    </message>
+    <message>
+        <source>Painting on the CPU</source>
+        <translation>CPU で描画中</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>タイムライン</translation>
+    </message>
+    <message>
+        <source>Each frame&apos;s score. Drag along it to scrub.</source>
+        <translation>フレームごとのスコアです。ドラッグで移動できます。</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Frames per second</source>
+        <translation>毎秒のフレーム数</translation>
+    </message>
+    <message>
+        <source>fps</source>
+        <translation>fps</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ValueTable</name>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::Workbench</name>
+    <message>
+        <source>Pairs</source>
+        <translation>ペア</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>タイムライン</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>解析</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>パラメーター</translation>
+    </message>
+    <message>
+        <source>Kernel inspector</source>
+        <translation>カーネル検査</translation>
+    </message>
+    <message>
+        <source>&amp;Window</source>
+        <translation>ウィンドウ(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Hide or show all panels</source>
+        <translation>すべてのパネルを表示／非表示</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全画面</translation>
+    </message>
+    <message>
+        <source>Reset the layout</source>
+        <translation>レイアウトをリセット</translation>
+    </message>
+</context>
+</TS>
