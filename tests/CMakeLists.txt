@@ -4,8 +4,8 @@ find_package(PNG REQUIRED)
 # One level below the build folder, as bin/ is, so that the tests find the plugins and the samples as the programs do.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/testbin)
 
-# Tests build faster so, and GCC 12 stops seeing uninitialised values in their designated initialisers.
-add_compile_options(-O1)
+# The tests' own code need not be fast. GCC 12 takes the std::optional in a designated initialiser for uninitialised.
+add_compile_options(-O1 $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 add_library(test-support STATIC support/fixtures.cpp support/plain_metrics.cpp)
 set_target_properties(test-support PROPERTIES AUTOMOC OFF)

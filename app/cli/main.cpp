@@ -26,6 +26,11 @@ std::unique_ptr<QCoreApplication> startQt(const Invocation& invocation, char** a
     const Destinations* destinations = destinationsOf(invocation);
     if (!destinations || (destinations->pdf.isEmpty() && destinations->report.isEmpty()))
         return {};
+    // Qt's remarks on a session that a farm node lacks are of no use in a log.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type == QtCriticalMsg || type == QtFatalMsg)
+            complain("error: " + message);
+    });
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
     std::unique_ptr<QCoreApplication> application(destinations->pdf.isEmpty() ? new QCoreApplication(argc, argv)

@@ -44,6 +44,18 @@ bool naturalLess(const QString& a, const QString& b)
     return left.isEmpty() != right.isEmpty() ? left.isEmpty() : a < b;
 }
 
+QString frameNumberOf(const QString& name)
+{
+    QStringView number;
+    for (QStringView rest = QStringView(name).sliced(name.lastIndexOf(u'/') + 1); !rest.isEmpty();) {
+        if (isAsciiDigit(rest[0]))
+            number = takeNumber(rest);
+        else
+            rest = rest.sliced(1);
+    }
+    return number.toString();
+}
+
 QString withoutCaseAndPadding(const QString& text)
 {
     // Macs store an accent apart from its letter, and other systems together.

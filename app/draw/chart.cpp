@@ -146,7 +146,8 @@ private:
         painter_.setPen(faded(ink_, 0.7F));
         for (const double tick : ticks(frame.left, frame.right, plot.width() / (3.5 * line_), chart_.wholeX))
             painter_.drawText(QRectF(frame.deviceX(tick) - 50, plot.bottom() + 1, 100, 1.2 * line_),
-                              Qt::AlignHCenter | Qt::TextDontClip, QString::number(tick));
+                              Qt::AlignHCenter | Qt::TextDontClip,
+                              chart_.xText ? chart_.xText(qRound(tick)) : QString::number(tick));
         painter_.drawText(QRectF(plot.left(), plot.bottom() + 1.1 * line_, plot.width(), 1.2 * line_), Qt::AlignHCenter,
                           chart_.xLabel);
         painter_.drawText(area_, Qt::AlignLeft | Qt::AlignTop,

@@ -26,7 +26,8 @@ struct Chart {
     QString xLabel{};
     QString yLabel{};
     std::vector<Series> series{};
-    bool wholeX = false; ///< Ticks only at whole numbers.
+    bool wholeX = false;                 ///< Ticks only at whole numbers.
+    std::function<QString(int)> xText{}; ///< What to write at a whole x in place of it.
     bool logY = false;
     bool fromZero = true;
     std::optional<std::pair<double, double>> xRange{}; ///< It may run backwards. Unset fits the points.

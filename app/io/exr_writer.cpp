@@ -4,7 +4,6 @@
 
 #include <QIODevice>
 
-#include <Iex.h>
 #include <ImfChannelList.h>
 #include <ImfFrameBuffer.h>
 #include <ImfHeader.h>
@@ -22,16 +21,33 @@ public:
     void write(const char* bytes, int count) override
     {
         if (device_.write(bytes, count) != count)
-            throw Iex::IoExc(device_.errorString().toStdString());
+            noteFailure();
     }
     uint64_t tellp() override { return device_.pos(); }
-    void seekp(uint64_t position) override { device_.seek(qint64(position)); }
+    void seekp(uint64_t position) override
+    {
+        if (!device_.seek(qint64(position)))
+            noteFailure();
+    }
+
+    /// OpenEXR would reword an exception from the functions above, or swallow it in a destructor.
+    void throwIfFailed() const
+    {
+        if (failure_)
+            throw std::runtime_error(failure_->toStdString());
+    }
 
 private:
+    void noteFailure() { failure_ = failure_.value_or(device_.errorString()); }
+
+    std::optional<QString> failure_;
     QIODevice& device_;
 };
 
-Imath::Box2i toBox(const QRect& rect) { return {{rect.left(), rect.top()}, {rect.right(), rect.bottom()}}; }
+Imath::Box2i toBox(const QRect& rect)
+{
+    return {{rect.left(), rect.top()}, {rect.right(), rect.bottom()}};
+}
 
 } // namespace
 
@@ -51,13 +67,17 @@ void writeExr(QIODevice& device, const ExrContent& content, const Execution& exe
     }
 
     DeviceStream stream(device);
-    Imf::OutputFile file(stream, header, exrThreads(execution));
-    file.setFrameBuffer(frame);
-    constexpr int band = 256;
-    for (int done = 0; done < data.height(); done += band) {
-        execution.throwIfStopped();
-        file.writePixels(std::min(band, data.height() - done));
+    {
+        Imf::OutputFile file(stream, header, exrThreads(execution));
+        file.setFrameBuffer(frame);
+        constexpr int band = 256;
+        for (int done = 0; done < data.height(); done += band) {
+            execution.throwIfStopped();
+            stream.throwIfFailed();
+            file.writePixels(std::min(band, data.height() - done));
+        }
     }
+    stream.throwIfFailed();
 }
 
 } // namespace flipside

@@ -28,9 +28,8 @@ void stage(QFileDevice& file, const std::function<void(QIODevice&)>& fill)
         throw cannotWrite(file);
     try {
         fill(file);
-    } catch (const std::exception&) {
-        if (file.error() == QFile::NoError)
-            throw;
+    } catch (const std::runtime_error& error) {
+        throw cannotWrite(file.fileName(), Text::verbatim(QString::fromUtf8(error.what())));
     }
     if (file.error() != QFile::NoError || !file.flush())
         throw cannotWrite(file);

@@ -1,5 +1,6 @@
 #include "app/report/html_report.h"
 
+#include "app/compare/natural_order.h"
 #include "app/io/outputs.h"
 #include "app/io/pictures.h"
 #include "app/report/summary.h"
@@ -126,6 +127,7 @@ QJsonObject pairJson(const PairResult& result, const PairAssets& assets, const S
     const auto [word, tone] = rating(result, assets);
     const QJsonObject more{{"name", result.pair.name},
                            {"frame", result.pair.frame},
+                           {"number", frameNumberOf(result.pair.name)},
                            {"version", result.pair.version},
                            {"passed", result.passed()},
                            {"hdr", result.hdr},

@@ -156,6 +156,8 @@ PairAssets makeAssets(const Comparison& comparison, const Settings& settings, co
 
 QJsonObject PairAssets::toJson() const
 {
+    QStringList sortedFiles = files;
+    sortedFiles.sort();
     QJsonArray cropList;
     for (const Crop& crop : crops)
         cropList << QJsonObject{{"region", rectToJson(crop.region)},
@@ -166,7 +168,7 @@ QJsonObject PairAssets::toJson() const
     for (const double height : histogram)
         bins << height;
     return {{"folder", folder},
-            {"files", QJsonArray::fromStringList(files)},
+            {"files", QJsonArray::fromStringList(sortedFiles)},
             {"visibility", int(visibility)},
             {"crops", cropList},
             {"histogram", bins},

@@ -1,5 +1,6 @@
 #include "app/report/pdf_report.h"
 
+#include "app/compare/natural_order.h"
 #include "app/draw/legend.h"
 #include "app/report/pdf_sheet.h"
 
@@ -72,6 +73,11 @@ private:
         for (const PairResult& result : run_.pairs)
             chart.series[result.pair.version].points
                 << QPointF(result.pair.frame + 1, result.score(lead_).value_or(NAN));
+        chart.xText = [this](int x) {
+            const auto found =
+                std::ranges::find(run_.pairs, x - 1, [](const PairResult& result) { return result.pair.frame; });
+            return found == run_.pairs.end() ? QString() : frameNumberOf(found->pair.name);
+        };
         for (const Threshold& threshold : run_.settings.thresholds) {
             if (threshold.metric == lead_.id && threshold.value == lead_.values.front().key)
                 chart.limit = threshold.limit;

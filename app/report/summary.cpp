@@ -14,10 +14,13 @@ QString parameterText(const ParameterInfo& info, const QVariant& value)
         if (info.type == ParameterInfo::Type::Choice && choice.value == value)
             return choice.label.translated();
     }
-    QStringList numbers;
-    for (const QVariant& number : info.type == ParameterInfo::Type::Tuple ? value.toList() : QVariantList{value})
-        numbers << QString::number(number.toDouble(), 'g', 6);
-    return numbers.join(", ");
+    if (info.type != ParameterInfo::Type::Tuple)
+        return QString::number(value.toDouble(), 'g', 6);
+    QStringList parts;
+    for (const TuplePart& part : info.parts)
+        parts << part.label.translated() + u' ' +
+                     QString::number(value.toList().value(parts.size()).toDouble(), 'g', 6);
+    return parts.join(", ");
 }
 
 void addParameters(Facts& facts, const MetricInfo& metric, const Parameters& parameters, bool hdr)

@@ -265,7 +265,7 @@ private Q_SLOTS:
 
     void oneKeyJumpsToTheErrorAtItsExposure()
     {
-        const Image reference = painted(Image({320, 240}, grey), {160, 0, 160, 240}, {60, 60, 60});
+        const Image reference = painted(Image({320, 240}, grey), {224, 0, 96, 240}, {60, 60, 60});
         openPair(reference, painted(painted(reference, {256, 160, 32, 32}, {15, 15, 15}), {40, 40, 8, 8}, dark));
         window_->press("S, N");
         QCOMPARE(window_->view->spot, QRect(256, 160, 32, 32));

@@ -87,7 +87,9 @@ private Q_SLOTS:
 
     void jpegIsTurnedUpright()
     {
-        const Samples samples = randomSamples({24, 16}, 3, 8, 1);
+        Samples samples = randomSamples({24, 16}, 3, 8, 1);
+        for (size_t i = 0; i < samples.values.size(); ++i) // Grey, since the encoder blurs colour.
+            samples.values[i] = samples.values[i / 3 * 3];
         QByteArray file = qtFile(samples, "jpg");
         const Image plain = read(file).rgb;
         COMPARE_NEAR(largestDifference(plain, samples.expected()), 0, 0.05);

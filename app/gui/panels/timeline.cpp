@@ -1,5 +1,6 @@
 #include "app/gui/panels/timeline.h"
 
+#include "app/compare/natural_order.h"
 #include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
@@ -62,6 +63,7 @@ void Timeline::refresh()
                 .fromZero = false,
                 .xRange = std::pair(0.5, double(pairing.frames.size()) + 0.5),
                 .marker = session.frame() + 1};
+    chart.xText = [names = pairing.frames](int x) { return frameNumberOf(names.value(x - 1)); };
     for (int version = 0; version < pairing.versions.size(); ++version)
         chart.series.push_back(
             {.color = version == session.version() ? seriesColor(version) : seriesColor(version).darker(170)});

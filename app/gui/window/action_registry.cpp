@@ -9,7 +9,7 @@
 
 namespace flipside::gui {
 
-ActionRegistry::ActionRegistry(QMenuBar& bar) : bar_(bar)
+ActionRegistry::ActionRegistry(QMenuBar& bar) : QObject(&bar), bar_(bar)
 {
     qApp->installEventFilter(this);
 }

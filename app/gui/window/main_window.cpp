@@ -26,9 +26,8 @@
 namespace flipside::gui {
 
 MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, Renderer renderer)
-    : preferences_(std::move(preferences)), workspace_(registry),
-      actions_(std::make_unique<ActionRegistry>(*menuBar())), pages_(new QStackedWidget), startPage_(new StartPage),
-      workbench_(new Workbench(workspace_, renderer))
+    : preferences_(std::move(preferences)), workspace_(registry), actions_(new ActionRegistry(*menuBar())),
+      pages_(new QStackedWidget), startPage_(new StartPage), workbench_(new Workbench(workspace_, renderer))
 {
     setAcceptDrops(true);
     setWindowTitle("Flipside");
@@ -53,9 +52,9 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
         notify(message);
         bannerIsFailure_ = true;
     });
-    connect(&session, &Session::selectionChanged, actions_.get(), &ActionRegistry::refresh);
-    connect(&workspace_.view, &ViewState::changed, actions_.get(), &ActionRegistry::refresh);
-    connect(&workspace_.playback, &Playback::playingChanged, actions_.get(), &ActionRegistry::refresh);
+    connect(&session, &Session::selectionChanged, actions_, &ActionRegistry::refresh);
+    connect(&workspace_.view, &ViewState::changed, actions_, &ActionRegistry::refresh);
+    connect(&workspace_.playback, &Playback::playingChanged, actions_, &ActionRegistry::refresh);
     connect(startPage_, &StartPage::openRequested, this, qOverload<const Inputs&>(&MainWindow::open));
     connect(startPage_, &StartPage::pathsChosen, this, &MainWindow::takePaths);
     connect(startPage_, &StartPage::returnRequested, this, [this] { pages_->setCurrentWidget(workbench_); });
@@ -82,7 +81,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
 MainWindow::~MainWindow()
 {
     // The widgets refer to the workspace, which would otherwise go first.
-    actions_.reset();
+    delete actions_;
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete statusBar();
     delete centralWidget();

@@ -55,7 +55,7 @@ private:
 
     Preferences preferences_;
     Workspace workspace_;
-    std::unique_ptr<ActionRegistry> actions_;
+    ActionRegistry* actions_;
     QStackedWidget* pages_;
     StartPage* startPage_;
     Workbench* workbench_;

@@ -12,7 +12,7 @@ function ticks(from, to, count, leastStep = 0) {
 }
 
 /** A chart that draws itself anew for its width, so that its text keeps its size. `marks(x, y)` gives its content. */
-function chart({ height, xRange, yValues, xLabel, yLabel, wholeX, marks }) {
+function chart({ height, xRange, yValues, xLabel, yLabel, wholeX, xText = String, marks }) {
   const node = svg("svg", { height, role: "img", "aria-label": yLabel });
   const low = yValues.reduce((a, b) => Math.min(a, b), 0);
   const high = yValues.reduce((a, b) => Math.max(a, b), low) * 1.08 || 1;
@@ -27,7 +27,7 @@ function chart({ height, xRange, yValues, xLabel, yLabel, wholeX, marks }) {
       ...ticks(low, high, 4).flatMap((tick) => [
         svg("line", { class: "grid", x1: left, x2: right, y1: y(tick), y2: y(tick) }),
         svg("text", { x: left - 7, y: y(tick) + 4, "text-anchor": "end" }, String(tick))]),
-      ...ticks(...xRange, (right - left) / 70, wholeX ? 1 : 0).map((tick) => svg("text", { x: x(tick), y: bottom + 16, "text-anchor": "middle" }, String(tick))),
+      ...ticks(...xRange, (right - left) / 70, wholeX ? 1 : 0).map((tick) => svg("text", { x: x(tick), y: bottom + 16, "text-anchor": "middle" }, xText(tick))),
       svg("g", {}, marks(x, y)));
   }).observe(node);
   return node;
@@ -40,6 +40,7 @@ function framePlot(metric) {
   const line = (version, x, y) => scored.filter(({ pair }) => pair.version === version).map(({ pair, score }) => `${x(pair.frame + 1)},${y(score)}`).join(" ");
   return chart({
     height: 200, xRange: [0.5, frames + 0.5], yValues: [...scored.map(({ score }) => score), limit ?? 0], xLabel: words.frame, yLabel: metric.label, wholeX: true,
+    xText: (x) => report.pairs.find((pair) => pair.frame === x - 1)?.number ?? "",
     marks: (x, y) => [
       limit !== undefined && svg("line", { class: "limit", x1: x(0.5), x2: x(frames + 0.5), y1: y(limit), y2: y(limit) }, svg("title", {}, words.limit)),
       ...report.versions.map((_, version) => svg("polyline", { points: line(version, x, y), fill: "none", stroke: seriesColor(version), "stroke-width": 1.5 })),

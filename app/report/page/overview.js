@@ -57,7 +57,9 @@ class Overview {
       const badness = (i) => sign * (scoreOf(report.pairs[i], metric) ?? -sign * 1e300);
       order = order.sort((a, b) => badness(b) - badness(a));
     }
-    this.order = order.filter((i) => report.pairs[i].name.toLowerCase().includes(wanted) && !(this.failuresOnly.checked && report.pairs[i].passed));
+    // With no limit set, a difference that people are likely to see counts as a failure.
+    const fails = (pair) => (Object.keys(report.limits).length > 0 ? !pair.passed : pair.tone !== "good");
+    this.order = order.filter((i) => report.pairs[i].name.toLowerCase().includes(wanted) && (!this.failuresOnly.checked || fails(report.pairs[i])));
     this.list.replaceChildren();
     for (const i of this.order) this.list.append(this.rows[i]);
     if (this.order.length === 0) this.list.append(el("p", { class: "dim" }, words.noMatch));

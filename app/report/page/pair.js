@@ -1,7 +1,9 @@
 function scoreTable(pair) {
-  return factTable(report.metrics.flatMap((metric) => metric.values
+  const table = factTable(report.metrics.flatMap((metric) => metric.values
     .filter(({ key }) => `${metric.id}.${key}` in pair.values)
     .map(({ key, label }) => [`${metric.name} · ${label}`, formatValue(pair.values[`${metric.id}.${key}`])])));
+  table.classList.add("scores");
+  return table;
 }
 
 function worstRegions(pair, viewer) {
