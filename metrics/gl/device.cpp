@@ -12,6 +12,11 @@
 namespace flipside::gl {
 namespace {
 
+QString rendererOf(const Context& context)
+{
+    return QString::fromUtf8(reinterpret_cast<const char*>(context.gl.GetString(GL_RENDERER)));
+}
+
 /// The objects that live on the device's thread, in the order in which they must end.
 struct Driver {
     explicit Driver(Limits limits) : context(egl.functions(), limits)
@@ -19,6 +24,9 @@ struct Driver {
         GLint side = 0;
         context.gl.GetIntegerv(GL_MAX_TEXTURE_SIZE, &side);
         context.limits.textureSide = limits.textureSide > 0 ? std::min(limits.textureSide, side) : side;
+        context.isSoftware = std::ranges::any_of(
+            std::array{"llvmpipe", "softpipe", "swiftshader", "software", "basic render"},
+            [&](const char* word) { return rendererOf(context).contains(word, Qt::CaseInsensitive); });
         GLuint vertexArray = 0; // The core profile draws nothing without one.
         context.gl.GenVertexArrays(1, &vertexArray);
         context.gl.BindVertexArray(vertexArray);
@@ -59,7 +67,10 @@ struct Device::Private {
     std::jthread thread;
 };
 
-Device::Device(Limits limits) : d_(std::make_unique<Private>()) { d_->limits = limits; }
+Device::Device(Limits limits) : d_(std::make_unique<Private>())
+{
+    d_->limits = limits;
+}
 
 Device::~Device() = default;
 
@@ -79,7 +90,7 @@ void Device::run(const std::function<void(Context&)>& job)
 QString Device::renderer()
 {
     QString name;
-    run([&](Context& context) { name = QString::fromUtf8(reinterpret_cast<const char*>(context.gl.GetString(GL_RENDERER))); });
+    run([&](Context& context) { name = rendererOf(context); });
     return name;
 }
 
@@ -89,9 +100,7 @@ bool Device::isHardware()
         if (!platform::mayHaveGpu())
             return;
         try {
-            const QString name = renderer().toLower();
-            const auto software = {"llvmpipe", "softpipe", "swiftshader", "software", "basic render"};
-            d_->hardware = std::ranges::none_of(software, [&](const char* word) { return name.contains(word); });
+            run([this](Context& context) { d_->hardware = !context.isSoftware; });
         } catch (const Error&) {
             d_->hardware = false;
         }

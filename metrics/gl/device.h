@@ -21,9 +21,9 @@ struct Counters {
 };
 
 struct Limits {
-    int textureSide = 0;            ///< 0 is the driver's limit.
+    int textureSide = 0;                     ///< 0 is the driver's limit.
     size_t tilePixels = 2304 * size_t(1024); ///< Bounds GPU memory. A 1080p frame is one tile.
-    size_t textureBytes = 0; ///< A larger texture counts as out of memory. 0 leaves that to the driver.
+    size_t textureBytes = 0;                 ///< A larger texture counts as out of memory. 0 leaves that to the driver.
 };
 
 /// The current OpenGL context, as a job that Device::run() calls sees it.
@@ -44,6 +44,7 @@ public:
     const Functions& gl;
     Limits limits;
     Counters counters;
+    bool isSoftware = false; ///< The driver rasterises on the CPU.
 
 private:
     std::map<std::type_index, std::shared_ptr<void>> kept_;

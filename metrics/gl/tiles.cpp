@@ -39,16 +39,24 @@ std::vector<Tile> layOut(QSize image, QSize halo, const Limits& limits)
     std::vector<Tile> tiles;
     for (const Span& y : split(image.height(), halo.height(), across(std::max(1, width)))) {
         for (const Span& x : split(image.width(), halo.width(), width))
-            tiles.push_back({{x.innerStart, y.innerStart, x.innerLength, y.innerLength}, {x.paddedStart, y.paddedStart, x.paddedLength, y.paddedLength}});
+            tiles.push_back({{x.innerStart, y.innerStart, x.innerLength, y.innerLength},
+                             {x.paddedStart, y.paddedStart, x.paddedLength, y.paddedLength}});
     }
     return tiles;
 }
 
 } // namespace
 
-void forEachTile(Context& context, QSize image, QSize halo, const Execution& execution, const std::function<void(const Tile&)>& process)
+void forEachTile(Context& context, QSize image, QSize halo, const Execution& execution,
+                 const std::function<void(const Tile&)>& process)
 {
-    for (Limits limits = context.limits;; limits.tilePixels /= 2) {
+    Limits limits = context.limits;
+    if (context.isSoftware) {
+        // Its textures are main memory, and faulting in a frame's worth costs as much as filtering it.
+        const size_t side = std::max(560, 12 * std::max(halo.width(), halo.height()));
+        limits.tilePixels = std::min(limits.tilePixels, side * side);
+    }
+    for (;; limits.tilePixels /= 2) {
         try {
             const std::vector<Tile> tiles = layOut(image, halo, limits);
             for (size_t i = 0; i < tiles.size(); ++i) {

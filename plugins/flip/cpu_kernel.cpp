@@ -10,7 +10,7 @@
 #define HWY_TARGET_INCLUDE "plugins/flip/cpu_kernel.cpp"
 #include <hwy/foreach_target.h>
 
-#include "metrics/image/simd_color-inl.h"
+#include "plugins/flip/cpu_filters-inl.h"
 
 #include <hwy/cache_control.h>
 
@@ -19,19 +19,7 @@ namespace flipside::HWY_NAMESPACE {
 namespace {
 
 using flip::stripWidth;
-using flip::Tap;
-
 constexpr int blockRows = 16;
-/// With 32 registers, both images share each load of a weight.
-constexpr int imagesAtOnce = lanes == 16 ? 2 : 1;
-
-/// The outputs of the horizontal pass, as offsets in one image's half of a ring entry.
-enum Horizontal : ptrdiff_t { Y = 0, Cx = lanes, Cz1 = 2 * lanes, Cz2 = 3 * lanes, Gauss = 4 * lanes, Edge = 5 * lanes, Point = 6 * lanes };
-constexpr ptrdiff_t ringHalf = 7 * lanes;
-constexpr ptrdiff_t ringEntry = 2 * ringHalf;
-
-/// The outputs of the vertical pass for one image: three colour channels and two squared responses.
-constexpr ptrdiff_t filteredHalf = 5 * lanes;
 
 HWY_INLINE void transform(const flip::ColorModel::Matrix& m, V& a, V& b, V& c)
 {
@@ -42,161 +30,26 @@ HWY_INLINE void transform(const flip::ColorModel::Matrix& m, V& a, V& b, V& c)
     b = second;
 }
 
-HWY_INLINE void addWeighted(V& sum, float weight, V value) { sum = hn::MulAdd(splat(weight), value, sum); }
-HWY_INLINE V squaredLength(V a, V b) { return hn::MulAdd(a, a, hn::Mul(b, b)); }
-
-/// The horizontal sums of one image. `centre` points into its y row; the other two follow at `pitch`.
-struct HorizontalSums {
-    V y, cx, cz1, cz2, gauss, edge, point;
-
-    HWY_INLINE void start(const Tap& tap, const float* centre, ptrdiff_t pitch)
-    {
-        const V luma = load(centre);
-        const V blueYellow = load(centre + 2 * pitch);
-        y = hn::Mul(splat(tap.y), luma);
-        cx = hn::Mul(splat(tap.cx), load(centre + pitch));
-        cz1 = hn::Mul(splat(tap.cz1), blueYellow);
-        cz2 = hn::Mul(splat(tap.cz2), blueYellow);
-        gauss = hn::Mul(splat(tap.gauss), luma);
-        edge = splat(0);
-        point = hn::Mul(splat(tap.point), luma);
-    }
-
-    template <bool narrow, bool features>
-    HWY_INLINE void add(const Tap& tap, const float* left, const float* right, ptrdiff_t pitch)
-    {
-        const V blueYellow = hn::Add(load(left + 2 * pitch), load(right + 2 * pitch));
-        addWeighted(cz1, tap.cz1, blueYellow);
-        addWeighted(cz2, tap.cz2, blueYellow);
-        if constexpr (features) {
-            const V a = load(left);
-            const V b = load(right);
-            const V luma = hn::Add(a, b);
-            addWeighted(gauss, tap.gauss, luma);
-            addWeighted(edge, tap.edge, hn::Sub(a, b));
-            addWeighted(point, tap.point, luma);
-            if constexpr (narrow) {
-                addWeighted(y, tap.y, luma);
-                addWeighted(cx, tap.cx, hn::Add(load(left + pitch), load(right + pitch)));
-            }
-        }
-    }
-
-    HWY_INLINE void finish(float* half) const
-    {
-        store(y, half + Y);
-        store(cx, half + Cx);
-        store(cz1, half + Cz1);
-        store(cz2, half + Cz2);
-        store(gauss, half + Gauss);
-        store(edge, half + Edge);
-        store(point, half + Point);
-    }
-};
-
-/// The vertical sums of one image. The pointers are to its half of ring entries.
-struct VerticalSums {
-    V y, cx, cz1, cz2, edgeX, edgeY, pointX, pointY;
-
-    HWY_INLINE void start(const Tap& tap, const float* centre, ptrdiff_t)
-    {
-        y = hn::Mul(splat(tap.y), load(centre + Y));
-        cx = hn::Mul(splat(tap.cx), load(centre + Cx));
-        cz1 = hn::Mul(splat(tap.cz1), load(centre + Cz1));
-        cz2 = hn::Mul(splat(tap.cz2), load(centre + Cz2));
-        edgeX = hn::Mul(splat(tap.gauss), load(centre + Edge));
-        edgeY = splat(0);
-        pointX = hn::Mul(splat(tap.gauss), load(centre + Point));
-        pointY = hn::Mul(splat(tap.point), load(centre + Gauss));
-    }
-
-    template <bool narrow, bool features>
-    HWY_INLINE void add(const Tap& tap, const float* above, const float* below, ptrdiff_t)
-    {
-        addWeighted(cz1, tap.cz1, hn::Add(load(above + Cz1), load(below + Cz1)));
-        addWeighted(cz2, tap.cz2, hn::Add(load(above + Cz2), load(below + Cz2)));
-        if constexpr (features) {
-            const V a = load(above + Gauss);
-            const V b = load(below + Gauss);
-            addWeighted(edgeX, tap.gauss, hn::Add(load(above + Edge), load(below + Edge)));
-            addWeighted(edgeY, tap.edge, hn::Sub(a, b));
-            addWeighted(pointX, tap.gauss, hn::Add(load(above + Point), load(below + Point)));
-            addWeighted(pointY, tap.point, hn::Add(a, b));
-        }
-        if constexpr (narrow) {
-            addWeighted(y, tap.y, hn::Add(load(above + Y), load(below + Y)));
-            addWeighted(cx, tap.cx, hn::Add(load(above + Cx), load(below + Cx)));
-        }
-    }
-
-    HWY_INLINE void finish(float* half) const
-    {
-        store(y, half);
-        store(cx, half + lanes);
-        store(hn::Add(cz1, cz2), half + 2 * lanes);
-        store(squaredLength(edgeX, edgeY), half + 3 * lanes);
-        store(squaredLength(pointX, pointY), half + 4 * lanes);
-    }
-};
-
-/// Where a pass reads: the first image's values at a signed distance from the centre.
-struct AlongRow {
-    const float* centre;
-    HWY_INLINE const float* at(ptrdiff_t distance) const { return centre + distance; }
-};
-
-struct AlongRing {
-    const float* column;
-    const ptrdiff_t* centre;
-    HWY_INLINE const float* at(ptrdiff_t distance) const { return column + centre[distance]; }
-};
-
-template <bool narrow, bool features, typename Sums, typename Source>
-HWY_INLINE void addTaps(Sums& first, Sums& second, const Tap* taps, int from, int to, Source source, ptrdiff_t start, ptrdiff_t other, ptrdiff_t pitch)
+HWY_INLINE V squaredLength(V a, V b)
 {
-    for (ptrdiff_t k = from; k <= to; ++k) {
-        const float* before = source.at(-k) + start;
-        const float* after = source.at(k) + start;
-        first.template add<narrow, features>(taps[k], before, after, pitch);
-        if constexpr (imagesAtOnce == 2)
-            second.template add<narrow, features>(taps[k], before + other, after + other, pitch);
-    }
-}
-
-/// Filters one vector of both images. The second image's input follows at `other`, and its output at `outputHalf`.
-template <typename Sums, typename Source>
-HWY_INLINE void filter(const flip::Filters& filters, Source source, ptrdiff_t other, ptrdiff_t pitch, float* output, ptrdiff_t outputHalf)
-{
-    const Tap* taps = filters.taps.data();
-    for (ptrdiff_t image = 0; image < 2; image += imagesAtOnce) {
-        const ptrdiff_t start = image * other;
-        Sums first;
-        Sums second;
-        first.start(taps[0], source.at(0) + start, pitch);
-        if constexpr (imagesAtOnce == 2)
-            second.start(taps[0], source.at(0) + other, pitch);
-        addTaps<true, true>(first, second, taps, 1, filters.narrowRadius, source, start, other, pitch);
-        addTaps<false, true>(first, second, taps, filters.narrowRadius + 1, filters.featureRadius, source, start, other, pitch);
-        addTaps<false, false>(first, second, taps, filters.featureRadius + 1, filters.radius, source, start, other, pitch);
-        first.finish(output + image * outputHalf);
-        if constexpr (imagesAtOnce == 2)
-            second.finish(output + outputHalf);
-    }
+    return hn::MulAdd(a, a, hn::Mul(b, b));
 }
 
 class Strip {
 public:
     Strip(const flip::Job& job, const QRect& area, flip::Maps& maps)
-        : job_(job), maps_(maps), area_(area), radius_(job.filters.radius), columns_((area.width() + lanes - 1) / lanes),
-          span_((columns_ * lanes + 2 * ptrdiff_t(radius_) + lanes - 1) / lanes * lanes), ringRows_(2 * radius_ + blockRows), offsets_(ringRows_)
+        : job_(job), maps_(maps), area_(area), radius_(job.filters.radius),
+          columns_((area.width() + lanes - 1) / lanes), margin_(int((radius_ + lanes - 1) / lanes * lanes)),
+          span_(columns_ * lanes + 2 * ptrdiff_t(margin_)), ringRows_(2 * radius_ + blockRows),
+          offsets_(ringRows_ + 2 * flip::tapGroup)
     {
         const ptrdiff_t rowFloats = 6 * span_;
         const ptrdiff_t ringFloats = columns_ * ringColumn();
-        memory_ = Buffer(sizeof(float) * (2 * rowFloats + ringFloats + blockRows * (2 * filteredHalf + differenceRow)));
+        memory_ = Buffer(sizeof(float) * (2 * rowFloats + ringFloats + blockRows * (filteredRow + differenceRow)));
         rows_ = memory_.as<float>();
         ring_ = rows_ + 2 * rowFloats;
         filtered_ = ring_ + ringFloats;
-        differences_ = filtered_ + 2 * filteredHalf * blockRows;
+        differences_ = filtered_ + filteredRow * blockRows;
     }
 
     void run(int pass, const Execution& execution)
@@ -213,8 +66,9 @@ public:
                 convertRow(top + filled + 1, toneMapper, rowBuffer(filled + 1));
                 filterRow(rowBuffer(filled), top + filled + 3, ring_ + filled % ringRows_ * ringEntry);
             }
-            for (int i = 0; i < ringRows_; ++i)
-                offsets_[i] = (done + i) % ringRows_ * ringEntry;
+            // Rows that only pad a group of taps or of rows must be finite, so they repeat a filled one.
+            for (int i = 0; i < int(offsets_.size()); ++i)
+                offsets_[i] = std::clamp(done + i - flip::tapGroup, done, filled - 1) % ringRows_ * ringEntry;
             for (ptrdiff_t column = 0; column < columns_; ++column) {
                 filterColumn(column, rows, area_.top() + done);
                 toLab(rows);
@@ -242,7 +96,7 @@ private:
         const auto matrix = flip::colorModel().rgbToOpponent;
         const bool hdr = job_.isHdr();
         const ptrdiff_t span = span_;
-        const int left = area_.left() - radius_;
+        const int left = area_.left() - margin_;
         y = std::clamp(y, 0, job_.reference.height() - 1);
         for (const Image* image : {&job_.reference, &job_.test}) {
             std::array<const float*, 3> in{};
@@ -276,7 +130,7 @@ private:
     HWY_NOINLINE void filterRow(const float* row, int laterRow, float* entry) const
     {
         const int y = std::clamp(laterRow, 0, job_.reference.height() - 1);
-        const int left = std::max(0, area_.left() - radius_);
+        const int left = std::max(0, area_.left() - margin_);
         const ptrdiff_t length = std::min<ptrdiff_t>(span_, job_.reference.width() - left);
         std::array<const float*, 6> later{};
         for (int c = 0; c < 3; ++c) {
@@ -289,15 +143,21 @@ private:
                 for (const float* source : later)
                     hwy::Prefetch(source + fetched);
             }
-            filter<HorizontalSums>(job_.filters, AlongRow{row + radius_ + column * lanes}, 3 * span_, span_, entry + column * ringColumn(), ringHalf);
+            for (ptrdiff_t image = 0; image < 2; ++image)
+                HorizontalPass(job_.filters, row + 3 * image * span_ + margin_ + column * lanes, span_)
+                    .run(entry + column * ringColumn() + image * ringHalf);
         }
     }
 
     HWY_NOINLINE void filterColumn(ptrdiff_t column, int rows, int firstRow) const
     {
-        for (int row = 0; row < rows; ++row) {
+        for (int row = 0; row < rows; ++row)
             hwy::Prefetch(maps_.error.row(firstRow + row) + area_.left() + column * lanes);
-            filter<VerticalSums>(job_.filters, AlongRing{ring_ + column * ringColumn(), &offsets_[radius_ + row]}, ringHalf, 0, filtered_ + 2 * filteredHalf * row, filteredHalf);
+        for (ptrdiff_t image = 0; image < 2; ++image) {
+            for (int row = 0; row < rows; row += rowsAtOnce)
+                verticalPass(job_.filters, ring_ + column * ringColumn() + image * ringHalf,
+                             &offsets_[flip::tapGroup + radius_ + row],
+                             filtered_ + row * filteredRow + image * filteredHalf);
         }
     }
 
@@ -305,7 +165,7 @@ private:
     HWY_NOINLINE void toLab(int rows) const
     {
         const flip::ColorModel model = flip::colorModel();
-        float* const end = filtered_ + 2 * filteredHalf * rows;
+        float* const end = filtered_ + filteredRow * rows;
         for (float* half = filtered_; half != end; half += filteredHalf) {
             V a = load(half);
             V b = load(half + lanes);
@@ -323,7 +183,9 @@ private:
         for (float* half = filtered_; half != end; half += filteredHalf) {
             for (ptrdiff_t c = 0; c < 3 * lanes; c += lanes) {
                 const V t = load(half + c);
-                store(hn::IfThenElse(hn::Gt(t, knee), cubeRoot(hn::Max(t, knee)), polynomial(t, 4.0F / 29, 841.0F / 108)), half + c);
+                store(
+                    hn::IfThenElse(hn::Gt(t, knee), cubeRoot(hn::Max(t, knee)), polynomial(t, 4.0F / 29, 841.0F / 108)),
+                    half + c);
             }
         }
     }
@@ -332,7 +194,8 @@ private:
         V l, a, b;
 
         HWY_INLINE explicit Hunt(const float* f)
-            : l(polynomial(load(f + lanes), -16.0F, 116.0F)), a(hn::Mul(l, hn::Sub(load(f), load(f + lanes)))), b(hn::Mul(l, hn::Sub(load(f + lanes), load(f + 2 * lanes))))
+            : l(polynomial(load(f + lanes), -16.0F, 116.0F)), a(hn::Mul(l, hn::Sub(load(f), load(f + lanes)))),
+              b(hn::Mul(l, hn::Sub(load(f + lanes), load(f + 2 * lanes))))
         {
         }
     };
@@ -340,15 +203,18 @@ private:
     HWY_NOINLINE void takeDifferences(ptrdiff_t column, int rows) const
     {
         for (int row = 0; row < rows; ++row) {
-            const float* reference = filtered_ + 2 * filteredHalf * row;
+            const float* reference = filtered_ + filteredRow * row;
             const float* test = reference + filteredHalf;
             float* out = differences_ + row * differenceRow + column * lanes;
             const Hunt first(reference);
             const Hunt second(test);
-            const V chroma = squaredLength(hn::Mul(splat(5), hn::Sub(first.a, second.a)), hn::Mul(splat(2), hn::Sub(first.b, second.b)));
+            const V chroma = squaredLength(hn::Mul(splat(5), hn::Sub(first.a, second.a)),
+                                           hn::Mul(splat(2), hn::Sub(first.b, second.b)));
             store(hn::Add(hn::AbsDiff(first.l, second.l), hn::Sqrt(chroma)), out);
-            store(hn::AbsDiff(hn::Sqrt(load(reference + 3 * lanes)), hn::Sqrt(load(test + 3 * lanes))), out + edgeOffset);
-            store(hn::AbsDiff(hn::Sqrt(load(reference + 4 * lanes)), hn::Sqrt(load(test + 4 * lanes))), out + pointOffset);
+            store(hn::AbsDiff(hn::Sqrt(load(reference + 3 * lanes)), hn::Sqrt(load(test + 3 * lanes))),
+                  out + edgeOffset);
+            store(hn::AbsDiff(hn::Sqrt(load(reference + 4 * lanes)), hn::Sqrt(load(test + 4 * lanes))),
+                  out + pointOffset);
         }
     }
 
@@ -358,7 +224,10 @@ private:
         return hn::IfThenElseZero(hn::Gt(base, smallest), exp2(hn::Mul(exponent, log2(hn::Max(base, smallest)))));
     }
 
-    static HWY_INLINE V featureDifference(V response) { return hn::Sqrt(hn::Mul(response, splat(1 / std::numbers::sqrt2_v<float>))); }
+    static HWY_INLINE V featureDifference(V response)
+    {
+        return hn::Sqrt(hn::Mul(response, splat(1 / std::numbers::sqrt2_v<float>)));
+    }
 
     HWY_NOINLINE void mapColorDifference(float* row) const
     {
@@ -376,7 +245,8 @@ private:
     {
         const auto start = [&](Plane& plane) { return plane.isEmpty() ? nullptr : plane.row(y) + area_.left(); };
         float* const errors = start(maps_.error);
-        const std::array<float*, 4> extras{start(maps_.exposure), start(maps_.color), start(maps_.edge), start(maps_.point)};
+        const std::array<float*, 4> extras{start(maps_.exposure), start(maps_.color), start(maps_.edge),
+                                           start(maps_.point)};
         const V exposure = splat(job_.exposureValue(pass));
         const ptrdiff_t width = area_.width();
         for (ptrdiff_t x = 0; x < width; x += lanes) {
@@ -407,6 +277,7 @@ private:
     const QRect area_;
     const int radius_;
     const ptrdiff_t columns_; ///< Vectors across the strip.
+    const int margin_;        ///< The radius, in whole vectors' worth of floats.
     const ptrdiff_t span_;    ///< Floats in a converted row.
     const int ringRows_;
     std::vector<ptrdiff_t> offsets_; ///< Where in a column of the ring each row of the current block is.

@@ -1,7 +1,7 @@
-#include "metrics/gl/functions.h"
+
 #include "metrics/gl/pass.h"
 #include "metrics/gl/tiles.h"
-#include "plugins/flip/changed_areas.h"
+
 #include "plugins/flip/job.h"
 
 #include <QFile>
@@ -19,18 +19,14 @@ QByteArray readShader(const QString& name)
 QByteArray shaderSource(const Job& job, const QString& name)
 {
     QByteArray source;
-    const auto define = [&](const char* macro, int value) { source += QByteArray("#define ") + macro + ' ' + QByteArray::number(value) + '\n'; };
+    const auto define = [&](const char* macro, int value) {
+        source += QByteArray("#define ") + macro + ' ' + QByteArray::number(value) + '\n';
+    };
     define("RADIUS", job.filters.radius);
     define("FEATURE_RADIUS", job.filters.featureRadius);
     define("HDR", job.isHdr());
     define("DETAILS", job.details);
-    source += "#define FOR_EACH_TAP";
-    if (qEnvironmentVariableIsSet("LOOP"))
-        source += " for (int i = 1; i <= RADIUS; ++i) TAP(i)";
-    else
-        for (int k = 1; k <= job.filters.radius; ++k)
-            source += " TAP(" + QByteArray::number(k) + ')';
-    return source + '\n' + readShader("common.glsl") + readShader(name);
+    return source + readShader("common.glsl") + readShader(name);
 }
 
 /// Kept in the context, so that pairs of one size allocate nothing.
@@ -41,20 +37,26 @@ struct Textures {
     std::array<gl::Texture, 2> opponent;
     std::array<gl::Texture, 2> color;
     std::array<gl::Texture, 2> feature;
+    // Each of these has a texel for every two rows. Exposures take turns to write one of a pair and read the other.
     std::array<gl::Texture, 2> result;
-    std::array<gl::Texture, 2> details;
+    std::array<gl::Texture, 2> upperDetails;
+    std::array<gl::Texture, 2> lowerDetails;
 };
 
 class Pipeline {
 public:
-    Pipeline(gl::Context& context, const Job& job) : context_(context), job_(job), textures_(context.keep<Textures>()),
-        convert_(load("convert.frag")), horizontal_(load("horizontal.frag")), vertical_(load("vertical.frag"))
+    Pipeline(gl::Context& context, const Job& job)
+        : context_(context), job_(job), textures_(context.keep<Textures>()), convert_(load("convert.frag")),
+          horizontal_(load("horizontal.frag")), vertical_(load("vertical.frag"))
     {
         const ColorModel& model = colorModel();
         const auto curve = toneCurve(job.toneMapper);
-        convert_->set("rgbToOpponent", model.rgbToOpponent).set("curve", std::vector<float>(curve.begin(), curve.end()));
+        convert_->set("rgbToOpponent", model.rgbToOpponent)
+            .set("curve", std::vector<float>(curve.begin(), curve.end()));
         convert_->set("reinhard", int(job.toneMapper == ToneMapper::Reinhard));
-        vertical_->set("opponentToRgb", model.opponentToRgb).set("rgbToXyz", model.rgbToXyz).set("largestDistance", model.largestDistance);
+        vertical_->set("opponentToRgb", model.opponentToRgb)
+            .set("rgbToXyz", model.rgbToXyz)
+            .set("largestDistance", model.largestDistance);
         vertical_->setBlock({&job.filters.taps.front().y, job.filters.taps.size() * sizeof(Tap) / sizeof(float)});
     }
 
@@ -66,13 +68,25 @@ public:
             runExposure(pass);
         }
         const int last = (job_.passCount() - 1) % 2;
-        readBack(textures_.result[last], tile, {&maps.error, &maps.exposure});
-        if (job_.details)
-            readBack(textures_.details[last], tile, {&maps.color, &maps.edge, &maps.point, nullptr});
+        readBack(textures_.result[last], tile,
+                 {{{&maps.error, 0}, {&maps.exposure, 0}, {&maps.error, 1}, {&maps.exposure, 1}}});
+        if (job_.details) {
+            readBack(textures_.upperDetails[last], tile, {{{&maps.color, 0}, {&maps.edge, 0}, {&maps.point, 0}}});
+            readBack(textures_.lowerDetails[last], tile, {{{&maps.color, 1}, {&maps.edge, 1}, {&maps.point, 1}}});
+        }
     }
 
 private:
-    std::shared_ptr<gl::Pass> load(const QString& name) { return context_.keep<gl::PassCache>().get(shaderSource(job_, name)); }
+    /// Where one channel of a half-height texture goes: the even or the odd rows of a tile.
+    struct Target {
+        Plane* plane = nullptr;
+        int row = 0;
+    };
+
+    std::shared_ptr<gl::Pass> load(const QString& name)
+    {
+        return context_.keep<gl::PassCache>().get(shaderSource(job_, name));
+    }
 
     void upload(const QRect& area)
     {
@@ -80,9 +94,12 @@ private:
         for (int i = 0; i < 2; ++i) {
             for (gl::Texture* texture : {&t.opponent[i], &t.color[i], &t.feature[i]})
                 texture->reserve(context_, area.size(), 4);
-            t.result[i].reserve(context_, area.size(), 2);
-            if (job_.details)
-                t.details[i].reserve(context_, area.size(), 4);
+            const QSize halved(area.width(), (area.height() + 1) / 2);
+            t.result[i].reserve(context_, halved, 4);
+            if (job_.details) {
+                t.upperDetails[i].reserve(context_, halved, 4);
+                t.lowerDetails[i].reserve(context_, halved, 4);
+            }
         }
         for (int i = 0; i < 6; ++i)
             t.source[i].upload(context_, (i < 3 ? job_.reference : job_.test)[i % 3], area);
@@ -100,27 +117,33 @@ private:
             horizontal_->set("opponent", t.opponent[i]).run({&t.color[i], &t.feature[i]});
 
         const int now = pass % 2;
-        vertical_->set("color0", t.color[0]).set("feature0", t.feature[0]).set("color1", t.color[1]).set("feature1", t.feature[1]);
+        vertical_->set("color0", t.color[0])
+            .set("feature0", t.feature[0])
+            .set("color1", t.color[1])
+            .set("feature1", t.feature[1]);
         vertical_->set("soFar", t.result[1 - now]).set("exposure", job_.exposureValue(pass));
         if (job_.details)
-            vertical_->set("detailsSoFar", t.details[1 - now]).run({&t.result[now], &t.details[now]});
+            vertical_->set("upperSoFar", t.upperDetails[1 - now])
+                .set("lowerSoFar", t.lowerDetails[1 - now])
+                .run({&t.result[now], &t.upperDetails[now], &t.lowerDetails[now]});
         else
             vertical_->run({&t.result[now]});
     }
 
-    /// `planes` has an entry for each of the texture's channels.
-    void readBack(const gl::Texture& texture, const gl::Tile& tile, const std::vector<Plane*>& planes)
+    void readBack(const gl::Texture& texture, const gl::Tile& tile, const std::array<Target, 4>& targets)
     {
-        const Buffer texels = texture.read(context_, tile.innerInPadded());
-        for (size_t channel = 0; channel < planes.size(); ++channel) {
-            if (!planes[channel] || planes[channel]->isEmpty())
-                continue;
-            const float* texel = texels.as<float>() + channel;
-            for (int y = tile.inner.top(); y <= tile.inner.bottom(); ++y) {
-                for (float& value : std::span(planes[channel]->row(y) + tile.inner.left(), tile.inner.width())) {
-                    value = *texel;
-                    texel += planes.size();
-                }
+        const QRect inner = tile.innerInPadded();
+        const QRect area(QPoint(inner.left(), inner.top() / 2), QPoint(inner.right(), inner.bottom() / 2));
+        const Buffer texels = texture.read(context_, area);
+        for (int y = inner.top(); y <= inner.bottom(); ++y) {
+            const float* row = texels.as<float>() + ptrdiff_t(4) * area.width() * (y / 2 - area.top());
+            for (int channel = 0; channel < 4; ++channel) {
+                const Target& target = targets[channel];
+                if (!target.plane || target.plane->isEmpty() || target.row != y % 2)
+                    continue;
+                float* out = target.plane->row(tile.padded.top() + y) + tile.inner.left();
+                for (ptrdiff_t x = 0; x < area.width(); ++x)
+                    out[x] = row[4 * x + channel];
             }
         }
     }
@@ -140,7 +163,8 @@ void computeOnGl(const Job& job, Maps& maps, gl::Device& device, const Execution
     device.run([&](gl::Context& context) {
         Pipeline pipeline(context, job);
         const QSize halo(job.filters.radius, job.filters.radius);
-        gl::forEachTile(context, job.reference.size(), halo, execution, [&](const gl::Tile& tile) { pipeline.run(tile, maps, execution); });
+        gl::forEachTile(context, job.reference.size(), halo, execution,
+                        [&](const gl::Tile& tile) { pipeline.run(tile, maps, execution); });
     });
 }
 

@@ -14,7 +14,10 @@ struct Sensitivity {
     double b;
 
     /// The term's 1D factor: its 2D weight is this at x times this at y.
-    double factor(int offset, double p) const { return std::sqrt(a * std::sqrt(pi / b)) * std::exp(-pi * pi * offset * offset / (b * p * p)); }
+    double factor(int offset, double p) const
+    {
+        return std::sqrt(a * std::sqrt(pi / b)) * std::exp(-pi * pi * offset * offset / (b * p * p));
+    }
 };
 
 constexpr Sensitivity achromatic{1, 0.0047};
@@ -22,7 +25,10 @@ constexpr Sensitivity redGreen{1, 0.0053};
 constexpr Sensitivity blueYellow1{34.1, 0.04};
 constexpr Sensitivity blueYellow2{13.5, 0.025};
 
-int colorRadius(double p) { return int(std::ceil(3 * std::sqrt(0.04 / (2 * pi * pi)) * p)); }
+int colorRadius(double p)
+{
+    return int(std::ceil(3 * std::sqrt(0.04 / (2 * pi * pi)) * p));
+}
 
 /// The seven kernels in double precision, each from the centre outwards.
 struct Halves {
@@ -108,16 +114,20 @@ Filters::Filters(double pixelsPerDegree)
     featureRadius = h.featureRadius;
     narrowRadius = 0;
     for (int i = 0; i <= radius; ++i) {
-        taps.push_back({float(h.y[i]), float(h.cx[i]), float(h.cz1[i]), float(h.cz2[i]), float(h.gauss[i]), float(h.edge[i]), float(h.point[i]), 0});
-        if (h.cx[i] >= 1e-7 && i <= featureRadius)
+        taps.push_back({float(h.y[i]), float(h.cx[i]), float(h.cz1[i]), float(h.cz2[i]), float(h.gauss[i]),
+                        float(h.edge[i]), float(h.point[i]), 0});
+        if (h.cx[i] >= 2e-7 && i <= featureRadius)
             narrowRadius = i;
     }
+    taps.resize(1 + (radius + tapGroup - 1) / tapGroup * tapGroup);
 }
 
 std::vector<NamedKernel> fullKernels(double pixelsPerDegree)
 {
     const Halves h(pixelsPerDegree);
-    const auto square = [](const std::vector<double>& half, int x, int y) { return half[std::abs(x)] * half[std::abs(y)]; };
+    const auto square = [](const std::vector<double>& half, int x, int y) {
+        return half[std::abs(x)] * half[std::abs(y)];
+    };
     const auto color = [&](const auto& weight) { return Kernel::fromOffsets(h.radius, weight); };
     const auto feature = [&](const auto& weight) {
         return Kernel::fromOffsets(h.featureRadius, [&](int x, int y) { return weight(x) * h.gauss[std::abs(y)]; });
@@ -125,7 +135,8 @@ std::vector<NamedKernel> fullKernels(double pixelsPerDegree)
     return {
         {"y", Text("FLIP", "Y (light and dark)"), color([&](int x, int y) { return square(h.y, x, y); })},
         {"cx", Text("FLIP", "Cx (red and green)"), color([&](int x, int y) { return square(h.cx, x, y); })},
-        {"cz", Text("FLIP", "Cz (blue and yellow)"), color([&](int x, int y) { return square(h.cz1, x, y) + square(h.cz2, x, y); })},
+        {"cz", Text("FLIP", "Cz (blue and yellow)"),
+         color([&](int x, int y) { return square(h.cz1, x, y) + square(h.cz2, x, y); })},
         {"edge", Text("FLIP", "Edge detector"), feature([&](int x) { return x > 0 ? -h.edge[x] : h.edge[-x]; })},
         {"point", Text("FLIP", "Point detector"), feature([&](int x) { return h.point[std::abs(x)]; })},
     };
@@ -138,7 +149,8 @@ const ColorModel& colorModel()
         const auto green = huntLab({0, 1, 0});
         const auto blue = huntLab({0, 0, 1});
         const double distance = std::abs(green[0] - blue[0]) + std::hypot(green[1] - blue[1], green[2] - blue[2]);
-        return ColorModel{flattened(toOpponent), flattened(toOpponent.inverse()), flattened(toUnitXyz()), float(std::pow(distance, 0.7))};
+        return ColorModel{flattened(toOpponent), flattened(toOpponent.inverse()), flattened(toUnitXyz()),
+                          float(std::pow(distance, 0.7))};
     }();
     return model;
 }

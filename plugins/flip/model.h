@@ -22,13 +22,16 @@ struct Tap {
     float unused;
 };
 
+/// The CPU's vertical pass takes this many taps at a time.
+constexpr int tapGroup = 5;
+
 struct Filters {
     explicit Filters(double pixelsPerDegree);
 
-    std::vector<Tap> taps; ///< From the centre to `radius`.
+    std::vector<Tap> taps; ///< From the centre to `radius`, then zeros to fill the last group.
     int radius;            ///< Of the Cz filter, the widest.
     int featureRadius;
-    int narrowRadius; ///< Beyond this the Y and Cx weights are below 1e-7 and are left out.
+    int narrowRadius; ///< Beyond this the Y and Cx weights are below 2e-7 and are left out.
 };
 
 /// The 2D filters that the taps separate.
@@ -40,7 +43,7 @@ struct ColorModel {
 
     Matrix rgbToOpponent;
     Matrix opponentToRgb;
-    Matrix rgbToXyz; ///< Divided by the white.
+    Matrix rgbToXyz;       ///< Divided by the white.
     float largestDistance; ///< Between pure green and pure blue.
 };
 

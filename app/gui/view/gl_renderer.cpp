@@ -175,18 +175,22 @@ void GlRenderer::draw(const Pane& pane, const Scene& scene)
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-void GlRenderer::render(const Scene& scene)
+void GlRenderer::render(const Scene& scene, const Scene& drawn)
 {
     const float grey = float(qRed(canvasColor)) / 255;
     glDisable(GL_BLEND);
     glDisable(GL_DITHER);
     glClearColor(grey, grey, grey, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
+    const auto place = [](const Pane& pane) { return std::pair(pane.hasContent(), pane.covered()); };
+    const bool samePlaces = scene.size == drawn.size && std::ranges::equal(scene.panes, drawn.panes, {}, place, place);
+    if (!samePlaces)
+        glClear(GL_COLOR_BUFFER_BIT);
     const QOpenGLVertexArrayObject::Binder binder(&vertices_);
     glActiveTexture(GL_TEXTURE0);
     glBindTexture(GL_TEXTURE_2D, palettes_);
     for (const Pane& pane : scene.panes) {
-        if (pane.hasContent() && !pane.covered().isEmpty())
+        const bool isDrawn = samePlaces && scene.display == drawn.display && std::ranges::count(drawn.panes, pane) > 0;
+        if (!isDrawn && pane.hasContent() && !pane.covered().isEmpty())
             draw(pane, scene);
     }
     glActiveTexture(GL_TEXTURE0);

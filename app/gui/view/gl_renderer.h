@@ -18,8 +18,8 @@ public:
     ~GlRenderer();
     Q_DISABLE_COPY_MOVE(GlRenderer)
 
-    /// Throws Error if the driver fails.
-    void render(const Scene& scene);
+    /// Draws the panes that differ from `drawn`, which the framebuffer holds. Throws Error if the driver fails.
+    void render(const Scene& scene, const Scene& drawn);
 
 private:
     struct Texture {

@@ -55,7 +55,6 @@ public:
     void show(const Scene& scene) override
     {
         scene_ = scene;
-        isDrawn_ = false;
         update();
     }
 
@@ -68,17 +67,14 @@ protected:
         closing_ = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, [this] { release(); });
     }
 
-    void resizeGL(int, int) override { isDrawn_ = false; }
+    void resizeGL(int, int) override { drawn_ = {}; }
 
     void paintGL() override
     {
-        // A moving cursor over the canvas repaints it, but changes none of its pixels.
-        if (isDrawn_ && framebuffer_ == defaultFramebufferObject())
-            return;
-        isDrawn_ = true;
-        framebuffer_ = defaultFramebufferObject();
+        if (std::exchange(framebuffer_, defaultFramebufferObject()) != defaultFramebufferObject())
+            drawn_ = {};
         try {
-            renderer_->render(scene_);
+            renderer_->render(scene_, std::exchange(drawn_, scene_));
         } catch (const std::exception&) {
             onFailure_(describeCurrentException().translated());
         }
@@ -91,14 +87,14 @@ private:
         makeCurrent();
         renderer_.reset();
         doneCurrent();
-        isDrawn_ = false;
+        drawn_ = {};
     }
 
     std::function<void(const QString&)> onFailure_;
     std::unique_ptr<GlRenderer> renderer_;
     QMetaObject::Connection closing_;
     Scene scene_;
-    bool isDrawn_ = false;
+    Scene drawn_;
     GLuint framebuffer_ = 0;
 };
 
