@@ -67,18 +67,38 @@ private:
     std::vector<float> weights_;
 };
 
-/// Adds row `y` of `source`, convolved with `weights`, to `sums`.
-void addConvolvedRow(const Plane& source, int y, std::span<const double> weights, float* sums, std::vector<float>& padded, Taps& taps)
+/// Adds the pixels of `source` from `start` on, convolved with `weights` along their row, to `sums`.
+void addConvolvedRow(const Plane& source, QPoint start, std::span<const double> weights, std::span<float> sums,
+                     std::vector<float>& padded, Taps& taps)
 {
     const int count = int(weights.size());
-    padded.resize(source.width() + count - 1);
-    source.copyClamped(count / 2 - (count - 1), y, int(padded.size()), padded.data());
+    padded.resize(sums.size() + count - 1);
+    source.copyClamped(start.x() + count / 2 - (count - 1), start.y(), int(padded.size()), padded.data());
     for (int i = 0; i < count; ++i)
         taps.add(&padded[count - 1 - i], weights[i]);
-    taps.flush(sums, source.width());
+    taps.flush(sums.data(), int(sums.size()));
 }
 
-constexpr int band = 8;
+/// Both passes of every term, over columns few enough for the intermediate to stay in cache.
+void convolveStrip(const Plane& source, int left, int width, std::span<const SeparableTerm> terms, Plane& result,
+                   const Execution& execution)
+{
+    Plane horizontal({width, source.height()});
+    std::vector<float> padded;
+    Taps taps;
+    for (const SeparableTerm& term : terms) {
+        execution.throwIfStopped();
+        std::ranges::fill(horizontal.values(), 0.0F);
+        for (int y = 0; y < source.height(); ++y)
+            addConvolvedRow(source, {left, y}, term.row, {horizontal.row(y), size_t(width)}, padded, taps);
+        const int rows = int(term.column.size());
+        for (int y = 0; y < source.height(); ++y) {
+            for (int j = 0; j < rows; ++j)
+                taps.add(horizontal.row(std::clamp(y + rows / 2 - j, 0, source.height() - 1)), term.column[j]);
+            taps.flush(result.row(y) + left, width);
+        }
+    }
+}
 
 } // namespace
 
@@ -90,7 +110,9 @@ Image convolve(const Image& image, const Kernel& kernel, const Execution& execut
         Taps taps;
         for (int c = 0; c < 3; ++c) {
             for (int j = 0; j < kernel.rows(); ++j)
-                addConvolvedRow(image[c], y + kernel.rows() / 2 - j, kernel.values().subspan(size_t(j) * kernel.columns(), kernel.columns()), result[c].row(y), padded, taps);
+                addConvolvedRow(image[c], {0, y + kernel.rows() / 2 - j},
+                                kernel.values().subspan(size_t(j) * kernel.columns(), kernel.columns()),
+                                {result[c].row(y), size_t(image.width())}, padded, taps);
         }
     });
     return result;
@@ -99,30 +121,11 @@ Image convolve(const Image& image, const Kernel& kernel, const Execution& execut
 Image convolve(const Image& image, std::span<const SeparableTerm> terms, const Execution& execution)
 {
     Image result(image.size(), {0, 0, 0});
-    Plane horizontal(image.size());
-    for (const SeparableTerm& term : terms) {
-        const int rows = int(term.column.size());
-        for (int c = 0; c < 3; ++c) {
-            parallelRows(image.height(), band, execution.quiet(), [&](int first, int end) {
-                std::vector<float> padded;
-                Taps taps;
-                for (int y = first; y < end; ++y) {
-                    std::fill_n(horizontal.row(y), image.width(), 0.0F);
-                    addConvolvedRow(image[c], y, term.row, horizontal.row(y), padded, taps);
-                }
-            });
-            parallelRows(image.height(), band, execution.quiet(), [&](int first, int end) {
-                Taps taps;
-                for (int y = first; y < end; ++y) {
-                    for (int j = 0; j < rows; ++j)
-                        taps.add(horizontal.row(std::clamp(y + rows / 2 - j, 0, image.height() - 1)), term.column[j]);
-                    taps.flush(result[c].row(y), image.width());
-                }
-            });
-        }
-        if (execution.progress)
-            execution.progress(double(&term - terms.data() + 1) / double(terms.size()));
-    }
+    constexpr int stripWidth = 256;
+    parallelFor(3 * ((image.width() + stripWidth - 1) / stripWidth), execution, [&](int i) {
+        const int left = i / 3 * stripWidth;
+        convolveStrip(image[i % 3], left, std::min(stripWidth, image.width() - left), terms, result[i % 3], execution);
+    });
     return result;
 }
 

@@ -52,7 +52,7 @@ private Q_SLOTS:
             const Kernel kernel = randomKernel(random, random.between(1, 12), random.between(1, 12), 3);
             const Separation separation(kernel);
             const std::span terms = separation.terms(separation.rank());
-            const Image image = scene({random.between(1, 90), random.between(1, 70)}, round);
+            const Image image = scene({random.between(1, round < 10 ? 90 : 600), random.between(1, 70)}, round);
             const Image plain = plainConvolution(image, kernel);
             COMPARE_NEAR(largestDifference(convolve(image, kernel), plain), 0, 2e-5);
             COMPARE_NEAR(largestDifference(convolve(image, terms), plain), 0, 2e-5);

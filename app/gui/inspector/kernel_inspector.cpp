@@ -68,8 +68,8 @@ KernelInspector::KernelInspector(Workspace& workspace)
         form->addRow(widget);
     addRow(*form, tolerance_);
     addRow(*form, withValue(noise_, noiseValue_));
-    for (QWidget* widget : QWidgetList{makeLabel(tr("Try it"), "heading"), trial_,
-                                       makeLabel(tr("Export the terms"), "heading"), exportRow()})
+    for (QWidget* widget : QWidgetList{makeLabel(tr("Try it"), "section"), trial_,
+                                       makeLabel(tr("Export the terms"), "section"), exportRow()})
         form->addRow(widget);
 
     connect(source_, &KernelSource::failed, this, &KernelInspector::showProblem);

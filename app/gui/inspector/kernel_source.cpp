@@ -48,6 +48,7 @@ KernelSource::KernelSource(KernelModel& model, const Session& session)
         tabs->setFixedHeight(tabs->currentWidget()->sizeHint().height() + tabs->tabBar()->sizeHint().height() + 6);
     };
     connect(tabs, &QTabWidget::currentChanged, this, fitPage);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);

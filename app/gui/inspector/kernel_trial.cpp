@@ -64,7 +64,7 @@ KernelTrial::KernelTrial(Workspace& workspace)
     addRow(*form, goal);
     for (QWidget* widget : QWidgetList{searchButton, working, outcome_, plot_, back_})
         form->addRow(widget);
-    for (QWidget* widget : QWidgetList{working, plot_, back_})
+    for (QWidget* widget : QWidgetList{working, outcome_, plot_, back_})
         widget->hide();
     searchButton->setEnabled(metric_->count() > 0);
 
@@ -74,7 +74,7 @@ KernelTrial::KernelTrial(Workspace& workspace)
     connect(metric_, &QComboBox::currentIndexChanged, this, [this](int index) {
         limit_->setValue(workspace_.registry.metrics()[index]->info().values.front().higherIsBetter ? 0.98 : 0.02);
     });
-    connect(&task_, &Task::failed, outcome_, &QLabel::setText);
+    connect(&task_, &Task::failed, this, &KernelTrial::say);
     connect(&task_, &Task::progressed, progress, [progress](double done) { progress->setValue(int(100 * done)); });
     connect(&task_, &Task::busyChanged, this, [=](bool busy) {
         progress->setValue(0);
@@ -92,13 +92,19 @@ KernelTrial::KernelTrial(Workspace& workspace)
     });
 }
 
+void KernelTrial::say(const QString& outcome)
+{
+    outcome_->setText(outcome);
+    outcome_->setVisible(!outcome.isEmpty());
+}
+
 void KernelTrial::setKernel(const std::shared_ptr<const KernelAnalysis>& analysis, int terms)
 {
     terms_ = terms;
     setEnabled(analysis != nullptr);
     if (std::exchange(analysis_, analysis) != analysis) {
         task_.cancel();
-        outcome_->clear();
+        say({});
         plot_->hide();
     }
 }
@@ -121,7 +127,7 @@ void KernelTrial::filter()
         image_->setCurrentIndex(0);
     const auto folder = std::make_shared<QTemporaryDir>();
     if (!folder->isValid()) {
-        outcome_->setText(folder->errorString());
+        say(folder->errorString());
         return;
     }
     const Inputs inputs{folder->filePath("filtered/full-2D.exr"),
@@ -149,7 +155,7 @@ void KernelTrial::filter()
 
 void KernelTrial::showTrial(const Inputs& inputs, bool hdr, const QString& times)
 {
-    outcome_->setText(times);
+    say(times);
     Settings settings = workspace_.session.lastingSettings();
     settings.mode = hdr ? Mode::Hdr : Mode::Ldr;
     workspace_.session.open(inputs, settings);
@@ -178,8 +184,8 @@ void KernelTrial::search()
             chart.marker = found.lowest;
             Q_EMIT rankFound(found.lowest);
         }
-        outcome_->setText(found.lowest > 0 ? tr("The lowest rank that looks the same is %1.").arg(found.lowest)
-                                           : tr("No rank meets the limit."));
+        say(found.lowest > 0 ? tr("The lowest rank that looks the same is %1.").arg(found.lowest)
+                             : tr("No rank meets the limit."));
         plot_->setChart(chart);
         plot_->show();
     });

@@ -33,6 +33,7 @@ Q_SIGNALS:
 private:
     /// The image to filter, or null for the built-in one.
     SharedImage source() const;
+    void say(const QString& outcome);
     void filter();
     void showTrial(const Inputs& inputs, bool hdr, const QString& times);
     void search();

@@ -184,7 +184,7 @@ QVariant PairModel::headerData(int section, Qt::Orientation orientation, int rol
     if (role == Qt::DisplayRole)
         return versions.size() == 1
                    ? name
-                   : name + u'\n' + QString::number(column.version + 1) + u' ' + versions[column.version];
+                   : name + u'\n' + QString::number(column.version + 1) + ": " + versions[column.version];
     if (role == Qt::ToolTipRole)
         return asPlainTooltip(versions[column.version] + u'\n' + name + " · " +
                               column.metric->values.front().label.translated() + u'\n' +

@@ -116,19 +116,18 @@ void PairPanel::sizeColumns()
 {
     QHeaderView* header = table_->horizontalHeader();
     const bool hasVersions = session_.pairing().versions.size() > 1;
-    const int number = fontMetrics().horizontalAdvance("0.00e-00") + 2;
+    const auto widthOf = [this](const QString& text) { return fontMetrics().size(0, text).width() + 8; };
+    const int number = widthOf("0.00e-00");
     header->setSectionResizeMode(QHeaderView::Interactive);
     for (int column = 1; column < model_.columnCount(); ++column)
         header->resizeSection(
-            column, hasVersions
-                        ? number * 5 / 4
-                        : std::max(number, fontMetrics().horizontalAdvance(
-                                               model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()) +
-                                               20));
+            column, std::clamp(widthOf(model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()) + 6,
+                               number, 2 * number));
     if (model_.columnCount() <= 4 && !hasVersions)
         header->setSectionResizeMode(0, QHeaderView::Stretch);
     else
-        header->resizeSection(0, thumbnailSize.width() + fontMetrics().averageCharWidth() * 14);
+        header->resizeSection(0, thumbnailSize.width() + 4 +
+                                     std::clamp(widthOf(session_.pairing().frames.front()), number, 2 * number));
 }
 
 void PairPanel::showSelection(bool scroll)

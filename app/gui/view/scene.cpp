@@ -214,7 +214,7 @@ Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& reg
 
 std::optional<Legend> legendOf(const Frame* frame, const View& view, const MetricRegistry& registry)
 {
-    if (frame && view.mode == ViewMode::SignedDifference) {
+    if (frame && frame->signedDifference[0] && view.mode == ViewMode::SignedDifference) {
         const QString full = QString::number(std::exp2(-view.exposure), 'g', 3);
         return Legend{ColorMap::Diverging, {u'−' + full, "0", u'+' + full}};
     }

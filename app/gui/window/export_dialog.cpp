@@ -56,6 +56,7 @@ ExportDialog::ExportDialog(const Session& session, const QString& folder, QWidge
         layout->addWidget(widget);
     go->setDefault(true);
     progress_->hide();
+    message_->hide();
     open_->hide();
 
     QPushButton* close = buttons->button(QDialogButtonBox::Close);
@@ -147,6 +148,7 @@ void ExportDialog::start()
 
     restyle(*message_, "tone", "");
     message_->setText(tr("Writing the report…"));
+    message_->show();
     progress_->setValue(0);
     open_->hide();
     task_.start([&engine = session_.engine(),

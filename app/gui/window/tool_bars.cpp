@@ -100,7 +100,7 @@ void MainToolBar::addPickers()
             metric->addItem(requireMetric(workspace_.registry, id).info().name.translated(), id);
         version->clear();
         for (const QString& name : session.pairing().versions)
-            version->addItem(QString::number(version->count() + 1) + "  " + name);
+            version->addItem(QString::number(version->count() + 1) + ": " + name);
         versionSlot->setVisible(version->count() > 1);
         showChoice();
     };

@@ -90,6 +90,8 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     actions.add({"window.reset", tr("Reset the layout"), {}, {}, [this] { resetLayout(); }});
     connect(actions["go.filter"], &QAction::triggered, docks_["pairs"], &QWidget::show);
 
+    connect(&workspace_.session, &Session::pairsChanged, this, &Workbench::fitTimeline);
+
     addToolBar(Qt::TopToolBarArea, new MainToolBar(workspace_, actions));
     addToolBar(Qt::BottomToolBarArea, new DisplayToolBar(workspace_, actions));
     defaultLayout_ = saveState(layoutVersion);
@@ -102,22 +104,44 @@ void Workbench::showEvent(QShowEvent* event)
     if (const std::optional<QByteArray> layout = std::exchange(pendingLayout_, {});
         layout && !restoreState(*layout, layoutVersion))
         resetLayout();
+    fitTimeline();
     QMainWindow::showEvent(event);
+}
+
+/// A single frame has no use for a timeline.
+void Workbench::fitTimeline()
+{
+    QDockWidget* dock = docks_["timeline"];
+    if (pendingLayout_)
+        return;
+    if (workspace_.session.pairing().frames.size() < 2) {
+        isTimelineSetAside_ |= !dock->isHidden();
+        dock->hide();
+    } else if (std::exchange(isTimelineSetAside_, false) && layoutBeforeHiding_.isEmpty()) {
+        dock->show();
+    }
 }
 
 void Workbench::resetLayout()
 {
     layoutBeforeHiding_.clear();
     restoreState(defaultLayout_, layoutVersion);
-    const int digit = fontMetrics().horizontalAdvance(u'0');
-    resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 35 * digit, 32 * digit}, Qt::Horizontal);
+    const int digit = std::max(8, fontMetrics().horizontalAdvance(u'0'));
+    resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 36 * digit, 32 * digit}, Qt::Horizontal);
     resizeDocks({docks_["timeline"]}, {104}, Qt::Vertical);
     docks_["analysis"]->raise();
 }
 
-QByteArray Workbench::saveLayout() const
+QByteArray Workbench::saveLayout()
 {
-    return pendingLayout_.value_or(layoutBeforeHiding_.isEmpty() ? saveState(layoutVersion) : layoutBeforeHiding_);
+    if (pendingLayout_ || !layoutBeforeHiding_.isEmpty())
+        return pendingLayout_.value_or(layoutBeforeHiding_);
+    QDockWidget* timeline = docks_["timeline"];
+    const bool wasHidden = timeline->isHidden();
+    timeline->setHidden(wasHidden && !isTimelineSetAside_);
+    QByteArray layout = saveState(layoutVersion);
+    timeline->setHidden(wasHidden);
+    return layout;
 }
 
 void Workbench::toggle(QDockWidget& dock)
@@ -147,9 +171,10 @@ void Workbench::togglePanels()
 {
     if (!layoutBeforeHiding_.isEmpty()) {
         restoreState(std::exchange(layoutBeforeHiding_, {}), layoutVersion);
+        fitTimeline();
         return;
     }
-    layoutBeforeHiding_ = saveState(layoutVersion);
+    layoutBeforeHiding_ = saveLayout();
     for (QDockWidget* dock : std::as_const(docks_))
         dock->hide();
 }

@@ -25,7 +25,7 @@ public:
 
     /// Adds the Window menu, and the parts that show actions. `layout` is from saveLayout().
     void finish(ActionRegistry& actions, const QByteArray& layout);
-    QByteArray saveLayout() const;
+    QByteArray saveLayout();
     void showInspector();
 
 Q_SIGNALS:
@@ -40,6 +40,7 @@ private:
     void toggle(QDockWidget& dock);
     void togglePanels();
     void resetLayout();
+    void fitTimeline();
 
     Workspace& workspace_;
     Canvas* canvas_;
@@ -49,6 +50,7 @@ private:
     std::optional<QByteArray> pendingLayout_;
     QByteArray defaultLayout_;
     QByteArray layoutBeforeHiding_;
+    bool isTimelineSetAside_ = false;
 };
 
 } // namespace flipside::gui
