@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cstring>
+#include <memory>
 #include <mutex>
 #include <new>
 #include <vector>
@@ -13,7 +14,7 @@ namespace flipside {
 namespace {
 
 constexpr size_t megabyte = size_t(1) << 20;
-constexpr std::align_val_t alignment{64};
+constexpr size_t alignment = 64;
 #ifdef FLIPSIDE_SANITIZED
 constexpr size_t smallestMapped = 64 * megabyte; // The sanitizers watch the heap, not mappings.
 #else
@@ -35,7 +36,8 @@ public:
     void* reuse(size_t bytes)
     {
         const std::lock_guard lock(mutex_);
-        const auto found = std::find_if(idle_.rbegin(), idle_.rend(), [&](const Block& block) { return block.bytes == bytes; });
+        const auto found =
+            std::find_if(idle_.rbegin(), idle_.rend(), [&](const Block& block) { return block.bytes == bytes; });
         if (found == idle_.rend()) {
             // Idle blocks of other sizes must not add to the peak.
             trimTo(idleBytes_ - std::min(idleBytes_, bytes));
@@ -110,16 +112,20 @@ Buffer::Buffer(size_t bytes, Content content) : size_(bytes)
 {
     bool zeroed = false;
     if (bytes < smallestMapped) {
-        data_ = static_cast<uint8_t*>(::operator new(bytes, alignment));
+        // glibc's aligned allocation cannot reuse a freed block of the same size, so its heap would grow with every
+        // pair.
+        size_t room = bytes + alignment - alignof(std::max_align_t);
+        void* start = block_ = ::operator new(room);
+        data_ = static_cast<uint8_t*>(std::align(alignment, bytes, start, room));
     } else {
-        pages_ = PagePool::instance().reuse(mappedSize(bytes));
-        zeroed = !pages_;
-        if (!pages_)
-            pages_ = mapBacked(mappedSize(bytes));
-        if (!pages_)
+        block_ = PagePool::instance().reuse(mappedSize(bytes));
+        zeroed = !block_;
+        if (!block_)
+            block_ = mapBacked(mappedSize(bytes));
+        if (!block_)
             throw std::bad_alloc();
         static std::atomic<size_t> counter = 0;
-        data_ = static_cast<uint8_t*>(pages_) + counter++ % staggerCount * staggerStep;
+        data_ = static_cast<uint8_t*>(block_) + counter++ % staggerCount * staggerStep;
     }
     if (content == Content::Zeros && !zeroed)
         std::memset(data_, 0, bytes);
@@ -127,10 +133,10 @@ Buffer::Buffer(size_t bytes, Content content) : size_(bytes)
 
 Buffer::~Buffer()
 {
-    if (pages_)
-        PagePool::instance().release(pages_, mappedSize(size_));
+    if (size_ < smallestMapped)
+        ::operator delete(block_);
     else
-        ::operator delete(data_, alignment);
+        PagePool::instance().release(block_, mappedSize(size_));
 }
 
 } // namespace flipside

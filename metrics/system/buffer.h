@@ -26,19 +26,22 @@ public:
     size_t size() const { return size_; }
 
     template <typename T>
-    T* as() const { return reinterpret_cast<T*>(data_); }
+    T* as() const
+    {
+        return reinterpret_cast<T*>(data_);
+    }
 
 private:
     void swap(Buffer& other) noexcept
     {
         std::swap(data_, other.data_);
         std::swap(size_, other.size_);
-        std::swap(pages_, other.pages_);
+        std::swap(block_, other.block_);
     }
 
     uint8_t* data_ = nullptr;
     size_t size_ = 0;
-    void* pages_ = nullptr;
+    void* block_ = nullptr;
 };
 
 } // namespace flipside
