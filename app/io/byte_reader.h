@@ -10,14 +10,35 @@ namespace flipside {
 
 using Bytes = std::span<const uint8_t>;
 
-inline Bytes asBytes(const QByteArray& array) { return {reinterpret_cast<const uint8_t*>(array.constData()), size_t(array.size())}; }
-inline std::string_view asText(Bytes bytes) { return {reinterpret_cast<const char*>(bytes.data()), bytes.size()}; }
-inline QByteArray copyOf(Bytes bytes) { return {asText(bytes).data(), qsizetype(bytes.size())}; }
+inline Bytes asBytes(const QByteArray& array)
+{
+    return {reinterpret_cast<const uint8_t*>(array.constData()), size_t(array.size())};
+}
+inline std::string_view asText(Bytes bytes)
+{
+    return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+}
+inline QByteArray copyOf(Bytes bytes)
+{
+    return {asText(bytes).data(), qsizetype(bytes.size())};
+}
 
-inline Error truncatedError() { return Error(Text("Reading", "the file ends too early; it is cut short or still being written")); }
-inline Error damagedError(const Text& detail) { return Error(Text("Reading", "the file is damaged (%1)").arg(detail)); }
-inline Error badHeaderError() { return damagedError(Text("Reading", "its header is not valid")); }
-inline Error badPixelsError() { return damagedError(Text("Reading", "its pixel data is not valid")); }
+inline Error truncatedError()
+{
+    return Error(Text("Reading", "the file ends too early; it is cut short or still being written"));
+}
+inline Error damagedError(const Text& detail)
+{
+    return Error(Text("Reading", "the file is damaged (%1)").arg(detail));
+}
+inline Error badHeaderError()
+{
+    return damagedError(Text("Reading", "its header is not valid"));
+}
+inline Error badPixelsError()
+{
+    return damagedError(Text("Reading", "its pixel data is not valid"));
+}
 
 /// Reads through a file in memory. Reading past the end throws truncatedError().
 class ByteReader {

@@ -12,7 +12,10 @@ namespace {
 
 using Handle = std::shared_ptr<void>;
 
-Error badProfile() { return Error(Text("Reading", "its ICC profile is damaged or does not suit its channels")); }
+Error badProfile()
+{
+    return Error(Text("Reading", "its ICC profile is damaged or does not suit its channels"));
+}
 
 std::function<void(const ColorTransform::Rows&, int)> mixByMatrix(const Matrix3& matrix)
 {
@@ -22,7 +25,8 @@ std::function<void(const ColorTransform::Rows&, int)> mixByMatrix(const Matrix3&
         for (int x = 0; x < count; ++x) {
             const std::array<double, 3> in{rows[0][x], rows[1][x], rows[2][x]};
             for (int c = 0; c < 3; ++c)
-                rows[c][x] = float(std::clamp<double>(m[c][0] * in[0] + m[c][1] * in[1] + m[c][2] * in[2], -FLT_MAX, FLT_MAX));
+                rows[c][x] =
+                    float(std::clamp<double>(m[c][0] * in[0] + m[c][1] * in[1] + m[c][2] * in[2], -FLT_MAX, FLT_MAX));
         }
     };
 }
@@ -63,13 +67,15 @@ std::function<double(int, double)> profileCurves(const Handle& profile, const st
     }
     if (std::ranges::all_of(curves, cmsIsToneCurveLinear))
         return {};
-    return [profile, curves](int channel, double value) { return cmsEvalToneCurveFloat(curves[channel], float(value)); };
+    return
+        [profile, curves](int channel, double value) { return cmsEvalToneCurveFloat(curves[channel], float(value)); };
 }
 
 /// For profiles made of look-up tables.
 std::function<void(const ColorTransform::Rows&, int)> mixByProfile(const Handle& profile)
 {
-    cmsHTRANSFORM made = cmsCreateTransform(profile.get(), TYPE_RGB_FLT, linearRec709Profile().get(), TYPE_RGB_FLT, INTENT_RELATIVE_COLORIMETRIC, cmsFLAGS_NOCACHE);
+    cmsHTRANSFORM made = cmsCreateTransform(profile.get(), TYPE_RGB_FLT, linearRec709Profile().get(), TYPE_RGB_FLT,
+                                            INTENT_RELATIVE_COLORIMETRIC, cmsFLAGS_NOCACHE);
     if (!made)
         throw badProfile();
     return [transform = Handle(made, cmsDeleteTransform)](const ColorTransform::Rows& rows, int count) {
@@ -118,7 +124,14 @@ ColorTransform defaultTransform(bool storesFloats)
 
 std::vector<float> probe(const ColorTransform& transform)
 {
-    const std::vector<Rgb> colors{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 1, 1}, {0.75F, 0.75F, 0.75F}, {0.5F, 0.5F, 0.5F}, {0.25F, 0.25F, 0.25F}, {0.08F, 0.08F, 0.08F}};
+    const std::vector<Rgb> colors{{1, 0, 0},
+                                  {0, 1, 0},
+                                  {0, 0, 1},
+                                  {1, 1, 1},
+                                  {0.75F, 0.75F, 0.75F},
+                                  {0.5F, 0.5F, 0.5F},
+                                  {0.25F, 0.25F, 0.25F},
+                                  {0.08F, 0.08F, 0.08F}};
     std::vector<float> results;
     for (Rgb color : colors) {
         for (int c = 0; transform.curve && c < 3; ++c)
@@ -154,7 +167,9 @@ ColorTransform ColorTransform::fromTag(const ColorTag& tag, bool storesFloats, b
         if (tag.primaries && !isGrey) {
             transform.mix = mixByMatrix(toRec709(*tag.primaries));
             const auto& [x, y] = tag.primaries->red;
-            transform.space.name = Text("Reading", "other primaries, with red at %1, %2").arg(QString::number(x, 'g', 3)).arg(QString::number(y, 'g', 3));
+            transform.space.name = Text("Reading", "other primaries, with red at %1, %2")
+                                       .arg(QString::number(x, 'g', 3))
+                                       .arg(QString::number(y, 'g', 3));
         }
     }
     transform.space.probes = probe(transform);

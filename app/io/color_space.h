@@ -10,7 +10,7 @@ namespace flipside {
 
 /// What a file says about its colours. With nothing set, integers are sRGB and floats linear Rec.709.
 struct ColorTag {
-    QByteArray iccProfile{}; ///< Overrides the others.
+    QByteArray iccProfile{};       ///< Overrides the others.
     std::optional<double> gamma{}; ///< Linear light is the stored value to this power.
     std::optional<Chromaticities> primaries{};
     QString unsupported{}; ///< The name of a tag that cannot be honoured.

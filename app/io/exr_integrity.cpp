@@ -99,7 +99,8 @@ void checkExrComplete(QIODevice& file)
     if (part >= parts.size())
         throw badPixelsError();
     walker.seek(walker.position(), parts[part].tiled ? 16 : 4);
-    const quint64 length = parts[part].deep ? walker.number<quint64>() + walker.number<quint64>() + sizeof(quint64) : walker.number<quint32>();
+    const quint64 length = parts[part].deep ? walker.number<quint64>() + walker.number<quint64>() + sizeof(quint64)
+                                            : walker.number<quint32>();
     walker.seek(walker.position(), length);
 }
 

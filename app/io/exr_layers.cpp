@@ -37,7 +37,10 @@ std::vector<Group> groupByPrefix(const QStringList& channels)
     return groups;
 }
 
-QString joined(const QString& first, const QString& second) { return first.isEmpty() || second.isEmpty() ? first + second : first + '.' + second; }
+QString joined(const QString& first, const QString& second)
+{
+    return first.isEmpty() || second.isEmpty() ? first + second : first + '.' + second;
+}
 
 /// A group's layers, named within their part.
 std::vector<ExrLayer> layersOf(Group group)
@@ -47,7 +50,8 @@ std::vector<ExrLayer> layersOf(Group group)
     std::vector<ExrLayer> layers;
     const auto takeSet = [&](Kind kind, const std::array<QString, 3>& keys, const QString& suffix) {
         if (std::ranges::count_if(keys, [&](const QString& key) { return channels.contains(key); }) >= 2) {
-            layers.push_back({.name = layers.empty() ? group.prefix : joined(group.prefix, suffix), .kind = kind,
+            layers.push_back({.name = layers.empty() ? group.prefix : joined(group.prefix, suffix),
+                              .kind = kind,
                               .channels = {channels.take(keys[0]), channels.take(keys[1]), channels.take(keys[2])}});
         }
     };
@@ -60,10 +64,13 @@ std::vector<ExrLayer> layersOf(Group group)
 
     const bool alone = layers.empty() && channels.size() == 1;
     for (auto entry = channels.begin(); entry != channels.end(); ++entry) {
-        const bool picture = (entry.key() == "y" && layers.empty()) || (alone && QStringList{"r", "g", "b"}.contains(entry.key()));
+        const bool picture =
+            (entry.key() == "y" && layers.empty()) || (alone && QStringList{"r", "g", "b"}.contains(entry.key()));
         const QString fullName = joined(group.prefix, entry->section('.', -1));
-        const ExrLayer layer{.name = picture || (alone && !group.prefix.isEmpty()) ? group.prefix : fullName, .aliases = {fullName},
-                             .kind = picture ? Kind::Grey : Kind::Data, .channels = {*entry, *entry, *entry}};
+        const ExrLayer layer{.name = picture || (alone && !group.prefix.isEmpty()) ? group.prefix : fullName,
+                             .aliases = {fullName},
+                             .kind = picture ? Kind::Grey : Kind::Data,
+                             .channels = {*entry, *entry, *entry}};
         layers.push_back(layer);
     }
     for (ExrLayer& layer : layers) {
@@ -84,12 +91,16 @@ const ExrLayer& defaultLayer(const std::vector<ExrLayer>& layers)
 {
     const auto isBeauty = [](const ExrLayer& layer) {
         const auto words = {"combined", "beauty", "rgba"};
-        return std::ranges::any_of(words, [&](const char* word) { return layer.name.contains(word, Qt::CaseInsensitive); });
+        return std::ranges::any_of(words,
+                                   [&](const char* word) { return layer.name.contains(word, Qt::CaseInsensitive); });
     };
-    const auto isColor = [](const ExrLayer& layer) { return layer.kind == Kind::Color || layer.kind == Kind::LumaChroma; };
-    for (const ExrLayer* layer : {firstThat(layers, [](const ExrLayer& l) { return l.name.isEmpty(); }),
-                                  firstThat(layers, [&](const ExrLayer& l) { return isBeauty(l) && l.kind != Kind::Data; }),
-                                  firstThat(layers, isBeauty), firstThat(layers, isColor)}) {
+    const auto isColor = [](const ExrLayer& layer) {
+        return layer.kind == Kind::Color || layer.kind == Kind::LumaChroma;
+    };
+    for (const ExrLayer* layer :
+         {firstThat(layers, [](const ExrLayer& l) { return l.name.isEmpty(); }),
+          firstThat(layers, [&](const ExrLayer& l) { return isBeauty(l) && l.kind != Kind::Data; }),
+          firstThat(layers, isBeauty), firstThat(layers, isColor)}) {
         if (layer)
             return *layer;
     }
@@ -113,7 +124,9 @@ std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts)
             const QString inner = layer.name;
             const bool repeatsPart = inner == partName || inner.startsWith(partName + '.');
             layer.part = int(index);
-            layer.name = layers.size() - first == 1 && !partName.isEmpty() ? partName : repeatsPart ? inner : joined(partName, inner);
+            layer.name = layers.size() - first == 1 && !partName.isEmpty() ? partName
+                         : repeatsPart                                     ? inner
+                                                                           : joined(partName, inner);
             layer.aliases << joined(partName, inner) << partName;
             if (!inner.isEmpty())
                 layer.aliases << inner;
@@ -128,9 +141,10 @@ const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::opti
         throw Error(Text("Reading", "it has no channels"));
     if (!name)
         return defaultLayer(layers);
-    for (const ExrLayer* layer : {firstThat(layers, [&](const ExrLayer& l) { return l.name == *name; }),
-                                  firstThat(layers, [&](const ExrLayer& l) { return l.aliases.contains(*name); }),
-                                  firstThat(layers, [&](const ExrLayer& l) { return l.name.compare(*name, Qt::CaseInsensitive) == 0; })}) {
+    for (const ExrLayer* layer :
+         {firstThat(layers, [&](const ExrLayer& l) { return l.name == *name; }),
+          firstThat(layers, [&](const ExrLayer& l) { return l.aliases.contains(*name); }),
+          firstThat(layers, [&](const ExrLayer& l) { return l.name.compare(*name, Qt::CaseInsensitive) == 0; })}) {
         if (layer)
             return *layer;
     }

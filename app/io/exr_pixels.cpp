@@ -17,7 +17,10 @@
 namespace flipside {
 namespace {
 
-QRect toRect(const Imath::Box2i& box) { return {QPoint(box.min.x, box.min.y), QPoint(box.max.x, box.max.y)}; }
+QRect toRect(const Imath::Box2i& box)
+{
+    return {QPoint(box.min.x, box.min.y), QPoint(box.max.x, box.max.y)};
+}
 
 /// The address that OpenEXR wants: of pixel (0, 0), given that `first` is the top left of `area`.
 template <typename T>
@@ -27,7 +30,10 @@ char* originOf(T* first, const QRect& area)
     return reinterpret_cast<char*>(reinterpret_cast<intptr_t>(first) - offset); // NOLINT(performance-no-int-to-ptr)
 }
 
-Imf::Slice sliceOf(Plane& plane, const QRect& area) { return {Imf::FLOAT, originOf(plane.row(0), area), sizeof(float), sizeof(float) * area.width()}; }
+Imf::Slice sliceOf(Plane& plane, const QRect& area)
+{
+    return {Imf::FLOAT, originOf(plane.row(0), area), sizeof(float), sizeof(float) * area.width()};
+}
 
 /// The rows of the data window that show, in bands that end where compressed blocks do.
 std::vector<QRect> visibleBands(const Imf::Header& header, int height)
@@ -36,7 +42,8 @@ std::vector<QRect> visibleBands(const Imf::Header& header, int height)
     const QRect visible = data & displayWindowOf(header);
     std::vector<QRect> bands;
     for (int y = data.top(); !visible.isEmpty() && y <= visible.bottom(); y += height) {
-        const QRect band = QRect(data.left(), y, data.width(), height) & QRect(data.left(), visible.top(), data.width(), visible.height());
+        const QRect band = QRect(data.left(), y, data.width(), height) &
+                           QRect(data.left(), visible.top(), data.width(), visible.height());
         if (!band.isEmpty())
             bands.push_back(band);
     }
@@ -58,15 +65,18 @@ void forVisiblePixels(const QRect& band, const Imf::Header& header, const Put& p
 /// The samples of a band of deep pixels, for some channels.
 class DeepBand {
 public:
-    DeepBand(Imf::DeepScanLineInputPart& part, const QRect& band, const std::vector<std::string>& channels) : counts_(size_t(band.width()) * band.height())
+    DeepBand(Imf::DeepScanLineInputPart& part, const QRect& band, const std::vector<std::string>& channels)
+        : counts_(size_t(band.width()) * band.height())
     {
         Imf::DeepFrameBuffer frame;
-        frame.insertSampleCountSlice({Imf::UINT, originOf(counts_.data(), band), sizeof(unsigned), sizeof(unsigned) * band.width()});
+        frame.insertSampleCountSlice(
+            {Imf::UINT, originOf(counts_.data(), band), sizeof(unsigned), sizeof(unsigned) * band.width()});
         for (const std::string& name : channels) {
             if (part.header().channels().findChannel(name) && !channels_.contains(name)) {
                 auto& starts = channels_[name].starts;
                 starts.resize(counts_.size());
-                frame.insert(name, Imf::DeepSlice(Imf::FLOAT, originOf(starts.data(), band), sizeof(float*), sizeof(float*) * band.width(), sizeof(float)));
+                frame.insert(name, Imf::DeepSlice(Imf::FLOAT, originOf(starts.data(), band), sizeof(float*),
+                                                  sizeof(float*) * band.width(), sizeof(float)));
             }
         }
         part.setFrameBuffer(frame);
@@ -86,7 +96,10 @@ public:
     unsigned count(size_t pixel) const { return counts_[pixel]; }
 
     /// Null for a channel that the file lacks.
-    float* const* samples(const std::string& name) const { return channels_.contains(name) ? channels_.at(name).starts.data() : nullptr; }
+    float* const* samples(const std::string& name) const
+    {
+        return channels_.contains(name) ? channels_.at(name).starts.data() : nullptr;
+    }
 
 private:
     struct Channel {
@@ -100,10 +113,17 @@ private:
 
 } // namespace
 
-QRect dataWindowOf(const Imf::Header& header) { return toRect(header.dataWindow()); }
-QRect displayWindowOf(const Imf::Header& header) { return toRect(header.displayWindow()); }
+QRect dataWindowOf(const Imf::Header& header)
+{
+    return toRect(header.dataWindow());
+}
+QRect displayWindowOf(const Imf::Header& header)
+{
+    return toRect(header.displayWindow());
+}
 
-void readFlatPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets, const Execution& execution)
+void readFlatPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
+                    const Execution& execution)
 {
     Imf::InputPart input(file, part);
     const QRect display = displayWindowOf(input.header());
@@ -113,15 +133,19 @@ void readFlatPixels(Imf::MultiPartInputFile& file, int part, const std::vector<E
         Imf::FrameBuffer frame;
         std::vector<Plane> overscan;
         for (const ExrChannelTarget& target : targets)
-            frame.insert(target.channel, direct ? sliceOf(*target.plane, display) : sliceOf(overscan.emplace_back(band.size()), band));
+            frame.insert(target.channel,
+                         direct ? sliceOf(*target.plane, display) : sliceOf(overscan.emplace_back(band.size()), band));
         input.setFrameBuffer(frame);
         input.readPixels(band.top(), band.bottom());
         for (size_t i = 0; i < overscan.size(); ++i)
-            forVisiblePixels(band, input.header(), [&](size_t index, int x, int y) { targets[i].plane->at(x, y) = overscan[i].row(0)[index]; });
+            forVisiblePixels(band, input.header(), [&](size_t index, int x, int y) {
+                targets[i].plane->at(x, y) = overscan[i].row(0)[index];
+            });
     }
 }
 
-void readDeepPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets, const std::string& alpha, const Execution& execution)
+void readDeepPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
+                    const std::string& alpha, const Execution& execution)
 {
     Imf::DeepScanLineInputPart input(file, part);
     const std::string opacityName = alpha.empty() ? "A" : alpha;
@@ -154,7 +178,8 @@ void readDeepPixels(Imf::MultiPartInputFile& file, int part, const std::vector<E
     }
 }
 
-void readLumaChromaPixels(Imf::IStream& stream, const std::string& layer, const std::vector<ExrChannelTarget>& targets, const Execution& execution)
+void readLumaChromaPixels(Imf::IStream& stream, const std::string& layer, const std::vector<ExrChannelTarget>& targets,
+                          const Execution& execution)
 {
     stream.seekg(0);
     Imf::RgbaInputFile input(stream, layer);

@@ -21,12 +21,15 @@ QRect displayWindowOf(const Imf::Header& header);
 // Each fills the targets where the data window meets the display window.
 
 /// Scanlines, or the top level of tiles.
-void readFlatPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets, const Execution& execution);
+void readFlatPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
+                    const Execution& execution);
 
 /// Composites each pixel's samples from front to back.
-void readDeepPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets, const std::string& alpha, const Execution& execution);
+void readDeepPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
+                    const std::string& alpha, const Execution& execution);
 
 /// Reconstructs RGB from luminance and subsampled chroma. The targets are red, green, blue and perhaps alpha.
-void readLumaChromaPixels(Imf::IStream& stream, const std::string& layer, const std::vector<ExrChannelTarget>& targets, const Execution& execution);
+void readLumaChromaPixels(Imf::IStream& stream, const std::string& layer, const std::vector<ExrChannelTarget>& targets,
+                          const Execution& execution);
 
 } // namespace flipside

@@ -20,7 +20,8 @@ public:
         // libjpeg only warns of missing or corrupt data, and makes up the pixels.
         errors_.emit_message = [](j_common_ptr common, int level) {
             const int code = common->err->msg_code;
-            const bool harmless = code == JWRN_EXTRANEOUS_DATA || code == JWRN_JFIF_MAJOR || code == JWRN_BOGUS_ICC || code == JWRN_ADOBE_XFORM || code == JWRN_NOT_SEQUENTIAL;
+            const bool harmless = code == JWRN_EXTRANEOUS_DATA || code == JWRN_JFIF_MAJOR || code == JWRN_BOGUS_ICC ||
+                                  code == JWRN_ADOBE_XFORM || code == JWRN_NOT_SEQUENTIAL;
             if (level < 0 && !harmless)
                 fail(common);
         };
@@ -50,7 +51,10 @@ public:
     jpeg_decompress_struct info{};
 
 private:
-    [[noreturn]] static void fail(j_common_ptr common) { std::longjmp(static_cast<Jpeg*>(common->client_data)->jump_, 1); }
+    [[noreturn]] static void fail(j_common_ptr common)
+    {
+        std::longjmp(static_cast<Jpeg*>(common->client_data)->jump_, 1);
+    }
 
     jpeg_error_mgr errors_{};
     std::jmp_buf jump_{};

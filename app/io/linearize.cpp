@@ -10,9 +10,15 @@ namespace {
 
 constexpr int band = 64;
 
-ColorTransform::Rows rowsOf(Image& image, int y) { return {image[0].row(y), image[1].row(y), image[2].row(y)}; }
+ColorTransform::Rows rowsOf(Image& image, int y)
+{
+    return {image[0].row(y), image[1].row(y), image[2].row(y)};
+}
 
-float finite(double value) { return std::isnan(value) ? 0 : float(std::clamp<double>(value, -FLT_MAX, FLT_MAX)); }
+float finite(double value)
+{
+    return std::isnan(value) ? 0 : float(std::clamp<double>(value, -FLT_MAX, FLT_MAX));
+}
 
 /// Writes `convert(sample)` for one channel of one row.
 template <typename Sample, typename Convert>
@@ -24,11 +30,15 @@ void extract(const Raster& raster, int y, int channel, float* out, const Convert
         *out = convert(qFromUnaligned<Sample>(in));
 }
 
-int sourceChannel(const Raster& raster, int channel) { return raster.channels < 3 ? 0 : channel; }
+int sourceChannel(const Raster& raster, int channel)
+{
+    return raster.channels < 3 ? 0 : channel;
+}
 
 /// Integers go through a table of the curve.
 template <typename Sample>
-void extractIntegers(const Raster& raster, const ColorTransform& transform, SourceImage& image, const Execution& execution)
+void extractIntegers(const Raster& raster, const ColorTransform& transform, SourceImage& image,
+                     const Execution& execution)
 {
     constexpr int top = std::numeric_limits<Sample>::max();
     std::array<std::vector<float>, 3> tables;
@@ -39,9 +49,11 @@ void extractIntegers(const Raster& raster, const ColorTransform& transform, Sour
     parallelRows(raster.size.height(), band, execution, [&](int first, int end) {
         for (int y = first; y < end; ++y) {
             for (int c = 0; c < 3; ++c)
-                extract<Sample>(raster, y, sourceChannel(raster, c), image.rgb[c].row(y), [table = tables[c].data()](Sample value) { return table[value]; });
+                extract<Sample>(raster, y, sourceChannel(raster, c), image.rgb[c].row(y),
+                                [table = tables[c].data()](Sample value) { return table[value]; });
             if (!image.alpha.isEmpty())
-                extract<Sample>(raster, y, raster.channels - 1, image.alpha.row(y), [](Sample value) { return float(value) / top; });
+                extract<Sample>(raster, y, raster.channels - 1, image.alpha.row(y),
+                                [](Sample value) { return float(value) / top; });
         }
     });
 }
@@ -58,8 +70,10 @@ void extractFloats(const Raster& raster, SourceImage& image)
     sanitizeAlpha(image.alpha);
 }
 
-/// Applies a curve that no table did. Alpha that was multiplied into encoded values comes out first and goes back after.
-void applyCurve(const ColorTransform& transform, const ColorTransform::Rows& rows, const float* premultipliedAlpha, int count)
+/// Applies a curve that no table did. Alpha that was multiplied into encoded values comes out first and goes back
+/// after.
+void applyCurve(const ColorTransform& transform, const ColorTransform::Rows& rows, const float* premultipliedAlpha,
+                int count)
 {
     for (int x = 0; x < count; ++x) {
         const double alpha = premultipliedAlpha && premultipliedAlpha[x] > 0 ? premultipliedAlpha[x] : 1;
@@ -77,7 +91,9 @@ ColorTransform chooseTransform(const ColorTag& tag, bool isGrey, const ReadOptio
         if (!options.ignoreColorTags)
             transform = ColorTransform::fromTag(tag, image.storesFloats, isGrey);
     } catch (const Error& error) {
-        image.warnings.push_back({"color-tag-unusable", Text("Reading", "its values are taken as %1, because %2").arg(transform.space.name).arg(error.text())});
+        image.warnings.push_back(
+            {"color-tag-unusable",
+             Text("Reading", "its values are taken as %1, because %2").arg(transform.space.name).arg(error.text())});
     }
     image.colorSpace = transform.space;
     return transform;
@@ -112,17 +128,20 @@ SourceImage linearize(Raster raster, const ReadOptions& options, const Execution
         extractIntegers<uint8_t>(raster, tabled, image, execution.quiet());
 
     const int width = raster.size.width();
-    parallelRows(curveLater || transform.mix || straight ? raster.size.height() : 0, band, execution.quiet(), [&](int first, int end) {
-        for (int y = first; y < end; ++y) {
-            const auto rows = rowsOf(image.rgb, y);
-            if (curveLater)
-                applyCurve(transform, rows, premultiplied ? image.alpha.row(y) : nullptr, width);
-            if (transform.mix)
-                transform.mix(rows, width);
-            for (int c = 0; straight && c < 3; ++c)
-                std::transform(rows[c], rows[c] + width, image.alpha.row(y), rows[c], [](float value, float alpha) { return value * std::clamp(alpha, 0.0F, 1.0F); });
-        }
-    });
+    parallelRows(curveLater || transform.mix || straight ? raster.size.height() : 0, band, execution.quiet(),
+                 [&](int first, int end) {
+                     for (int y = first; y < end; ++y) {
+                         const auto rows = rowsOf(image.rgb, y);
+                         if (curveLater)
+                             applyCurve(transform, rows, premultiplied ? image.alpha.row(y) : nullptr, width);
+                         if (transform.mix)
+                             transform.mix(rows, width);
+                         for (int c = 0; straight && c < 3; ++c)
+                             std::transform(
+                                 rows[c], rows[c] + width, image.alpha.row(y), rows[c],
+                                 [](float value, float alpha) { return value * std::clamp(alpha, 0.0F, 1.0F); });
+                     }
+                 });
     if (options.keepStored)
         image.stored = std::make_shared<Raster>(std::move(raster));
     return image;

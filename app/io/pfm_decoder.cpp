@@ -6,7 +6,10 @@
 namespace flipside {
 namespace {
 
-bool isSpace(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
+bool isSpace(uint8_t byte)
+{
+    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
 
 /// The next word. The one white-space byte after it is taken too, and left in `end`.
 QByteArray readWord(ByteReader& reader, uint8_t& end)

@@ -30,7 +30,8 @@ Plane shrunk(const Plane& plane, const QRect& area, QSize size)
         std::ranges::fill(columns, 0);
         const float weight = 1.0F / float(rows);
         for (int row = 0; row < rows; ++row) {
-            std::transform(columns.begin(), columns.end(), plane.row(area.top() + top + row) + area.left(), columns.begin(), [&](float sum, float value) { return sum + weight * value; });
+            std::transform(columns.begin(), columns.end(), plane.row(area.top() + top + row) + area.left(),
+                           columns.begin(), [&](float sum, float value) { return sum + weight * value; });
         }
         if (size.width() == area.width()) {
             std::ranges::copy(columns, result.row(y));
@@ -39,13 +40,17 @@ Plane shrunk(const Plane& plane, const QRect& area, QSize size)
         for (int x = 0; x < size.width(); ++x) {
             const int left = edge(x, area.width(), size.width());
             const int right = edge(x + 1, area.width(), size.width());
-            result.at(x, y) = float(std::accumulate(columns.begin() + left, columns.begin() + right, 0.0) / (right - left));
+            result.at(x, y) =
+                float(std::accumulate(columns.begin() + left, columns.begin() + right, 0.0) / (right - left));
         }
     }
     return result;
 }
 
-QSize fittedSize(QSize size, QSize bounds) { return size.scaled(bounds, Qt::KeepAspectRatio).boundedTo(size).expandedTo({1, 1}); }
+QSize fittedSize(QSize size, QSize bounds)
+{
+    return size.scaled(bounds, Qt::KeepAspectRatio).boundedTo(size).expandedTo({1, 1});
+}
 
 QImage picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure)
 {
@@ -67,7 +72,10 @@ QImage picture(const Image& image, const QRect& area, QSize size, std::optional<
     return result;
 }
 
-ColorMap colorMapFor(const MapInfo& info) { return info.role == MapInfo::Role::Exposure ? ColorMap::Viridis : ColorMap::Magma; }
+ColorMap colorMapFor(const MapInfo& info)
+{
+    return info.role == MapInfo::Role::Exposure ? ColorMap::Viridis : ColorMap::Magma;
+}
 
 QList<QRgb> colorTable(ColorMap map)
 {
@@ -84,7 +92,8 @@ QImage heatMap(const Plane& map, const MapInfo& info)
     const float best = info.best;
     const float scale = 1 / (info.worst - info.best);
     for (int y = 0; y < map.height(); ++y)
-        std::transform(map.row(y), map.row(y) + map.width(), result.scanLine(y), [=](float value) { return paletteIndex((value - best) * scale); });
+        std::transform(map.row(y), map.row(y) + map.width(), result.scanLine(y),
+                       [=](float value) { return paletteIndex((value - best) * scale); });
     return result;
 }
 

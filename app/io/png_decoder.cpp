@@ -34,14 +34,19 @@ struct Pass {
     QPoint first;
     QPoint step;
 
-    QSize sizeIn(QSize image) const { return {(image.width() - first.x() + step.x() - 1) / step.x(), (image.height() - first.y() + step.y() - 1) / step.y()}; }
+    QSize sizeIn(QSize image) const
+    {
+        return {(image.width() - first.x() + step.x() - 1) / step.x(),
+                (image.height() - first.y() + step.y() - 1) / step.y()};
+    }
 };
 
 std::vector<Pass> passesOf(const Png& png)
 {
     if (!png.interlaced)
         return {{{0, 0}, {1, 1}}};
-    std::vector<Pass> passes{{{0, 0}, {8, 8}}, {{4, 0}, {8, 8}}, {{0, 4}, {4, 8}}, {{2, 0}, {4, 4}}, {{0, 2}, {2, 4}}, {{1, 0}, {2, 2}}, {{0, 1}, {1, 2}}};
+    std::vector<Pass> passes{{{0, 0}, {8, 8}}, {{4, 0}, {8, 8}}, {{0, 4}, {4, 8}}, {{2, 0}, {4, 4}},
+                             {{0, 2}, {2, 4}}, {{1, 0}, {2, 2}}, {{0, 1}, {1, 2}}};
     std::erase_if(passes, [&](const Pass& pass) { return pass.sizeIn(png.size).isEmpty(); });
     return passes;
 }
@@ -62,7 +67,8 @@ void readHeader(Bytes chunk, Png& png)
     png.paletted = type == 3;
     png.interlaced = interlace == 1;
     const bool packed = png.samples == 1 && (png.depth == 1 || png.depth == 2 || png.depth == 4);
-    if (png.samples == 0 || methods != 0 || interlace > 1 || !(packed || png.depth == 8 || (png.depth == 16 && !png.paletted)))
+    if (png.samples == 0 || methods != 0 || interlace > 1 ||
+        !(packed || png.depth == 8 || (png.depth == 16 && !png.paletted)))
         throw badHeaderError();
 }
 
@@ -99,7 +105,8 @@ Png readChunks(Bytes file)
 
 libdeflate_result inflate(Bytes packed, uint8_t* out, size_t capacity, size_t* produced)
 {
-    const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> decompressor(libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
+    const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> decompressor(
+        libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
     if (!decompressor)
         throw std::bad_alloc();
     return libdeflate_zlib_decompress(decompressor.get(), packed.data(), packed.size(), out, capacity, produced);
@@ -131,7 +138,8 @@ QByteArray inflateProfile(Bytes chunk)
     for (qsizetype capacity = 1 << 16; start < chunk.size() && capacity <= 1 << 24; capacity *= 16) {
         QByteArray profile(capacity, Qt::Uninitialized);
         size_t size = 0;
-        if (inflate(chunk.subspan(start), reinterpret_cast<uint8_t*>(profile.data()), capacity, &size) == LIBDEFLATE_SUCCESS)
+        if (inflate(chunk.subspan(start), reinterpret_cast<uint8_t*>(profile.data()), capacity, &size) ==
+            LIBDEFLATE_SUCCESS)
             return profile.first(qsizetype(size));
     }
     return "unreadable";
@@ -188,7 +196,10 @@ public:
     }
 
     int channels() const { return (png_.paletted ? 3 : png_.samples) + (transparency_.empty() ? 0 : 1); }
-    bool changesNothing() const { return !png_.paletted && !png_.interlaced && transparency_.empty() && png_.depth >= 8; }
+    bool changesNothing() const
+    {
+        return !png_.paletted && !png_.interlaced && transparency_.empty() && png_.depth >= 8;
+    }
 
     void expandPixel(const uint8_t* row, size_t x, uint8_t* out) const
     {

@@ -21,7 +21,10 @@ Wide loadPixel(const uint8_t* from)
     return __builtin_convertvector(bytes, Wide);
 }
 
-Wide magnitude(Wide v) { return v > -v ? v : -v; }
+Wide magnitude(Wide v)
+{
+    return v > -v ? v : -v;
+}
 
 template <size_t pixelBytes, typename Predict>
 void addPrediction(uint8_t* row, const uint8_t* above, size_t rowBytes, const Predict& predict)
@@ -59,9 +62,11 @@ void unfilterRow(int filter, uint8_t* row, const uint8_t* above, size_t rowBytes
             row[x] += above[x];
         return;
     case 3:
-        return addPrediction<pixelBytes>(row, above, rowBytes, [](Wide left, Wide up, Wide) { return (left + up) >> 1; });
+        return addPrediction<pixelBytes>(row, above, rowBytes,
+                                         [](Wide left, Wide up, Wide) { return (left + up) >> 1; });
     case 4:
-        return addPrediction<pixelBytes>(row, above, rowBytes, [](Wide left, Wide up, Wide corner) { return paeth(left, up, corner); });
+        return addPrediction<pixelBytes>(row, above, rowBytes,
+                                         [](Wide left, Wide up, Wide corner) { return paeth(left, up, corner); });
     default:
         throw badPixelsError();
     }
@@ -71,7 +76,8 @@ void unfilterRow(int filter, uint8_t* row, const uint8_t* above, size_t rowBytes
 
 void unfilterPngRows(uint8_t* data, int rows, size_t rowBytes, size_t pixelBytes)
 {
-    const std::array byPixelBytes{unfilterRow<1>, unfilterRow<2>, unfilterRow<3>, unfilterRow<4>, unfilterRow<5>, unfilterRow<6>, unfilterRow<7>, unfilterRow<8>};
+    const std::array byPixelBytes{unfilterRow<1>, unfilterRow<2>, unfilterRow<3>, unfilterRow<4>,
+                                  unfilterRow<5>, unfilterRow<6>, unfilterRow<7>, unfilterRow<8>};
     const std::vector<uint8_t> zeros(rowBytes + sizeof(Narrow));
     const uint8_t* above = zeros.data();
     for (int y = 0; y < rows; ++y, data += rowBytes + 1) {

@@ -30,11 +30,13 @@ void appendChunk(QByteArray& png, const char* name, const QByteArray& content)
 
 QByteArray deflated(Bytes bytes)
 {
-    const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(libdeflate_alloc_compressor(1), libdeflate_free_compressor);
+    const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
+        libdeflate_alloc_compressor(1), libdeflate_free_compressor);
     if (!compressor)
         throw std::bad_alloc();
     QByteArray packed(qsizetype(libdeflate_zlib_compress_bound(compressor.get(), bytes.size())), Qt::Uninitialized);
-    packed.resize(qsizetype(libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(), packed.data(), packed.size())));
+    packed.resize(qsizetype(
+        libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(), packed.data(), packed.size())));
     return packed;
 }
 
@@ -53,7 +55,9 @@ QByteArray encodePng(const QImage& image)
     }
 
     QByteArray png("\x89PNG\r\n\x1A\n");
-    appendChunk(png, "IHDR", bigEndian(image.width()) + bigEndian(image.height()) + char(8) + char(indexed ? 3 : 2) + QByteArray(3, 0));
+    appendChunk(png, "IHDR",
+                bigEndian(image.width()) + bigEndian(image.height()) + char(8) + char(indexed ? 3 : 2) +
+                    QByteArray(3, 0));
     if (indexed) {
         QByteArray colors;
         for (const QRgb color : image.colorTable())

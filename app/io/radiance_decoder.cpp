@@ -36,7 +36,8 @@ void readRow(ByteReader& reader, std::vector<Rgbe>& row)
     int shift = 0;
     for (size_t x = 0; x < row.size();) {
         const Rgbe pixel{reader.u8(), reader.u8(), reader.u8(), reader.u8()};
-        if (x == 0 && pixel[0] == 2 && pixel[1] == 2 && pixel[2] < 128 && size_t(pixel[2] << 8 | pixel[3]) == row.size())
+        if (x == 0 && pixel[0] == 2 && pixel[1] == 2 && pixel[2] < 128 &&
+            size_t(pixel[2] << 8 | pixel[3]) == row.size())
             return readPlanarRuns(reader, row);
         if (pixel[0] != 1 || pixel[1] != 1 || pixel[2] != 1) {
             row[x++] = pixel;

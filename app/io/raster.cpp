@@ -11,7 +11,11 @@ QSize checkedSize(qint64 width, qint64 height)
     if (width < 1 || height < 1)
         throw badHeaderError();
     if (width > 65536 || height > 65536 || width * height > qint64(1) << 28)
-        throw Error(Text("Reading", "its header gives a size of %1×%2, and the limit is 65,536 pixels on a side and 268 million in all").arg(double(width)).arg(double(height)));
+        throw Error(
+            Text("Reading",
+                 "its header gives a size of %1×%2, and the limit is 65,536 pixels on a side and 268 million in all")
+                .arg(double(width))
+                .arg(double(height)));
     return {int(width), int(height)};
 }
 
@@ -39,7 +43,8 @@ void Raster::applyOrientation(int orientation)
         }
         for (int x = 0; x < size.width(); ++x) {
             const int u = mirrorX ? size.width() - 1 - x : x;
-            std::memcpy(upright.row(transposed ? u : v) + (transposed ? v : u) * pixelBytes(), row(y) + x * pixelBytes(), pixelBytes());
+            std::memcpy(upright.row(transposed ? u : v) + (transposed ? v : u) * pixelBytes(),
+                        row(y) + x * pixelBytes(), pixelBytes());
         }
     }
     size = upright.size;

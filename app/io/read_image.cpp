@@ -18,7 +18,8 @@ Decoder decoderFor(Bytes start)
         return decodePng;
     if (text.starts_with("\xFF\xD8\xFF"))
         return decodeJpeg;
-    if (text.starts_with("II*\0"sv) || text.starts_with("MM\0*"sv) || text.starts_with("II+\0"sv) || text.starts_with("MM\0+"sv))
+    if (text.starts_with("II*\0"sv) || text.starts_with("MM\0*"sv) || text.starts_with("II+\0"sv) ||
+        text.starts_with("MM\0+"sv))
         return decodeTiff;
     if (text.starts_with("RIFF") && text.size() >= 12 && text.substr(8, 4) == "WEBP")
         return decodeWebp;
@@ -39,7 +40,8 @@ void openRegularFile(QFile& file)
 {
     const QFileInfo info(file);
     if (!info.exists())
-        throw Error(info.isSymLink() ? Text("Reading", "it is a link to a file that does not exist") : Text("Reading", "there is no such file"));
+        throw Error(info.isSymLink() ? Text("Reading", "it is a link to a file that does not exist")
+                                     : Text("Reading", "there is no such file"));
     if (!info.isFile()) // Opening a pipe would wait for ever.
         throw Error(Text("Reading", "it is not a regular file"));
     if (!file.open(QIODevice::ReadOnly))
@@ -60,11 +62,16 @@ Raster readRaster(QFile& file, const QByteArray& start)
 
 } // namespace
 
-Raster decodeRaster(Bytes file) { return decoderFor(file)(file); }
+Raster decodeRaster(Bytes file)
+{
+    return decoderFor(file)(file);
+}
 
 SourceImage readImage(const QString& path, const ReadOptions& options, const Execution& execution)
 {
-    const auto explanation = [&] { return Text("Reading", "Cannot read %1: %2.").arg(path).arg(describeCurrentException()); };
+    const auto explanation = [&] {
+        return Text("Reading", "Cannot read %1: %2.").arg(path).arg(describeCurrentException());
+    };
     try {
         QFile file(path);
         openRegularFile(file);
@@ -83,7 +90,8 @@ SourceImage readImage(const QString& path, const ReadOptions& options, const Exe
 
 const QStringList& imageExtensions()
 {
-    static const QStringList extensions{"exr", "sxr", "mxr", "png", "jpg", "jpeg", "jpe", "jfif", "tif", "tiff", "bmp", "tga", "webp", "pfm", "hdr", "rgbe"};
+    static const QStringList extensions{"exr", "sxr",  "mxr", "png", "jpg",  "jpeg", "jpe", "jfif",
+                                        "tif", "tiff", "bmp", "tga", "webp", "pfm",  "hdr", "rgbe"};
     return extensions;
 }
 

@@ -28,7 +28,9 @@ NonFiniteMask NonFiniteMask::extract(Image& image)
         for (size_t i = 0; i < values.size(); ++i) {
             if (std::isfinite(values[i]))
                 continue;
-            const Kind kind = std::isnan(values[i]) ? Kind::NotANumber : values[i] > 0 ? Kind::PlusInfinity : Kind::MinusInfinity;
+            const Kind kind = std::isnan(values[i]) ? Kind::NotANumber
+                              : values[i] > 0       ? Kind::PlusInfinity
+                                                    : Kind::MinusInfinity;
             mask.pixelCount_ += mask.kinds_[i] == 0;
             mask.kinds_[i] |= uint8_t(kind) << (2 * c);
             values[i] = 0;
@@ -48,7 +50,10 @@ bool NonFiniteMask::hasAnyNotIn(const NonFiniteMask& other) const
     return false;
 }
 
-size_t SourceImage::bytes() const { return rgb.bytes() + alpha.bytes() + nonFinite.bytes() + (stored ? stored->data.size() : 0); }
+size_t SourceImage::bytes() const
+{
+    return rgb.bytes() + alpha.bytes() + nonFinite.bytes() + (stored ? stored->data.size() : 0);
+}
 
 std::vector<double> SourceImage::storedPixel(int x, int y) const
 {

@@ -11,7 +11,8 @@ using Rgba = std::array<uint8_t, 4>;
 
 struct Header {
     explicit Header(ByteReader& reader)
-        : idLength(reader.u8()), hasPalette(reader.u8()), type(reader.u8()), firstEntry(reader.u16()), entries(reader.u16()), entryBits(reader.u8())
+        : idLength(reader.u8()), hasPalette(reader.u8()), type(reader.u8()), firstEntry(reader.u16()),
+          entries(reader.u16()), entryBits(reader.u8())
     {
         reader.take(4);
         width = reader.u16();
@@ -109,7 +110,8 @@ Raster decodeTga(Bytes file)
     // Many writers leave the alpha bit count at 0 whether or not they fill the channel.
     const int declared = declaredAlpha(file);
     const bool counted = (header.descriptor & 15) != 0;
-    const bool filled = header.colorBits() == 32 && std::ranges::any_of(pixels, [](const Rgba& pixel) { return pixel[3] != 0; });
+    const bool filled =
+        header.colorBits() == 32 && std::ranges::any_of(pixels, [](const Rgba& pixel) { return pixel[3] != 0; });
     if (declared >= 0 ? declared < 3 : !counted && !filled) {
         for (Rgba& pixel : pixels)
             pixel[3] = 255;

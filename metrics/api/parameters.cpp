@@ -13,7 +13,10 @@ double checkedNumber(const QVariant& value, const NumberRange& range)
     bool isNumber = false;
     const double number = value.toDouble(&isNumber);
     if (!isNumber || !(number >= range.minimum && number <= range.maximum))
-        throw Error(Text("Parameters", "'%1' is not a number from %2 to %3").arg(value.toString()).arg(range.minimum).arg(range.maximum));
+        throw Error(Text("Parameters", "'%1' is not a number from %2 to %3")
+                        .arg(value.toString())
+                        .arg(range.minimum)
+                        .arg(range.maximum));
     return number;
 }
 
@@ -72,7 +75,9 @@ Parameters withDefaults(const std::vector<ParameterInfo>& declared, const Parame
     }
     for (auto entry = given.begin(); entry != given.end(); ++entry) {
         if (!keys.contains(entry.key()))
-            throw Error(Text("Parameters", "there is no parameter '%1'; the parameters are: %2").arg(entry.key()).arg(keys.join(", ")));
+            throw Error(Text("Parameters", "there is no parameter '%1'; the parameters are: %2")
+                            .arg(entry.key())
+                            .arg(keys.join(", ")));
     }
     return result;
 }

@@ -29,7 +29,8 @@ void checkDeclaration(const Metric& metric)
     const QRegularExpression plain(QRegularExpression::anchoredPattern("[a-z][a-z0-9_]*"));
     for (const QString& key : keys) {
         if (!plain.match(key).hasMatch())
-            throw Error(Text("Plugins", "the name '%1' must consist of lower-case letters, digits and underscores").arg(key));
+            throw Error(
+                Text("Plugins", "the name '%1' must consist of lower-case letters, digits and underscores").arg(key));
     }
     if (info.values.empty())
         throw Error(Text("Plugins", "it declares no value"));
@@ -72,7 +73,9 @@ void MetricRegistry::load(const QString& path)
     // The metadata is read from the file, so none of a foreign plugin's code runs.
     const QString iid = loader.metaData().value("IID").toString();
     if (!iid.isEmpty() && iid != QLatin1String(FLIPSIDE_METRIC_IID))
-        throw Error(Text("Plugins", "it was built for the interface %1, but this version needs %2").arg(iid).arg(FLIPSIDE_METRIC_IID));
+        throw Error(Text("Plugins", "it was built for the interface %1, but this version needs %2")
+                        .arg(iid)
+                        .arg(FLIPSIDE_METRIC_IID));
     QObject* instance = loader.instance();
     if (!instance)
         throw Error(Text::verbatim(loader.errorString()));

@@ -16,6 +16,7 @@ Image convolve(const Image& image, std::span<const SeparableTerm> terms, const E
 
 /// The same two in fragment shaders, through intermediate float textures.
 Image convolve(gl::Device& device, const Image& image, const Kernel& kernel, const Execution& execution = {});
-Image convolve(gl::Device& device, const Image& image, std::span<const SeparableTerm> terms, const Execution& execution = {});
+Image convolve(gl::Device& device, const Image& image, std::span<const SeparableTerm> terms,
+               const Execution& execution = {});
 
 } // namespace flipside

@@ -50,7 +50,8 @@ public:
         const int step = std::max(1, 256 / kernel.columns());
         for (int row = 0; row < kernel.rows(); row += step) {
             const QSize size(kernel.columns(), std::min(step, kernel.rows() - row));
-            accumulate(source_, &kernel.values()[size_t(row) * size.width()], size, {size.width() / 2, kernel.rows() / 2 - row});
+            accumulate(source_, &kernel.values()[size_t(row) * size.width()], size,
+                       {size.width() / 2, kernel.rows() / 2 - row});
         }
     }
 
@@ -73,7 +74,8 @@ public:
     }
 
 private:
-    void draw(const gl::Texture& source, const double* weights, QSize size, QPoint centre, bool first, gl::Texture& target)
+    void draw(const gl::Texture& source, const double* weights, QSize size, QPoint centre, bool first,
+              gl::Texture& target)
     {
         execution_.throwIfStopped();
         const std::vector<float> floats(weights, weights + ptrdiff_t(size.width()) * size.height());
@@ -101,16 +103,18 @@ private:
 };
 
 template <typename Part>
-Image convolveParts(gl::Device& device, const Image& image, std::span<const Part> parts, QSize size, const Execution& execution)
+Image convolveParts(gl::Device& device, const Image& image, std::span<const Part> parts, QSize size,
+                    const Execution& execution)
 {
     Image result(image.size());
     device.run([&](gl::Context& context) {
-        gl::forEachTile(context, image.size(), {size.width() / 2, size.height() / 2}, execution, [&](const gl::Tile& tile) {
-            TileFilter filter(context, image, tile, execution);
-            for (const Part& part : parts)
-                filter.add(part);
-            filter.readInto(result);
-        });
+        gl::forEachTile(context, image.size(), {size.width() / 2, size.height() / 2}, execution,
+                        [&](const gl::Tile& tile) {
+                            TileFilter filter(context, image, tile, execution);
+                            for (const Part& part : parts)
+                                filter.add(part);
+                            filter.readInto(result);
+                        });
     });
     return result;
 }

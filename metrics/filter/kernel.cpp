@@ -16,7 +16,10 @@ Kernel Kernel::fromOffsets(int radius, const std::function<double(int, int)>& we
     return kernel;
 }
 
-double Kernel::sum() const { return std::accumulate(values_.begin(), values_.end(), 0.0); }
+double Kernel::sum() const
+{
+    return std::accumulate(values_.begin(), values_.end(), 0.0);
+}
 
 double Kernel::largestMagnitude() const
 {

@@ -16,14 +16,17 @@ namespace {
 Eigen::MatrixXd scaledMatrix(const Kernel& kernel)
 {
     const double scale = kernel.largestMagnitude();
-    return Eigen::MatrixXd::NullaryExpr(kernel.rows(), kernel.columns(), [&](Eigen::Index y, Eigen::Index x) { return kernel.at(int(y), int(x)) / scale; });
+    return Eigen::MatrixXd::NullaryExpr(kernel.rows(), kernel.columns(), [&](Eigen::Index y, Eigen::Index x) {
+        return kernel.at(int(y), int(x)) / scale;
+    });
 }
 
 /// Box-filters a large kernel down, since the angle needs no detail.
 Eigen::MatrixXd reduced(const Eigen::MatrixXd& matrix)
 {
     const Eigen::Index factor = (std::max(matrix.rows(), matrix.cols()) + 63) / 64;
-    Eigen::MatrixXd result = Eigen::MatrixXd::Zero((matrix.rows() + factor - 1) / factor, (matrix.cols() + factor - 1) / factor);
+    Eigen::MatrixXd result =
+        Eigen::MatrixXd::Zero((matrix.rows() + factor - 1) / factor, (matrix.cols() + factor - 1) / factor);
     for (Eigen::Index x = 0; x < matrix.cols(); ++x) {
         for (Eigen::Index y = 0; y < matrix.rows(); ++y)
             result(y / factor, x / factor) += matrix(y, x);
@@ -48,7 +51,9 @@ Eigen::MatrixXd rotated(const Eigen::MatrixXd& matrix, double degrees)
         const double y = double(matrix.rows() - 1) / 2 - u * sine + v * cosine;
         const double left = std::floor(x);
         const double top = std::floor(y);
-        const auto along = [&](double line) { return at(line, left) + (x - left) * (at(line, left + 1) - at(line, left)); };
+        const auto along = [&](double line) {
+            return at(line, left) + (x - left) * (at(line, left + 1) - at(line, left));
+        };
         return along(top) + (y - top) * (along(top + 1) - along(top));
     });
 }
@@ -83,7 +88,10 @@ void checkKernel(const Kernel& kernel)
     if (kernel.isEmpty())
         throw Error(Text("Kernel", "the kernel has no numbers"));
     if (kernel.rows() > Kernel::maxSide || kernel.columns() > Kernel::maxSide)
-        throw Error(Text("Kernel", "the kernel is %1×%2; the limit is %3×%3").arg(kernel.columns()).arg(kernel.rows()).arg(Kernel::maxSide));
+        throw Error(Text("Kernel", "the kernel is %1×%2; the limit is %3×%3")
+                        .arg(kernel.columns())
+                        .arg(kernel.rows())
+                        .arg(Kernel::maxSide));
     for (int y = 0; y < kernel.rows(); ++y) {
         for (int x = 0; x < kernel.columns(); ++x) {
             if (!(std::abs(kernel.at(y, x)) <= 1e300))
@@ -107,7 +115,8 @@ Separation::Separation(const Kernel& kernel)
             const Eigen::VectorXd u = svd.matrixU().col(i);
             // Of entries that tie but for rounding, the first decides the sign.
             const double largest = u.cwiseAbs().maxCoeff() * (1 - 1e-12);
-            const auto leading = std::find_if(u.begin(), u.end(), [&](double value) { return std::abs(value) >= largest; });
+            const auto leading =
+                std::find_if(u.begin(), u.end(), [&](double value) { return std::abs(value) >= largest; });
             const double factor = std::copysign(std::sqrt(singularValues_.back()), leading == u.end() ? 1 : *leading);
             const Eigen::VectorXd column = factor * u;
             const Eigen::VectorXd row = factor * svd.matrixV().col(i);
@@ -119,21 +128,27 @@ Separation::Separation(const Kernel& kernel)
     // Eigen 3.4's divide-and-conquer SVD can go wrong where many singular values repeat. Jacobi's is slow but sure.
     const Kernel residual = kernel - sumOfTerms(terms(rank(1e-14)));
     const bool finite = std::isfinite(residual.sum());
-    if (!finite || residual.norm() > 1e-9 * kernel.norm() || !std::is_sorted(singularValues_.rbegin(), singularValues_.rend()))
+    if (!finite || residual.norm() > 1e-9 * kernel.norm() ||
+        !std::is_sorted(singularValues_.rbegin(), singularValues_.rend()))
         take(Eigen::JacobiSVD<Eigen::MatrixXd>(matrix, wanted));
 }
 
-std::span<const SeparableTerm> Separation::terms(int count) const { return {terms_.data(), size_t(std::clamp(count, 0, int(terms_.size())))}; }
+std::span<const SeparableTerm> Separation::terms(int count) const
+{
+    return {terms_.data(), size_t(std::clamp(count, 0, int(terms_.size())))};
+}
 
 int Separation::rank(double tolerance) const
 {
-    return int(std::ranges::count_if(singularValues_, [&](double value) { return value > tolerance * singularValues_[0]; }));
+    return int(
+        std::ranges::count_if(singularValues_, [&](double value) { return value > tolerance * singularValues_[0]; }));
 }
 
 double Separation::share(int count) const
 {
     const auto begin = singularValues_.begin();
-    return std::accumulate(begin, begin + ptrdiff_t(terms(count).size()), 0.0) / std::accumulate(begin, singularValues_.end(), 0.0);
+    return std::accumulate(begin, begin + ptrdiff_t(terms(count).size()), 0.0) /
+           std::accumulate(begin, singularValues_.end(), 0.0);
 }
 
 double Separation::relativeError(int count) const
@@ -158,10 +173,12 @@ std::optional<RotatedAxes> findRotatedAxes(const Kernel& kernel, const Separatio
     RotatedAxes best = fitAt(matrix, 1);
     const double baseline = std::min(upright, best.relativeError);
     for (int degrees = 3; degrees < 90; degrees += 2)
-        best = std::min(best, fitAt(matrix, degrees), [](const auto& a, const auto& b) { return a.relativeError < b.relativeError; });
+        best = std::min(best, fitAt(matrix, degrees),
+                        [](const auto& a, const auto& b) { return a.relativeError < b.relativeError; });
     const double coarse = best.degrees;
     for (int step = -6; step <= 6; ++step)
-        best = std::min(best, fitAt(matrix, coarse + step * 0.25), [](const auto& a, const auto& b) { return a.relativeError < b.relativeError; });
+        best = std::min(best, fitAt(matrix, coarse + step * 0.25),
+                        [](const auto& a, const auto& b) { return a.relativeError < b.relativeError; });
     if (best.relativeError < 0.2 && best.relativeError < 0.4 * baseline)
         return best;
     return std::nullopt;

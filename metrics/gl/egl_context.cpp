@@ -22,11 +22,15 @@ public:
         QLibrary library("EGL", 1);
         getProcAddress_ = reinterpret_cast<PFNEGLGETPROCADDRESSPROC>(library.resolve("eglGetProcAddress"));
         if (!getProcAddress_)
-            throw Error(Text("OpenGL", "OpenGL is not available, because libEGL could not be loaded; install libegl1 or use the CPU back end"));
+            throw Error(Text("OpenGL", "OpenGL is not available, because libEGL could not be loaded; install libegl1 "
+                                       "or use the CPU back end"));
     }
 
     template <typename Function>
-    Function find(const char* name) const { return reinterpret_cast<Function>(getProcAddress_(name)); }
+    Function find(const char* name) const
+    {
+        return reinterpret_cast<Function>(getProcAddress_(name));
+    }
 
 private:
     PFNEGLGETPROCADDRESSPROC getProcAddress_ = nullptr;
@@ -61,11 +65,14 @@ EGLContext makeCurrentContext(const Egl& egl, EGLDisplay display)
 {
     if (!EGL_FUNCTION(eglInitialize)(display, nullptr, nullptr) || !EGL_FUNCTION(eglBindAPI)(EGL_OPENGL_API))
         return nullptr;
-    constexpr std::array<EGLint, 5> wanted{EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_NONE};
+    constexpr std::array<EGLint, 5> wanted{EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT,
+                                           EGL_NONE};
     EGLConfig config = nullptr;
     EGLint count = 0;
     EGL_FUNCTION(eglChooseConfig)(display, wanted.data(), &config, 1, &count);
-    constexpr std::array<EGLint, 7> version{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3, EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
+    constexpr std::array<EGLint, 7> version{
+        EGL_CONTEXT_MAJOR_VERSION,           3,       EGL_CONTEXT_MINOR_VERSION, 3, EGL_CONTEXT_OPENGL_PROFILE_MASK,
+        EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT, EGL_NONE};
     EGLContext context = EGL_FUNCTION(eglCreateContext)(display, config, nullptr, version.data());
     if (context && !EGL_FUNCTION(eglMakeCurrent)(display, nullptr, nullptr, context)) {
         EGL_FUNCTION(eglDestroyContext)(display, context);
@@ -93,7 +100,9 @@ EglContext::EglContext()
         };
         return;
     }
-    throw Error(Text("OpenGL", "no OpenGL 3.3 context could be made through EGL; install a GPU driver or Mesa, or use the CPU back end"));
+    throw Error(
+        Text("OpenGL",
+             "no OpenGL 3.3 context could be made through EGL; install a GPU driver or Mesa, or use the CPU back end"));
 }
 
 } // namespace flipside::gl

@@ -14,8 +14,14 @@ void main() { gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2
 /// Uploads use a unit of their own, so that they do not disturb a pass's samplers.
 constexpr GLenum uploadUnit = GL_TEXTURE15;
 
-GLenum pixelFormat(int channels) { return channels == 1 ? GL_RED : channels == 2 ? GL_RG : GL_RGBA; }
-GLint storageFormat(int channels) { return channels == 1 ? GL_R32F : channels == 2 ? GL_RG32F : GL_RGBA32F; }
+GLenum pixelFormat(int channels)
+{
+    return channels == 1 ? GL_RED : channels == 2 ? GL_RG : GL_RGBA;
+}
+GLint storageFormat(int channels)
+{
+    return channels == 1 ? GL_R32F : channels == 2 ? GL_RG32F : GL_RGBA32F;
+}
 
 void throwIfFailed(const Functions& gl)
 {
@@ -90,7 +96,8 @@ void Texture::reserve(Context& context, QSize size, int channels)
         gl.TexParameteri(GL_TEXTURE_2D, filter, GL_NEAREST);
     for (const GLenum wrap : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
         gl.TexParameteri(GL_TEXTURE_2D, wrap, GL_CLAMP_TO_EDGE);
-    gl.TexImage2D(GL_TEXTURE_2D, 0, storageFormat(channels), size.width(), size.height(), 0, pixelFormat(channels), GL_FLOAT, nullptr);
+    gl.TexImage2D(GL_TEXTURE_2D, 0, storageFormat(channels), size.width(), size.height(), 0, pixelFormat(channels),
+                  GL_FLOAT, nullptr);
     throwIfFailed(gl);
     size_ = size;
     channels_ = channels;
@@ -100,7 +107,8 @@ void Texture::reserve(Context& context, QSize size, int channels)
 void Texture::write(Context& context, const float* texels, int rowLength)
 {
     context.gl.PixelStorei(GL_UNPACK_ROW_LENGTH, rowLength);
-    context.gl.TexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size_.width(), size_.height(), pixelFormat(channels_), GL_FLOAT, texels);
+    context.gl.TexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size_.width(), size_.height(), pixelFormat(channels_), GL_FLOAT,
+                             texels);
     throwIfFailed(context.gl);
     ++context.counters.uploads;
 }
@@ -121,7 +129,8 @@ Buffer Texture::read(Context& context, const QRect& area) const
 {
     Buffer texels(sizeof(float) * channels_ * area.width() * area.height());
     const BoundFramebuffer framebuffer(context.gl, {id_});
-    context.gl.ReadPixels(area.x(), area.y(), area.width(), area.height(), pixelFormat(channels_), GL_FLOAT, texels.data());
+    context.gl.ReadPixels(area.x(), area.y(), area.width(), area.height(), pixelFormat(channels_), GL_FLOAT,
+                          texels.data());
     throwIfFailed(context.gl);
     ++context.counters.readbacks;
     return texels;

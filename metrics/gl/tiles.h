@@ -16,6 +16,7 @@ struct Tile {
 
 /// Covers an image with tiles that fit the context's limits and overlap by `halo`, so that filters of that radius
 /// leave no seam. If `process` throws OutOfMemory, it starts over with smaller tiles.
-void forEachTile(Context& context, QSize image, QSize halo, const Execution& execution, const std::function<void(const Tile&)>& process);
+void forEachTile(Context& context, QSize image, QSize halo, const Execution& execution,
+                 const std::function<void(const Tile&)>& process);
 
 } // namespace flipside::gl

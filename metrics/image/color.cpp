@@ -11,20 +11,30 @@ std::array<double, 3> whiteXyz(const Chromaticities& space)
     return {x / y, 1, (1 - x - y) / y};
 }
 
-Matrix3 diagonal(const std::array<double, 3>& v) { return {{{{v[0], 0, 0}, {0, v[1], 0}, {0, 0, v[2]}}}}; }
+Matrix3 diagonal(const std::array<double, 3>& v)
+{
+    return {{{{v[0], 0, 0}, {0, v[1], 0}, {0, 0, v[2]}}}};
+}
 
 } // namespace
 
-double srgbToLinear(double encoded) { return encoded <= 0.04045 ? encoded / 12.92 : std::pow((encoded + 0.055) / 1.055, 2.4); }
+double srgbToLinear(double encoded)
+{
+    return encoded <= 0.04045 ? encoded / 12.92 : std::pow((encoded + 0.055) / 1.055, 2.4);
+}
 
-double linearToSrgb(double linear) { return linear <= 0.0031308 ? 12.92 * linear : 1.055 * std::pow(linear, 1 / 2.4) - 0.055; }
+double linearToSrgb(double linear)
+{
+    return linear <= 0.0031308 ? 12.92 * linear : 1.055 * std::pow(linear, 1 / 2.4) - 0.055;
+}
 
 Matrix3 Matrix3::operator*(const Matrix3& other) const
 {
     Matrix3 product;
     for (int i = 0; i < 3; ++i) {
         for (int j = 0; j < 3; ++j)
-            product.rows[i][j] = rows[i][0] * other.rows[0][j] + rows[i][1] * other.rows[1][j] + rows[i][2] * other.rows[2][j];
+            product.rows[i][j] =
+                rows[i][0] * other.rows[0][j] + rows[i][1] * other.rows[1][j] + rows[i][2] * other.rows[2][j];
     }
     return product;
 }
@@ -40,7 +50,8 @@ std::array<double, 3> Matrix3::operator*(const std::array<double, 3>& vector) co
 Matrix3 Matrix3::inverse() const
 {
     const auto cofactor = [this](int i, int j) {
-        return rows[(i + 1) % 3][(j + 1) % 3] * rows[(i + 2) % 3][(j + 2) % 3] - rows[(i + 1) % 3][(j + 2) % 3] * rows[(i + 2) % 3][(j + 1) % 3];
+        return rows[(i + 1) % 3][(j + 1) % 3] * rows[(i + 2) % 3][(j + 2) % 3] -
+               rows[(i + 1) % 3][(j + 2) % 3] * rows[(i + 2) % 3][(j + 1) % 3];
     };
     const double determinant = rows[0][0] * cofactor(0, 0) + rows[0][1] * cofactor(0, 1) + rows[0][2] * cofactor(0, 2);
     Matrix3 result;
@@ -62,7 +73,10 @@ bool Matrix3::isNearIdentity(double tolerance) const
     return true;
 }
 
-bool Matrix3::isFinite() const { return isNearIdentity(1e30); }
+bool Matrix3::isFinite() const
+{
+    return isNearIdentity(1e30);
+}
 
 Matrix3 rgbToXyz(const Chromaticities& space)
 {
@@ -85,7 +99,8 @@ Matrix3 toRec709(const Chromaticities& space)
     const Matrix3 bradford{{{{0.8951, 0.2664, -0.1614}, {-0.7502, 1.7135, 0.0367}, {0.0389, -0.0685, 1.0296}}}};
     const auto from = bradford * whiteXyz(space);
     const auto to = bradford * whiteXyz(rec709);
-    return fromXyz * bradford.inverse() * diagonal({to[0] / from[0], to[1] / from[1], to[2] / from[2]}) * bradford * rgbToXyz(space);
+    return fromXyz * bradford.inverse() * diagonal({to[0] / from[0], to[1] / from[1], to[2] / from[2]}) * bradford *
+           rgbToXyz(space);
 }
 
 } // namespace flipside

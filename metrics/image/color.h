@@ -11,7 +11,10 @@ constexpr float maxRadiance = 65536;
 
 constexpr Rgb luminanceWeights{0.2126F, 0.7152F, 0.0722F};
 
-inline float luminance(float r, float g, float b) { return luminanceWeights[0] * r + luminanceWeights[1] * g + luminanceWeights[2] * b; }
+inline float luminance(float r, float g, float b)
+{
+    return luminanceWeights[0] * r + luminanceWeights[1] * g + luminanceWeights[2] * b;
+}
 
 double srgbToLinear(double encoded);
 double linearToSrgb(double linear);

@@ -25,7 +25,8 @@ Palette fromTable(const Table& table)
 
 Palette diverging()
 {
-    constexpr std::array<std::array<double, 3>, 5> stops{{{170, 225, 255}, {40, 115, 210}, {16, 16, 16}, {210, 90, 25}, {255, 225, 150}}};
+    constexpr std::array<std::array<double, 3>, 5> stops{
+        {{170, 225, 255}, {40, 115, 210}, {16, 16, 16}, {210, 90, 25}, {255, 225, 150}}};
     Palette result{};
     for (int i = 0; i < 256; ++i) {
         const int segment = i / 64;

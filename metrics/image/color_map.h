@@ -18,6 +18,9 @@ using Palette = std::array<std::array<uint8_t, 3>, 256>;
 const Palette& palette(ColorMap map);
 
 /// The palette entry of a value from 0 to 1. NaN gives 0.
-inline uint8_t paletteIndex(float value) { return uint8_t(int(std::min(255.5F, std::max(0.0F, value * 255 + 0.5F)))); }
+inline uint8_t paletteIndex(float value)
+{
+    return uint8_t(int(std::min(255.5F, std::max(0.0F, value * 255 + 0.5F))));
+}
 
 } // namespace flipside

@@ -37,9 +37,15 @@ namespace flipside {
 HWY_EXPORT(encodeRow);
 HWY_EXPORT(mapRows);
 
-void encodeSrgb(const float* linear, float* encoded, int count) { HWY_DYNAMIC_DISPATCH(encodeRow)(linear, encoded, count); }
+void encodeSrgb(const float* linear, float* encoded, int count)
+{
+    HWY_DYNAMIC_DISPATCH(encodeRow)(linear, encoded, count);
+}
 
-void toneMapRows(const std::array<float*, 3>& rows, int count, ToneMapper mapper, float gain) { HWY_DYNAMIC_DISPATCH(mapRows)(rows, count, mapper, gain); }
+void toneMapRows(const std::array<float*, 3>& rows, int count, ToneMapper mapper, float gain)
+{
+    HWY_DYNAMIC_DISPATCH(mapRows)(rows, count, mapper, gain);
+}
 
 } // namespace flipside
 #endif

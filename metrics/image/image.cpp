@@ -6,13 +6,17 @@
 namespace flipside {
 namespace {
 
-size_t bytesFor(QSize size) { return size.isEmpty() ? 0 : sizeof(float) * size.width() * size.height(); }
+size_t bytesFor(QSize size)
+{
+    return size.isEmpty() ? 0 : sizeof(float) * size.width() * size.height();
+}
 
 } // namespace
 
 Plane::Plane(QSize size) : size_(size), buffer_(bytesFor(size)) {}
 
-Plane::Plane(QSize size, float value) : size_(size), buffer_(bytesFor(size), value == 0 ? Buffer::Content::Zeros : Buffer::Content::Undefined)
+Plane::Plane(QSize size, float value)
+    : size_(size), buffer_(bytesFor(size), value == 0 ? Buffer::Content::Zeros : Buffer::Content::Undefined)
 {
     if (value != 0)
         std::ranges::fill(values(), value);

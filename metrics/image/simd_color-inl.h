@@ -20,10 +20,22 @@ using Ints = hn::RebindToSigned<Floats>;
 using V = hn::Vec<Floats>;
 constexpr ptrdiff_t lanes = hn::MaxLanes(Floats());
 
-HWY_INLINE V splat(float value) { return hn::Set(Floats(), value); }
-HWY_INLINE V load(const float* from) { return hn::LoadU(Floats(), from); }
-HWY_INLINE void store(V value, float* to) { hn::StoreU(value, Floats(), to); }
-HWY_INLINE V clampTo(V value, float top) { return hn::Min(hn::Max(value, splat(0)), splat(top)); }
+HWY_INLINE V splat(float value)
+{
+    return hn::Set(Floats(), value);
+}
+HWY_INLINE V load(const float* from)
+{
+    return hn::LoadU(Floats(), from);
+}
+HWY_INLINE void store(V value, float* to)
+{
+    hn::StoreU(value, Floats(), to);
+}
+HWY_INLINE V clampTo(V value, float top)
+{
+    return hn::Min(hn::Max(value, splat(0)), splat(top));
+}
 
 /// Loads up to a vector's worth of `count` values; the other lanes are 0.
 HWY_INLINE V loadSome(const float* from, ptrdiff_t count)
@@ -63,7 +75,10 @@ HWY_INLINE V log2(V x)
     const auto bits = hn::BitCast(Ints(), x);
     const auto exponent = hn::ShiftRight<23>(hn::Sub(bits, hn::Set(Ints(), sqrtHalfBits)));
     const V t = hn::Sub(hn::BitCast(Floats(), hn::Sub(bits, hn::ShiftLeft<23>(exponent))), splat(1));
-    return hn::MulAdd(t, polynomial(t, 1.44269973F, -0.721375871F, 0.480465014F, -0.358961895F, 0.297262908F, -0.272697535F, 0.170632825F), hn::ConvertTo(Floats(), exponent));
+    return hn::MulAdd(t,
+                      polynomial(t, 1.44269973F, -0.721375871F, 0.480465014F, -0.358961895F, 0.297262908F,
+                                 -0.272697535F, 0.170632825F),
+                      hn::ConvertTo(Floats(), exponent));
 }
 
 /// For x from -125 to 125, to within 2e-7 of the result.
@@ -72,8 +87,10 @@ HWY_INLINE V exp2(V x)
     // Adding 1.5 × 2²³ rounds to a whole number, which is then in the low bits.
     const V shifted = hn::Add(x, splat(12582912.0F));
     const V fraction = hn::Sub(x, hn::Sub(shifted, splat(12582912.0F)));
-    const V mantissa = polynomial(fraction, 1.0F, 0.693146978F, 0.240222421F, 0.0555073375F, 0.00967151287F, 0.00132647239F);
-    return hn::BitCast(Floats(), hn::Add(hn::BitCast(Ints(), mantissa), hn::ShiftLeft<23>(hn::BitCast(Ints(), shifted))));
+    const V mantissa =
+        polynomial(fraction, 1.0F, 0.693146978F, 0.240222421F, 0.0555073375F, 0.00967151287F, 0.00132647239F);
+    return hn::BitCast(Floats(),
+                       hn::Add(hn::BitCast(Ints(), mantissa), hn::ShiftLeft<23>(hn::BitCast(Ints(), shifted))));
 }
 
 /// For positive normal numbers, to float precision and with no division.
@@ -114,7 +131,8 @@ public:
         b = exposed(b);
         if (reinhard_) {
             const auto& w = luminanceWeights;
-            const V scale = hn::Div(splat(1), hn::MulAdd(r, splat(w[0]), hn::MulAdd(g, splat(w[1]), hn::MulAdd(b, splat(w[2]), splat(1)))));
+            const V scale = hn::Div(
+                splat(1), hn::MulAdd(r, splat(w[0]), hn::MulAdd(g, splat(w[1]), hn::MulAdd(b, splat(w[2]), splat(1)))));
             r = hn::Min(hn::Mul(r, scale), splat(1));
             g = hn::Min(hn::Mul(g, scale), splat(1));
             b = hn::Min(hn::Mul(b, scale), splat(1));

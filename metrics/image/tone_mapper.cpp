@@ -32,7 +32,8 @@ Image toneMapped(const Image& image, ToneMapper mapper, double stops)
 {
     Image result = image.clone();
     for (int y = 0; y < image.height(); ++y)
-        toneMapRows({result[0].row(y), result[1].row(y), result[2].row(y)}, image.width(), mapper, float(std::exp2(stops)));
+        toneMapRows({result[0].row(y), result[1].row(y), result[2].row(y)}, image.width(), mapper,
+                    float(std::exp2(stops)));
     return result;
 }
 

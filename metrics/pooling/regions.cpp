@@ -6,7 +6,10 @@
 namespace flipside {
 namespace {
 
-QRect tileRect(QPoint tile, const Plane& map) { return QRect(tile * tileSide, QSize(tileSide, tileSide)) & map.rect(); }
+QRect tileRect(QPoint tile, const Plane& map)
+{
+    return QRect(tile * tileSide, QSize(tileSide, tileSide)) & map.rect();
+}
 
 } // namespace
 
@@ -21,7 +24,8 @@ Plane tileMeans(const Plane& map, const Execution& execution)
         for (QPoint tile(0, first / tileSide); tile.x() < means.width(); ++tile.rx()) {
             const QRect rect = tileRect(tile, map);
             const auto begin = columns.begin() + rect.left();
-            means.at(tile.x(), tile.y()) = float(std::accumulate(begin, begin + rect.width(), 0.0) / (rect.width() * rect.height()));
+            means.at(tile.x(), tile.y()) =
+                float(std::accumulate(begin, begin + rect.width(), 0.0) / (rect.width() * rect.height()));
         }
     });
     return means;
@@ -60,7 +64,9 @@ double dominantExposure(const Plane& map, const MapInfo& info, const Plane& expo
             weights[exposureMap.at(x, y)] += severity * severity;
         }
     }
-    return std::max_element(weights.begin(), weights.end(), [](const auto& a, const auto& b) { return a.second < b.second; })->first;
+    return std::max_element(weights.begin(), weights.end(),
+                            [](const auto& a, const auto& b) { return a.second < b.second; })
+        ->first;
 }
 
 } // namespace flipside

@@ -15,8 +15,14 @@ namespace {
 constexpr uint32_t upperBins = 1 << 15;
 constexpr uint32_t lowerBins = 1 << 16;
 
-uint32_t magnitudeBits(float value) { return std::bit_cast<uint32_t>(value) & 0x7FFFFFFF; }
-double fromBits(uint32_t upper, uint32_t lower) { return std::bit_cast<float>(upper << 16 | lower); }
+uint32_t magnitudeBits(float value)
+{
+    return std::bit_cast<uint32_t>(value) & 0x7FFFFFFF;
+}
+double fromBits(uint32_t upper, uint32_t lower)
+{
+    return std::bit_cast<float>(upper << 16 | lower);
+}
 
 /// Adds up what `scan(y, counts)` counts in each row. The counts are integers, so the order has no effect.
 template <typename Count, typename Scan>
@@ -39,7 +45,8 @@ std::vector<Count> countRows(int height, size_t bins, const Execution& execution
     return total;
 }
 
-/// The first index at which `running`, with the weights added one by one, exceeds `target`. `running` is left before it.
+/// The first index at which `running`, with the weights added one by one, exceeds `target`. `running` is left before
+/// it.
 template <typename Weight>
 uint32_t firstExceeding(uint32_t count, double target, double& running, const Weight& weight)
 {
@@ -119,18 +126,21 @@ std::array<double, 3> weightedQuartiles(const Plane& map, const Execution& execu
 {
     const int width = map.width();
     // Two counters a bin, how many values and the sum of their lower bits, give the bin's exact sum.
-    const auto coarse = countRows<uint64_t>(map.height(), size_t(2) * upperBins, execution, [&](int y, uint64_t* counts) {
-        for (const float value : std::span(map.row(y), width)) {
-            if (const uint32_t bits = magnitudeBits(value)) {
-                uint64_t* bin = counts + size_t(2) * (bits >> 16);
-                ++bin[0];
-                bin[1] += bits & 0xFFFF;
+    const auto coarse =
+        countRows<uint64_t>(map.height(), size_t(2) * upperBins, execution, [&](int y, uint64_t* counts) {
+            for (const float value : std::span(map.row(y), width)) {
+                if (const uint32_t bits = magnitudeBits(value)) {
+                    uint64_t* bin = counts + size_t(2) * (bits >> 16);
+                    ++bin[0];
+                    bin[1] += bits & 0xFFFF;
+                }
             }
-        }
-    });
+        });
     const auto binSum = [&](size_t bin) {
         const double base = fromBits(bin, 0);
-        return coarse[2 * bin] == 0 ? 0 : double(coarse[2 * bin]) * base + double(coarse[2 * bin + 1]) * (fromBits(bin, 1) - base);
+        return coarse[2 * bin] == 0
+                   ? 0
+                   : double(coarse[2 * bin]) * base + double(coarse[2 * bin + 1]) * (fromBits(bin, 1) - base);
     };
     double total = 0;
     for (uint32_t bin = 0; bin < upperBins; ++bin)
@@ -143,15 +153,16 @@ std::array<double, 3> weightedQuartiles(const Plane& map, const Execution& execu
     std::array<uint32_t, 3> upper{};
     for (int q = 0; q < 3; ++q)
         upper[q] = firstExceeding(upperBins, total * (q + 1) / 4, running[q], binSum);
-    const auto fine = countRows<uint32_t>(map.height(), size_t(3) * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
-        for (const float value : std::span(map.row(y), width)) {
-            const uint32_t bits = magnitudeBits(value);
-            for (uint32_t q = 0; q < 3; ++q) {
-                if (bits >> 16 == upper[q])
-                    ++counts[q * lowerBins + (bits & 0xFFFF)];
+    const auto fine =
+        countRows<uint32_t>(map.height(), size_t(3) * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
+            for (const float value : std::span(map.row(y), width)) {
+                const uint32_t bits = magnitudeBits(value);
+                for (uint32_t q = 0; q < 3; ++q) {
+                    if (bits >> 16 == upper[q])
+                        ++counts[q * lowerBins + (bits & 0xFFFF)];
+                }
             }
-        }
-    });
+        });
     for (uint32_t q = 0; q < 3; ++q) {
         const auto weight = [&](uint32_t lower) { return fine[q * lowerBins + lower] * fromBits(upper[q], lower); };
         quartiles[q] = fromBits(upper[q], firstExceeding(lowerBins, total * (q + 1) / 4, running[q], weight));
@@ -188,16 +199,18 @@ LuminanceRange luminanceRange(const Image& image, const Execution& execution)
     std::array<uint32_t, 2> upper{};
     for (int i = 0; i < 2; ++i)
         upper[i] = firstExceeding(upperBins, rank[i], running[i], [&](uint32_t bin) { return coarse[bin]; });
-    const auto fine = countRows<uint32_t>(image.height(), size_t(2) * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
-        visitLuminanceBits(image, y, [&](uint32_t bits) {
-            for (uint32_t i = 0; i < 2; ++i) {
-                if (bits >> 16 == upper[i])
-                    ++counts[i * lowerBins + (bits & 0xFFFF)];
-            }
+    const auto fine =
+        countRows<uint32_t>(image.height(), size_t(2) * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
+            visitLuminanceBits(image, y, [&](uint32_t bits) {
+                for (uint32_t i = 0; i < 2; ++i) {
+                    if (bits >> 16 == upper[i])
+                        ++counts[i * lowerBins + (bits & 0xFFFF)];
+                }
+            });
         });
-    });
     const auto find = [&](uint32_t i) {
-        return float(fromBits(upper[i], firstExceeding(lowerBins, rank[i], running[i], [&](uint32_t lower) { return fine[i * lowerBins + lower]; })));
+        return float(fromBits(upper[i], firstExceeding(lowerBins, rank[i], running[i],
+                                                       [&](uint32_t lower) { return fine[i * lowerBins + lower]; })));
     };
     return {find(0), find(1)};
 }

@@ -16,7 +16,10 @@ namespace {
 
 class Loop {
 public:
-    Loop(int count, const Execution& execution, const std::function<void(int)>& body) : count_(count), execution_(execution), body_(body) {}
+    Loop(int count, const Execution& execution, const std::function<void(int)>& body)
+        : count_(count), execution_(execution), body_(body)
+    {
+    }
 
     void work()
     {
@@ -105,7 +108,9 @@ private:
     /// The newest loop that can use a helper, of those that `parent`'s helpers opened if it is given.
     Loop* findWork(const Loop* parent = nullptr) const
     {
-        const auto found = std::find_if(loops_.rbegin(), loops_.rend(), [&](const Loop* loop) { return (!parent || loop->parent == parent) && loop->freeSeats > 0 && loop->hasWork(); });
+        const auto found = std::find_if(loops_.rbegin(), loops_.rend(), [&](const Loop* loop) {
+            return (!parent || loop->parent == parent) && loop->freeSeats > 0 && loop->hasWork();
+        });
         return found == loops_.rend() ? nullptr : *found;
     }
 
@@ -163,7 +168,8 @@ void parallelFor(int count, const Execution& execution, const std::function<void
 
 void parallelRows(int height, int rowsPerBand, const Execution& execution, const std::function<void(int, int)>& body)
 {
-    parallelFor((height + rowsPerBand - 1) / rowsPerBand, execution, [&](int band) { body(band * rowsPerBand, std::min(height, (band + 1) * rowsPerBand)); });
+    parallelFor((height + rowsPerBand - 1) / rowsPerBand, execution,
+                [&](int band) { body(band * rowsPerBand, std::min(height, (band + 1) * rowsPerBand)); });
 }
 
 } // namespace flipside

@@ -62,7 +62,10 @@ size_t wholePages(size_t bytes)
 
 } // namespace
 
-QString programFolder() { return QFileInfo(QFileInfo("/proc/self/exe").symLinkTarget()).path(); }
+QString programFolder()
+{
+    return QFileInfo(QFileInfo("/proc/self/exe").symLinkTarget()).path();
+}
 
 QString libraryFolder()
 {
@@ -86,7 +89,8 @@ size_t availableMemory()
 
 bool mayHaveGpu()
 {
-    return !QDir("/dev/dri").entryList({"renderD*"}, QDir::System).isEmpty() || QFileInfo::exists("/dev/nvidiactl") || QFileInfo::exists("/dev/dxg");
+    return !QDir("/dev/dri").entryList({"renderD*"}, QDir::System).isEmpty() || QFileInfo::exists("/dev/nvidiactl") ||
+           QFileInfo::exists("/dev/dxg");
 }
 
 void* mapPages(size_t bytes)
@@ -105,9 +109,15 @@ void* mapPages(size_t bytes)
     return pages;
 }
 
-void unmapPages(void* pages, size_t bytes) { munmap(pages, wholePages(bytes)); }
+void unmapPages(void* pages, size_t bytes)
+{
+    munmap(pages, wholePages(bytes));
+}
 
-bool isTerminal(int descriptor) { return isatty(descriptor) != 0; }
+bool isTerminal(int descriptor)
+{
+    return isatty(descriptor) != 0;
+}
 
 void catchInterruptions()
 {
@@ -117,13 +127,17 @@ void catchInterruptions()
     for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
         struct sigaction inherited {};
         sigaction(number, nullptr, &inherited);
-        if (number != SIGHUP || inherited.sa_handler != SIG_IGN) // NOLINT(performance-no-int-to-ptr): keeps nohup working
+        if (number != SIGHUP ||
+            inherited.sa_handler != SIG_IGN) // NOLINT(performance-no-int-to-ptr): keeps nohup working
             sigaction(number, &action, nullptr);
     }
     for (const int number : {SIGPIPE, SIGXFSZ})
         std::signal(number, SIG_IGN); // NOLINT(performance-no-int-to-ptr)
 }
 
-int interruption() { return caughtSignal; }
+int interruption()
+{
+    return caughtSignal;
+}
 
 } // namespace flipside::platform

@@ -18,7 +18,8 @@ double exposureFor(float luminance, const Parameters& parameters)
 
 int countFor(const ExposureRange& range, const Parameters& parameters)
 {
-    return parameters.value("num_exposures", std::clamp(int(std::ceil(range.stop - range.start)), 2, maxExposures)).toInt();
+    return parameters.value("num_exposures", std::clamp(int(std::ceil(range.stop - range.start)), 2, maxExposures))
+        .toInt();
 }
 
 } // namespace
@@ -29,7 +30,8 @@ ToneMapper toneMapperOf(const Parameters& parameters)
     return name == "hable" ? ToneMapper::Hable : name == "reinhard" ? ToneMapper::Reinhard : ToneMapper::Aces;
 }
 
-ExposureRange chooseExposures(const Image& reference, const Parameters& parameters, const Execution& execution, std::vector<Warning>& warnings)
+ExposureRange chooseExposures(const Image& reference, const Parameters& parameters, const Execution& execution,
+                              std::vector<Warning>& warnings)
 {
     const bool autoStart = !parameters.contains("start_exposure");
     const bool autoStop = !parameters.contains("stop_exposure");
@@ -44,7 +46,10 @@ ExposureRange chooseExposures(const Image& reference, const Parameters& paramete
         if (range.start > range.stop)
             range.start = range.stop = autoStop ? range.start : range.stop;
         if ((autoStop ? luminance.median : luminance.max) < darkest)
-            warnings.push_back({"dark-reference", Text("FLIP", "At least half of the reference is black, so the automatic exposures reach far into the dark. Set the stop exposure to judge only what will be seen.")});
+            warnings.push_back(
+                {"dark-reference",
+                 Text("FLIP", "At least half of the reference is black, so the automatic exposures reach far into the "
+                              "dark. Set the stop exposure to judge only what will be seen.")});
     }
     range.count = countFor(range, parameters);
     return range;

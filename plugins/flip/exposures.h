@@ -11,7 +11,8 @@ constexpr int maxExposures = 128;
 ToneMapper toneMapperOf(const Parameters& parameters);
 
 /// The range that the parameters give, with what they leave open taken from the reference's luminance.
-ExposureRange chooseExposures(const Image& reference, const Parameters& parameters, const Execution& execution, std::vector<Warning>& warnings);
+ExposureRange chooseExposures(const Image& reference, const Parameters& parameters, const Execution& execution,
+                              std::vector<Warning>& warnings);
 
 /// One range that covers those of all frames. Black frames do not widen it.
 ExposureRange coveringRange(const std::vector<ExposureRange>& frames, const Parameters& parameters);

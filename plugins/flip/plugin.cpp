@@ -22,8 +22,8 @@ double pixelsPerDegree(const Parameters& parameters)
 
 QString fillMaps(const Job& job, Maps& maps, const Request& request)
 {
-    return runOnBackend(request.backend, request.device,
-        [&](gl::Device& device) { computeOnGl(job, maps, device, request.execution); },
+    return runOnBackend(
+        request.backend, request.device, [&](gl::Device& device) { computeOnGl(job, maps, device, request.execution); },
         [&] { computeOnCpu(job, maps, request.execution); });
 }
 
@@ -32,8 +32,13 @@ std::map<QString, double> pool(const Plane& error, const Execution& execution)
     const Summary summary = summarize(error, error.rect(), execution);
     const auto quartiles = weightedQuartiles(error, execution);
     const Plane tiles = tileMeans(error, execution);
-    return {{"mean", summary.mean}, {"min", summary.min}, {"max", summary.max}, {"weighted_q1", quartiles[0]},
-            {"weighted_median", quartiles[1]}, {"weighted_q3", quartiles[2]}, {"worst_tile", std::ranges::max(tiles.values())}};
+    return {{"mean", summary.mean},
+            {"min", summary.min},
+            {"max", summary.max},
+            {"weighted_q1", quartiles[0]},
+            {"weighted_median", quartiles[1]},
+            {"weighted_q3", quartiles[2]},
+            {"worst_tile", std::ranges::max(tiles.values())}};
 }
 
 void reportExposures(const Job& whole, const Request& request)
@@ -43,7 +48,8 @@ void reportExposures(const Job& whole, const Request& request)
         const Job job{whole.reference, whole.test, whole.filters, whole.toneMapper, {stops, stops, 1}, false};
         Maps maps(job);
         fillMaps(job, maps, request);
-        request.onExposure({i, stops, toneMapped(job.reference, job.toneMapper, stops), toneMapped(job.test, job.toneMapper, stops), maps.error});
+        request.onExposure({i, stops, toneMapped(job.reference, job.toneMapper, stops),
+                            toneMapped(job.test, job.toneMapper, stops), maps.error});
     }
 }
 
@@ -57,9 +63,13 @@ class FlipPlugin : public QObject, public Metric {
 public:
     const MetricInfo& info() const override { return info_; }
 
-    std::vector<NamedKernel> kernels(const Parameters& resolved) const override { return fullKernels(pixelsPerDegree(resolved)); }
+    std::vector<NamedKernel> kernels(const Parameters& resolved) const override
+    {
+        return fullKernels(pixelsPerDegree(resolved));
+    }
 
-    ExposureRange exposuresFor(const Image& reference, const Parameters& resolved, const Execution& execution) const override
+    ExposureRange exposuresFor(const Image& reference, const Parameters& resolved,
+                               const Execution& execution) const override
     {
         std::vector<Warning> warnings;
         return chooseExposures(reference, resolved, execution, warnings);
@@ -76,8 +86,11 @@ protected:
         const double p = pixelsPerDegree(resolved);
         if (p < pixelsPerDegreeRange.minimum || p > pixelsPerDegreeRange.maximum)
             throw Error(Text("FLIP", "these viewing conditions give %1 pixels per degree; FLIP needs %2 to %3")
-                .arg(QString::number(p, 'f', 1)).arg(pixelsPerDegreeRange.minimum).arg(pixelsPerDegreeRange.maximum));
-        if (resolved.value("start_exposure", -HUGE_VAL).toDouble() > resolved.value("stop_exposure", HUGE_VAL).toDouble())
+                            .arg(QString::number(p, 'f', 1))
+                            .arg(pixelsPerDegreeRange.minimum)
+                            .arg(pixelsPerDegreeRange.maximum));
+        if (resolved.value("start_exposure", -HUGE_VAL).toDouble() >
+            resolved.value("stop_exposure", HUGE_VAL).toDouble())
             throw Error(Text("FLIP", "the start exposure is above the stop exposure"));
     }
 
@@ -90,18 +103,24 @@ protected:
         const double p = pixelsPerDegree(request.parameters);
         result.parameters["pixels_per_degree"] = p;
         if (request.hdr) {
-            result.exposures = chooseExposures(*request.reference, request.parameters, request.execution, result.warnings);
+            result.exposures =
+                chooseExposures(*request.reference, request.parameters, request.execution, result.warnings);
             result.parameters = withExposures(result.parameters, result.exposures);
             result.parameters["tone_mapper"] = request.parameters["tone_mapper"];
         }
         const Filters filters(p);
-        const Job job{*request.reference, *request.test, filters, toneMapperOf(request.parameters), result.exposures, request.detailMaps};
+        const Job job{*request.reference, *request.test,     filters, toneMapperOf(request.parameters),
+                      result.exposures,   request.detailMaps};
         Maps maps(job);
         result.backend = fillMaps(job, maps, request);
         result.seconds = stopwatch.seconds();
 
         result.values = pool(maps.error, request.execution);
-        for (const auto& [key, plane] : {std::pair("error", &maps.error), {"exposure", &maps.exposure}, {"color", &maps.color}, {"edge", &maps.edge}, {"point", &maps.point}}) {
+        for (const auto& [key, plane] : {std::pair("error", &maps.error),
+                                         {"exposure", &maps.exposure},
+                                         {"color", &maps.color},
+                                         {"edge", &maps.edge},
+                                         {"point", &maps.point}}) {
             if (!plane->isEmpty())
                 result.maps[key] = std::move(*plane);
         }

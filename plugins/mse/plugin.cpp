@@ -16,7 +16,10 @@ struct Sums {
     double absolute = 0;
     double relative = 0;
 
-    Sums operator+(const Sums& other) const { return {squared + other.squared, absolute + other.absolute, relative + other.relative}; }
+    Sums operator+(const Sums& other) const
+    {
+        return {squared + other.squared, absolute + other.absolute, relative + other.relative};
+    }
 };
 
 /// Fills rows of the map and returns their sums. Each column has its own sums, so the loop vectorises in a fixed order.
@@ -50,7 +53,9 @@ Sums compareRows(const Request& request, int first, int end, Plane& map)
             out[x] = float(std::min(pixel[x] / 3, double(FLT_MAX)));
         }
     }
-    const auto total = [](const std::vector<double>& columns) { return std::accumulate(columns.begin(), columns.end(), 0.0); };
+    const auto total = [](const std::vector<double>& columns) {
+        return std::accumulate(columns.begin(), columns.end(), 0.0);
+    };
     return {total(squared), total(absolute), total(relative)};
 }
 
@@ -70,15 +75,21 @@ protected:
         constexpr int band = 32;
         Plane map(request.reference->size());
         std::vector<Sums> bands((map.height() + band - 1) / band);
-        parallelRows(map.height(), band, request.execution, [&](int first, int end) { bands[first / band] = compareRows(request, first, end, map); });
+        parallelRows(map.height(), band, request.execution,
+                     [&](int first, int end) { bands[first / band] = compareRows(request, first, end, map); });
         const Sums sums = std::accumulate(bands.begin(), bands.end(), Sums());
         const double samples = 3.0 * map.width() * map.height();
         const double mean = sums.squared / samples;
         const Summary summary = summarize(map, map.rect(), request.execution);
 
         Result result;
-        result.values = {{"mean", mean}, {"min", summary.min}, {"max", summary.max}, {"rmse", std::sqrt(mean)},
-                         {"psnr", -10 * std::log10(mean)}, {"mae", sums.absolute / samples}, {"relative", sums.relative / samples}};
+        result.values = {{"mean", mean},
+                         {"min", summary.min},
+                         {"max", summary.max},
+                         {"rmse", std::sqrt(mean)},
+                         {"psnr", -10 * std::log10(mean)},
+                         {"mae", sums.absolute / samples},
+                         {"relative", sums.relative / samples}};
         result.maps["error"] = std::move(map);
         return result;
     }
@@ -87,7 +98,8 @@ private:
     MetricInfo info_{
         .id = "mse",
         .name = Text::verbatim("MSE"),
-        .description = Text("MSE", "The mean squared difference of the pixel values: 0 is no difference. It knows nothing of the eye."),
+        .description = Text(
+            "MSE", "The mean squared difference of the pixel values: 0 is no difference. It knows nothing of the eye."),
         .order = 20,
         .values = {{"mean", Text("MSE", "Mean")},
                    {"min", Text("MSE", "Minimum")},

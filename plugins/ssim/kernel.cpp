@@ -29,7 +29,8 @@ constexpr ptrdiff_t ringRow = ssim::stripWidth / lanes * entry + lanes;
 class Strip {
 public:
     Strip(const ssim::Job& job, const QRect& area)
-        : job_(job), area_(area), toneMapper_(ToneMapper::Aces, job.gain), memory_(sizeof(float) * (18 * span + taps * ringRow))
+        : job_(job), area_(area), toneMapper_(ToneMapper::Aces, job.gain),
+          memory_(sizeof(float) * (18 * span + taps * ringRow))
     {
         std::ranges::copy(ssim::window(), weights_.begin());
     }
@@ -131,7 +132,8 @@ private:
                 const V levelError = hn::Mul(d, d);
                 const V detail = hn::Add(hn::Max(hn::NegMulAdd(s, s, ss), splat(0)), c2);
                 const V detailError = hn::Max(hn::Sub(dd, levelError), splat(0));
-                total = hn::Add(total, hn::Div(hn::Mul(hn::Sub(level, levelError), hn::Sub(detail, detailError)), hn::Mul(hn::Add(level, levelError), hn::Add(detail, detailError))));
+                total = hn::Add(total, hn::Div(hn::Mul(hn::Sub(level, levelError), hn::Sub(detail, detailError)),
+                                               hn::Mul(hn::Add(level, levelError), hn::Add(detail, detailError))));
             }
             storeSome(hn::Min(hn::Mul(total, splat(1.0F / 3)), splat(1)), out + x, width - x);
         }
@@ -146,7 +148,10 @@ private:
 
 } // namespace
 
-void ssimStrip(const ssim::Job& job, const QRect& area, Plane& map) { Strip(job, area).run(map); }
+void ssimStrip(const ssim::Job& job, const QRect& area, Plane& map)
+{
+    Strip(job, area).run(map);
+}
 
 } // namespace flipside::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -156,7 +161,10 @@ namespace flipside {
 
 HWY_EXPORT(ssimStrip);
 
-void ssim::computeStrip(const Job& job, const QRect& strip, Plane& map) { HWY_DYNAMIC_DISPATCH(ssimStrip)(job, strip, map); }
+void ssim::computeStrip(const Job& job, const QRect& strip, Plane& map)
+{
+    HWY_DYNAMIC_DISPATCH(ssimStrip)(job, strip, map);
+}
 
 std::array<double, ssim::radius + 1> ssim::window()
 {

@@ -19,7 +19,9 @@ public:
     std::vector<NamedKernel> kernels(const Parameters&) const override
     {
         const auto weights = window();
-        return {{"window", Text("SSIM", "Window"), Kernel::fromOffsets(radius, [&](int x, int y) { return weights[std::abs(x)] * weights[std::abs(y)]; })}};
+        return {{"window", Text("SSIM", "Window"), Kernel::fromOffsets(radius, [&](int x, int y) {
+                     return weights[std::abs(x)] * weights[std::abs(y)];
+                 })}};
     }
 
 protected:
@@ -28,17 +30,20 @@ protected:
         Result result;
         const QRect image = request.reference->rect();
         if (std::min(image.width(), image.height()) <= 2 * radius) {
-            result.warnings.push_back({"too-small", Text("SSIM", "SSIM was left out: it needs at least 11 pixels on each side.")});
+            result.warnings.push_back(
+                {"too-small", Text("SSIM", "SSIM was left out: it needs at least 11 pixels on each side.")});
             return result;
         }
         const Stopwatch stopwatch;
-        const Job job{*request.reference, *request.test, request.hdr, float(std::exp2(request.parameters["exposure"].toDouble()))};
+        const Job job{*request.reference, *request.test, request.hdr,
+                      float(std::exp2(request.parameters["exposure"].toDouble()))};
         Plane map(image.size());
         constexpr int stripHeight = 270;
         const int across = (image.width() + stripWidth - 1) / stripWidth;
         const int down = (image.height() + stripHeight - 1) / stripHeight;
         parallelFor(across * down, request.execution, [&](int i) {
-            computeStrip(job, QRect(i % across * stripWidth, i / across * stripHeight, stripWidth, stripHeight) & image, map);
+            computeStrip(job, QRect(i % across * stripWidth, i / across * stripHeight, stripWidth, stripHeight) & image,
+                         map);
         });
         result.seconds = stopwatch.seconds();
 
@@ -53,12 +58,19 @@ private:
     MetricInfo info_{
         .id = "ssim",
         .name = Text::verbatim("SSIM"),
-        .description = Text("SSIM", "How alike the local brightness, contrast and structure are: 1 is identical, and lower is worse."),
+        .description = Text(
+            "SSIM", "How alike the local brightness, contrast and structure are: 1 is identical, and lower is worse."),
         .order = 30,
-        .parameters = {{.key = "exposure", .label = Text("SSIM", "Exposure"),
-                        .description = Text("SSIM", "The exposure, in stops, at which HDR images are tone mapped for SSIM."),
-                        .defaultValue = 0.0, .range = {-64, 64, 0.5}, .hdrOnly = true}},
-        .values = {{"mean", Text("SSIM", "Mean"), true}, {"min", Text("SSIM", "Minimum"), true}, {"max", Text("SSIM", "Maximum"), true}},
+        .parameters = {{.key = "exposure",
+                        .label = Text("SSIM", "Exposure"),
+                        .description =
+                            Text("SSIM", "The exposure, in stops, at which HDR images are tone mapped for SSIM."),
+                        .defaultValue = 0.0,
+                        .range = {-64, 64, 0.5},
+                        .hdrOnly = true}},
+        .values = {{"mean", Text("SSIM", "Mean"), true},
+                   {"min", Text("SSIM", "Minimum"), true},
+                   {"max", Text("SSIM", "Maximum"), true}},
         .maps = {{.key = "similarity", .label = Text("SSIM", "Similarity"), .best = 1, .worst = 0}},
     };
 };
