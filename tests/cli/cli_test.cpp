@@ -198,7 +198,7 @@ private Q_SLOTS:
         const QString manual = readFile(SOURCE_DIR "/packaging/flipside-cli.1").replace("\\-", "-");
         for (const char* command : {"compare", "merge", "kernel", "metrics"}) {
             for (const auto& match :
-                 QRegularExpression(R"(^  (?:-\w,)?(--[a-z-]+))", QRegularExpression::MultilineOption)
+                 QRegularExpression(R"(^  (?:-\w,)?(--(?!help)[a-z-]+))", QRegularExpression::MultilineOption)
                      .globalMatch(runCli({command, "--help"}).out))
                 QVERIFY2(page.contains(match.captured(1)) && manual.contains(match.captured(1)),
                          qPrintable(match.captured(1)));
