@@ -4,6 +4,8 @@
 #include "app/report/results_json.h"
 #include "app/report/tables.h"
 
+#include <QJsonArray>
+
 namespace flipside::cli {
 namespace {
 
@@ -55,8 +57,16 @@ public:
             complain((result.isCompared() ? "failed: " + result.pair.name + ": " : "error: ") + problem.english());
     }
 
-    void finish(const Run& run, int resumed) const
+    /// A script that reads the JSON gets some even if the run ends before its results.
+    void fail(const Error& error) const
     {
+        if (destinations_.json == "-" && !hasFinished_)
+            print(jsonText({{"schema", resultsSchema}, {"pairs", QJsonArray()}, {"error", error.text().english()}}));
+    }
+
+    void finish(const Run& run, int resumed)
+    {
+        hasFinished_ = true;
         if (destinations_.json == "-")
             print(jsonText(toJson(run)));
         if (destinations_.csv == "-")
@@ -114,6 +124,7 @@ private:
     const MetricRegistry& registry_;
     const bool hasTable_;
     bool hasThresholds_ = false;
+    bool hasFinished_ = false;
     qsizetype nameWidth_ = 0;
     std::vector<std::pair<QString, QString>> columns_;
 };
@@ -130,8 +141,6 @@ int run(const CompareCommand& command, const Environment& environment)
 {
     const Batch& batch = command.batch;
     Engine engine(environment.registry);
-    if (batch.settings.backend == Backend::Gl)
-        engine.device().renderer(); // Without OpenGL, one error says more than one for each pair.
 
     Printer printer(batch.destinations, environment);
     ProgressBar bar(!environment.quiet);
@@ -157,9 +166,16 @@ int run(const CompareCommand& command, const Environment& environment)
                                      }};
     Execution execution = environment.execution;
     execution.progress = [&](double done) { bar.advance(done); };
-    const int status = statusOf(runBatch(engine, batch, observer, execution));
-    printer.pointAtReport();
-    return status;
+    try {
+        if (batch.settings.backend == Backend::Gl)
+            engine.device().renderer(); // Without OpenGL, one error says more than one for each pair.
+        const int status = statusOf(runBatch(engine, batch, observer, execution));
+        printer.pointAtReport();
+        return status;
+    } catch (const Error& error) {
+        printer.fail(error);
+        throw;
+    }
 }
 
 int run(const MergeCommand& command, const Environment& environment)

@@ -95,13 +95,14 @@ public:
 
     Pairing run()
     {
+        const bool referenceIsFolder = QFileInfo(inputs_.reference).isDir();
         for (const QString& path : QStringList(inputs_.reference) + inputs_.tests) {
-            if (!QFileInfo::exists(path))
+            // An image that is missing fails its own pair, so that the results say so.
+            if (!QFileInfo::exists(path) && (referenceIsFolder || withoutExtension(path) == path))
                 throw Error(Text("Reading", "Cannot read %1: %2.")
                                 .arg(path)
                                 .arg(Text("Pairing", "there is no such file or folder")));
         }
-        const bool referenceIsFolder = QFileInfo(inputs_.reference).isDir();
         const QStringList references = list(inputs_.reference, 0);
         const QStringList labels = shortNames(inputs_.tests);
         // A few files against one reference are versions of a picture. Many are a sequence.

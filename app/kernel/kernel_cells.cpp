@@ -29,7 +29,7 @@ void blankAll(QString& text, const QRegularExpression& pattern)
 
 void tidy(QString& text)
 {
-    static const QRegularExpression comment(R"((?:#|//|(?<![\d.])%)[^\n]*+|/\*(?s:.*?)(?:\*/|\z)|\Asep=.\n)");
+    static const QRegularExpression comment(R"((?:#|//|```|(?<![\d.])%)[^\n]*+|/\*(?s:.*?)(?:\*/|\z)|\Asep=.\n)");
     static const QRegularExpression spacedFraction(R"((?<=[\d.f]) *+/ *+(?=[\d.]))");
     static const QRegularExpression typeName(R"(\bnp\.float\d+\(([^()]*+)\))");
     for (QChar& c : text) {

@@ -71,6 +71,16 @@ private Q_SLOTS:
         QCOMPARE(broken.pair(1)["status"], "compared");
     }
 
+    void missingInputsStillGiveJson()
+    {
+        const Outcome file = runCli({"compare", folder_ / "reference/f.1.exr", folder_ / "absent.exr", "--json", "-"});
+        QCOMPARE(file.status, 3);
+        VERIFY_CONTAINS(file.pair()["message"].toString(), "absent.exr: there is no such file");
+        const Outcome folder = runCli({"compare", folder_ / "reference", folder_ / "absent", "--json", "-"});
+        QCOMPARE(folder.status, 3);
+        VERIFY_CONTAINS(folder.json()["error"].toString(), "absent");
+    }
+
     void typosNameTheChoices()
     {
         for (const auto& [options, message] : {std::pair("--metrics flop", "flip, mse, ssim"),

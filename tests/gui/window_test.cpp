@@ -154,6 +154,16 @@ private Q_SLOTS:
         COMPARE_NEAR(used(), 67.02, 0.01);
     }
 
+    void aFocusedNumberKeepsItsArrowsButNotTheLetters()
+    {
+        Window window(*folder_);
+        window.open({path("reference"), path("test")});
+        window.find<QDoubleSpinBox>("exposure").setFocus();
+        window.press("Up, W");
+        QCOMPARE(window.view->exposure, 0.5);
+        QVERIFY(window.view->mode == ViewMode::Wipe);
+    }
+
     void layersArePicked()
     {
         const Image image = scene({40, 30}, 1);

@@ -7,15 +7,8 @@ namespace flipside::gui {
 
 PairModel::PairModel(const Session& session) : session_(session)
 {
-    refreshTimer_.setSingleShot(true);
-    refreshTimer_.setInterval(150);
-    const auto refreshSoon = [this] {
-        if (!refreshTimer_.isActive())
-            refreshTimer_.start();
-    };
-    connect(&refreshTimer_, &QTimer::timeout, this, &PairModel::refresh);
-    connect(&session, &Session::scored, this, refreshSoon);
-    connect(&session, &Session::invalidated, this, refreshSoon);
+    connect(&session, &Session::scored, &throttle_, &Throttle::request);
+    connect(&session, &Session::invalidated, &throttle_, &Throttle::request);
     connect(&session, &Session::pairsAboutToChange, this, &PairModel::beginResetModel);
     connect(&session, &Session::pairsChanged, this, [this] {
         rebuild();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/session/session.h"
+#include "app/gui/widgets/throttle.h"
 
 #include <QAbstractTableModel>
 
@@ -56,7 +57,7 @@ private:
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
     QString filter_;
     bool onlyFlagged_ = false;
-    QTimer refreshTimer_;
+    Throttle throttle_{[this] { refresh(); }};
 };
 
 } // namespace flipside::gui

@@ -28,14 +28,7 @@ Timeline::Timeline(Workspace& workspace, QAction* play)
     layout->addWidget(rate);
     layout->addWidget(plot_, 1);
 
-    refreshTimer_.setSingleShot(true);
-    refreshTimer_.setInterval(150);
-    const auto refreshSoon = [this] {
-        if (!refreshTimer_.isActive())
-            refreshTimer_.start();
-    };
-    connect(&refreshTimer_, &QTimer::timeout, this, &Timeline::refresh);
-    connect(&workspace.session, &Session::scored, this, refreshSoon);
+    connect(&workspace.session, &Session::scored, &throttle_, &Throttle::request);
     connect(&workspace.session, &Session::selectionChanged, this, &Timeline::refresh);
     connect(&workspace.view, &ViewState::changed, this, [this, rate](const View& before) {
         showValue(*rate, workspace_.view->framesPerSecond);

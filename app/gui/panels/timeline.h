@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/session/workspace.h"
+#include "app/gui/widgets/throttle.h"
 
 #include <QWidget>
 
@@ -22,7 +23,7 @@ private:
 
     Workspace& workspace_;
     ChartView* plot_;
-    QTimer refreshTimer_;
+    Throttle throttle_{[this] { refresh(); }};
 };
 
 } // namespace flipside::gui

@@ -76,13 +76,11 @@ void Session::openResults(const QString& path)
         } catch (const Error& error) {
             throw Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(error.text()));
         }
-        try {
+        const bool isHere = QFile::exists(run.inputs.reference) &&
+                            std::ranges::all_of(run.inputs.tests, qOverload<const QString&>(&QFile::exists));
+        if (isHere || run.pairs.empty())
             return std::pair(run, takeSnapshot(run.inputs, run.settings.alignStart, execution));
-        } catch (const Error&) {
-            if (run.pairs.empty())
-                throw;
-            return std::pair(run, Snapshot{pairingOf(run), {}});
-        }
+        return std::pair(run, Snapshot{pairingOf(run), {}});
     };
     opening_.start(read, [this](std::pair<Run, Snapshot> found) {
         const Run* archive = found.second.stamps.empty() ? &found.first : nullptr;

@@ -29,23 +29,16 @@ StatusBar::StatusBar(Workspace& workspace, const Canvas& canvas)
     addPermanentWidget(facts_);
     setSizeGripEnabled(false);
 
-    refreshTimer_.setSingleShot(true);
-    refreshTimer_.setInterval(150);
-    const auto refreshSoon = [this] {
-        if (!refreshTimer_.isActive())
-            refreshTimer_.start();
-    };
-    connect(&refreshTimer_, &QTimer::timeout, this, &StatusBar::showWork);
-    connect(&workspace.session, &Session::scored, this, refreshSoon);
-    connect(&workspace.session, &Session::invalidated, this, refreshSoon);
-    connect(&workspace.session, &Session::openingChanged, this, refreshSoon);
-    connect(&workspace.frames, &FrameCache::busyChanged, this, [this, refreshSoon] {
+    connect(&workspace.session, &Session::scored, &throttle_, &Throttle::request);
+    connect(&workspace.session, &Session::invalidated, &throttle_, &Throttle::request);
+    connect(&workspace.session, &Session::openingChanged, &throttle_, &Throttle::request);
+    connect(&workspace.frames, &FrameCache::busyChanged, this, [this] {
         pairDone_ = 0;
-        refreshSoon();
+        throttle_.request();
     });
-    connect(&workspace.frames, &FrameCache::progressed, this, [this, refreshSoon](double done) {
+    connect(&workspace.frames, &FrameCache::progressed, this, [this](double done) {
         pairDone_ = done;
-        refreshSoon();
+        throttle_.request();
     });
     connect(&workspace.scorer, &Scorer::pausedChanged, this, &StatusBar::showWork);
     connect(&canvas, &Canvas::sceneChanged, this, &StatusBar::showFacts);

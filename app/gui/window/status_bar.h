@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/session/workspace.h"
+#include "app/gui/widgets/throttle.h"
 
 #include <QStatusBar>
 
@@ -29,7 +30,7 @@ private:
     QProgressBar* progress_;
     QToolButton* pause_;
     QLabel* facts_;
-    QTimer refreshTimer_;
+    Throttle throttle_{[this] { showWork(); }};
     double pairDone_ = 0;
 };
 
