@@ -1097,6 +1097,10 @@
         <source>it is an animation; save each frame as a file</source>
         <translation>es ist eine Animation; speichern Sie jeden Frame als eigene Datei</translation>
     </message>
+    <message>
+        <source>its name is not valid UTF-8; rename it</source>
+        <translation>der Name ist kein gültiges UTF-8; bitte umbenennen</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>

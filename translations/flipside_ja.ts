@@ -1097,6 +1097,10 @@
         <source>it is an animation; save each frame as a file</source>
         <translation>アニメーションです。フレームごとにファイルを保存してください</translation>
     </message>
+    <message>
+        <source>its name is not valid UTF-8; rename it</source>
+        <translation>名前が正しい UTF-8 ではありません。名前を変更してください</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>

@@ -70,7 +70,10 @@ private:
         open_ << real;
         for (const QString& name : folders) {
             const QString target = QFileInfo(real + u'/' + name).canonicalFilePath();
-            if (shouldEnter(target))
+            if (target.isEmpty() && name.contains(QChar::ReplacementCharacter))
+                listing_.unreadable.emplace_back(prefix + name,
+                                                 Text("Reading", "its name is not valid UTF-8; rename it"));
+            else if (shouldEnter(target))
                 enter(prefix + name + u'/', target);
         }
         open_.removeLast();

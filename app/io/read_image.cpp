@@ -39,6 +39,8 @@ Decoder decoderFor(Bytes start)
 void openRegularFile(QFile& file)
 {
     const QFileInfo info(file);
+    if (!info.exists() && file.fileName().contains(QChar::ReplacementCharacter))
+        throw Error(Text("Reading", "its name is not valid UTF-8; rename it"));
     if (!info.exists())
         throw Error(info.isSymLink() ? Text("Reading", "it is a link to a file that does not exist")
                                      : Text("Reading", "there is no such file"));

@@ -3,7 +3,7 @@
 #include "app/compare/pairing.h"
 #include "tests/support/fixtures.h"
 
-#include <QSet>
+#include <filesystem>
 
 using namespace flipside;
 using namespace flipside::test;
@@ -109,6 +109,18 @@ private Q_SLOTS:
                 QFile::link("self", folder / "r/self"));
         QCOMPARE(summary(folder, pairInputs({folder / "r", {folder / "t"}}, false, {folder / "t/maps"})),
                  "a.png=a.png sub/b.png=sub/b.png");
+    }
+
+    void aFolderThatCannotBeNamedIsReported()
+    {
+        const Folder folder;
+        touch(folder, "r/", "a.png");
+        touch(folder, "t/", "a.png");
+        const std::string latin1 = (folder / "t").toStdString() + "/sch\xF6n";
+        QVERIFY(std::filesystem::create_directory(latin1));
+        const Pairing pairing = pairInputs({folder / "r", {folder / "t"}}, false);
+        std::filesystem::remove(latin1);
+        VERIFY_CONTAINS(pairing.pairs.at(1).problem.english(), "UTF-8");
     }
 
     void everyFileIsInOneMatchAndKeepsItsFrame()
