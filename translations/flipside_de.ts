@@ -667,6 +667,10 @@
         <source>every weight is zero, so there is nothing to separate</source>
         <translation>alle Gewichte sind null, es gibt also nichts zu separieren</translation>
     </message>
+    <message>
+        <source>This is a single row. If it is meant to be %1×%1, put each row on a line of its own.</source>
+        <translation>Dies ist eine einzelne Zeile. Falls %1×%1 gemeint ist, schreiben Sie jede Zeile einzeln.</translation>
+    </message>
 </context>
 <context>
     <name>KernelCharts</name>
@@ -1100,6 +1104,10 @@
     <message>
         <source>its name is not valid UTF-8; rename it</source>
         <translation>der Name ist kein gültiges UTF-8; bitte umbenennen</translation>
+    </message>
+    <message>
+        <source>it has no layer &apos;%1&apos;, only an unnamed one</source>
+        <translation>die Datei hat keine Ebene „%1“, nur eine unbenannte</translation>
     </message>
 </context>
 <context>
@@ -2194,6 +2202,10 @@
     <message>
         <source>These are stored results. Their images are not at %1.</source>
         <translation>Dies sind gespeicherte Ergebnisse. Ihre Bilder liegen nicht unter %1.</translation>
+    </message>
+    <message>
+        <source>Close this version</source>
+        <translation>Diese Version schließen</translation>
     </message>
 </context>
 <context>

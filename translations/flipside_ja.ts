@@ -667,6 +667,10 @@
         <source>every weight is zero, so there is nothing to separate</source>
         <translation>重みがすべてゼロなので、分離するものがありません</translation>
     </message>
+    <message>
+        <source>This is a single row. If it is meant to be %1×%1, put each row on a line of its own.</source>
+        <translation>これは 1 行のカーネルです。%1×%1 のつもりなら、行ごとに改行してください。</translation>
+    </message>
 </context>
 <context>
     <name>KernelCharts</name>
@@ -1100,6 +1104,10 @@
     <message>
         <source>its name is not valid UTF-8; rename it</source>
         <translation>名前が正しい UTF-8 ではありません。名前を変更してください</translation>
+    </message>
+    <message>
+        <source>it has no layer &apos;%1&apos;, only an unnamed one</source>
+        <translation>レイヤー「%1」がありません。名前のないレイヤーだけです</translation>
     </message>
 </context>
 <context>
@@ -2194,6 +2202,10 @@
     <message>
         <source>These are stored results. Their images are not at %1.</source>
         <translation>保存された結果を表示しています。画像は %1 にありません。</translation>
+    </message>
+    <message>
+        <source>Close this version</source>
+        <translation>このバージョンを閉じる</translation>
     </message>
 </context>
 <context>

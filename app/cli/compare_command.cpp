@@ -1,9 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
+#include "app/compare/folder_scan.h"
+#include "app/compare/natural_order.h"
 #include "app/report/merge.h"
 #include "app/report/results_json.h"
 #include "app/report/tables.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 
 namespace flipside::cli {
@@ -105,11 +108,14 @@ private:
         const auto worst =
             std::ranges::max_element(run.pairs, {}, [&](const PairResult& result) { return result.badness(lead); });
         QString line = parts.join(", ") + u'.';
-        if (tally.passed + tally.failed > 1 && worst->score(lead))
+        if (tally.passed + tally.failed > 1 && worst->score(lead) &&
+            std::ranges::any_of(run.pairs,
+                                [&](const PairResult& result) { return result.score(lead) != worst->score(lead); }))
             line += QStringLiteral(" The worst is %1, with %2 %3.")
                         .arg(worst->pair.name, score, formatValue(worst->score(lead).value_or(0)));
         if (tally.passed + tally.failed == 0 && tally.unpaired > 1 && !run.settings.alignStart)
-            line += " If the sequences begin at different frames, add --align-start.";
+            line += " Files pair by name, or by their last number where a folder has one sequence; --align-start pairs "
+                    "sequences that begin at different numbers.";
         printLine({});
         printLine(line);
         int place = 0;
@@ -128,6 +134,28 @@ private:
     qsizetype nameWidth_ = 0;
     std::vector<std::pair<QString, QString>> columns_;
 };
+
+/// Points out pairings that follow the rules but may not be what was meant.
+void remarkOn(const Inputs& inputs, const Pairing& pairing)
+{
+    const auto stemOf = [](const QString& path) {
+        return withoutCaseAndPadding(withoutExtension(path.section(u'/', -1)));
+    };
+    const auto isByNumber = [&](const Pair& pair) {
+        return pair.isComplete() && stemOf(pair.reference) != stemOf(pair.test);
+    };
+    const auto first = std::ranges::find_if(pairing.pairs, isByNumber);
+    if (QFileInfo(inputs.reference).isDir() && first != pairing.pairs.end())
+        complain(
+            QStringLiteral("note: paired by frame number, not by name: %1 with %2 (%3 in all).")
+                .arg(first->reference, first->test, QString::number(std::ranges::count_if(pairing.pairs, isByNumber))));
+    const auto isBeside = [&](const QString& test) {
+        return QFileInfo(test).path() == QFileInfo(inputs.reference).path();
+    };
+    if (QFileInfo(inputs.reference).isFile() && inputs.tests.size() > 2 && isBeside(inputs.tests.front()) &&
+        !isBeside(inputs.tests.back()))
+        complain("note: only " + inputs.reference + " is a reference. To compare two sequences, name their folders.");
+}
 
 int statusOf(const Run& run)
 {
@@ -149,6 +177,8 @@ int run(const CompareCommand& command, const Environment& environment)
                                  .onPaired =
                                      [&](const Pairing& pairing) {
                                          bar.finish();
+                                         if (!environment.quiet)
+                                             remarkOn(batch.inputs, pairing);
                                          printer.header(batch.settings,
                                                         std::ranges::max(pairing.pairs, {}, [](const Pair& pair) {
                                                             return pair.name.size();

@@ -65,7 +65,7 @@ void describe(const KernelCommand& command, const KernelAnalysis& analysis, int 
 {
     const Separation& separation = analysis.separation;
     const Approximation approximation(analysis, terms);
-    printLine(QStringLiteral("%1 rows, %2 columns. %3.")
+    printLine(QStringLiteral("Rows: %1. Columns: %2. %3.")
                   .arg(analysis.kernel.rows())
                   .arg(analysis.kernel.columns())
                   .arg(verdictText(analysis, terms, command.tolerance).english()));

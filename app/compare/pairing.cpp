@@ -37,33 +37,25 @@ QStringList shortNames(const QStringList& paths)
     return names;
 }
 
-/// Applies `rename` to every draft whose name another has too.
-void renameCollisions(std::vector<Draft>& drafts, const std::function<QString(const Draft&)>& keyOf,
-                      const std::function<void(Draft&)>& rename)
-{
-    QHash<QString, int> uses;
-    for (const Draft& draft : drafts)
-        ++uses[keyOf(draft)];
-    for (Draft& draft : drafts) {
-        if (uses[keyOf(draft)] > 1)
-            rename(draft);
-    }
-}
-
 void nameUniquely(std::vector<Draft>& drafts, const QStringList& folderOfVersion)
 {
-    for (Draft& draft : drafts)
-        draft.pair.name = withoutExtension(draft.relative);
-    renameCollisions(
-        drafts, [](const Draft& draft) { return QString::number(draft.pair.version) + u'/' + draft.pair.name; },
-        [](Draft& draft) { draft.pair.name = draft.relative; });
-    renameCollisions(
-        drafts, [](const Draft& draft) { return draft.pair.name; },
-        [&](Draft& draft) {
-            const QString folder = folderOfVersion.value(draft.pair.version);
-            draft.pair.name = folder.isEmpty() ? draft.relative : folder + u'/' + draft.pair.name;
-        });
+    QHash<std::pair<int, QString>, int> uses;
+    for (const Draft& draft : drafts)
+        ++uses[{draft.pair.version, withoutExtension(draft.relative)}];
+    for (Draft& draft : drafts) {
+        const QString stem = withoutExtension(draft.relative);
+        draft.pair.name = uses[{draft.pair.version, stem}] > 1 ? draft.relative : stem;
+    }
+    // If versions share any name, all of their names start with their folder, so that they read alike.
     QSet<QString> taken;
+    for (const Draft& draft : drafts)
+        taken << draft.pair.name;
+    for (Draft& draft : drafts) {
+        const QString folder = folderOfVersion.value(draft.pair.version);
+        if (size_t(taken.size()) < drafts.size() && !folder.isEmpty())
+            draft.pair.name.prepend(folder + u'/');
+    }
+    taken.clear();
     for (Draft& draft : drafts) {
         const QString wanted = draft.pair.name;
         for (int copy = 2; taken.contains(draft.pair.name); ++copy)

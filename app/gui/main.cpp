@@ -45,8 +45,8 @@ public:
         connect(
             window_.get(), &MainWindow::restartRequested, this, [this] { start(); }, Qt::QueuedConnection);
         window_->show();
-        if (const Session* session = former ? &former->workspace().session : nullptr; session && session->isOpen())
-            window_->workspace().session.open(session->inputs(), session->settings());
+        if (former)
+            window_->takeOver(*former);
         return *window_;
     }
 

@@ -3,6 +3,7 @@
 #include <QImage>
 #include <QImageReader>
 
+#include <bit>
 #include <cstring>
 #include <mutex>
 
@@ -31,6 +32,28 @@ void checkLength(Bytes file)
         throw truncatedError();
 }
 
+/// Qt pads the channels of a 16-bit pixel with zeros, which would make white 248.
+void stretchShortChannels(Bytes file, const Raster& raster)
+{
+    const auto field = [&](size_t offset) {
+        ByteReader reader(file, ByteReader::Order::Little);
+        reader.take(offset);
+        return reader.u32();
+    };
+    if (field(14) == 12 || field(26) >> 16 != 16)
+        return;
+    for (int c = 0; c < raster.channels; ++c) {
+        const int bits = field(30) == 0 ? 5 : std::popcount(field(54 + 4 * c));
+        if (bits < 1 || bits > 7)
+            continue;
+        const int top = (1 << bits) - 1;
+        for (int y = 0; y < raster.size.height(); ++y) {
+            for (size_t i = c; i < raster.stride; i += raster.channels)
+                raster.row(y)[i] = uint8_t(((raster.row(y)[i] >> (8 - bits)) * 255 + top / 2) / top);
+        }
+    }
+}
+
 } // namespace
 
 Raster decodeBmp(Bytes file)
@@ -48,6 +71,7 @@ Raster decodeBmp(Bytes file)
     Raster raster(image.size(), alpha ? 4 : 3, Raster::Type::UInt8);
     for (int y = 0; y < image.height(); ++y)
         std::memcpy(raster.row(y), image.constScanLine(y), raster.stride);
+    stretchShortChannels(file, raster);
     return raster;
 }
 

@@ -148,6 +148,8 @@ const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::opti
         if (layer)
             return *layer;
     }
+    if (layers.size() == 1 && layers[0].name.isEmpty())
+        throw Error(Text("Reading", "it has no layer '%1', only an unnamed one").arg(*name));
     QStringList names;
     for (const ExrLayer& layer : layers)
         names << '\'' + layer.name + '\'';

@@ -72,6 +72,12 @@ Text costText(const KernelAnalysis& analysis, const Approximation& approximation
 std::vector<Text> remarks(const KernelAnalysis& analysis, const Approximation& approximation)
 {
     std::vector<Text> texts;
+    const int columns = analysis.kernel.columns();
+    if (const int side = int(std::lround(std::sqrt(columns)));
+        analysis.kernel.rows() == 1 && side > 2 && side * side == columns)
+        texts.push_back(
+            Text("Kernel", "This is a single row. If it is meant to be %1×%1, put each row on a line of its own.")
+                .arg(side));
     if (approximation.rings)
         texts.push_back(
             Text("Kernel", "The approximation goes negative, down to %1, so it will ring around bright lights.")

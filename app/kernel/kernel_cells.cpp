@@ -29,7 +29,8 @@ void blankAll(QString& text, const QRegularExpression& pattern)
 
 void tidy(QString& text)
 {
-    static const QRegularExpression comment(R"((?:#|//|```|(?<![\d.])%)[^\n]*+|/\*(?s:.*?)(?:\*/|\z)|\Asep=.\n)");
+    static const QRegularExpression comment(
+        R"((?:#(?!(?:DIV/0|VALUE|REF|NUM|NULL)!|NAME\?|N/A)|//|```|(?<![\d.])%)[^\n]*+|/\*(?s:.*?)(?:\*/|\z)|\Asep=.\n)");
     static const QRegularExpression spacedFraction(R"((?<=[\d.f]) *+/ *+(?=[\d.]))");
     static const QRegularExpression typeName(R"(\bnp\.float\d+\(([^()]*+)\))");
     for (QChar& c : text) {
@@ -49,16 +50,18 @@ void tidy(QString& text)
 size_t takeDeclaration(QString& text)
 {
     static const QRegularExpression declaration(R"(\A\s*+[A-Za-z_][^=]*+=)");
-    static const QRegularExpression shape(R"(\[\s*\d+\s*(?:\]\s*\[|\*)\s*(\d+)\s*\])");
+    static const QRegularExpression shape(
+        R"((?|\[\s*\d+\s*(?:\]\s*\[|\*)\s*(\d+)\s*\]|(?:float|half|int)\dx(\d)\b|\bmat(\d)\b))");
     static const QRegularExpression constructor(
         R"(\A\s*+(?:float|double|half|int)\s*+(?:\[\s*+\d*+\s*+\]\s*+)++(?=\())");
+    const size_t columns = shape.match(text.left(200).section(u'(', 0, 0).section(u'{', 0, 0)).captured(1).toULong();
     const QString head = declaration.match(text).captured();
     // In "array([[1, 2]], dtype=float32)" the sign comes after the numbers.
     if (head.contains(u'(') && head.contains(u','))
         return 0;
     blank(text, 0, head.size());
     blankAll(text, constructor);
-    return shape.match(head).captured(1).toULong();
+    return columns;
 }
 
 double takeFactor(QString& text)

@@ -116,6 +116,20 @@ private Q_SLOTS:
         QVERIFY(valueIn(statistics, "Mean", 2).toDouble() > 0);
     }
 
+    void aNewWindowCarriesOn()
+    {
+        Window former(*folder_);
+        former.open({path("reference"), path("test"), path("reference")});
+        former.press("Down, 2");
+        Window window(*folder_);
+        window.main.takeOver(former.main);
+        window.settle();
+        QCOMPARE(window.session.current(), 3);
+        window.press("Ctrl+W");
+        window.settle();
+        QCOMPARE(window.session.inputs().tests, QStringList(path("test")));
+    }
+
     void aDraggedRegionHasItsOwnStatistics()
     {
         Window window(*folder_);

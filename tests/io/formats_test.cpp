@@ -85,6 +85,15 @@ private Q_SLOTS:
         }
     }
 
+    void sixteenBitBmpReachesWhite()
+    {
+        for (const char* hex : {"424d3a000000 00000000 36000000 28000000 01000000 01000000 0100 1000 00000000 04000000"
+                                "00000000 00000000 00000000 00000000 ff7f0000",
+                                "424d46000000 00000000 42000000 28000000 01000000 01000000 0100 1000 03000000 04000000"
+                                "00000000 00000000 00000000 00000000 00f80000 e0070000 1f000000 ffff0000"})
+            QCOMPARE(read(QByteArray::fromHex(hex)).rgb.pixel(0, 0), Rgb({1, 1, 1}));
+    }
+
     void jpegIsTurnedUpright()
     {
         Samples samples = randomSamples({24, 16}, 3, 8, 1);

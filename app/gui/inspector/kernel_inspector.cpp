@@ -59,18 +59,25 @@ KernelInspector::KernelInspector(Workspace& workspace)
     secondPlot_->setFixedHeight(120);
     problem_->hide();
 
-    QFormLayout* form = makeForm();
-    setLayout(form);
+    // A form gives wrapped labels too little height, so only the labelled controls are in forms.
+    const auto labelled = [](const QWidgetList& controls) {
+        QFormLayout* form = makeForm();
+        for (QWidget* control : controls)
+            addRow(*form, control);
+        return form;
+    };
+    auto* column = new QVBoxLayout(this);
+    column->setSpacing(4);
     for (QWidget* widget : QWidgetList{source_, problem_, verdict_})
-        form->addRow(widget);
-    addRow(*form, withValue(rank_, rankValue_));
+        column->addWidget(widget);
+    column->addLayout(labelled({withValue(rank_, rankValue_)}));
     for (QWidget* widget : QWidgetList{maps_, cost_, remarks_, plotKind_, makeRow({plot_, secondPlot_})})
-        form->addRow(widget);
-    addRow(*form, tolerance_);
-    addRow(*form, withValue(noise_, noiseValue_));
+        column->addWidget(widget);
+    column->addLayout(labelled({tolerance_, withValue(noise_, noiseValue_)}));
     for (QWidget* widget : QWidgetList{makeLabel(tr("Try it"), "section"), trial_,
                                        makeLabel(tr("Export the terms"), "section"), exportRow()})
-        form->addRow(widget);
+        column->addWidget(widget);
+    column->addStretch();
 
     connect(source_, &KernelSource::failed, this, &KernelInspector::showProblem);
     connect(&model_, &KernelModel::kernelChanged, this, &KernelInspector::analyse);

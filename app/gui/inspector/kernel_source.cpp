@@ -219,6 +219,12 @@ void KernelSource::load(const QString& path)
     replaceWith([path] { return loadKernel(path, imageSide); }, {});
 }
 
+void KernelSource::takeOver(const KernelSource& other)
+{
+    if (const auto kernel = other.model_.kernel(); !kernel->isEmpty())
+        replaceWith([kernel] { return *kernel; }, {});
+}
+
 void KernelSource::save()
 {
     const QString path = QFileDialog::getSaveFileName(this, tr("Save the kernel"), "kernel.csv", "CSV (*.csv)");

@@ -20,6 +20,7 @@ public:
     KernelSource(KernelModel& model, const Session& session);
 
     void load(const QString& path);
+    void takeOver(const KernelSource& other);
 
 Q_SIGNALS:
     void failed(const QString& message);

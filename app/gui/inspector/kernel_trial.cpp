@@ -56,14 +56,16 @@ KernelTrial::KernelTrial(Workspace& workspace)
     describe(*goal, {{}, tr("Looks the same")});
 
     QFormLayout* form = makeForm();
-    form->setContentsMargins({});
-    setLayout(form);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    column->addLayout(form);
     addRow(*form, image_);
     addRow(*form, boost_);
     form->addRow(filterButton);
     addRow(*form, goal);
     for (QWidget* widget : QWidgetList{searchButton, working, outcome_, plot_, back_})
-        form->addRow(widget);
+        column->addWidget(widget);
     for (QWidget* widget : QWidgetList{working, outcome_, plot_, back_})
         widget->hide();
     searchButton->setEnabled(metric_->count() > 0);

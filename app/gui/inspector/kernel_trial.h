@@ -27,6 +27,9 @@ public:
     /// Whether these are the temporary files of a trial.
     bool made(const Inputs& inputs) const;
 
+    /// What was open before the trial on view.
+    const std::optional<std::pair<Inputs, Settings>>& before() const { return before_; }
+
 Q_SIGNALS:
     void rankFound(int terms);
 
@@ -41,8 +44,8 @@ private:
     Workspace& workspace_;
     std::shared_ptr<const KernelAnalysis> analysis_;
     int terms_ = 1;
-    SharedImage openImage_;                             ///< The last that the user looked at.
-    std::optional<std::pair<Inputs, Settings>> before_; ///< What was open before the trial.
+    SharedImage openImage_; ///< The last that the user looked at.
+    std::optional<std::pair<Inputs, Settings>> before_;
     QComboBox* image_;
     QDoubleSpinBox* boost_;
     QComboBox* metric_;

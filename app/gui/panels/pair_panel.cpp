@@ -126,8 +126,10 @@ void PairPanel::sizeColumns()
     if (model_.columnCount() <= 4 && !hasVersions)
         header->setSectionResizeMode(0, QHeaderView::Stretch);
     else
-        header->resizeSection(0, thumbnailSize.width() + 4 +
-                                     std::clamp(widthOf(session_.pairing().frames.front()), number, 2 * number));
+        header->resizeSection(0,
+                              thumbnailSize.width() + 4 +
+                                  std::clamp(widthOf(std::ranges::max(session_.pairing().frames, {}, &QString::size)),
+                                             number, 3 * number));
 }
 
 void PairPanel::showSelection(bool scroll)

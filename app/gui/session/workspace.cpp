@@ -15,7 +15,8 @@ Workspace::Workspace(const MetricRegistry& registry)
         if (before.metric != view->metric)
             view.change(forgetSpot);
     });
-    QObject::connect(&session, &Session::selectionChanged, &view, [this, forgetSpot] { view.change(forgetSpot); });
+    for (const auto signal : {&Session::selectionChanged, &Session::settingsChanged})
+        QObject::connect(&session, signal, &view, [this, forgetSpot] { view.change(forgetSpot); });
     QObject::connect(&session, &Session::opened, &view, [this] {
         if (!session.settings().metrics.contains(view->metric))
             showMetric(session.settings().metrics.front());

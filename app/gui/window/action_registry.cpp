@@ -63,8 +63,10 @@ bool ActionRegistry::eventFilter(QObject* watched, QEvent* event)
     const bool isStepper = watched->inherits("QAbstractSpinBox") || watched->inherits("QSlider") ||
                            watched->inherits("QComboBox") || watched->inherits("QTabBar");
     // A number has no use for letters, so they still drive the view.
-    if (watched->inherits("QAbstractSpinBox") && ((key >= Qt::Key_A && key <= Qt::Key_Z) || key == Qt::Key_Space) &&
-        !press->modifiers().testFlag(Qt::ControlModifier))
+    const bool isLetter = (key >= Qt::Key_A && key <= Qt::Key_Z) || key == Qt::Key_Space;
+    const bool edits =
+        press->modifiers().testFlag(Qt::ControlModifier) && isLetter && QStringView(u"ACVXZ").contains(QChar(key));
+    if (watched->inherits("QAbstractSpinBox") && isLetter && !edits)
         return true;
     const bool takesKeys = watched->property("takesKeys").toBool() && !press->modifiers().testFlag(Qt::ControlModifier);
     if ((moves && isStepper) || takesKeys || (key == Qt::Key_Space && watched->inherits("QAbstractButton"))) {

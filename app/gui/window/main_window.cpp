@@ -132,6 +132,17 @@ void MainWindow::addFileActions()
          },
          {},
          hasFiles});
+    actions.add({"file.closeVersion",
+                 tr("Close this version"),
+                 {"Ctrl+W"},
+                 {},
+                 [this, &session] {
+                     Inputs inputs = session.inputs();
+                     inputs.tests.removeAt(session.version());
+                     open(inputs);
+                 },
+                 {},
+                 [&session] { return session.pairing().versions.size() > 1; }});
     actions.add({"file.openResults", tr("Open results…"), {}, {}, [this] {
                      if (const QString path = QFileDialog::getOpenFileName(this, tr("Open results…"),
                                                                            preferences_.reportFolder, "JSON (*.json)");
@@ -193,6 +204,27 @@ void MainWindow::open(const QStringList& paths)
         open(Inputs{paths.front(), paths.mid(1)});
     else if (!paths.isEmpty())
         takePaths(paths);
+}
+
+void MainWindow::takeOver(const MainWindow& former)
+{
+    const KernelInspector& inspector = former.workbench_->inspector();
+    const Session& was = former.workspace_.session;
+    Session& session = workspace_.session;
+    workbench_->inspector().source().takeOver(inspector.source());
+    if (inspector.trial().made(was.inputs())) { // A trial's files go with its window.
+        if (const auto& before = inspector.trial().before())
+            session.open(before->first, before->second);
+    } else if (was.isOpen() && !was.isArchive()) {
+        session.open(was.inputs(), was.settings());
+        connect(
+            &session, &Session::opened, this,
+            [&session, frame = was.frame(), version = was.version()] {
+                session.selectFrame(frame);
+                session.selectVersion(version);
+            },
+            Qt::SingleShotConnection);
+    }
 }
 
 void MainWindow::takePaths(const QStringList& paths)

@@ -28,6 +28,8 @@ public:
     /// A reference and its tests; or results; or one path, for the first role that is free.
     void open(const QStringList& paths);
     void open(const Inputs& inputs);
+    /// Carries on with the comparison, the frame and the kernel of a window that is about to close.
+    void takeOver(const MainWindow& former);
     /// Shows a message until the user dismisses it or opens something.
     void notify(const QString& message);
 
