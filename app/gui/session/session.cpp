@@ -76,8 +76,9 @@ void Session::openResults(const QString& path)
         } catch (const Error& error) {
             throw Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(error.text()));
         }
-        const bool isHere = QFile::exists(run.inputs.reference) &&
-                            std::ranges::all_of(run.inputs.tests, qOverload<const QString&>(&QFile::exists));
+        const bool isHere =
+            QFile::exists(run.inputs.reference) &&
+            std::ranges::all_of(run.inputs.tests, [](const QString& test) { return QFile::exists(test); });
         if (isHere || run.pairs.empty())
             return std::pair(run, takeSnapshot(run.inputs, run.settings.alignStart, execution));
         return std::pair(run, Snapshot{pairingOf(run), {}});
