@@ -8,7 +8,7 @@ namespace flipside::gui {
 namespace {
 
 constexpr double inset = 6;
-const QColor plate(0, 0, 0, 175);
+const QColor plate(0, 0, 0, 205);
 
 class Annotator {
 public:
