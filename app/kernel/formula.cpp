@@ -87,7 +87,8 @@ const QMap<QString, Step> functions{
 
 class Compiler {
 public:
-    explicit Compiler(QString text) : text_(text.toLower().replace(u'−', u'-').replace(u'×', u'*').replace(u'·', u'*'))
+    explicit Compiler(const QString& text)
+        : text_(text.toLower().replace(u'−', u'-').replace(u'×', u'*').replace(u'·', u'*'))
     {
     }
 

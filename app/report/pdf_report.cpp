@@ -169,8 +169,9 @@ private:
         std::vector<PdfSheet::Figure> figures;
         std::vector<Legend> legends;
         for (const MapInfo* info : {lead_.map(MapInfo::Role::Error), lead_.map(MapInfo::Role::Exposure)}) {
-            if (const QImage image = info ? load(assets, lead_.id + u'.' + info->key + ".png") : QImage();
-                !image.isNull()) {
+            if (!info)
+                continue;
+            if (const QImage image = load(assets, lead_.id + u'.' + info->key + ".png"); !image.isNull()) {
                 figures.push_back({image, lead_.name.translated() + " · " + info->label.translated()});
                 legends.push_back(legendFor(*info, result.metrics.at(lead_.id).exposures));
             }

@@ -45,8 +45,7 @@ class KernelTextTest : public QObject {
                 "[0.5 -1.25 2; 0 4 0.25]",
                 "0.5 -1.25 2; 0 4 0.25",
                 "K = 1/4 * [2, -5, ...\n 8; % first\n 0, 16, 1];",
-                "ans =\n\n   1.0e+02 *\n\n  Columns 1 through 2\n\n 0.005 -0.0125\n 0 0.04\n\n  Column 3\n\n 0.02\n "
-                "0.0025\n",
+                "ans =\n\n 1.0e+02 *\n Columns 1 through 2\n 0.005 -0.0125\n 0 0.04\n Column 3\n 0.02\n 0.0025",
                 "[\n [\n  0.5,\n  -1.25,\n  2\n ],\n [0, 4, 0.25]\n]",
                 R"({"name": "k", "size": [2, 3], "kernel": [[0.5, -1.25, 2], [0, 4, 0.25]]})",
                 "/* blur */\nstatic const float k[2][3] = {\n {0.5f, -1.25f, 2.f}, // top\n {0, 4, 1.0f / 4.0f},\n};",

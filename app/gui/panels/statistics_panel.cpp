@@ -125,13 +125,13 @@ void StatisticsPanel::refresh()
                 std::ranges::transform(metric->values, values.begin(), [&](const ValueInfo& value) {
                     return subject.frame->comparison.result.value(metric->id, value.key);
                 });
-            } else if (!area.isEmpty()) {
+            } else if (map && !area.isEmpty()) {
                 const Summary summary = summarize(*map, area, execution);
                 values = {summary.mean, summary.min, summary.max, weightedMedian(*map, area, execution)};
             }
             for (qsizetype i = 0; i < figures.rows.size(); ++i)
                 figures.rows[i] << (values[i] ? formatValue(values[i].value_or(0)) : "–");
-            if (!area.isEmpty()) {
+            if (map && info && !area.isEmpty()) {
                 const Histogram bins = weightedHistogram(*map, *info, area);
                 figures.histograms.emplace_back(subject.name, std::vector(bins.begin(), bins.end()));
             }

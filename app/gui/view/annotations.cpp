@@ -83,16 +83,16 @@ public:
     void notices(const std::vector<Annotations::Notice>& notices, double taken)
     {
         double bottom = whole_.bottom() - inset - taken;
-        for (auto notice = notices.rbegin(); notice != notices.rend(); ++notice) {
+        for (const Annotations::Notice& notice : std::vector(notices.rbegin(), notices.rend())) {
             QRectF text = metrics_.boundingRect(QRectF(0, 0, std::min(900.0, whole_.width() - 5 * inset), 0),
-                                                Qt::TextWordWrap, notice->text);
+                                                Qt::TextWordWrap, notice.text);
             text.moveBottomLeft({3 * inset, bottom - 3});
             const QRectF box = text.adjusted(-2 * inset, -3, inset, 3);
             painter_.fillRect(box, QColor(0, 0, 0, 215));
             painter_.fillRect(QRectF(box.topLeft(), QSizeF(3, box.height())),
-                              notice->isError ? theme::error : theme::warning);
+                              notice.isError ? theme::error : theme::warning);
             painter_.setPen(Qt::white);
-            painter_.drawText(text.adjusted(0, 0, 1, 0), Qt::TextWordWrap, notice->text);
+            painter_.drawText(text.adjusted(0, 0, 1, 0), Qt::TextWordWrap, notice.text);
             bottom = box.top() - 3;
         }
     }

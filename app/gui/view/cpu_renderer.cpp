@@ -92,7 +92,7 @@ private:
         Row size(largest.size());
         for (size_t x = 0; x < largest.size(); ++x) {
             largest[x] =
-                std::ranges::max({rgb[0][x], rgb[1][x], rgb[2][x]}, {}, [](float value) { return std::abs(value); });
+                std::max({rgb[0][x], rgb[1][x], rgb[2][x]}, [](float a, float b) { return std::abs(a) < std::abs(b); });
             size[x] = std::abs(largest[x]) * display_.gain;
             rgb[0][x] = rgb[1][x] = rgb[2][x] = 0;
         }
