@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cstring>
+#include <map>
 #include <memory>
 #include <mutex>
 #include <new>
@@ -31,6 +32,9 @@ size_t mappedSize(size_t bytes)
     return (bytes + staggerStep * staggerCount + unit - 1) / unit * unit;
 }
 
+constexpr size_t poolCapacity = 160 * megabyte;
+
+/// Keeps freed blocks for the next pair.
 class PagePool {
 public:
     void* reuse(size_t bytes)
@@ -52,8 +56,8 @@ public:
     void release(void* pages, size_t bytes)
     {
         const std::lock_guard lock(mutex_);
-        trimTo(capacity - std::min(capacity, bytes));
-        if (bytes > capacity || idle_.size() == idle_.capacity()) {
+        trimTo(poolCapacity - bytes);
+        if (idle_.size() == idle_.capacity()) {
             platform::unmapPages(pages, bytes);
             return;
         }
@@ -72,9 +76,7 @@ private:
         void* pages;
         size_t bytes;
     };
-    static constexpr size_t capacity = 160 * megabyte;
-
-    PagePool() { idle_.reserve(capacity / megabyte); }
+    PagePool() { idle_.reserve(poolCapacity / megabyte); }
 
     void trimTo(size_t bytes)
     {
@@ -90,21 +92,40 @@ private:
     size_t idleBytes_ = 0;
 };
 
-void* mapBacked(size_t bytes)
-{
-    if (bytes < 160 * megabyte)
-        return platform::mapPages(bytes);
-    // The kernel grants more than it has and kills whoever touches it. So a huge block is checked against the free
-    // memory and touched at once, which makes it count in the next check.
-    static std::mutex oneAtATime;
-    const std::lock_guard lock(oneAtATime);
-    if (bytes + 256 * megabyte > platform::availableMemory())
-        return nullptr;
-    auto* pages = static_cast<uint8_t*>(platform::mapPages(bytes));
-    for (size_t offset = 0; pages && offset < bytes; offset += 4096)
-        pages[offset] = 0;
-    return pages;
-}
+/// Blocks too large for the pool. The kernel grants more than it has and kills whoever touches it, so each is checked
+/// against the free memory, less what earlier blocks have yet to touch. Nothing is touched here: a file whose header
+/// lies about its size fails before it has cost any memory.
+class HugeBlocks {
+public:
+    void* map(size_t bytes)
+    {
+        const std::lock_guard lock(mutex_);
+        size_t needed = bytes + 256 * megabyte;
+        for (const auto& [pages, size] : blocks_)
+            needed += platform::untouchedBytes(pages, size);
+        void* pages = needed <= platform::availableMemory() ? platform::mapPages(bytes) : nullptr;
+        if (pages)
+            blocks_[pages] = bytes;
+        return pages;
+    }
+
+    void unmap(void* pages, size_t bytes)
+    {
+        const std::lock_guard lock(mutex_);
+        blocks_.erase(pages);
+        platform::unmapPages(pages, bytes);
+    }
+
+    static HugeBlocks& instance()
+    {
+        static auto* blocks = new HugeBlocks; // Never destroyed, like the pool.
+        return *blocks;
+    }
+
+private:
+    std::mutex mutex_;
+    std::map<void*, size_t> blocks_;
+};
 
 } // namespace
 
@@ -118,10 +139,11 @@ Buffer::Buffer(size_t bytes, Content content) : size_(bytes)
         void* start = block_ = ::operator new(room);
         data_ = static_cast<uint8_t*>(std::align(alignment, bytes, start, room));
     } else {
-        block_ = PagePool::instance().reuse(mappedSize(bytes));
+        const size_t mapped = mappedSize(bytes);
+        block_ = PagePool::instance().reuse(mapped);
         zeroed = !block_;
         if (!block_)
-            block_ = mapBacked(mappedSize(bytes));
+            block_ = mapped > poolCapacity ? HugeBlocks::instance().map(mapped) : platform::mapPages(mapped);
         if (!block_)
             throw std::bad_alloc();
         static std::atomic<size_t> counter = 0;
@@ -135,6 +157,8 @@ Buffer::~Buffer()
 {
     if (size_ < smallestMapped)
         ::operator delete(block_);
+    else if (mappedSize(size_) > poolCapacity)
+        HugeBlocks::instance().unmap(block_, mappedSize(size_));
     else
         PagePool::instance().release(block_, mappedSize(size_));
 }

@@ -23,6 +23,8 @@ bool mayHaveGpu();
 /// Zeroed memory in large pages where the system has them, or null.
 void* mapPages(size_t bytes);
 void unmapPages(void* pages, size_t bytes);
+/// How much of a mapping has not been used yet, and so takes no memory.
+size_t untouchedBytes(void* pages, size_t bytes);
 
 bool isTerminal(int descriptor);
 

@@ -11,6 +11,7 @@
 #include <limits>
 #include <string>
 #include <thread>
+#include <vector>
 
 #include <dlfcn.h>
 #include <sched.h>
@@ -112,6 +113,15 @@ void* mapPages(size_t bytes)
 void unmapPages(void* pages, size_t bytes)
 {
     munmap(pages, wholePages(bytes));
+}
+
+size_t untouchedBytes(void* pages, size_t bytes)
+{
+    const auto page = size_t(sysconf(_SC_PAGESIZE));
+    std::vector<unsigned char> states(wholePages(bytes) / page);
+    if (mincore(pages, bytes, states.data()) != 0)
+        return 0;
+    return page * size_t(std::ranges::count_if(states, [](unsigned char state) { return (state & 1) == 0; }));
 }
 
 bool isTerminal(int descriptor)
