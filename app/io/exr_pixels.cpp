@@ -5,10 +5,12 @@
 #include <ImfChannelList.h>
 #include <ImfDeepFrameBuffer.h>
 #include <ImfDeepScanLineInputPart.h>
+#include <ImfDeepTiledInputPart.h>
 #include <ImfFrameBuffer.h>
 #include <ImfHeader.h>
 #include <ImfInputPart.h>
 #include <ImfMultiPartInputFile.h>
+#include <ImfPartType.h>
 #include <ImfRgbaFile.h>
 
 #include <algorithm>
@@ -35,16 +37,14 @@ Imf::Slice sliceOf(Plane& plane, const QRect& area)
     return {Imf::FLOAT, originOf(plane.row(0), area), sizeof(float), sizeof(float) * area.width()};
 }
 
-/// The rows of the data window that show, in bands that end where compressed blocks do.
+/// The data window cut into bands that end where compressed blocks do, without the bands that do not show.
 std::vector<QRect> visibleBands(const Imf::Header& header, int height)
 {
     const QRect data = dataWindowOf(header);
-    const QRect visible = data & displayWindowOf(header);
     std::vector<QRect> bands;
-    for (int y = data.top(); !visible.isEmpty() && y <= visible.bottom(); y += height) {
-        const QRect band = QRect(data.left(), y, data.width(), height) &
-                           QRect(data.left(), visible.top(), data.width(), visible.height());
-        if (!band.isEmpty())
+    for (int y = data.top(); y <= data.bottom(); y += height) {
+        const QRect band = QRect(data.left(), y, data.width(), height) & data;
+        if (band.intersects(displayWindowOf(header)))
             bands.push_back(band);
     }
     return bands;
@@ -62,10 +62,28 @@ void forVisiblePixels(const QRect& band, const Imf::Header& header, const Put& p
     }
 }
 
+/// Reads deep tiles as if they were scanlines, a row of tiles at a time.
+class DeepTileRows : public Imf::DeepTiledInputPart {
+public:
+    using Imf::DeepTiledInputPart::DeepTiledInputPart;
+
+    int rowHeight() const { return int(std::min(tileYSize(), 65536U)); }
+
+    void readPixelSampleCounts(int top, int bottom)
+    {
+        Imf::DeepTiledInputPart::readPixelSampleCounts(0, numXTiles() - 1, rowAt(top), rowAt(bottom));
+    }
+    void readPixels(int top, int bottom) { readTiles(0, numXTiles() - 1, rowAt(top), rowAt(bottom)); }
+
+private:
+    int rowAt(int y) const { return (y - header().dataWindow().min.y) / rowHeight(); }
+};
+
 /// The samples of a band of deep pixels, for some channels.
 class DeepBand {
 public:
-    DeepBand(Imf::DeepScanLineInputPart& part, const QRect& band, const std::vector<std::string>& channels)
+    template <typename Part>
+    DeepBand(Part& part, const QRect& band, const std::vector<std::string>& channels)
         : counts_(size_t(band.width()) * band.height())
     {
         Imf::DeepFrameBuffer frame;
@@ -86,7 +104,7 @@ public:
             throw badPixelsError();
         for (auto& [name, channel] : channels_) {
             channel.values = Buffer(sizeof(float) * (total + 1));
-            auto* next = channel.values.as<float>();
+            auto* next = channel.values.template as<float>();
             for (size_t pixel = 0; pixel < counts_.size(); next += counts_[pixel++])
                 channel.starts[pixel] = next;
         }
@@ -110,6 +128,39 @@ private:
     std::vector<unsigned> counts_;
     std::map<std::string, Channel> channels_;
 };
+
+template <typename Part>
+void flatten(Part& input, int bandHeight, const std::vector<ExrChannelTarget>& targets, const std::string& opacityName,
+             const Execution& execution)
+{
+    std::vector<std::string> channels{"Z", opacityName};
+    for (const ExrChannelTarget& target : targets)
+        channels.push_back(target.channel);
+    std::vector<std::pair<float, unsigned>> order;
+    for (const QRect& band : visibleBands(input.header(), bandHeight)) {
+        execution.throwIfStopped();
+        const DeepBand deep(input, band, channels);
+        const auto* depths = deep.samples("Z");
+        const auto* opacities = deep.samples(opacityName);
+        for (const ExrChannelTarget& target : targets) {
+            const auto* values = deep.samples(target.channel);
+            forVisiblePixels(band, input.header(), [&](size_t pixel, int x, int y) {
+                order.clear();
+                for (unsigned i = 0; i < deep.count(pixel); ++i)
+                    order.emplace_back(depths && !std::isnan(depths[pixel][i]) ? depths[pixel][i] : 0, i);
+                std::sort(order.begin(), order.end());
+                float sum = 0;
+                float clear = 1;
+                for (auto sample = order.begin(); sample != order.end() && clear > 0; ++sample) {
+                    sum += clear * values[pixel][sample->second];
+                    // Depth is the nearest sample's, not a blend.
+                    clear *= opacities && values != depths ? 1 - opacities[pixel][sample->second] : 0;
+                }
+                target.plane->at(x, y) = sum;
+            });
+        }
+    }
+}
 
 } // namespace
 
@@ -147,34 +198,13 @@ void readFlatPixels(Imf::MultiPartInputFile& file, int part, const std::vector<E
 void readDeepPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
                     const std::string& alpha, const Execution& execution)
 {
-    Imf::DeepScanLineInputPart input(file, part);
     const std::string opacityName = alpha.empty() ? "A" : alpha;
-    std::vector<std::string> channels{"Z", opacityName};
-    for (const ExrChannelTarget& target : targets)
-        channels.push_back(target.channel);
-    std::vector<std::pair<float, unsigned>> order;
-    for (const QRect& band : visibleBands(input.header(), 32)) {
-        execution.throwIfStopped();
-        const DeepBand deep(input, band, channels);
-        const auto* depths = deep.samples("Z");
-        const auto* opacities = deep.samples(opacityName);
-        for (const ExrChannelTarget& target : targets) {
-            const auto* values = deep.samples(target.channel);
-            forVisiblePixels(band, input.header(), [&](size_t pixel, int x, int y) {
-                order.clear();
-                for (unsigned i = 0; i < deep.count(pixel); ++i)
-                    order.emplace_back(depths && !std::isnan(depths[pixel][i]) ? depths[pixel][i] : 0, i);
-                std::sort(order.begin(), order.end());
-                float sum = 0;
-                float clear = 1;
-                for (auto sample = order.begin(); sample != order.end() && clear > 0; ++sample) {
-                    sum += clear * values[pixel][sample->second];
-                    // Depth is the nearest sample's, not a blend.
-                    clear *= opacities && values != depths ? 1 - opacities[pixel][sample->second] : 0;
-                }
-                target.plane->at(x, y) = sum;
-            });
-        }
+    if (file.header(part).type() == Imf::DEEPTILE) {
+        DeepTileRows tiles(file, part);
+        flatten(tiles, tiles.rowHeight(), targets, opacityName, execution);
+    } else {
+        Imf::DeepScanLineInputPart lines(file, part);
+        flatten(lines, 32, targets, opacityName, execution);
     }
 }
 

@@ -90,12 +90,9 @@ void readPixels(FileStream& stream, Imf::MultiPartInputFile& file, const Names& 
     if (withAlpha && !layer.alpha.isEmpty())
         add(layer.alpha, image.alpha);
 
-    const std::string type = header.hasType() ? header.type() : "";
-    if (type == Imf::DEEPTILE || (layer.kind == Kind::LumaChroma && layer.part != 0))
-        throw Error(Text(
-            "Reading",
-            "deep tiles, and luminance/chroma beyond the first part, are not supported; save it as a flat RGB image"));
-    if (type == Imf::DEEPSCANLINE)
+    if (layer.kind == Kind::LumaChroma && layer.part != 0)
+        throw Error(Text("Reading", "luminance/chroma beyond the first part is not supported; save it as RGB"));
+    if (header.hasType() && Imf::isDeepData(header.type()))
         readDeepPixels(file, layer.part, targets, names.bytes[layer.alpha], execution);
     else if (layer.kind == Kind::LumaChroma)
         readLumaChromaPixels(stream, layer.channels[0].section('.', 0, -2).toStdString(), targets, execution);

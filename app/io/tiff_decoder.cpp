@@ -5,6 +5,9 @@
 
 #include <tiffio.h>
 
+#include <algorithm>
+#include <bit>
+#include <cmath>
 #include <cstring>
 #include <memory>
 
@@ -27,7 +30,13 @@ public:
             },
             this);
         TIFFOpenOptionsSetWarningHandlerExtR(
-            options.get(), [](TIFF*, void*, const char*, const char*, va_list) { return 1; }, nullptr);
+            options.get(),
+            [](TIFF*, void* self, const char*, const char* format, va_list) {
+                // libtiff makes up the tag where a file lacks it, and only this warning tells.
+                static_cast<Tiff*>(self)->extrasUndeclared_ |= std::strstr(format, "as ExtraSamples") != nullptr;
+                return 1;
+            },
+            this);
         tiff_ = TIFFClientOpenExt(
             "TIFF", "rm", this, read, [](thandle_t, void*, tmsize_t) { return tmsize_t(-1); }, seek,
             [](thandle_t) { return 0; }, [](thandle_t self) { return toff_t(static_cast<Tiff*>(self)->file_.size()); },
@@ -41,6 +50,8 @@ public:
     Q_DISABLE_COPY_MOVE(Tiff)
 
     TIFF* handle() const { return tiff_; }
+    /// Whether there are samples beyond the colours that the file says nothing about.
+    bool extrasUndeclared() const { return extrasUndeclared_; }
 
     [[noreturn]] void fail() const
     {
@@ -96,6 +107,7 @@ private:
     Bytes file_;
     toff_t position_ = 0;
     bool readPastEnd_ = false;
+    bool extrasUndeclared_ = false;
     std::array<char, 256> message_{};
     TIFF* tiff_ = nullptr;
 };
@@ -111,20 +123,47 @@ struct Layout {
         block = tiled ? checkedSize(tiff.field<uint32_t>(TIFFTAG_TILEWIDTH), tiff.field<uint32_t>(TIFFTAG_TILELENGTH))
                       : checkedSize(size.width(),
                                     std::min<qint64>(size.height(), tiff.field<uint32_t>(TIFFTAG_ROWSPERSTRIP)));
-        uint16_t extraCount = 0;
+        findAlpha(tiff);
+    }
+
+    /// An extra sample that is declared as "unspecified" is a mask or depth. One that is not declared at all is alpha.
+    void findAlpha(const Tiff& tiff)
+    {
+        uint16_t count = 0;
         uint16_t* extras = nullptr;
-        TIFFGetField(tiff.handle(), TIFFTAG_EXTRASAMPLES, &extraCount, &extras);
-        straightAlpha = extraCount > 0 && extras[0] == EXTRASAMPLE_UNASSALPHA;
+        TIFFGetField(tiff.handle(), TIFFTAG_EXTRASAMPLES, &count, &extras);
+        const std::span kinds(extras, count);
+        const auto declared =
+            std::find_if(kinds.begin(), kinds.end(), [](int kind) { return kind != EXTRASAMPLE_UNSPECIFIED; });
+        if (declared != kinds.end()) {
+            alpha = samples - int(kinds.end() - declared);
+            premultiplied = *declared == EXTRASAMPLE_ASSOCALPHA;
+        } else if (samples > colors() && (kinds.empty() || tiff.extrasUndeclared())) {
+            alpha = colors();
+            premultiplied = isFloat();
+        }
     }
 
     int colors() const { return photometric == PHOTOMETRIC_RGB ? 3 : 1; }
     bool isFloat() const { return format == SAMPLEFORMAT_IEEEFP; }
 
+    /// The samples that become the raster's channels.
+    std::vector<int> usedSamples() const
+    {
+        std::vector used = colors() == 3 ? std::vector{0, 1, 2} : std::vector{0};
+        if (alpha >= colors())
+            used.push_back(alpha);
+        return used;
+    }
+
+    int samplesTogether() const { return planar ? 1 : samples; }
+    size_t blockRowBytes() const { return (size_t(block.width()) * samplesTogether() * bits + 7) / 8; }
+
     /// Whether the samples can be copied as they are, at their full depth.
     bool isPlain() const
     {
-        const bool depth = isFloat() ? bits == 16 || bits == 32 || bits == 64
-                                     : format == SAMPLEFORMAT_UINT && (bits == 8 || bits == 16 || bits == 32);
+        const bool depth = isFloat() ? bits == 16 || bits == 24 || bits == 32 || bits == 64
+                                     : format == SAMPLEFORMAT_UINT && ((bits >= 8 && bits <= 16) || bits == 32);
         return depth && samples >= colors() &&
                (photometric == PHOTOMETRIC_RGB || photometric == PHOTOMETRIC_MINISBLACK ||
                 (photometric == PHOTOMETRIC_MINISWHITE && !isFloat()));
@@ -138,63 +177,97 @@ struct Layout {
     int photometric;
     bool planar;
     bool tiled;
-    bool straightAlpha;
+    int alpha = -1;
+    bool premultiplied = false;
 };
 
-void copySample(const Layout& layout, const uint8_t* in, uint8_t* out, bool invert)
+/// A sign, 7 bits of exponent and 16 of fraction, as Photoshop writes.
+float float24(const uint8_t* in)
 {
-    if (layout.isFloat()) {
-        const float value = layout.bits == 16   ? float(qFromUnaligned<qfloat16>(in))
-                            : layout.bits == 32 ? qFromUnaligned<float>(in)
-                                                : float(qFromUnaligned<double>(in));
-        qToUnaligned(value, out);
-    } else if (layout.bits == 8) {
-        *out = invert ? 255 - *in : *in;
-    } else {
-        const unsigned value = layout.bits == 16 ? qFromUnaligned<uint16_t>(in)
-                                                 : unsigned((qFromUnaligned<uint32_t>(in) + uint64_t(32768)) / 65537);
-        qToUnaligned(uint16_t(invert ? ~value : value), out);
+    constexpr bool little = std::endian::native == std::endian::little;
+    const int top = in[little ? 2 : 0];
+    const int exponent = top & 127;
+    const int fraction = in[1] << 8 | in[little ? 0 : 2];
+    const float magnitude = exponent == 127
+                                ? (fraction ? NAN : INFINITY)
+                                : std::ldexp(float(fraction + (exponent ? 65536 : 0)), std::max(exponent, 1) - 79);
+    return top & 128 ? -magnitude : magnitude;
+}
+
+float floatSample(const uint8_t* row, size_t index, int bits)
+{
+    const uint8_t* in = row + index * bits / 8;
+    return bits == 32   ? qFromUnaligned<float>(in)
+           : bits == 16 ? float(qFromUnaligned<qfloat16>(in))
+           : bits == 24 ? float24(in)
+                        : float(qFromUnaligned<double>(in));
+}
+
+/// A sample of more than 8 bits, scaled to 16.
+uint16_t wideSample(const uint8_t* row, size_t index, int bits)
+{
+    if (bits == 16)
+        return qFromUnaligned<uint16_t>(row + 2 * index);
+    if (bits == 32)
+        return uint16_t((qFromUnaligned<uint32_t>(row + 4 * index) + uint64_t(32768)) / 65537);
+    // Other depths are packed, the highest bit first.
+    const size_t end = (index + 1) * bits;
+    unsigned window = 0;
+    for (size_t byte = index * bits / 8; byte < (end + 7) / 8; ++byte)
+        window = window << 8 | row[byte];
+    const unsigned top = (1U << bits) - 1;
+    return uint16_t(((window >> (-end % 8) & top) * 65535 + top / 2) / top);
+}
+
+/// Copies one sample of each of a block's pixels into a channel of the raster.
+void copyChannel(const Layout& layout, const uint8_t* block, int sample, const QRect& area, const Raster& raster,
+                 int channel)
+{
+    const uint16_t invert = channel == 0 && layout.photometric == PHOTOMETRIC_MINISWHITE ? 0xFFFF : 0;
+    for (int y = 0; y < area.height(); ++y) {
+        const uint8_t* in = block + y * layout.blockRowBytes();
+        uint8_t* out = raster.row(area.top() + y) + area.left() * raster.pixelBytes() + channel * size_t(raster.type);
+        for (int x = 0; x < area.width(); ++x, out += raster.pixelBytes()) {
+            const size_t index = size_t(x) * layout.samplesTogether() + sample;
+            if (layout.isFloat())
+                qToUnaligned(floatSample(in, index, layout.bits), out);
+            else if (layout.bits == 8)
+                *out = uint8_t(in[index] ^ invert);
+            else
+                qToUnaligned(uint16_t(wideSample(in, index, layout.bits) ^ invert), out);
+        }
     }
 }
 
-void copyBlock(const Layout& layout, const uint8_t* block, const QRect& area, int plane, const Raster& raster)
+void readBlock(const Tiff& tiff, const Layout& layout, const QRect& area, int plane, const Buffer& block)
 {
-    const size_t sampleBytes = layout.bits / 8;
-    const size_t pixelBytes = sampleBytes * (layout.planar ? 1 : layout.samples);
-    for (int y = 0; y < area.height(); ++y) {
-        const uint8_t* in = block + y * pixelBytes * layout.block.width();
-        uint8_t* out = raster.row(area.top() + y) + area.left() * raster.pixelBytes();
-        for (int x = 0; x < area.width(); ++x, in += pixelBytes, out += raster.pixelBytes()) {
-            for (int c = plane; c < (layout.planar ? plane + 1 : raster.channels); ++c)
-                copySample(layout, in + (c - plane) * sampleBytes, out + c * size_t(raster.type),
-                           c == 0 && layout.photometric == PHOTOMETRIC_MINISWHITE);
-        }
-    }
+    TIFF* handle = tiff.handle();
+    const auto capacity = tmsize_t(block.size());
+    const tmsize_t count =
+        layout.tiled
+            ? TIFFReadEncodedTile(handle, TIFFComputeTile(handle, area.x(), area.y(), 0, plane), block.data(), capacity)
+            : TIFFReadEncodedStrip(handle, TIFFComputeStrip(handle, area.y(), plane), block.data(), capacity);
+    if (count < tmsize_t(layout.blockRowBytes() * area.height()))
+        tiff.fail();
 }
 
 Raster readPlain(const Tiff& tiff, const Layout& layout)
 {
     using Type = Raster::Type;
-    Raster raster(layout.size, std::min(layout.samples, layout.colors() + 1),
+    const std::vector<int> used = layout.usedSamples();
+    Raster raster(layout.size, int(used.size()),
                   layout.isFloat()   ? Type::Float
                   : layout.bits == 8 ? Type::UInt8
                                      : Type::UInt16);
-    raster.premultiplied = !layout.straightAlpha;
-    const size_t rowBytes = size_t(layout.block.width()) * (layout.planar ? 1 : layout.samples) * layout.bits / 8;
-    const Buffer block(rowBytes * layout.block.height());
-    for (int plane = 0; plane < (layout.planar ? raster.channels : 1); ++plane) {
-        for (int y = 0; y < layout.size.height(); y += layout.block.height()) {
-            for (int x = 0; x < layout.size.width(); x += layout.block.width()) {
-                const QRect area = QRect({x, y}, layout.block) & QRect(QPoint(), layout.size);
-                TIFF* handle = tiff.handle();
-                const auto capacity = tmsize_t(block.size());
-                const tmsize_t count =
-                    layout.tiled
-                        ? TIFFReadEncodedTile(handle, TIFFComputeTile(handle, x, y, 0, plane), block.data(), capacity)
-                        : TIFFReadEncodedStrip(handle, TIFFComputeStrip(handle, y, plane), block.data(), capacity);
-                if (count < tmsize_t(rowBytes * area.height()))
-                    tiff.fail();
-                copyBlock(layout, block.data(), area, plane, raster);
+    raster.premultiplied = layout.premultiplied;
+    const Buffer block(layout.blockRowBytes() * layout.block.height());
+    for (int y = 0; y < layout.size.height(); y += layout.block.height()) {
+        for (int x = 0; x < layout.size.width(); x += layout.block.width()) {
+            const QRect area = QRect({x, y}, layout.block) & QRect(QPoint(), layout.size);
+            for (int channel = 0; channel < raster.channels; ++channel) {
+                if (layout.planar || channel == 0)
+                    readBlock(tiff, layout, area, used[channel], block);
+                copyChannel(layout, block.data(), layout.planar ? 0 : used[channel], area, raster, channel);
             }
         }
     }

@@ -115,8 +115,27 @@ QByteArray tgaFile(const Samples& samples, bool runLength, bool topFirst)
     return file;
 }
 
-QByteArray tiffFile(const Samples& samples, bool tiled, bool planar)
+/// Whole bytes in the machine's order, and other depths packed from the highest bit down.
+static QByteArray tiffRow(const std::vector<int>& values, int bits)
 {
+    QByteArray row;
+    size_t position = 0;
+    for (const int value : values) {
+        if (bits % 8 == 0)
+            row.append(reinterpret_cast<const char*>(&value), bits / 8);
+        for (int bit = bits - 1; bits % 8 != 0 && bit >= 0; --bit, ++position) {
+            if (position % 8 == 0)
+                row += '\0';
+            row.back() = char(row.back() | (value >> bit & 1) << (7 - position % 8));
+        }
+    }
+    return row;
+}
+
+QByteArray tiffFile(const Samples& samples, const TiffOptions& options)
+{
+    const bool tiled = options.tiled;
+    const bool planar = options.planar;
     const Folder folder;
     TIFF* tiff = TIFFOpen(qPrintable(folder / "t.tif"), planar ? "wb" : "wl");
     const QSize block = tiled ? QSize(16, 16) : QSize(samples.size.width(), 1);
@@ -126,26 +145,29 @@ QByteArray tiffFile(const Samples& samples, bool tiled, bool planar)
           {TIFFTAG_SAMPLESPERPIXEL, samples.channels},
           {TIFFTAG_BITSPERSAMPLE, samples.bits},
           {TIFFTAG_PHOTOMETRIC, samples.channels < 3 ? PHOTOMETRIC_MINISBLACK : PHOTOMETRIC_RGB},
+          {TIFFTAG_SAMPLEFORMAT, options.floats ? SAMPLEFORMAT_IEEEFP : SAMPLEFORMAT_UINT},
           {TIFFTAG_COMPRESSION, COMPRESSION_LZW},
           {TIFFTAG_PLANARCONFIG, planar ? PLANARCONFIG_SEPARATE : PLANARCONFIG_CONTIG},
           {tiled ? TIFFTAG_TILELENGTH : TIFFTAG_ROWSPERSTRIP, block.height()}})
         TIFFSetField(tiff, tag, value);
     if (tiled)
         TIFFSetField(tiff, TIFFTAG_TILEWIDTH, block.width());
-    if (const uint16_t alpha = EXTRASAMPLE_UNASSALPHA; samples.channels % 2 == 0)
-        TIFFSetField(tiff, TIFFTAG_EXTRASAMPLES, 1, &alpha);
+    const auto extras =
+        options.extras.value_or(std::vector<uint16_t>(1 - samples.channels % 2, EXTRASAMPLE_UNASSALPHA));
+    if (!extras.empty())
+        TIFFSetField(tiff, TIFFTAG_EXTRASAMPLES, int(extras.size()), extras.data());
     const int together = planar ? 1 : samples.channels;
     uint32_t index = 0;
     for (int plane = 0; plane < samples.channels; plane += together) {
         for (int top = 0; top < samples.size.height(); top += block.height()) {
             for (int left = 0; left < samples.size.width(); left += block.width()) {
                 QByteArray bytes;
-                for (int i = 0; i < block.width() * block.height() * together; ++i) {
-                    const auto value = uint16_t(samples.at(
-                        std::min(left + i / together % block.width(), samples.size.width() - 1),
-                        std::min(top + i / together / block.width(), samples.size.height() - 1), plane + i % together));
-                    bytes += samples.bits == 8 ? QByteArray(1, char(value))
-                                               : QByteArray(reinterpret_cast<const char*>(&value), 2);
+                for (int y = top; y < top + block.height(); ++y) {
+                    std::vector<int> row(size_t(block.width()) * together);
+                    for (int i = 0; i < int(row.size()); ++i)
+                        row[i] = samples.at(std::min(left + i / together, samples.size.width() - 1),
+                                            std::min(y, samples.size.height() - 1), plane + i % together);
+                    bytes += tiffRow(row, samples.bits);
                 }
                 (tiled ? TIFFWriteEncodedTile : TIFFWriteEncodedStrip)(tiff, index++, bytes.data(), bytes.size());
             }
@@ -153,6 +175,31 @@ QByteArray tiffFile(const Samples& samples, bool tiled, bool planar)
     }
     TIFFClose(tiff);
     return readFile(folder / "t.tif");
+}
+
+QByteArray bmpFile(const Samples& samples, bool topFirst, const QByteArray& profile)
+{
+    const int infoSize = profile.isEmpty() ? 40 : 124;
+    const int height = samples.size.height();
+    const auto pixelBytes = qint32(samples.values.size());
+    QByteArray file = "BM";
+    QDataStream out(&file, QIODevice::Append);
+    out.setByteOrder(QDataStream::LittleEndian);
+    out << qint32(14 + infoSize + pixelBytes + profile.size()) << 0 << 14 + infoSize << infoSize << samples.size.width()
+        << (topFirst ? -height : height) << qint16(1) << qint16(32) << 0 << pixelBytes << 0 << 0 << 0 << 0;
+    if (!profile.isEmpty()) {
+        out << 0 << 0 << 0 << 0 << 0x4D424544;
+        for (int unused = 0; unused < 13; ++unused)
+            out << 0;
+        out << infoSize + pixelBytes << qint32(profile.size()) << 0;
+    }
+    for (int row = 0; row < height; ++row) {
+        for (int x = 0; x < samples.size.width(); ++x) {
+            for (const int c : {2, 1, 0, 3})
+                out << quint8(samples.at(x, topFirst ? row : height - 1 - row, c));
+        }
+    }
+    return file + profile;
 }
 
 QByteArray webpFile(const Samples& samples)

@@ -4,7 +4,8 @@
 
 #include <QByteArray>
 
-#include <functional>
+#include <optional>
+#include <vector>
 
 // Writers that share no code with the readers under test.
 namespace flipside::test {
@@ -34,7 +35,17 @@ struct PngOptions {
 
 QByteArray pngFile(const Samples& samples, const PngOptions& options = {});
 QByteArray tgaFile(const Samples& samples, bool runLength, bool topFirst);
-QByteArray tiffFile(const Samples& samples, bool tiled, bool planar);
+struct TiffOptions {
+    bool tiled = false;
+    bool planar = false;
+    bool floats = false; ///< The samples are the bits of floats.
+    /// The ExtraSamples tag. Unset declares straight alpha where there is an even number of channels.
+    std::optional<std::vector<uint16_t>> extras{};
+};
+
+QByteArray tiffFile(const Samples& samples, const TiffOptions& options = {});
+/// 32 bits a pixel with no masks, from RGBA.
+QByteArray bmpFile(const Samples& samples, bool topFirst, const QByteArray& profile = {});
 QByteArray webpFile(const Samples& samples);
 /// BMP or JPEG, by Qt.
 QByteArray qtFile(const Samples& samples, const char* format);

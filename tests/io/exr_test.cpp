@@ -6,6 +6,7 @@
 #include <ImfChannelList.h>
 #include <ImfDeepFrameBuffer.h>
 #include <ImfDeepScanLineOutputFile.h>
+#include <ImfDeepTiledOutputFile.h>
 #include <ImfFrameBuffer.h>
 #include <ImfMultiPartOutputFile.h>
 #include <ImfOutputPart.h>
@@ -57,6 +58,47 @@ class ExrTest : public QObject {
         }
         return folder_ / "a.exr";
     }
+
+    /// The image, opaque, stored before a half-clear green that lies in front of it.
+    QString writeDeep(const Imath::Box2i& display, bool tiled) const
+    {
+        const Imath::Box2i data({3, -5}, {3 + image_.width() - 1, image_.height() - 6});
+        Imf::Header header(display, data, 1, {0, 0}, 1, Imf::INCREASING_Y, Imf::ZIPS_COMPRESSION);
+        header.setType(tiled ? Imf::DEEPTILE : Imf::DEEPSCANLINE);
+        std::vector<unsigned> counts(image_[0].values().size(), 2);
+        Imf::DeepFrameBuffer frame;
+        frame.insertSampleCountSlice(Imf::Slice::Make(Imf::UINT, counts.data(), data));
+        std::array<std::vector<std::array<float, 2>>, 5> samples;
+        std::array<std::vector<float*>, 5> starts;
+        for (int c = 0; c < 5; ++c) {
+            const char* name = std::array{"R", "G", "B", "A", "Z"}[c];
+            samples[c].resize(counts.size());
+            for (size_t i = 0; i < counts.size(); ++i) {
+                samples[c][i] = {c < 3    ? image_[c].values()[i]
+                                 : c == 3 ? 1
+                                          : 5,
+                                 std::array{0.F, 0.5F, 0.F, 0.5F, 1.F}[c]};
+                starts[c].push_back(samples[c][i].data());
+            }
+            header.channels().insert(name, Imf::Channel(Imf::FLOAT));
+            const Imf::Slice slice = Imf::Slice::Make(Imf::FLOAT, starts[c].data(), data, sizeof(float*));
+            frame.insert(name, {Imf::FLOAT, slice.base, slice.xStride, slice.yStride, sizeof(float)});
+        }
+        if (tiled) {
+            header.setTileDescription({16, 8});
+            Imf::DeepTiledOutputFile file(qPrintable(folder_ / "deep.exr"), header);
+            file.setFrameBuffer(frame);
+            file.writeTiles(0, file.numXTiles() - 1, 0, file.numYTiles() - 1);
+        } else {
+            Imf::DeepScanLineOutputFile file(qPrintable(folder_ / "deep.exr"), header);
+            file.setFrameBuffer(frame);
+            file.writePixels(image_.height());
+        }
+        return folder_ / "deep.exr";
+    }
+
+    /// Where the fuzzer's first inputs go.
+    QString seedFolder() const { return qEnvironmentVariable("FLIPSIDE_SEED_FOLDER", folder_.path()); }
 
     static QString defaultLayer(const std::vector<ExrPart>& parts) { return chooseLayer(groupLayers(parts), {}).name; }
 
@@ -148,25 +190,18 @@ private Q_SLOTS:
 
     void deepSamplesAreCompositedFrontToBack()
     {
-        {
-            std::map<std::string, std::array<float, 2>> samples{
-                {"Z", {5, 1}}, {"A", {1, 0.5F}}, {"R", {1, 0}}, {"G", {0, 0.5F}}, {"B", {0, 0}}};
-            std::map<std::string, float*> pointers;
-            unsigned count = 2;
-            Imf::Header header(1, 1, 1, {0, 0}, 1, Imf::INCREASING_Y, Imf::ZIPS_COMPRESSION);
-            header.setType(Imf::DEEPSCANLINE);
-            Imf::DeepFrameBuffer frame;
-            frame.insertSampleCountSlice({Imf::UINT, reinterpret_cast<char*>(&count)});
-            for (auto& [name, values] : samples) {
-                header.channels().insert(name, Imf::Channel(Imf::FLOAT));
-                frame.insert(name, {Imf::FLOAT, reinterpret_cast<char*>(&(pointers[name] = values.data())), 0, 0,
-                                    sizeof(float)});
+        Image expected(QSize(30, 25));
+        for (int y = 0; y < expected.height(); ++y) {
+            for (int x = 0; x < expected.width(); ++x) {
+                const Rgb back = image_.pixel(x + 2, y + 11);
+                expected.setPixel(x, y, {back[0] / 2, 0.5F + back[1] / 2, back[2] / 2});
             }
-            Imf::DeepScanLineOutputFile file(qPrintable(folder_ / "deep.exr"), header);
-            file.setFrameBuffer(frame);
-            file.writePixels(1);
         }
-        QCOMPARE(readImage(folder_ / "deep.exr").rgb.pixel(0, 0), Rgb({0.5F, 0.5F, 0}));
+        for (const bool tiled : {false, true}) {
+            const QString path = writeDeep({{5, 6}, {34, 30}}, tiled);
+            COMPARE_NEAR(largestDifference(readImage(path).rgb, expected), 0, 1e-6);
+            Outputs().write(seedFolder() + (tiled ? "/deep-tiles.exr" : "/deep-lines.exr"), readFile(path));
+        }
     }
 
     void nonFinitePixelsAreCountedAndZero()
@@ -185,9 +220,7 @@ private Q_SLOTS:
         Random random(2);
         for (const Imf::Header& header : {Imf::Header(37, 45), mipmapped}) {
             const QByteArray file = readFile(write({{header, &image_}}));
-            Outputs().write(qEnvironmentVariable("FLIPSIDE_SEED_FOLDER", folder_.path()) +
-                                (header.hasTileDescription() ? "/tiles.exr" : "/lines.exr"),
-                            file);
+            Outputs().write(seedFolder() + (header.hasTileDescription() ? "/tiles.exr" : "/lines.exr"), file);
             for (qsizetype missing = 1; missing < file.size(); missing += 1 + missing / 8)
                 VERIFY_CONTAINS(errorOf([&] { readImage(folder_.write("cut.exr", file.chopped(missing))); }),
                                 "cut.exr");

@@ -28,7 +28,9 @@ class FormatsTest : public QObject {
         return {{"png", pngFile(rgb, {.gamma = 1})},
                 {"interlaced.png", pngFile(randomSamples({9, 9}, 1, 2, 1), {.interlaced = true, .indexed = true})},
                 {"tga", tgaFile(rgb, true, false)},
-                {"tif", tiffFile(rgb, true, false)},
+                {"tif", tiffFile(rgb, {.tiled = true})},
+                {"packed.tif", tiffFile(randomSamples({9, 9}, 4, 10, 1))},
+                {"alpha.bmp", bmpFile(randomSamples({9, 9}, 4, 8, 1), false, linearProfile())},
                 {"webp", webpFile(rgb)},
                 {"bmp", qtFile(rgb, "bmp")},
                 {"jpg", qtFile(rgb, "jpg")},
@@ -72,17 +74,57 @@ private Q_SLOTS:
             const Samples bytes = randomSamples(size, std::array{1, 3, 4}[round % 3], 8, round);
             const Samples words = randomSamples(size, random.between(1, 4), 16, round);
             COMPARE_NEAR(largestDifference(read(tgaFile(bytes, first, second)).rgb, bytes.expected()), 0, 1e-6);
-            COMPARE_NEAR(largestDifference(read(tiffFile(bytes, first, second)).rgb, bytes.expected()), 0, 1e-6);
-            COMPARE_NEAR(largestDifference(read(tiffFile(words, first, second)).rgb, words.expected()), 0, 1e-6);
+            COMPARE_NEAR(largestDifference(read(tiffFile(bytes, {first, second})).rgb, bytes.expected()), 0, 1e-6);
+            COMPARE_NEAR(largestDifference(read(tiffFile(words, {first, second})).rgb, words.expected()), 0, 1e-6);
             if (bytes.channels > 1)
                 COMPARE_NEAR(largestDifference(read(webpFile(bytes)).rgb, bytes.expected()), 0, 1e-6);
             if (bytes.channels == 3)
                 COMPARE_NEAR(largestDifference(read(qtFile(bytes, "bmp")).rgb, bytes.expected()), 0, 1e-6);
+            if (bytes.channels == 4)
+                COMPARE_NEAR(largestDifference(read(bmpFile(bytes, first)).rgb, bytes.expected()), 0, 1e-6);
             const Image floats = scene(size, round, 2);
             COMPARE_NEAR(largestDifference(read(pfmFile(floats, first)).rgb, floats), 0, 0);
             COMPARE_NEAR(largestDifference(read(radianceFile(floats, first && size.width() >= 8)).rgb, floats), 0,
                          2.0 / 256);
         }
+    }
+
+    void tiffOfOddDepths()
+    {
+        for (unsigned round = 0; round < 28; ++round) {
+            const Samples samples = randomSamples({21, 18}, int(1 + round / 7), int(9 + round % 7), round);
+            // They are kept in 16 bits: half a step, times sRGB's steepest slope, for colour and for alpha.
+            COMPARE_NEAR(
+                largestDifference(read(tiffFile(samples, {round % 2 == 0, round % 3 == 0})).rgb, samples.expected()), 0,
+                3.3 / 131070);
+        }
+        const Samples floats{{2, 1}, 3, 24, {0x3F0000, 0xC08000, 0x3D0001, 0, 0x000001, 0x7F0000}};
+        const SourceImage image = read(tiffFile(floats, {.floats = true}), {.keepStored = true});
+        QCOMPARE(image.storedPixel(0, 0), std::vector<double>({1, -3, 0.25 + 0x1p-18}));
+        QCOMPARE(image.storedPixel(1, 0), std::vector<double>({0, 0x1p-78, HUGE_VAL}));
+    }
+
+    void onlyAlphaIsAlphaInATiff()
+    {
+        using Extras = std::vector<uint16_t>;
+        enum : uint16_t { Mask, Premultiplied, Straight };
+        const Samples four{{1, 1}, 4, 8, {255, 255, 255, 51}};
+        const Samples five{{1, 1}, 5, 8, {255, 255, 255, 51, 102}};
+        for (const bool planar : {false, true}) {
+            const auto valueOf = [&](const Samples& samples, const Extras& extras) {
+                return read(tiffFile(samples, {.planar = planar, .extras = extras})).rgb[0].at(0, 0);
+            };
+            COMPARE_NEAR(valueOf(four, {Mask}), 1, 1e-6);
+            COMPARE_NEAR(valueOf(four, {}), 0.2, 1e-6);
+            COMPARE_NEAR(valueOf(five, {Mask, Straight}), 0.4, 1e-6);
+            COMPARE_NEAR(valueOf(five, {Straight, Mask}), 0.2, 1e-6);
+            COMPARE_NEAR(valueOf({{1, 1}, 4, 8, {51, 51, 51, 51}}, {Premultiplied}), 0.2, 1e-6);
+        }
+    }
+
+    void aBmpWithAnUnusedFourthByteIsOpaque()
+    {
+        QCOMPARE(read(bmpFile({{1, 1}, 4, 8, {255, 0, 255, 0}}, false)).rgb.pixel(0, 0), Rgb({1, 0, 1}));
     }
 
     void sixteenBitBmpReachesWhite()
@@ -121,6 +163,8 @@ private Q_SLOTS:
         COMPARE_NEAR(valueOf({.gamma = 1}), 128 / 255.0, 1e-6);
         COMPARE_NEAR(valueOf({.gamma = 1}, true), asSrgb, 1e-6);
         COMPARE_NEAR(valueOf({.profile = linearProfile()}), 128 / 255.0, 1e-3);
+        COMPARE_NEAR(read(bmpFile({{1, 1}, 4, 8, {128, 128, 128, 255}}, false, linearProfile())).rgb[1].at(0, 0),
+                     128 / 255.0, 1e-3);
         QVERIFY(read(pngFile(grey, {.gamma = 0.45455})).colorSpace.matches(read(pngFile(grey)).colorSpace));
         QVERIFY(!read(pngFile(grey, {.gamma = 1})).colorSpace.matches(read(pngFile(grey)).colorSpace));
     }
@@ -168,6 +212,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf([&] { read("PF\n16000 16000\n-1\n"); }), "cut short");
         VERIFY_CONTAINS(errorOf([&] { read({}); }), "empty");
         VERIFY_CONTAINS(errorOf([&] { read("version https://git-lfs.github.com/spec/v1\n"); }), "git lfs pull");
+        for (const char* pattern : {"shot.####.exr", "shot.%04d.exr", "shot.$F4.exr", "*.exr"})
+            VERIFY_CONTAINS(errorOf([&] { readImage(folder_ / pattern); }), "give its folder");
         QCOMPARE(mkfifo(qPrintable(folder_ / "pipe.png"), 0600), 0);
         VERIFY_CONTAINS(errorOf([&] { readImage(folder_ / "pipe.png"); }), "not a regular file");
     }
