@@ -4,9 +4,9 @@ add_library(flipside-core STATIC
     compare/pair_checks.cpp compare/pair_result.cpp compare/pairing.cpp compare/resources.cpp compare/settings.cpp
     draw/chart.cpp draw/legend.cpp
     io/bmp_decoder.cpp io/color_space.cpp io/exr_integrity.cpp io/exr_layers.cpp io/exr_pixels.cpp io/exr_reader.cpp
-    io/exr_writer.cpp io/jpeg_decoder.cpp io/linearize.cpp io/outputs.cpp io/pfm_decoder.cpp io/pictures.cpp
-    io/png_decoder.cpp io/png_filters.cpp io/png_writer.cpp io/radiance_decoder.cpp io/raster.cpp io/read_image.cpp
-    io/source_image.cpp io/tga_decoder.cpp io/tiff_decoder.cpp io/webp_decoder.cpp
+    io/exr_writer.cpp io/file_errors.cpp io/jpeg_decoder.cpp io/linearize.cpp io/outputs.cpp io/pfm_decoder.cpp
+    io/pictures.cpp io/png_decoder.cpp io/png_filters.cpp io/png_writer.cpp io/radiance_decoder.cpp io/raster.cpp
+    io/read_image.cpp io/source_image.cpp io/tga_decoder.cpp io/tiff_decoder.cpp io/webp_decoder.cpp
     kernel/analysis.cpp kernel/export.cpp kernel/formula.cpp kernel/kernel_cells.cpp kernel/kernel_file.cpp
     kernel/kernel_text.cpp kernel/presets.cpp kernel/trial.cpp
     report/batch.cpp report/destinations.cpp report/hdr_script.cpp report/html_report.cpp report/map_files.cpp
@@ -37,7 +37,8 @@ add_library(flipside-gui STATIC
     gui/session/session.cpp gui/session/task.cpp gui/session/workspace.cpp
     gui/view/annotations.cpp gui/view/canvas.cpp gui/view/cpu_renderer.cpp gui/view/gl_renderer.cpp
     gui/view/playback.cpp gui/view/scene.cpp gui/view/surface.cpp gui/view/view_state.h
-    gui/widgets/chart_view.cpp gui/widgets/controls.cpp gui/widgets/theme.cpp gui/widgets/value_table.cpp
+    gui/widgets/chart_view.cpp gui/widgets/controls.cpp gui/widgets/folder_chooser.cpp gui/widgets/theme.cpp
+    gui/widgets/value_table.cpp
     gui/window/action_registry.cpp gui/window/dialogs.cpp gui/window/export_dialog.cpp gui/window/main_window.cpp
     gui/window/preferences.cpp gui/window/start_page.cpp gui/window/status_bar.cpp gui/window/tool_bars.cpp
     gui/window/view_actions.cpp gui/window/workbench.cpp)

@@ -671,6 +671,10 @@
         <source>This is a single row. If it is meant to be %1×%1, put each row on a line of its own.</source>
         <translation>Dies ist eine einzelne Zeile. Falls %1×%1 gemeint ist, schreiben Sie jede Zeile einzeln.</translation>
     </message>
+    <message>
+        <source>It is nearly rank 1 along axes turned %1° clockwise: two passes in those directions leave an error of %2%.</source>
+        <translation>Entlang um %1° im Uhrzeigersinn gedrehter Achsen hat er fast Rang 1: Zwei Durchgänge in diesen Richtungen lassen einen Fehler von %2 %.</translation>
+    </message>
 </context>
 <context>
     <name>KernelCharts</name>
@@ -1042,10 +1046,6 @@
         <translation>die Datei hat keine Ebene „%1“; vorhanden sind %2</translation>
     </message>
     <message>
-        <source>deep tiles, and luminance/chroma beyond the first part, are not supported; save it as a flat RGB image</source>
-        <translation>Deep-Kacheln sowie Luminanz/Chroma außerhalb des ersten Teils werden nicht unterstützt; speichern Sie ein flaches RGB-Bild</translation>
-    </message>
-    <message>
         <source>it is a CMYK image; save it as RGB</source>
         <translation>es ist ein CMYK-Bild; speichern Sie es als RGB</translation>
     </message>
@@ -1108,6 +1108,14 @@
     <message>
         <source>it has no layer &apos;%1&apos;, only an unnamed one</source>
         <translation>die Datei hat keine Ebene „%1“, nur eine unbenannte</translation>
+    </message>
+    <message>
+        <source>luminance/chroma beyond the first part is not supported; save it as RGB</source>
+        <translation>Luminanz/Chroma außerhalb des ersten Teils wird nicht unterstützt; speichern Sie das Bild als RGB</translation>
+    </message>
+    <message>
+        <source>there is no such file; to compare a sequence, give its folder</source>
+        <translation>diese Datei gibt es nicht; geben Sie für eine Sequenz ihren Ordner an</translation>
     </message>
 </context>
 <context>

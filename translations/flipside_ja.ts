@@ -671,6 +671,10 @@
         <source>This is a single row. If it is meant to be %1×%1, put each row on a line of its own.</source>
         <translation>これは 1 行のカーネルです。%1×%1 のつもりなら、行ごとに改行してください。</translation>
     </message>
+    <message>
+        <source>It is nearly rank 1 along axes turned %1° clockwise: two passes in those directions leave an error of %2%.</source>
+        <translation>時計回りに %1° 回転した軸ではほぼランク 1 です。その方向の 2 パスで誤差は %2% になります。</translation>
+    </message>
 </context>
 <context>
     <name>KernelCharts</name>
@@ -1042,10 +1046,6 @@
         <translation>レイヤー「%1」がありません。あるのは %2 です</translation>
     </message>
     <message>
-        <source>deep tiles, and luminance/chroma beyond the first part, are not supported; save it as a flat RGB image</source>
-        <translation>ディープタイルと、最初のパート以外の輝度/色差には対応していません。フラットな RGB 画像として保存してください</translation>
-    </message>
-    <message>
         <source>it is a CMYK image; save it as RGB</source>
         <translation>CMYK 画像です。RGB で保存してください</translation>
     </message>
@@ -1108,6 +1108,14 @@
     <message>
         <source>it has no layer &apos;%1&apos;, only an unnamed one</source>
         <translation>レイヤー「%1」がありません。名前のないレイヤーだけです</translation>
+    </message>
+    <message>
+        <source>luminance/chroma beyond the first part is not supported; save it as RGB</source>
+        <translation>最初のパート以外の輝度/色差には対応していません。RGB で保存してください</translation>
+    </message>
+    <message>
+        <source>there is no such file; to compare a sequence, give its folder</source>
+        <translation>そのようなファイルはありません。シーケンスを比較するには、そのフォルダーを指定してください</translation>
     </message>
 </context>
 <context>

@@ -103,7 +103,7 @@ private:
             if (count > 0)
                 parts << QString::number(count) + word;
         }
-        const MetricInfo& lead = requireMetric(registry_, run.settings.metrics.front()).info();
+        const MetricInfo& lead = run.settings.leadMetric(registry_);
         const QString score = lead.id + u'.' + lead.values.front().key;
         const auto worst =
             std::ranges::max_element(run.pairs, {}, [&](const PairResult& result) { return result.badness(lead); });

@@ -69,10 +69,7 @@ Comparison Engine::compare(const Pair& pair, const Settings& settings, const Com
             dynamic_cast<const OutOfMemoryError*>(&error) || dynamic_cast<const std::bad_alloc*>(&error);
         if (pair.isComplete()) {
             result.status = PairResult::Status::Error;
-            result.message =
-                dynamic_cast<const Error*>(&error)
-                    ? describeCurrentException()
-                    : Text("Comparing", "Cannot compare %1: %2.").arg(pair.test).arg(describeCurrentException());
+            result.message = describeFailure(pair);
         }
     }
     return comparison;

@@ -20,6 +20,17 @@ double PairResult::badness(const MetricInfo& info) const
     return info.values.front().higherIsBetter ? -*first : *first;
 }
 
+Text describeFailure(const Pair& pair)
+{
+    try {
+        throw;
+    } catch (const Error& error) {
+        return error.text();
+    } catch (...) {
+        return Text("Comparing", "Cannot compare %1: %2.").arg(pair.test).arg(describeCurrentException());
+    }
+}
+
 QString formatValue(double value)
 {
     const double size = std::abs(value);

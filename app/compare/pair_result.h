@@ -41,6 +41,9 @@ struct PairResult {
     std::vector<Text> problems() const { return message.isEmpty() ? failures : std::vector{message}; }
 };
 
+/// Why a pair has no result, from the exception that is being handled. Call it only inside a catch block.
+Text describeFailure(const Pair& pair);
+
 /// The names of PairResult::Status's values, in their order.
 inline const QStringList statusNames{"compared", "error", "unpaired"};
 

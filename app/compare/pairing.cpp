@@ -3,6 +3,7 @@
 #include "app/compare/folder_scan.h"
 #include "app/compare/matching.h"
 #include "app/compare/natural_order.h"
+#include "app/io/file_errors.h"
 
 #include <QDir>
 #include <QHash>
@@ -91,9 +92,7 @@ public:
         for (const QString& path : QStringList(inputs_.reference) + inputs_.tests) {
             // An image that is missing fails its own pair, so that the results say so.
             if (!QFileInfo::exists(path) && (referenceIsFolder || withoutExtension(path) == path))
-                throw Error(Text("Reading", "Cannot read %1: %2.")
-                                .arg(path)
-                                .arg(Text("Pairing", "there is no such file or folder")));
+                throw cannotRead(path, whyMissing(path, Text("Pairing", "there is no such file or folder")));
         }
         const QStringList references = list(inputs_.reference, 0);
         const QStringList labels = shortNames(inputs_.tests);
@@ -139,7 +138,7 @@ private:
         const Listing listing = listImages(input, excluded_, execution_);
 
         for (const auto& [folder, cause] : listing.unreadable) {
-            const Text problem = Text("Reading", "Cannot read %1: %2.").arg(QDir(input).filePath(folder)).arg(cause);
+            const Text problem = cannotRead(QDir(input).filePath(folder), cause).text();
             if (folder.isEmpty())
                 throw Error(problem);
             Pair pair{.version = version, .problem = problem};

@@ -47,6 +47,11 @@ Parameters Settings::parametersFor(const QString& metric, bool hdr) const
     return hdr && locked.contains(metric) ? locked[metric] : parameters[metric];
 }
 
+const MetricInfo& Settings::leadMetric(const MetricRegistry& registry) const
+{
+    return requireMetric(registry, metrics.value(0)).info();
+}
+
 void Settings::check(const MetricRegistry& registry) const
 {
     if (metrics.isEmpty())

@@ -37,6 +37,9 @@ struct Settings {
 
     Parameters parametersFor(const QString& metric, bool hdr) const;
 
+    /// The first metric, which ranks the pairs and is pictured in reports.
+    const MetricInfo& leadMetric(const MetricRegistry& registry) const;
+
     /// Throws Error for a metric that is not loaded, a bad parameter, or a threshold on a metric that does not run.
     void check(const MetricRegistry& registry) const;
 

@@ -1,6 +1,6 @@
 #include "app/io/outputs.h"
 
-#include "metrics/api/text.h"
+#include "app/io/file_errors.h"
 
 #include <QDir>
 #include <QSaveFile>
@@ -11,12 +11,7 @@
 namespace flipside {
 namespace {
 
-Error cannotWrite(const QString& path, const Text& reason)
-{
-    return Error(Text("Writing", "Cannot write %1: %2.").arg(path).arg(reason));
-}
-
-Error cannotWrite(const QFileDevice& file)
+Error writeErrorOf(const QFileDevice& file)
 {
     return cannotWrite(file.fileName(), Text::verbatim(file.errorString()));
 }
@@ -25,14 +20,14 @@ Error cannotWrite(const QFileDevice& file)
 void stage(QFileDevice& file, const std::function<void(QIODevice&)>& fill)
 {
     if (!file.open(QIODevice::WriteOnly))
-        throw cannotWrite(file);
+        throw writeErrorOf(file);
     try {
         fill(file);
     } catch (const std::runtime_error& error) {
         throw cannotWrite(file.fileName(), Text::verbatim(QString::fromUtf8(error.what())));
     }
     if (file.error() != QFile::NoError || !file.flush())
-        throw cannotWrite(file);
+        throw writeErrorOf(file);
 }
 
 } // namespace
@@ -72,7 +67,7 @@ void Outputs::write(const QString& path, const std::function<void(QIODevice&)>& 
     QSaveFile file(path);
     stage(file, fill);
     if (!file.commit())
-        throw cannotWrite(file);
+        throw writeErrorOf(file);
 }
 
 void Outputs::write(const QString& path, const QByteArray& content) const
@@ -89,7 +84,7 @@ void Outputs::writeTogether(const std::vector<std::pair<QString, QByteArray>>& f
     }
     for (QSaveFile& file : staged) {
         if (!file.commit())
-            throw cannotWrite(file);
+            throw writeErrorOf(file);
     }
 }
 
@@ -106,16 +101,14 @@ void makeFolder(const QString& path)
 
 QByteArray readFile(const QString& path, qint64 largest)
 {
-    const auto failure = [&](const Text& reason) {
-        return Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(reason));
-    };
     QFile file(path);
     if (file.exists() && !QFileInfo(path).isFile())
-        throw failure(Text("Reading", "it is not a regular file"));
+        throw cannotRead(path, Text("Reading", "it is not a regular file"));
     if (!file.open(QIODevice::ReadOnly))
-        throw failure(file.exists() ? Text::verbatim(file.errorString()) : Text("Reading", "there is no such file"));
+        throw cannotRead(path,
+                         file.exists() ? Text::verbatim(file.errorString()) : Text("Reading", "there is no such file"));
     if (file.size() > largest)
-        throw failure(Text("Reading", "it is too large"));
+        throw cannotRead(path, Text("Reading", "it is too large"));
     return file.readAll();
 }
 

@@ -1,5 +1,6 @@
 #include "app/io/decoders.h"
 #include "app/io/exr_reader.h"
+#include "app/io/file_errors.h"
 #include "app/io/source_image.h"
 
 #include <QFile>
@@ -39,11 +40,8 @@ Decoder decoderFor(Bytes start)
 void openRegularFile(QFile& file)
 {
     const QFileInfo info(file);
-    if (!info.exists() && file.fileName().contains(QChar::ReplacementCharacter))
-        throw Error(Text("Reading", "its name is not valid UTF-8; rename it"));
     if (!info.exists())
-        throw Error(info.isSymLink() ? Text("Reading", "it is a link to a file that does not exist")
-                                     : Text("Reading", "there is no such file"));
+        throw Error(whyMissing(file.fileName(), Text("Reading", "there is no such file")));
     if (!info.isFile()) // Opening a pipe would wait for ever.
         throw Error(Text("Reading", "it is not a regular file"));
     if (!file.open(QIODevice::ReadOnly))
@@ -71,9 +69,6 @@ Raster decodeRaster(Bytes file)
 
 SourceImage readImage(const QString& path, const ReadOptions& options, const Execution& execution)
 {
-    const auto explanation = [&] {
-        return Text("Reading", "Cannot read %1: %2.").arg(path).arg(describeCurrentException());
-    };
     try {
         QFile file(path);
         openRegularFile(file);
@@ -84,9 +79,9 @@ SourceImage readImage(const QString& path, const ReadOptions& options, const Exe
     } catch (const Cancelled&) {
         throw;
     } catch (const std::bad_alloc&) {
-        throw OutOfMemoryError(explanation());
+        throw OutOfMemoryError(cannotRead(path, describeCurrentException()).text());
     } catch (...) {
-        throw Error(explanation());
+        throw cannotRead(path, describeCurrentException());
     }
 }
 

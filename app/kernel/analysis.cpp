@@ -83,10 +83,14 @@ std::vector<Text> remarks(const KernelAnalysis& analysis, const Approximation& a
             Text("Kernel", "The approximation goes negative, down to %1, so it will ring around bright lights.")
                 .arg(brief(std::ranges::min(approximation.kernel.values()))));
     if (analysis.rotatedAxes)
-        texts.push_back(Text("Kernel", "It is nearly rank 1 along axes turned %1° anticlockwise: two passes in those "
-                                       "directions leave an error of %2%.")
-                            .arg(QString::number(analysis.rotatedAxes->degrees, 'f', 1))
-                            .arg(QString::number(100 * analysis.rotatedAxes->relativeError, 'f', 1)));
+        texts.push_back(
+            (analysis.rotatedAxes->degrees < 0
+                 ? Text("Kernel", "It is nearly rank 1 along axes turned %1° clockwise: two passes in those "
+                                  "directions leave an error of %2%.")
+                 : Text("Kernel", "It is nearly rank 1 along axes turned %1° anticlockwise: two passes in those "
+                                  "directions leave an error of %2%."))
+                .arg(QString::number(std::abs(analysis.rotatedAxes->degrees), 'f', 1))
+                .arg(QString::number(100 * analysis.rotatedAxes->relativeError, 'f', 1)));
     if (const auto& errors = analysis.errorAgainstClean; !errors.empty())
         texts.push_back(Text("Kernel", "Rank %1 is closest to the clean kernel; further terms only add noise.")
                             .arg(double(std::ranges::min_element(errors) - errors.begin() + 1)));

@@ -1,6 +1,7 @@
 #include "app/kernel/kernel_file.h"
 
 #include "app/compare/folder_scan.h"
+#include "app/io/file_errors.h"
 #include "app/io/outputs.h"
 #include "app/io/pictures.h"
 #include "app/io/source_image.h"
@@ -66,7 +67,7 @@ Kernel loadKernel(const QString& path, int imageSide)
         checkKernel(kernel);
         return kernel;
     } catch (const std::exception&) {
-        throw Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(describeCurrentException()));
+        throw cannotRead(path, describeCurrentException());
     }
 }
 

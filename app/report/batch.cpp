@@ -4,7 +4,6 @@
 
 #include <QCryptographicHash>
 #include <QDir>
-#include <QTemporaryDir>
 
 #include <shared_mutex>
 
@@ -35,7 +34,7 @@ public:
           pairing_(pairInputs(batch.inputs, batch.settings.alignStart, outputFolders(batch), execution.quiet())),
           outputs_(pairing_.files()), run_{batch.inputs, QDir::currentPath(), batch.settings, pairing_.versions,
                                            batch.shard},
-          policy_(batch.destinations.pictures)
+          policy_(batch.destinations.neededPictures())
     {
     }
 
@@ -66,15 +65,7 @@ private:
         destinations.check(outputs_);
         for (const QString& folder : batch_.maps.all())
             makeFolder(folder);
-        if (!destinations.report.isEmpty()) {
-            folder_ = std::make_unique<ReportFolder>(destinations.report, outputs_);
-        } else if (!destinations.pdf.isEmpty()) {
-            scratch_ = std::make_unique<QTemporaryDir>();
-            if (!scratch_->isValid())
-                throw Error(Text("Writing", "Cannot write %1: %2.").arg(QDir::tempPath()).arg(scratch_->errorString()));
-            folder_ = std::make_unique<ReportFolder>(scratch_->path(), outputs_);
-            policy_ = {PicturePolicy::Kind::Worst, destinations.pdfPairs, false};
-        }
+        folder_ = destinations.assetFolder(outputs_);
         if (folder_)
             folder_->prepare(batch_.shard);
         if (batch_.resume && destinations.report.isEmpty() && QFile::exists(destinations.json)) {
@@ -104,7 +95,7 @@ private:
         states_.resize(run_.pairs.size());
     }
 
-    AssetChoice choice(bool pictures) const { return {pictures, !scratch_, policy_.exr}; }
+    AssetChoice choice(bool pictures) const { return {pictures, !batch_.destinations.report.isEmpty(), policy_.exr}; }
     bool wantsPicturesAtOnce(const PairResult& result) const
     {
         return policy_.kind == PicturePolicy::Kind::All ||
@@ -150,10 +141,7 @@ private:
             use(comparison);
         } catch (const std::bad_alloc&) {
             comparison = {};
-            comparison.result = {
-                .pair = pair,
-                .status = PairResult::Status::Error,
-                .message = Text("Comparing", "Cannot compare %1: %2.").arg(pair.test).arg(describeCurrentException())};
+            comparison.result = {.pair = pair, .status = PairResult::Status::Error, .message = describeFailure(pair)};
             use(comparison);
         }
     }
@@ -203,13 +191,10 @@ private:
     /// Which pairs are the worst is known only now, so they are compared again for their pictures.
     void settlePictures()
     {
-        const std::vector<bool> selected =
-            policy_.select(run_, requireMetric(registry_, run_.settings.metrics.front()).info());
+        const std::vector<bool> selected = policy_.select(run_, run_.settings.leadMetric(registry_));
         std::vector<int> lacking;
         for (size_t i = 0; i < selected.size(); ++i) {
-            assets_[i].files.removeIf([&](const QString& file) {
-                return selected[i] ? !policy_.exr && file == "layers.exr" : !isThumbnail(file);
-            });
+            policy_.trim(assets_[i], selected[i]);
             if (selected[i] && !isComplete(assets_[i]))
                 lacking.push_back(int(i));
         }
@@ -239,7 +224,6 @@ private:
     Run run_;
     PicturePolicy policy_;
     std::vector<PairAssets> assets_;
-    std::unique_ptr<QTemporaryDir> scratch_;
     std::unique_ptr<ReportFolder> folder_;
     QHash<QString, PairResult> earlier_;
     std::shared_mutex turn_;

@@ -15,6 +15,8 @@ struct PicturePolicy {
 
     /// A flag for each of the run's pairs.
     std::vector<bool> select(const Run& run, const MetricInfo& lead) const;
+    /// Takes the files that are not kept off a pair's list.
+    void trim(PairAssets& assets, bool isSelected) const;
 };
 
 /// The files that sum a run up. An empty path is left out, and "-" is for the caller to print.
@@ -26,6 +28,11 @@ struct Destinations {
     QString json{};
     QString csv{};
     QString junit{};
+
+    /// Where the pairs' assets go: the report, a temporary folder for a PDF alone, or null.
+    std::unique_ptr<ReportFolder> assetFolder(const Outputs& outputs) const;
+    /// `pictures` for a report, or just those that a PDF alone shows.
+    PicturePolicy neededPictures() const;
 
     /// Throws Error now for a file that could not be written later.
     void check(const Outputs& outputs) const;

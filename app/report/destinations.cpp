@@ -25,6 +25,24 @@ std::vector<bool> PicturePolicy::select(const Run& run, const MetricInfo& lead) 
     return selected;
 }
 
+void PicturePolicy::trim(PairAssets& assets, bool isSelected) const
+{
+    assets.files.removeIf(
+        [&](const QString& file) { return isSelected ? !exr && file == "layers.exr" : !isThumbnail(file); });
+}
+
+std::unique_ptr<ReportFolder> Destinations::assetFolder(const Outputs& outputs) const
+{
+    if (!report.isEmpty())
+        return std::make_unique<ReportFolder>(report, outputs);
+    return pdf.isEmpty() ? nullptr : ReportFolder::temporary(outputs);
+}
+
+PicturePolicy Destinations::neededPictures() const
+{
+    return report.isEmpty() ? PicturePolicy{PicturePolicy::Kind::Worst, pdfPairs, false} : pictures;
+}
+
 void Destinations::check(const Outputs& outputs) const
 {
     for (const QString& path : {pdf, json, csv, junit}) {

@@ -147,7 +147,7 @@ QJsonObject pairJson(const PairResult& result, const PairAssets& assets, const S
 
 QJsonObject pageData(const Run& run, const std::vector<PairAssets>& assets, const MetricRegistry& registry)
 {
-    const MetricInfo& lead = requireMetric(registry, run.settings.metrics.front()).info();
+    const MetricInfo& lead = run.settings.leadMetric(registry);
     QJsonArray metrics;
     for (const QString& id : run.settings.metrics)
         metrics << metricJson(requireMetric(registry, id).info());

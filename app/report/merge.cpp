@@ -3,7 +3,6 @@
 #include "app/report/results_json.h"
 
 #include <QDir>
-#include <QTemporaryDir>
 
 namespace flipside {
 namespace {
@@ -26,11 +25,14 @@ void listDifferences(const QJsonObject& a, const QJsonObject& b, const QString& 
     }
 }
 
+Error cannotMerge(const QString& first, const QString& other, const Text& reason)
+{
+    return Error(Text("Merging", "Cannot merge %1 with %2: %3.").arg(first).arg(other).arg(reason));
+}
+
 void checkAlike(const Part& first, const Part& other)
 {
-    const auto mismatch = [&](const Text& how) {
-        return Error(Text("Merging", "Cannot merge %1 with %2: %3.").arg(first.path).arg(other.path).arg(how));
-    };
+    const auto mismatch = [&](const Text& how) { return cannotMerge(first.path, other.path, how); };
     QStringList keys;
     listDifferences(toJson(first.run.settings), toJson(other.run.settings), {}, keys);
     if (!keys.isEmpty())
@@ -52,10 +54,8 @@ std::vector<Part> readParts(const QStringList& paths)
         const Part& part = parts.emplace_back(Part{path, results, readRun(results)});
         checkAlike(parts.front(), part);
         if (pathOfShard.contains(part.run.shard.number))
-            throw Error(Text("Merging", "Cannot merge %1 with %2: %3.")
-                            .arg(pathOfShard[part.run.shard.number])
-                            .arg(path)
-                            .arg(Text("Merging", "both are shard %1").arg(part.run.shard.number)));
+            throw cannotMerge(pathOfShard[part.run.shard.number], path,
+                              Text("Merging", "both are shard %1").arg(part.run.shard.number));
         pathOfShard[part.run.shard.number] = path;
     }
     const int count = parts.front().run.shard.count;
@@ -108,16 +108,12 @@ Run mergeShards(const QStringList& paths, const Destinations& destinations, cons
     const Outputs outputs(inputs);
     destinations.check(outputs);
     std::vector<PairAssets> assets(run.pairs.size());
-    const QTemporaryDir scratch;
-    const ReportFolder folder(destinations.report.isEmpty() ? scratch.path() : destinations.report, outputs);
-    if (!destinations.report.isEmpty() || !destinations.pdf.isEmpty()) {
-        outputs.check(folder.resultsPath());
-        folder.prepare({});
-        const PicturePolicy policy = destinations.report.isEmpty()
-                                         ? PicturePolicy{PicturePolicy::Kind::Worst, destinations.pdfPairs, false}
-                                         : destinations.pictures;
-        const std::vector<bool> selected =
-            policy.select(run, requireMetric(registry, run.settings.metrics.front()).info());
+    const std::unique_ptr<ReportFolder> folder = destinations.assetFolder(outputs);
+    if (folder) {
+        outputs.check(folder->resultsPath());
+        folder->prepare({});
+        const PicturePolicy policy = destinations.neededPictures();
+        const std::vector<bool> selected = policy.select(run, run.settings.leadMetric(registry));
         forEachPair(int(entries.size()), execution, [&](int i) {
             const ReportFolder from(QFileInfo(entries[i].second->results).path(), outputs);
             std::optional<PairRecord> record = from.find(run.pairs[i], run.versions);
@@ -127,16 +123,14 @@ Run mergeShards(const QStringList& paths, const Destinations& destinations, cons
                                 .arg(run.pairs[i].pair.name));
             if (!record)
                 return;
-            record->assets.files.removeIf([&](const QString& file) {
-                return selected[i] ? !policy.exr && file == "layers.exr" : !isThumbnail(file);
-            });
+            policy.trim(record->assets, selected[i]);
             run.pairs[i] = record->result;
-            assets[i] = copyAssets(*record, from, folder, run.versions);
+            assets[i] = copyAssets(*record, from, *folder, run.versions);
         });
     }
     if (onMerged)
         onMerged(run);
-    destinations.write(run, assets, &folder, registry, outputs);
+    destinations.write(run, assets, folder.get(), registry, outputs);
     return run;
 }
 

@@ -137,7 +137,7 @@ private:
 PairAssets makeAssets(const Comparison& comparison, const Settings& settings, const MetricRegistry& registry,
                       AssetChoice choice, const AssetWriter& write, const Execution& execution)
 {
-    AssetMaker maker(comparison, requireMetric(registry, settings.metrics.front()).info());
+    AssetMaker maker(comparison, settings.leadMetric(registry));
     maker.analyse(execution);
     if (choice.pictures && choice.exr)
         maker.add("layers.exr",

@@ -27,7 +27,7 @@ public:
     PdfReport(QIODevice& device, const Run& run, const std::vector<PairAssets>& assets, const ReportFolder& folder,
               const MetricRegistry& registry)
         : sheet_(device, Text("Report", "Flipside report").translated()), run_(run), assets_(assets), folder_(folder),
-          registry_(registry), lead_(requireMetric(registry, run.settings.metrics.front()).info())
+          registry_(registry), lead_(run.settings.leadMetric(registry))
     {
     }
 

@@ -1,6 +1,7 @@
 #include "app/report/report_folder.h"
 
 #include "app/compare/folder_scan.h"
+#include "app/io/file_errors.h"
 #include "app/report/html_report.h"
 #include "app/report/results_json.h"
 #include "app/report/tables.h"
@@ -9,6 +10,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QRegularExpression>
+#include <QTemporaryDir>
 
 namespace flipside {
 namespace {
@@ -51,23 +53,30 @@ bool isForeign(const QString& path, const QByteArray& signature)
 
 } // namespace
 
+std::unique_ptr<ReportFolder> ReportFolder::temporary(const Outputs& outputs)
+{
+    auto scratch = std::make_shared<QTemporaryDir>();
+    if (!scratch->isValid())
+        throw cannotWrite(QDir::tempPath(), Text::verbatim(scratch->errorString()));
+    auto folder = std::make_unique<ReportFolder>(scratch->path(), outputs);
+    folder->scratch_ = std::move(scratch);
+    return folder;
+}
+
 void ReportFolder::prepare(Shard shard) const
 {
-    const auto refuse = [](const QString& path, const Text& reason) {
-        return Error(Text("Writing", "Cannot write %1: %2.").arg(path).arg(reason));
-    };
     for (const auto& [name, signature] : {std::pair("/index.html", R"(<meta name="generator" content="Flipside)"),
                                           {"/results.json", R"("generator": "Flipside)"},
                                           {"/results.csv", "name,version,reference,test,"}}) {
         if (isForeign(path_ + name, signature))
-            throw refuse(path_ + name,
-                         Text("Report", "Flipside did not write the file that is there; choose another folder"));
+            throw cannotWrite(path_ + name,
+                              Text("Report", "Flipside did not write the file that is there; choose another folder"));
     }
     if (shard.count > 1 && QFile::exists(resultsPath())) {
         const Shard earlier = readRun(resultsPath()).shard;
         if (earlier.count == shard.count && earlier.number != shard.number)
-            throw refuse(path_,
-                         Text("Report", "it holds shard %1; give each shard a folder of its own").arg(earlier.number));
+            throw cannotWrite(
+                path_, Text("Report", "it holds shard %1; give each shard a folder of its own").arg(earlier.number));
     }
     makeFolder(path_ + "/pairs");
 }

@@ -4,6 +4,8 @@
 #include "app/report/pair_assets.h"
 #include "app/report/run.h"
 
+class QTemporaryDir;
+
 namespace flipside {
 
 /// A pair as a report folder stores it.
@@ -17,6 +19,9 @@ struct PairRecord {
 class ReportFolder {
 public:
     ReportFolder(QString path, const Outputs& outputs) : path_(std::move(path)), outputs_(outputs) {}
+
+    /// A folder that is removed with the object. Throws Error if there is no place for one.
+    static std::unique_ptr<ReportFolder> temporary(const Outputs& outputs);
 
     /// Makes the folder. Throws Error if the report would replace someone else's files, or another shard's.
     void prepare(Shard shard) const;
@@ -42,6 +47,7 @@ private:
 
     QString path_;
     const Outputs& outputs_;
+    std::shared_ptr<QTemporaryDir> scratch_;
 };
 
 } // namespace flipside

@@ -1,5 +1,6 @@
 #include "app/report/results_json.h"
 
+#include "app/io/file_errors.h"
 #include "app/io/outputs.h"
 
 #include <QJsonArray>
@@ -194,15 +195,12 @@ QJsonObject toJson(const Run& run)
 
 Run readRun(const QString& path)
 {
-    const auto failure = [&](const Text& reason) {
-        return Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(reason));
-    };
     QJsonParseError error{};
     const QJsonObject json = QJsonDocument::fromJson(readFile(path), &error).object();
     if (error.error != QJsonParseError::NoError)
-        throw failure(Text("Results", "it is not valid JSON (%1)").arg(error.errorString()));
+        throw cannotRead(path, Text("Results", "it is not valid JSON (%1)").arg(error.errorString()));
     if (json["schema"].toInt() > resultsSchema)
-        throw failure(Text("Results", "it was written by a later version of Flipside"));
+        throw cannotRead(path, Text("Results", "it was written by a later version of Flipside"));
     const QJsonValue inputs = json["inputs"];
     Run run{{inputs["reference"].toString(), stringsOf(inputs["tests"])},
             inputs["folder"].toString(),
@@ -212,7 +210,7 @@ Run readRun(const QString& path)
             inputs["pairing"].toString()};
     if (json["schema"].toInt() < 1 || !json["pairs"].isArray() || run.versions.isEmpty() ||
         run.inputs.tests.isEmpty() || run.shard.number < 1 || run.shard.number > run.shard.count)
-        throw failure(Text("Results", "it does not hold the results of a Flipside comparison"));
+        throw cannotRead(path, Text("Results", "it does not hold the results of a Flipside comparison"));
     for (const QJsonValue pair : json["pairs"].toArray())
         run.pairs.push_back(pairFromJson(pair.toObject(), run.versions));
     return run;

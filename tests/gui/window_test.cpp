@@ -1,5 +1,6 @@
 #include "app/compare/resources.h"
 #include "app/gui/widgets/chart_view.h"
+#include "app/gui/widgets/folder_chooser.h"
 #include "app/gui/widgets/value_table.h"
 #include "app/io/exr_writer.h"
 #include "app/report/batch.h"
@@ -85,6 +86,21 @@ private Q_SLOTS:
         drop(*zones[0], {path("test/f.1.exr")});
         window.settle();
         QCOMPARE(window.session.inputs().reference, path("test/f.1.exr"));
+    }
+
+    void aTypedPathIsTheFolderChosen()
+    {
+        QVERIFY(QDir(path("reference")).mkpath("shot/take"));
+        QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+        QTimer::singleShot(0, this, [&] {
+            QWidget* dialog = QApplication::activeModalWidget();
+            auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+            dialog->activateWindow();
+            waitUntil([&] { return name->hasFocus(); });
+            QTest::keyClicks(name, path("reference/shot/take"), {}, 5);
+            QTest::keyClick(name, Qt::Key_Return);
+        });
+        QCOMPARE(chooseFolder(nullptr, "Folder", folder_->path()), path("reference/shot/take"));
     }
 
     void failuresAreSaidInPlainText()

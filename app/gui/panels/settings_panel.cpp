@@ -91,8 +91,7 @@ void SettingsPanel::addComparison()
     });
 
     const auto addSwitch = [&](const Description& description, auto member) {
-        auto* box = make<QCheckBox>(description);
-        box->setText(description.name);
+        QCheckBox* box = makeSwitch(description);
         form.addRow(box);
         connect(box, &QCheckBox::toggled, this,
                 [this, member](bool on) { edit([&](Settings& settings) { *member(settings) = on; }); });

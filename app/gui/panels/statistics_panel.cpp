@@ -44,6 +44,7 @@ StatisticsPanel::StatisticsPanel(const Workspace& workspace)
     layout->setSpacing(3);
     for (QWidget* widget : QWidgetList{heading_, overlay_, table_, histogram_, hint_})
         layout->addWidget(widget, widget == histogram_);
+    layout->addStretch(); // Spare height goes here, not around the labels.
 
     connect(overlay_, &QComboBox::currentIndexChanged, this, &StatisticsPanel::refresh);
     connect(&workspace.session, &Session::opened, this, &StatisticsPanel::listVersions);

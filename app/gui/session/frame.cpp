@@ -142,10 +142,7 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
         frame->ticket = order.ticket;
         frame->isComplete = true;
         frame->comparison.result = {
-            .pair = order.pair,
-            .status = PairResult::Status::Error,
-            .message =
-                Text("Comparing", "Cannot compare %1: %2.").arg(order.pair.test).arg(describeCurrentException())};
+            .pair = order.pair, .status = PairResult::Status::Error, .message = describeFailure(order.pair)};
     }
     return frame;
 }

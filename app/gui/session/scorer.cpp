@@ -66,8 +66,11 @@ void Scorer::fill()
                             settings = session_.settings(), threads](const Execution& execution) {
             const Comparison comparison =
                 engine.compare(pair, settings, {.readUnpaired = true}, {threads, execution.stop});
-            return Outcome{comparison.result, comparison.ranOutOfMemory ? QImage() : thumbnailOf(comparison),
-                           comparison.reference};
+            try {
+                return Outcome{comparison.result, thumbnailOf(comparison), comparison.reference};
+            } catch (const std::bad_alloc&) {
+                return Outcome{comparison.result, {}, {}};
+            }
         };
         worker.task.start(score, [this, ticket = worker.ticket](const Outcome& outcome) {
             lastReference_ = outcome.reference;

@@ -1,5 +1,6 @@
 #include "app/gui/session/session.h"
 
+#include "app/io/file_errors.h"
 #include "app/report/results_json.h"
 
 #include <QDir>
@@ -74,7 +75,7 @@ void Session::openResults(const QString& path)
         try {
             run.settings.check(registry);
         } catch (const Error& error) {
-            throw Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(error.text()));
+            throw cannotRead(path, error.text());
         }
         const bool isHere =
             QFile::exists(run.inputs.reference) &&
@@ -115,11 +116,9 @@ void Session::begin(const Inputs& inputs, const Settings& settings, Snapshot sna
 void Session::replacePairs(Pairing pairing, std::vector<Entry> entries)
 {
     pairing_ = std::move(pairing);
-    entries_ = std::move(entries);
-    indexOfFiles_.clear();
+    replaceEntries(std::move(entries));
     firstOfFrame_.clear();
     for (const Pair& pair : pairing_.pairs) {
-        indexOfFiles_[entries_[pair.index].files] = pair.index;
         if (pair.frame == int(firstOfFrame_.size()))
             firstOfFrame_.push_back(pair.index);
     }
@@ -127,6 +126,14 @@ void Session::replacePairs(Pairing pairing, std::vector<Entry> entries)
     version_ = std::min(version_, int(pairing_.versions.size()) - 1);
     Q_EMIT pairsChanged();
     Q_EMIT invalidated();
+}
+
+void Session::replaceEntries(std::vector<Entry> entries)
+{
+    entries_ = std::move(entries);
+    indexOfFiles_.clear();
+    for (size_t index = 0; index < entries_.size(); ++index)
+        indexOfFiles_[entries_[index].files] = int(index);
 }
 
 void Session::setWatching(bool watching)
@@ -151,19 +158,22 @@ void Session::rescan()
     if (isOpen() && !isArchive_ && (isWatching_ || isWaiting)) {
         scanning_.start([inputs = inputs_, alignStart = settings_.alignStart](
                             const Execution& execution) { return takeSnapshot(inputs, alignStart, execution); },
-                        [this](Snapshot snapshot) { absorb(std::move(snapshot)); });
+                        [this](Snapshot snapshot) {
+                            if (absorb(std::move(snapshot)) && std::ranges::none_of(entries_, &Entry::isBeingWritten))
+                                lockExposures();
+                        });
     }
 }
 
-/// A changed file counts as written once two scans in a row agree about it.
-void Session::absorb(Snapshot snapshot)
+/// Returns whether anything changed. A changed file counts as written once two scans in a row agree about it.
+bool Session::absorb(Snapshot snapshot)
 {
     rescanTimer_.start(std::max(rescanMilliseconds, int(snapshot.seconds * 15000)));
     const auto filesOf = [](const Pair& pair) { return std::pair(pair.reference, pair.test); };
     const bool samePairs = std::ranges::equal(snapshot.pairing.pairs, pairing_.pairs, {}, filesOf, filesOf);
     if (samePairs && std::ranges::equal(snapshot.stamps, entries_, {}, {}, &Entry::stamps) &&
         std::ranges::none_of(entries_, &Entry::isBeingWritten))
-        return;
+        return false;
 
     QHash<std::pair<QString, QString>, int> before;
     for (const Pair& pair : pairing_.pairs)
@@ -179,10 +189,7 @@ void Session::absorb(Snapshot snapshot)
             entry.files = ++lastFiles_;
     }
     if (samePairs) {
-        entries_ = std::move(entries);
-        indexOfFiles_.clear();
-        for (const Pair& pair : pairing_.pairs)
-            indexOfFiles_[entries_[pair.index].files] = pair.index;
+        replaceEntries(std::move(entries));
         Q_EMIT invalidated();
     } else {
         Q_EMIT pairsAboutToChange();
@@ -196,8 +203,7 @@ void Session::absorb(Snapshot snapshot)
         replacePairs(std::move(snapshot.pairing), std::move(entries));
         Q_EMIT selectionChanged();
     }
-    if (std::ranges::none_of(entries_, &Entry::isBeingWritten))
-        lockExposures();
+    return true;
 }
 
 void Session::reload()

@@ -97,8 +97,9 @@ private:
     static Snapshot takeSnapshot(const Inputs& inputs, bool alignStart, const Execution& execution);
     void begin(const Inputs& inputs, const Settings& settings, Snapshot snapshot, const Run* archive = nullptr);
     void replacePairs(Pairing pairing, std::vector<Entry> entries);
+    void replaceEntries(std::vector<Entry> entries);
     void rescan();
-    void absorb(Snapshot snapshot);
+    bool absorb(Snapshot snapshot);
     void lockExposures();
 
     Engine& engine_;

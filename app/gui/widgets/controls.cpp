@@ -1,5 +1,6 @@
 #include "app/gui/widgets/controls.h"
 
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QScrollArea>
 #include <QStyle>
@@ -58,6 +59,14 @@ QPushButton* makeButton(const Description& description)
     auto* button = make<QPushButton>(description);
     button->setText(description.name);
     return button;
+}
+
+QCheckBox* makeSwitch(const Description& description, bool checked)
+{
+    auto* box = make<QCheckBox>(description);
+    box->setText(description.name);
+    box->setChecked(checked);
+    return box;
 }
 
 QComboBox* makeCombo(const Description& description, const QStringList& items)

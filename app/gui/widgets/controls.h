@@ -8,6 +8,7 @@
 #include <QPushButton>
 #include <QSlider>
 
+class QCheckBox;
 class QFormLayout;
 
 // Controls that all come with an object name, an accessible name and a tooltip.
@@ -35,6 +36,7 @@ Widget* make(const Description& description)
 /// It never takes its text for markup. `tone` is one of style.qss's.
 QLabel* makeLabel(const QString& text = {}, const char* tone = "", bool wraps = false);
 QPushButton* makeButton(const Description& description);
+QCheckBox* makeSwitch(const Description& description, bool checked = false);
 QComboBox* makeCombo(const Description& description, const QStringList& items = {});
 QDoubleSpinBox* makeSpin(const Description& description, NumberRange range, int decimals, const QString& suffix = {});
 QSlider* makeSlider(const Description& description, int least, int most);

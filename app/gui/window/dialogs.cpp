@@ -44,11 +44,11 @@ QDialog* Dialogs::preferences(Preferences& preferences, QWidget* parent)
                                       tr("Frames are kept up to this much, so that stepping and playing are instant.")},
                                      {64, 1 << 20, 256}, 0, " MB");
     cache->setValue(preferences.cacheMegabytes);
-    auto* watch = make<QCheckBox>({"watchFolders", tr("Score new and rewritten frames as they arrive")});
-    auto* openGl = make<QCheckBox>(
-        {"usesOpenGl", tr("Draw with OpenGL"), tr("Without a GPU, painting on the CPU can be quicker.")});
-    watch->setChecked(preferences.watchesFolders);
-    openGl->setChecked(preferences.usesOpenGl);
+    QCheckBox* watch =
+        makeSwitch({"watchFolders", tr("Score new and rewritten frames as they arrive")}, preferences.watchesFolders);
+    QCheckBox* openGl =
+        makeSwitch({"usesOpenGl", tr("Draw with OpenGL"), tr("Without a GPU, painting on the CPU can be quicker.")},
+                   preferences.usesOpenGl);
 
     auto* fields = new QWidget;
     QFormLayout* form = makeForm();
@@ -57,10 +57,8 @@ QDialog* Dialogs::preferences(Preferences& preferences, QWidget* parent)
     addRow(*form, language);
     form->addRow(makeLabel(tr("German and Japanese are model-translated."), "dim"));
     addRow(*form, cache);
-    for (QCheckBox* box : {watch, openGl}) {
-        box->setText(box->accessibleName());
-        form->addRow(box);
-    }
+    form->addRow(watch);
+    form->addRow(openGl);
     QDialog* dialog =
         makeDialog("preferences", tr("Preferences"), {fields}, QDialogButtonBox::Ok | QDialogButtonBox::Cancel, parent);
     QObject::connect(dialog, &QDialog::accepted, dialog, [=, &preferences] {

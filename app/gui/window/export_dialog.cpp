@@ -1,13 +1,14 @@
 #include "app/gui/window/export_dialog.h"
 
 #include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/folder_chooser.h"
 #include "app/report/batch.h"
 #include "app/report/summary.h"
 
 #include <QCheckBox>
 #include <QDesktopServices>
 #include <QDialogButtonBox>
-#include <QFileDialog>
+#include <QDir>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QProgressBar>
@@ -17,17 +18,9 @@ namespace {
 
 constexpr int worstCount = 10;
 
-QCheckBox* makeSwitch(const Description& description, bool checked)
-{
-    auto* box = make<QCheckBox>(description);
-    box->setText(description.name);
-    box->setChecked(checked);
-    return box;
-}
-
 const MetricInfo& leadOf(const Session& session)
 {
-    return requireMetric(session.engine().registry(), session.settings().metrics.front()).info();
+    return session.settings().leadMetric(session.engine().registry());
 }
 
 bool isOnScore(const Threshold& threshold, const MetricInfo& metric)
@@ -89,8 +82,7 @@ QWidget* ExportDialog::optionsForm(const QString& folder)
     folder_->setMinimumWidth(300);
     QPushButton* browse = makeButton({"browse", tr("Choose…")});
     connect(browse, &QPushButton::clicked, this, [this] {
-        if (const QString path = QFileDialog::getExistingDirectory(this, windowTitle(), folder_->text());
-            !path.isEmpty())
+        if (const QString path = chooseFolder(this, windowTitle(), folder_->text()); !path.isEmpty())
             folder_->setText(path);
     });
     pictures_ = makeCombo({"reportPictures", tr("Full pictures of"), tr("Every pair keeps its scores and thumbnails.")},

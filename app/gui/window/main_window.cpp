@@ -6,6 +6,7 @@
 #include "app/gui/inspector/kernel_trial.h"
 #include "app/gui/view/canvas.h"
 #include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/folder_chooser.h"
 #include "app/gui/window/dialogs.h"
 #include "app/gui/window/export_dialog.h"
 #include "app/gui/window/start_page.h"
@@ -125,8 +126,8 @@ void MainWindow::addFileActions()
          {"Ctrl+Shift+O"},
          {},
          [this] {
-             if (const QString path = QFileDialog::getExistingDirectory(
-                     this, tr("Add a test folder…"), QFileInfo(workspace_.session.inputs().tests.back()).path());
+             if (const QString path = chooseFolder(this, tr("Add a test folder…"),
+                                                   QFileInfo(workspace_.session.inputs().tests.back()).path());
                  !path.isEmpty())
                  open({workspace_.session.inputs().reference, workspace_.session.inputs().tests + QStringList(path)});
          },

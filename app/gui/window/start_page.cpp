@@ -2,6 +2,7 @@
 
 #include "app/compare/resources.h"
 #include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/folder_chooser.h"
 #include "app/gui/widgets/theme.h"
 #include "app/gui/window/preferences.h"
 #include "app/io/source_image.h"
@@ -68,7 +69,7 @@ DropZone::DropZone(const QString& id, const QString& title, QString hint)
     layout->addWidget(content_, 1);
     layout->addWidget(makeRow({folder, files}), 0, Qt::AlignHCenter);
     connect(folder, &QPushButton::clicked, this, [this, title] {
-        if (const QString path = QFileDialog::getExistingDirectory(this, title); !path.isEmpty())
+        if (const QString path = chooseFolder(this, title); !path.isEmpty())
             Q_EMIT chosen({path});
     });
     connect(files, &QPushButton::clicked, this, [this, title] {

@@ -1,0 +1,26 @@
+#include "app/gui/widgets/folder_chooser.h"
+
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QListView>
+
+namespace flipside::gui {
+
+QString chooseFolder(QWidget* parent, const QString& title, const QString& start)
+{
+    QFileDialog dialog(parent, title, start);
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    // Qt's own dialog selects each folder along a path as it is typed, and would answer with that stale selection.
+    // The desktop's native dialog has neither of these children.
+    auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+    auto* list = dialog.findChild<QListView*>("listView");
+    if (name && list)
+        QObject::connect(name, &QLineEdit::textChanged, list, [name, list] {
+            if (name->hasFocus())
+                list->selectionModel()->reset();
+        });
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,31 @@
+#include "app/io/file_errors.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace flipside {
+
+Error cannotRead(const QString& path, const Text& reason)
+{
+    return Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(reason));
+}
+
+Error cannotWrite(const QString& path, const Text& reason)
+{
+    return Error(Text("Writing", "Cannot write %1: %2.").arg(path).arg(reason));
+}
+
+Text whyMissing(const QString& path, const Text& plainReason)
+{
+    static const QRegularExpression framePattern(R"([#@*]|%\d*d|\$F\d*)");
+    const QFileInfo info(path);
+    if (path.contains(QChar::ReplacementCharacter))
+        return Text("Reading", "its name is not valid UTF-8; rename it");
+    if (info.isSymLink())
+        return Text("Reading", "it is a link to a file that does not exist");
+    if (info.fileName().contains(framePattern))
+        return Text("Reading", "there is no such file; to compare a sequence, give its folder");
+    return plainReason;
+}
+
+} // namespace flipside
