@@ -10,6 +10,7 @@
 #include <cmath>
 #include <cstring>
 #include <memory>
+#include <string_view>
 
 namespace flipside {
 namespace {
@@ -31,9 +32,8 @@ public:
             this);
         TIFFOpenOptionsSetWarningHandlerExtR(
             options.get(),
-            [](TIFF*, void* self, const char*, const char* format, va_list) {
-                // libtiff makes up the tag where a file lacks it, and only this warning tells.
-                static_cast<Tiff*>(self)->extrasUndeclared_ |= std::strstr(format, "as ExtraSamples") != nullptr;
+            [](TIFF*, void* self, const char* module, const char* format, va_list) {
+                static_cast<Tiff*>(self)->noteWarning(module ? module : "", format);
                 return 1;
             },
             this);
@@ -67,6 +67,13 @@ public:
         return value;
     }
 
+    /// Fails if a codec has made up pixels that the file lacks.
+    void checkNothingLost() const
+    {
+        if (pixelsLost_)
+            throw badPixelsError();
+    }
+
     /// Every strip or tile must lie in the file.
     void checkComplete() const
     {
@@ -79,6 +86,14 @@ public:
     }
 
 private:
+    /// libtiff carries on after these, and only a warning tells.
+    void noteWarning(std::string_view module, std::string_view format)
+    {
+        extrasUndeclared_ |= format.find("as ExtraSamples") != std::string_view::npos;
+        pixelsLost_ |=
+            module == "JPEGLib" || format.starts_with("Improper JPEG") || format.starts_with("Premature EOF");
+    }
+
     void close()
     {
         if (tiff_)
@@ -108,6 +123,7 @@ private:
     toff_t position_ = 0;
     bool readPastEnd_ = false;
     bool extrasUndeclared_ = false;
+    bool pixelsLost_ = false;
     std::array<char, 256> message_{};
     TIFF* tiff_ = nullptr;
 };
@@ -249,6 +265,7 @@ void readBlock(const Tiff& tiff, const Layout& layout, const QRect& area, int pl
             : TIFFReadEncodedStrip(handle, TIFFComputeStrip(handle, area.y(), plane), block.data(), capacity);
     if (count < tmsize_t(layout.blockRowBytes() * area.height()))
         tiff.fail();
+    tiff.checkNothingLost();
 }
 
 Raster readPlain(const Tiff& tiff, const Layout& layout)
@@ -286,8 +303,26 @@ Raster readConverted(const Tiff& tiff, const Layout& layout, int orientation)
     if (!TIFFReadRGBAImageOriented(tiff.handle(), layout.size.width(), layout.size.height(), raster.data.as<uint32_t>(),
                                    orientation, 1))
         tiff.fail();
+    tiff.checkNothingLost();
     qToLittleEndian<uint32_t>(raster.row(0), qsizetype(raster.data.size() / 4), raster.row(0));
     return raster;
+}
+
+/// No file of this compression packs more bytes of pixels into one.
+double bestRatio(int compression, const Layout& layout)
+{
+    switch (compression) {
+    case COMPRESSION_NONE:
+        return layout.isPlain() ? 1 : 3; // Chroma may be subsampled.
+    case COMPRESSION_PACKBITS:
+    case COMPRESSION_LZW:
+    case COMPRESSION_DEFLATE:
+    case COMPRESSION_ADOBE_DEFLATE:
+    case COMPRESSION_JPEG:
+        return 2048;
+    default:
+        return 32768; // Zstandard
+    }
 }
 
 } // namespace
@@ -297,13 +332,9 @@ Raster decodeTiff(Bytes file)
     const Tiff tiff(file);
     const Layout layout(tiff);
     tiff.checkComplete();
-    // Zstandard packs best of TIFF's codecs, and stays below 2¹⁵ to 1.
-    const int packing = tiff.field<uint16_t>(TIFFTAG_COMPRESSION);
-    const double bestRatio = packing == COMPRESSION_NONE && layout.isPlain()                      ? 1
-                             : packing == COMPRESSION_LZW || packing == COMPRESSION_ADOBE_DEFLATE ? 2048
-                                                                                                  : 32768;
+    const double ratio = bestRatio(tiff.field<uint16_t>(TIFFTAG_COMPRESSION), layout);
     const QSize covered = layout.size.expandedTo(layout.block);
-    if (double(file.size()) * bestRatio < double(covered.width()) * covered.height() * layout.samples * layout.bits / 8)
+    if (double(file.size()) * ratio < double(covered.width()) * covered.height() * layout.samples * layout.bits / 8)
         throw damagedError(Text("Reading", "it holds too little data for its size"));
     const int orientation = tiff.field<uint16_t>(TIFFTAG_ORIENTATION, 1);
     Raster raster = layout.isPlain() ? readPlain(tiff, layout) : readConverted(tiff, layout, orientation);

@@ -146,7 +146,7 @@ QByteArray tiffFile(const Samples& samples, const TiffOptions& options)
           {TIFFTAG_BITSPERSAMPLE, samples.bits},
           {TIFFTAG_PHOTOMETRIC, samples.channels < 3 ? PHOTOMETRIC_MINISBLACK : PHOTOMETRIC_RGB},
           {TIFFTAG_SAMPLEFORMAT, options.floats ? SAMPLEFORMAT_IEEEFP : SAMPLEFORMAT_UINT},
-          {TIFFTAG_COMPRESSION, COMPRESSION_LZW},
+          {TIFFTAG_COMPRESSION, options.jpeg ? COMPRESSION_JPEG : COMPRESSION_LZW},
           {TIFFTAG_PLANARCONFIG, planar ? PLANARCONFIG_SEPARATE : PLANARCONFIG_CONTIG},
           {tiled ? TIFFTAG_TILELENGTH : TIFFTAG_ROWSPERSTRIP, block.height()}})
         TIFFSetField(tiff, tag, value);

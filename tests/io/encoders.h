@@ -41,6 +41,7 @@ struct TiffOptions {
     bool floats = false; ///< The samples are the bits of floats.
     /// The ExtraSamples tag. Unset declares straight alpha where there is an even number of channels.
     std::optional<std::vector<uint16_t>> extras{};
+    bool jpeg = false; ///< Needs tiles.
 };
 
 QByteArray tiffFile(const Samples& samples, const TiffOptions& options = {});

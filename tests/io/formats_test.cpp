@@ -104,6 +104,14 @@ private Q_SLOTS:
         QCOMPARE(image.storedPixel(1, 0), std::vector<double>({0, 0x1p-78, HUGE_VAL}));
     }
 
+    void aTiffWhoseJpegDataEndsEarlyIsRefused()
+    {
+        QByteArray file = tiffFile(randomSamples({16, 16}, 3, 8, 1), {.tiled = true, .jpeg = true});
+        QCOMPARE(read(file).rgb.size(), QSize(16, 16));
+        file.replace(file.indexOf("\xFF\xDA") + 40, 2, "\xFF\xD9");
+        VERIFY_CONTAINS(errorOf([&] { read(file); }), "damaged");
+    }
+
     void onlyAlphaIsAlphaInATiff()
     {
         using Extras = std::vector<uint16_t>;
