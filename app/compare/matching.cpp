@@ -5,6 +5,7 @@
 
 #include <QHash>
 #include <QMap>
+#include <QSet>
 
 #include <array>
 #include <functional>
@@ -26,9 +27,16 @@ struct File {
         while (start > nameStart && isAsciiDigit(loose.at(start - 1)))
             --start;
         if (start < end && end - start < 18) {
+            start -= endsWithSign(QStringView(loose).first(start));
             frame = QStringView(loose).sliced(start, end - start).toLongLong();
             sequence = loose.first(start) + numberMark + loose.sliced(end);
         }
+    }
+
+    /// The loose name that this frame has in another sequence.
+    QString nameIn(QString other, qint64 shift = 0) const
+    {
+        return other.replace(numberMark, QString::number(frame + shift));
     }
 
     QString path;
@@ -62,6 +70,7 @@ public:
         matchBy([](int, const File& file) { return file.path; });
         matchBy([](int, const File& file) { return file.loose; });
         matchFrames(alignStart);
+        reportRivalSequences();
         for (int side = 0; side < 2; ++side) {
             for (File& file : sides_[side]) {
                 if (!file.settled)
@@ -72,6 +81,9 @@ public:
     }
 
 private:
+    using Group = std::array<std::vector<File*>, 2>;
+    using KeyOf = std::function<QString(int side, File&)>;
+
     void leaveAlone(int side, File& file, const QStringList& rivals)
     {
         matches_.push_back(
@@ -79,17 +91,22 @@ private:
         file.settled = true;
     }
 
-    /// An empty key matches nothing.
-    void matchBy(const std::function<QString(int side, File&)>& keyOf)
+    /// The files that are not settled, by their keys. An empty key leaves a file out.
+    QHash<QString, Group> groupBy(const KeyOf& keyOf)
     {
-        QHash<QString, std::array<std::vector<File*>, 2>> groups;
+        QHash<QString, Group> groups;
         for (int side = 0; side < 2; ++side) {
             for (File& file : sides_[side]) {
                 if (const QString key = file.settled ? QString() : keyOf(side, file); !key.isEmpty())
                     groups[key][side].push_back(&file);
             }
         }
-        for (const auto& group : std::as_const(groups)) {
+        return groups;
+    }
+
+    void matchBy(const KeyOf& keyOf)
+    {
+        for (const Group& group : groupBy(keyOf)) {
             if (group[0].size() == 1 && group[1].size() == 1) {
                 matches_.push_back({group[0][0]->path, group[1][0]->path, {}, group[0][0]->path});
                 group[0][0]->settled = group[1][0]->settled = true;
@@ -99,7 +116,22 @@ private:
         }
     }
 
-    void reportAmbiguous(const std::array<std::vector<File*>, 2>& group)
+    /// Frames that would pair by number, if their folder did not hold several sequences with no namesake.
+    void reportRivalSequences()
+    {
+        const std::array sequences{sequencesOf(0), sequencesOf(1)};
+        const auto keyOf = [&](int side, const File& file) {
+            return file.sequence.isEmpty() || sequences[1 - side].contains(file.sequence)
+                       ? QString()
+                       : file.folder + QString::number(file.frame);
+        };
+        for (const Group& group : groupBy(keyOf)) {
+            if (!group[0].empty() && !group[1].empty())
+                reportAmbiguous(group);
+        }
+    }
+
+    void reportAmbiguous(const Group& group)
     {
         QStringList rivals;
         for (const auto& side : group) {
@@ -158,7 +190,7 @@ private:
                 return QString();
             const qint64 shift =
                 side == 1 && alignStart ? sequences[0][sequence].start - sequences[1][file.sequence].start : 0;
-            QString key = QString(sequence).replace(numberMark, QString::number(file.frame + shift));
+            QString key = file.nameIn(sequence, shift);
             if (side == 1 && (shift != 0 || sequence != file.sequence))
                 file.position = key;
             return key;
@@ -182,6 +214,34 @@ private:
 std::vector<Match> matchFiles(const QStringList& references, const QStringList& tests, bool alignStart)
 {
     return Matcher(references, tests).run(alignStart);
+}
+
+std::vector<Match> matchEach(const QStringList& references, const QStringList& tests)
+{
+    QHash<QString, QStringList> byLooseName;
+    QSet<QString> sequences;
+    QSet<QString> topSequences;
+    for (const QString& path : references) {
+        const File file(path);
+        byLooseName[file.loose] << path;
+        if (file.sequence.isEmpty())
+            continue;
+        sequences << file.sequence;
+        if (file.folder.isEmpty())
+            topSequences << file.sequence;
+    }
+    const QSet<QString>& nearest = topSequences.isEmpty() ? sequences : topSequences;
+    std::vector<Match> matches;
+    for (const QString& path : tests) {
+        const File file(path);
+        QStringList found = byLooseName.value(file.loose);
+        if (found.contains(path))
+            found = {path};
+        else if (found.isEmpty() && !file.sequence.isEmpty() && nearest.size() == 1)
+            found = byLooseName.value(file.nameIn(*nearest.begin()));
+        matches.push_back(found.size() == 1 ? Match{found[0], path, {}, found[0]} : Match{{}, path, found, path});
+    }
+    return matches;
 }
 
 } // namespace flipside

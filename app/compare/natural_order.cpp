@@ -24,16 +24,22 @@ char16_t rank(QChar c)
 
 } // namespace
 
+bool endsWithSign(QStringView text)
+{
+    return text.endsWith(u".-") || text.endsWith(u"_-");
+}
+
 bool naturalLess(const QString& a, const QString& b)
 {
     QStringView left = a;
     QStringView right = b;
     while (!left.isEmpty() && !right.isEmpty()) {
         if (isAsciiDigit(left[0]) && isAsciiDigit(right[0])) {
+            const bool negative = endsWithSign(QStringView(a).chopped(left.size()));
             const QStringView first = takeNumber(left);
             const QStringView second = takeNumber(right);
             if (first != second)
-                return first.size() != second.size() ? first.size() < second.size() : first < second;
+                return negative != (first.size() != second.size() ? first.size() < second.size() : first < second);
         } else if (rank(left[0]) != rank(right[0])) {
             return rank(left[0]) < rank(right[0]);
         } else {
@@ -46,14 +52,16 @@ bool naturalLess(const QString& a, const QString& b)
 
 QString frameNumberOf(const QString& name)
 {
-    QStringView number;
+    QString number;
     for (QStringView rest = QStringView(name).sliced(name.lastIndexOf(u'/') + 1); !rest.isEmpty();) {
-        if (isAsciiDigit(rest[0]))
-            number = takeNumber(rest);
-        else
+        if (isAsciiDigit(rest[0])) {
+            number = endsWithSign(QStringView(name).chopped(rest.size())) ? "-" : "";
+            number += takeNumber(rest);
+        } else {
             rest = rest.sliced(1);
+        }
     }
-    return number.toString();
+    return number;
 }
 
 QString withoutCaseAndPadding(const QString& text)

@@ -11,7 +11,10 @@ bool naturalLess(const QString& a, const QString& b);
 /// Lower case, with the leading zeros of each number dropped.
 QString withoutCaseAndPadding(const QString& text);
 
-/// The last number in a name, without padding. Empty if there is none.
+/// Whether a number that follows this text is negative, as in `smoke.-001`. In `smoke-001` the dash only separates.
+bool endsWithSign(QStringView text);
+
+/// The last number in a name, with its sign and without padding. Empty if there is none.
 QString frameNumberOf(const QString& name);
 
 inline bool isAsciiDigit(QChar c)

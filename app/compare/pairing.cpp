@@ -100,6 +100,10 @@ public:
         const bool onlyFiles =
             std::ranges::none_of(inputs_.tests, [](const QString& test) { return QFileInfo(test).isDir(); });
         const bool oneVersion = onlyFiles && (referenceIsFolder || inputs_.tests.size() > 9);
+        QStringList fileNames;
+        for (const QString& test : inputs_.tests)
+            fileNames << QFileInfo(test).fileName();
+        const std::vector<Match> ofFiles = referenceIsFolder ? matchEach(references, fileNames) : std::vector<Match>();
         QStringList folderOfVersion;
         for (int i = 0; i < inputs_.tests.size(); ++i) {
             const QString& test = inputs_.tests[i];
@@ -110,7 +114,9 @@ public:
                                     : isFolder         ? labels[i]
                                                        : labels[i].section(u'/', 0, -2));
             if (referenceIsFolder)
-                addMatches(references, test, version);
+                addMatches(isFolder ? matchFiles(references, list(test, version), alignStart_)
+                                    : std::vector{ofFiles[i]},
+                           test, version);
             else
                 addAgainstFile(test, version, oneVersion ? labels[i] : QString());
         }
@@ -162,12 +168,10 @@ private:
         }
     }
 
-    void addMatches(const QStringList& references, const QString& test, int version)
+    void addMatches(const std::vector<Match>& matches, const QString& test, int version)
     {
         const bool isFolder = QFileInfo(test).isDir();
-        for (const Match& match : matchFiles(references, list(test, version), alignStart_ && isFolder)) {
-            if (!isFolder && match.test.isEmpty())
-                continue;
+        for (const Match& match : matches) {
             Pair pair{.reference = pathIn(inputs_.reference, match.reference, true),
                       .test = pathIn(test, match.test, isFolder),
                       .version = version};

@@ -60,6 +60,11 @@ private Q_SLOTS:
         row("other start", "f1.png", "f101.png", false, "f1.png= =f101.png");
         row("aligned", "f1.png f2.png f3.png", "g101.png g103.png", true, "f1.png=g101.png f2.png= f3.png=g103.png");
         row("aligned and overlapping", "f0.png f1.png", "f1.png f2.png", true, "f0.png=f1.png f1.png=f2.png");
+        row("negative frames", "a.-002.png a.-001.png a.0001.png", "b_-2.png b_-1.png b_1.png", false,
+            "a.-002.png=b_-2.png a.-001.png=b_-1.png a.0001.png=b_1.png");
+        row("a sign counts", "a.-1.png", "b.1.png", false, "a.-1.png= =b.1.png");
+        row("a dash is no sign", "a-1.png", "b.1.png", false, "a-1.png=b.1.png");
+        row("aligned from below 0", "a.-1.png a.0.png", "a.1.png a.2.png", true, "a.-1.png=a.1.png a.0.png=a.2.png");
         row("clutter", "a.png .b.png notes.txt .git/c.png", "a.png Thumbs.db", false, "a.png=a.png");
         row("accents stored apart", "caf\u00E9.png", "cafe\u0301.png", false, "caf\u00E9.png=cafe\u0301.png");
     }
@@ -98,6 +103,32 @@ private Q_SLOTS:
         QCOMPARE(pairInputs({folder / "r/f1.png", {folder / "t/f1.png", folder / "t/f2.png"}}, false).versions.size(),
                  2);
         VERIFY_CONTAINS(errorOf([&] { pairInputs({folder / "r", {folder / "absent"}}, false); }), "absent");
+    }
+
+    void rivalSequencesAreNamed()
+    {
+        for (const Match& match : matchFiles({"a1.png", "b1.png"}, {"c1.png"}, false))
+            QCOMPARE(match.rivals, QStringList({"a1.png", "b1.png"}));
+    }
+
+    void aLoneFileFindsWhatItWouldInAFolder()
+    {
+        Random random(3);
+        const auto name = [&](int lastPrefix) {
+            return QString::asprintf("%s%0*d.%s",
+                                     std::array{"a", "A", "b_", "d/a", "e/c"}[random.between(0, lastPrefix)],
+                                     random.between(1, 2), random.between(0, 3), random.between(0, 3) ? "exr" : "png");
+        };
+        for (int round = 0; round < 2000; ++round) {
+            QStringList references;
+            for (int count = random.between(0, 4); count > 0; --count)
+                references << name(4);
+            references.removeDuplicates();
+            const QString test = name(2);
+            const std::vector<Match> matches = matchFiles(references, {test}, false);
+            QCOMPARE(matchEach(references, {test}).at(0).reference,
+                     std::ranges::find(matches, test, &Match::test)->reference);
+        }
     }
 
     void loopsAndOutputsArePassedOver()
@@ -156,7 +187,7 @@ private Q_SLOTS:
         const auto word = [&] {
             QString text;
             for (int length = random.between(0, 4); length > 0; --length)
-                text += QLatin1Char("0019aAb./_"[random.between(0, 9)]);
+                text += QLatin1Char("0019aAb./_--"[random.between(0, 11)]);
             return text;
         };
         for (int round = 0; round < 20000; ++round) {
