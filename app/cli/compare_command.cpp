@@ -35,12 +35,15 @@ public:
         for (const auto& column : columns_)
             line += cell(column, column.first + u'.' + column.second);
         hasThresholds_ = !settings.thresholds.empty();
+        hasNamedLayer_ = settings.read.layer.has_value();
         if (hasTable_)
             printLine(line);
     }
 
-    void row(const PairResult& result) const
+    void row(const PairResult& result)
     {
+        if (hasTable_ && !hasNamedLayer_ && !result.layer.isEmpty() && !std::exchange(seenLayers_[result.layer], true))
+            complain("note: comparing the layer '" + result.layer + "'; --layer picks another.");
         QString line = result.pair.name.leftJustified(nameWidth_) + "  ";
         if (result.isCompared()) {
             line += result.hdr ? "HDR " : "LDR ";
@@ -130,7 +133,9 @@ private:
     const MetricRegistry& registry_;
     const bool hasTable_;
     bool hasThresholds_ = false;
+    bool hasNamedLayer_ = false;
     bool hasFinished_ = false;
+    QHash<QString, bool> seenLayers_;
     qsizetype nameWidth_ = 0;
     std::vector<std::pair<QString, QString>> columns_;
 };
@@ -169,6 +174,8 @@ int run(const CompareCommand& command, const Environment& environment)
 {
     const Batch& batch = command.batch;
     Engine engine(environment.registry);
+    if (batch.maps.details && batch.maps.raw.isEmpty() && batch.maps.heat.isEmpty() && !environment.quiet)
+        complain("note: --details does nothing without --maps or --heatmaps.");
 
     Printer printer(batch.destinations, environment);
     ProgressBar bar(!environment.quiet);

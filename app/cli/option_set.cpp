@@ -125,7 +125,9 @@ OptionSet& OptionSet::text(const QString& names, const QString& type, const QStr
 
 OptionSet& OptionSet::path(const QString& names, const QString& type, const QString& help, QString& target)
 {
-    return text(names, type, help, [&target](const QString& value) {
+    return text(names, type, help, [&target, app = app_.get()](const QString& value) {
+        if (value.startsWith("--") && app->get_option_no_throw(value.toStdString()))
+            throw Error(Text::verbatim("a value is needed before %1").arg(value));
         if (value.isEmpty())
             throw Error(Text::verbatim("the value is empty"));
         target = value;

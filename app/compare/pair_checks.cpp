@@ -52,12 +52,12 @@ std::vector<Warning> inputWarnings(const Pair& pair, const SourceImage& referenc
         warnings.push_back({"alpha-differs", Text("Comparing", "Alpha differs in some pixels (%1). The scores cover "
                                                                "only the colour over black, so check the matte too.")
                                                  .arg(double(count))});
-    if (reference.layers.size() > 1 && test.layers.size() > 1 && reference.layer != test.layer)
+    if (reference.guessedLayer && test.guessedLayer && reference.guessedLayer != test.guessedLayer)
         warnings.push_back(
             {"layers-differ", Text("Comparing", "The reference's layer '%1' was compared with the test's layer '%2'. "
                                                 "Choose a layer if these are not the same pass.")
-                                  .arg(reference.layer)
-                                  .arg(test.layer)});
+                                  .arg(*reference.guessedLayer)
+                                  .arg(*test.guessedLayer)});
     return warnings;
 }
 

@@ -57,6 +57,17 @@ Matrix3 colorants(const Handle& profile)
     return matrix;
 }
 
+/// A curve that is stored as a table ends at white, but floats go on. So does this, by the power that it ends with.
+double evaluate(const cmsToneCurve* curve, double value)
+{
+    const double result = cmsEvalToneCurveFloat(curve, float(value));
+    if (value <= 1 || result > cmsEvalToneCurveFloat(curve, 1))
+        return result;
+    constexpr float nearWhite = 0.9F;
+    const double power = std::log(cmsEvalToneCurveFloat(curve, nearWhite) / result) / std::log(nearWhite);
+    return std::isfinite(power) ? result * std::pow(value, power) : result;
+}
+
 std::function<double(int, double)> profileCurves(const Handle& profile, const std::array<cmsTagSignature, 3>& tags)
 {
     std::array<const cmsToneCurve*, 3> curves{};
@@ -67,8 +78,7 @@ std::function<double(int, double)> profileCurves(const Handle& profile, const st
     }
     if (std::ranges::all_of(curves, cmsIsToneCurveLinear))
         return {};
-    return
-        [profile, curves](int channel, double value) { return cmsEvalToneCurveFloat(curves[channel], float(value)); };
+    return [profile, curves](int channel, double value) { return evaluate(curves[channel], value); };
 }
 
 /// For profiles made of look-up tables.
@@ -122,6 +132,27 @@ ColorTransform defaultTransform(bool storesFloats)
     return transform;
 }
 
+Text nameOf(const Chromaticities& space)
+{
+    static const std::vector<std::pair<const char*, Chromaticities>> known{
+        {"ACES2065-1", {{0.7347, 0.2653}, {0, 1}, {0.0001, -0.077}, {0.32168, 0.33767}}},
+        {"ACEScg", {{0.713, 0.293}, {0.165, 0.83}, {0.128, 0.044}, {0.32168, 0.33767}}},
+        {"Adobe RGB", {{0.64, 0.33}, {0.21, 0.71}, {0.15, 0.06}}},
+        {"CIE XYZ", {{1, 0}, {0, 1}, {0, 0}, {1.0 / 3, 1.0 / 3}}},
+        {"DCI-P3", {{0.68, 0.32}, {0.265, 0.69}, {0.15, 0.06}, {0.314, 0.351}}},
+        {"P3-D65", {{0.68, 0.32}, {0.265, 0.69}, {0.15, 0.06}}},
+        {"Rec.2020", {{0.708, 0.292}, {0.17, 0.797}, {0.131, 0.046}}}};
+    const auto near = [](const auto& a, const auto& b) { return std::hypot(a[0] - b[0], a[1] - b[1]) < 1e-3; };
+    for (const auto& [name, other] : known) {
+        if (near(space.red, other.red) && near(space.green, other.green) && near(space.blue, other.blue) &&
+            near(space.white, other.white))
+            return Text::verbatim(name);
+    }
+    return Text("Reading", "other primaries, with red at %1, %2")
+        .arg(QString::number(space.red[0], 'g', 3))
+        .arg(QString::number(space.red[1], 'g', 3));
+}
+
 std::vector<float> probe(const ColorTransform& transform)
 {
     const std::vector<Rgb> colors{{1, 0, 0},
@@ -166,10 +197,7 @@ ColorTransform ColorTransform::fromTag(const ColorTag& tag, bool storesFloats, b
         }
         if (tag.primaries && !isGrey) {
             transform.mix = mixByMatrix(toRec709(*tag.primaries));
-            const auto& [x, y] = tag.primaries->red;
-            transform.space.name = Text("Reading", "other primaries, with red at %1, %2")
-                                       .arg(QString::number(x, 'g', 3))
-                                       .arg(QString::number(y, 'g', 3));
+            transform.space.name = nameOf(*tag.primaries);
         }
     }
     transform.space.probes = probe(transform);

@@ -3,6 +3,7 @@
 #include "metrics/api/text.h"
 
 #include <QMap>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -80,31 +81,51 @@ std::vector<ExrLayer> layersOf(Group group)
     return layers;
 }
 
-template <typename Test>
-const ExrLayer* firstThat(const std::vector<ExrLayer>& layers, const Test& test)
+/// Passes that hold geometry or IDs, although some renderers name their channels R, G and B.
+bool isDataName(const QString& name)
 {
-    const auto found = std::ranges::find_if(layers, test);
-    return found == layers.end() ? nullptr : &*found;
+    static const QRegularExpression pattern(
+        R"((^|\.)(n|p|z|uv|normals?|position|depth|motion(_?vectors?)?|vector|velocity|u?crypto\w+\d\d)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return name.contains(pattern);
 }
 
-const ExrLayer& defaultLayer(const std::vector<ExrLayer>& layers)
+/// The lowest is the default. `Beauty.AO` contains a telling word, but `Beauty.Combined` ends with one.
+int rankAsDefault(const ExrLayer& layer)
 {
-    const auto isBeauty = [](const ExrLayer& layer) {
-        const auto words = {"combined", "beauty", "rgba"};
-        return std::ranges::any_of(words,
-                                   [&](const char* word) { return layer.name.contains(word, Qt::CaseInsensitive); });
-    };
-    const auto isColor = [](const ExrLayer& layer) {
-        return layer.kind == Kind::Color || layer.kind == Kind::LumaChroma;
-    };
-    for (const ExrLayer* layer :
-         {firstThat(layers, [](const ExrLayer& l) { return l.name.isEmpty(); }),
-          firstThat(layers, [&](const ExrLayer& l) { return isBeauty(l) && l.kind != Kind::Data; }),
-          firstThat(layers, isBeauty), firstThat(layers, isColor)}) {
-        if (layer)
-            return *layer;
+    static const QRegularExpression word("combined|beauty|rgba", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression ending(R"((^|\.)(combined|beauty|rgba)(\.(left|right|main))?$)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const bool isPicture = layer.kind != Kind::Data;
+    const std::array reasons{layer.name.isEmpty(),
+                             isPicture && layer.name.contains(ending),
+                             isPicture && layer.name.contains(word),
+                             layer.name.contains(word),
+                             isPicture && layer.channels[0].section('.', 0, -2).contains(ending),
+                             layer.kind == Kind::Color || layer.kind == Kind::LumaChroma};
+    return int(std::ranges::find(reasons, true) - reasons.begin());
+}
+
+/// The likeliest picture among the layers that pass the test, or null.
+template <typename Test>
+const ExrLayer* bestThat(const std::vector<ExrLayer>& layers, const Test& test)
+{
+    const ExrLayer* best = nullptr;
+    for (const ExrLayer& layer : layers) {
+        if (test(layer) && (!best || rankAsDefault(layer) < rankAsDefault(*best)))
+            best = &layer;
     }
-    return layers.front();
+    return best;
+}
+
+void nameAfterPart(ExrLayer& layer, const QString& partName, bool isAlone)
+{
+    const QString inner = layer.name;
+    const bool repeatsPart = inner == partName || inner.startsWith(partName + '.');
+    layer.name = isAlone && !partName.isEmpty() ? partName : repeatsPart ? inner : joined(partName, inner);
+    layer.aliases << joined(partName, inner) << partName;
+    if (!inner.isEmpty())
+        layer.aliases << inner;
 }
 
 } // namespace
@@ -118,18 +139,17 @@ std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts)
             const std::vector<ExrLayer> found = layersOf(group);
             layers.insert(layers.end(), found.begin(), found.end());
         }
-        const QString& partName = parts[index].name;
-        for (size_t i = first; parts.size() > 1 && i < layers.size(); ++i) {
+        for (size_t i = first; i < layers.size(); ++i) {
             ExrLayer& layer = layers[i];
-            const QString inner = layer.name;
-            const bool repeatsPart = inner == partName || inner.startsWith(partName + '.');
             layer.part = int(index);
-            layer.name = layers.size() - first == 1 && !partName.isEmpty() ? partName
-                         : repeatsPart                                     ? inner
-                                                                           : joined(partName, inner);
-            layer.aliases << joined(partName, inner) << partName;
-            if (!inner.isEmpty())
-                layer.aliases << inner;
+            if (parts.size() > 1)
+                nameAfterPart(layer, parts[index].name, layers.size() - first == 1);
+            if (!parts[index].view.isEmpty() && (parts.size() > 1 || layer.name.isEmpty())) {
+                layer.view = parts[index].view;
+                layer.aliases << layer.view;
+            }
+            if (layer.kind == Kind::Color && isDataName(layer.name))
+                layer.kind = Kind::Data;
         }
     }
     return layers;
@@ -140,11 +160,11 @@ const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::opti
     if (layers.empty())
         throw Error(Text("Reading", "it has no channels"));
     if (!name)
-        return defaultLayer(layers);
+        return *bestThat(layers, [](const ExrLayer&) { return true; });
     for (const ExrLayer* layer :
-         {firstThat(layers, [&](const ExrLayer& l) { return l.name == *name; }),
-          firstThat(layers, [&](const ExrLayer& l) { return l.aliases.contains(*name); }),
-          firstThat(layers, [&](const ExrLayer& l) { return l.name.compare(*name, Qt::CaseInsensitive) == 0; })}) {
+         {bestThat(layers, [&](const ExrLayer& l) { return l.name == *name; }),
+          bestThat(layers, [&](const ExrLayer& l) { return l.aliases.contains(*name); }),
+          bestThat(layers, [&](const ExrLayer& l) { return l.name.compare(*name, Qt::CaseInsensitive) == 0; })}) {
         if (layer)
             return *layer;
     }

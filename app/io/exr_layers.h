@@ -12,6 +12,7 @@ namespace flipside {
 struct ExrPart {
     QString name;
     QStringList channels;
+    QString view{}; ///< The eye that the part shows, or that the unnamed layer of a multi-view part shows.
 };
 
 struct ExrLayer {
@@ -23,6 +24,7 @@ struct ExrLayer {
     Kind kind = Kind::Data;
     std::array<QString, 3> channels{}; ///< What is shown as red, green and blue. An empty name is 0.
     QString alpha{};
+    QString view{};
 };
 
 std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts);

@@ -43,13 +43,22 @@ private:
     QFile& file_;
 };
 
+QString viewOf(const Imf::Header& header)
+{
+    if (header.hasView())
+        return QString::fromStdString(header.view());
+    return Imf::hasMultiView(header) && !Imf::multiView(header).empty()
+               ? QString::fromStdString(Imf::multiView(header).front())
+               : QString();
+}
+
 /// The file's names as text. The bytes of each channel's name are kept, since they need not be UTF-8.
 struct Names {
     explicit Names(const Imf::MultiPartInputFile& file)
     {
         for (int index = 0; index < file.parts(); ++index) {
             const Imf::Header& header = file.header(index);
-            parts.push_back({header.hasName() ? QString::fromStdString(header.name()) : QString(), {}});
+            parts.push_back({header.hasName() ? QString::fromStdString(header.name()) : QString(), {}, viewOf(header)});
             for (auto channel = header.channels().begin(); channel != header.channels().end(); ++channel) {
                 parts.back().channels << QString::fromUtf8(channel.name());
                 bytes[parts.back().channels.back()] = channel.name();
@@ -114,14 +123,15 @@ SourceImage readChecked(QFile& device, const ReadOptions& options, const Executi
     SourceImage image;
     image.storesFloats = true;
     image.layer = layer.name;
+    if (!options.layer && layers.size() > 1)
+        image.guessedLayer = layer.name.isEmpty() ? layer.view : layer.name;
     for (const ExrLayer& other : layers)
         image.layers << other.name;
     image.pixelAspect = header.pixelAspectRatio();
     image.origin = displayWindowOf(header).topLeft();
     image.dataWindow = dataWindowOf(header);
     readPixels(stream, file, names, layer, !options.ignoreAlpha, image, execution);
-    image.nonFinite = NonFiniteMask::extract(image.rgb);
-    sanitizeAlpha(image.alpha);
+    image.nonFinite = NonFiniteMask::extract(image.rgb, image.alpha);
 
     const ColorTag tag = colorTagOf(file, layer);
     const ColorTransform transform = chooseTransform(tag, false, options, image);

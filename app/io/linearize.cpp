@@ -66,8 +66,7 @@ void extractFloats(const Raster& raster, SourceImage& image)
         if (!image.alpha.isEmpty())
             extract<float>(raster, y, raster.channels - 1, image.alpha.row(y), std::identity());
     }
-    image.nonFinite = NonFiniteMask::extract(image.rgb);
-    sanitizeAlpha(image.alpha);
+    image.nonFinite = NonFiniteMask::extract(image.rgb, image.alpha);
 }
 
 /// Applies a curve that no table did. Alpha that was multiplied into encoded values comes out first and goes back
@@ -97,12 +96,6 @@ ColorTransform chooseTransform(const ColorTag& tag, bool isGrey, const ReadOptio
     }
     image.colorSpace = transform.space;
     return transform;
-}
-
-void sanitizeAlpha(Plane& alpha)
-{
-    for (float& value : alpha.values())
-        value = std::abs(value) <= FLT_MAX ? value : 0;
 }
 
 SourceImage linearize(Raster raster, const ReadOptions& options, const Execution& execution)

@@ -8,7 +8,4 @@ namespace flipside {
 /// becomes a warning there, and the stored values are taken.
 ColorTransform chooseTransform(const ColorTag& tag, bool isGrey, const ReadOptions& options, SourceImage& image);
 
-/// Makes NaN and infinity in an alpha plane 0.
-void sanitizeAlpha(Plane& alpha);
-
 } // namespace flipside

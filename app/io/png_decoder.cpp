@@ -290,6 +290,7 @@ Raster decodePng(Bytes file)
         const double down = density.u32();
         raster.pixelAspect = across > 0 && down > 0 ? down / across : 1;
     }
+    raster.applyOrientation(exifOrientation(png.chunk("eXIf")));
     return raster;
 }
 

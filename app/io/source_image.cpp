@@ -17,11 +17,11 @@ bool allFinite(std::span<const float> values)
 
 } // namespace
 
-NonFiniteMask NonFiniteMask::extract(Image& image)
+NonFiniteMask NonFiniteMask::extract(Image& image, Plane& alpha)
 {
     NonFiniteMask mask;
-    for (int c = 0; c < 3; ++c) {
-        const std::span values = image[c].values();
+    for (int c = 0; c < 4; ++c) {
+        const std::span values = (c < 3 ? image[c] : alpha).values();
         if (allFinite(values))
             continue;
         mask.kinds_.resize(values.size());
@@ -42,7 +42,7 @@ NonFiniteMask NonFiniteMask::extract(Image& image)
 bool NonFiniteMask::hasAnyNotIn(const NonFiniteMask& other) const
 {
     for (size_t pixel = 0; pixel < kinds_.size(); ++pixel) {
-        for (int c = 0; kinds_[pixel] && c < 3; ++c) {
+        for (int c = 0; kinds_[pixel] && c < 4; ++c) {
             if (at(pixel, c) != Kind::Finite && other.at(pixel, c) == Kind::Finite)
                 return true;
         }
@@ -65,12 +65,10 @@ std::vector<double> SourceImage::storedPixel(int x, int y) const
     }
     const Rgb linear = rgb.pixel(x, y);
     const auto original = toStored * std::array<double, 3>{linear[0], linear[1], linear[2]};
-    for (int c = 0; c < 3; ++c) {
-        const std::array byKind{original[c], HUGE_VAL, -HUGE_VAL, double(NAN)};
+    for (int c = 0; c < (alpha.isEmpty() ? 3 : 4); ++c) {
+        const std::array byKind{c < 3 ? original[c] : alpha.at(x, y), HUGE_VAL, -HUGE_VAL, double(NAN)};
         values.push_back(byKind[size_t(nonFinite.at(size_t(y) * rgb.width() + x, c))]);
     }
-    if (!alpha.isEmpty())
-        values.push_back(alpha.at(x, y));
     return values;
 }
 

@@ -24,8 +24,8 @@ class NonFiniteMask {
 public:
     enum class Kind : uint8_t { Finite, PlusInfinity, MinusInfinity, NotANumber };
 
-    /// Notes the image's NaN and infinite samples, and makes them 0.
-    static NonFiniteMask extract(Image& image);
+    /// Notes the NaN and infinite samples, and makes them 0. Alpha, which may be empty, is channel 3.
+    static NonFiniteMask extract(Image& image, Plane& alpha);
 
     qint64 pixelCount() const { return pixelCount_; }
     size_t bytes() const { return kinds_.size(); }
@@ -48,6 +48,7 @@ struct SourceImage {
     bool storesFloats = false;
     QString layer{};
     QStringList layers{};
+    std::optional<QString> guessedLayer{}; ///< The layer or eye that was taken by default, if there was a choice.
     ColorSpace colorSpace{};
     NonFiniteMask nonFinite{};
     double pixelAspect = 1;

@@ -2,6 +2,8 @@
 
 #include <QCoreApplication>
 
+#include <system_error>
+
 namespace flipside {
 
 Text::Text(const char* context, const char* source) : context_(context), source_(QString::fromUtf8(source)) {}
@@ -80,12 +82,20 @@ QString Text::render(bool translate) const
 
 Text describeCurrentException()
 {
+    const auto noMemory = [] {
+        return Text("Errors", "there is not enough memory; close other programs or use smaller images");
+    };
     try {
         throw;
     } catch (const Error& error) {
         return error.text();
     } catch (const std::bad_alloc&) {
-        return Text("Errors", "there is not enough memory; close other programs or use smaller images");
+        return noMemory();
+    } catch (const std::system_error& error) {
+        // A thread that has no room for its stack fails with this code.
+        return error.code() == std::errc::resource_unavailable_try_again
+                   ? noMemory()
+                   : Text::verbatim(QString::fromUtf8(error.what()));
     } catch (const std::exception& error) {
         return Text::verbatim(QString::fromUtf8(error.what()));
     } catch (...) {

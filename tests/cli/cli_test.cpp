@@ -71,6 +71,13 @@ private Q_SLOTS:
         QCOMPARE(broken.pair(1)["status"], "compared");
     }
 
+    void anOptionIsNotTakenForAPath()
+    {
+        const Outcome outcome = compare({"--json", "--quiet"});
+        QCOMPARE(outcome.status, 2);
+        VERIFY_CONTAINS(outcome.err, "--json: a value is needed");
+    }
+
     void missingInputsStillGiveJson()
     {
         const Outcome file = runCli({"compare", folder_ / "reference/f.1.exr", folder_ / "absent.exr", "--json", "-"});

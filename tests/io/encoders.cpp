@@ -64,6 +64,8 @@ QByteArray pngFile(const Samples& samples, const PngOptions& options)
         palette[i].red = palette[i].green = palette[i].blue = png_byte(255 * i / (palette.size() - 1));
     if (options.indexed)
         png_set_PLTE(png, info, palette.data(), int(palette.size()));
+    if (QByteArray exif = options.exif; !exif.isEmpty())
+        png_set_eXIf_1(png, info, exif.size(), reinterpret_cast<png_bytep>(exif.data()));
     if (options.gamma > 0)
         png_set_gAMA(png, info, options.gamma);
     if (!options.profile.isEmpty())

@@ -31,6 +31,7 @@ struct PngOptions {
     double gamma = 0;
     QByteArray profile{};
     bool firstPixelTransparent = false;
+    QByteArray exif{};
 };
 
 QByteArray pngFile(const Samples& samples, const PngOptions& options = {});

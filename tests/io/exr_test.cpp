@@ -165,6 +165,36 @@ private Q_SLOTS:
         QCOMPARE(groupLayers({{{}, {".b", ".g", ".r"}}}).at(0).channels[0], ".r");
     }
 
+    void theBeautyWinsOverPassesNamedLikeIt()
+    {
+        const auto colors = [](const QStringList& layers) {
+            QStringList channels;
+            for (const QString& layer : layers)
+                channels << layer + ".R" << layer + ".G" << layer + ".B";
+            return channels;
+        };
+        QCOMPARE(defaultLayer({{{}, colors({"Beauty.AO", "Beauty.Combined"})}}), "Beauty.Combined");
+        QCOMPARE(defaultLayer({{{}, colors({"RGBA_key", "beauty"})}}), "beauty");
+        QCOMPARE(defaultLayer({{{}, colors({"AO", "RGBA_key"})}}), "RGBA_key");
+        QCOMPARE(defaultLayer({{{}, colors({"CryptoObject00", "Normal", "diffuse"})}}), "diffuse");
+        QCOMPARE(defaultLayer({{"p0", colors({"View.AO"})}, {"p1", colors({"View.Combined"})}}), "p1");
+    }
+
+    void eitherEyeCanBeNamed()
+    {
+        Imf::Header header(37, 45);
+        Imf::addMultiView(header, {"left", "right"});
+        COMPARE_NEAR(largestDifference(readImage(write({{header, &image_}}), {"left"}).rgb, image_), 0, 0);
+
+        const Image other = scene(image_.size(), 2);
+        std::vector<Part> parts{{Imf::Header(37, 45), &other}, {Imf::Header(37, 45), &image_}};
+        for (int eye = 0; eye < 2; ++eye) {
+            parts[eye].header.setName(std::to_string(eye));
+            parts[eye].header.setView(eye ? "right" : "left");
+        }
+        COMPARE_NEAR(largestDifference(readImage(write(parts), {"right"}).rgb, image_), 0, 0);
+    }
+
     void chromaticitiesAreConverted()
     {
         Imf::Header header(1, 1);
@@ -174,6 +204,9 @@ private Q_SLOTS:
         // The first column of the published ACEScg to Rec.709 matrix.
         COMPARE_NEAR(largestDifference(readImage(path).rgb, Image({1, 1}, {1.70505F, -0.13026F, -0.024F})), 0, 1e-4);
         COMPARE_NEAR(largestDifference(readImage(path, {.ignoreColorTags = true}).rgb, red), 0, 0);
+        QCOMPARE(readImage(path).colorSpace.name.english(), "ACEScg");
+        const QString normals = write({{header, &red, {"normal.R", "normal.G", "normal.B"}}});
+        COMPARE_NEAR(largestDifference(readImage(normals).rgb, red), 0, 0);
     }
 
     void luminanceAndChroma()
@@ -211,6 +244,12 @@ private Q_SLOTS:
         QCOMPARE(read.nonFinite.pixelCount(), 2);
         QCOMPARE(read.rgb.pixel(2, 1), Rgb({0, 0, 3}));
         QVERIFY(std::isnan(read.storedPixel(2, 1)[0]));
+
+        const Image matte = painted(image_, {1, 1, 3, 1}, {1, 1, NAN});
+        const QString path = write({{Imf::Header(37, 45), &matte, {"R", "G", "A"}}});
+        QCOMPARE(readImage(path).nonFinite.pixelCount(), 3);
+        QVERIFY(readImage(path).nonFinite.hasAnyNotIn({}) && std::isnan(readImage(path).storedPixel(1, 1)[3]));
+        QCOMPARE(readImage(path, {.ignoreAlpha = true}).nonFinite.pixelCount(), 0);
     }
 
     void truncationIsAnErrorAndDamageNoCrash()

@@ -3,6 +3,7 @@
 #include "tests/io/encoders.h"
 #include "tests/support/fixtures.h"
 
+#include <QColorSpace>
 #include <QImage>
 
 #include <sys/stat.h>
@@ -175,6 +176,24 @@ private Q_SLOTS:
                      128 / 255.0, 1e-3);
         QVERIFY(read(pngFile(grey, {.gamma = 0.45455})).colorSpace.matches(read(pngFile(grey)).colorSpace));
         QVERIFY(!read(pngFile(grey, {.gamma = 1})).colorSpace.matches(read(pngFile(grey)).colorSpace));
+    }
+
+    void floatsGoOnWhereAProfilesTableEnds()
+    {
+        QList<uint16_t> table;
+        for (int i = 0; i < 256; ++i)
+            table << uint16_t(std::lround(65535 * std::pow(i / 255.0, 1.8)));
+        const ColorTag tag{.iccProfile = QColorSpace(QColorSpace::Primaries::SRgb, table).iccProfile()};
+        COMPARE_NEAR(ColorTransform::fromTag(tag, true, false).curve(0, 5), std::pow(5, 1.8), 0.05);
+    }
+
+    void aPngIsTurnedUpright()
+    {
+        const QByteArray quarterTurn =
+            QByteArray::fromHex("4d4d002a 00000008 0001 0112 0003 00000001 0006 0000 00000000");
+        const Image image = read(pngFile({{2, 1}, 1, 8, {0, 255}}, {.exif = quarterTurn})).rgb;
+        QCOMPARE(image.size(), QSize(1, 2));
+        QCOMPARE(image[0].at(0, 1), 1);
     }
 
     void alphaAndStoredValues()

@@ -17,7 +17,8 @@ std::shared_ptr<const Pyramid> marksOf(const SharedImage& image, const Execution
         constexpr std::array marks{0.0F, 0.5F, 0.5F, 1.0F};
         const NonFiniteMask& mask = image->nonFinite;
         for (size_t pixel = size_t(y) * image->rgb.width() + x; count-- > 0; ++pixel)
-            *out++ = marks[size_t(std::max({mask.at(pixel, 0), mask.at(pixel, 1), mask.at(pixel, 2)}))];
+            *out++ =
+                marks[size_t(std::max({mask.at(pixel, 0), mask.at(pixel, 1), mask.at(pixel, 2), mask.at(pixel, 3)}))];
     };
     return std::make_shared<const Pyramid>(image->rgb.size(), reader, Pyramid::Reduce::Maximum, execution);
 }
