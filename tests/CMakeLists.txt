@@ -13,12 +13,7 @@ target_link_libraries(test-support PUBLIC flipside-core Qt6::Test)
 target_compile_definitions(test-support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(test-support programs)
 
-add_library(unshared-clone OBJECT sanitizers/unshared_clone.cpp)
-set_target_properties(unshared-clone PROPERTIES AUTOMOC OFF)
-if(FLIPSIDE_SANITIZE MATCHES thread)
-    target_link_libraries(flipside-core INTERFACE $<TARGET_OBJECTS:unshared-clone>)
-    add_dependencies(flipside-core unshared-clone)
-endif()
+add_subdirectory(sanitizers)
 
 # Plugins that must be refused, and one that must be survived.
 foreach(fault OLD_INTERFACE DUPLICATE BAD_NAME THROWS)
