@@ -96,14 +96,17 @@ public:
         }
         const QStringList references = list(inputs_.reference, 0);
         const QStringList labels = shortNames(inputs_.tests);
-        // A few files against one reference are versions of a picture. Many are a sequence.
-        const bool onlyFiles =
-            std::ranges::none_of(inputs_.tests, [](const QString& test) { return QFileInfo(test).isDir(); });
-        const bool oneVersion = onlyFiles && (referenceIsFolder || inputs_.tests.size() > 9);
         QStringList fileNames;
-        for (const QString& test : inputs_.tests)
-            fileNames << QFileInfo(test).fileName();
-        const std::vector<Match> ofFiles = referenceIsFolder ? matchEach(references, fileNames) : std::vector<Match>();
+        for (const QString& test : inputs_.tests) {
+            if (const QFileInfo info(test); !info.isDir())
+                fileNames << info.fileName();
+        }
+        // A few files against one reference are versions of a picture. Many are a sequence.
+        const bool oneVersion =
+            fileNames.size() == inputs_.tests.size() && (referenceIsFolder || inputs_.tests.size() > 9);
+        const std::vector<Match> ofFiles =
+            referenceIsFolder && !fileNames.isEmpty() ? matchEach(references, fileNames) : std::vector<Match>();
+        size_t nextFile = 0;
         QStringList folderOfVersion;
         for (int i = 0; i < inputs_.tests.size(); ++i) {
             const QString& test = inputs_.tests[i];
@@ -113,12 +116,12 @@ public:
                 folderOfVersion << (labels.size() == 1 ? QString()
                                     : isFolder         ? labels[i]
                                                        : labels[i].section(u'/', 0, -2));
-            if (referenceIsFolder)
-                addMatches(isFolder ? matchFiles(references, list(test, version), alignStart_)
-                                    : std::vector{ofFiles[i]},
-                           test, version);
-            else
+            if (!referenceIsFolder)
                 addAgainstFile(test, version, oneVersion ? labels[i] : QString());
+            else if (isFolder)
+                addMatches(matchFiles(references, list(test, version), alignStart_), test, version);
+            else
+                addMatches({ofFiles.at(nextFile++)}, test, version);
         }
         if (drafts_.empty())
             throw Error(Text("Pairing", "No pair was found: there is no image in %1.").arg(inputs_.tests.join(", ")));

@@ -100,6 +100,8 @@ private Q_SLOTS:
         QCOMPARE(summary(folder, pairInputs({folder / "r/f1.png", {folder / "t"}}, false)),
                  "f1.png=f1.png f1.png=f2.png");
         QCOMPARE(summary(folder, pairInputs({folder / "r", {folder / "t/f2.png"}}, false)), "f2.png=f2.png");
+        QCOMPARE(summary(folder, pairInputs({folder / "r", {folder / "t", folder / "t/f2.png"}}, false)),
+                 "f1.png=f1.png f2.png=f2.png f2.png=f2.png");
         QCOMPARE(pairInputs({folder / "r/f1.png", {folder / "t/f1.png", folder / "t/f2.png"}}, false).versions.size(),
                  2);
         VERIFY_CONTAINS(errorOf([&] { pairInputs({folder / "r", {folder / "absent"}}, false); }), "absent");
