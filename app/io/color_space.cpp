@@ -140,8 +140,8 @@ Text nameOf(const Chromaticities& space)
         {"Adobe RGB", {{0.64, 0.33}, {0.21, 0.71}, {0.15, 0.06}}},
         {"CIE XYZ", {{1, 0}, {0, 1}, {0, 0}, {1.0 / 3, 1.0 / 3}}},
         {"DCI-P3", {{0.68, 0.32}, {0.265, 0.69}, {0.15, 0.06}, {0.314, 0.351}}},
-        {"P3-D65", {{0.68, 0.32}, {0.265, 0.69}, {0.15, 0.06}}},
-        {"Rec.2020", {{0.708, 0.292}, {0.17, 0.797}, {0.131, 0.046}}}};
+        {"P3-D65", p3D65},
+        {"Rec.2020", rec2020}};
     const auto near = [](const auto& a, const auto& b) { return std::hypot(a[0] - b[0], a[1] - b[1]) < 1e-3; };
     for (const auto& [name, other] : known) {
         if (near(space.red, other.red) && near(space.green, other.green) && near(space.blue, other.blue) &&

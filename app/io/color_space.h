@@ -8,6 +8,9 @@
 
 namespace flipside {
 
+inline constexpr Chromaticities rec2020{{0.708, 0.292}, {0.17, 0.797}, {0.131, 0.046}};
+inline constexpr Chromaticities p3D65{{0.68, 0.32}, {0.265, 0.69}, {0.15, 0.06}};
+
 /// What a file says about its colours. With nothing set, integers are sRGB and floats linear Rec.709.
 struct ColorTag {
     QByteArray iccProfile{};       ///< Overrides the others.

@@ -149,9 +149,9 @@ ColorTag fromCodePoints(Bytes codes)
 {
     ColorTag tag;
     if (codes[0] == 9)
-        tag.primaries = Chromaticities{{0.708, 0.292}, {0.170, 0.797}, {0.131, 0.046}};
+        tag.primaries = rec2020;
     else if (codes[0] == 12)
-        tag.primaries = Chromaticities{{0.680, 0.320}, {0.265, 0.690}, {0.150, 0.060}};
+        tag.primaries = p3D65;
     if (codes[1] == 8)
         tag.gamma = 1;
     if ((!tag.primaries && codes[0] != 1) || (!tag.gamma && codes[1] != 13) || codes[3] != 1)

@@ -232,7 +232,7 @@ private Q_SLOTS:
         }
         for (const bool tiled : {false, true}) {
             const QString path = writeDeep({{5, 6}, {34, 30}}, tiled);
-            COMPARE_NEAR(largestDifference(readImage(path).rgb, expected), 0, 1e-6);
+            COMPARE_NEAR(largestDifference(readImage(path).rgb, expected), 0, 0);
             Outputs().write(seedFolder() + (tiled ? "/deep-tiles.exr" : "/deep-lines.exr"), readFile(path));
         }
     }
