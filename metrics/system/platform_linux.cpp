@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QSysInfo>
 
 #include <algorithm>
 #include <atomic>
@@ -92,6 +93,31 @@ bool mayHaveGpu()
 {
     return !QDir("/dev/dri").entryList({"renderD*"}, QDir::System).isEmpty() || QFileInfo::exists("/dev/nvidiactl") ||
            QFileInfo::exists("/dev/dxg");
+}
+
+QByteArray gpuSignature()
+{
+    if (!mayHaveGpu())
+        return {};
+    QByteArray signature = QSysInfo::kernelVersion().toUtf8();
+    QStringList texts{"/proc/driver/nvidia/version"};
+    for (const QFileInfo& node : QDir("/dev/dri").entryInfoList({"renderD*"}, QDir::System) +
+                                     QDir("/dev").entryInfoList({"nvidia*"}, QDir::System)) {
+        signature += ' ' + QFile::encodeName(node.fileName()) + (node.isWritable() ? '+' : '-');
+        texts << "/sys/class/drm/" + node.fileName() + "/device/uevent";
+    }
+    for (const QString& path : texts) {
+        if (QFile file(path); file.open(QIODevice::ReadOnly))
+            signature += file.read(4096);
+    }
+    // Installing or upgrading any driver's libraries rewrites the loader's cache.
+    if (const auto cache = regularFileStatus("/etc/ld.so.cache"))
+        signature += QByteArray::number(cache->modified);
+    for (const char* name :
+         {"LD_LIBRARY_PATH", "__EGL_VENDOR_LIBRARY_FILENAMES", "__EGL_VENDOR_LIBRARY_DIRS", "LIBGL_ALWAYS_SOFTWARE",
+          "MESA_LOADER_DRIVER_OVERRIDE", "GALLIUM_DRIVER", "DRI_PRIME", "CUDA_VISIBLE_DEVICES"})
+        signature += '\n' + qgetenv(name);
+    return signature;
 }
 
 void* mapPages(size_t bytes)
