@@ -1,7 +1,7 @@
 add_library(flipside-metrics SHARED
     api/metric.cpp api/parameters.cpp api/registry.cpp api/text.cpp
     filter/convolve_cpu.cpp filter/convolve_gl.cpp filter/kernel.cpp filter/separability.cpp
-    gl/device.cpp gl/egl_context.cpp gl/pass.cpp gl/tiles.cpp
+    gl/device.cpp gl/draw_ledger.cpp gl/egl_context.cpp gl/pass.cpp gl/tiles.cpp
     image/color.cpp image/color_map.cpp image/image.cpp image/color_rows.cpp image/tone_mapper.cpp
     pooling/regions.cpp pooling/statistics.cpp
     system/buffer.cpp system/parallel.cpp system/platform_linux.cpp system/platform_linux_files.cpp

@@ -1,5 +1,6 @@
 #include "metrics/gl/device.h"
 
+#include "metrics/gl/draw_ledger.h"
 #include "metrics/gl/egl_context.h"
 #include "metrics/system/platform.h"
 
@@ -12,24 +13,35 @@
 namespace flipside::gl {
 namespace {
 
-QString rendererOf(const Context& context)
+QString stringOf(const Context& context, GLenum name)
 {
-    return QString::fromUtf8(reinterpret_cast<const char*>(context.gl.GetString(GL_RENDERER)));
+    return QString::fromUtf8(reinterpret_cast<const char*>(context.gl.GetString(name)));
 }
 
 /// The objects that live on the device's thread, in the order in which they must end.
 struct Driver {
-    explicit Driver(Limits limits) : context(egl.functions(), limits)
+    Driver(Limits limits, const QString& adapter) : egl(adapter), context(egl.functions(), limits)
     {
         GLint side = 0;
         context.gl.GetIntegerv(GL_MAX_TEXTURE_SIZE, &side);
         context.limits.textureSide = limits.textureSide > 0 ? std::min(limits.textureSide, side) : side;
         context.isSoftware = std::ranges::any_of(
             std::array{"llvmpipe", "softpipe", "swiftshader", "software", "basic render"},
-            [&](const char* word) { return rendererOf(context).contains(word, Qt::CaseInsensitive); });
+            [&](const char* word) { return stringOf(context, GL_RENDERER).contains(word, Qt::CaseInsensitive); });
         GLuint vertexArray = 0; // The core profile draws nothing without one.
         context.gl.GenVertexArrays(1, &vertexArray);
         context.gl.BindVertexArray(vertexArray);
+    }
+
+    /// A reset can surface as any error.
+    bool isLost()
+    {
+        try {
+            context.keep<DrawLedger>().check();
+            return false;
+        } catch (const Lost&) {
+            return true;
+        }
     }
 
     EglContext egl;
@@ -46,10 +58,16 @@ struct Device::Private {
         while (changed.wait(lock, stop, [this] { return job != nullptr; })) {
             try {
                 if (!driver)
-                    driver.emplace(limits);
+                    driver.emplace(limits, adapter);
                 (*job)(driver->context);
+                driver->context.keep<DrawLedger>().check();
+            } catch (const Lost&) {
+                failure = std::current_exception();
+                driver.reset();
             } catch (...) {
                 failure = std::current_exception();
+                if (driver && driver->isLost())
+                    driver.reset();
             }
             job = nullptr;
             changed.notify_all();
@@ -57,6 +75,7 @@ struct Device::Private {
     }
 
     Limits limits;
+    QString adapter;
     std::mutex turn;
     std::mutex mutex;
     std::condition_variable_any changed;
@@ -67,9 +86,12 @@ struct Device::Private {
     std::jthread thread;
 };
 
-Device::Device(Limits limits) : d_(std::make_unique<Private>())
+Device::Device(Limits limits) : Device(limits, {}) {}
+
+Device::Device(Limits limits, const QString& adapter) : d_(std::make_unique<Private>())
 {
     d_->limits = limits;
+    d_->adapter = adapter;
 }
 
 Device::~Device() = default;
@@ -90,7 +112,14 @@ void Device::run(const std::function<void(Context&)>& job)
 QString Device::renderer()
 {
     QString name;
-    run([&](Context& context) { name = rendererOf(context); });
+    run([&](Context& context) { name = stringOf(context, GL_RENDERER); });
+    return name;
+}
+
+QString Device::driver()
+{
+    QString name;
+    run([&](Context& context) { name = stringOf(context, GL_VENDOR) + ", " + stringOf(context, GL_VERSION); });
     return name;
 }
 

@@ -11,6 +11,12 @@ namespace flipside::gl {
 
 struct Functions;
 
+/// The GPU has dropped work or was reset. The device's next job gets a new context.
+class Lost : public Error {
+public:
+    using Error::Error;
+};
+
 /// What the GPU has been asked to do, for benchmarks and tests.
 struct Counters {
     int uploads = 0;
@@ -54,6 +60,9 @@ private:
 class Device {
 public:
     explicit Device(Limits limits = {});
+    /// On one GPU: its number among adapterCount(), from 0, or a part of its renderer's name. Empty is the first that
+    /// works.
+    Device(Limits limits, const QString& adapter);
     ~Device();
     Q_DISABLE_COPY_MOVE(Device)
 
@@ -64,6 +73,9 @@ public:
     /// GL_RENDERER. Throws as run() does.
     QString renderer();
 
+    /// GL_VENDOR and GL_VERSION, which name the driver. Throws as run() does.
+    QString driver();
+
     /// False with a software rasteriser, and with no OpenGL.
     bool isHardware();
 
@@ -71,5 +83,8 @@ private:
     struct Private;
     std::unique_ptr<Private> d_;
 };
+
+/// How many GPUs, and software renderers after them, EGL offers. Throws Error if there is no EGL.
+int adapterCount();
 
 } // namespace flipside::gl

@@ -23,16 +23,19 @@
     X(PFNGLPIXELSTOREIPROC, PixelStorei) X(PFNGLREADPIXELSPROC, ReadPixels) X(PFNGLSHADERSOURCEPROC, ShaderSource) \
     X(PFNGLTEXIMAGE2DPROC, TexImage2D) X(PFNGLTEXPARAMETERIPROC, TexParameteri) \
     X(PFNGLTEXSUBIMAGE2DPROC, TexSubImage2D) X(PFNGLUNIFORM1FVPROC, Uniform1fv) X(PFNGLUNIFORM1IPROC, Uniform1i) \
-    X(PFNGLUNIFORM2IPROC, Uniform2i) X(PFNGLUSEPROGRAMPROC, UseProgram) X(PFNGLVIEWPORTPROC, Viewport)
+    X(PFNGLUNIFORM2IPROC, Uniform2i) X(PFNGLUSEPROGRAMPROC, UseProgram) X(PFNGLVIEWPORTPROC, Viewport) \
+    X(PFNGLCOPYTEXSUBIMAGE2DPROC, CopyTexSubImage2D)
 // clang-format on
 
 namespace flipside::gl {
 
 /// The OpenGL 3.3 functions that the passes use. They are looked up at run time, so no driver is needed to start.
+/// Plugins depend on their order: add new ones at the end.
 struct Functions {
 #define FLIPSIDE_GL_MEMBER(Type, name) Type name = nullptr; // NOLINT(bugprone-macro-parentheses)
     FLIPSIDE_GL_FUNCTIONS(FLIPSIDE_GL_MEMBER)
 #undef FLIPSIDE_GL_MEMBER
+    PFNGLGETGRAPHICSRESETSTATUSPROC GetGraphicsResetStatus = nullptr; ///< Null unless the context is robust.
 };
 
 } // namespace flipside::gl

@@ -1,5 +1,6 @@
 #include "metrics/gl/pass.h"
 
+#include "metrics/gl/draw_ledger.h"
 #include "metrics/gl/functions.h"
 
 #include <algorithm>
@@ -11,8 +12,7 @@ constexpr const char* coveringTriangle = R"(
 void main() { gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0); }
 )";
 
-/// Uploads use a unit of their own, so that they do not disturb a pass's samplers.
-constexpr GLenum uploadUnit = GL_TEXTURE15;
+constexpr GLenum uploadUnit = GL_TEXTURE0 + uploadUnitIndex;
 
 GLenum pixelFormat(int channels)
 {
@@ -26,6 +26,8 @@ GLint storageFormat(int channels)
 void throwIfFailed(const Functions& gl)
 {
     const GLenum error = gl.GetError();
+    if (error == GL_CONTEXT_LOST)
+        throw Lost(Text("OpenGL", "the GPU was reset"));
     if (error == GL_OUT_OF_MEMORY)
         throw OutOfMemory();
     if (error != GL_NO_ERROR)
@@ -128,10 +130,18 @@ void Texture::upload(Context& context, const float* texels, QSize size, int chan
 Buffer Texture::read(Context& context, const QRect& area) const
 {
     Buffer texels(sizeof(float) * channels_ * area.width() * area.height());
+    constexpr uint32_t unwritten = 0xFFC0FFEE; // A NaN that no arithmetic gives.
+    const std::span words(texels.as<uint32_t>(), texels.size() / sizeof(float));
+    if (words.empty())
+        return texels;
+    words.front() = words.back() = unwritten;
     const BoundFramebuffer framebuffer(context.gl, {id_});
     context.gl.ReadPixels(area.x(), area.y(), area.width(), area.height(), pixelFormat(channels_), GL_FLOAT,
                           texels.data());
     throwIfFailed(context.gl);
+    context.keep<DrawLedger>().check();
+    if (words.front() == unwritten || words.back() == unwritten)
+        throw Lost(Text("OpenGL", "the GPU dropped some of its work, as it may after a reset"));
     ++context.counters.readbacks;
     return texels;
 }
@@ -151,6 +161,7 @@ Pass::Pass(Context& context, const QByteArray& source) : context_(context), prog
         throw Error(Text("OpenGL", "a shader did not compile: %1").arg(QString::fromUtf8(log + linkLog.data())));
     }
     gl.GenBuffers(1, &block_);
+    context.keep<DrawLedger>().setExempt(program_, source.contains("discard"));
     ++context.counters.programsBuilt;
 }
 
@@ -209,7 +220,8 @@ void Pass::run(const std::vector<Texture*>& targets)
         throw Error(Text("OpenGL", "this driver cannot render to float textures"));
     gl.UseProgram(program_);
     gl.Viewport(0, 0, targets.front()->size().width(), targets.front()->size().height());
-    gl.DrawArrays(GL_TRIANGLES, 0, 3);
+    context_.keep<DrawLedger>().record(program_, ids.front(), targets.front()->size(),
+                                       [&] { gl.DrawArrays(GL_TRIANGLES, 0, 3); });
     throwIfFailed(gl);
     ++context_.counters.passes;
 }

@@ -26,7 +26,7 @@ public:
     void upload(Context& context, const Plane& plane, const QRect& area);
     /// Becomes a copy of tightly packed texels.
     void upload(Context& context, const float* texels, QSize size, int channels);
-    /// The texels of `area`, tightly packed.
+    /// The texels of `area`, tightly packed. Throws Lost if the GPU has not done all that it was asked to.
     Buffer read(Context& context, const QRect& area) const;
 
     QSize size() const { return size_; }
