@@ -1,5 +1,5 @@
 add_library(flipside-metrics SHARED
-    api/metric.cpp api/parameters.cpp api/registry.cpp api/text.cpp
+    api/metric.cpp api/parameters.cpp api/registry.cpp api/text.cpp api/traits.cpp
     filter/convolve_cpu.cpp filter/convolve_gl.cpp filter/kernel.cpp filter/separability.cpp
     gl/device.cpp gl/draw_ledger.cpp gl/egl_context.cpp gl/pass.cpp gl/tiles.cpp
     image/color.cpp image/color_map.cpp image/image.cpp image/color_rows.cpp image/tone_mapper.cpp

@@ -1,3 +1,4 @@
+#include "metrics/api/traits.h"
 #include "metrics/gl/device.h"
 #include "metrics/pooling/regions.h"
 #include "metrics/pooling/statistics.h"
@@ -55,13 +56,21 @@ void reportExposures(const Job& whole, const Request& request)
 
 } // namespace
 
-class FlipPlugin : public QObject, public Metric {
+class FlipPlugin : public QObject, public Metric, public MetricTraits {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLIPSIDE_METRIC_IID)
-    Q_INTERFACES(flipside::Metric)
+    Q_INTERFACES(flipside::Metric flipside::MetricTraits)
 
 public:
     const MetricInfo& info() const override { return info_; }
+
+    Traits traits() const override
+    {
+        Traits traits{.warningCodes = {"dark-reference"}};
+        for (const ValueInfo& value : info_.values)
+            traits.bounds[value.key] = {0, 1};
+        return traits;
+    }
 
     std::vector<NamedKernel> kernels(const Parameters& resolved) const override
     {

@@ -1,4 +1,4 @@
-#include "metrics/api/metric.h"
+#include "metrics/api/traits.h"
 #include "metrics/image/color.h"
 #include "metrics/pooling/statistics.h"
 
@@ -61,13 +61,21 @@ Sums compareRows(const Request& request, int first, int end, Plane& map)
 
 } // namespace
 
-class MsePlugin : public QObject, public Metric {
+class MsePlugin : public QObject, public Metric, public MetricTraits {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLIPSIDE_METRIC_IID)
-    Q_INTERFACES(flipside::Metric)
+    Q_INTERFACES(flipside::Metric flipside::MetricTraits)
 
 public:
     const MetricInfo& info() const override { return info_; }
+
+    Traits traits() const override
+    {
+        Traits traits{.mayUseOpenGl = false};
+        for (const ValueInfo& value : info_.values)
+            traits.bounds[value.key] = value.key == "psnr" ? ValueBounds() : ValueBounds{.least = 0};
+        return traits;
+    }
 
 protected:
     Result compute(const Request& request) const override

@@ -1,4 +1,4 @@
-#include "metrics/api/metric.h"
+#include "metrics/api/traits.h"
 #include "metrics/pooling/statistics.h"
 #include "plugins/ssim/kernel.h"
 
@@ -8,13 +8,20 @@
 
 namespace flipside::ssim {
 
-class SsimPlugin : public QObject, public Metric {
+class SsimPlugin : public QObject, public Metric, public MetricTraits {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLIPSIDE_METRIC_IID)
-    Q_INTERFACES(flipside::Metric)
+    Q_INTERFACES(flipside::Metric flipside::MetricTraits)
 
 public:
     const MetricInfo& info() const override { return info_; }
+
+    Traits traits() const override
+    {
+        return {.bounds = {{"mean", {-1, 1}}, {"min", {-1, 1}}, {"max", {-1, 1}}},
+                .warningCodes = {"too-small"},
+                .mayUseOpenGl = false};
+    }
 
     std::vector<NamedKernel> kernels(const Parameters&) const override
     {

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "metrics/api/metric.h"
+
+#include <cmath>
+
+#define FLIPSIDE_METRIC_TRAITS_IID "org.flipside.MetricTraits/1"
+
+namespace flipside {
+
+/// The least and the greatest that a value can be.
+struct ValueBounds {
+    double least = -HUGE_VAL;
+    double greatest = HUGE_VAL;
+};
+
+/// More that a metric can say about itself. A plugin that does not gets these defaults.
+struct Traits {
+    std::map<QString, ValueBounds> bounds{}; ///< By value, so that a limit that can never fail is pointed out.
+    QStringList warningCodes{};              ///< Of Result::warnings, so that `--treat` knows them.
+    bool mayUseOpenGl = true;
+};
+
+/// An optional interface beside Metric.
+class MetricTraits {
+public:
+    virtual ~MetricTraits() = default;
+    virtual Traits traits() const = 0;
+};
+
+Traits traitsOf(const Metric& metric);
+
+} // namespace flipside
+
+Q_DECLARE_INTERFACE(flipside::MetricTraits, FLIPSIDE_METRIC_TRAITS_IID)
