@@ -3,6 +3,8 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include <cerrno>
+
 namespace flipside {
 
 Error cannotRead(const QString& path, const Text& reason)
@@ -15,6 +17,15 @@ Error cannotWrite(const QString& path, const Text& reason)
     return Error(Text("Writing", "Cannot write %1: %2.").arg(path).arg(reason));
 }
 
+void throwWriteError(const QString& path, int errorNumber)
+{
+    if (errorNumber == ENOSPC)
+        throw NoRoomError(cannotWrite(path, Text("Writing", "there is no space left on the disk")).text());
+    if (errorNumber == EDQUOT)
+        throw NoRoomError(cannotWrite(path, Text("Writing", "the disk quota is used up")).text());
+    throw cannotWrite(path, Text::verbatim(qt_error_string(errorNumber)));
+}
+
 Text whyMissing(const QString& path, const Text& plainReason)
 {
     static const QRegularExpression framePattern(R"([#@*]|%\d*d|\$F\d*)");
@@ -24,7 +35,7 @@ Text whyMissing(const QString& path, const Text& plainReason)
     if (info.isSymLink())
         return Text("Reading", "it is a link to a file that does not exist");
     if (info.fileName().contains(framePattern))
-        return Text("Reading", "there is no such file; to compare a sequence, give its folder");
+        return Text("Reading", "there is no such file, and no image matches it as a pattern");
     return plainReason;
 }
 

@@ -1,33 +1,90 @@
 #include "app/io/outputs.h"
 
 #include "app/io/file_errors.h"
+#include "metrics/system/platform.h"
 
+#include <QBuffer>
 #include <QDir>
 #include <QSaveFile>
 
+#include <cerrno>
+#include <cstdio>
 #include <filesystem>
 #include <list>
 
 namespace flipside {
 namespace {
 
-Error writeErrorOf(const QFileDevice& file)
+using Fill = std::function<void(QIODevice&)>;
+
+constexpr QIODevice::OpenMode writing = QIODevice::WriteOnly | QIODevice::Unbuffered;
+
+/// A file that is written beside its place. It keeps the first cause of failure, which Qt forgets at the next seek.
+class StagedFile : public QSaveFile {
+public:
+    StagedFile(const QString& path, const Fill& fill) : QSaveFile(path)
+    {
+        errno = 0;
+        if (!open(writing))
+            fail(errno);
+        try {
+            fill(*this);
+        } catch (const std::runtime_error& error) {
+            if (cause_ == 0)
+                throw cannotWrite(path, Text::verbatim(QString::fromUtf8(error.what())));
+        }
+        // A network file system may find out only now that it is full.
+        if (const int cause = cause_ != 0 ? cause_ : platform::syncFile(handle()); cause != 0)
+            fail(cause);
+    }
+
+    void putInPlace()
+    {
+        errno = 0;
+        if (!commit())
+            fail(errno);
+    }
+
+protected:
+    qint64 writeData(const char* data, qint64 size) override
+    {
+        errno = 0;
+        const qint64 written = cause_ == 0 ? QSaveFile::writeData(data, size) : -1;
+        if (written != size && cause_ == 0)
+            cause_ = errno != 0 ? errno : ENOSPC;
+        return written;
+    }
+
+private:
+    [[noreturn]] void fail(int cause) const
+    {
+        if (cause == ENOSPC || cause == EDQUOT || error() == NoError || cause == cause_)
+            throwWriteError(fileName(), cause != 0 ? cause : EIO);
+        throw cannotWrite(fileName(), Text::verbatim(errorString()));
+    }
+
+    int cause_ = 0;
+};
+
+/// A pipe, a device, or a file that someone holds open for this program. A rename would destroy it, or what is in it.
+bool isStream(const QString& path)
 {
-    return cannotWrite(file.fileName(), Text::verbatim(file.errorString()));
+    const QFileInfo info(path);
+    return info.exists() && !info.isDir() && (!info.isFile() || platform::descriptorAt(path));
 }
 
-/// Fills a file that is not yet in place.
-void stage(QFileDevice& file, const std::function<void(QIODevice&)>& fill)
+void writeStream(const QString& path, const Fill& fill)
 {
-    if (!file.open(QIODevice::WriteOnly))
-        throw writeErrorOf(file);
-    try {
-        fill(file);
-    } catch (const std::runtime_error& error) {
-        throw cannotWrite(file.fileName(), Text::verbatim(QString::fromUtf8(error.what())));
-    }
-    if (file.error() != QFile::NoError || !file.flush())
-        throw writeErrorOf(file);
+    QBuffer content; // A stream cannot seek.
+    content.open(QIODevice::WriteOnly);
+    fill(content);
+    std::fflush(stdout);
+    QFile stream(path);
+    const std::optional<int> descriptor = platform::descriptorAt(path);
+    errno = 0;
+    if (!(descriptor ? stream.open(*descriptor, writing) : stream.open(writing)) ||
+        stream.write(content.data()) != content.size())
+        throwWriteError(path, errno != 0 ? errno : EIO);
 }
 
 } // namespace
@@ -46,10 +103,8 @@ bool Outputs::isInput(const QString& path) const
 
 void Outputs::check(const QString& path) const
 {
-    const QFileInfo info(path);
-    if (info.exists() && !info.isFile() && !info.isDir())
-        return;
-    makeFolder(info.path());
+    if (!isStream(path))
+        makeFolder(QFileInfo(path).path());
     if (isInput(path)) // A path through a folder that was just made resolves only now.
         throw cannotWrite(path, Text("Writing", "it is one of the inputs"));
     if (QFileInfo(path).isDir())
@@ -59,15 +114,10 @@ void Outputs::check(const QString& path) const
 void Outputs::write(const QString& path, const std::function<void(QIODevice&)>& fill) const
 {
     check(path);
-    if (const QFileInfo info(path); info.exists() && !info.isFile()) {
-        QFile stream(path); // A pipe or a device, which a rename would destroy.
-        stage(stream, fill);
-        return;
-    }
-    QSaveFile file(path);
-    stage(file, fill);
-    if (!file.commit())
-        throw writeErrorOf(file);
+    if (isStream(path))
+        writeStream(path, fill);
+    else
+        StagedFile(path, fill).putInPlace();
 }
 
 void Outputs::write(const QString& path, const QByteArray& content) const
@@ -77,15 +127,13 @@ void Outputs::write(const QString& path, const QByteArray& content) const
 
 void Outputs::writeTogether(const std::vector<std::pair<QString, QByteArray>>& files) const
 {
-    std::list<QSaveFile> staged;
+    std::list<StagedFile> staged;
     for (const auto& entry : files) {
         check(entry.first);
-        stage(staged.emplace_back(entry.first), [&](QIODevice& file) { file.write(entry.second); });
+        staged.emplace_back(entry.first, [&](QIODevice& file) { file.write(entry.second); });
     }
-    for (QSaveFile& file : staged) {
-        if (!file.commit())
-            throw writeErrorOf(file);
-    }
+    for (StagedFile& file : staged)
+        file.putInPlace();
 }
 
 void makeFolder(const QString& path)
@@ -94,7 +142,7 @@ void makeFolder(const QString& path)
     std::filesystem::create_directories(QFile::encodeName(path).toStdString(), error);
     const QFileInfo info(path);
     if (!info.isDir())
-        throw cannotWrite(path, Text::verbatim(QString::fromStdString(error.message())));
+        throwWriteError(path, error ? error.value() : ENOTDIR);
     if (!info.isWritable())
         throw cannotWrite(path, Text("Writing", "the folder is read-only"));
 }

@@ -10,7 +10,8 @@ class QIODevice;
 
 namespace flipside {
 
-/// Writes files whole or not at all, and never over an input. Thread-safe. Failures throw an Error that names the file.
+/// Writes files whole or not at all, and never over an input. A path such as /dev/stdout is added to, not replaced.
+/// Thread-safe. Failures throw an Error that names the file.
 class Outputs {
 public:
     explicit Outputs(const QStringList& inputs = {});
