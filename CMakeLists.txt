@@ -13,6 +13,7 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 pkg_check_modules(Codecs REQUIRED IMPORTED_TARGET libdeflate libjpeg libtiff-4 libwebp libwebpdemux lcms2)
+pkg_check_modules(XxHash REQUIRED libxxhash)
 
 add_subdirectory(metrics)
 add_subdirectory(plugins)
@@ -25,7 +26,7 @@ file(COPY resources/samples DESTINATION share/flipside)
 
 # All that is installed.
 add_custom_target(programs)
-add_dependencies(programs flipside flipside-cli flip mse ssim catalogues compressed-docs)
+add_dependencies(programs flipside flipside-cli flip mse ssim modules catalogues compressed-docs)
 
 if(FLIPSIDE_TESTS)
     enable_testing()

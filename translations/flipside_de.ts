@@ -249,18 +249,6 @@
         <translation>%1 hat NaN- oder unendliche Pixel (%2). Sie zählen als 0; der Betrachter markiert sie.</translation>
     </message>
     <message>
-        <source>One file stores floats and the other integers, which end at white. Compare in LDR mode to clamp both alike.</source>
-        <translation>Eine Datei speichert Gleitkommazahlen, die andere Ganzzahlen, die bei Weiß enden. Vergleichen Sie im LDR-Modus, um beide gleich zu begrenzen.</translation>
-    </message>
-    <message>
-        <source>The colour tags differ: the reference is %1 and the test is %2. Both were converted. If a tag is wrong, ignore the colour tags.</source>
-        <translation>Die Farbangaben unterscheiden sich: Die Referenz ist %1, der Test %2. Beide wurden umgerechnet. Ist eine Angabe falsch, ignorieren Sie die Farbangaben.</translation>
-    </message>
-    <message>
-        <source>Alpha differs in some pixels (%1). The scores cover only the colour over black, so check the matte too.</source>
-        <translation>Alpha unterscheidet sich in einigen Pixeln (%1). Die Werte erfassen nur die Farbe über Schwarz; prüfen Sie auch die Maske.</translation>
-    </message>
-    <message>
         <source>The reference&apos;s layer &apos;%1&apos; was compared with the test&apos;s layer &apos;%2&apos;. Choose a layer if these are not the same pass.</source>
         <translation>Die Ebene „%1“ der Referenz wurde mit der Ebene „%2“ des Tests verglichen. Wählen Sie eine Ebene, falls es nicht derselbe Pass ist.</translation>
     </message>
@@ -275,6 +263,78 @@
     <message>
         <source>%1 is %2, below the limit of %3.</source>
         <translation>%1 ist %2 und liegt unter dem Grenzwert %3.</translation>
+    </message>
+    <message>
+        <source>Alpha is 0 everywhere in both files, so their stored colour was compared.</source>
+        <translation>Alpha ist in beiden Dateien überall 0, daher wurde die gespeicherte Farbe verglichen.</translation>
+    </message>
+    <message>
+        <source>In the matte, %1</source>
+        <translation>In der Matte: %1</translation>
+    </message>
+    <message>
+        <source>The warning %1 is treated as a failure.</source>
+        <translation>Die Warnung %1 gilt als Fehlschlag.</translation>
+    </message>
+    <message>
+        <source>The warning %1 is treated as an error.</source>
+        <translation>Die Warnung %1 gilt als Fehler.</translation>
+    </message>
+    <message>
+        <source>One file is HDR and the other ends at white. Compare in LDR mode to clamp both alike.</source>
+        <translation>Eine Datei ist HDR, die andere endet bei Weiß. Im LDR-Modus werden beide gleich begrenzt.</translation>
+    </message>
+    <message>
+        <source>The colour tags differ in their %1: the reference is %2 and the test is %3. Both were converted. If a tag is wrong, name that side&apos;s colour space.</source>
+        <translation>Die Farbangaben unterscheiden sich (%1): Die Referenz ist %2, der Test %3. Beide wurden umgerechnet. Ist eine Angabe falsch, nennen Sie den Farbraum dieser Seite.</translation>
+    </message>
+    <message>
+        <source>Most of the difference is in values that are clamped away. This layer is not colour; normalise the data to score it.</source>
+        <translation>Der Unterschied liegt größtenteils in Werten, die abgeschnitten werden. Diese Ebene ist keine Farbe; normalisieren Sie die Daten, um sie zu bewerten.</translation>
+    </message>
+    <message>
+        <source>Most of the difference is in values that are clamped away: negative ones, as outside Rec.709, or ones too bright for this mode. The scores understate it.</source>
+        <translation>Der Unterschied liegt größtenteils in Werten, die abgeschnitten werden: negativen, etwa außerhalb von Rec.709, oder für diesen Modus zu hellen. Die Werte unterschätzen ihn.</translation>
+    </message>
+    <message>
+        <source>These files have no layers, so their whole pictures were compared.</source>
+        <translation>Diese Dateien haben keine Ebenen, daher wurden die ganzen Bilder verglichen.</translation>
+    </message>
+    <message>
+        <source>No layer is named as the beauty, so &apos;%1&apos; was taken. Choose a layer, or compare all.</source>
+        <translation>Keine Ebene ist als Beauty benannt, daher wurde „%1“ genommen. Wählen Sie eine Ebene oder vergleichen Sie alle.</translation>
+    </message>
+    <message>
+        <source>The test lacks layers that the reference has: %1.</source>
+        <translation>Dem Test fehlen Ebenen der Referenz: %1.</translation>
+    </message>
+    <message>
+        <source>The test has layers that the reference lacks: %1.</source>
+        <translation>Der Test hat Ebenen, die der Referenz fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>The pixel aspect ratios differ: the reference&apos;s is %1 and the test&apos;s %2.</source>
+        <translation>Die Pixelseitenverhältnisse unterscheiden sich: %1 in der Referenz und %2 im Test.</translation>
+    </message>
+    <message>
+        <source>One file has pixels outside the display window that the other lacks. Only the display window was compared.</source>
+        <translation>Eine Datei hat Pixel außerhalb des Anzeigefensters, die der anderen fehlen. Nur das Anzeigefenster wurde verglichen.</translation>
+    </message>
+    <message>
+        <source>The reference and the test are the same file.</source>
+        <translation>Referenz und Test sind dieselbe Datei.</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor %2 has the layer &apos;%3&apos;.</source>
+        <translation>Weder %1 noch %2 hat die Ebene „%3“.</translation>
+    </message>
+    <message>
+        <source>Alpha differs in some pixels (%1), so the matte was scored too.</source>
+        <translation>Alpha unterscheidet sich in einigen Pixeln (%1), daher wurde auch die Matte bewertet.</translation>
+    </message>
+    <message>
+        <source>Only one file has alpha, and it is not opaque in some pixels (%1). The scores cover only the colour over black.</source>
+        <translation>Nur eine Datei hat Alpha, und es ist in einigen Pixeln (%1) nicht deckend. Die Werte gelten nur für die Farbe über Schwarz.</translation>
     </message>
 </context>
 <context>
@@ -708,6 +768,17 @@
     </message>
 </context>
 <context>
+    <name>Lists</name>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>the unnamed layer</source>
+        <translation>die unbenannte Ebene</translation>
+    </message>
+</context>
+<context>
     <name>MSE</name>
     <message>
         <source>The mean squared difference of the pixel values: 0 is no difference. It knows nothing of the eye.</source>
@@ -797,6 +868,41 @@
     </message>
 </context>
 <context>
+    <name>Omissions</name>
+    <message>
+        <source>Layers not compared: %1.</source>
+        <translation>Nicht verglichene Ebenen: %1.</translation>
+    </message>
+    <message>
+        <source>--all-layers includes them.</source>
+        <translation>--all-layers schließt sie ein.</translation>
+    </message>
+    <message>
+        <source>Files skipped, for lack of a partner or as a kind that is not read (%1): %2.</source>
+        <translation>Übersprungene Dateien, ohne Partner oder von einer Art, die nicht gelesen wird (%1): %2.</translation>
+    </message>
+    <message>
+        <source>Alpha was not compared, as asked.</source>
+        <translation>Alpha wurde wie gewünscht nicht verglichen.</translation>
+    </message>
+    <message>
+        <source>A matte that only one side has was not scored.</source>
+        <translation>Eine Matte, die nur eine Seite hat, wurde nicht bewertet.</translation>
+    </message>
+    <message>
+        <source>--layer A scores it.</source>
+        <translation>--layer A bewertet sie.</translation>
+    </message>
+    <message>
+        <source>The frames or pages of a file after its first were not compared.</source>
+        <translation>Bilder oder Seiten einer Datei nach der ersten wurden nicht verglichen.</translation>
+    </message>
+    <message>
+        <source>Overscan outside the display window was not compared.</source>
+        <translation>Overscan außerhalb des Anzeigefensters wurde nicht verglichen.</translation>
+    </message>
+</context>
+<context>
     <name>OpenGL</name>
     <message>
         <source>the GPU is out of memory</source>
@@ -826,6 +932,54 @@
         <source>the filter is too wide for this GPU&apos;s textures; use the CPU back end</source>
         <translation>der Filter ist zu breit für die Texturen dieser GPU; rechnen Sie auf der CPU</translation>
     </message>
+    <message>
+        <source>the GPU has no usable driver: %1</source>
+        <translation>die GPU hat keinen brauchbaren Treiber: %1</translation>
+    </message>
+    <message>
+        <source>%1 is a software renderer</source>
+        <translation>%1 ist ein Software-Renderer</translation>
+    </message>
+    <message>
+        <source>%1 failed its trial: %2</source>
+        <translation>%1 hat die Probe nicht bestanden: %2</translation>
+    </message>
+    <message>
+        <source>%1 differed from the CPU by %2</source>
+        <translation>%1 wich um %2 von der CPU ab</translation>
+    </message>
+    <message>
+        <source>%1 was slower than the CPU, at %2 ms against %3 ms</source>
+        <translation>%1 war mit %2 ms gegenüber %3 ms langsamer als die CPU</translation>
+    </message>
+    <message>
+        <source>OpenGL failed: %1</source>
+        <translation>OpenGL ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>this machine has no GPU</source>
+        <translation>dieser Rechner hat keine GPU</translation>
+    </message>
+    <message>
+        <source>starting %1 would take longer than it saves on so few pairs</source>
+        <translation>%1 zu starten dauert länger, als es bei so wenigen Paaren spart</translation>
+    </message>
+    <message>
+        <source>this metric has no OpenGL path</source>
+        <translation>diese Metrik hat keinen OpenGL-Pfad</translation>
+    </message>
+    <message>
+        <source>the GPU was reset</source>
+        <translation>die GPU wurde zurückgesetzt</translation>
+    </message>
+    <message>
+        <source>the GPU dropped some of its work, as it may after a reset</source>
+        <translation>die GPU hat einen Teil ihrer Arbeit verworfen, wie es nach einem Reset vorkommt</translation>
+    </message>
+    <message>
+        <source>there is no working GPU &apos;%1&apos;; &apos;flipside-cli gpu&apos; lists them</source>
+        <translation>es gibt keine funktionierende GPU „%1“; &apos;flipside-cli gpu&apos; listet sie auf</translation>
+    </message>
 </context>
 <context>
     <name>Pairing</name>
@@ -848,6 +1002,26 @@
     <message>
         <source>No pair was found: there is no image in %1.</source>
         <translation>Kein Paar gefunden: In %1 gibt es kein Bild.</translation>
+    </message>
+    <message>
+        <source>The layer &apos;%1&apos; of %2 is not in %3.</source>
+        <translation>Die Ebene „%1“ aus %2 ist nicht in %3.</translation>
+    </message>
+    <message>
+        <source>No pair was found. These files have no partner, or are of a kind that is not read: %1.</source>
+        <translation>Kein Paar gefunden. Diese Dateien haben keinen Partner oder sind von einer Art, die nicht gelesen wird: %1.</translation>
+    </message>
+    <message>
+        <source>Paired by the part that their names share: %1 with %2 (%3 in all).</source>
+        <translation>Nach dem gemeinsamen Teil der Namen gepaart: %1 mit %2 (insgesamt %3).</translation>
+    </message>
+    <message>
+        <source>Paired by frame number, not by name: %1 with %2 (%3 in all).</source>
+        <translation>Nach Bildnummer statt nach Name gepaart: %1 mit %2 (insgesamt %3).</translation>
+    </message>
+    <message>
+        <source>Every file is compared against the first, %1. To compare two sequences, name their folders or quote the patterns: %2</source>
+        <translation>Jede Datei wird mit der ersten verglichen, %1. Um zwei Sequenzen zu vergleichen, nennen Sie ihre Ordner oder setzen Sie die Muster in Anführungszeichen: %2</translation>
     </message>
 </context>
 <context>
@@ -1022,20 +1196,8 @@
         <translation>ICC-Profil „%1“</translation>
     </message>
     <message>
-        <source>linear Rec.709</source>
-        <translation>lineares Rec.709</translation>
-    </message>
-    <message>
         <source>Flipside cannot convert %1</source>
         <translation>Flipside kann %1 nicht umrechnen</translation>
-    </message>
-    <message>
-        <source>gamma %1</source>
-        <translation>Gamma %1</translation>
-    </message>
-    <message>
-        <source>other primaries, with red at %1, %2</source>
-        <translation>andere Primärfarben, mit Rot bei %1, %2</translation>
     </message>
     <message>
         <source>it has no channels</source>
@@ -1082,10 +1244,6 @@
         <translation>es ist ein Git-LFS-Zeiger, nicht das Bild; führen Sie „git lfs pull“ aus</translation>
     </message>
     <message>
-        <source>it is not an EXR, PNG, JPEG, TIFF, BMP, TGA, WebP, PFM or Radiance image</source>
-        <translation>es ist kein EXR-, PNG-, JPEG-, TIFF-, BMP-, TGA-, WebP-, PFM- oder Radiance-Bild</translation>
-    </message>
-    <message>
         <source>it is a link to a file that does not exist</source>
         <translation>es ist ein Link auf eine Datei, die es nicht gibt</translation>
     </message>
@@ -1106,16 +1264,132 @@
         <translation>der Name ist kein gültiges UTF-8; bitte umbenennen</translation>
     </message>
     <message>
-        <source>it has no layer &apos;%1&apos;, only an unnamed one</source>
-        <translation>die Datei hat keine Ebene „%1“, nur eine unbenannte</translation>
-    </message>
-    <message>
         <source>luminance/chroma beyond the first part is not supported; save it as RGB</source>
         <translation>Luminanz/Chroma außerhalb des ersten Teils wird nicht unterstützt; speichern Sie das Bild als RGB</translation>
     </message>
     <message>
-        <source>there is no such file; to compare a sequence, give its folder</source>
-        <translation>diese Datei gibt es nicht; geben Sie für eine Sequenz ihren Ordner an</translation>
+        <source>it changed while it was being read</source>
+        <translation>sie hat sich während des Lesens geändert</translation>
+    </message>
+    <message>
+        <source>the OpenColorIO config %1 cannot be used: %2</source>
+        <translation>die OpenColorIO-Konfiguration %1 ist nicht verwendbar: %2</translation>
+    </message>
+    <message>
+        <source>there is no colour space &apos;%1&apos;; use one of %2, another Color Interop id, or a name from an OpenColorIO config</source>
+        <translation>es gibt keinen Farbraum „%1“; verwenden Sie einen von %2, eine andere Color-Interop-ID oder einen Namen aus einer OpenColorIO-Konfiguration</translation>
+    </message>
+    <message>
+        <source>there is no colour space &apos;%1&apos;; the spaces are %2</source>
+        <translation>es gibt keinen Farbraum „%1“; die Farbräume sind %2</translation>
+    </message>
+    <message>
+        <source>%1 with white at %2</source>
+        <translation>%1 mit Weiß bei %2</translation>
+    </message>
+    <message>
+        <source>primaries at %1</source>
+        <translation>Primärfarben bei %1</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>linear %1</source>
+        <translation>lineares %1</translation>
+    </message>
+    <message>
+        <source>%1 with gamma %2</source>
+        <translation>%1 mit Gamma %2</translation>
+    </message>
+    <message>
+        <source>%1 with the %2 curve</source>
+        <translation>%1 mit der %2-Kurve</translation>
+    </message>
+    <message>
+        <source>primaries</source>
+        <translation>Primärfarben</translation>
+    </message>
+    <message>
+        <source>white</source>
+        <translation>Weißpunkt</translation>
+    </message>
+    <message>
+        <source>curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>method %1</source>
+        <translation>Verfahren %1</translation>
+    </message>
+    <message>
+        <source>it is compressed with %1, which is newer than this OpenEXR %2; save it with ZIP, PIZ or DWAA</source>
+        <translation>sie ist mit %1 komprimiert, das neuer ist als dieses OpenEXR %2; speichern Sie sie mit ZIP, PIZ oder DWAA</translation>
+    </message>
+    <message>
+        <source>there is no such file, and no image matches it as a pattern</source>
+        <translation>die Datei gibt es nicht, und kein Bild passt dazu als Muster</translation>
+    </message>
+    <message>
+        <source>it is in the %1 format, which Flipside does not read; save its pictures as EXR or PNG</source>
+        <translation>sie hat das Format %1, das Flipside nicht liest; speichern Sie ihre Bilder als EXR oder PNG</translation>
+    </message>
+    <message>
+        <source>it is Apple&apos;s variant of PNG (CgBI), which Flipside does not read; save it as a standard PNG</source>
+        <translation>sie ist Apples PNG-Variante (CgBI), die Flipside nicht liest; speichern Sie sie als normales PNG</translation>
+    </message>
+    <message>
+        <source>it is not an image of any format that Flipside knows</source>
+        <translation>sie ist kein Bild in einem Format, das Flipside kennt</translation>
+    </message>
+    <message>
+        <source>your choice for untagged files</source>
+        <translation>Ihre Wahl für Dateien ohne Angabe</translation>
+    </message>
+    <message>
+        <source>assumed, with no tag</source>
+        <translation>angenommen, ohne Angabe</translation>
+    </message>
+    <message>
+        <source>your choice for this side</source>
+        <translation>Ihre Wahl für diese Seite</translation>
+    </message>
+    <message>
+        <source>from the file&apos;s %1</source>
+        <translation>aus der Datei: %1</translation>
+    </message>
+    <message>
+        <source>ICC profile</source>
+        <translation>ICC-Profil</translation>
+    </message>
+    <message>
+        <source>it has several frames or pages, and only the first was compared</source>
+        <translation>sie hat mehrere Bilder oder Seiten, und nur die erste wurde verglichen</translation>
+    </message>
+    <message>
+        <source>the OpenColorIO config has neither the role aces_interchange nor a space called lin_rec709, so its colours cannot be placed; add one of them</source>
+        <translation>die OpenColorIO-Konfiguration hat weder die Rolle aces_interchange noch einen Farbraum lin_rec709, daher sind ihre Farben nicht zuzuordnen; ergänzen Sie eines davon</translation>
+    </message>
+    <message>
+        <source>it is too new: it needs OpenColorIO %1.%2, and this is %3; use a config for that version</source>
+        <translation>sie ist zu neu: Sie braucht OpenColorIO %1.%2, und dies ist %3; verwenden Sie eine Konfiguration für diese Version</translation>
+    </message>
+    <message>
+        <source>OpenImageIO does not read this variant (%1)</source>
+        <translation>OpenImageIO liest diese Variante nicht (%1)</translation>
+    </message>
+    <message>
+        <source>this OpenImageIO was built without its %1 reader</source>
+        <translation>dieses OpenImageIO wurde ohne den Leser für %1 gebaut</translation>
+    </message>
+    <message>
+        <source>this needs %1; install it, and a Flipside that was built with it (%2)</source>
+        <translation>dafür wird %1 gebraucht; installieren Sie es und ein damit gebautes Flipside (%2)</translation>
+    </message>
+    <message>
+        <source>it is in CMYK; save it as RGB</source>
+        <translation>sie ist in CMYK; speichern Sie sie als RGB</translation>
     </message>
 </context>
 <context>
@@ -1321,14 +1595,6 @@
         <translation>Nichts ließ sich vergleichen.</translation>
     </message>
     <message>
-        <source>The test is over the limit.</source>
-        <translation>Der Test verfehlt den Grenzwert.</translation>
-    </message>
-    <message>
-        <source>The limit is exceeded in %1 of %2 pairs.</source>
-        <translation>Der Grenzwert wird in %1 von %2 Paaren verfehlt.</translation>
-    </message>
-    <message>
         <source>Everything that was compared is within the limits.</source>
         <translation>Alles Verglichene hält die Grenzwerte ein.</translation>
     </message>
@@ -1361,10 +1627,6 @@
         <translation>Der Referenz am nächsten kommt die Version %1.</translation>
     </message>
     <message>
-        <source>Not compared: %1 with errors and %2 without a partner.</source>
-        <translation>Nicht verglichen: %1 mit Fehlern und %2 ohne Partner.</translation>
-    </message>
-    <message>
         <source>Pairs with warnings: %1.</source>
         <translation>Paare mit Warnungen: %1.</translation>
     </message>
@@ -1379,10 +1641,6 @@
     <message>
         <source>Unpaired</source>
         <translation>Ohne Partner</translation>
-    </message>
-    <message>
-        <source>Over the limit</source>
-        <translation>Grenzwert verfehlt</translation>
     </message>
     <message>
         <source>Compared</source>
@@ -1459,6 +1717,78 @@
     <message>
         <source>HDR images are judged at several exposures, and each pixel keeps its worst. The exposure map says which that was: dark blue errors show in the highlights when you darken the image, and yellow ones in the shadows when you brighten it.</source>
         <translation>HDR-Bilder werden bei mehreren Belichtungen bewertet, und jedes Pixel behält seine schlechteste. Die Belichtungskarte zeigt, welche das war: Dunkelblaue Fehler erscheinen in den Lichtern, wenn Sie das Bild abdunkeln, gelbe in den Schatten, wenn Sie es aufhellen.</translation>
+    </message>
+    <message>
+        <source>Matte: %1</source>
+        <translation>Matte: %1</translation>
+    </message>
+    <message>
+        <source>The test failed.</source>
+        <translation>Der Test ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 pairs failed.</source>
+        <translation>%1 von %2 Paaren sind fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>What was compared is the same, but not everything was compared.</source>
+        <translation>Was verglichen wurde, ist gleich, aber nicht alles wurde verglichen.</translation>
+    </message>
+    <message>
+        <source>The images differ in values that the score does not cover.</source>
+        <translation>Die Bilder unterscheiden sich in Werten, die die Bewertung nicht erfasst.</translation>
+    </message>
+    <message>
+        <source>Pairs that could not be compared: %1.</source>
+        <translation>Paare, die nicht verglichen werden konnten: %1.</translation>
+    </message>
+    <message>
+        <source>Images or layers without a partner: %1.</source>
+        <translation>Bilder oder Ebenen ohne Partner: %1.</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Same where compared</source>
+        <translation>Gleich, soweit verglichen</translation>
+    </message>
+    <message>
+        <source>Differs beyond the score</source>
+        <translation>Unterschied außerhalb der Bewertung</translation>
+    </message>
+    <message>
+        <source>in the matte, around x %1, y %2</source>
+        <translation>in der Matte, um x %1, y %2</translation>
+    </message>
+    <message>
+        <source>All layers are compared</source>
+        <translation>Alle Ebenen werden verglichen</translation>
+    </message>
+    <message>
+        <source>Data layers are normalised</source>
+        <translation>Datenebenen werden normalisiert</translation>
+    </message>
+    <message>
+        <source>Layers not compared</source>
+        <translation>Nicht verglichene Ebenen</translation>
+    </message>
+    <message>
+        <source>Normalised</source>
+        <translation>Normalisiert</translation>
+    </message>
+    <message>
+        <source>%1 is black and %2 is white</source>
+        <translation>%1 ist Schwarz und %2 ist Weiß</translation>
+    </message>
+    <message>
+        <source>Reference&apos;s colours</source>
+        <translation>Farben der Referenz</translation>
+    </message>
+    <message>
+        <source>Test&apos;s colours</source>
+        <translation>Farben des Tests</translation>
     </message>
 </context>
 <context>
@@ -1544,6 +1874,34 @@
         <source>the threshold %1 needs the metric %2, which is not among those to run</source>
         <translation>der Grenzwert %1 braucht die Metrik %2, die nicht berechnet wird</translation>
     </message>
+    <message>
+        <source>choose either one layer or all layers</source>
+        <translation>wählen Sie entweder eine Ebene oder alle Ebenen</translation>
+    </message>
+    <message>
+        <source>The limit %1 can never fail: %2 is at most %3.</source>
+        <translation>Der Grenzwert %1 kann nie verfehlt werden: %2 ist höchstens %3.</translation>
+    </message>
+    <message>
+        <source>The limit %1 can never fail: %2 is at least %3.</source>
+        <translation>Der Grenzwert %1 kann nie verfehlt werden: %2 ist mindestens %3.</translation>
+    </message>
+    <message>
+        <source>The limit %1 points the wrong way: a higher %2 is better, so it fails the good pictures. Use --fail-below.</source>
+        <translation>Der Grenzwert %1 zeigt in die falsche Richtung: Ein höheres %2 ist besser, also fallen die guten Bilder durch. Verwenden Sie --fail-below.</translation>
+    </message>
+    <message>
+        <source>The limit %1 points the wrong way: a lower %2 is better, so it fails the good pictures. Use --fail-above.</source>
+        <translation>Der Grenzwert %1 zeigt in die falsche Richtung: Ein niedrigeres %2 ist besser, also fallen die guten Bilder durch. Verwenden Sie --fail-above.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not of the form KIND=pass, KIND=fail or KIND=error</source>
+        <translation>„%1“ hat nicht die Form ART=pass, ART=fail oder ART=error</translation>
+    </message>
+    <message>
+        <source>there is no kind of finding &apos;%1&apos;; the kinds are: %2</source>
+        <translation>es gibt keine Befundart „%1“; die Arten sind: %2</translation>
+    </message>
 </context>
 <context>
     <name>Window</name>
@@ -1574,6 +1932,18 @@
         <source>the folder is read-only</source>
         <translation>der Ordner ist schreibgeschützt</translation>
     </message>
+    <message>
+        <source>there is no space left on the disk</source>
+        <translation>auf dem Datenträger ist kein Platz mehr</translation>
+    </message>
+    <message>
+        <source>the disk quota is used up</source>
+        <translation>das Speicherkontingent ist aufgebraucht</translation>
+    </message>
+    <message>
+        <source>another run is writing to it; wait for that one, or choose another folder</source>
+        <translation>ein anderer Lauf schreibt gerade hinein; warten Sie darauf oder wählen Sie einen anderen Ordner</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::Canvas</name>
@@ -1596,6 +1966,13 @@
     <message>
         <source>NaN is marked magenta, and infinity cyan.</source>
         <translation>NaN ist magenta markiert, Unendlich cyan.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ColorSpacePicker</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
     </message>
 </context>
 <context>
@@ -1676,6 +2053,14 @@
         <source>Unnamed</source>
         <translation>Unbenannt</translation>
     </message>
+    <message>
+        <source>All layers</source>
+        <translation>Alle Ebenen</translation>
+    </message>
+    <message>
+        <source>Matte</source>
+        <translation>Matte</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::DropZone</name>
@@ -1702,6 +2087,22 @@
     <message>
         <source>All files</source>
         <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Path or pattern</source>
+        <translation>Pfad oder Muster</translation>
+    </message>
+    <message>
+        <source>Type or paste a path, or a pattern such as shot.####.exr, and press Enter</source>
+        <translation>Pfad oder Muster wie shot.####.exr eingeben oder einfügen und die Eingabetaste drücken</translation>
+    </message>
+    <message>
+        <source>Path, or a pattern like shot.####.exr</source>
+        <translation>Pfad oder Muster wie shot.####.exr</translation>
+    </message>
+    <message>
+        <source>No file or folder matches that.</source>
+        <translation>Dazu passt keine Datei und kein Ordner.</translation>
     </message>
 </context>
 <context>
@@ -2217,6 +2618,13 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::NotesPanel</name>
+    <message>
+        <source>Compare all layers</source>
+        <translation>Alle Ebenen vergleichen</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::PairModel</name>
     <message>
         <source>unpaired</source>
@@ -2229,6 +2637,10 @@
     <message>
         <source>Frame</source>
         <translation>Frame</translation>
+    </message>
+    <message>
+        <source>Each score is the worse of the colour&apos;s and the matte&apos;s.</source>
+        <translation>Jeder Wert ist der schlechtere von Farbe und Matte.</translation>
     </message>
 </context>
 <context>
@@ -2331,10 +2743,6 @@
         <translation>Rechnen mit</translation>
     </message>
     <message>
-        <source>Automatic is OpenGL on a hardware GPU, and the CPU otherwise.</source>
-        <translation>Automatisch heißt OpenGL auf einer echten GPU, sonst die CPU.</translation>
-    </message>
-    <message>
         <source>Lock exposures</source>
         <translation>Belichtungen festhalten</translation>
     </message>
@@ -2369,6 +2777,54 @@
     <message>
         <source>Not changed: %1.</source>
         <translation>Nicht geändert: %1.</translation>
+    </message>
+    <message>
+        <source>Automatic is OpenGL on a GPU that has proved right and faster, and the CPU otherwise.</source>
+        <translation>Automatisch ist OpenGL auf einer GPU, die sich als korrekt und schneller erwiesen hat, sonst die CPU.</translation>
+    </message>
+    <message>
+        <source>All layers</source>
+        <translation>Alle Ebenen</translation>
+    </message>
+    <message>
+        <source>Give each layer and each stereo view a row of its own.</source>
+        <translation>Jede Ebene und jede Stereoansicht erhält eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>Normalise data layers</source>
+        <translation>Datenebenen normalisieren</translation>
+    </message>
+    <message>
+        <source>Map depth, normals and the like to the range from black to white. All layers implies this.</source>
+        <translation>Bildet Tiefe, Normalen und Ähnliches auf den Bereich von Schwarz bis Weiß ab. „Alle Ebenen“ schließt dies ein.</translation>
+    </message>
+    <message>
+        <source>Colour spaces</source>
+        <translation>Farbräume</translation>
+    </message>
+    <message>
+        <source>Untagged files</source>
+        <translation>Dateien ohne Angabe</translation>
+    </message>
+    <message>
+        <source>Automatic is sRGB for integers, and linear Rec.709 for floats.</source>
+        <translation>Automatisch ist sRGB für Ganzzahlen und lineares Rec.709 für Gleitkommazahlen.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Anything but Automatic overrides the file&apos;s tag.</source>
+        <translation>Alles außer „Automatisch“ übergeht die Angabe der Datei.</translation>
+    </message>
+    <message>
+        <source>Not colour, so not converted</source>
+        <translation>Keine Farbe, daher nicht umgerechnet</translation>
     </message>
 </context>
 <context>
@@ -2475,6 +2931,14 @@
     <message>
         <source>Weighted median</source>
         <translation>Gewichteter Median</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Matte</source>
+        <translation>Matte</translation>
     </message>
 </context>
 <context>

@@ -249,18 +249,6 @@
         <translation>%1 に NaN または無限大のピクセルがあります（%2 個）。0 として扱い、ビューアーで位置を示します。</translation>
     </message>
     <message>
-        <source>One file stores floats and the other integers, which end at white. Compare in LDR mode to clamp both alike.</source>
-        <translation>一方のファイルは浮動小数点、もう一方は白が上限の整数です。両方を同じようにクランプするには LDR モードで比較してください。</translation>
-    </message>
-    <message>
-        <source>The colour tags differ: the reference is %1 and the test is %2. Both were converted. If a tag is wrong, ignore the colour tags.</source>
-        <translation>カラータグが異なります。リファレンスは %1、テストは %2 です。どちらも変換しました。タグが誤っている場合はカラータグを無視してください。</translation>
-    </message>
-    <message>
-        <source>Alpha differs in some pixels (%1). The scores cover only the colour over black, so check the matte too.</source>
-        <translation>一部のピクセル（%1 個）でアルファが異なります。スコアは黒に合成した色だけが対象なので、マットも確認してください。</translation>
-    </message>
-    <message>
         <source>The reference&apos;s layer &apos;%1&apos; was compared with the test&apos;s layer &apos;%2&apos;. Choose a layer if these are not the same pass.</source>
         <translation>リファレンスのレイヤー「%1」とテストのレイヤー「%2」を比較しました。同じパスでない場合はレイヤーを選んでください。</translation>
     </message>
@@ -275,6 +263,78 @@
     <message>
         <source>%1 is %2, below the limit of %3.</source>
         <translation>%1 は %2 で、下限の %3 を下回っています。</translation>
+    </message>
+    <message>
+        <source>Alpha is 0 everywhere in both files, so their stored colour was compared.</source>
+        <translation>両方のファイルでアルファがすべて 0 のため、保存されている色を比較しました。</translation>
+    </message>
+    <message>
+        <source>In the matte, %1</source>
+        <translation>マット: %1</translation>
+    </message>
+    <message>
+        <source>The warning %1 is treated as a failure.</source>
+        <translation>警告 %1 は不合格として扱われます。</translation>
+    </message>
+    <message>
+        <source>The warning %1 is treated as an error.</source>
+        <translation>警告 %1 はエラーとして扱われます。</translation>
+    </message>
+    <message>
+        <source>One file is HDR and the other ends at white. Compare in LDR mode to clamp both alike.</source>
+        <translation>一方は HDR で、もう一方は白が上限です。LDR モードで比較すると両方が同じようにクランプされます。</translation>
+    </message>
+    <message>
+        <source>The colour tags differ in their %1: the reference is %2 and the test is %3. Both were converted. If a tag is wrong, name that side&apos;s colour space.</source>
+        <translation>カラータグの%1が異なります。リファレンスは %2、テストは %3 です。両方を変換しました。タグが誤っている場合は、その側の色空間を指定してください。</translation>
+    </message>
+    <message>
+        <source>Most of the difference is in values that are clamped away. This layer is not colour; normalise the data to score it.</source>
+        <translation>差の大部分はクランプされる値にあります。このレイヤーは色ではありません。評価するにはデータを正規化してください。</translation>
+    </message>
+    <message>
+        <source>Most of the difference is in values that are clamped away: negative ones, as outside Rec.709, or ones too bright for this mode. The scores understate it.</source>
+        <translation>差の大部分はクランプされる値 (Rec.709 の範囲外などの負の値、またはこのモードには明るすぎる値) にあります。スコアは差を過小評価しています。</translation>
+    </message>
+    <message>
+        <source>These files have no layers, so their whole pictures were compared.</source>
+        <translation>これらのファイルにはレイヤーがないため、画像全体を比較しました。</translation>
+    </message>
+    <message>
+        <source>No layer is named as the beauty, so &apos;%1&apos; was taken. Choose a layer, or compare all.</source>
+        <translation>ビューティーの名前を持つレイヤーがないため、「%1」を使いました。レイヤーを選ぶか、すべてを比較してください。</translation>
+    </message>
+    <message>
+        <source>The test lacks layers that the reference has: %1.</source>
+        <translation>リファレンスにあるレイヤーがテストにありません: %1。</translation>
+    </message>
+    <message>
+        <source>The test has layers that the reference lacks: %1.</source>
+        <translation>リファレンスにないレイヤーがテストにあります: %1。</translation>
+    </message>
+    <message>
+        <source>The pixel aspect ratios differ: the reference&apos;s is %1 and the test&apos;s %2.</source>
+        <translation>ピクセルアスペクト比が異なります。リファレンスは %1、テストは %2 です。</translation>
+    </message>
+    <message>
+        <source>One file has pixels outside the display window that the other lacks. Only the display window was compared.</source>
+        <translation>一方のファイルにだけ、表示ウィンドウの外側のピクセルがあります。表示ウィンドウのみを比較しました。</translation>
+    </message>
+    <message>
+        <source>The reference and the test are the same file.</source>
+        <translation>リファレンスとテストは同じファイルです。</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor %2 has the layer &apos;%3&apos;.</source>
+        <translation>%1 にも %2 にもレイヤー「%3」がありません。</translation>
+    </message>
+    <message>
+        <source>Alpha differs in some pixels (%1), so the matte was scored too.</source>
+        <translation>一部のピクセル (%1) でアルファが異なるため、マットも評価しました。</translation>
+    </message>
+    <message>
+        <source>Only one file has alpha, and it is not opaque in some pixels (%1). The scores cover only the colour over black.</source>
+        <translation>アルファは一方のファイルにしかなく、一部のピクセル (%1) が不透明ではありません。スコアは黒背景上の色のみが対象です。</translation>
     </message>
 </context>
 <context>
@@ -708,6 +768,17 @@
     </message>
 </context>
 <context>
+    <name>Lists</name>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 ほか %2 件</translation>
+    </message>
+    <message>
+        <source>the unnamed layer</source>
+        <translation>名前のないレイヤー</translation>
+    </message>
+</context>
+<context>
     <name>MSE</name>
     <message>
         <source>The mean squared difference of the pixel values: 0 is no difference. It knows nothing of the eye.</source>
@@ -797,6 +868,41 @@
     </message>
 </context>
 <context>
+    <name>Omissions</name>
+    <message>
+        <source>Layers not compared: %1.</source>
+        <translation>比較していないレイヤー: %1。</translation>
+    </message>
+    <message>
+        <source>--all-layers includes them.</source>
+        <translation>--all-layers で対象にできます。</translation>
+    </message>
+    <message>
+        <source>Files skipped, for lack of a partner or as a kind that is not read (%1): %2.</source>
+        <translation>相手がない、または読み込まない種類のためスキップしたファイル (%1): %2。</translation>
+    </message>
+    <message>
+        <source>Alpha was not compared, as asked.</source>
+        <translation>指定により、アルファは比較していません。</translation>
+    </message>
+    <message>
+        <source>A matte that only one side has was not scored.</source>
+        <translation>片側にしかないマットは評価していません。</translation>
+    </message>
+    <message>
+        <source>--layer A scores it.</source>
+        <translation>--layer A で評価できます。</translation>
+    </message>
+    <message>
+        <source>The frames or pages of a file after its first were not compared.</source>
+        <translation>ファイルの 2 つ目以降のフレームやページは比較していません。</translation>
+    </message>
+    <message>
+        <source>Overscan outside the display window was not compared.</source>
+        <translation>表示ウィンドウの外側のオーバースキャンは比較していません。</translation>
+    </message>
+</context>
+<context>
     <name>OpenGL</name>
     <message>
         <source>the GPU is out of memory</source>
@@ -826,6 +932,54 @@
         <source>the filter is too wide for this GPU&apos;s textures; use the CPU back end</source>
         <translation>フィルターがこの GPU のテクスチャには広すぎます。CPU で計算してください</translation>
     </message>
+    <message>
+        <source>the GPU has no usable driver: %1</source>
+        <translation>GPU に使用できるドライバーがありません: %1</translation>
+    </message>
+    <message>
+        <source>%1 is a software renderer</source>
+        <translation>%1 はソフトウェアレンダラーです</translation>
+    </message>
+    <message>
+        <source>%1 failed its trial: %2</source>
+        <translation>%1 は試験に失敗しました: %2</translation>
+    </message>
+    <message>
+        <source>%1 differed from the CPU by %2</source>
+        <translation>%1 の結果は CPU と %2 異なりました</translation>
+    </message>
+    <message>
+        <source>%1 was slower than the CPU, at %2 ms against %3 ms</source>
+        <translation>%1 は CPU より低速でした (%2 ms 対 %3 ms)</translation>
+    </message>
+    <message>
+        <source>OpenGL failed: %1</source>
+        <translation>OpenGL が失敗しました: %1</translation>
+    </message>
+    <message>
+        <source>this machine has no GPU</source>
+        <translation>このマシンには GPU がありません</translation>
+    </message>
+    <message>
+        <source>starting %1 would take longer than it saves on so few pairs</source>
+        <translation>ペアが少ないため、%1 の起動時間のほうが節約できる時間より長くなります</translation>
+    </message>
+    <message>
+        <source>this metric has no OpenGL path</source>
+        <translation>この指標には OpenGL の実装がありません</translation>
+    </message>
+    <message>
+        <source>the GPU was reset</source>
+        <translation>GPU がリセットされました</translation>
+    </message>
+    <message>
+        <source>the GPU dropped some of its work, as it may after a reset</source>
+        <translation>GPU が処理の一部を破棄しました (リセット後に起こることがあります)</translation>
+    </message>
+    <message>
+        <source>there is no working GPU &apos;%1&apos;; &apos;flipside-cli gpu&apos; lists them</source>
+        <translation>動作する GPU「%1」がありません。&apos;flipside-cli gpu&apos; で一覧できます</translation>
+    </message>
 </context>
 <context>
     <name>Pairing</name>
@@ -848,6 +1002,26 @@
     <message>
         <source>No pair was found: there is no image in %1.</source>
         <translation>ペアが見つかりません: %1 に画像がありません。</translation>
+    </message>
+    <message>
+        <source>The layer &apos;%1&apos; of %2 is not in %3.</source>
+        <translation>%2 のレイヤー「%1」は %3 にありません。</translation>
+    </message>
+    <message>
+        <source>No pair was found. These files have no partner, or are of a kind that is not read: %1.</source>
+        <translation>ペアが見つかりません。次のファイルは相手がないか、読み込まない種類です: %1。</translation>
+    </message>
+    <message>
+        <source>Paired by the part that their names share: %1 with %2 (%3 in all).</source>
+        <translation>名前の共通部分でペアにしました: %1 と %2 (全 %3 件)。</translation>
+    </message>
+    <message>
+        <source>Paired by frame number, not by name: %1 with %2 (%3 in all).</source>
+        <translation>名前ではなくフレーム番号でペアにしました: %1 と %2 (全 %3 件)。</translation>
+    </message>
+    <message>
+        <source>Every file is compared against the first, %1. To compare two sequences, name their folders or quote the patterns: %2</source>
+        <translation>すべてのファイルを最初の %1 と比較します。2 つのシーケンスを比較するには、フォルダーを指定するか、パターンを引用符で囲んでください: %2</translation>
     </message>
 </context>
 <context>
@@ -1022,20 +1196,8 @@
         <translation>ICC プロファイル「%1」</translation>
     </message>
     <message>
-        <source>linear Rec.709</source>
-        <translation>リニア Rec.709</translation>
-    </message>
-    <message>
         <source>Flipside cannot convert %1</source>
         <translation>Flipside は %1 を変換できません</translation>
-    </message>
-    <message>
-        <source>gamma %1</source>
-        <translation>ガンマ %1</translation>
-    </message>
-    <message>
-        <source>other primaries, with red at %1, %2</source>
-        <translation>別の原色（赤は %1, %2）</translation>
     </message>
     <message>
         <source>it has no channels</source>
@@ -1082,10 +1244,6 @@
         <translation>画像ではなく Git LFS のポインターです。「git lfs pull」を実行してください</translation>
     </message>
     <message>
-        <source>it is not an EXR, PNG, JPEG, TIFF, BMP, TGA, WebP, PFM or Radiance image</source>
-        <translation>EXR、PNG、JPEG、TIFF、BMP、TGA、WebP、PFM、Radiance のいずれの画像でもありません</translation>
-    </message>
-    <message>
         <source>it is a link to a file that does not exist</source>
         <translation>存在しないファイルへのリンクです</translation>
     </message>
@@ -1106,16 +1264,132 @@
         <translation>名前が正しい UTF-8 ではありません。名前を変更してください</translation>
     </message>
     <message>
-        <source>it has no layer &apos;%1&apos;, only an unnamed one</source>
-        <translation>レイヤー「%1」がありません。名前のないレイヤーだけです</translation>
-    </message>
-    <message>
         <source>luminance/chroma beyond the first part is not supported; save it as RGB</source>
         <translation>最初のパート以外の輝度/色差には対応していません。RGB で保存してください</translation>
     </message>
     <message>
-        <source>there is no such file; to compare a sequence, give its folder</source>
-        <translation>そのようなファイルはありません。シーケンスを比較するには、そのフォルダーを指定してください</translation>
+        <source>it changed while it was being read</source>
+        <translation>読み込み中に変更されました</translation>
+    </message>
+    <message>
+        <source>the OpenColorIO config %1 cannot be used: %2</source>
+        <translation>OpenColorIO 設定 %1 は使用できません: %2</translation>
+    </message>
+    <message>
+        <source>there is no colour space &apos;%1&apos;; use one of %2, another Color Interop id, or a name from an OpenColorIO config</source>
+        <translation>色空間「%1」はありません。%2 のいずれか、ほかの Color Interop ID、または OpenColorIO 設定の名前を使ってください</translation>
+    </message>
+    <message>
+        <source>there is no colour space &apos;%1&apos;; the spaces are %2</source>
+        <translation>色空間「%1」はありません。色空間は %2 です</translation>
+    </message>
+    <message>
+        <source>%1 with white at %2</source>
+        <translation>%1 (白色点 %2)</translation>
+    </message>
+    <message>
+        <source>primaries at %1</source>
+        <translation>原色 %1</translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation>データ</translation>
+    </message>
+    <message>
+        <source>linear %1</source>
+        <translation>リニア %1</translation>
+    </message>
+    <message>
+        <source>%1 with gamma %2</source>
+        <translation>%1 (ガンマ %2)</translation>
+    </message>
+    <message>
+        <source>%1 with the %2 curve</source>
+        <translation>%1 (%2 カーブ)</translation>
+    </message>
+    <message>
+        <source>primaries</source>
+        <translation>原色</translation>
+    </message>
+    <message>
+        <source>white</source>
+        <translation>白色点</translation>
+    </message>
+    <message>
+        <source>curve</source>
+        <translation>カーブ</translation>
+    </message>
+    <message>
+        <source>method %1</source>
+        <translation>方式 %1</translation>
+    </message>
+    <message>
+        <source>it is compressed with %1, which is newer than this OpenEXR %2; save it with ZIP, PIZ or DWAA</source>
+        <translation>この OpenEXR %2 より新しい %1 で圧縮されています。ZIP、PIZ、DWAA のいずれかで保存してください</translation>
+    </message>
+    <message>
+        <source>there is no such file, and no image matches it as a pattern</source>
+        <translation>そのようなファイルはなく、パターンとして一致する画像もありません</translation>
+    </message>
+    <message>
+        <source>it is in the %1 format, which Flipside does not read; save its pictures as EXR or PNG</source>
+        <translation>Flipside が読み込まない %1 形式です。画像を EXR または PNG で保存してください</translation>
+    </message>
+    <message>
+        <source>it is Apple&apos;s variant of PNG (CgBI), which Flipside does not read; save it as a standard PNG</source>
+        <translation>Flipside が読み込まない Apple 独自の PNG (CgBI) です。標準の PNG で保存してください</translation>
+    </message>
+    <message>
+        <source>it is not an image of any format that Flipside knows</source>
+        <translation>Flipside が認識できる形式の画像ではありません</translation>
+    </message>
+    <message>
+        <source>your choice for untagged files</source>
+        <translation>タグのないファイル用の指定</translation>
+    </message>
+    <message>
+        <source>assumed, with no tag</source>
+        <translation>タグがないため推定</translation>
+    </message>
+    <message>
+        <source>your choice for this side</source>
+        <translation>この側への指定</translation>
+    </message>
+    <message>
+        <source>from the file&apos;s %1</source>
+        <translation>ファイルの %1 より</translation>
+    </message>
+    <message>
+        <source>ICC profile</source>
+        <translation>ICC プロファイル</translation>
+    </message>
+    <message>
+        <source>it has several frames or pages, and only the first was compared</source>
+        <translation>複数のフレームまたはページがあり、最初のものだけを比較しました</translation>
+    </message>
+    <message>
+        <source>the OpenColorIO config has neither the role aces_interchange nor a space called lin_rec709, so its colours cannot be placed; add one of them</source>
+        <translation>OpenColorIO 設定に aces_interchange ロールも lin_rec709 色空間もないため、色を対応付けられません。どちらかを追加してください</translation>
+    </message>
+    <message>
+        <source>it is too new: it needs OpenColorIO %1.%2, and this is %3; use a config for that version</source>
+        <translation>新しすぎます。OpenColorIO %1.%2 が必要ですが、これは %3 です。このバージョン用の設定を使ってください</translation>
+    </message>
+    <message>
+        <source>OpenImageIO does not read this variant (%1)</source>
+        <translation>OpenImageIO はこの形式のバリエーションを読み込めません (%1)</translation>
+    </message>
+    <message>
+        <source>this OpenImageIO was built without its %1 reader</source>
+        <translation>この OpenImageIO は %1 の読み込み機能なしでビルドされています</translation>
+    </message>
+    <message>
+        <source>this needs %1; install it, and a Flipside that was built with it (%2)</source>
+        <translation>%1 が必要です。それと、それを使ってビルドした Flipside をインストールしてください (%2)</translation>
+    </message>
+    <message>
+        <source>it is in CMYK; save it as RGB</source>
+        <translation>CMYK です。RGB で保存してください</translation>
     </message>
 </context>
 <context>
@@ -1321,14 +1595,6 @@
         <translation>比較できたものがありません。</translation>
     </message>
     <message>
-        <source>The test is over the limit.</source>
-        <translation>テストは限度を超えています。</translation>
-    </message>
-    <message>
-        <source>The limit is exceeded in %1 of %2 pairs.</source>
-        <translation>%2 ペア中 %1 ペアが限度を超えています。</translation>
-    </message>
-    <message>
         <source>Everything that was compared is within the limits.</source>
         <translation>比較したものはすべて限度内です。</translation>
     </message>
@@ -1361,10 +1627,6 @@
         <translation>リファレンスに最も近いバージョンは %1 です。</translation>
     </message>
     <message>
-        <source>Not compared: %1 with errors and %2 without a partner.</source>
-        <translation>未比較: エラー %1 件、相手なし %2 件。</translation>
-    </message>
-    <message>
         <source>Pairs with warnings: %1.</source>
         <translation>警告のあるペア: %1。</translation>
     </message>
@@ -1379,10 +1641,6 @@
     <message>
         <source>Unpaired</source>
         <translation>相手なし</translation>
-    </message>
-    <message>
-        <source>Over the limit</source>
-        <translation>限度超過</translation>
     </message>
     <message>
         <source>Compared</source>
@@ -1459,6 +1717,78 @@
     <message>
         <source>HDR images are judged at several exposures, and each pixel keeps its worst. The exposure map says which that was: dark blue errors show in the highlights when you darken the image, and yellow ones in the shadows when you brighten it.</source>
         <translation>HDR 画像は複数の露出で評価し、ピクセルごとに最も悪い値を採ります。露出マップはその露出を示します。濃い青の誤差は画像を暗くするとハイライトに、黄色の誤差は明るくするとシャドウに現れます。</translation>
+    </message>
+    <message>
+        <source>Matte: %1</source>
+        <translation>マット: %1</translation>
+    </message>
+    <message>
+        <source>The test failed.</source>
+        <translation>テストは不合格です。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 pairs failed.</source>
+        <translation>%2 ペア中 %1 ペアが不合格です。</translation>
+    </message>
+    <message>
+        <source>What was compared is the same, but not everything was compared.</source>
+        <translation>比較した部分は同じですが、比較していない部分があります。</translation>
+    </message>
+    <message>
+        <source>The images differ in values that the score does not cover.</source>
+        <translation>スコアの対象外の値に差があります。</translation>
+    </message>
+    <message>
+        <source>Pairs that could not be compared: %1.</source>
+        <translation>比較できなかったペア: %1。</translation>
+    </message>
+    <message>
+        <source>Images or layers without a partner: %1.</source>
+        <translation>相手のない画像またはレイヤー: %1。</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>Same where compared</source>
+        <translation>比較した範囲では同じ</translation>
+    </message>
+    <message>
+        <source>Differs beyond the score</source>
+        <translation>スコア対象外に差あり</translation>
+    </message>
+    <message>
+        <source>in the matte, around x %1, y %2</source>
+        <translation>マットの x %1, y %2 付近</translation>
+    </message>
+    <message>
+        <source>All layers are compared</source>
+        <translation>すべてのレイヤーを比較</translation>
+    </message>
+    <message>
+        <source>Data layers are normalised</source>
+        <translation>データレイヤーを正規化</translation>
+    </message>
+    <message>
+        <source>Layers not compared</source>
+        <translation>比較していないレイヤー</translation>
+    </message>
+    <message>
+        <source>Normalised</source>
+        <translation>正規化</translation>
+    </message>
+    <message>
+        <source>%1 is black and %2 is white</source>
+        <translation>%1 が黒、%2 が白</translation>
+    </message>
+    <message>
+        <source>Reference&apos;s colours</source>
+        <translation>リファレンスの色</translation>
+    </message>
+    <message>
+        <source>Test&apos;s colours</source>
+        <translation>テストの色</translation>
     </message>
 </context>
 <context>
@@ -1544,6 +1874,34 @@
         <source>the threshold %1 needs the metric %2, which is not among those to run</source>
         <translation>しきい値 %1 には指標 %2 が必要ですが、実行対象に含まれていません</translation>
     </message>
+    <message>
+        <source>choose either one layer or all layers</source>
+        <translation>1 つのレイヤーか、すべてのレイヤーのどちらかを選んでください</translation>
+    </message>
+    <message>
+        <source>The limit %1 can never fail: %2 is at most %3.</source>
+        <translation>制限 %1 で不合格になることはありません。%2 は最大でも %3 です。</translation>
+    </message>
+    <message>
+        <source>The limit %1 can never fail: %2 is at least %3.</source>
+        <translation>制限 %1 で不合格になることはありません。%2 は最小でも %3 です。</translation>
+    </message>
+    <message>
+        <source>The limit %1 points the wrong way: a higher %2 is better, so it fails the good pictures. Use --fail-below.</source>
+        <translation>制限 %1 は向きが逆です。%2 は高いほど良いため、良い画像が不合格になります。--fail-below を使ってください。</translation>
+    </message>
+    <message>
+        <source>The limit %1 points the wrong way: a lower %2 is better, so it fails the good pictures. Use --fail-above.</source>
+        <translation>制限 %1 は向きが逆です。%2 は低いほど良いため、良い画像が不合格になります。--fail-above を使ってください。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not of the form KIND=pass, KIND=fail or KIND=error</source>
+        <translation>「%1」は 種類=pass、種類=fail、種類=error の形式ではありません</translation>
+    </message>
+    <message>
+        <source>there is no kind of finding &apos;%1&apos;; the kinds are: %2</source>
+        <translation>「%1」という種類はありません。種類は次のとおりです: %2</translation>
+    </message>
 </context>
 <context>
     <name>Window</name>
@@ -1574,6 +1932,18 @@
         <source>the folder is read-only</source>
         <translation>フォルダーが読み取り専用です</translation>
     </message>
+    <message>
+        <source>there is no space left on the disk</source>
+        <translation>ディスクに空きがありません</translation>
+    </message>
+    <message>
+        <source>the disk quota is used up</source>
+        <translation>ディスククォータを使い切りました</translation>
+    </message>
+    <message>
+        <source>another run is writing to it; wait for that one, or choose another folder</source>
+        <translation>別の実行が書き込み中です。終了を待つか、別のフォルダーを選んでください</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::Canvas</name>
@@ -1596,6 +1966,13 @@
     <message>
         <source>NaN is marked magenta, and infinity cyan.</source>
         <translation>NaN はマゼンタ、無限大はシアンで示します。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ColorSpacePicker</name>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
     </message>
 </context>
 <context>
@@ -1676,6 +2053,14 @@
         <source>Unnamed</source>
         <translation>名前なし</translation>
     </message>
+    <message>
+        <source>All layers</source>
+        <translation>すべてのレイヤー</translation>
+    </message>
+    <message>
+        <source>Matte</source>
+        <translation>マット</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::DropZone</name>
@@ -1702,6 +2087,22 @@
     <message>
         <source>All files</source>
         <translation>すべてのファイル</translation>
+    </message>
+    <message>
+        <source>Path or pattern</source>
+        <translation>パスまたはパターン</translation>
+    </message>
+    <message>
+        <source>Type or paste a path, or a pattern such as shot.####.exr, and press Enter</source>
+        <translation>パス、または shot.####.exr のようなパターンを入力するか貼り付けて、Enter を押します</translation>
+    </message>
+    <message>
+        <source>Path, or a pattern like shot.####.exr</source>
+        <translation>パス、または shot.####.exr など</translation>
+    </message>
+    <message>
+        <source>No file or folder matches that.</source>
+        <translation>一致するファイルやフォルダーがありません。</translation>
     </message>
 </context>
 <context>
@@ -2217,6 +2618,13 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::NotesPanel</name>
+    <message>
+        <source>Compare all layers</source>
+        <translation>すべてのレイヤーを比較</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::PairModel</name>
     <message>
         <source>unpaired</source>
@@ -2229,6 +2637,10 @@
     <message>
         <source>Frame</source>
         <translation>フレーム</translation>
+    </message>
+    <message>
+        <source>Each score is the worse of the colour&apos;s and the matte&apos;s.</source>
+        <translation>各スコアは、色とマットのうち悪いほうです。</translation>
     </message>
 </context>
 <context>
@@ -2331,10 +2743,6 @@
         <translation>計算方法</translation>
     </message>
     <message>
-        <source>Automatic is OpenGL on a hardware GPU, and the CPU otherwise.</source>
-        <translation>自動では、ハードウェアの GPU があれば OpenGL、なければ CPU を使います。</translation>
-    </message>
-    <message>
         <source>Lock exposures</source>
         <translation>露出を固定</translation>
     </message>
@@ -2369,6 +2777,54 @@
     <message>
         <source>Not changed: %1.</source>
         <translation>変更しませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>Automatic is OpenGL on a GPU that has proved right and faster, and the CPU otherwise.</source>
+        <translation>自動では、正確で高速と確認できた GPU なら OpenGL、それ以外は CPU を使います。</translation>
+    </message>
+    <message>
+        <source>All layers</source>
+        <translation>すべてのレイヤー</translation>
+    </message>
+    <message>
+        <source>Give each layer and each stereo view a row of its own.</source>
+        <translation>レイヤーとステレオビューごとに行を分けます。</translation>
+    </message>
+    <message>
+        <source>Normalise data layers</source>
+        <translation>データレイヤーを正規化</translation>
+    </message>
+    <message>
+        <source>Map depth, normals and the like to the range from black to white. All layers implies this.</source>
+        <translation>深度や法線などを黒から白の範囲に割り当てます。「すべてのレイヤー」では常に有効です。</translation>
+    </message>
+    <message>
+        <source>Colour spaces</source>
+        <translation>色空間</translation>
+    </message>
+    <message>
+        <source>Untagged files</source>
+        <translation>タグのないファイル</translation>
+    </message>
+    <message>
+        <source>Automatic is sRGB for integers, and linear Rec.709 for floats.</source>
+        <translation>自動では、整数は sRGB、浮動小数点はリニア Rec.709 です。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>リファレンス</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>Anything but Automatic overrides the file&apos;s tag.</source>
+        <translation>「自動」以外を選ぶと、ファイルのタグより優先されます。</translation>
+    </message>
+    <message>
+        <source>Not colour, so not converted</source>
+        <translation>色ではないため変換しません</translation>
     </message>
 </context>
 <context>
@@ -2475,6 +2931,14 @@
     <message>
         <source>Weighted median</source>
         <translation>加重中央値</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>Matte</source>
+        <translation>マット</translation>
     </message>
 </context>
 <context>

@@ -19,6 +19,12 @@ void addCommon(OptionSet& options, Invocation& invocation)
     options.flag("-q,--quiet", "Print only warnings and errors", invocation.quiet);
 }
 
+void addGpu(OptionSet& options, GpuOptions& target)
+{
+    options.path("--gpu", "N|NAME", "A GPU's number or a part of its name, as 'flipside-cli gpu' lists them",
+                 target.adapter);
+}
+
 void addParameter(OptionSet& options, const MetricInfo& metric, const ParameterInfo& parameter,
                   QMap<QString, Parameters>& target)
 {
@@ -112,8 +118,9 @@ void addScoring(OptionSet& options, Settings& settings, const MetricRegistry& re
                          settings.metrics << requireMetric(registry, id.trimmed().toLower()).info().id;
                      settings.metrics.removeDuplicates();
                  });
-    options.choice("--backend", "auto is OpenGL on a hardware GPU, else the CPU; gl never falls back", backendNames,
-                   [&](int index) { settings.backend = Backend(index); });
+    options.choice("--backend",
+                   "auto is OpenGL where it has proved right and faster, else the CPU; gl never falls back",
+                   backendNames, [&](int index) { settings.backend = Backend(index); });
     options.choice("--mode", "auto is HDR if either file stores floats", modeNames,
                    [&](int index) { settings.mode = Mode(index); });
     options.flag("--lock-exposures", "One exposure range for all frames", settings.lockExposures);
@@ -125,10 +132,29 @@ void addScoring(OptionSet& options, Settings& settings, const MetricRegistry& re
                      "Fail a pair whose value is below N, as in ssim.mean=0.9; repeatable", [&](const QString& value) {
                          settings.thresholds.push_back(Threshold::parse(value, Threshold::Side::Below, registry));
                      });
+    options.repeated(
+        "--treat", "KIND=pass|fail|error",
+        "What a finding counts as: new, missing, resized, skipped, warning, or a warning's code; repeatable",
+        [&](const QString& value) { settings.treatments.add(value, registry); });
+}
+
+void addReading(OptionSet& options, Settings& settings)
+{
     options.group("Reading");
-    options.text("--layer", "NAME", "The EXR layer to compare",
+    options.text("--layer", "NAME", "The EXR layer or view to compare; A is the matte",
                  [&](const QString& value) { settings.read.layer = value; });
-    options.flag("--ignore-alpha", "Take RGB as stored, not over black", settings.read.ignoreAlpha);
+    options.flag("--all-layers", "Compare every layer and view, each as a pair of its own", settings.allLayers);
+    options.flag("--normalize-data", "Map depth, normals and the like to [0, 1]; --all-layers implies it",
+                 settings.normalizeData);
+    options.flag("--ignore-alpha", "Take RGB as stored, not over black, and do not score the matte",
+                 settings.read.ignoreAlpha);
+    options.path("--color-space", "NAME", "The colour space of untagged files, such as ACEScg",
+                 settings.read.untaggedSpace);
+    options.path("--reference-color-space", "NAME", "The references' colour space, tagged or not",
+                 settings.forcedSpaces[0]);
+    options.path("--test-color-space", "NAME", "The tests' colour space, tagged or not", settings.forcedSpaces[1]);
+    options.path("--ocio", "FILE", "An OpenColorIO config whose names those three take too (default: $OCIO)",
+                 settings.read.colorConfig);
     options.flag("--ignore-color-tags", "Take the stored values, whatever the profile or chromaticities",
                  settings.read.ignoreColorTags);
     options.flag("--align-start", "Pair sequences that begin at different frame numbers", settings.alignStart);
@@ -137,12 +163,15 @@ void addScoring(OptionSet& options, Settings& settings, const MetricRegistry& re
 void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocation, const MetricRegistry& registry)
 {
     Batch& batch = command.batch;
-    options.path("REFERENCE", {}, "A file or a folder", batch.inputs.reference).required();
+    options.path("REFERENCE", {}, "A file, a folder, or a pattern such as shot.####.exr", batch.inputs.reference)
+        .required();
     options
-        .repeated("TEST", {}, "Files or folders; several are several versions",
+        .repeated("TEST", {}, "Likewise; several are several versions",
                   [&](const QString& path) { batch.inputs.tests << path; })
         .required();
     addScoring(options, batch.settings, registry);
+    addGpu(options, command.gpu);
+    addReading(options, batch.settings);
     addDestinations(options, batch.destinations, invocation);
     options.group("Maps");
     options.path("--maps", "DIR", "NAME.METRIC.exr: raw values in the channel Y", batch.maps.raw);
@@ -163,6 +192,7 @@ void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocat
     addParameters(options, registry, batch.settings.parameters);
     options.onChosen([&] {
         batch.settings.check(registry);
+        batch.settings.checkColorSpaces();
         check(batch.destinations);
         if (batch.resume && batch.destinations.report.isEmpty() &&
             (batch.destinations.json.isEmpty() || batch.destinations.json == "-"))
@@ -248,6 +278,7 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
     MergeCommand merge;
     KernelCommand kernel;
     MetricsCommand metrics;
+    GpuCommand gpu;
     OptionSet program("flipside-cli", "Shows where two renders differ and how much the eye will notice.",
                       "Flipside " FLIPSIDE_VERSION,
                       "Exit status: 0 fine; 1 a threshold failed; 2 wrong usage; 3 a bad input or output.");
@@ -257,6 +288,11 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
     OptionSet& listing = program.command("metrics", "List the plugins, their parameters, and any that failed to load");
     listing.path("--json", "FILE", "The same for programs; - is standard output", metrics.json);
     listing.onChosen([&] { invocation.command = metrics; });
+    OptionSet& trials = program.command("gpu", "List the OpenGL renderers, check each against the CPU, and time them");
+    addGpu(trials, gpu.gpu);
+    trials.path("--json", "FILE", "The same for programs; - is standard output", gpu.json);
+    addCommon(trials, invocation);
+    trials.onChosen([&] { invocation.command = gpu; });
     if (const QString text = program.parse(argc, argv); !text.isEmpty())
         invocation.command = PrintCommand{text};
     return invocation;

@@ -17,6 +17,7 @@ public:
 
 struct CompareCommand {
     Batch batch;
+    GpuOptions gpu;
 };
 
 struct MergeCommand {
@@ -49,13 +50,18 @@ struct MetricsCommand {
     QString json;
 };
 
+struct GpuCommand {
+    GpuOptions gpu;
+    QString json;
+};
+
 /// Help, or the version.
 struct PrintCommand {
     QString text;
 };
 
 struct Invocation {
-    std::variant<PrintCommand, CompareCommand, MergeCommand, KernelCommand, MetricsCommand> command;
+    std::variant<PrintCommand, CompareCommand, MergeCommand, KernelCommand, MetricsCommand, GpuCommand> command;
     int threads = 0;
     bool quiet = false;
     QString language;
@@ -74,6 +80,7 @@ int run(const CompareCommand& command, const Environment& environment);
 int run(const MergeCommand& command, const Environment& environment);
 int run(const KernelCommand& command, const Environment& environment);
 int run(const MetricsCommand& command, const Environment& environment);
+int run(const GpuCommand& command, const Environment& environment);
 
 /// Checks every option. Throws UsageError.
 Invocation parseArguments(int argc, const char* const* argv, const MetricRegistry& registry);

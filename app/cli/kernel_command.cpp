@@ -53,10 +53,10 @@ Kernel kernelOf(const KernelCommand& command, const MetricRegistry& registry)
 
 RankSearch search(const KernelCommand& command, const KernelAnalysis& analysis, const Environment& environment)
 {
-    const SourceImage source = command.image.isEmpty() ? SourceImage{.rgb = nightLights(), .storesFloats = true}
+    const SourceImage source = command.image.isEmpty() ? SourceImage{{.isHdr = true}, nightLights()}
                                                        : readImage(command.image, {}, environment.execution);
     const RankGoal goal{&requireMetric(environment.registry, command.goalMetric),
-                        command.parameters[command.goalMetric], source.storesFloats, command.goalLimit};
+                        command.parameters[command.goalMetric], source.isHdr, command.goalLimit};
     return findLowestRank(withHighlightBoost(source.rgb, command.boost), analysis, goal, environment.execution);
 }
 

@@ -1,6 +1,8 @@
 #include "app/compare/engine.h"
 
+#include "app/compare/judging.h"
 #include "app/compare/pair_checks.h"
+#include "app/io/matte.h"
 
 #include <QFileInfo>
 
@@ -12,22 +14,41 @@ QString sizeText(QSize size)
     return QStringLiteral("%1×%2").arg(size.width()).arg(size.height());
 }
 
-void describeInputs(Comparison& comparison, Mode mode)
+void leaveUnpaired(PairResult& result, const Treatments& treatments)
+{
+    const Pair& pair = result.pair;
+    const bool isFolder = QFileInfo(pair.reference + pair.test).isDir();
+    result.status = isFolder ? PairResult::Status::Error : PairResult::Status::Unpaired;
+    result.message = pair.problem;
+    result.outcome =
+        isFolder || pair.isAmbiguous ? Outcome::Error : treatments.of(pair.test.isEmpty() ? "missing" : "new");
+}
+
+bool checkSizes(Comparison& comparison, const Treatments& treatments)
 {
     PairResult& result = comparison.result;
-    const SourceImage& reference = *comparison.reference;
-    const SourceImage& test = *comparison.test;
-    result.layer = reference.layer.isEmpty() ? test.layer : reference.layer;
-    result.hdr = mode == Mode::Auto ? reference.storesFloats || test.storesFloats : mode == Mode::Hdr;
-    if (reference.rgb.size() != test.rgb.size())
-        throw Error(Text("Comparing", "The sizes differ: %1 is %2 and %3 is %4. Render both at one size.")
-                        .arg(result.pair.reference)
-                        .arg(sizeText(reference.rgb.size()))
-                        .arg(result.pair.test)
-                        .arg(sizeText(test.rgb.size())));
-    result.size = reference.rgb.size();
-    result.nonFinite = {reference.nonFinite.pixelCount(), test.nonFinite.pixelCount()};
-    result.warnings = inputWarnings(result.pair, reference, test);
+    const QSize reference = comparison.reference->rgb.size();
+    const QSize test = comparison.test->rgb.size();
+    if (reference == test)
+        return true;
+    result.status = PairResult::Status::Error;
+    result.outcome = treatments.of("resized");
+    result.message = Text("Comparing", "The sizes differ: %1 is %2 and %3 is %4. Render both at one size.")
+                         .arg(result.pair.reference)
+                         .arg(sizeText(reference))
+                         .arg(result.pair.test)
+                         .arg(sizeText(test));
+    return false;
+}
+
+bool isPicturedAsIds(const SourceImage& image, const Settings& settings)
+{
+    return !image.ids.empty() && (image.content == SourceImage::Content::Data || settings.normalizesData());
+}
+
+bool isNormalized(const SourceImage& image, const Settings& settings)
+{
+    return image.content == SourceImage::Content::Data && settings.normalizesData();
 }
 
 } // namespace
@@ -46,52 +67,146 @@ Comparison Engine::compare(const Pair& pair, const Settings& settings, const Com
     Comparison comparison;
     PairResult& result = comparison.result;
     result.pair = pair;
+    result.layer = pair.layer.value_or(QString());
     try {
         if (!pair.isComplete()) {
-            result.status = QFileInfo(pair.reference + pair.test).isDir() ? PairResult::Status::Error
-                                                                          : PairResult::Status::Unpaired;
-            result.message = pair.problem;
+            leaveUnpaired(result, settings.treatments);
             if (options.readUnpaired)
-                read(comparison, settings.read, execution.quiet());
+                read(comparison, settings, execution.quiet());
             return comparison;
         }
-        read(comparison, settings.read, execution.quiet());
-        describeInputs(comparison, settings.mode);
+        read(comparison, settings, execution.quiet());
+        if (settings.read.layer)
+            checkLayerFound(pair, *settings.read.layer, *comparison.reference, *comparison.test);
+        if (!pair.layer)
+            result.layer = comparison.reference->layer.isEmpty() ? comparison.test->layer : comparison.reference->layer;
+        if (!checkSizes(comparison, settings.treatments))
+            return comparison;
+        prepare(comparison, settings, options, execution.quiet());
+        inspectInputs(result, *comparison.reference, *comparison.test, execution.quiet());
         measure(comparison, settings, options, execution);
-        result.failures = missedThresholds(result, settings.thresholds);
-        if (!settings.thresholds.empty() && comparison.test->nonFinite.hasAnyNotIn(comparison.reference->nonFinite))
-            result.failures.emplace_back(
-                Text("Comparing", "The test has NaN or infinite pixels where the reference has none."));
+        measureMatte(comparison, settings, options, execution.quiet());
+        judge(result, settings, comparison.test->nonFinite.hasAnyNotIn(comparison.reference->nonFinite));
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& error) {
         comparison.ranOutOfMemory =
             dynamic_cast<const OutOfMemoryError*>(&error) || dynamic_cast<const std::bad_alloc*>(&error);
         if (pair.isComplete()) {
-            result.status = PairResult::Status::Error;
-            result.message = describeFailure(pair);
+            const PairResult failed = PairResult::ofCurrentException(pair);
+            std::tie(result.status, result.outcome, result.message) =
+                std::tie(failed.status, failed.outcome, failed.message);
         }
     }
     return comparison;
 }
 
-void Engine::read(Comparison& comparison, const ReadOptions& options, const Execution& execution)
+void Engine::read(Comparison& comparison, const Settings& settings, const Execution& execution)
 {
-    const std::array paths{comparison.result.pair.reference, comparison.result.pair.test};
-    const std::array images{&comparison.reference, &comparison.test};
+    const Pair& pair = comparison.result.pair;
+    const std::array paths{pair.reference, pair.test};
+    ImagePair& images = comparison.read;
     std::array<std::exception_ptr, 2> errors;
-    parallelFor(2, execution, [&](int side) {
-        try {
-            if (!paths[side].isEmpty())
-                *images[side] = images_.get(paths[side], options, execution);
-        } catch (const Error&) {
-            errors[side] = std::current_exception();
-        }
-    });
+    const auto readBoth = [&](bool ignoreAlpha) {
+        parallelFor(2, execution, [&](int side) {
+            ReadOptions options = settings.readOptions(pair, side);
+            options.ignoreAlpha |= ignoreAlpha;
+            try {
+                if (!paths[side].isEmpty())
+                    images[side] = images_.get(paths[side], options, execution);
+            } catch (const Error&) {
+                errors[side] = std::current_exception();
+            }
+        });
+    };
+    readBoth(false);
+    if (images[0] && images[1] && images[0]->isAlphaEmpty && images[1]->isAlphaEmpty) {
+        readBoth(true);
+        comparison.result.warnings.push_back(
+            {"alpha-empty",
+             Text("Comparing", "Alpha is 0 everywhere in both files, so their stored colour was compared.")});
+    }
+    comparison.reference = images[0];
+    comparison.test = images[1];
     for (const std::exception_ptr& error : errors) {
         if (error)
             std::rethrow_exception(error);
     }
+}
+
+std::vector<SharedImage> Engine::preload(const std::vector<Pair>& layers, const Settings& settings,
+                                         const Execution& execution)
+{
+    std::array<std::vector<SharedImage>, 2> held;
+    parallelFor(2, execution, [&](int side) {
+        QString path;
+        QStringList names;
+        for (const Pair& pair : layers) {
+            if (const auto name = settings.readOptions(pair, side).layer; name && pair.layer && pair.isComplete()) {
+                path = side == 0 ? pair.reference : pair.test;
+                names << *name;
+            }
+        }
+        try {
+            if (names.size() > 1)
+                held[side] = images_.getLayers(path, names, settings.readOptions({}, side), execution);
+        } catch (const Error&) {
+            // Each layer is tried by itself, which takes less memory and names the one that is at fault.
+        }
+    });
+    held[0].insert(held[0].end(), held[1].begin(), held[1].end());
+    return held[0];
+}
+
+void Engine::prepare(Comparison& comparison, const Settings& settings, const CompareOptions& options,
+                     const Execution& execution)
+{
+    PairResult& result = comparison.result;
+    ImagePair images = comparison.read;
+    const bool areIds = isPicturedAsIds(*images[0], settings) && isPicturedAsIds(*images[1], settings);
+    const bool areData = !areIds && (isNormalized(*images[0], settings) || isNormalized(*images[1], settings));
+    const Comparison* earlier = options.earlier;
+    if (earlier && earlier->read == images && earlier->result.isCompared() && areData && earlier->result.dataRange) {
+        images = {earlier->reference, earlier->test};
+        result.dataRange = earlier->result.dataRange;
+    } else if (areData) {
+        result.dataRange = normalizeData(images, execution);
+    } else if (areIds) {
+        pictureIds(images, execution);
+    }
+    comparison.reference = images[0];
+    comparison.test = images[1];
+    const bool isAlwaysLdr = areIds || areData || images[0]->content == SourceImage::Content::Matte;
+    result.hdr = !isAlwaysLdr &&
+                 (settings.mode == Mode::Auto ? images[0]->isHdr || images[1]->isHdr : settings.mode == Mode::Hdr);
+    result.size = images[0]->rgb.size();
+    result.nonFinite = {images[0]->nonFinite.pixelCount(), images[1]->nonFinite.pixelCount()};
+}
+
+void Engine::measureMatte(Comparison& comparison, const Settings& settings, const CompareOptions& options,
+                          const Execution& execution)
+{
+    const Plane& first = comparison.reference->alpha;
+    const Plane& second = comparison.test->alpha;
+    if (first.isEmpty() || second.isEmpty() || areEqual(first, second))
+        return;
+    const Comparison* earlier = options.earlier && options.earlier->reference == comparison.reference &&
+                                        options.earlier->test == comparison.test
+                                    ? options.earlier->matte.get()
+                                    : nullptr;
+    const auto pictureOf = [&](const Plane& alpha) {
+        return std::make_shared<const SourceImage>(
+            SourceImage{{.content = SourceImage::Content::Matte, .pixelAspect = comparison.test->pixelAspect},
+                        mattePicture(alpha, alpha.size(), execution)});
+    };
+    auto matte = std::make_shared<Comparison>();
+    matte->isMatte = true;
+    matte->result = {.pair = comparison.result.pair, .size = comparison.result.size};
+    matte->reference = earlier ? earlier->reference : pictureOf(first);
+    matte->test = earlier ? earlier->test : pictureOf(second);
+    measure(*matte, settings, {.earlier = earlier}, execution);
+    comparison.result.matte = matte->result.metrics;
+    comparison.matte = std::move(matte);
 }
 
 std::shared_ptr<const Measurement> Engine::ask(const Metric& metric, const Comparison& comparison,
@@ -105,10 +220,10 @@ std::shared_ptr<const Measurement> Engine::ask(const Metric& metric, const Compa
         return earlier->measurements.at(id);
 
     Request request{&comparison.reference->rgb, &comparison.test->rgb, question.hdr, question.parameters,
-                    question.detailMaps,        question.backend,      &device_,     execution};
+                    question.detailMaps,        question.backend,      &device(),    execution};
     if (options.onExposure)
         request.onExposure = [&](const ExposureStep& step) { options.onExposure(id, step); };
-    Result result = metric.evaluate(request);
+    auto [result, renderer, fallback] = backends_.evaluate(metric, request);
     if (result.status == Result::Status::Cancelled)
         throw Cancelled();
     if (result.status == Result::Status::Failed) {
@@ -120,7 +235,7 @@ std::shared_ptr<const Measurement> Engine::ask(const Metric& metric, const Compa
             throw OutOfMemoryError(message);
         throw Error(message);
     }
-    return std::make_shared<const Measurement>(Measurement{question, std::move(result)});
+    return std::make_shared<const Measurement>(Measurement{question, std::move(result), renderer, fallback});
 }
 
 void Engine::measure(Comparison& comparison, const Settings& settings, const CompareOptions& options,
@@ -136,7 +251,8 @@ void Engine::measure(Comparison& comparison, const Settings& settings, const Com
         result.warnings.insert(result.warnings.end(), answer.warnings.begin(), answer.warnings.end());
         if (answer.values.empty())
             continue;
-        result.metrics[id] = {answer.backend, answer.seconds, answer.parameters, answer.values, answer.exposures};
+        result.metrics[id] = {answer.backend,   answer.seconds,        answer.parameters,    answer.values,
+                              answer.exposures, measurement->renderer, measurement->fallback};
         comparison.measurements[id] = measurement;
     }
 }
@@ -144,28 +260,44 @@ void Engine::measure(Comparison& comparison, const Settings& settings, const Com
 QMap<QString, Parameters> Engine::lockedParameters(const std::vector<Pair>& pairs, const Settings& settings,
                                                    const Execution& execution)
 {
-    QStringList references;
+    QStringList paths;
+    QHash<QString, std::vector<Pair>> layersOf;
     for (const Pair& pair : pairs) {
-        if (pair.isComplete() && settings.mode != Mode::Ldr)
-            references << pair.reference;
+        if (!pair.isComplete() || settings.mode == Mode::Ldr)
+            continue;
+        if (!layersOf.contains(pair.reference))
+            paths << pair.reference;
+        if (auto& layers = layersOf[pair.reference]; std::ranges::count(layers, pair.layer, &Pair::layer) == 0)
+            layers.push_back(pair);
     }
-    references.removeDuplicates();
 
     std::mutex mutex;
     std::map<QString, std::vector<ExposureRange>> ranges;
-    forEachPair(int(references.size()), execution, [&](int i) {
+    const auto addRanges = [&](const SourceImage& reference) {
+        if ((!reference.isHdr && settings.mode != Mode::Hdr) || isNormalized(reference, settings) ||
+            isPicturedAsIds(reference, settings) || reference.content == SourceImage::Content::Matte)
+            return;
+        for (const QString& id : settings.metrics) {
+            const Metric& metric = requireMetric(registry_, id);
+            const ExposureRange range =
+                metric.exposuresFor(reference.rgb, metric.resolve(settings.parameters[id]), execution.quiet());
+            const std::scoped_lock lock(mutex);
+            if (range.count > 0)
+                ranges[id].push_back(range);
+        }
+    };
+    forEachPair(int(paths.size()), execution, [&](int i) {
+        QStringList layers;
+        for (const Pair& pair : std::as_const(layersOf)[paths.at(i)]) {
+            if (pair.layer)
+                layers << *pair.layer;
+        }
+        const ReadOptions options = settings.readOptions({}, 0);
         try {
-            const SharedImage reference = images_.get(references.at(i), settings.read, execution.quiet());
-            if (!reference->storesFloats && settings.mode != Mode::Hdr)
-                return;
-            for (const QString& id : settings.metrics) {
-                const Metric& metric = requireMetric(registry_, id);
-                const ExposureRange range =
-                    metric.exposuresFor(reference->rgb, metric.resolve(settings.parameters[id]), execution.quiet());
-                const std::scoped_lock lock(mutex);
-                if (range.count > 0)
-                    ranges[id].push_back(range);
-            }
+            for (const SharedImage& image : layers.isEmpty()
+                                                ? std::vector{images_.get(paths.at(i), options, execution.quiet())}
+                                                : images_.getLayers(paths.at(i), layers, options, execution.quiet()))
+                addRanges(*image);
         } catch (const Error&) {
             // The file's own pair reports this.
         }

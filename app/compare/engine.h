@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/compare/image_store.h"
+#include "app/compare/backend_chooser.h"
 #include "app/compare/pair_result.h"
+#include "app/compare/preparation.h"
 #include "app/compare/settings.h"
-#include "metrics/gl/device.h"
 
 namespace flipside {
 
@@ -20,6 +20,8 @@ struct Measurement {
 
     Question question;
     Result result;
+    QString renderer{};
+    Text fallback{};
 };
 
 /// A pair's result with its pixels. An image that could be read is here even if the pair could not be compared.
@@ -29,6 +31,9 @@ struct Comparison {
     SharedImage test;
     std::map<QString, std::shared_ptr<const Measurement>> measurements; ///< By metric.
     bool ranOutOfMemory = false;
+    ImagePair read{};                          ///< As decoded. The two above are as scored.
+    std::shared_ptr<const Comparison> matte{}; ///< The same for alpha as a picture, where that was scored.
+    bool isMatte = false;
 
     const Plane* map(const QString& metric, const MapInfo* info) const;
 };
@@ -44,22 +49,35 @@ struct CompareOptions {
 /// Compares pairs, for both programs. Thread-safe.
 class Engine {
 public:
-    explicit Engine(const MetricRegistry& registry) : registry_(registry) {}
+    explicit Engine(const MetricRegistry& registry, GpuOptions gpu = {})
+        : registry_(registry), backends_(std::move(gpu))
+    {
+    }
 
     const MetricRegistry& registry() const { return registry_; }
-    gl::Device& device() { return device_; }
+    gl::Device& device() { return backends_.device(); }
+    BackendChooser& backends() { return backends_; }
     ImageStore& images() { return images_; }
 
     /// Throws only Cancelled: any failure is in the result.
     Comparison compare(const Pair& pair, const Settings& settings, const CompareOptions& options = {},
                        const Execution& execution = {});
 
+    /// Decodes the layers that these pairs of the same two files need, each file in one go. While the result is held,
+    /// compare() decodes nothing. Errors are left to it.
+    std::vector<SharedImage> preload(const std::vector<Pair>& layers, const Settings& settings,
+                                     const Execution& execution);
+
     /// For Settings::locked: one exposure range that covers every HDR reference among the pairs.
     QMap<QString, Parameters> lockedParameters(const std::vector<Pair>& pairs, const Settings& settings,
                                                const Execution& execution = {});
 
 private:
-    void read(Comparison& comparison, const ReadOptions& options, const Execution& execution);
+    void read(Comparison& comparison, const Settings& settings, const Execution& execution);
+    void prepare(Comparison& comparison, const Settings& settings, const CompareOptions& options,
+                 const Execution& execution);
+    void measureMatte(Comparison& comparison, const Settings& settings, const CompareOptions& options,
+                      const Execution& execution);
     std::shared_ptr<const Measurement> ask(const Metric& metric, const Comparison& comparison,
                                            const Measurement::Question& question, const CompareOptions& options,
                                            const Execution& execution);
@@ -67,7 +85,7 @@ private:
                  const Execution& execution);
 
     const MetricRegistry& registry_;
-    gl::Device device_;
+    BackendChooser backends_;
     ImageStore images_;
 };
 

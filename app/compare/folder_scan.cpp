@@ -1,7 +1,7 @@
 #include "app/compare/folder_scan.h"
 
 #include "app/compare/natural_order.h"
-#include "app/io/source_image.h"
+#include "app/io/formats.h"
 
 #include <QDir>
 #include <QHash>
@@ -11,12 +11,6 @@
 
 namespace flipside {
 namespace {
-
-bool hasImageExtension(const QString& name)
-{
-    const qsizetype dot = name.lastIndexOf(u'.');
-    return dot > 0 && imageExtensions().contains(QStringView(name).sliced(dot + 1), Qt::CaseInsensitive);
-}
 
 class Scan {
 public:
@@ -31,6 +25,7 @@ public:
     {
         enter({}, QFileInfo(root_.path()).canonicalFilePath());
         std::ranges::sort(listing_.files, naturalLess);
+        std::ranges::sort(listing_.unread, naturalLess);
         return listing_;
     }
 
@@ -59,8 +54,8 @@ private:
                 continue;
             if (entry->is_directory(brokenLink))
                 folders << name;
-            else if (hasImageExtension(name))
-                listing_.files << prefix + name;
+            else if (const FileRole role = roleOf(name); role != FileRole::None)
+                (role == FileRole::Unread ? listing_.unread : listing_.files) << prefix + name;
         }
         if (error)
             listing_.unreadable.emplace_back(prefix.chopped(prefix.isEmpty() ? 0 : 1),
@@ -96,7 +91,12 @@ Listing listImages(const QString& root, const QStringList& excluded, const Execu
 
 QString withoutExtension(const QString& path)
 {
-    return hasImageExtension(path) ? path.first(path.lastIndexOf(u'.')) : path;
+    return roleOf(path) != FileRole::None ? path.first(path.lastIndexOf(u'.')) : path;
+}
+
+bool isOptional(const QString& path)
+{
+    return roleOf(path) == FileRole::ImageIfPaired;
 }
 
 } // namespace flipside

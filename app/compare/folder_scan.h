@@ -10,10 +10,12 @@ namespace flipside {
 /// A folder that holds a file of this name is Flipside's own output, and scans pass over it.
 inline constexpr char outputMarker[] = ".flipside-output"; // NOLINT(modernize-avoid-c-arrays)
 
+/// Paths are relative, and in natural order.
 struct Listing {
-    QStringList files; ///< Relative, in natural order.
+    QStringList files;
+    QStringList unread; ///< Images and movies of kinds that are not read.
 
-    std::vector<std::pair<QString, Text>> unreadable; ///< Relative folders, with the cause.
+    std::vector<std::pair<QString, Text>> unreadable; ///< Folders, with the cause.
 };
 
 /// The images below `root`, but not those below the `excluded` folders. Links are followed unless they loop.
@@ -21,5 +23,8 @@ Listing listImages(const QString& root, const QStringList& excluded = {}, const 
 
 /// The path without an image's extension.
 QString withoutExtension(const QString& path);
+
+/// Whether a file in a folder takes part only where it has a partner.
+bool isOptional(const QString& path);
 
 } // namespace flipside

@@ -1,53 +1,74 @@
 #include "app/compare/image_store.h"
 
-#include <QFile>
-#include <QScopeGuard>
+#include "app/io/file_errors.h"
 
-#include <filesystem>
+#include <QScopeGuard>
 
 namespace flipside {
 
-FileStamp FileStamp::of(const QString& path)
-{
-    const std::filesystem::path file = QFile::encodeName(path).toStdString();
-    std::error_code error;
-    const auto size = std::filesystem::file_size(file, error);
-    if (error)
-        return {};
-    return {qint64(size),
-            std::chrono::nanoseconds(std::filesystem::last_write_time(file, error).time_since_epoch()).count()};
-}
-
 SharedImage ImageStore::get(const QString& path, const ReadOptions& options, const Execution& execution)
 {
+    return fetch(path, {options}, execution).front();
+}
+
+std::vector<SharedImage> ImageStore::getLayers(const QString& path, const QStringList& layers,
+                                               const ReadOptions& options, const Execution& execution)
+{
+    std::vector<ReadOptions> wanted;
+    for (const QString& layer : layers)
+        wanted.emplace_back(options).layer = layer;
+    return fetch(path, wanted, execution);
+}
+
+std::vector<SharedImage> ImageStore::fetch(const QString& path, const std::vector<ReadOptions>& wanted,
+                                           const Execution& execution)
+{
     const FileStamp stamp = FileStamp::of(path);
-    const auto isWanted = [&](const Entry& entry) {
-        return entry.path == path && entry.stamp == stamp && entry.options == options;
+    const auto placeOf = [&](const Entry& entry) {
+        return entry.path == path && entry.stamp == stamp
+                   ? size_t(std::ranges::find(wanted, entry.options) - wanted.begin())
+                   : wanted.size();
     };
     std::unique_lock lock(mutex_);
     loaded_.wait(lock, execution.stop, [&] {
-        return std::ranges::none_of(entries_, [&](const Entry& entry) { return entry.loading && isWanted(entry); });
+        return std::ranges::none_of(
+            entries_, [&](const Entry& entry) { return entry.loading && placeOf(entry) < wanted.size(); });
     });
     execution.throwIfStopped();
-    for (const Entry& entry : entries_) {
-        if (SharedImage image = isWanted(entry) ? entry.image.lock() : nullptr)
-            return image;
-    }
     entries_.remove_if([](const Entry& entry) { return !entry.loading && entry.image.expired(); });
-    Entry& entry = entries_.emplace_back(Entry{path, stamp, options});
+    std::vector<SharedImage> images(wanted.size());
+    for (const Entry& entry : entries_) {
+        if (const size_t place = placeOf(entry); place < wanted.size())
+            images[place] = entry.image.lock();
+    }
+    std::list<Entry> pending;
+    std::vector<std::pair<size_t, Entry*>> lacking;
+    std::vector<std::optional<QString>> layers;
+    for (size_t i = 0; i < wanted.size(); ++i) {
+        if (!images[i]) {
+            lacking.emplace_back(i, &pending.emplace_back(Entry{path, stamp, wanted[i]}));
+            layers.push_back(wanted[i].layer);
+        }
+    }
+    if (lacking.empty())
+        return images;
+    entries_.splice(entries_.end(), pending);
     lock.unlock();
 
-    std::weak_ptr<const SourceImage> result;
     const auto announce = qScopeGuard([&] {
         lock.lock();
-        entry.image = result;
-        entry.loading = false;
+        for (const auto& entry : lacking)
+            entry.second->loading = false;
         loaded_.notify_all();
     });
     ++decodes_;
-    SharedImage image = std::make_shared<const SourceImage>(readImage(path, options, execution));
-    result = image;
-    return image;
+    std::vector<SourceImage> read = readLayers(path, layers, wanted.front(), execution);
+    // Pixels from two states of a file are a picture that never was. A change of its status alone may mean nothing.
+    if (FileStamp::of(path) != stamp && digestOfFile(path) != read.front().digest)
+        throw cannotRead(path, Text("Reading", "it changed while it was being read"));
+    for (size_t i = 0; i < read.size(); ++i)
+        lacking[i].second->image = images[lacking[i].first] = std::make_shared<const SourceImage>(std::move(read[i]));
+    return images;
 }
 
 void ImageStore::forget()

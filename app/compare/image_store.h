@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/io/file_stamp.h"
 #include "app/io/source_image.h"
 
 #include <atomic>
@@ -9,15 +10,6 @@
 
 namespace flipside {
 
-/// Tells whether a file has changed without reading it.
-struct FileStamp {
-    qint64 size = -1;
-    qint64 modified = 0; ///< In nanoseconds of the file clock.
-
-    static FileStamp of(const QString& path);
-    bool operator==(const FileStamp&) const = default;
-};
-
 using SharedImage = std::shared_ptr<const SourceImage>;
 
 /// Decodes a file once for as long as anyone holds its image, however many threads ask. Thread-safe.
@@ -25,6 +17,11 @@ class ImageStore {
 public:
     /// Throws as readImage() does.
     SharedImage get(const QString& path, const ReadOptions& options, const Execution& execution);
+
+    /// Decodes several layers of a file in one go. While they are held, get() finds each under its name. Throws
+    /// likewise.
+    std::vector<SharedImage> getLayers(const QString& path, const QStringList& layers, const ReadOptions& options,
+                                       const Execution& execution);
 
     /// Later calls read the files anew.
     void forget();
@@ -39,6 +36,9 @@ private:
         std::weak_ptr<const SourceImage> image{};
         bool loading = true;
     };
+
+    std::vector<SharedImage> fetch(const QString& path, const std::vector<ReadOptions>& wanted,
+                                   const Execution& execution);
 
     std::mutex mutex_;
     std::condition_variable_any loaded_;

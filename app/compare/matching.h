@@ -8,16 +8,21 @@ namespace flipside {
 
 /// Two relative paths that belong together, or one that has no partner.
 struct Match {
+    /// What paired them.
+    enum class Rule { Name, Tokens, Frame };
+
     QString reference{};
     QString test{};
     QStringList rivals{}; ///< The files of an ambiguous match.
     QString position{};   ///< A path that sorts where this belongs among the references.
+    Rule rule = Rule::Name;
 };
 
-/// Matches by path; then ignoring case, extension and padding; then by frame number. Every file is in one match.
+/// Matches by the rules of docs/files.md. Every file is in one match.
 std::vector<Match> matchFiles(const QStringList& references, const QStringList& tests, bool alignStart);
 
-/// Finds each test's reference by the same rules, but as if it were the only test. There is one match for each test.
+/// The same for tests that were named one by one: several may share a reference, and a reference needs no test. There
+/// is one match for each test, in their order.
 std::vector<Match> matchEach(const QStringList& references, const QStringList& tests);
 
 } // namespace flipside

@@ -5,10 +5,14 @@
 
 namespace flipside {
 
-/// What a reader should know about two images of one size, whatever the metric.
-std::vector<Warning> inputWarnings(const Pair& pair, const SourceImage& reference, const SourceImage& test);
+/// Adds what a reader should know about two images of one size, whatever the metric: the warnings, what is left out,
+/// and whether anything differs at all.
+void inspectInputs(PairResult& result, const SourceImage& reference, const SourceImage& test,
+                   const Execution& execution);
 
-/// A sentence for each threshold that the result misses. A value that is absent or NaN misses.
-std::vector<Text> missedThresholds(const PairResult& result, const std::vector<Threshold>& thresholds);
+/// Throws Error if a layer was asked for that neither file has.
+void checkLayerFound(const Pair& pair, const QString& layer, const SourceImage& reference, const SourceImage& test);
+
+bool areEqual(const Plane& a, const Plane& b);
 
 } // namespace flipside

@@ -4,31 +4,35 @@
 
 namespace flipside {
 
-std::optional<double> PairResult::value(const QString& metric, const QString& key) const
+std::optional<double> valueOf(const Scores& scores, const QString& metric, const QString& key)
 {
-    const auto found = metrics.find(metric);
-    if (found == metrics.end() || !found->second.values.contains(key))
+    const auto found = scores.find(metric);
+    if (found == scores.end() || !found->second.values.contains(key))
         return {};
     return found->second.values.at(key);
 }
 
 double PairResult::badness(const MetricInfo& info) const
 {
-    const auto first = score(info);
-    if (!first || std::isnan(*first))
-        return -HUGE_VAL;
-    return info.values.front().higherIsBetter ? -*first : *first;
+    double worst = -HUGE_VAL;
+    for (const Scores* scores : {&metrics, &matte}) {
+        if (const auto first = valueOf(*scores, info.id, info.values.front().key); first && !std::isnan(*first))
+            worst = std::max(worst, info.values.front().higherIsBetter ? -*first : *first);
+    }
+    return worst;
 }
 
-Text describeFailure(const Pair& pair)
+PairResult PairResult::ofCurrentException(const Pair& pair)
 {
+    PairResult result{.pair = pair, .status = Status::Error, .outcome = Outcome::Error};
     try {
         throw;
     } catch (const Error& error) {
-        return error.text();
+        result.message = error.text();
     } catch (...) {
-        return Text("Comparing", "Cannot compare %1: %2.").arg(pair.test).arg(describeCurrentException());
+        result.message = Text("Comparing", "Cannot compare %1: %2.").arg(pair.test).arg(describeCurrentException());
     }
+    return result;
 }
 
 QString formatValue(double value)

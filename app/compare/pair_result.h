@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/compare/pairing.h"
-#include "metrics/api/metric.h"
+#include "app/compare/treatment.h"
 
 namespace flipside {
 
@@ -12,6 +12,18 @@ struct Score {
     Parameters parameters{};
     std::map<QString, double> values{};
     ExposureRange exposures{};
+    QString renderer{}; ///< If OpenGL ran.
+    Text fallback{};    ///< Why it did not, where it was left to Flipside.
+};
+
+using Scores = std::map<QString, Score>;
+
+std::optional<double> valueOf(const Scores& scores, const QString& metric, const QString& key);
+
+/// The colour space that a file was taken to be in, and why.
+struct SpaceNote {
+    Text name{};
+    Text origin{};
 };
 
 struct PairResult {
@@ -20,29 +32,42 @@ struct PairResult {
     Pair pair{};
     Status status = Status::Compared;
     Text message{};
-    std::vector<Text> failures{}; ///< The thresholds that it misses.
+    std::vector<Text> failures{}; ///< The thresholds that it misses, and the findings that are treated so.
     QSize size{0, 0};
     bool hdr = false;
     QString layer{};
     std::array<qint64, 2> nonFinite{}; ///< Pixels of the reference and of the test.
     std::vector<Warning> warnings{};
-    std::map<QString, Score> metrics{};
+    Scores metrics{};
     QString fingerprint{}; ///< Changes with the files and the settings.
 
-    bool isCompared() const { return status == Status::Compared; }
-    bool passed() const { return isCompared() && failures.empty(); }
+    Outcome outcome = Outcome::Pass;
+    Scores matte{};                ///< Of alpha, where both files have it and it differs.
+    QStringList uncheckedLayers{}; ///< The layers and views of either file that no pair of the run covers.
+    bool hasUncheckedOverscan = false;
+    bool isIdentical = false;                         ///< No number differs in the colour or alpha that was compared.
+    std::optional<std::array<double, 2>> dataRange{}; ///< What became 0 and 1, for a layer that was normalised.
+    std::array<SpaceNote, 2> spaces{};
 
-    std::optional<double> value(const QString& metric, const QString& key) const;
+    /// A pair that could not be compared, for the exception that is being handled.
+    static PairResult ofCurrentException(const Pair& pair);
+
+    bool isCompared() const { return status == Status::Compared; }
+    bool passed() const { return outcome == Outcome::Pass; }
+    bool hasWarning(const QString& code) const { return std::ranges::count(warnings, code, &Warning::code) > 0; }
+
+    std::optional<double> value(const QString& metric, const QString& key) const
+    {
+        return valueOf(metrics, metric, key);
+    }
     /// The metric's first value.
     std::optional<double> score(const MetricInfo& info) const { return value(info.id, info.values.front().key); }
-    /// The score, signed so that higher is worse. Minus infinity if there is none.
+    /// The worse of the colour's and the matte's score, signed so that higher is worse. Minus infinity if there is
+    /// none.
     double badness(const MetricInfo& info) const;
     /// The message, or the failures.
     std::vector<Text> problems() const { return message.isEmpty() ? failures : std::vector{message}; }
 };
-
-/// Why a pair has no result, from the exception that is being handled. Call it only inside a catch block.
-Text describeFailure(const Pair& pair);
 
 /// The names of PairResult::Status's values, in their order.
 inline const QStringList statusNames{"compared", "error", "unpaired"};

@@ -5,9 +5,11 @@
 
 #include <QStringList>
 
+#include <optional>
+
 namespace flipside {
 
-/// What the user opened: files or folders.
+/// What the user opened: files, folders or patterns.
 struct Inputs {
     QString reference{};
     QStringList tests{};
@@ -16,29 +18,47 @@ struct Inputs {
     bool operator==(const Inputs&) const = default;
 };
 
-/// A reference and a test file. An unpaired file has an empty path for the other.
+/// A reference and a test file, or one layer of them. What has no partner has an empty path for the other.
 struct Pair {
-    QString name{}; ///< Unique; a relative path that is safe to write below an output folder.
+    QString name{}; ///< Unique but for the layer; a relative path that is safe to write below an output folder.
     QString reference{};
     QString test{};
     int index = 0; ///< Among all pairs.
     int frame = 0; ///< The versions of one picture share this.
     int version = 0;
-    Text problem{}; ///< Why it cannot be compared.
+    Text problem{};                     ///< Why it cannot be compared.
+    bool isAmbiguous = false;           ///< It lacks a partner because there are several.
+    int fileFrame = 0;                  ///< The frame before it was split into layers.
+    std::optional<QString> layer{};     ///< Set where each layer is a pair of its own.
+    std::optional<QString> testLayer{}; ///< If the test calls that layer something else.
 
     bool isComplete() const { return problem.isEmpty(); }
+    /// The name and the layer, for people.
+    QString label() const;
+    /// The same, for the names of files.
+    QString fileStem() const;
 };
 
 struct Pairing {
     std::vector<Pair> pairs; ///< By frame in natural order, then by version.
     QStringList frames;      ///< A name for each.
     QStringList versions;
+    QStringList skipped{};        ///< Images and movies among the inputs that are in no pair.
+    std::vector<Warning> notes{}; ///< On pairings that follow the rules, but may not be what was meant.
 
+    /// Every input file, the skipped ones too.
     QStringList files() const;
 };
 
+struct PairingOptions {
+    bool alignStart = false;
+    bool allLayers = false;
+
+    bool operator==(const PairingOptions&) const = default;
+};
+
 /// Throws Error if an input does not exist or no image is found. Folders in `excluded` are not read.
-Pairing pairInputs(const Inputs& inputs, bool alignStart, const QStringList& excluded = {},
+Pairing pairInputs(const Inputs& inputs, PairingOptions options = {}, const QStringList& excluded = {},
                    const Execution& execution = {});
 
 } // namespace flipside

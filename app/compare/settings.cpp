@@ -1,5 +1,9 @@
 #include "app/compare/settings.h"
 
+#include "app/io/color_config.h"
+#include "app/io/color_names.h"
+#include "metrics/api/traits.h"
+
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -47,6 +51,15 @@ Parameters Settings::parametersFor(const QString& metric, bool hdr) const
     return hdr && locked.contains(metric) ? locked[metric] : parameters[metric];
 }
 
+ReadOptions Settings::readOptions(const Pair& pair, int side) const
+{
+    ReadOptions options = read;
+    options.forcedSpace = forcedSpaces[side];
+    if (pair.layer)
+        options.layer = side == 1 && pair.testLayer ? pair.testLayer : pair.layer;
+    return options;
+}
+
 const MetricInfo& Settings::leadMetric(const MetricRegistry& registry) const
 {
     return requireMetric(registry, metrics.value(0)).info();
@@ -58,12 +71,54 @@ void Settings::check(const MetricRegistry& registry) const
         throw Error(Text("Settings", "there is no metric to run; 'flipside-cli metrics' shows which plugins load"));
     for (const QString& id : metrics)
         requireMetric(registry, id).resolve(parameters[id]);
+    if (allLayers && read.layer)
+        throw Error(Text("Settings", "choose either one layer or all layers"));
     for (const Threshold& threshold : thresholds) {
         if (!metrics.contains(threshold.metric))
             throw Error(Text("Settings", "the threshold %1 needs the metric %2, which is not among those to run")
                             .arg(threshold.toString())
                             .arg(threshold.metric));
     }
+}
+
+QString Settings::checkColorSpaces() const
+{
+    QString configId;
+    for (const QString& name : {read.untaggedSpace, forcedSpaces[0], forcedSpaces[1]}) {
+        if (!name.isEmpty() && !tagNamed(name)) {
+            transformNamed(name, read.colorConfig, true, false);
+            configId = ColorConfig::open(read.colorConfig)->id();
+        }
+    }
+    return configId;
+}
+
+std::vector<Warning> Settings::doubtfulLimits(const MetricRegistry& registry) const
+{
+    std::vector<Warning> doubts;
+    for (const Threshold& threshold : thresholds) {
+        const Metric& metric = requireMetric(registry, threshold.metric);
+        const ValueInfo* value = metric.info().value(threshold.value);
+        const ValueBounds bounds = traitsOf(metric).bounds[threshold.value];
+        const bool above = threshold.failsWhen == Threshold::Side::Above;
+        const QString name = threshold.metric + u'.' + threshold.value;
+        if (above ? threshold.limit >= bounds.greatest : threshold.limit <= bounds.least)
+            doubts.push_back(
+                {"limit-never-fails", (above ? Text("Settings", "The limit %1 can never fail: %2 is at most %3.")
+                                             : Text("Settings", "The limit %1 can never fail: %2 is at least %3."))
+                                          .arg(threshold.toString())
+                                          .arg(name)
+                                          .arg(above ? bounds.greatest : bounds.least)});
+        if (value && value->higherIsBetter == above)
+            doubts.push_back({"limit-wrong-way",
+                              (above ? Text("Settings", "The limit %1 points the wrong way: a higher %2 is better, so "
+                                                        "it fails the good pictures. Use --fail-below.")
+                                     : Text("Settings", "The limit %1 points the wrong way: a lower %2 is better, so "
+                                                        "it fails the good pictures. Use --fail-above."))
+                                  .arg(threshold.toString())
+                                  .arg(name)});
+    }
+    return doubts;
 }
 
 } // namespace flipside

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/compare/pairing.h"
+#include "app/compare/treatment.h"
 #include "app/io/source_image.h"
 #include "metrics/api/registry.h"
 
@@ -34,6 +36,15 @@ struct Settings {
     bool lockExposures = false;
     QMap<QString, Parameters> locked{}; ///< What locking made of `parameters`. It applies to HDR pairs.
     std::vector<Threshold> thresholds{};
+    bool allLayers = false;
+    bool normalizeData = false;
+    std::array<QString, 2> forcedSpaces{}; ///< The colour spaces of the reference and the test, whatever they say.
+    Treatments treatments{};
+
+    PairingOptions pairing() const { return {alignStart, allLayers}; }
+    bool normalizesData() const { return normalizeData || allLayers; }
+    /// How to read the reference (0) or the test (1) of a pair.
+    ReadOptions readOptions(const Pair& pair, int side) const;
 
     Parameters parametersFor(const QString& metric, bool hdr) const;
 
@@ -42,6 +53,12 @@ struct Settings {
 
     /// Throws Error for a metric that is not loaded, a bad parameter, or a threshold on a metric that does not run.
     void check(const MetricRegistry& registry) const;
+    /// Throws Error for a colour space that is unknown here. Returns what identifies the OpenColorIO config, if the
+    /// names need one.
+    QString checkColorSpaces() const;
+
+    /// On the limits that can never fail, or that point the wrong way.
+    std::vector<Warning> doubtfulLimits(const MetricRegistry& registry) const;
 
     bool operator==(const Settings&) const = default;
 };

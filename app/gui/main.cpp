@@ -64,7 +64,7 @@ std::optional<int> answerAtOnce(std::span<char*> arguments)
         if (argument == "--version")
             return std::puts("Flipside " FLIPSIDE_VERSION) < 0;
         if (argument == "--help" || argument == "-h")
-            return std::puts("Usage: flipside [REFERENCE [TEST...]]   files or folders\n       flipside "
+            return std::puts("Usage: flipside [REFERENCE [TEST...]]   files, folders or patterns\n       flipside "
                              "RESULTS.json\n\nflipside-cli does the same work without a display.") < 0;
     }
     if (namesPlatform || !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))

@@ -49,6 +49,8 @@ public:
 
     size_t remaining() const { return bytes_.size(); }
 
+    Bytes rest() const { return bytes_; }
+
     Bytes take(size_t count)
     {
         if (count > bytes_.size())

@@ -1,156 +1,99 @@
 #include "app/io/color_space.h"
 
-#include <lcms2.h>
+#include "app/io/color_names.h"
+#include "app/io/icc_profile.h"
 
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
-#include <memory>
+#include <span>
 
 namespace flipside {
 namespace {
 
-using Handle = std::shared_ptr<void>;
+using Curve = ColorTag::Curve;
 
-Error badProfile()
+/// The luminance, in nits, that becomes 1: the reference white of ITU-R BT.2408.
+constexpr double referenceWhite = 203;
+/// Where the greys start among the probes, from white down.
+constexpr size_t firstGrey = 9;
+
+/// SMPTE ST 2084.
+double fromPq(double value)
 {
-    return Error(Text("Reading", "its ICC profile is damaged or does not suit its channels"));
+    const double root = std::pow(std::clamp(value, 0.0, 1.0), 32.0 / 2523);
+    const double ratio = std::max(root - 107.0 / 128, 0.0) / (2413.0 / 128 - 2392.0 / 128 * root);
+    return 10000 / referenceWhite * std::pow(ratio, 8192.0 / 1305);
 }
 
-std::function<void(const ColorTransform::Rows&, int)> mixByMatrix(const Matrix3& matrix)
+/// ITU-R BT.2100, as far as scene light.
+double fromHlg(double value)
 {
-    if (!matrix.isFinite())
-        throw Error(Text("Reading", "its chromaticities describe no colour space"));
-    return [m = matrix.rows](const ColorTransform::Rows& rows, int count) {
-        for (int x = 0; x < count; ++x) {
-            const std::array<double, 3> in{rows[0][x], rows[1][x], rows[2][x]};
-            for (int c = 0; c < 3; ++c)
-                rows[c][x] =
-                    float(std::clamp<double>(m[c][0] * in[0] + m[c][1] * in[1] + m[c][2] * in[2], -FLT_MAX, FLT_MAX));
-        }
-    };
+    constexpr double a = 0.17883277;
+    return value <= 0.5 ? value * std::abs(value) / 3 : (std::exp((value - 0.55991073) / a) + 1 - 4 * a) / 12;
 }
 
-Handle linearRec709Profile()
+/// The rest of HLG: the system gamma of a 1,000-nit display, which works on luminance.
+void renderHlg(const ColorTransform::Rows& rows, int count)
 {
-    const Chromaticities space;
-    const auto point = [](const std::array<double, 2>& xy) { return cmsCIExyY{xy[0], xy[1], 1}; };
-    const cmsCIExyY white = point(space.white);
-    const cmsCIExyYTRIPLE primaries{point(space.red), point(space.green), point(space.blue)};
-    const std::shared_ptr<cmsToneCurve> line(cmsBuildGamma(nullptr, 1), cmsFreeToneCurve);
-    const std::array<cmsToneCurve*, 3> curves{line.get(), line.get(), line.get()};
-    return {cmsCreateRGBProfile(&white, &primaries, curves.data()), cmsCloseProfile};
-}
-
-Matrix3 colorants(const Handle& profile)
-{
-    Matrix3 matrix;
-    int column = 0;
-    for (const cmsTagSignature tag : {cmsSigRedColorantTag, cmsSigGreenColorantTag, cmsSigBlueColorantTag}) {
-        const auto* xyz = static_cast<const cmsCIEXYZ*>(cmsReadTag(profile.get(), tag));
-        if (!xyz)
-            throw badProfile();
-        matrix.rows[0][column] = xyz->X;
-        matrix.rows[1][column] = xyz->Y;
-        matrix.rows[2][column++] = xyz->Z;
+    for (int x = 0; x < count; ++x) {
+        const float light = 0.2627F * rows[0][x] + 0.678F * rows[1][x] + 0.0593F * rows[2][x];
+        const float gain = float(1000 / referenceWhite) * std::pow(std::max(light, 0.0F), 0.2F);
+        for (float* row : rows)
+            row[x] = std::clamp(row[x] * gain, -FLT_MAX, FLT_MAX);
     }
-    return matrix;
 }
 
-/// A curve that is stored as a table ends at white, but floats go on. So does this, by the power that it ends with.
-double evaluate(const cmsToneCurve* curve, double value)
+/// Kodak's printing density, with black at code 95 and white at 685.
+double fromCineon(double value)
 {
-    const double result = cmsEvalToneCurveFloat(curve, float(value));
-    if (value <= 1 || result > cmsEvalToneCurveFloat(curve, 1))
-        return result;
-    constexpr float nearWhite = 0.9F;
-    const double power = std::log(cmsEvalToneCurveFloat(curve, nearWhite) / result) / std::log(nearWhite);
-    return std::isfinite(power) ? result * std::pow(value, power) : result;
+    const auto light = [](double code) { return std::pow(10, (code - 685) / 300); };
+    return (light(1023 * value) - light(95)) / (1 - light(95));
 }
 
-std::function<double(int, double)> profileCurves(const Handle& profile, const std::array<cmsTagSignature, 3>& tags)
+double decoded(const ColorTag& tag, double stored)
 {
-    std::array<const cmsToneCurve*, 3> curves{};
-    for (int c = 0; c < 3; ++c) {
-        curves[c] = static_cast<const cmsToneCurve*>(cmsReadTag(profile.get(), tags[c]));
-        if (!curves[c])
-            throw badProfile();
+    const double value = (stored - tag.range[0]) / (tag.range[1] - tag.range[0]);
+    switch (tag.curve) {
+    case Curve::Srgb:
+        return srgbToLinear(value);
+    case Curve::Power:
+        return std::copysign(std::pow(std::abs(value), tag.gamma), value);
+    case Curve::Pq:
+        return fromPq(value);
+    case Curve::Hlg:
+        return fromHlg(value);
+    case Curve::Cineon:
+        return fromCineon(value);
+    default:
+        return value;
     }
-    if (std::ranges::all_of(curves, cmsIsToneCurveLinear))
-        return {};
-    return [profile, curves](int channel, double value) { return evaluate(curves[channel], value); };
 }
 
-/// For profiles made of look-up tables.
-std::function<void(const ColorTransform::Rows&, int)> mixByProfile(const Handle& profile)
+ColorTransform transformOfParts(ColorTag tag, bool storesFloats, bool isGrey)
 {
-    cmsHTRANSFORM made = cmsCreateTransform(profile.get(), TYPE_RGB_FLT, linearRec709Profile().get(), TYPE_RGB_FLT,
-                                            INTENT_RELATIVE_COLORIMETRIC, cmsFLAGS_NOCACHE);
-    if (!made)
-        throw badProfile();
-    return [transform = Handle(made, cmsDeleteTransform)](const ColorTransform::Rows& rows, int count) {
-        std::vector<Rgb> pixels(count);
-        for (int x = 0; x < count; ++x)
-            pixels[x] = {rows[0][x], rows[1][x], rows[2][x]};
-        cmsDoTransform(transform.get(), pixels.data(), pixels.data(), count);
-        for (int x = 0; x < count; ++x) {
-            for (int c = 0; c < 3; ++c)
-                rows[c][x] = pixels[x][c];
-        }
-    };
-}
-
-ColorTransform fromProfile(const QByteArray& bytes, bool isGrey)
-{
-    cmsHPROFILE opened = cmsOpenProfileFromMem(bytes.constData(), bytes.size());
-    if (!opened)
-        throw badProfile();
-    const Handle profile(opened, cmsCloseProfile);
-    std::array<char, 128> description{};
-    cmsGetProfileInfoASCII(opened, cmsInfoDescription, "en", "US", description.data(), description.size());
+    if (tag.curve == Curve::Default)
+        tag.curve = storesFloats ? Curve::Linear : Curve::Srgb;
+    if (isGrey)
+        tag.primaries.reset();
     ColorTransform transform;
-    transform.space.name = Text("Reading", "ICC profile '%1'").arg(QString::fromLatin1(description.data()));
-    if (cmsGetColorSpace(opened) == cmsSigGrayData && isGrey) {
-        transform.curve = profileCurves(profile, {cmsSigGrayTRCTag, cmsSigGrayTRCTag, cmsSigGrayTRCTag});
-    } else if (cmsGetColorSpace(opened) != cmsSigRgbData) {
-        throw badProfile();
-    } else if (cmsIsMatrixShaper(opened)) {
-        transform.curve = profileCurves(profile, {cmsSigRedTRCTag, cmsSigGreenTRCTag, cmsSigBlueTRCTag});
-        transform.mix = mixByMatrix(colorants(linearRec709Profile()).inverse() * colorants(profile));
-    } else {
-        transform.mix = mixByProfile(profile);
+    transform.space.name = nameOf(tag);
+    transform.space.primaries = tag.primaries.value_or(Chromaticities());
+    if (tag.curve != Curve::Linear || tag.range != ColorTag().range)
+        transform.curve = [tag](int, double value) { return tag.gain * decoded(tag, value); };
+    if (tag.primaries) {
+        transform.matrix = toRec709(*tag.primaries);
+        transform.mix = mixByMatrix(*transform.matrix);
+    }
+    if (tag.curve == Curve::Hlg) {
+        transform.matrix.reset();
+        transform.mix = [rest = transform.mix](const ColorTransform::Rows& rows, int count) {
+            renderHlg(rows, count);
+            if (rest)
+                rest(rows, count);
+        };
     }
     return transform;
-}
-
-ColorTransform defaultTransform(bool storesFloats)
-{
-    ColorTransform transform;
-    transform.space.name = storesFloats ? Text("Reading", "linear Rec.709") : Text::verbatim("sRGB");
-    if (!storesFloats)
-        transform.curve = [](int, double value) { return srgbToLinear(value); };
-    return transform;
-}
-
-Text nameOf(const Chromaticities& space)
-{
-    static const std::vector<std::pair<const char*, Chromaticities>> known{
-        {"ACES2065-1", {{0.7347, 0.2653}, {0, 1}, {0.0001, -0.077}, {0.32168, 0.33767}}},
-        {"ACEScg", {{0.713, 0.293}, {0.165, 0.83}, {0.128, 0.044}, {0.32168, 0.33767}}},
-        {"Adobe RGB", {{0.64, 0.33}, {0.21, 0.71}, {0.15, 0.06}}},
-        {"CIE XYZ", {{1, 0}, {0, 1}, {0, 0}, {1.0 / 3, 1.0 / 3}}},
-        {"DCI-P3", {{0.68, 0.32}, {0.265, 0.69}, {0.15, 0.06}, {0.314, 0.351}}},
-        {"P3-D65", p3D65},
-        {"Rec.2020", rec2020}};
-    const auto near = [](const auto& a, const auto& b) { return std::hypot(a[0] - b[0], a[1] - b[1]) < 1e-3; };
-    for (const auto& [name, other] : known) {
-        if (near(space.red, other.red) && near(space.green, other.green) && near(space.blue, other.blue) &&
-            near(space.white, other.white))
-            return Text::verbatim(name);
-    }
-    return Text("Reading", "other primaries, with red at %1, %2")
-        .arg(QString::number(space.red[0], 'g', 3))
-        .arg(QString::number(space.red[1], 'g', 3));
 }
 
 std::vector<float> probe(const ColorTransform& transform)
@@ -174,37 +117,90 @@ std::vector<float> probe(const ColorTransform& transform)
     return results;
 }
 
+/// Wide enough for the rounding in the many profiles that all mean sRGB.
+bool areNear(std::span<const float> first, std::span<const float> second)
+{
+    return std::ranges::equal(first, second, [](float a, float b) { return std::abs(a - b) < 1.5e-3F; });
+}
+
+/// The probes with white at 1, so that a curve's range does not show in the primaries.
+std::vector<float> primariesProbed(const std::vector<float>& probes)
+{
+    std::vector<float> scaled(probes.begin(), probes.begin() + firstGrey);
+    for (float& value : scaled)
+        value /= probes[firstGrey + 1];
+    return scaled;
+}
+
 } // namespace
 
-bool ColorSpace::matches(const ColorSpace& other) const
+ColorTransform::Mix mixByMatrix(const Matrix3& matrix)
 {
-    // Wide enough for the rounding in the many profiles that all mean sRGB.
-    return std::ranges::equal(probes, other.probes, [](float a, float b) { return std::abs(a - b) < 1.5e-3F; });
+    if (!matrix.isFinite())
+        throw Error(Text("Reading", "its chromaticities describe no colour space"));
+    return [m = matrix.rows](const ColorTransform::Rows& rows, int count) {
+        for (int x = 0; x < count; ++x) {
+            const std::array<double, 3> in{rows[0][x], rows[1][x], rows[2][x]};
+            for (int c = 0; c < 3; ++c)
+                rows[c][x] =
+                    float(std::clamp<double>(m[c][0] * in[0] + m[c][1] * in[1] + m[c][2] * in[2], -FLT_MAX, FLT_MAX));
+        }
+    };
+}
+
+std::vector<Text> ColorSpace::differencesFrom(const ColorSpace& other) const
+{
+    if ((isDefault && other.isDefault) || probes.empty() || other.probes.empty() || areNear(probes, other.probes))
+        return {};
+    std::vector<Text> parts;
+    const bool areKnown = primaries && other.primaries;
+    if (areKnown ? !haveSamePrimaries(*primaries, *other.primaries)
+                 : !areNear(primariesProbed(probes), primariesProbed(other.probes)))
+        parts.push_back(Text("Reading", "primaries"));
+    if (areKnown && !haveSameWhite(*primaries, *other.primaries))
+        parts.push_back(Text("Reading", "white"));
+    // XYZ has no neutral axis, but its second channel is still luminance.
+    const auto greens = [](const std::vector<float>& all) {
+        std::vector<float> steps;
+        for (size_t i = firstGrey + 1; i < all.size(); i += 3)
+            steps.push_back(all[i] / all[firstGrey + 1]);
+        return steps;
+    };
+    if (parts.empty() || !areNear(greens(probes), greens(other.probes)))
+        parts.push_back(Text("Reading", "curve"));
+    return parts;
+}
+
+bool ColorTransform::reachesAboveWhite() const
+{
+    return space.probes.size() > firstGrey && space.probes[firstGrey + 1] > 1.5F;
+}
+
+ColorTransform ColorTransform::fromMix(Mix mix, const Text& name)
+{
+    ColorTransform transform;
+    transform.mix = std::move(mix);
+    transform.space = {.name = name, .isDefault = false, .probes = probe(transform)};
+    return transform;
 }
 
 ColorTransform ColorTransform::fromTag(const ColorTag& tag, bool storesFloats, bool isGrey)
 {
     if (!tag.unsupported.isEmpty())
         throw Error(Text("Reading", "Flipside cannot convert %1").arg(tag.unsupported));
-    ColorTransform plain = defaultTransform(storesFloats);
-    ColorTransform transform = plain;
-    if (!tag.iccProfile.isEmpty()) {
-        transform = fromProfile(tag.iccProfile, isGrey);
-    } else {
-        if (tag.gamma) {
-            transform.curve = [gamma = *tag.gamma](int, double value) { return std::pow(value, gamma); };
-            transform.space.name = Text("Reading", "gamma %1").arg(QString::number(*tag.gamma, 'g', 3));
-        }
-        if (tag.primaries && !isGrey) {
-            transform.mix = mixByMatrix(toRec709(*tag.primaries));
-            transform.space.name = nameOf(*tag.primaries);
-        }
-    }
+    ColorTransform plain = transformOfParts({}, storesFloats, isGrey);
+    ColorTransform transform = tag.iccProfile.isEmpty() ? transformOfParts(tag, storesFloats, isGrey)
+                                                        : transformOfProfile(tag.iccProfile, isGrey);
+    plain.space.probes = probe(plain);
     transform.space.probes = probe(transform);
+    transform.space.isDefault = false;
     if (!std::ranges::all_of(transform.space.probes, [](float value) { return std::abs(value) < 1e6F; }))
         throw Error(Text("Reading", "its chromaticities describe no colour space"));
     // A tag that only restates the default must give the very numbers of an untagged file.
-    return transform.space.matches({.probes = probe(plain)}) ? plain : transform;
+    if (!areNear(transform.space.probes, plain.space.probes))
+        return transform;
+    plain.space.name = tag.isData ? transform.space.name : plain.space.name;
+    return plain;
 }
 
 } // namespace flipside

@@ -8,35 +8,53 @@
 
 namespace flipside {
 
-inline constexpr Chromaticities rec2020{{0.708, 0.292}, {0.17, 0.797}, {0.131, 0.046}};
-inline constexpr Chromaticities p3D65{{0.68, 0.32}, {0.265, 0.69}, {0.15, 0.06}};
-
-/// What a file says about its colours. With nothing set, integers are sRGB and floats linear Rec.709.
+/// What a file, or the user, says about its colours. With nothing set, integers are sRGB and floats linear Rec.709.
 struct ColorTag {
-    QByteArray iccProfile{};       ///< Overrides the others.
-    std::optional<double> gamma{}; ///< Linear light is the stored value to this power.
+    enum class Curve { Default, Linear, Srgb, Power, Pq, Hlg, Cineon };
+
+    Text origin{};           ///< What says so. Empty if nothing does.
+    QByteArray iccProfile{}; ///< Overrides the others.
+    Curve curve = Curve::Default;
+    double gamma = 1; ///< For Power: linear light is the stored value to this power.
+    double gain = 1;  ///< On linear light.
     std::optional<Chromaticities> primaries{};
-    QString unsupported{}; ///< The name of a tag that cannot be honoured.
+    std::array<double, 2> range{0, 1}; ///< The stored black and white.
+    bool isData = false;               ///< The values are not colours.
+    QString unsupported{};             ///< The name of a tag that cannot be honoured.
 };
 
-/// Tells whether two files' tags mean the same, however they are written.
+/// The space that a file was taken to be in.
 struct ColorSpace {
     Text name{};
-    std::vector<float> probes{}; ///< What a few stored colours become. Empty for the default space.
+    Text origin{};                             ///< Where the choice came from.
+    bool isForced = false;                     ///< The user overrode whatever the file says.
+    bool isDefault = true;                     ///< sRGB for integers, or linear Rec.709 for floats.
+    std::optional<Chromaticities> primaries{}; ///< Unset if only the probes tell.
+    std::vector<float> probes{};               ///< What a few stored colours become.
 
-    bool matches(const ColorSpace& other) const;
+    /// Which of primaries, white and curve differ. None if the two mean the same, however they are written.
+    std::vector<Text> differencesFrom(const ColorSpace& other) const;
 };
 
 /// From stored values, scaled to [0, 1] if they are integers, to linear Rec.709: a curve, then a mix.
 struct ColorTransform {
     using Rows = std::array<float*, 3>;
+    using Mix = std::function<void(const Rows& rows, int count)>;
 
     /// Throws Error if the tag cannot be used.
     static ColorTransform fromTag(const ColorTag& tag, bool storesFloats, bool isGrey);
+    static ColorTransform fromMix(Mix mix, const Text& name);
+
+    /// Whether the stored white is well above 1, as in PQ and in log encodings.
+    bool reachesAboveWhite() const;
 
     std::function<double(int channel, double value)> curve; ///< Null is linear.
-    std::function<void(const Rows& rows, int count)> mix;   ///< Null changes nothing.
+    Mix mix;                                                ///< Null changes nothing.
+    std::optional<Matrix3> matrix;                          ///< If that is all that `mix` does.
     ColorSpace space;
 };
+
+/// Throws Error for a matrix that is not finite.
+ColorTransform::Mix mixByMatrix(const Matrix3& matrix);
 
 } // namespace flipside

@@ -7,6 +7,7 @@ namespace flipside {
 
 Raster decodeBmp(Bytes file);
 Raster decodeJpeg(Bytes file);
+Raster decodeNetpbm(Bytes file);
 Raster decodePfm(Bytes file);
 Raster decodePng(Bytes file);
 Raster decodeRadiance(Bytes file);

@@ -5,6 +5,9 @@
 #include <QIODevice>
 #include <QtEndian>
 
+#include <ImfCompression.h>
+#include <OpenEXRConfig.h>
+
 namespace flipside {
 namespace {
 
@@ -12,6 +15,18 @@ struct PartKind {
     bool tiled;
     bool deep;
 };
+
+/// OpenEXR would call a method that it does not know damage.
+void checkCompression(int method)
+{
+    if (method < Imf::NUM_COMPRESSION_METHODS)
+        return;
+    const Text name = method == 10 || method == 11 ? Text::verbatim("HTJ2K") : Text("Reading", "method %1").arg(method);
+    throw Error(
+        Text("Reading", "it is compressed with %1, which is newer than this OpenEXR %2; save it with ZIP, PIZ or DWAA")
+            .arg(name)
+            .arg(OPENEXR_VERSION_STRING));
+}
 
 class Walker {
 public:
@@ -57,6 +72,8 @@ public:
             if (attribute == "type") {
                 const QByteArray type = file_.read(std::min(length, 32U));
                 kind = {type.contains("tile"), type.startsWith("deep")};
+            } else if (attribute == "compression") {
+                checkCompression(number<quint8>());
             } else if (attribute == "dataWindow" || attribute == "displayWindow") {
                 const std::array<qint64, 4> box{number<qint32>(), number<qint32>(), number<qint32>(), number<qint32>()};
                 checkedSize(box[2] - box[0] + 1, box[3] - box[1] + 1);

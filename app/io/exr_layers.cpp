@@ -1,9 +1,11 @@
 #include "app/io/exr_layers.h"
 
+#include "app/io/layer_names.h"
 #include "metrics/api/text.h"
 
 #include <QMap>
 #include <QRegularExpression>
+#include <QSet>
 
 #include <algorithm>
 
@@ -70,52 +72,32 @@ std::vector<ExrLayer> layersOf(Group group)
         const QString fullName = joined(group.prefix, entry->section('.', -1));
         const ExrLayer layer{.name = picture || (alone && !group.prefix.isEmpty()) ? group.prefix : fullName,
                              .aliases = {fullName},
-                             .kind = picture ? Kind::Grey : Kind::Data,
+                             .kind = picture              ? Kind::Grey
+                                     : entry.key() == "a" ? Kind::Matte
+                                                          : Kind::Data,
                              .channels = {*entry, *entry, *entry}};
         layers.push_back(layer);
     }
-    for (ExrLayer& layer : layers) {
-        if (layer.name == group.prefix)
-            layer.alpha = alpha;
-    }
+    if (const auto owner = std::ranges::find(layers, group.prefix, &ExrLayer::name); owner != layers.end())
+        owner->alpha = alpha;
+    else if (!alpha.isEmpty())
+        layers.push_back({.name = alpha, .kind = Kind::Matte, .channels = {alpha, alpha, alpha}});
     return layers;
 }
 
-/// Passes that hold geometry or IDs, although some renderers name their channels R, G and B.
-bool isDataName(const QString& name)
+/// Takes an eye out of a dotted name, and returns it.
+QString takeView(QString& name, const QStringList& views)
 {
-    static const QRegularExpression pattern(
-        R"((^|\.)(n|p|z|uv|normals?|position|depth|motion(_?vectors?)?|vector|velocity|u?crypto\w+\d\d)$)",
-        QRegularExpression::CaseInsensitiveOption);
-    return name.contains(pattern);
-}
-
-/// The lowest is the default. `Beauty.AO` contains a telling word, but `Beauty.Combined` ends with one.
-int rankAsDefault(const ExrLayer& layer)
-{
-    static const QRegularExpression word("combined|beauty|rgba", QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression ending(R"((^|\.)(combined|beauty|rgba)(\.(left|right|main))?$)",
-                                           QRegularExpression::CaseInsensitiveOption);
-    const bool isPicture = layer.kind != Kind::Data;
-    const std::array reasons{layer.name.isEmpty(),
-                             isPicture && layer.name.contains(ending),
-                             isPicture && layer.name.contains(word),
-                             layer.name.contains(word),
-                             isPicture && layer.channels[0].section('.', 0, -2).contains(ending),
-                             layer.kind == Kind::Color || layer.kind == Kind::LumaChroma};
-    return int(std::ranges::find(reasons, true) - reasons.begin());
-}
-
-/// The likeliest picture among the layers that pass the test, or null.
-template <typename Test>
-const ExrLayer* bestThat(const std::vector<ExrLayer>& layers, const Test& test)
-{
-    const ExrLayer* best = nullptr;
-    for (const ExrLayer& layer : layers) {
-        if (test(layer) && (!best || rankAsDefault(layer) < rankAsDefault(*best)))
-            best = &layer;
+    QStringList parts = name.split('.');
+    for (qsizetype i = parts.size() - 1; i >= 0; --i) {
+        if (views.contains(parts[i]) || (views.isEmpty() && i > 0 && i == parts.size() - 1 &&
+                                         QStringList{"left", "right", "main"}.contains(parts[i]))) {
+            QString view = parts.takeAt(i);
+            name = parts.join('.');
+            return view;
+        }
     }
-    return best;
+    return {};
 }
 
 void nameAfterPart(ExrLayer& layer, const QString& partName, bool isAlone)
@@ -126,6 +108,105 @@ void nameAfterPart(ExrLayer& layer, const QString& partName, bool isAlone)
     layer.aliases << joined(partName, inner) << partName;
     if (!inner.isEmpty())
         layer.aliases << inner;
+}
+
+void findView(ExrLayer& layer, const ExrPart& part)
+{
+    layer.pass = layer.name;
+    layer.view = takeView(layer.pass, part.views);
+    if (layer.view.isEmpty())
+        layer.view = part.views.value(0);
+    if (!layer.view.isEmpty())
+        layer.aliases << layer.view;
+}
+
+/// What the channels themselves call the layer, where its name is its part's.
+QString channelPrefix(const ExrLayer& layer, const ExrPart& part)
+{
+    QString prefix = std::ranges::max(layer.channels).section('.', 0, -2);
+    takeView(prefix, part.views);
+    return prefix;
+}
+
+void findKind(ExrLayer& layer, const ExrPart& part)
+{
+    static const QRegularExpression cryptomatte(R"((^|\.)u?crypto\w*\d\d$)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression rank(R"(\d\d$)");
+    const QString prefix = channelPrefix(layer, part);
+    const auto isCryptomatte = [&](const QString& name) {
+        return name.contains(cryptomatte) ||
+               (name.contains(rank) && std::ranges::any_of(part.cryptomattes, [&](const QString& start) {
+                    return name.chopped(2).endsWith(start);
+                }));
+    };
+    const auto isInteger = [&](const QString& channel) { return part.integerChannels.contains(channel); };
+    if (layer.kind == Kind::Color && (isCryptomatte(layer.pass) || isCryptomatte(prefix)))
+        layer.ids = ExrLayer::Ids::Cryptomatte;
+    else if (layer.kind != Kind::Matte && std::ranges::any_of(layer.channels, isInteger))
+        layer.ids = ExrLayer::Ids::Integers;
+
+    if (part.space == ExrPart::Space::Xyz && !layer.channels.at(2).isEmpty() && layer.channels[0] != layer.channels[1])
+        layer.kind = layer.kind == Kind::Data ? Kind::Color : layer.kind;
+    const bool holdsIds = layer.ids != ExrLayer::Ids::None && !layer.pass.isEmpty();
+    if (layer.isPicture() && layer.kind != Kind::LumaChroma &&
+        (holdsIds || isDataName(layer.pass) || isDataName(prefix)))
+        layer.kind = Kind::Data;
+}
+
+enum Rank { Unnamed, BeautyName, BareChannels = BeautyName + notBeautyName, BeautyWord, FirstColor, First };
+
+int rankOf(const ExrLayer& layer, const ExrPart& part, bool hasOnlyBareChannels)
+{
+    const QString prefix = channelPrefix(layer, part);
+    const bool isPicture = layer.isPicture() && part.space != ExrPart::Space::Data;
+    if (layer.name.isEmpty() || (layer.pass.isEmpty() && isPicture && part.views.size() == 1))
+        return Unnamed;
+    if (!isPicture)
+        return First;
+    if (const int rank = layer.pass.isEmpty() ? 0 : std::min(beautyRank(layer.pass), beautyRank(prefix));
+        rank < notBeautyName)
+        return BeautyName + rank;
+    if (hasOnlyBareChannels && prefix.isEmpty() && layer.kind != Kind::Grey)
+        return BareChannels;
+    if (mentionsBeauty(layer.pass) || mentionsBeauty(prefix))
+        return BeautyWord;
+    return layer.kind == Kind::Grey ? First : FirstColor;
+}
+
+/// RenderMan writes `Ci.r`, `Ci.g`, `Ci.b` and a plain `a`.
+void adoptLooseAlpha(std::vector<ExrLayer>& layers)
+{
+    const auto main = std::ranges::min_element(layers, {}, &ExrLayer::rank);
+    const auto loose = std::ranges::find_if(layers, [&](const ExrLayer& layer) {
+        return layer.kind == Kind::Matte && layer.part == main->part && !layer.channels[0].contains('.');
+    });
+    if (loose != layers.end() && main->isPicture() && main->alpha.isEmpty()) {
+        main->alpha = loose->channels[0];
+        layers.erase(loose);
+    }
+}
+
+void nameUniquely(std::vector<ExrLayer>& layers)
+{
+    QSet<QString> taken;
+    for (ExrLayer& layer : layers) {
+        const QString wanted = layer.name;
+        for (int copy = 2; taken.contains(layer.name); ++copy)
+            layer.name = layer.pass = wanted + '#' + QString::number(copy);
+        taken << layer.name;
+    }
+}
+
+/// The likeliest picture among the layers that pass the test, or null.
+template <typename Test>
+const ExrLayer* bestThat(const std::vector<ExrLayer>& layers, const Test& test)
+{
+    const ExrLayer* best = nullptr;
+    for (const ExrLayer& layer : layers) {
+        if (test(layer) && (!best || layer.rank < best->rank))
+            best = &layer;
+    }
+    return best;
 }
 
 } // namespace
@@ -144,15 +225,38 @@ std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts)
             layer.part = int(index);
             if (parts.size() > 1)
                 nameAfterPart(layer, parts[index].name, layers.size() - first == 1);
-            if (!parts[index].view.isEmpty() && (parts.size() > 1 || layer.name.isEmpty())) {
-                layer.view = parts[index].view;
-                layer.aliases << layer.view;
-            }
-            if (layer.kind == Kind::Color && isDataName(layer.name))
-                layer.kind = Kind::Data;
+            findView(layer, parts[index]);
+            findKind(layer, parts[index]);
         }
     }
+    // Where the passes name their channels, the part with plain R, G and B is the unnamed layer in all but name.
+    std::array<QSet<QString>, 2> passes;
+    for (const ExrLayer& layer : layers) {
+        if (layer.kind == Kind::Color)
+            passes[channelPrefix(layer, parts[layer.part]).isEmpty()] << layer.pass;
+    }
+    for (ExrLayer& layer : layers) {
+        layer.rank = rankOf(layer, parts[layer.part], passes[1].size() == 1 && !passes[0].isEmpty());
+        layer.isBeauty = layer.rank < FirstColor;
+    }
+    adoptLooseAlpha(layers);
+    nameUniquely(layers);
     return layers;
+}
+
+const ExrLayer* findLayer(const std::vector<ExrLayer>& layers, const QString& name)
+{
+    const auto isLike = [&](const QString& other) { return other.compare(name, Qt::CaseInsensitive) == 0; };
+    for (const ExrLayer* layer :
+         {bestThat(layers, [&](const ExrLayer& l) { return l.name == name; }),
+          bestThat(layers, [&](const ExrLayer& l) { return l.aliases.contains(name); }),
+          bestThat(layers, [&](const ExrLayer& l) { return isLike(l.name) || isLike(l.pass); })}) {
+        if (layer)
+            return layer;
+    }
+    // `GlossDir` will do for `ViewLayer.GlossDir`, unless another view layer has one too.
+    const auto endsLike = [&](const ExrLayer& l) { return l.kind != Kind::Matte && isLike(l.pass.section('.', -1)); };
+    return std::ranges::count_if(layers, endsLike) == 1 ? bestThat(layers, endsLike) : nullptr;
 }
 
 const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::optional<QString>& name)
@@ -160,20 +264,21 @@ const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::opti
     if (layers.empty())
         throw Error(Text("Reading", "it has no channels"));
     if (!name)
-        return *bestThat(layers, [](const ExrLayer&) { return true; });
-    for (const ExrLayer* layer :
-         {bestThat(layers, [&](const ExrLayer& l) { return l.name == *name; }),
-          bestThat(layers, [&](const ExrLayer& l) { return l.aliases.contains(*name); }),
-          bestThat(layers, [&](const ExrLayer& l) { return l.name.compare(*name, Qt::CaseInsensitive) == 0; })}) {
-        if (layer)
-            return *layer;
-    }
-    if (layers.size() == 1 && layers[0].name.isEmpty())
-        throw Error(Text("Reading", "it has no layer '%1', only an unnamed one").arg(*name));
+        return *std::ranges::min_element(layers, {}, &ExrLayer::rank);
+    if (const ExrLayer* layer = findLayer(layers, *name))
+        return *layer;
     QStringList names;
     for (const ExrLayer& layer : layers)
         names << '\'' + layer.name + '\'';
     throw Error(Text("Reading", "it has no layer '%1'; its layers are %2").arg(*name).arg(names.join(", ")));
+}
+
+bool isDefaultAGuess(const std::vector<ExrLayer>& layers)
+{
+    const ExrLayer& chosen = chooseLayer(layers, {});
+    return !chosen.isBeauty && std::ranges::any_of(layers, [&](const ExrLayer& other) {
+        return other.rank == chosen.rank && other.pass != chosen.pass;
+    });
 }
 
 } // namespace flipside

@@ -10,26 +10,45 @@ namespace flipside {
 
 /// The names in one part of an EXR file.
 struct ExrPart {
+    enum class Space { Rgb, Xyz, Data };
+
     QString name;
     QStringList channels;
-    QString view{}; ///< The eye that the part shows, or that the unnamed layer of a multi-view part shows.
+    QStringList views{}; ///< The part's one eye, or those of a multi-view part with the default first.
+    QStringList integerChannels{};
+    QStringList cryptomattes{}; ///< What the names of its Cryptomatte layers start with.
+    Space space = Space::Rgb;   ///< By its colour tag.
 };
 
 struct ExrLayer {
-    enum class Kind { Color, Grey, LumaChroma, Data };
+    enum class Kind { Color, Grey, LumaChroma, Data, Matte };
+    enum class Ids { None, Integers, Cryptomatte };
 
-    QString name{};
+    QString name{}; ///< Unique in its file.
     QStringList aliases{};
     int part = 0;
     Kind kind = Kind::Data;
     std::array<QString, 3> channels{}; ///< What is shown as red, green and blue. An empty name is 0.
     QString alpha{};
     QString view{};
+    QString pass{}; ///< The name without the view.
+    Ids ids = Ids::None;
+    int rank = 0;          ///< The lowest is the default.
+    bool isBeauty = false; ///< By its name, and not for lack of a better one.
+
+    bool isPicture() const { return kind != Kind::Data && kind != Kind::Matte; }
 };
 
+/// Every channel is in one layer.
 std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts);
+
+/// The layer of that name, or null.
+const ExrLayer* findLayer(const std::vector<ExrLayer>& layers, const QString& name);
 
 /// The layer of that name, or the default one. Throws an Error that lists the layers.
 const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::optional<QString>& name);
+
+/// Whether the default layer is only the first of several that are as likely.
+bool isDefaultAGuess(const std::vector<ExrLayer>& layers);
 
 } // namespace flipside

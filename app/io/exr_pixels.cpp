@@ -32,9 +32,9 @@ char* originOf(T* first, const QRect& area)
     return reinterpret_cast<char*>(reinterpret_cast<intptr_t>(first) - offset); // NOLINT(performance-no-int-to-ptr)
 }
 
-Imf::Slice sliceOf(Plane& plane, const QRect& area)
+Imf::Slice sliceOf(Plane& plane, const QRect& area, bool asBits)
 {
-    return {Imf::FLOAT, originOf(plane.row(0), area), sizeof(float), sizeof(float) * area.width()};
+    return {asBits ? Imf::UINT : Imf::FLOAT, originOf(plane.row(0), area), sizeof(float), sizeof(float) * area.width()};
 }
 
 /// The data window cut into bands that end where compressed blocks do, without the bands that do not show.
@@ -184,8 +184,8 @@ void readFlatPixels(Imf::MultiPartInputFile& file, int part, const std::vector<E
         Imf::FrameBuffer frame;
         std::vector<Plane> overscan;
         for (const ExrChannelTarget& target : targets)
-            frame.insert(target.channel,
-                         direct ? sliceOf(*target.plane, display) : sliceOf(overscan.emplace_back(band.size()), band));
+            frame.insert(target.channel, direct ? sliceOf(*target.plane, display, target.asBits)
+                                                : sliceOf(overscan.emplace_back(band.size()), band, target.asBits));
         input.setFrameBuffer(frame);
         input.readPixels(band.top(), band.bottom());
         for (size_t i = 0; i < overscan.size(); ++i)

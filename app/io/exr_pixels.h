@@ -12,7 +12,8 @@ namespace flipside {
 
 struct ExrChannelTarget {
     std::string channel;
-    Plane* plane; ///< Of the display window's size.
+    Plane* plane;        ///< Of the display window's size.
+    bool asBits = false; ///< The plane takes the bits of unsigned integers. Only for flat pixels.
 };
 
 QRect dataWindowOf(const Imf::Header& header);

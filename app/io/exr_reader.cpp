@@ -1,20 +1,24 @@
 #include "app/io/exr_reader.h"
 
+#include "app/io/exr_headers.h"
 #include "app/io/exr_integrity.h"
-#include "app/io/exr_layers.h"
 #include "app/io/exr_pixels.h"
 #include "app/io/exr_threads.h"
+#include "app/io/file_stamp.h"
 #include "app/io/linearize.h"
+#include "app/io/matte.h"
 
 #include <QFile>
-#include <QMap>
 
 #include <Iex.h>
 #include <ImfChannelList.h>
+#include <ImfHeader.h>
 #include <ImfIO.h>
 #include <ImfMultiPartInputFile.h>
 #include <ImfPartType.h>
-#include <ImfStandardAttributes.h>
+
+#include <bit>
+#include <map>
 
 namespace flipside {
 namespace {
@@ -43,114 +47,175 @@ private:
     QFile& file_;
 };
 
-QString viewOf(const Imf::Header& header)
+/// A layer that was asked for, on its way to being an image.
+struct Order {
+    const ExrLayer* layer = nullptr;
+    std::optional<QString> matte{}; ///< Its name, if only the layer's alpha is wanted.
+    SourceImage image{};
+};
+
+Order orderFor(const std::vector<ExrLayer>& layers, const std::optional<QString>& name)
 {
-    if (header.hasView())
-        return QString::fromStdString(header.view());
-    return Imf::hasMultiView(header) && !Imf::multiView(header).empty()
-               ? QString::fromStdString(Imf::multiView(header).front())
-               : QString();
+    if (name && !findLayer(layers, *name)) {
+        if (isMatteName(*name)) {
+            const QString owner = name->section('.', 0, -2);
+            return {&chooseLayer(layers, owner.isEmpty() ? std::nullopt : std::optional(owner)), *name};
+        }
+        if (layers.size() == 1 && layers[0].name.isEmpty())
+            return {.layer = &layers[0], .image = {{.choice = SourceImage::Choice::Absent}}};
+    }
+    const ExrLayer& layer = chooseLayer(layers, name);
+    return {&layer,
+            layer.kind == Kind::Matte ? std::optional(layer.name) : std::nullopt,
+            {{.isLayerAGuess = !name && isDefaultAGuess(layers)}}};
 }
 
-/// The file's names as text. The bytes of each channel's name are kept, since they need not be UTF-8.
-struct Names {
-    explicit Names(const Imf::MultiPartInputFile& file)
+class Reader {
+public:
+    Reader(QFile& device, const ReadOptions& options, const Execution& execution)
+        : stream_(device), file_(stream_, exrThreads(execution), false), headers_(file_), options_(options),
+          execution_(execution)
     {
-        for (int index = 0; index < file.parts(); ++index) {
-            const Imf::Header& header = file.header(index);
-            parts.push_back({header.hasName() ? QString::fromStdString(header.name()) : QString(), {}, viewOf(header)});
-            for (auto channel = header.channels().begin(); channel != header.channels().end(); ++channel) {
-                parts.back().channels << QString::fromUtf8(channel.name());
-                bytes[parts.back().channels.back()] = channel.name();
-            }
+    }
+
+    std::vector<SourceImage> read(const std::vector<std::optional<QString>>& names)
+    {
+        std::vector<Order> orders;
+        orders.reserve(names.size());
+        for (const auto& name : names)
+            plan(orders.emplace_back(orderFor(headers_.layers, name)));
+        for (const auto& [source, targets] : targets_)
+            decompress(source, targets);
+        std::vector<SourceImage> images;
+        images.reserve(orders.size());
+        for (Order& order : orders)
+            images.push_back(finish(order));
+        return images;
+    }
+
+private:
+    /// Channels that come out of one pass over the file.
+    struct Source {
+        int part;
+        bool isLumaChroma;
+        std::string name; ///< The layer of luminance and chroma, or the alpha by which deep samples are composited.
+
+        auto operator<=>(const Source&) const = default;
+    };
+
+    bool isDeep(int part) const { return file_.header(part).hasType() && Imf::isDeepData(file_.header(part).type()); }
+
+    void plan(Order& order)
+    {
+        const ExrLayer& layer = *order.layer;
+        const Imf::Header& header = file_.header(layer.part);
+        const QRect display = displayWindowOf(header);
+        SourceImage& image = order.image;
+        image.isHdr = true;
+        image.layer = layer.name;
+        image.layers = headers_.layerInfos();
+        image.channels = layer.channels;
+        image.pixelAspect = header.pixelAspectRatio();
+        image.origin = display.topLeft();
+        image.dataWindow = dataWindowOf(header);
+
+        const bool isLumaChroma = layer.kind == Kind::LumaChroma;
+        if (isLumaChroma && layer.part != 0)
+            throw Error(Text("Reading", "luminance/chroma beyond the first part is not supported; save it as RGB"));
+        auto& targets = targets_[{layer.part, isLumaChroma,
+                                  isDeep(layer.part) ? headers_.channelBytes.value(layer.alpha)
+                                  : isLumaChroma     ? layer.channels[0].section('.', 0, -2).toStdString()
+                                                     : std::string()}];
+        const auto add = [&](const QString& channel, Plane& plane, bool asBits = false) {
+            plane = image.dataWindow.contains(display) && !channel.isEmpty() ? Plane(display.size())
+                                                                             : Plane(display.size(), 0);
+            if (!channel.isEmpty() || isLumaChroma)
+                targets.push_back({headers_.channelBytes.value(channel), &plane, asBits});
+        };
+        for (int c = 0; c < (isGrey(layer) ? 1 : 3); ++c)
+            add(layer.channels[c], image.rgb[c], holdsIntegers(layer, c));
+        if ((order.matte || !options_.ignoreAlpha) && !layer.alpha.isEmpty())
+            add(layer.alpha, image.alpha);
+    }
+
+    static bool isGrey(const ExrLayer& layer) { return layer.channels[0] == layer.channels[1]; }
+
+    bool holdsIntegers(const ExrLayer& layer, int c) const
+    {
+        const Imf::Channel* channel =
+            file_.header(layer.part).channels().findChannel(headers_.channelBytes.value(layer.channels[c]));
+        return channel && channel->type == Imf::UINT && layer.kind != Kind::LumaChroma && !isDeep(layer.part);
+    }
+
+    void decompress(const Source& source, const std::vector<ExrChannelTarget>& targets)
+    {
+        if (isDeep(source.part))
+            readDeepPixels(file_, source.part, targets, source.name, execution_);
+        else if (source.isLumaChroma)
+            readLumaChromaPixels(stream_, source.name, targets, execution_);
+        else
+            readFlatPixels(file_, source.part, targets, execution_);
+    }
+
+    /// A float cannot tell large integers apart, so ids keep their bits.
+    void keepIds(const ExrLayer& layer, SourceImage& image) const
+    {
+        image.hasCoverage = layer.ids == ExrLayer::Ids::Cryptomatte;
+        for (int c = 0; c < (isGrey(layer) ? 1 : 3); ++c) {
+            if (layer.ids != ExrLayer::Ids::None && !(image.hasCoverage && c == 1))
+                image.ids.push_back(image.rgb[c].clone());
+            if (holdsIntegers(layer, c))
+                std::ranges::transform(image.rgb[c].values(), image.rgb[c].values().begin(),
+                                       [](float bits) { return float(std::bit_cast<uint32_t>(bits)); });
         }
     }
 
-    std::vector<ExrPart> parts;
-    QMap<QString, std::string> bytes;
+    void convertColors(const ExrLayer& layer, SourceImage& image) const
+    {
+        const ColorTransform transform =
+            chooseTransform(headers_.tags[layer.part], layer.kind == Kind::Grey, options_, image);
+        if (transform.matrix && !transform.curve)
+            image.toStored = transform.matrix->inverse();
+        else if (options_.keepStored && (transform.curve || transform.mix))
+            image.original =
+                std::make_shared<const SourceImage>(SourceImage{image, image.rgb.clone(), image.alpha.clone()});
+        if (transform.curve || transform.mix)
+            convertInPlace(transform, image, execution_.quiet());
+    }
+
+    SourceImage finish(Order& order) const
+    {
+        const ExrLayer& layer = *order.layer;
+        SourceImage& image = order.image;
+        keepIds(layer, image);
+        for (int c = 1; isGrey(layer) && c < 3; ++c)
+            image.rgb[c] = image.rgb[0].clone();
+        if (layer.kind == Kind::Matte)
+            image.alpha = image.rgb[0].clone();
+        image.nonFinite = NonFiniteMask::extract(image.rgb, image.alpha);
+        if (order.matte)
+            return asMatte(std::move(image), *order.matte, options_, execution_);
+        if (layer.isPicture())
+            convertColors(layer, image);
+        else
+            image.content = SourceImage::Content::Data;
+        return std::move(image);
+    }
+
+    FileStream stream_;
+    Imf::MultiPartInputFile file_;
+    const ExrHeaders headers_;
+    const ReadOptions& options_;
+    const Execution& execution_;
+    std::map<Source, std::vector<ExrChannelTarget>> targets_;
 };
 
-ColorTag colorTagOf(const Imf::MultiPartInputFile& file, const ExrLayer& layer)
-{
-    const Imf::Header& header =
-        Imf::hasChromaticities(file.header(layer.part)) ? file.header(layer.part) : file.header(0);
-    if (!Imf::hasChromaticities(header) || (layer.kind != Kind::Color && layer.kind != Kind::LumaChroma))
-        return {};
-    const Imf::Chromaticities& c = Imf::chromaticities(header);
-    return {.primaries = Chromaticities{
-                {c.red.x, c.red.y}, {c.green.x, c.green.y}, {c.blue.x, c.blue.y}, {c.white.x, c.white.y}}};
-}
-
-void readPixels(FileStream& stream, Imf::MultiPartInputFile& file, const Names& names, const ExrLayer& layer,
-                bool withAlpha, SourceImage& image, const Execution& execution)
-{
-    const Imf::Header& header = file.header(layer.part);
-    const QRect display = displayWindowOf(header);
-    const bool grey = layer.channels[0] == layer.channels[1];
-    std::vector<ExrChannelTarget> targets;
-    const auto add = [&](const QString& channel, Plane& plane) {
-        plane =
-            image.dataWindow.contains(display) && !channel.isEmpty() ? Plane(display.size()) : Plane(display.size(), 0);
-        if (!channel.isEmpty() || layer.kind == Kind::LumaChroma)
-            targets.push_back({names.bytes[channel], &plane});
-    };
-    for (int c = 0; c < (grey ? 1 : 3); ++c)
-        add(layer.channels[c], image.rgb[c]);
-    if (withAlpha && !layer.alpha.isEmpty())
-        add(layer.alpha, image.alpha);
-
-    if (layer.kind == Kind::LumaChroma && layer.part != 0)
-        throw Error(Text("Reading", "luminance/chroma beyond the first part is not supported; save it as RGB"));
-    if (header.hasType() && Imf::isDeepData(header.type()))
-        readDeepPixels(file, layer.part, targets, names.bytes[layer.alpha], execution);
-    else if (layer.kind == Kind::LumaChroma)
-        readLumaChromaPixels(stream, layer.channels[0].section('.', 0, -2).toStdString(), targets, execution);
-    else
-        readFlatPixels(file, layer.part, targets, execution);
-    for (int c = 1; grey && c < 3; ++c)
-        image.rgb[c] = image.rgb[0].clone();
-}
-
-SourceImage readChecked(QFile& device, const ReadOptions& options, const Execution& execution)
-{
-    FileStream stream(device);
-    Imf::MultiPartInputFile file(stream, exrThreads(execution), false);
-    const Names names(file);
-    const std::vector<ExrLayer> layers = groupLayers(names.parts);
-    const ExrLayer& layer = chooseLayer(layers, options.layer);
-    const Imf::Header& header = file.header(layer.part);
-
-    SourceImage image;
-    image.storesFloats = true;
-    image.layer = layer.name;
-    if (!options.layer && layers.size() > 1)
-        image.guessedLayer = layer.name.isEmpty() ? layer.view : layer.name;
-    for (const ExrLayer& other : layers)
-        image.layers << other.name;
-    image.pixelAspect = header.pixelAspectRatio();
-    image.origin = displayWindowOf(header).topLeft();
-    image.dataWindow = dataWindowOf(header);
-    readPixels(stream, file, names, layer, !options.ignoreAlpha, image, execution);
-    image.nonFinite = NonFiniteMask::extract(image.rgb, image.alpha);
-
-    const ColorTag tag = colorTagOf(file, layer);
-    const ColorTransform transform = chooseTransform(tag, false, options, image);
-    if (transform.mix && tag.primaries) {
-        image.toStored = toRec709(*tag.primaries).inverse();
-        parallelFor(image.rgb.height(), execution.quiet(), [&](int y) {
-            transform.mix({image.rgb[0].row(y), image.rgb[1].row(y), image.rgb[2].row(y)}, image.rgb.width());
-        });
-    }
-    return image;
-}
-
-} // namespace
-
-SourceImage readExr(QFile& file, const ReadOptions& options, const Execution& execution)
+template <typename Read>
+auto withExrErrors(QFile& file, const Read& read)
 {
     checkExrComplete(file);
     try {
-        return readChecked(file, options, execution);
+        return read();
     } catch (const Iex::BaseExc& error) {
         QString detail = QString::fromUtf8(error.what()).section("\"EXR\". ", -1).trimmed();
         if (detail.contains("bad_alloc"))
@@ -159,6 +224,27 @@ SourceImage readExr(QFile& file, const ReadOptions& options, const Execution& ex
             detail.chop(1);
         throw detail.contains("Early end of file") ? truncatedError() : damagedError(Text::verbatim(detail));
     }
+}
+
+} // namespace
+
+std::vector<SourceImage> readExr(QFile& file, const std::vector<std::optional<QString>>& layers,
+                                 const ReadOptions& options, const Execution& execution)
+{
+    const QByteArray digest = digestOf(file);
+    std::vector<SourceImage> images =
+        withExrErrors(file, [&] { return Reader(file, options, execution).read(layers); });
+    for (SourceImage& image : images)
+        image.digest = digest;
+    return images;
+}
+
+std::vector<LayerInfo> listExrLayers(QFile& file)
+{
+    return withExrErrors(file, [&] {
+        FileStream stream(file);
+        return ExrHeaders(Imf::MultiPartInputFile(stream, 0, false)).layerInfos();
+    });
 }
 
 } // namespace flipside

@@ -6,7 +6,10 @@ class QFile;
 
 namespace flipside {
 
-/// Decodes only the channels of the chosen layer.
-SourceImage readExr(QFile& file, const ReadOptions& options, const Execution& execution);
+/// An image for each name. Only the parts that hold them are decompressed, and each of those once.
+std::vector<SourceImage> readExr(QFile& file, const std::vector<std::optional<QString>>& layers,
+                                 const ReadOptions& options, const Execution& execution);
+
+std::vector<LayerInfo> listExrLayers(QFile& file);
 
 } // namespace flipside

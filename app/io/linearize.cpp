@@ -1,5 +1,7 @@
 #include "app/io/linearize.h"
 
+#include "app/io/color_config.h"
+
 #include <QtEndian>
 
 #include <cfloat>
@@ -85,23 +87,60 @@ void applyCurve(const ColorTransform& transform, const ColorTransform::Rows& row
 
 ColorTransform chooseTransform(const ColorTag& tag, bool isGrey, const ReadOptions& options, SourceImage& image)
 {
-    ColorTransform transform = ColorTransform::fromTag({}, image.storesFloats, isGrey);
-    try {
-        if (!options.ignoreColorTags)
-            transform = ColorTransform::fromTag(tag, image.storesFloats, isGrey);
-    } catch (const Error& error) {
-        image.warnings.push_back(
-            {"color-tag-unusable",
-             Text("Reading", "its values are taken as %1, because %2").arg(transform.space.name).arg(error.text())});
+    const bool storesFloats = image.isHdr;
+    const auto untagged = [&] {
+        const bool isGiven = !options.untaggedSpace.isEmpty();
+        ColorTransform transform =
+            isGiven ? transformNamed(options.untaggedSpace, options.colorConfig, storesFloats, isGrey)
+                    : ColorTransform::fromTag({}, storesFloats, isGrey);
+        transform.space.origin =
+            isGiven ? Text("Reading", "your choice for untagged files") : Text("Reading", "assumed, with no tag");
+        return transform;
+    };
+    ColorTransform transform;
+    if (!options.forcedSpace.isEmpty()) {
+        transform = transformNamed(options.forcedSpace, options.colorConfig, storesFloats, isGrey);
+        transform.space.origin = Text("Reading", "your choice for this side");
+        transform.space.isForced = true;
+    } else if (options.ignoreColorTags || (tag.origin.isEmpty() && tag.iccProfile.isEmpty())) {
+        transform = untagged();
+    } else {
+        try {
+            transform = ColorTransform::fromTag(tag, storesFloats, isGrey);
+            transform.space.origin = Text("Reading", "from the file's %1")
+                                         .arg(tag.iccProfile.isEmpty() ? tag.origin : Text("Reading", "ICC profile"));
+            if (tag.isData)
+                image.content = SourceImage::Content::Data;
+        } catch (const Error& error) {
+            transform = untagged();
+            image.warnings.push_back({"color-tag-unusable", Text("Reading", "its values are taken as %1, because %2")
+                                                                .arg(transform.space.name)
+                                                                .arg(error.text())});
+        }
     }
     image.colorSpace = transform.space;
+    image.isHdr |= transform.reachesAboveWhite();
     return transform;
+}
+
+void convertInPlace(const ColorTransform& transform, SourceImage& image, const Execution& execution)
+{
+    parallelRows(image.rgb.height(), band, execution, [&](int first, int end) {
+        for (int y = first; y < end; ++y) {
+            const auto rows = rowsOf(image.rgb, y);
+            if (transform.curve)
+                applyCurve(transform, rows, image.alpha.isEmpty() ? nullptr : image.alpha.row(y), image.rgb.width());
+            if (transform.mix)
+                transform.mix(rows, image.rgb.width());
+        }
+    });
 }
 
 SourceImage linearize(Raster raster, const ReadOptions& options, const Execution& execution)
 {
+    const bool storesFloats = raster.type == Raster::Type::Float;
     SourceImage image;
-    image.storesFloats = raster.type == Raster::Type::Float;
+    image.isHdr = storesFloats;
     image.pixelAspect = raster.pixelAspect;
     image.dataWindow = QRect(QPoint(), raster.size);
     image.rgb = Image(raster.size);
@@ -111,9 +150,9 @@ SourceImage linearize(Raster raster, const ReadOptions& options, const Execution
     const bool straight = !image.alpha.isEmpty() && !raster.premultiplied;
 
     const ColorTransform transform = chooseTransform(raster.tag, raster.channels < 3, options, image);
-    const bool curveLater = transform.curve && (image.storesFloats || premultiplied);
+    const bool curveLater = transform.curve && (storesFloats || premultiplied);
     const ColorTransform tabled = curveLater ? ColorTransform() : transform;
-    if (image.storesFloats)
+    if (storesFloats)
         extractFloats(raster, image);
     else if (raster.type == Raster::Type::UInt16)
         extractIntegers<uint16_t>(raster, tabled, image, execution.quiet());
@@ -135,6 +174,11 @@ SourceImage linearize(Raster raster, const ReadOptions& options, const Execution
                                  [](float value, float alpha) { return value * std::clamp(alpha, 0.0F, 1.0F); });
                      }
                  });
+    image.isWithinWhite = !storesFloats && !premultiplied && transform.space.isDefault;
+    image.isAlphaEmpty = straight && std::ranges::all_of(image.alpha.values(), [](float alpha) { return alpha == 0; });
+    if (raster.hasMoreFrames)
+        image.warnings.push_back(
+            {"extra-frames", Text("Reading", "it has several frames or pages, and only the first was compared")});
     if (options.keepStored)
         image.stored = std::make_shared<Raster>(std::move(raster));
     return image;

@@ -1,4 +1,5 @@
 // Inflating with libdeflate in one call is several times quicker than libpng's streaming through zlib.
+#include "app/io/color_names.h"
 #include "app/io/decoders.h"
 #include "app/io/png_filters.h"
 
@@ -22,6 +23,7 @@ struct Png {
     int samples = 0; ///< In a pixel.
     bool paletted = false;
     bool interlaced = false;
+    bool hasLaterFrames = false;
     std::vector<Bytes> data;
     std::map<std::string_view, Bytes> chunks;
 
@@ -96,6 +98,7 @@ Png readChunks(Bytes file)
             throw badHeaderError();
         if (name == "IEND")
             return png;
+        png.hasLaterFrames |= name == "fdAT";
         if (name == "IDAT")
             png.data.push_back(content);
         else
@@ -145,36 +148,33 @@ QByteArray inflateProfile(Bytes chunk)
     return "unreadable";
 }
 
-ColorTag fromCodePoints(Bytes codes)
+ColorTag fromCodePoints(Bytes codes, int depth)
 {
-    ColorTag tag;
-    if (codes[0] == 9)
-        tag.primaries = rec2020;
-    else if (codes[0] == 12)
-        tag.primaries = p3D65;
-    if (codes[1] == 8)
-        tag.gamma = 1;
-    if ((!tag.primaries && codes[0] != 1) || (!tag.gamma && codes[1] != 13) || codes[3] != 1)
-        tag.unsupported = QString("cICP %1/%2/%3/%4").arg(codes[0]).arg(codes[1]).arg(codes[2]).arg(codes[3]);
+    ColorTag tag = tagOfCodePoints(codes[0], codes[1]);
+    if (codes[3] == 0) { // Video levels: 16 to 235, shifted up to the depth.
+        const double step = depth == 16 ? 256.0 / 65535 : 1.0 / 255;
+        tag.range = {16 * step, 235 * step};
+    }
     return tag;
 }
 
 ColorTag colorTagOf(const Png& png)
 {
     if (png.chunk("cICP").size() == 4) {
-        ColorTag tag = fromCodePoints(png.chunk("cICP"));
+        ColorTag tag = fromCodePoints(png.chunk("cICP"), png.depth);
         if (tag.unsupported.isEmpty() || png.chunk("iCCP").empty())
             return tag;
     }
     if (!png.chunk("iCCP").empty())
         return {.iccProfile = inflateProfile(png.chunk("iCCP"))};
-    ColorTag tag;
     if (!png.chunk("sRGB").empty())
-        return tag;
+        return {.origin = Text::verbatim("sRGB")};
+    ColorTag tag;
     if (png.chunk("gAMA").size() == 4) {
         const double encoding = ByteReader(png.chunk("gAMA"), bigEndian).u32() / 1e5;
         if (encoding > 0 && std::abs(encoding - 1 / 2.2) > 0.01)
-            tag.gamma = 1 / encoding;
+            tag = {.curve = ColorTag::Curve::Power, .gamma = 1 / encoding};
+        tag.origin = Text::verbatim("gAMA");
     }
     if (png.chunk("cHRM").size() == 32) {
         ByteReader reader(png.chunk("cHRM"), bigEndian);
@@ -182,6 +182,7 @@ ColorTag colorTagOf(const Png& png)
         for (auto* point : {&space.white, &space.red, &space.green, &space.blue})
             *point = {reader.u32() / 1e5, reader.u32() / 1e5};
         tag.primaries = space;
+        tag.origin = Text::verbatim("cHRM");
     }
     return tag;
 }
@@ -284,6 +285,7 @@ Raster decodePng(Bytes file)
     const Png png = readChunks(file);
     Raster raster = toRaster(png, inflateRows(png));
     raster.tag = colorTagOf(png);
+    raster.hasMoreFrames = png.hasLaterFrames;
     if (png.chunk("pHYs").size() == 9) {
         ByteReader density(png.chunk("pHYs"), bigEndian);
         const double across = density.u32();

@@ -35,6 +35,7 @@ struct Raster {
     Buffer data;
     bool premultiplied = false;
     double pixelAspect = 1;
+    bool hasMoreFrames = false; ///< Frames or pages that were not read.
     ColorTag tag;
 };
 

@@ -1,6 +1,9 @@
-#include "app/io/decoders.h"
 #include "app/io/exr_reader.h"
 #include "app/io/file_errors.h"
+#include "app/io/file_stamp.h"
+#include "app/io/formats.h"
+#include "app/io/matte.h"
+#include "app/io/modules.h"
 #include "app/io/source_image.h"
 
 #include <QFile>
@@ -9,35 +12,7 @@
 namespace flipside {
 namespace {
 
-using Decoder = Raster (*)(Bytes);
-
-Decoder decoderFor(Bytes start)
-{
-    using namespace std::string_view_literals;
-    const std::string_view text(reinterpret_cast<const char*>(start.data()), start.size());
-    if (text.starts_with("\x89PNG"))
-        return decodePng;
-    if (text.starts_with("\xFF\xD8\xFF"))
-        return decodeJpeg;
-    if (text.starts_with("II*\0"sv) || text.starts_with("MM\0*"sv) || text.starts_with("II+\0"sv) ||
-        text.starts_with("MM\0+"sv))
-        return decodeTiff;
-    if (text.starts_with("RIFF") && text.size() >= 12 && text.substr(8, 4) == "WEBP")
-        return decodeWebp;
-    if (text.starts_with("BM"))
-        return decodeBmp;
-    if (text.starts_with("PF") || text.starts_with("Pf"))
-        return decodePfm;
-    if (text.starts_with("#?"))
-        return decodeRadiance;
-    if (looksLikeTga(start))
-        return decodeTga;
-    if (text.starts_with("version https://git-lfs"))
-        throw Error(Text("Reading", "it is a Git LFS pointer, not the image; run 'git lfs pull'"));
-    throw Error(Text("Reading", "it is not an EXR, PNG, JPEG, TIFF, BMP, TGA, WebP, PFM or Radiance image"));
-}
-
-void openRegularFile(QFile& file)
+Format open(QFile& file)
 {
     const QFileInfo info(file);
     if (!info.exists())
@@ -48,34 +23,43 @@ void openRegularFile(QFile& file)
         throw Error(Text::verbatim(file.errorString()));
     if (file.size() == 0)
         throw Error(Text("Reading", "the file is empty; it may still be being written"));
+    return Format::of(asBytes(file.peek(Format::signatureBytes)));
 }
 
-Raster readRaster(QFile& file, const QByteArray& start)
+Raster readRaster(QFile& file, const Format& format, QByteArray& digest)
 {
-    const Decoder decode = decoderFor(asBytes(start));
     // Read, not mapped: a mapping crashes its reader when a renderer truncates the file.
-    const Buffer content(file.size());
-    if (file.read(content.as<char>(), qint64(content.size())) != qint64(content.size()))
+    const Buffer buffer(file.size());
+    if (!file.seek(0) || file.read(buffer.as<char>(), qint64(buffer.size())) != qint64(buffer.size()))
         throw file.error() == QFile::NoError ? truncatedError() : Error(Text::verbatim(file.errorString()));
-    return decode({content.data(), content.size()});
+    const Bytes content(buffer.data(), buffer.size());
+    digest = digestOf(content);
+    return format.decode ? format.decode(content)
+                         : module<RasterModule>().read(file.fileName(), content, format.openImageIoName);
 }
 
-} // namespace
-
-Raster decodeRaster(Bytes file)
+SourceImage readFlat(QFile& file, const Format& format, const std::optional<QString>& layer, ReadOptions options,
+                     const Execution& execution)
 {
-    return decoderFor(file)(file);
+    const bool wantsMatte = layer && isMatteName(*layer);
+    options.ignoreAlpha &= !wantsMatte;
+    QByteArray digest;
+    SourceImage image = linearize(readRaster(file, format, digest), options, execution);
+    image.digest = digest;
+    if (wantsMatte)
+        return asMatte(std::move(image), *layer, options, execution);
+    if (layer && !layer->isEmpty())
+        image.choice = SourceImage::Choice::FormatHasNoLayers;
+    return image;
 }
 
-SourceImage readImage(const QString& path, const ReadOptions& options, const Execution& execution)
+template <typename Read>
+auto withFile(const QString& path, const Read& read)
 {
     try {
         QFile file(path);
-        openRegularFile(file);
-        const QByteArray start = file.peek(32);
-        if (start.startsWith("\x76\x2F\x31\x01"))
-            return readExr(file, options, execution);
-        return linearize(readRaster(file, start), options, execution);
+        const Format format = open(file);
+        return read(file, format);
     } catch (const Cancelled&) {
         throw;
     } catch (const std::bad_alloc&) {
@@ -85,11 +69,32 @@ SourceImage readImage(const QString& path, const ReadOptions& options, const Exe
     }
 }
 
-const QStringList& imageExtensions()
+} // namespace
+
+std::vector<SourceImage> readLayers(const QString& path, const std::vector<std::optional<QString>>& layers,
+                                    const ReadOptions& options, const Execution& execution)
 {
-    static const QStringList extensions{"exr", "sxr",  "mxr", "png", "jpg",  "jpeg", "jpe", "jfif",
-                                        "tif", "tiff", "bmp", "tga", "webp", "pfm",  "hdr", "rgbe"};
-    return extensions;
+    return withFile(path, [&](QFile& file, const Format& format) {
+        if (format.isExr)
+            return readExr(file, layers, options, execution);
+        std::vector<SourceImage> images;
+        images.reserve(layers.size());
+        for (const auto& layer : layers)
+            images.push_back(readFlat(file, format, layer, options, execution));
+        return images;
+    });
+}
+
+SourceImage readImage(const QString& path, const ReadOptions& options, const Execution& execution)
+{
+    return std::move(readLayers(path, {options.layer}, options, execution).front());
+}
+
+std::vector<LayerInfo> listLayers(const QString& path)
+{
+    return withFile(path, [](QFile& file, const Format& format) {
+        return format.isExr ? listExrLayers(file) : std::vector{LayerInfo()};
+    });
 }
 
 } // namespace flipside

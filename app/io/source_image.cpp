@@ -50,13 +50,42 @@ bool NonFiniteMask::hasAnyNotIn(const NonFiniteMask& other) const
     return false;
 }
 
+NonFiniteMask NonFiniteMask::ofAlpha() const
+{
+    NonFiniteMask mask = *this;
+    mask.pixelCount_ = 0;
+    for (uint8_t& kinds : mask.kinds_) {
+        kinds = (kinds >> 6) * 0b010101;
+        mask.pixelCount_ += kinds != 0;
+    }
+    return mask;
+}
+
 size_t SourceImage::bytes() const
 {
-    return rgb.bytes() + alpha.bytes() + nonFinite.bytes() + (stored ? stored->data.size() : 0);
+    return rgb.bytes() + alpha.bytes() + ids.size() * rgb[0].bytes() + nonFinite.bytes() +
+           (original ? original->bytes()
+            : stored ? stored->data.size()
+                     : 0);
+}
+
+QStringList SourceImage::layerNames() const
+{
+    QStringList names;
+    for (const LayerInfo& info : layers)
+        names << info.name;
+    return names;
+}
+
+bool SourceImage::storesIntegers() const
+{
+    return stored && stored->type != Raster::Type::Float;
 }
 
 std::vector<double> SourceImage::storedPixel(int x, int y) const
 {
+    if (original)
+        return original->storedPixel(x, y);
     std::vector<double> values;
     if (stored) {
         for (int c = 0; c < stored->channels; ++c)

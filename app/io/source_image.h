@@ -15,6 +15,9 @@ struct ReadOptions {
     bool ignoreAlpha = false;
     bool ignoreColorTags = false;
     bool keepStored = false; ///< Keeps the file's own numbers, for storedPixel().
+    QString untaggedSpace{}; ///< The colour space of a file that has no tag.
+    QString forcedSpace{};   ///< The colour space of the file, whatever it says.
+    QString colorConfig{};   ///< An OpenColorIO config for those names, in place of $OCIO.
 
     bool operator==(const ReadOptions&) const = default;
 };
@@ -29,6 +32,8 @@ public:
 
     qint64 pixelCount() const { return pixelCount_; }
     size_t bytes() const { return kinds_.size(); }
+    /// The marks of alpha, as those of a grey picture.
+    NonFiniteMask ofAlpha() const;
     Kind at(size_t pixel, int channel) const
     {
         return kinds_.empty() ? Kind::Finite : Kind(kinds_[pixel] >> (2 * channel) & 3);
@@ -41,40 +46,77 @@ private:
     qint64 pixelCount_ = 0;
 };
 
-/// A file as the metrics see it, and what else is known about it.
-struct SourceImage {
-    Image rgb;     ///< Finite linear Rec.709, over black.
-    Plane alpha{}; ///< Empty means 1.
-    bool storesFloats = false;
+/// A layer or a stereo view of a file.
+struct LayerInfo {
+    QString name{};
+    QString pass{}; ///< The name without the view.
+    QString view{};
+    bool isDefault = true;
+    bool isBeauty = true; ///< By its name.
+
+    bool operator==(const LayerInfo&) const = default;
+};
+
+/// What is known about a layer of a file, apart from its pixels.
+struct ImageFacts {
+    enum class Content {
+        Color,
+        Data,  ///< Depth, normals and the like, as stored.
+        Matte, ///< Grey, whose encoded value is alpha.
+    };
+
+    /// What came of ReadOptions::layer.
+    enum class Choice { Found, Absent, FormatHasNoLayers };
+
+    bool isHdr = false; ///< It stores floats, or an encoding that reaches far above white.
+    Content content = Content::Color;
+    bool hasCoverage = false; ///< As in Cryptomatte, green is how much of the pixel the first id covers.
+    std::array<QString, 3> channels{"R", "G", "B"}; ///< Their names in the file; empty for one that it lacks.
+    bool isWithinWhite = false;                     ///< Every value is known to be in [0, 1].
+    bool isAlphaEmpty = false;                      ///< Straight alpha is 0 everywhere, so `rgb` is black.
     QString layer{};
-    QStringList layers{};
-    std::optional<QString> guessedLayer{}; ///< The layer or eye that was taken by default, if there was a choice.
+    std::vector<LayerInfo> layers{LayerInfo()};
+    Choice choice = Choice::Found;
+    bool isLayerAGuess = false; ///< No layer was asked for, and none is called the beauty.
     ColorSpace colorSpace{};
     NonFiniteMask nonFinite{};
     double pixelAspect = 1;
     QPoint origin{};    ///< Of the display window.
     QRect dataWindow{}; ///< In the file's coordinates.
     std::vector<Warning> warnings{};
+    QByteArray digest{}; ///< Of the file, as it was read.
 
     std::shared_ptr<const Raster> stored{};
     Matrix3 toStored{}; ///< Undoes the colour conversion of a file that has no raster.
-
-    size_t bytes() const;
-    /// The numbers in the file: one to four channels.
-    std::vector<double> storedPixel(int x, int y) const;
 };
 
-/// Throws an Error that names the file and the cause, or Cancelled.
+/// A layer of a file as the metrics see it.
+struct SourceImage : ImageFacts {
+    Image rgb{};                                   ///< Finite linear Rec.709, over black.
+    Plane alpha{};                                 ///< Empty means 1.
+    std::vector<Plane> ids{};                      ///< The bits of the channels that hold ids, if any do.
+    std::shared_ptr<const SourceImage> original{}; ///< What this was made from, for storedPixel().
+
+    size_t bytes() const;
+    QStringList layerNames() const;
+    /// The numbers in the file: one to four channels.
+    std::vector<double> storedPixel(int x, int y) const;
+    bool storesIntegers() const;
+};
+
+// Each throws an Error that names the file and the cause, or Cancelled.
+
 SourceImage readImage(const QString& path, const ReadOptions& options = {}, const Execution& execution = {});
 
-/// Decodes a file of any format but EXR, which its content decides.
-Raster decodeRaster(Bytes file);
+/// An image for each of `layers`, in place of ReadOptions::layer. The file is decompressed once.
+std::vector<SourceImage> readLayers(const QString& path, const std::vector<std::optional<QString>>& layers,
+                                    const ReadOptions& options, const Execution& execution);
+
+/// Reads no pixels.
+std::vector<LayerInfo> listLayers(const QString& path);
 
 /// Converts stored samples to linear light.
 SourceImage linearize(Raster raster, const ReadOptions& options, const Execution& execution);
-
-/// Lower-case extensions without the dot.
-const QStringList& imageExtensions();
 
 /// An Error whose cause may pass once other work has let go of its memory.
 class OutOfMemoryError : public Error {

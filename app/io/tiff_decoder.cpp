@@ -85,6 +85,20 @@ public:
         }
     }
 
+    /// Moves on to the next image that is not a thumbnail, a mask or a mip level, if there is one.
+    bool findNextPage() const
+    {
+        for (uint32_t width = field<uint32_t>(TIFFTAG_IMAGEWIDTH), count = 0; count < 64 && TIFFReadDirectory(tiff_);
+             ++count) {
+            const char* textureFormat = nullptr;
+            const bool isLevel = TIFFGetField(tiff_, TIFFTAG_PIXAR_TEXTUREFORMAT, &textureFormat) &&
+                                 field<uint32_t>(TIFFTAG_IMAGEWIDTH) <= width;
+            if (!isLevel && !(field<uint32_t>(TIFFTAG_SUBFILETYPE) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)))
+                return true;
+        }
+        return false;
+    }
+
 private:
     /// libtiff carries on after these, and only a warning tells.
     void noteWarning(std::string_view module, std::string_view format)
@@ -343,6 +357,7 @@ Raster decodeTiff(Bytes file)
     if (TIFFGetField(tiff.handle(), TIFFTAG_ICCPROFILE, &profileSize, &profile))
         raster.tag.iccProfile = copyOf({profile, profileSize});
     raster.applyOrientation(orientation);
+    raster.hasMoreFrames = tiff.findNextPage();
     return raster;
 }
 

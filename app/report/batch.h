@@ -19,6 +19,27 @@ struct PicturePolicy {
     void trim(PairAssets& assets, bool isSelected) const;
 };
 
+/// Outputs that could not be written. One that fails must not cost the user the others. Thread-safe.
+class OutputFailures {
+public:
+    enum class Kind { Maps, Report, Other };
+
+    /// Calls `write` and keeps its Error, unless the maps or the report that it is for have failed already.
+    void attempt(Kind kind, const std::function<void()>& write);
+    /// The same, but any Error other than a full disk is thrown.
+    void prepare(Kind kind, const std::function<void()>& make);
+    /// Adds the failures that the run does not have yet to its notes.
+    void noteIn(Run& run) const;
+    /// Throws an Error with all of them, if there are any.
+    void raise() const;
+
+private:
+    void add(Kind kind, const Error& error);
+
+    mutable std::mutex mutex_;
+    std::vector<std::pair<Kind, Text>> failures_;
+};
+
 /// The files that sum a run up. An empty path is left out, and "-" is for the caller to print.
 struct Destinations {
     QString report{};
@@ -34,11 +55,11 @@ struct Destinations {
     /// `pictures` for a report, or just those that a PDF alone shows.
     PicturePolicy neededPictures() const;
 
-    /// Throws Error now for a file that could not be written later.
+    /// Throws Error now for a file that could not be written later. A full disk is left for then.
     void check(const Outputs& outputs) const;
-    /// Writes every file, then throws the first Error. `folder` holds the assets if there is a report or a PDF.
-    void write(const Run& run, const std::vector<PairAssets>& assets, const ReportFolder* folder,
-               const MetricRegistry& registry, const Outputs& outputs) const;
+    /// Writes every file that it can. `folder` holds the assets if there is a report or a PDF.
+    void write(Run& run, const std::vector<PairAssets>& assets, const ReportFolder* folder,
+               const MetricRegistry& registry, const Outputs& outputs, OutputFailures& failures) const;
 };
 
 struct Batch {
@@ -54,7 +75,8 @@ struct Batch {
 struct BatchObserver {
     /// A step of the work begins; progress then goes from 0 to 1.
     std::function<void(const Text& step, int count)> onStep = [](const Text&, int) {};
-    std::function<void(const Pairing&)> onPaired = [](const Pairing&) {};
+    /// The run has its pairs and its notes, and no result yet.
+    std::function<void(const Run&)> onPlanned = [](const Run&) {};
     /// In the order of the pairs.
     std::function<void(const PairResult&, bool resumed)> onResult = [](const PairResult&, bool) {};
     /// The results are complete, and their files are about to be written.
@@ -62,7 +84,7 @@ struct BatchObserver {
 };
 
 /// Pairs, compares and writes. A bad pair is in the results. Throws Cancelled, or Error if there is nothing to compare
-/// or an output cannot be written.
+/// or an output cannot be written; by then the other outputs have been.
 Run runBatch(Engine& engine, const Batch& batch, const BatchObserver& observer = {}, const Execution& execution = {});
 
 } // namespace flipside

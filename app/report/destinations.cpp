@@ -1,3 +1,4 @@
+#include "app/io/file_errors.h"
 #include "app/report/batch.h"
 #include "app/report/pdf_report.h"
 #include "app/report/results_json.h"
@@ -47,29 +48,71 @@ void Destinations::check(const Outputs& outputs) const
 {
     for (const QString& path : {pdf, json, csv, junit}) {
         if (isFile(path))
-            outputs.check(path);
+            OutputFailures().prepare(OutputFailures::Kind::Other, [&] { outputs.check(path); });
     }
 }
 
-void Destinations::write(const Run& run, const std::vector<PairAssets>& assets, const ReportFolder* folder,
-                         const MetricRegistry& registry, const Outputs& outputs) const
+void Destinations::write(Run& run, const std::vector<PairAssets>& assets, const ReportFolder* folder,
+                         const MetricRegistry& registry, const Outputs& outputs, OutputFailures& failures) const
 {
-    std::exception_ptr failure;
-    const auto attempt = [&](bool isWanted, const std::function<void()>& writeIt) {
-        try {
-            if (isWanted)
-                writeIt();
-        } catch (const Error&) {
-            failure = failure ? failure : std::current_exception();
-        }
+    using Kind = OutputFailures::Kind;
+    const auto attempt = [&](bool isWanted, Kind kind, const std::function<void()>& writeIt) {
+        failures.noteIn(run);
+        if (isWanted)
+            failures.attempt(kind, writeIt);
     };
-    attempt(isFile(json), [&] { outputs.write(json, jsonText(toJson(run))); });
-    attempt(isFile(csv), [&] { outputs.write(csv, csvText(run, registry)); });
-    attempt(isFile(junit), [&] { outputs.write(junit, junitText(run)); });
-    attempt(!report.isEmpty(), [&] { folder->commit(run, assets, registry); });
-    attempt(!pdf.isEmpty(), [&] { outputs.write(pdf, pdfContent(run, assets, *folder, registry, pdfPairs)); });
-    if (failure)
-        std::rethrow_exception(failure);
+    attempt(isFile(json), Kind::Other, [&] { outputs.write(json, jsonText(toJson(run))); });
+    attempt(isFile(csv), Kind::Other, [&] { outputs.write(csv, csvText(run, registry)); });
+    attempt(isFile(junit), Kind::Other, [&] { outputs.write(junit, junitText(run)); });
+    attempt(!report.isEmpty(), Kind::Report, [&] { folder->commit(run, assets, registry); });
+    attempt(!pdf.isEmpty() && folder, Kind::Other,
+            [&] { outputs.write(pdf, pdfContent(run, assets, *folder, registry, pdfPairs)); });
+}
+
+void OutputFailures::attempt(Kind kind, const std::function<void()>& write)
+{
+    if (const std::scoped_lock lock(mutex_);
+        kind != Kind::Other && std::ranges::count(failures_, kind, &std::pair<Kind, Text>::first) > 0)
+        return;
+    try {
+        write();
+    } catch (const Error& error) {
+        add(kind, error);
+    }
+}
+
+void OutputFailures::prepare(Kind kind, const std::function<void()>& make)
+{
+    try {
+        make();
+    } catch (const NoRoomError& error) {
+        add(kind, error);
+    }
+}
+
+void OutputFailures::add(Kind kind, const Error& error)
+{
+    const std::scoped_lock lock(mutex_);
+    if (kind == Kind::Other || std::ranges::count(failures_, kind, &std::pair<Kind, Text>::first) == 0)
+        failures_.emplace_back(kind, error.text());
+}
+
+void OutputFailures::noteIn(Run& run) const
+{
+    const std::scoped_lock lock(mutex_);
+    std::erase_if(run.notes, [](const Warning& note) { return note.code == "output-failed"; });
+    for (const auto& failure : failures_)
+        run.notes.push_back({"output-failed", failure.second});
+}
+
+void OutputFailures::raise() const
+{
+    const std::scoped_lock lock(mutex_);
+    Text all;
+    for (const auto& failure : failures_)
+        all = all.isEmpty() ? failure.second : Text::verbatim("%1 %2").arg(all).arg(failure.second);
+    if (!all.isEmpty())
+        throw Error(all);
 }
 
 } // namespace flipside

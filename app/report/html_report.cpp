@@ -77,7 +77,7 @@ QJsonArray factsJson(const Facts& facts)
     return json;
 }
 
-QJsonObject metricJson(const MetricInfo& metric)
+QJsonObject metricJson(const MetricInfo& metric, bool isLead)
 {
     QJsonArray values;
     for (const ValueInfo& value : metric.values)
@@ -95,6 +95,12 @@ QJsonObject metricJson(const MetricInfo& metric)
                             {"best", map.best},
                             {"worst", map.worst},
                             {"colors", colors}};
+    }
+    if (isLead && metric.map(MapInfo::Role::Error)) {
+        QJsonObject matte = maps[metric.map(MapInfo::Role::Error) - metric.maps.data()].toObject();
+        matte["file"] = "matte.png";
+        matte["label"] = Text("Report", "Matte: %1").arg(matte["label"].toString()).translated();
+        maps << matte;
     }
     return {{"id", metric.id},
             {"name", metric.name.translated()},
@@ -125,7 +131,7 @@ QJsonObject pairJson(const PairResult& result, const PairAssets& assets, const S
             json["range"] = QJsonArray{score.exposures.start, score.exposures.stop};
     }
     const auto [word, tone] = rating(result, assets);
-    const QJsonObject more{{"name", result.pair.name},
+    const QJsonObject more{{"name", result.pair.label()},
                            {"frame", result.pair.frame},
                            {"number", frameNumberOf(result.pair.name)},
                            {"version", result.pair.version},
@@ -150,7 +156,7 @@ QJsonObject pageData(const Run& run, const std::vector<PairAssets>& assets, cons
     const MetricInfo& lead = run.settings.leadMetric(registry);
     QJsonArray metrics;
     for (const QString& id : run.settings.metrics)
-        metrics << metricJson(requireMetric(registry, id).info());
+        metrics << metricJson(requireMetric(registry, id).info(), id == lead.id);
     QJsonArray pairs;
     for (size_t i = 0; i < run.pairs.size(); ++i)
         pairs << pairJson(run.pairs[i], assets[i], run.settings, registry);

@@ -16,7 +16,7 @@ QString mapPath(const QString& folder, const Pair& pair, const MetricInfo& metri
                 const char* extension)
 {
     const bool isMain = &map == metric.map(MapInfo::Role::Error);
-    return folder + u'/' + pair.name + u'.' + metric.id + (isMain ? QString() : u'.' + map.key) + extension;
+    return folder + u'/' + pair.fileStem() + u'.' + metric.id + (isMain ? QString() : u'.' + map.key) + extension;
 }
 
 template <typename Function>
@@ -44,7 +44,11 @@ QStringList MapFolders::all() const
 void writeMapFiles(const Comparison& comparison, const MapFolders& folders, const MetricRegistry& registry,
                    const Outputs& outputs, const Execution& execution)
 {
-    const Pair& pair = comparison.result.pair;
+    if (comparison.matte)
+        writeMapFiles(*comparison.matte, folders, registry, outputs, execution);
+    Pair pair = comparison.result.pair;
+    if (comparison.isMatte)
+        pair = {.name = pair.fileStem() + ".matte"};
     std::vector<std::function<void()>> writers;
     for (const auto& entry : comparison.measurements) {
         const MetricInfo& metric = requireMetric(registry, entry.first).info();
@@ -69,7 +73,7 @@ void writeMapFiles(const Comparison& comparison, const MapFolders& folders, cons
 bool hasMapFiles(const PairResult& result, const MapFolders& folders, const MetricRegistry& registry)
 {
     const qint64 inputs =
-        std::max(FileStamp::of(result.pair.reference).modified, FileStamp::of(result.pair.test).modified);
+        std::max(FileStamp::of(result.pair.reference).statusChanged, FileStamp::of(result.pair.test).statusChanged);
     for (const auto& entry : result.metrics) {
         const MetricInfo& metric = requireMetric(registry, entry.first).info();
         const MapInfo* map = metric.map(MapInfo::Role::Error);
@@ -88,7 +92,7 @@ void writeExposureStep(const Pair& pair, const MetricInfo& metric, const Exposur
                        const Outputs& outputs)
 {
     const QString base =
-        folder + u'/' + pair.name + u'.' + metric.id + QString::asprintf(".%03d.%+.2f.", step.index, step.stops);
+        folder + u'/' + pair.fileStem() + u'.' + metric.id + QString::asprintf(".%03d.%+.2f.", step.index, step.stops);
     for (const auto& [image, name] : {std::pair(&step.reference, "reference.png"), {&step.test, "test.png"}})
         outputs.write(base + name, encodePng(picture(*image, image->rect(), image->size(), {})));
     if (const MapInfo* info = metric.map(MapInfo::Role::Error))

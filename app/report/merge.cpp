@@ -108,10 +108,16 @@ Run mergeShards(const QStringList& paths, const Destinations& destinations, cons
     const Outputs outputs(inputs);
     destinations.check(outputs);
     std::vector<PairAssets> assets(run.pairs.size());
-    const std::unique_ptr<ReportFolder> folder = destinations.assetFolder(outputs);
+    OutputFailures failures;
+    std::unique_ptr<ReportFolder> folder;
+    failures.prepare(OutputFailures::Kind::Report, [&] {
+        folder = destinations.assetFolder(outputs);
+        if (folder) {
+            outputs.check(folder->resultsPath());
+            folder->prepare({});
+        }
+    });
     if (folder) {
-        outputs.check(folder->resultsPath());
-        folder->prepare({});
         const PicturePolicy policy = destinations.neededPictures();
         const std::vector<bool> selected = policy.select(run, run.settings.leadMetric(registry));
         forEachPair(int(entries.size()), execution, [&](int i) {
@@ -120,17 +126,20 @@ Run mergeShards(const QStringList& paths, const Destinations& destinations, cons
             if (!record && run.pairs[i].isCompared() && QFileInfo(entries[i].second->path).isDir())
                 throw Error(Text("Merging", "Cannot merge: %1 has lost files of the pair %2. Run that shard again.")
                                 .arg(entries[i].second->path)
-                                .arg(run.pairs[i].pair.name));
+                                .arg(run.pairs[i].pair.label()));
             if (!record)
                 return;
             policy.trim(record->assets, selected[i]);
             run.pairs[i] = record->result;
-            assets[i] = copyAssets(*record, from, *folder, run.versions);
+            failures.attempt(OutputFailures::Kind::Report,
+                             [&] { assets[i] = copyAssets(*record, from, *folder, run.versions); });
         });
     }
+    failures.noteIn(run);
     if (onMerged)
-        onMerged(run);
-    destinations.write(run, assets, folder.get(), registry, outputs);
+        failures.attempt(OutputFailures::Kind::Other, [&] { onMerged(run); });
+    destinations.write(run, assets, folder.get(), registry, outputs, failures);
+    failures.raise();
     return run;
 }
 

@@ -61,11 +61,19 @@ public:
                 assets.crops.back().exposure = result_.metrics.at(lead_.id).exposures.at(
                     dominantExposure(*error_, *errorInfo_, *exposures, region.rect));
         }
+        if (const Plane* matte = comparison_.matte ? comparison_.matte->map(lead_.id, errorInfo_) : nullptr) {
+            for (const Region& region : worstRegions(*matte, *errorInfo_, cropCount, execution))
+                assets.crops.push_back({region.rect, surroundings(region.rect, result_.size), region.value, {}, true});
+            std::ranges::stable_sort(assets.crops, std::greater(),
+                                     [&](const Crop& crop) { return errorInfo_->severity(float(crop.value)); });
+            assets.crops.resize(std::min<size_t>(assets.crops.size(), cropCount));
+        }
         const bool noticeable =
             !assets.crops.empty() && errorInfo_->severity(float(assets.crops[0].value)) >= errorInfo_->noticeable;
-        assets.visibility = assets.crops.empty() ? Visibility::None
-                            : noticeable         ? Visibility::Visible
-                                                 : Visibility::Subtle;
+        assets.visibility = noticeable                                              ? Visibility::Visible
+                            : result_.isIdentical                                   ? Visibility::None
+                            : result_.hasWarning("clipped") || assets.crops.empty() ? Visibility::Unseen
+                                                                                    : Visibility::Subtle;
         for (const double height : weightedHistogram(*error_, *errorInfo_, whole_))
             assets.histogram.push_back(QString::number(height, 'g', 4).toDouble());
     }
@@ -75,7 +83,9 @@ public:
         const QSize size = fittedSize(result_.size, thumbnailBounds);
         addPicture("thumb-test.png", comparison_.test->rgb, whole_, size, wholeExposure());
         if (error_)
-            addMap("thumb-error.png", *error_, *errorInfo_, whole_, size);
+            addMap("thumb-error.png",
+                   *subjectOf(assets.crops.empty() ? Crop() : assets.crops[0]).map(lead_.id, errorInfo_), *errorInfo_,
+                   whole_, size);
     }
 
     void addPictures(const MetricRegistry& registry)
@@ -89,12 +99,15 @@ public:
                     addMap(entry.first + u'.' + info.key + ".png", *map, info, whole_, size);
             }
         }
+        if (const Plane* matte = comparison_.matte ? comparison_.matte->map(lead_.id, errorInfo_) : nullptr)
+            addMap("matte.png", *matte, *errorInfo_, whole_, size);
         for (size_t i = 0; i < assets.crops.size(); ++i) {
             const Crop& crop = assets.crops[i];
             const QString base = QStringLiteral("crop-%1-").arg(i + 1);
-            addPicture(base + "reference.png", comparison_.reference->rgb, crop.area, crop.area.size(), crop.exposure);
-            addPicture(base + "test.png", comparison_.test->rgb, crop.area, crop.area.size(), crop.exposure);
-            addMap(base + "error.png", *error_, *errorInfo_, crop.area, crop.area.size());
+            const Comparison& subject = subjectOf(crop);
+            addPicture(base + "reference.png", subject.reference->rgb, crop.area, crop.area.size(), crop.exposure);
+            addPicture(base + "test.png", subject.test->rgb, crop.area, crop.area.size(), crop.exposure);
+            addMap(base + "error.png", *subject.map(lead_.id, errorInfo_), *errorInfo_, crop.area, crop.area.size());
         }
     }
 
@@ -108,6 +121,7 @@ public:
     std::vector<std::function<void(QIODevice&)>> fillers;
 
 private:
+    const Comparison& subjectOf(const Crop& crop) const { return crop.isOfMatte ? *comparison_.matte : comparison_; }
     std::optional<double> wholeExposure() const { return result_.hdr ? std::optional(assets.exposure) : std::nullopt; }
 
     void addPicture(const QString& name, const Image& image, QRect area, QSize size, std::optional<double> exposure)
@@ -163,6 +177,7 @@ QJsonObject PairAssets::toJson() const
         cropList << QJsonObject{{"region", rectToJson(crop.region)},
                                 {"area", rectToJson(crop.area)},
                                 {"value", crop.value},
+                                {"matte", crop.isOfMatte},
                                 {"exposure", crop.exposure ? QJsonValue(*crop.exposure) : QJsonValue()}};
     QJsonArray bins;
     for (const double height : histogram)
@@ -180,16 +195,16 @@ PairAssets PairAssets::fromJson(const QJsonObject& json)
 {
     PairAssets assets{.folder = json["folder"].toString(),
                       .files = json["files"].toVariant().toStringList(),
-                      .visibility = Visibility(std::clamp(json["visibility"].toInt(), 0, int(Visibility::Visible))),
+                      .visibility = Visibility(std::clamp(json["visibility"].toInt(), 0, int(Visibility::Unseen))),
                       .exposure = json["exposure"].toDouble(),
                       .pixelAspect = json["pixel_aspect"].toDouble(1)};
     // These names are copied and deleted, so none may lead out of the pair's folder.
     assets.files.removeIf(
         [](const QString& name) { return name.contains(u'/') || name.contains(u'\\') || name.startsWith(u'.'); });
     for (const QJsonValue crop : json["crops"].toArray())
-        assets.crops.push_back(
-            {rectFromJson(crop["region"]), rectFromJson(crop["area"]), crop["value"].toDouble(),
-             crop["exposure"].isDouble() ? std::optional(crop["exposure"].toDouble()) : std::nullopt});
+        assets.crops.push_back({rectFromJson(crop["region"]), rectFromJson(crop["area"]), crop["value"].toDouble(),
+                                crop["exposure"].isDouble() ? std::optional(crop["exposure"].toDouble()) : std::nullopt,
+                                crop["matte"].toBool()});
     for (const QJsonValue height : json["histogram"].toArray())
         assets.histogram.push_back(height.toDouble());
     return assets;

@@ -13,9 +13,11 @@ struct Crop {
     QRect area; ///< The region and its surroundings, as pictured.
     double value = 0;
     std::optional<double> exposure; ///< For HDR, where the error shows.
+    bool isOfMatte = false;
 };
 
-enum class Visibility { Unknown, None, Subtle, Visible };
+/// Unseen is a difference in what the metric does not look at, such as negative values.
+enum class Visibility { Unknown, None, Subtle, Visible, Unseen };
 
 /// What a report holds of a pair beyond its result.
 struct PairAssets {

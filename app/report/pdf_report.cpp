@@ -115,7 +115,7 @@ private:
             const PairResult& result = run_.pairs[i];
             if (result.passed() && shown >= mostPassing)
                 break;
-            QStringList cells{result.pair.name, rating(result, assets_[i]).first};
+            QStringList cells{result.pair.label(), rating(result, assets_[i]).first};
             for (const QString& id : run_.settings.metrics)
                 cells << scoreText(result, requireMetric(registry_, id).info());
             if (result.isCompared())
@@ -139,7 +139,7 @@ private:
     void pairPage(const PairResult& result, const PairAssets& assets)
     {
         sheet_.newPage();
-        sheet_.paragraph(result.pair.name, Style::Title);
+        sheet_.paragraph(result.pair.label(), Style::Title);
         const auto [word, tone] = rating(result, assets);
         QStringList scores{word};
         for (const QString& id : run_.settings.metrics) {

@@ -12,6 +12,8 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
+#include <cerrno>
+
 namespace flipside {
 namespace {
 
@@ -22,7 +24,7 @@ const QString recordName = QStringLiteral("pair.json");
 QString folderName(const PairResult& result)
 {
     static const QRegularExpression other("[^A-Za-z0-9_-]+");
-    return QString(result.pair.name.right(48) + u'-' + result.fingerprint.left(16)).replace(other, "_");
+    return QString(result.pair.fileStem().right(48) + u'-' + result.fingerprint.left(16)).replace(other, "_");
 }
 
 QJsonObject readRecord(const QString& folder)
@@ -41,6 +43,8 @@ std::vector<Text*> textsOf(PairResult& result)
         texts.push_back(&failure);
     for (Warning& warning : result.warnings)
         texts.push_back(&warning.message);
+    for (SpaceNote& space : result.spaces)
+        texts.insert(texts.end(), {&space.name, &space.origin});
     return texts;
 }
 
@@ -57,13 +61,20 @@ std::unique_ptr<ReportFolder> ReportFolder::temporary(const Outputs& outputs)
 {
     auto scratch = std::make_shared<QTemporaryDir>();
     if (!scratch->isValid())
-        throw cannotWrite(QDir::tempPath(), Text::verbatim(scratch->errorString()));
+        throwWriteError(QDir::tempPath(), errno);
     auto folder = std::make_unique<ReportFolder>(scratch->path(), outputs);
     folder->scratch_ = std::move(scratch);
     return folder;
 }
 
-void ReportFolder::prepare(Shard shard) const
+void ReportFolder::prepare(Shard shard)
+{
+    checkOwnership(shard);
+    lock_ = std::make_unique<FolderLock>(path_);
+    makeFolder(path_ + "/pairs");
+}
+
+void ReportFolder::checkOwnership(Shard shard) const
 {
     for (const auto& [name, signature] : {std::pair("/index.html", R"(<meta name="generator" content="Flipside)"),
                                           {"/results.json", R"("generator": "Flipside)"},
@@ -78,7 +89,6 @@ void ReportFolder::prepare(Shard shard) const
             throw cannotWrite(
                 path_, Text("Report", "it holds shard %1; give each shard a folder of its own").arg(earlier.number));
     }
-    makeFolder(path_ + "/pairs");
 }
 
 std::optional<PairRecord> ReportFolder::find(const PairResult& result, const QStringList& versions) const
@@ -137,7 +147,7 @@ PairAssets ReportFolder::store(const PairResult& result, const QStringList& vers
 
 void ReportFolder::commit(const Run& run, const std::vector<PairAssets>& assets, const MetricRegistry& registry) const
 {
-    prepare(run.shard);
+    checkOwnership(run.shard);
     outputs_.writeTogether({{resultsPath(), jsonText(toJson(run))},
                             {path_ + "/results.csv", csvText(run, registry)},
                             {path_ + "/index.html", htmlText(run, assets, registry)}});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/io/folder_lock.h"
 #include "app/io/outputs.h"
 #include "app/report/pair_assets.h"
 #include "app/report/run.h"
@@ -23,8 +24,9 @@ public:
     /// A folder that is removed with the object. Throws Error if there is no place for one.
     static std::unique_ptr<ReportFolder> temporary(const Outputs& outputs);
 
-    /// Makes the folder. Throws Error if the report would replace someone else's files, or another shard's.
-    void prepare(Shard shard) const;
+    /// Makes the folder, and locks it for the life of this object. Throws Error if another run is writing there, or if
+    /// the report would replace someone else's files, or another shard's.
+    void prepare(Shard shard);
 
     QString resultsPath() const { return path_ + "/results.json"; }
     QString filePath(const PairAssets& assets, const QString& file) const
@@ -43,11 +45,13 @@ public:
     void commit(const Run& run, const std::vector<PairAssets>& assets, const MetricRegistry& registry) const;
 
 private:
+    void checkOwnership(Shard shard) const;
     void prune(const QString& folder, const PairAssets* kept) const;
 
     QString path_;
     const Outputs& outputs_;
     std::shared_ptr<QTemporaryDir> scratch_;
+    std::unique_ptr<FolderLock> lock_;
 };
 
 } // namespace flipside

@@ -46,6 +46,10 @@ QJsonObject toJson(const Score& score)
     if (score.exposures.count > 0)
         json["exposures"] = QJsonObject{
             {"start", score.exposures.start}, {"stop", score.exposures.stop}, {"count", score.exposures.count}};
+    if (!score.renderer.isEmpty())
+        json["renderer"] = score.renderer;
+    if (!score.fallback.isEmpty())
+        json["fallback"] = score.fallback.english();
     return json;
 }
 
@@ -56,11 +60,55 @@ Score scoreFromJson(const QJsonObject& json)
                 json["seconds"].toDouble(),
                 json["parameters"].toObject().toVariantMap(),
                 {},
-                {exposures["start"].toDouble(), exposures["stop"].toDouble(), exposures["count"].toInt()}};
+                {exposures["start"].toDouble(), exposures["stop"].toDouble(), exposures["count"].toInt()},
+                json["renderer"].toString(),
+                Text::verbatim(json["fallback"].toString())};
     const QJsonObject values = json["values"].toObject();
     for (const QString& key : values.keys())
         score.values[key] = values[key].toDouble(HUGE_VAL);
     return score;
+}
+
+QJsonObject toJson(const Scores& scores)
+{
+    QJsonObject json;
+    for (const auto& [id, score] : scores)
+        json[id] = toJson(score);
+    return json;
+}
+
+Scores scoresFromJson(const QJsonObject& json)
+{
+    Scores scores;
+    for (const QString& id : json.keys())
+        scores[id] = scoreFromJson(json[id].toObject());
+    return scores;
+}
+
+QJsonArray toJson(const std::vector<Warning>& warnings)
+{
+    QJsonArray json;
+    for (const Warning& warning : warnings)
+        json << QJsonObject{{"code", warning.code}, {"message", warning.message.english()}};
+    return json;
+}
+
+std::vector<Warning> warningsFromJson(const QJsonValue& json)
+{
+    std::vector<Warning> warnings;
+    for (const QJsonValue warning : json.toArray())
+        warnings.push_back({warning["code"].toString(), Text::verbatim(warning["message"].toString())});
+    return warnings;
+}
+
+QJsonObject toJson(const SpaceNote& space)
+{
+    return {{"name", space.name.english()}, {"origin", space.origin.english()}};
+}
+
+SpaceNote spaceFromJson(const QJsonValue& json)
+{
+    return {Text::verbatim(json["name"].toString()), Text::verbatim(json["origin"].toString())};
 }
 
 template <typename Enum>
@@ -79,6 +127,9 @@ QJsonObject toJson(const Settings& settings)
                                   {"value", threshold.value},
                                   {"limit", threshold.limit},
                                   {"fails", threshold.failsWhen == Threshold::Side::Above ? "above" : "below"}};
+    QJsonObject treatments;
+    for (const QString& kind : settings.treatments.chosen.keys())
+        treatments[kind] = outcomeNames[int(settings.treatments.chosen[kind])];
     return {{"metrics", QJsonArray::fromStringList(settings.metrics)},
             {"parameters", toJson(settings.parameters)},
             {"backend", backendNames[int(settings.backend)]},
@@ -86,6 +137,13 @@ QJsonObject toJson(const Settings& settings)
             {"layer", settings.read.layer ? QJsonValue(*settings.read.layer) : QJsonValue()},
             {"ignore_alpha", settings.read.ignoreAlpha},
             {"ignore_color_tags", settings.read.ignoreColorTags},
+            {"all_layers", settings.allLayers},
+            {"normalize_data", settings.normalizeData},
+            {"color_space", settings.read.untaggedSpace},
+            {"reference_color_space", settings.forcedSpaces[0]},
+            {"test_color_space", settings.forcedSpaces[1]},
+            {"ocio", settings.read.colorConfig},
+            {"treat", treatments},
             {"align_start", settings.alignStart},
             {"lock_exposures", settings.lockExposures},
             {"locked_parameters", toJson(settings.locked)},
@@ -94,15 +152,22 @@ QJsonObject toJson(const Settings& settings)
 
 Settings settingsFromJson(const QJsonObject& json)
 {
-    Settings settings{
-        .metrics = stringsOf(json["metrics"]),
-        .parameters = parametersFromJson(json["parameters"].toObject()),
-        .backend = enumFrom<Backend>(backendNames, json["backend"]),
-        .mode = enumFrom<Mode>(modeNames, json["mode"]),
-        .read = {.ignoreAlpha = json["ignore_alpha"].toBool(), .ignoreColorTags = json["ignore_color_tags"].toBool()},
-        .alignStart = json["align_start"].toBool(),
-        .lockExposures = json["lock_exposures"].toBool(),
-        .locked = parametersFromJson(json["locked_parameters"].toObject())};
+    Settings settings{.metrics = stringsOf(json["metrics"]),
+                      .parameters = parametersFromJson(json["parameters"].toObject()),
+                      .backend = enumFrom<Backend>(backendNames, json["backend"]),
+                      .mode = enumFrom<Mode>(modeNames, json["mode"]),
+                      .read = {.ignoreAlpha = json["ignore_alpha"].toBool(),
+                               .ignoreColorTags = json["ignore_color_tags"].toBool(),
+                               .untaggedSpace = json["color_space"].toString(),
+                               .colorConfig = json["ocio"].toString()},
+                      .alignStart = json["align_start"].toBool(),
+                      .lockExposures = json["lock_exposures"].toBool(),
+                      .locked = parametersFromJson(json["locked_parameters"].toObject()),
+                      .allLayers = json["all_layers"].toBool(),
+                      .normalizeData = json["normalize_data"].toBool(),
+                      .forcedSpaces = {json["reference_color_space"].toString(), json["test_color_space"].toString()}};
+    for (const QString& kind : json["treat"].toObject().keys())
+        settings.treatments.chosen[kind] = enumFrom<Outcome>(outcomeNames, json["treat"][kind]);
     if (json["layer"].isString())
         settings.read.layer = json["layer"].toString();
     for (const QJsonValue entry : json["thresholds"].toArray())
@@ -114,35 +179,40 @@ Settings settingsFromJson(const QJsonObject& json)
 
 QJsonObject toJson(const PairResult& result, const QStringList& versions)
 {
-    QJsonArray warnings;
-    for (const Warning& warning : result.warnings)
-        warnings << QJsonObject{{"code", warning.code}, {"message", warning.message.english()}};
     QStringList failures;
     for (const Text& failure : result.failures)
         failures << failure.english();
-    QJsonObject metrics;
-    for (const auto& [id, score] : result.metrics)
-        metrics[id] = toJson(score);
-    return {{"name", result.pair.name},
-            {"index", result.pair.index},
-            {"frame_index", result.pair.frame},
-            {"version", versions.value(result.pair.version)},
-            {"reference", result.pair.reference},
-            {"test", result.pair.test},
-            {"layer", result.layer},
-            {"status", statusNames[int(result.status)]},
-            {"message", result.isCompared() ? failures.join(u' ') : result.message.english()},
-            {"passed", result.passed()},
-            {"failures", QJsonArray::fromStringList(failures)},
-            {"width", result.size.width()},
-            {"height", result.size.height()},
-            {"mode", !result.isCompared() ? ""
-                     : result.hdr         ? "hdr"
-                                          : "ldr"},
-            {"non_finite", QJsonObject{{"reference", result.nonFinite[0]}, {"test", result.nonFinite[1]}}},
-            {"warnings", warnings},
-            {"metrics", metrics},
-            {"fingerprint", result.fingerprint}};
+    QJsonObject json{
+        {"name", result.pair.name},
+        {"index", result.pair.index},
+        {"frame_index", result.pair.frame},
+        {"version", versions.value(result.pair.version)},
+        {"reference", result.pair.reference},
+        {"test", result.pair.test},
+        {"layer", result.layer},
+        {"status", statusNames[int(result.status)]},
+        {"message", result.isCompared() ? failures.join(u' ') : result.message.english()},
+        {"passed", result.passed()},
+        {"failures", QJsonArray::fromStringList(failures)},
+        {"width", result.size.width()},
+        {"height", result.size.height()},
+        {"mode", !result.isCompared() ? ""
+                 : result.hdr         ? "hdr"
+                                      : "ldr"},
+        {"non_finite", QJsonObject{{"reference", result.nonFinite[0]}, {"test", result.nonFinite[1]}}},
+        {"warnings", toJson(result.warnings)},
+        {"metrics", toJson(result.metrics)},
+        {"outcome", outcomeNames[int(result.outcome)]},
+        {"identical", result.isIdentical},
+        {"unchecked_layers", QJsonArray::fromStringList(result.uncheckedLayers)},
+        {"unchecked_overscan", result.hasUncheckedOverscan},
+        {"color_spaces", QJsonObject{{"reference", toJson(result.spaces[0])}, {"test", toJson(result.spaces[1])}}},
+        {"fingerprint", result.fingerprint}};
+    if (!result.matte.empty())
+        json["matte"] = toJson(result.matte);
+    if (result.dataRange)
+        json["data_range"] = QJsonArray{(*result.dataRange)[0], (*result.dataRange)[1]};
+    return json;
 }
 
 PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
@@ -156,18 +226,28 @@ PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
         .hdr = json["mode"] == "hdr",
         .layer = json["layer"].toString(),
         .nonFinite = {json["non_finite"]["reference"].toInteger(), json["non_finite"]["test"].toInteger()},
-        .fingerprint = json["fingerprint"].toString()};
+        .warnings = warningsFromJson(json["warnings"]),
+        .metrics = scoresFromJson(json["metrics"].toObject()),
+        .fingerprint = json["fingerprint"].toString(),
+        .matte = scoresFromJson(json["matte"].toObject()),
+        .uncheckedLayers = stringsOf(json["unchecked_layers"]),
+        .hasUncheckedOverscan = json["unchecked_overscan"].toBool(),
+        .isIdentical = json["identical"].toBool(),
+        .spaces = {spaceFromJson(json["color_spaces"]["reference"]), spaceFromJson(json["color_spaces"]["test"])}};
+    if (json["data_range"].isArray())
+        result.dataRange = {json["data_range"][0].toDouble(), json["data_range"][1].toDouble()};
     if (!result.isCompared())
         result.message = Text::verbatim(json["message"].toString());
     if (result.status == PairResult::Status::Unpaired)
         result.pair.problem = result.message;
     for (const QString& failure : stringsOf(json["failures"]))
         result.failures.push_back(Text::verbatim(failure));
-    for (const QJsonValue warning : json["warnings"].toArray())
-        result.warnings.push_back({warning["code"].toString(), Text::verbatim(warning["message"].toString())});
-    const QJsonObject metrics = json["metrics"].toObject();
-    for (const QString& id : metrics.keys())
-        result.metrics[id] = scoreFromJson(metrics[id].toObject());
+    // Results from before --treat have no outcome.
+    result.outcome = outcomeNames.contains(json["outcome"].toString())
+                         ? enumFrom<Outcome>(outcomeNames, json["outcome"])
+                     : !result.isCompared()    ? Outcome::Error
+                     : result.failures.empty() ? Outcome::Pass
+                                               : Outcome::Fail;
     return result;
 }
 
@@ -189,7 +269,10 @@ QJsonObject toJson(const Run& run)
             {"summary", QJsonObject{{"passed", tally.passed},
                                     {"failed", tally.failed},
                                     {"errors", tally.errors},
-                                    {"unpaired", tally.unpaired}}},
+                                    {"unpaired", tally.unpaired},
+                                    {"outcome", outcomeNames[int(run.outcome())]}}},
+            {"skipped", QJsonArray::fromStringList(run.skipped)},
+            {"notes", toJson(run.notes)},
             {"pairs", pairs}};
 }
 
@@ -211,8 +294,13 @@ Run readRun(const QString& path)
     if (json["schema"].toInt() < 1 || !json["pairs"].isArray() || run.versions.isEmpty() ||
         run.inputs.tests.isEmpty() || run.shard.number < 1 || run.shard.number > run.shard.count)
         throw cannotRead(path, Text("Results", "it does not hold the results of a Flipside comparison"));
-    for (const QJsonValue pair : json["pairs"].toArray())
-        run.pairs.push_back(pairFromJson(pair.toObject(), run.versions));
+    for (const QJsonValue pair : json["pairs"].toArray()) {
+        PairResult& result = run.pairs.emplace_back(pairFromJson(pair.toObject(), run.versions));
+        if (run.settings.allLayers)
+            result.pair.layer = result.layer;
+    }
+    run.skipped = stringsOf(json["skipped"]);
+    run.notes = warningsFromJson(json["notes"]);
     return run;
 }
 

@@ -10,20 +10,33 @@ Tally Run::tally() const
 {
     Tally tally;
     for (const PairResult& result : pairs) {
-        if (result.isCompared())
-            ++(result.passed() ? tally.passed : tally.failed);
-        else
-            ++(result.status == PairResult::Status::Error ? tally.errors : tally.unpaired);
+        tally.compared += result.isCompared();
+        ++(result.status == PairResult::Status::Unpaired ? tally.unpaired
+           : result.outcome == Outcome::Pass             ? tally.passed
+           : result.outcome == Outcome::Fail             ? tally.failed
+                                                         : tally.errors);
     }
     return tally;
+}
+
+Outcome Run::outcome() const
+{
+    Outcome gravest = outcomeOfSkipped();
+    for (const PairResult& result : pairs)
+        gravest = std::max(gravest, result.outcome);
+    return gravest;
+}
+
+Urgency urgencyOf(const PairResult& result, const MetricInfo& metric)
+{
+    return {!result.passed(), result.badness(metric)};
 }
 
 std::vector<int> Run::worstFirst(const MetricInfo& metric) const
 {
     std::vector<int> order(pairs.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater(),
-                             [&](int i) { return std::pair(!pairs[i].passed(), pairs[i].badness(metric)); });
+    std::ranges::stable_sort(order, std::greater(), [&](int i) { return urgencyOf(pairs[i], metric); });
     return order;
 }
 

@@ -1,5 +1,8 @@
 #include "app/report/summary.h"
 
+#include "app/compare/wording.h"
+#include "app/report/omissions.h"
+
 namespace flipside {
 namespace {
 
@@ -52,18 +55,18 @@ QString exposureNote(const Run& run)
 
 Verdict headlineOn(const Run& run, const std::vector<PairAssets>& assets)
 {
-    const Tally tally = run.tally();
-    const int compared = tally.passed + tally.failed;
+    const int compared = run.tally().compared;
+    const auto failed = int(std::ranges::count_if(
+        run.pairs, [](const PairResult& result) { return result.isCompared() && !result.passed(); }));
     const auto count = [&](Visibility visibility) {
         return int(std::ranges::count(assets, visibility, &PairAssets::visibility));
     };
     const auto ofAll = [&](const Text& text, int number) { return text.arg(number).arg(compared).translated(); };
     if (compared == 0)
         return {Tone::Bad, Text("Report", "Nothing could be compared.").translated()};
-    if (tally.failed > 0)
-        return {Tone::Bad, compared == 1
-                               ? Text("Report", "The test is over the limit.").translated()
-                               : ofAll(Text("Report", "The limit is exceeded in %1 of %2 pairs."), tally.failed)};
+    if (failed > 0)
+        return {Tone::Bad, compared == 1 ? Text("Report", "The test failed.").translated()
+                                         : ofAll(Text("Report", "%1 of %2 pairs failed."), failed)};
     if (!run.settings.thresholds.empty())
         return {Tone::Good, Text("Report", "Everything that was compared is within the limits.").translated()};
     if (const int visible = count(Visibility::Visible))
@@ -72,7 +75,14 @@ Verdict headlineOn(const Run& run, const std::vector<PairAssets>& assets)
                     ? Text("Report", "People are likely to see the difference.").translated()
                     : ofAll(Text("Report", "People are likely to see a difference in %1 of %2 pairs."), visible)};
     if (count(Visibility::None) == compared)
-        return {Tone::Good, Text("Report", "No difference was found.").translated()};
+        return omissionsOf(run).empty() && size_t(compared) == run.pairs.size()
+                   ? Verdict{Tone::Good, Text("Report", "No difference was found.").translated()}
+                   : Verdict{Tone::Caution,
+                             Text("Report", "What was compared is the same, but not everything was compared.")
+                                 .translated()};
+    if (count(Visibility::Unseen) > 0)
+        return {Tone::Caution,
+                Text("Report", "The images differ in values that the score does not cover.").translated()};
     if (count(Visibility::Subtle) > 0)
         return {Tone::Good, Text("Report", "The images differ, but the differences are hard to see.").translated()};
     return {Tone::Good, Text("Report", "Pairs compared: %1.").arg(compared).translated()};
@@ -88,7 +98,7 @@ Verdict verdictOn(const Run& run, const std::vector<PairAssets>& assets, const M
             continue;
         verdict.worst = i;
         verdict.details << Text("Report", "Look first at %1: %2.")
-                               .arg(run.pairs[i].pair.name)
+                               .arg(run.pairs[i].pair.label())
                                .arg(describeCrop(assets[i].crops[0]))
                                .translated();
         break;
@@ -97,14 +107,18 @@ Verdict verdictOn(const Run& run, const std::vector<PairAssets>& assets, const M
         standings.size() > 1 && standings[0].compared > 0 && standings[0].mean != standings[1].mean)
         verdict.details
             << Text("Report", "The version closest to the reference is %1.").arg(standings[0].name).translated();
-    const Tally tally = run.tally();
-    if (tally.errors + tally.unpaired > 0) {
+    if (run.outcome() != Outcome::Pass)
         verdict.tone = Tone::Bad;
-        verdict.details << Text("Report", "Not compared: %1 with errors and %2 without a partner.")
-                               .arg(tally.errors)
-                               .arg(tally.unpaired)
-                               .translated();
+    for (const auto& [status, text] :
+         {std::pair(PairResult::Status::Error, Text("Report", "Pairs that could not be compared: %1.")),
+          {PairResult::Status::Unpaired, Text("Report", "Images or layers without a partner: %1.")}}) {
+        if (const auto count = std::ranges::count(run.pairs, status, &PairResult::status))
+            verdict.details << text.arg(double(count)).translated();
     }
+    for (const Omission& omission : omissionsOf(run))
+        verdict.details << omission.withOption().translated();
+    for (const Warning& note : run.notes)
+        verdict.details << note.message.translated();
     if (const auto warned =
             std::ranges::count_if(run.pairs, [](const PairResult& result) { return !result.warnings.empty(); }))
         verdict.details << Text("Report", "Pairs with warnings: %1.").arg(double(warned)).translated();
@@ -121,18 +135,22 @@ std::pair<QString, Tone> rating(const PairResult& result, const PairAssets& asse
     if (!result.isCompared())
         return {(result.status == PairResult::Status::Error ? Text("Report", "Error") : Text("Report", "Unpaired"))
                     .translated(),
-                Tone::Bad};
+                result.passed() ? Tone::Caution : Tone::Bad};
     if (!result.passed())
-        return {Text("Report", "Over the limit").translated(), Tone::Bad};
+        return {Text("Report", "Failed").translated(), Tone::Bad};
+    if (assets.visibility == Visibility::None && !omissionsOf({&result}, {}, {}).empty())
+        return {Text("Report", "Same where compared").translated(), Tone::Good};
     const std::array words{Text("Report", "Compared"), Text("Report", "No difference"), Text("Report", "Hard to see"),
-                           Text("Report", "Visible")};
+                           Text("Report", "Visible"), Text("Report", "Differs beyond the score")};
     return {words[size_t(assets.visibility)].translated(),
-            assets.visibility == Visibility::Visible ? Tone::Caution : Tone::Good};
+            assets.visibility >= Visibility::Visible ? Tone::Caution : Tone::Good};
 }
 
 QString describeCrop(const Crop& crop)
 {
     const QPoint centre = crop.region.topLeft() + QPoint(crop.region.width() / 2, crop.region.height() / 2);
+    if (crop.isOfMatte)
+        return Text("Report", "in the matte, around x %1, y %2").arg(centre.x()).arg(centre.y()).translated();
     if (!crop.exposure)
         return Text("Report", "around x %1, y %2").arg(centre.x()).arg(centre.y()).translated();
     return Text("Report", "around x %1, y %2, at an exposure of %3 stops")
@@ -165,6 +183,8 @@ Facts settingsFacts(const Run& run, const MetricRegistry& registry)
     for (const auto& [isSet, label] :
          {std::pair(settings.read.ignoreAlpha, Text("Report", "Alpha is ignored")),
           {settings.read.ignoreColorTags, Text("Report", "Colour tags are ignored")},
+          {settings.allLayers, Text("Report", "All layers are compared")},
+          {settings.normalizesData(), Text("Report", "Data layers are normalised")},
           {settings.alignStart, Text("Report", "Sequences are aligned at their starts")}}) {
         if (isSet)
             facts.emplace_back(Text("Report", "Option").translated(), label.translated());
@@ -184,6 +204,25 @@ Facts pairFacts(const PairResult& result, const Settings& settings, const Metric
                                                                 .arg(result.hdr ? "HDR" : "LDR"));
     if (!result.layer.isEmpty())
         facts.emplace_back(Text("Report", "Layer").translated(), result.layer);
+    if (!result.uncheckedLayers.isEmpty())
+        facts.emplace_back(Text("Report", "Layers not compared").translated(),
+                           listOfLayers(result.uncheckedLayers).translated());
+    if (result.dataRange)
+        facts.emplace_back(Text("Report", "Normalised").translated(), Text("Report", "%1 is black and %2 is white")
+                                                                          .arg(formatValue((*result.dataRange)[0]))
+                                                                          .arg(formatValue((*result.dataRange)[1]))
+                                                                          .translated());
+    for (int side = 0; side < 2; ++side) {
+        if (const SpaceNote& space = result.spaces[side]; !space.name.isEmpty())
+            facts.emplace_back(
+                (side == 0 ? Text("Report", "Reference's colours") : Text("Report", "Test's colours")).translated(),
+                space.name.translated() + " (" + space.origin.translated() + u')');
+    }
+    for (const QString& id : settings.metrics) {
+        const MetricInfo& metric = requireMetric(registry, id).info();
+        if (const auto score = valueOf(result.matte, id, metric.values.front().key))
+            facts.emplace_back(Text("Report", "Matte: %1").arg(scoreLabel(metric)).translated(), formatValue(*score));
+    }
     for (const QString& id : settings.metrics) {
         if (result.metrics.contains(id))
             addParameters(facts, requireMetric(registry, id).info(), result.metrics.at(id).parameters, result.hdr);

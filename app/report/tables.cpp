@@ -1,5 +1,7 @@
 #include "app/report/tables.h"
 
+#include "app/report/omissions.h"
+
 #include <QLocale>
 #include <QRegularExpression>
 #include <QXmlStreamWriter>
@@ -37,40 +39,62 @@ QString xmlSafe(QString text)
     return text.replace(forbidden, QString(QChar::ReplacementCharacter));
 }
 
-void writeCase(QXmlStreamWriter& xml, const PairResult& result, const QString& suite)
-{
+struct TestCase {
+    QString name;
+    Outcome outcome;
+    bool isSkipped; ///< It passes without having been compared.
+    QString type;
+    QString message;
+    QStringList log{};
     double seconds = 0;
-    QStringList log{"reference: " + result.pair.reference, "test: " + result.pair.test};
-    for (const auto& [id, score] : result.metrics) {
-        seconds += score.seconds;
-        for (const auto& [key, value] : score.values)
-            log << id + u'.' + key + " = " + exact(value);
+};
+
+TestCase caseOf(const PairResult& result, const Settings& settings)
+{
+    TestCase test{result.pair.label(),
+                  result.outcome,
+                  result.passed() && !result.isCompared(),
+                  result.isCompared() ? "threshold" : statusNames[int(result.status)],
+                  joined(result.problems()),
+                  {"reference: " + result.pair.reference, "test: " + result.pair.test}};
+    for (const auto& [scores, prefix] : {std::pair(&result.metrics, ""), {&result.matte, "matte "}}) {
+        for (const auto& [id, score] : *scores) {
+            test.seconds += score.seconds;
+            for (const auto& [key, value] : score.values)
+                test.log << prefix + id + u'.' + key + " = " + exact(value);
+        }
     }
     for (const Warning& warning : result.warnings)
-        log << "warning " + warning.code + ": " + warning.message.english();
+        test.log << "warning " + warning.code + ": " + warning.message.english();
+    for (const Omission& omission : omissionsOf({&result}, {}, settings))
+        test.log << omission.withOption().english();
+    return test;
+}
 
+void writeCase(QXmlStreamWriter& xml, const TestCase& test, const QString& suite)
+{
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", suite);
-    xml.writeAttribute("name", xmlSafe(result.pair.name));
-    xml.writeAttribute("time", QString::number(seconds, 'f', 3));
-    if (!result.passed()) {
-        const QString message = xmlSafe(joined(result.problems()));
-        xml.writeStartElement(result.isCompared() ? "failure" : "error");
-        xml.writeAttribute("type", result.isCompared() ? "threshold" : statusNames[int(result.status)]);
-        xml.writeAttribute("message", message);
-        xml.writeCharacters(message);
+    xml.writeAttribute("name", xmlSafe(test.name));
+    xml.writeAttribute("time", QString::number(test.seconds, 'f', 3));
+    if (test.outcome != Outcome::Pass || test.isSkipped) {
+        xml.writeStartElement(std::array{"skipped", "failure", "error"}[size_t(test.outcome)]);
+        if (!test.isSkipped)
+            xml.writeAttribute("type", test.type);
+        xml.writeAttribute("message", xmlSafe(test.message));
+        xml.writeCharacters(xmlSafe(test.message));
         xml.writeEndElement();
     }
-    xml.writeTextElement("system-out", xmlSafe(log.join(u'\n')));
+    xml.writeTextElement("system-out", xmlSafe(test.log.join(u'\n')));
     xml.writeEndElement();
 }
 
-void writeCounts(QXmlStreamWriter& xml, const Run& run)
+void writeCounts(QXmlStreamWriter& xml, const std::vector<TestCase>& tests)
 {
-    const Tally tally = run.tally();
-    xml.writeAttribute("tests", QString::number(run.pairs.size()));
-    xml.writeAttribute("failures", QString::number(tally.failed));
-    xml.writeAttribute("errors", QString::number(tally.errors + tally.unpaired));
+    xml.writeAttribute("tests", QString::number(tests.size()));
+    xml.writeAttribute("failures", QString::number(std::ranges::count(tests, Outcome::Fail, &TestCase::outcome)));
+    xml.writeAttribute("errors", QString::number(std::ranges::count(tests, Outcome::Error, &TestCase::outcome)));
+    xml.writeAttribute("skipped", QString::number(std::ranges::count_if(tests, &TestCase::isSkipped)));
 }
 
 } // namespace
@@ -114,23 +138,40 @@ QByteArray csvText(const Run& run, const MetricRegistry& registry)
 
 QByteArray junitText(const Run& run)
 {
+    QStringList names = run.versions;
+    std::vector<std::vector<TestCase>> suites(names.size());
+    for (const PairResult& result : run.pairs)
+        suites.at(result.pair.version).push_back(caseOf(result, run.settings));
+    if (!run.skipped.isEmpty()) {
+        names << "skipped files";
+        suites.emplace_back();
+    }
+    const Outcome ofSkipped = run.outcomeOfSkipped();
+    for (const QString& path : run.skipped)
+        suites.back().push_back({path, ofSkipped, ofSkipped == Outcome::Pass, "skipped",
+                                 path + " has no partner, or is of a kind that is not read."});
+    std::vector<TestCase> all;
+    for (const auto& suite : suites)
+        all.insert(all.end(), suite.begin(), suite.end());
+    QStringList notes;
+    for (const Warning& note : run.notes)
+        notes << note.message.english();
+
     QByteArray text;
     QXmlStreamWriter xml(&text);
     xml.setAutoFormatting(true);
     xml.writeStartDocument();
     xml.writeStartElement("testsuites");
     xml.writeAttribute("name", "flipside");
-    writeCounts(xml, run);
-    for (int version = 0; version < run.versions.size(); ++version) {
-        Run part;
-        std::ranges::copy_if(run.pairs, std::back_inserter(part.pairs),
-                             [&](const PairResult& result) { return result.pair.version == version; });
-        const QString suite = xmlSafe(run.versions[version]);
+    writeCounts(xml, all);
+    for (qsizetype i = 0; i < names.size(); ++i) {
         xml.writeStartElement("testsuite");
-        xml.writeAttribute("name", suite);
-        writeCounts(xml, part);
-        for (const PairResult& result : part.pairs)
-            writeCase(xml, result, suite);
+        xml.writeAttribute("name", xmlSafe(names[i]));
+        writeCounts(xml, suites[i]);
+        for (const TestCase& test : suites[i])
+            writeCase(xml, test, xmlSafe(names[i]));
+        if (i == 0 && !notes.isEmpty())
+            xml.writeTextElement("system-out", xmlSafe(notes.join(u'\n')));
         xml.writeEndElement();
     }
     xml.writeEndDocument();

@@ -23,7 +23,7 @@ void benchFolders(const Setup& setup)
     const Inputs many = linkSequences(setup.pairs.front(), setup.scratch + "/many", 10'000);
     row("pairing 10,000 frames", {milliseconds(medianOf(3, [&] {
             const Stopwatch stopwatch;
-            pairInputs(many, false);
+            pairInputs(many);
             return stopwatch.seconds();
         }))});
 }

@@ -40,7 +40,7 @@ void benchKernels(const Setup& setup)
         const auto seconds = [&](int count, const Image& a, const Image& b, Backend backend) {
             return medianOf(count, [&] {
                 const Result result =
-                    setup.registry.find("flip")->evaluate({&a, &b, source.storesFloats, {}, false, backend, &device});
+                    setup.registry.find("flip")->evaluate({&a, &b, source.isHdr, {}, false, backend, &device});
                 if (result.status != Result::Status::Done)
                     throw Error(result.error);
                 return result.seconds;

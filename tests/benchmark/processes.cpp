@@ -112,7 +112,7 @@ void benchProcesses(const Setup& setup)
 {
     for (const Inputs& pair : setup.pairs) {
         compareWithPeer(setup, pair);
-        if (!readImage(pair.reference).storesFloats)
+        if (!readImage(pair.reference).isHdr)
             compareSsim(setup, pair);
     }
 }

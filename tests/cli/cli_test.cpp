@@ -13,11 +13,11 @@ class CliTest : public QObject {
 
     Folder folder_;
 
-    Outcome compare(const QStringList& options, const QStringList& environment = {}) const
+    ProgramResult compare(const QStringList& options, const QStringList& environment = {}) const
     {
         return runCli(QStringList{"compare", folder_ / "reference", folder_ / "test"} + options, environment);
     }
-    static Outcome underLimit(const QString& limit, const QStringList& arguments)
+    static ProgramResult underLimit(const QString& limit, const QStringList& arguments)
     {
         return runProgram("sh", QStringList{"-c", "ulimit " + limit + R"(; exec "$0" "$@")", cliPath()} + arguments);
     }
@@ -27,7 +27,7 @@ private Q_SLOTS:
 
     void printsATable()
     {
-        const Outcome outcome = compare({});
+        const ProgramResult outcome = compare({});
         QCOMPARE(outcome.status, 0);
         QCOMPARE(outcome.err, "");
         VERIFY_CONTAINS(outcome.out,
@@ -37,9 +37,9 @@ private Q_SLOTS:
 
     void jsonHasTheSchemaInAnyLocale()
     {
-        const Outcome outcome = compare({"--json", "-", "--viewing-conditions", "0.5", "0.6", "2560",
-                                         "--start-exposure", "-2.5", "--tone-mapper", "Hable"},
-                                        {"LC_ALL=de_DE.UTF-8", "LANGUAGE=de"});
+        const ProgramResult outcome = compare({"--json", "-", "--viewing-conditions", "0.5", "0.6", "2560",
+                                               "--start-exposure", "-2.5", "--tone-mapper", "Hable"},
+                                              {"LC_ALL=de_DE.UTF-8", "LANGUAGE=de"});
         QCOMPARE(outcome.json()["schema"], 1);
         const QJsonValue pair = outcome.pair(1);
         QCOMPARE(pair["name"], "f.2");
@@ -59,13 +59,14 @@ private Q_SLOTS:
     void theHighestStatusApplies()
     {
         QCOMPARE(compare({"--fail-above", "flip.mean=0.99", "--fail-below", "ssim.mean=0"}).status, 0);
-        const Outcome failed = compare({"--fail-above", "flip.mean=0.99", "--fail-above", "flip.worst_tile=0.001"});
+        const ProgramResult failed =
+            compare({"--fail-above", "flip.mean=0.99", "--fail-above", "flip.worst_tile=0.001"});
         QCOMPARE(failed.status, 1);
         VERIFY_CONTAINS(failed.err, "flip.worst_tile is");
         const Folder other;
         other.saveSequences(2);
         other.write("test/f.1.exr", "junk");
-        const Outcome broken =
+        const ProgramResult broken =
             runCli({"compare", other / "reference", other / "test", "--fail-above", "flip.mean=0", "--json", "-"});
         QCOMPARE(broken.status, 3);
         QCOMPARE(broken.pair(1)["status"], "compared");
@@ -73,17 +74,18 @@ private Q_SLOTS:
 
     void anOptionIsNotTakenForAPath()
     {
-        const Outcome outcome = compare({"--json", "--quiet"});
+        const ProgramResult outcome = compare({"--json", "--quiet"});
         QCOMPARE(outcome.status, 2);
         VERIFY_CONTAINS(outcome.err, "--json: a value is needed");
     }
 
     void missingInputsStillGiveJson()
     {
-        const Outcome file = runCli({"compare", folder_ / "reference/f.1.exr", folder_ / "absent.exr", "--json", "-"});
+        const ProgramResult file =
+            runCli({"compare", folder_ / "reference/f.1.exr", folder_ / "absent.exr", "--json", "-"});
         QCOMPARE(file.status, 3);
         VERIFY_CONTAINS(file.pair()["message"].toString(), "absent.exr: there is no such file");
-        const Outcome folder = runCli({"compare", folder_ / "reference", folder_ / "absent", "--json", "-"});
+        const ProgramResult folder = runCli({"compare", folder_ / "reference", folder_ / "absent", "--json", "-"});
         QCOMPARE(folder.status, 3);
         VERIFY_CONTAINS(folder.json()["error"].toString(), "absent");
     }
@@ -103,7 +105,7 @@ private Q_SLOTS:
                                                {"--resume", "--report"},
                                                {"--viewing-conditions 1 1", "viewing-conditions"},
                                                {"--threads many", "not a number"}}) {
-            const Outcome outcome = compare(QString(options).split(u' '));
+            const ProgramResult outcome = compare(QString(options).split(u' '));
             QVERIFY2(outcome.status == 2 && outcome.out.isEmpty() && outcome.err.contains(message),
                      qPrintable(options + outcome.err));
         }
@@ -113,7 +115,7 @@ private Q_SLOTS:
 
     void writesMaps()
     {
-        const Outcome outcome =
+        const ProgramResult outcome =
             compare({"--metrics", "flip", "--maps", folder_ / "maps", "--heatmaps", folder_ / "heat",
                      "--exposure-images", folder_ / "steps", "--num-exposures", "2", "--json", "-"});
         QCOMPARE(folder_.files("maps"), QStringList({"f.1.flip.exr", "f.2.flip.exr", "f.3.flip.exr"}));
@@ -136,7 +138,7 @@ private Q_SLOTS:
     {
         QCOMPARE(compare({"--backend", "gl", "--json", "-"}).pair()["metrics"]["flip"]["backend"], "gl");
         const QStringList noDriver{"__EGL_VENDOR_LIBRARY_FILENAMES=/absent.json"};
-        const Outcome refused = compare({"--backend", "gl"}, noDriver);
+        const ProgramResult refused = compare({"--backend", "gl"}, noDriver);
         QCOMPARE(refused.status, 3);
         VERIFY_CONTAINS(refused.err, "OpenGL");
         QCOMPARE(compare({"--json", "-"}, noDriver).pair()["metrics"]["flip"]["backend"], "cpu");
@@ -147,8 +149,8 @@ private Q_SLOTS:
         QCOMPARE(compare({"--report", folder_ / "full"}).status, 0);
         const QStringList files = folder_.files("full");
         const QByteArray page = readFile(folder_ / "full/index.html");
-        const Outcome outcome = underLimit("-f 40", {"compare", folder_ / "reference", folder_ / "test", "--report",
-                                                     folder_ / "full", "--tone-mapper", "hable"});
+        const ProgramResult outcome = underLimit("-f 40", {"compare", folder_ / "reference", folder_ / "test",
+                                                           "--report", folder_ / "full", "--tone-mapper", "hable"});
         QCOMPARE(outcome.status, 3);
         VERIFY_CONTAINS(outcome.err, "Cannot write");
         QCOMPARE(folder_.files("full"), files);
@@ -163,8 +165,8 @@ private Q_SLOTS:
         const QByteArray header = "Pf\n10000 10000\n-1\n";
         for (const char* name : {"reference/big.pfm", "test/big.pfm"})
             QVERIFY(QFile::resize(other.write(name, header), header.size() + 400'000'000));
-        const Outcome outcome = underLimit("-v 1200000", {"compare", other / "reference", other / "test", "--threads",
-                                                          "2", "--backend", "cpu", "--json", "-"});
+        const ProgramResult outcome = underLimit("-v 1200000", {"compare", other / "reference", other / "test",
+                                                                "--threads", "2", "--backend", "cpu", "--json", "-"});
         QCOMPARE(outcome.status, 3);
         VERIFY_CONTAINS(outcome.pair(0)["message"].toString(), "memory");
         QCOMPARE(outcome.pair(2)["status"], "compared");

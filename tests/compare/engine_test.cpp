@@ -14,13 +14,7 @@ class EngineTest : public QObject {
     const Settings settings_{.metrics = plugins().ids()};
     const Image image_ = scene({40, 30}, 1);
 
-    static QStringList codes(const PairResult& result)
-    {
-        QStringList found;
-        for (const Warning& warning : result.warnings)
-            found << warning.code;
-        return found;
-    }
+    static QStringList codes(const PairResult& result) { return codesOf(result.warnings); }
 
     PairResult compare(const QString& reference, const QString& test, const Settings& settings)
     {

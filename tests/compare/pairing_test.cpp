@@ -65,6 +65,34 @@ private Q_SLOTS:
         row("a sign counts", "a.-1.png", "b.1.png", false, "a.-1.png= =b.1.png");
         row("a dash is no sign", "a-1.png", "b.1.png", false, "a-1.png=b.1.png");
         row("aligned from below 0", "a.-1.png a.0.png", "a.1.png a.2.png", true, "a.-1.png=a.1.png a.0.png=a.2.png");
+        row("versions with passes", "s_v001_a.1.exr s_v001_b.1.exr", "s_V12_a.1.exr s_V12_b.1.exr", false,
+            "s_v001_a.1.exr=s_V12_a.1.exr s_v001_b.1.exr=s_V12_b.1.exr");
+        row("versions with gaps", "v1_a.1.exr v1_b.1.exr", "v2_a.2.exr v2_b.2.exr", false,
+            "v1_a.1.exr= =v2_a.2.exr v1_b.1.exr= =v2_b.2.exr");
+        row("versions as folders", "v1/a.png v1/b.png", "v2/a.png v2/b.png", false,
+            "v1/a.png=v2/a.png v1/b.png=v2/b.png");
+        row("versions aligned", "v1_a.1.exr v1_b.1.exr", "v2_a.5.exr v2_b.5.exr", true,
+            "v1_a.1.exr=v2_a.5.exr v1_b.1.exr=v2_b.5.exr");
+        row("two versions are ambiguous", "a_v1.png a_v2.png b.png", "a_v3.png b.png", false,
+            "a_v1.png= a_v2.png= =a_v3.png b.png=b.png");
+        row("roles", "a-expected.png b.png", "a-actual.png b_received.png", false,
+            "a-expected.png=a-actual.png b.png=b_received.png");
+        row("roles before versions", "ref_v1.png ref_v2.png", "test_v1.png test_v2.png", false,
+            "ref_v1.png=test_v1.png ref_v2.png=test_v2.png");
+        row("a role keeps the sign", "ref.-1.png ref.1.png", "test.-1.png test.1.png", false,
+            "ref.-1.png=test.-1.png ref.1.png=test.1.png");
+        row("side tokens", "a_4096spp.png b_4096spp.png", "a_16spp.png b_16spp.png", false,
+            "a_4096spp.png=a_16spp.png b_4096spp.png=b_16spp.png");
+        row("side tokens on one side", "a.png b.png", "a_denoised.png b_denoised.png", false,
+            "a.png=a_denoised.png b.png=b_denoised.png");
+        row("side tokens need two", "a_x.png", "a_y.png", false, "a_x.png= =a_y.png");
+        row("a frame is no side token", "a_1.png a_2.png b_1.png b_2.png", "a_1.png a_3.png b_1.png b_3.png", false,
+            "a_1.png=a_1.png a_2.png= =a_3.png b_1.png=b_1.png b_2.png= =b_3.png");
+        row("new is not deleted", "a.png button_2.png", "a.png slider_2.png", false,
+            "a.png=a.png button_2.png= =slider_2.png");
+        row("stray sources", "a.exr a.psd r1.exr x_1.psd", "a.png t1.exr", false, "a.exr=a.png r1.exr= =t1.exr");
+        row("strays beside a sequence", "r1.exr r2.exr x_1.psd", "t1.exr t2.exr", false, "r1.exr=t1.exr r2.exr=t2.exr");
+        row("further formats", "a.ppm b.png c.dpx", "a.ppm b.dds d.gif", false, "a.ppm=a.ppm b.png=b.dds");
         row("clutter", "a.png .b.png notes.txt .git/c.png", "a.png Thumbs.db", false, "a.png=a.png");
         row("accents stored apart", "caf\u00E9.png", "cafe\u0301.png", false, "caf\u00E9.png=cafe\u0301.png");
     }
@@ -77,7 +105,7 @@ private Q_SLOTS:
         const Folder folder;
         touch(folder, "r/", references);
         touch(folder, "t/", tests);
-        QTEST(summary(folder, pairInputs({folder / "r", {folder / "t"}}, align)), "expected");
+        QTEST(summary(folder, pairInputs({folder / "r", {folder / "t"}}, {align})), "expected");
     }
 
     void namesAreUnique()
@@ -85,8 +113,8 @@ private Q_SLOTS:
         const Folder folder;
         for (const char* side : {"r/", "one/out/", "two/out/"})
             touch(folder, side, "a.exr a.png b.png");
-        QCOMPARE(names(pairInputs({folder / "r", {folder / "one/out"}}, false)), QStringList({"a.exr", "a.png", "b"}));
-        const Pairing versions = pairInputs({folder / "r", {folder / "one/out", folder / "two/out"}}, false);
+        QCOMPARE(names(pairInputs({folder / "r", {folder / "one/out"}}, {})), QStringList({"a.exr", "a.png", "b"}));
+        const Pairing versions = pairInputs({folder / "r", {folder / "one/out", folder / "two/out"}}, {});
         QCOMPARE(versions.versions, QStringList({"one/out", "two/out"}));
         QCOMPARE(versions.frames.size(), 3);
         QCOMPARE(names(versions).mid(4), QStringList({"one/out/b", "two/out/b"}));
@@ -97,20 +125,20 @@ private Q_SLOTS:
         const Folder folder;
         touch(folder, "r/", "f1.png f2.png");
         touch(folder, "t/", "f1.png f2.png");
-        QCOMPARE(summary(folder, pairInputs({folder / "r/f1.png", {folder / "t"}}, false)),
-                 "f1.png=f1.png f1.png=f2.png");
-        QCOMPARE(summary(folder, pairInputs({folder / "r", {folder / "t/f2.png"}}, false)), "f2.png=f2.png");
-        QCOMPARE(summary(folder, pairInputs({folder / "r", {folder / "t", folder / "t/f2.png"}}, false)),
+        QCOMPARE(summary(folder, pairInputs({folder / "r/f1.png", {folder / "t"}}, {})), "f1.png=f1.png f1.png=f2.png");
+        QCOMPARE(summary(folder, pairInputs({folder / "r", {folder / "t/f2.png"}}, {})), "f2.png=f2.png");
+        QCOMPARE(summary(folder, pairInputs({folder / "r", {folder / "t", folder / "t/f2.png"}}, {})),
                  "f1.png=f1.png f2.png=f2.png f2.png=f2.png");
-        QCOMPARE(pairInputs({folder / "r/f1.png", {folder / "t/f1.png", folder / "t/f2.png"}}, false).versions.size(),
-                 2);
-        VERIFY_CONTAINS(errorOf([&] { pairInputs({folder / "r", {folder / "absent"}}, false); }), "absent");
+        QCOMPARE(pairInputs({folder / "r/f1.png", {folder / "t/f1.png", folder / "t/f2.png"}}, {}).versions.size(), 2);
+        VERIFY_CONTAINS(errorOf([&] { pairInputs({folder / "r", {folder / "absent"}}, {}); }), "absent");
     }
 
     void rivalSequencesAreNamed()
     {
-        for (const Match& match : matchFiles({"a1.png", "b1.png"}, {"c1.png"}, false))
-            QCOMPARE(match.rivals, QStringList({"a1.png", "b1.png"}));
+        for (const Match& match : matchFiles({"a1.png", "a2.png", "b1.png", "b2.png"}, {"c1.png", "c2.png"}, false))
+            QCOMPARE(match.rivals.size(), 2);
+        QCOMPARE(matchFiles({"a_v1.png", "a_v2.png"}, {"a_v3.png"}, false).back().rivals,
+                 QStringList({"a_v1.png", "a_v2.png"}));
     }
 
     void aLoneFileFindsWhatItWouldInAFolder()
@@ -133,6 +161,54 @@ private Q_SLOTS:
         }
     }
 
+    void whatIsLeftOutIsListed()
+    {
+        const Folder folder;
+        touch(folder, "r/", "a.png a.psd b.ktx2 c.ppm notes.txt");
+        touch(folder, "t/", "a.png b.ktx2 c.ppm shot.mov");
+        const Pairing pairing = pairInputs({folder / "r", {folder / "t"}});
+        QCOMPARE(pairing.skipped,
+                 QStringList({folder / "r/a.psd", folder / "r/b.ktx2", folder / "t/b.ktx2", folder / "t/shot.mov"}));
+        QCOMPARE(names(pairing), QStringList({"a", "c"}));
+        QCOMPARE(names(pairInputs({folder / "r/a.png", {folder / "t"}})), QStringList("a"));
+    }
+
+    void patternsPairByWhatTheyMatched()
+    {
+        const Folder folder;
+        touch(
+            folder, "d/",
+            "old.0009.exr old.0010.exr new_9.exr new_10.exr new_11.exr other.0009.exr a.png a-new.png b.png b-new.png");
+        const auto pairs = [&](const QString& reference, const QString& test) {
+            return summary(folder, pairInputs({folder / ("d/" + reference), {folder / ("d/" + test)}}));
+        };
+        for (const QString frame : {"####", "%04d", "%d", "@", "$F4", "*"})
+            QCOMPARE(pairs("old." + frame + ".exr", "new_#.exr"),
+                     "old.0009.exr=new_9.exr old.0010.exr=new_10.exr =new_11.exr");
+        QCOMPARE(pairs("*.png", "*-new.png"), "a.png=a-new.png b.png=b-new.png");
+        QCOMPARE(pairs("a.png", "*-new.png"), "a.png=a-new.png a.png=b-new.png");
+        VERIFY_CONTAINS(errorOf([&] { pairs("old.####.exr", "absent.####.exr"); }), "pattern");
+
+        touch(folder, "s/", "sh1/ref.exr sh1/out.exr sh2/ref.exr sh2/out.exr");
+        QCOMPARE(summary(folder, pairInputs({folder / "s/*/ref.exr", {folder / "s/*/out.exr"}})),
+                 "sh1/ref.exr=sh1/out.exr sh2/ref.exr=sh2/out.exr");
+    }
+
+    void anExpandedPatternIsPointedOut()
+    {
+        const Folder folder;
+        touch(folder, "", "r/f.1.exr r/f.2.exr t/f.1.exr t/f.2.exr d/ref.exr d/v1.exr d/v2.exr d/v3.exr");
+        const auto notesOn = [&](const QString& files) {
+            QStringList paths;
+            for (const QString& file : files.split(u' '))
+                paths << folder / file;
+            return pairInputs({paths[0], paths.mid(1)}).notes;
+        };
+        VERIFY_CONTAINS(notesOn("r/f.1.exr r/f.2.exr t/f.1.exr t/f.2.exr").at(0).message.english(),
+                        "compare '" + folder / "r/f.*.exr' '" + folder / "t/f.*.exr'");
+        QVERIFY(notesOn("d/ref.exr d/v1.exr d/v2.exr d/v3.exr").empty());
+    }
+
     void loopsAndOutputsArePassedOver()
     {
         const Folder folder;
@@ -140,7 +216,7 @@ private Q_SLOTS:
         touch(folder, "t/", "a.png sub/b.png maps/a.flip.exr pairs/x/test.png pairs/x/.flipside-output");
         QVERIFY(QFile::link("..", folder / "r/sub/up") && QFile::link("..", folder / "r/out") &&
                 QFile::link("self", folder / "r/self"));
-        QCOMPARE(summary(folder, pairInputs({folder / "r", {folder / "t"}}, false, {folder / "t/maps"})),
+        QCOMPARE(summary(folder, pairInputs({folder / "r", {folder / "t"}}, {}, {folder / "t/maps"})),
                  "a.png=a.png sub/b.png=sub/b.png");
     }
 
@@ -151,7 +227,7 @@ private Q_SLOTS:
         touch(folder, "t/", "a.png");
         const std::string latin1 = (folder / "t").toStdString() + "/sch\xF6n";
         QVERIFY(std::filesystem::create_directory(latin1));
-        const Pairing pairing = pairInputs({folder / "r", {folder / "t"}}, false);
+        const Pairing pairing = pairInputs({folder / "r", {folder / "t"}}, {});
         std::filesystem::remove(latin1);
         VERIFY_CONTAINS(pairing.pairs.at(1).problem.english(), "UTF-8");
     }

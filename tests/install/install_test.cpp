@@ -18,7 +18,7 @@ class InstallTest : public QObject {
 
     static void succeed(const QString& program, const QStringList& arguments)
     {
-        const Outcome outcome = runProgram(program, arguments);
+        const ProgramResult outcome = runProgram(program, arguments);
         QVERIFY2(outcome.status == 0, qPrintable(program + u'\n' + outcome.out + outcome.err));
     }
 

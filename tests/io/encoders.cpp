@@ -8,6 +8,7 @@
 #include <QDataStream>
 #include <QImage>
 
+#include <libdeflate.h>
 #include <png.h>
 #include <tiffio.h>
 #include <webp/encode.h>
@@ -89,6 +90,17 @@ QByteArray pngFile(const Samples& samples, const PngOptions& options)
     png_write_png(png, info, PNG_TRANSFORM_PACKING, nullptr);
     png_destroy_write_struct(&png, &info);
     return file;
+}
+
+QByteArray withPngChunk(QByteArray png, const char* name, const QByteArray& content)
+{
+    const QByteArray checked = name + content;
+    QByteArray chunk;
+    QDataStream stream(&chunk, QIODevice::WriteOnly);
+    stream << quint32(content.size());
+    stream.writeRawData(checked.constData(), int(checked.size()));
+    stream << quint32(libdeflate_crc32(0, checked.constData(), checked.size()));
+    return png.insert(33, chunk);
 }
 
 QByteArray tgaFile(const Samples& samples, bool runLength, bool topFirst)

@@ -36,6 +36,8 @@ struct PngOptions {
 
 QByteArray pngFile(const Samples& samples, const PngOptions& options = {});
 QByteArray tgaFile(const Samples& samples, bool runLength, bool topFirst);
+/// Puts a chunk in after the header.
+QByteArray withPngChunk(QByteArray png, const char* name, const QByteArray& content);
 struct TiffOptions {
     bool tiled = false;
     bool planar = false;

@@ -35,6 +35,8 @@ class FormatsTest : public QObject {
                 {"webp", webpFile(rgb)},
                 {"bmp", qtFile(rgb, "bmp")},
                 {"jpg", qtFile(rgb, "jpg")},
+                {"ppm", "P6 2 1 1000\n\1\1\2\2\3\3\1\1\2\2\3\3"},
+                {"pam", "P7\nWIDTH 1\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nTUPLTYPE GRAYSCALE_ALPHA\nENDHDR\nab"},
                 {"pfm", pfmFile(floats, false)},
                 {"hdr", radianceFile(floats, true)}};
     }
@@ -174,8 +176,13 @@ private Q_SLOTS:
         COMPARE_NEAR(valueOf({.profile = linearProfile()}), 128 / 255.0, 1e-3);
         COMPARE_NEAR(read(bmpFile({{1, 1}, 4, 8, {128, 128, 128, 255}}, false, linearProfile())).rgb[1].at(0, 0),
                      128 / 255.0, 1e-3);
-        QVERIFY(read(pngFile(grey, {.gamma = 0.45455})).colorSpace.matches(read(pngFile(grey)).colorSpace));
-        QVERIFY(!read(pngFile(grey, {.gamma = 1})).colorSpace.matches(read(pngFile(grey)).colorSpace));
+        QVERIFY(
+            read(pngFile(grey, {.gamma = 0.45455})).colorSpace.differencesFrom(read(pngFile(grey)).colorSpace).empty());
+        QCOMPARE(read(pngFile(grey, {.gamma = 1}))
+                     .colorSpace.differencesFrom(read(pngFile(grey)).colorSpace)
+                     .at(0)
+                     .english(),
+                 "curve");
     }
 
     void floatsGoOnWhereAProfilesTableEnds()
@@ -240,7 +247,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf([&] { read({}); }), "empty");
         VERIFY_CONTAINS(errorOf([&] { read("version https://git-lfs.github.com/spec/v1\n"); }), "git lfs pull");
         for (const char* pattern : {"shot.####.exr", "shot.%04d.exr", "shot.$F4.exr", "*.exr"})
-            VERIFY_CONTAINS(errorOf([&] { readImage(folder_ / pattern); }), "give its folder");
+            VERIFY_CONTAINS(errorOf([&] { readImage(folder_ / pattern); }), "as a pattern");
         QCOMPARE(mkfifo(qPrintable(folder_ / "pipe.png"), 0600), 0);
         VERIFY_CONTAINS(errorOf([&] { readImage(folder_ / "pipe.png"); }), "not a regular file");
     }

@@ -34,7 +34,7 @@ private Q_SLOTS:
 
     void theCommandLineSearchesThePluginPath()
     {
-        const Outcome listing = runCli({"metrics"}, {"FLIPSIDE_PLUGIN_PATH=/absent:" + faulty_});
+        const ProgramResult listing = runCli({"metrics"}, {"FLIPSIDE_PLUGIN_PATH=/absent:" + faulty_});
         QCOMPARE(listing.status, 0);
         VERIFY_CONTAINS(listing.out, "throws:");
         QCOMPARE(listing.out.count("Not loaded"), 3);

@@ -205,8 +205,8 @@ private Q_SLOTS:
         const QStringList names{"<img src=x onerror=alert(1)>", "=1+1", "a#b%20&\"", "bell\a,\n"};
         for (const QString& name : names)
             folder_->save("odd/" + name + ".png", scene({16, 16}, 1));
-        const Outcome outcome = runCli({"compare", path("odd"), path("odd"), "--csv", path("r.csv"), "--junit",
-                                        path("r.xml"), "--pdf", path("r.pdf")});
+        const ProgramResult outcome = runCli({"compare", path("odd"), path("odd"), "--csv", path("r.csv"), "--junit",
+                                              path("r.xml"), "--pdf", path("r.pdf")});
         QCOMPARE(outcome.status, 0);
         QVERIFY(!outcome.out.contains(u'\a'));
         VERIFY_CONTAINS(readFile(path("r.csv")), "\r\n'=1+1,");

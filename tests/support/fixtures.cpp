@@ -134,6 +134,14 @@ QStringList Folder::files(const QString& name) const
     return found;
 }
 
+QStringList codesOf(const std::vector<Warning>& warnings)
+{
+    QStringList codes;
+    for (const Warning& warning : warnings)
+        codes << warning.code;
+    return codes;
+}
+
 QString errorOf(const std::function<void()>& action)
 {
     try {
@@ -144,12 +152,12 @@ QString errorOf(const std::function<void()>& action)
     }
 }
 
-QJsonObject Outcome::json() const
+QJsonObject ProgramResult::json() const
 {
     return QJsonDocument::fromJson(out.toUtf8()).object();
 }
 
-Outcome runProgram(const QString& program, const QStringList& arguments, const QStringList& environment)
+ProgramResult runProgram(const QString& program, const QStringList& arguments, const QStringList& environment)
 {
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "FLIPSIDE_PLUGIN_PATH"})
@@ -169,7 +177,7 @@ QString cliPath()
     return platform::programFolder() + "/../bin/flipside-cli";
 }
 
-Outcome runCli(const QStringList& arguments, const QStringList& environment)
+ProgramResult runCli(const QStringList& arguments, const QStringList& environment)
 {
     return runProgram(cliPath(), arguments, environment);
 }

@@ -70,10 +70,12 @@ private:
     QTemporaryDir folder_;
 };
 
+QStringList codesOf(const std::vector<Warning>& warnings);
+
 /// The message of the Error that `action` throws, or an empty string.
 QString errorOf(const std::function<void()>& action);
 
-struct Outcome {
+struct ProgramResult {
     int status = -1; ///< -1 for a crash or a hang.
     QString out;
     QString err;
@@ -83,8 +85,8 @@ struct Outcome {
 };
 
 /// `environment` holds NAME=VALUE. There is no display unless it names one.
-Outcome runProgram(const QString& program, const QStringList& arguments, const QStringList& environment = {});
+ProgramResult runProgram(const QString& program, const QStringList& arguments, const QStringList& environment = {});
 QString cliPath();
-Outcome runCli(const QStringList& arguments, const QStringList& environment = {});
+ProgramResult runCli(const QStringList& arguments, const QStringList& environment = {});
 
 } // namespace flipside::test

@@ -147,7 +147,7 @@ void KernelTrial::filter()
         return line("CPU", trial.cpu) + u'\n' +
                (trial.gl ? line("OpenGL, " + trial.glNote.translated(), *trial.gl) : trial.glNote.translated());
     };
-    task_.start(run, [this, folder, inputs, hdr = !source() || source()->storesFloats](const QString& times) {
+    task_.start(run, [this, folder, inputs, hdr = !source() || source()->isHdr](const QString& times) {
         if (const Session& session = workspace_.session; session.isOpen() && !made(session.inputs()))
             before_ = {session.inputs(), session.settings()};
         formerFolder_ = std::exchange(folder_, folder);
@@ -169,7 +169,7 @@ void KernelTrial::search()
         image_->setCurrentIndex(0);
     const Metric* metric = workspace_.registry.metrics()[metric_->currentIndex()];
     const RankGoal goal{metric, workspace_.session.settings().parameters[metric->info().id],
-                        !source() || source()->storesFloats, limit_->value()};
+                        !source() || source()->isHdr, limit_->value()};
     const auto run = [goal, source = source(), boost = boost_->value(),
                       analysis = analysis_](const Execution& execution) {
         return findLowestRank(prepared(source, boost), *analysis, goal, execution);

@@ -121,6 +121,8 @@ QString PairModel::notesOn(int frame) const
                 lines << problem.translated();
             for (const Warning& warning : result->warnings)
                 lines << warning.message.translated();
+            if (!result->matte.empty())
+                lines << tr("Each score is the worse of the colour's and the matte's.");
         }
     }
     lines.removeDuplicates();
@@ -143,7 +145,9 @@ QVariant PairModel::scoreData(int frame, const Column& column, int role) const
     if (role != Qt::DisplayRole)
         return {};
     if (const auto score = result ? result->score(*column.metric) : std::nullopt)
-        return formatValue(*score);
+        return formatValue(result->matte.empty()                          ? *score
+                           : column.metric->values.front().higherIsBetter ? -result->badness(*column.metric)
+                                                                          : result->badness(*column.metric));
     if (column.metric != columns_.front().metric || (result && result->isCompared()))
         return result || isUnpaired ? "–" : "…";
     return isUnpaired ? tr("unpaired") : result ? tr("error") : "…";

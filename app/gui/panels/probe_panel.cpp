@@ -53,7 +53,7 @@ QList<QStringList> ProbePanel::colorRows(const Frame& frame, std::optional<QPoin
         if (image && pixel && image->rgb.rect().contains(*pixel)) {
             const std::vector<double> stored = image->storedPixel(pixel->x(), pixel->y());
             const auto text = [&](double value) {
-                return image->storesFloats ? number(value) : QString::number(value);
+                return image->storesIntegers() ? QString::number(value) : number(value);
             };
             for (int c = 0; c < 3; ++c) {
                 column[c] = text(stored[stored.size() < 3 ? 0 : c]);

@@ -1,5 +1,6 @@
 #include "app/gui/panels/settings_panel.h"
 
+#include "app/gui/panels/color_space_picker.h"
 #include "app/gui/panels/parameter_editor.h"
 #include "app/gui/widgets/controls.h"
 
@@ -18,6 +19,7 @@ SettingsPanel::SettingsPanel(Workspace& workspace)
             addMetric(metric->info());
     }
     addComparison();
+    addColors();
     QPushButton* reset = makeButton({"resetSettings", tr("Restore defaults")});
     connect(reset, &QPushButton::clicked, this, [this] {
         edit([](Settings& settings) {
@@ -77,7 +79,8 @@ void SettingsPanel::addComparison()
     QComboBox* mode = makeCombo({"mode", tr("Range"), tr("Automatic is HDR if either file stores floats.")},
                                 {tr("Automatic"), "LDR", "HDR"});
     QComboBox* backend =
-        makeCombo({"backend", tr("Compute with"), tr("Automatic is OpenGL on a hardware GPU, and the CPU otherwise.")},
+        makeCombo({"backend", tr("Compute with"),
+                   tr("Automatic is OpenGL on a GPU that has proved right and faster, and the CPU otherwise.")},
                   {tr("Automatic"), "OpenGL", "CPU"});
     addRow(form, mode);
     addRow(form, backend);
@@ -93,14 +96,24 @@ void SettingsPanel::addComparison()
     const auto addSwitch = [&](const Description& description, auto member) {
         QCheckBox* box = makeSwitch(description);
         form.addRow(box);
-        connect(box, &QCheckBox::toggled, this,
-                [this, member](bool on) { edit([&](Settings& settings) { *member(settings) = on; }); });
+        connect(box, &QCheckBox::toggled, this, [this, member](bool on) {
+            edit([&](Settings& settings) {
+                *member(settings) = on;
+                if (settings.allLayers)
+                    settings.read.layer.reset();
+            });
+        });
         refreshers_.emplace_back([box, member, &current] { showValue(*box, *member(current)); });
     };
     addSwitch(
         {"lockExposures", tr("Lock exposures"),
          tr("Judge every frame over one exposure range, so that a firefly in one reference does not shift its score.")},
         [](auto& settings) { return &settings.lockExposures; });
+    addSwitch({"allLayers", tr("All layers"), tr("Give each layer and each stereo view a row of its own.")},
+              [](auto& settings) { return &settings.allLayers; });
+    addSwitch({"normalizeData", tr("Normalise data layers"),
+               tr("Map depth, normals and the like to the range from black to white. All layers implies this.")},
+              [](auto& settings) { return &settings.normalizeData; });
     addSwitch({"ignoreAlpha", tr("Ignore alpha"), tr("Take RGB as stored, instead of over black.")},
               [](auto& settings) { return &settings.read.ignoreAlpha; });
     addSwitch({"ignoreColorTags", tr("Ignore colour tags"),
@@ -108,6 +121,40 @@ void SettingsPanel::addComparison()
               [](auto& settings) { return &settings.read.ignoreColorTags; });
     addSwitch({"alignStart", tr("Align sequence starts"), tr("Pair sequences that begin at different frame numbers.")},
               [](auto& settings) { return &settings.alignStart; });
+}
+
+void SettingsPanel::addColors()
+{
+    QFormLayout& form = addSection(tr("Colour spaces"));
+    const auto addPicker = [&](const Description& description, auto member) {
+        auto* picker = make<ColorSpacePicker>(description);
+        addRow(form, picker);
+        connect(picker, &ColorSpacePicker::chosen, this,
+                [this, member](const QString& name) { edit([&](Settings& settings) { *member(settings) = name; }); });
+        refreshers_.emplace_back([picker, member, &current = workspace_.session.settings()] {
+            picker->showSpace(*member(current), current.read.colorConfig);
+        });
+    };
+    addPicker(
+        {"untaggedSpace", tr("Untagged files"), tr("Automatic is sRGB for integers, and linear Rec.709 for floats.")},
+        [](auto& settings) { return &settings.read.untaggedSpace; });
+    for (int side = 0; side < 2; ++side) {
+        const QString id = side == 0 ? "referenceSpace" : "testSpace";
+        addPicker(
+            {id, side == 0 ? tr("Reference") : tr("Test"), tr("Anything but Automatic overrides the file's tag.")},
+            [side](auto& settings) { return &settings.forcedSpaces[side]; });
+        QLabel* origin = makeLabel({}, "dim", true);
+        origin->setObjectName(id + "Origin");
+        form.addRow(origin);
+        refreshers_.emplace_back([this, origin, side] {
+            const SourceImage* image = workspace_.frames.shown() ? workspace_.frames.shown()->image(side) : nullptr;
+            origin->setVisible(image != nullptr);
+            if (image)
+                origin->setText(image->colorSpace.name.isEmpty() ? tr("Not colour, so not converted")
+                                                                 : image->colorSpace.name.translated() + " (" +
+                                                                       image->colorSpace.origin.translated() + u')');
+        });
+    }
 }
 
 void SettingsPanel::edit(const std::function<void(Settings&)>& change)

@@ -21,6 +21,7 @@ private:
     QFormLayout& addSection(const QString& title);
     void addMetric(const MetricInfo& metric);
     void addComparison();
+    void addColors();
     void edit(const std::function<void(Settings&)>& change);
     void refresh();
 

@@ -7,6 +7,8 @@
 
 #include <QVBoxLayout>
 
+#include <cmath>
+
 namespace flipside::gui {
 namespace {
 
@@ -137,6 +139,12 @@ void StatisticsPanel::refresh()
                 figures.histograms.emplace_back(subject.name, std::vector(bins.begin(), bins.end()));
             }
             names << subject.name;
+        }
+        const Scores* matte = subjects.size() == 1 && ownValues ? &subjects[0].frame->comparison.result.matte : nullptr;
+        if (matte && !matte->empty()) {
+            for (qsizetype i = 0; i < figures.rows.size(); ++i)
+                figures.rows[i] << formatValue(valueOf(*matte, metric->id, metric->values[i].key).value_or(NAN));
+            figures.rows.prepend({{}, tr("Colour"), tr("Matte")});
         }
         if (subjects.size() > 1)
             figures.rows.prepend(names);

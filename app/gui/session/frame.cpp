@@ -106,6 +106,9 @@ size_t Frame::bytes() const
         for (const auto& pyramid : *channels)
             total += pyramid ? pyramid->bytes() : 0;
     }
+    if (comparison.matte)
+        total += 2 * comparison.matte->test->bytes() +
+                 comparison.matte->measurements.size() * comparison.test->alpha.bytes();
     for (const auto& [id, metric] : maps) {
         for (const auto& [key, pyramid] : metric.pyramids)
             total += pyramid->bytes() + comparison.measurements.at(id)->result.maps.at(key).bytes();
@@ -142,8 +145,7 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
         *frame = {};
         frame->ticket = order.ticket;
         frame->isComplete = true;
-        frame->comparison.result = {
-            .pair = order.pair, .status = PairResult::Status::Error, .message = describeFailure(order.pair)};
+        frame->comparison.result = PairResult::ofCurrentException(order.pair);
     }
     return frame;
 }
@@ -154,7 +156,7 @@ QImage thumbnailOf(const Comparison& comparison)
     if (!image)
         return {};
     return picture(image->rgb, image->rgb.rect(), fittedSize(image->rgb.size(), {84, 48}),
-                   image->storesFloats ? std::optional(0.0) : std::nullopt);
+                   image->isHdr ? std::optional(0.0) : std::nullopt);
 }
 
 } // namespace flipside::gui

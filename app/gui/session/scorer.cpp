@@ -20,30 +20,42 @@ void Scorer::setPaused(bool paused)
 void Scorer::dropStale()
 {
     for (Worker& worker : workers_) {
-        const auto isItsJob = [&](const Pair& pair) { return session_.ticket(pair.index) == worker.ticket; };
+        const auto isItsJob = [&](const Pair& pair) {
+            return std::ranges::count(worker.tickets, session_.ticket(pair.index)) > 0;
+        };
         if (isPaused_ || std::ranges::none_of(session_.pairing().pairs, isItsJob))
             worker.task.cancel();
     }
     fill();
 }
 
-int Scorer::nextIndex() const
+bool Scorer::isWaiting(int index) const
 {
-    const int count = int(session_.pairing().pairs.size());
+    const auto hasIt = [&](const Worker& worker) {
+        return worker.task.isBusy() && std::ranges::count(worker.tickets, session_.ticket(index)) > 0;
+    };
+    return !session_.isScored(index) && !session_.entry(index).isBeingWritten && std::ranges::none_of(workers_, hasIt);
+}
+
+/// The next pair that waits, with the other layers of its files, so that those are decompressed once.
+std::vector<int> Scorer::nextIndices() const
+{
+    const std::vector<Pair>& pairs = session_.pairing().pairs;
+    const int count = int(pairs.size());
+    std::vector<int> indices;
     for (int step = 0; step < count; ++step) {
         const int index = (session_.current() + step) % count;
-        const auto hasIt = [&](const Worker& worker) {
-            return worker.task.isBusy() && worker.ticket == session_.ticket(index);
-        };
-        if (!session_.isScored(index) && !session_.entry(index).isBeingWritten && std::ranges::none_of(workers_, hasIt))
-            return index;
+        if (!indices.empty() && pairs[index].fileFrame != pairs[indices[0]].fileFrame)
+            break;
+        if ((indices.empty() || pairs[index].name == pairs[indices[0]].name) && isWaiting(index))
+            indices.push_back(index);
     }
-    return -1;
+    return indices;
 }
 
 void Scorer::fill()
 {
-    struct Outcome {
+    struct Scored {
         PairResult result;
         QImage thumbnail;
         SharedImage reference;
@@ -54,27 +66,37 @@ void Scorer::fill()
     for (Worker& worker : workers_) {
         if (worker.task.isBusy())
             continue;
-        const int index = nextIndex();
-        if (index < 0) {
+        std::vector<Pair> pairs;
+        worker.tickets.clear();
+        for (const int index : nextIndices()) {
+            pairs.push_back(session_.pairing().pairs[index]);
+            worker.tickets.push_back(session_.ticket(index));
+        }
+        if (pairs.empty()) {
             lastReference_.reset();
             return;
         }
-        worker.ticket = session_.ticket(index);
         // Together the workers fill the cores once, which leaves the window its share.
         const int threads = std::max(1, Execution().threadCount() / int(workers_.size()));
-        const auto score = [&engine = session_.engine(), pair = session_.pairing().pairs[index],
-                            settings = session_.settings(), threads](const Execution& execution) {
-            const Comparison comparison =
-                engine.compare(pair, settings, {.readUnpaired = true}, {threads, execution.stop});
-            try {
-                return Outcome{comparison.result, thumbnailOf(comparison), comparison.reference};
-            } catch (const std::bad_alloc&) {
-                return Outcome{comparison.result, {}, {}};
+        const auto score = [&engine = session_.engine(), pairs, settings = session_.settings(),
+                            threads](const Execution& execution) {
+            const Execution share{threads, execution.stop};
+            const std::vector<SharedImage> held = engine.preload(pairs, settings, share);
+            std::vector<Scored> all;
+            for (const Pair& pair : pairs) {
+                const Comparison comparison = engine.compare(pair, settings, {.readUnpaired = true}, share);
+                try {
+                    all.push_back({comparison.result, thumbnailOf(comparison), comparison.read[0]});
+                } catch (const std::bad_alloc&) {
+                    all.push_back({comparison.result, {}, {}});
+                }
             }
+            return all;
         };
-        worker.task.start(score, [this, ticket = worker.ticket](const Outcome& outcome) {
-            lastReference_ = outcome.reference;
-            session_.store(ticket, outcome.result, outcome.thumbnail);
+        worker.task.start(score, [this, tickets = worker.tickets](const std::vector<Scored>& all) {
+            lastReference_ = all.front().reference;
+            for (size_t i = 0; i < all.size(); ++i)
+                session_.store(tickets[i], all[i].result, all[i].thumbnail);
             fill();
         });
     }

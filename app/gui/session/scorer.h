@@ -20,12 +20,13 @@ Q_SIGNALS:
 private:
     struct Worker {
         Task task;
-        Ticket ticket;
+        std::vector<Ticket> tickets; ///< Of the layers of one pair of files.
     };
 
     void dropStale();
     void fill();
-    int nextIndex() const;
+    bool isWaiting(int index) const;
+    std::vector<int> nextIndices() const;
 
     Session& session_;
     FrameCache& frames_;

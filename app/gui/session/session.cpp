@@ -1,5 +1,6 @@
 #include "app/gui/session/session.h"
 
+#include "app/compare/patterns.h"
 #include "app/io/file_errors.h"
 #include "app/report/results_json.h"
 
@@ -13,11 +14,11 @@ constexpr int rescanMilliseconds = 1000;
 /// A stored run's pairs, whatever frame numbers a shard left them with.
 Pairing pairingOf(const Run& run)
 {
-    Pairing pairing{{}, {}, run.versions};
+    Pairing pairing{{}, {}, run.versions, run.skipped, run.notes};
     const PairResult* previous = nullptr;
     for (const PairResult& result : run.pairs) {
         if (!previous || previous->pair.frame != result.pair.frame)
-            pairing.frames << result.pair.name;
+            pairing.frames << result.pair.label();
         Pair& pair = pairing.pairs.emplace_back(result.pair);
         pair.index = int(pairing.pairs.size()) - 1;
         pair.frame = int(pairing.frames.size()) - 1;
@@ -41,10 +42,10 @@ Session::Session(Engine& engine)
     connect(&locking_, &Task::busyChanged, this, &Session::invalidated);
 }
 
-Session::Snapshot Session::takeSnapshot(const Inputs& inputs, bool alignStart, const Execution& execution)
+Session::Snapshot Session::takeSnapshot(const Inputs& inputs, PairingOptions options, const Execution& execution)
 {
     const Stopwatch stopwatch;
-    Snapshot snapshot{pairInputs(inputs, alignStart, {}, execution), {}};
+    Snapshot snapshot{pairInputs(inputs, options, {}, execution), {}};
     for (const Pair& pair : snapshot.pairing.pairs) {
         execution.throwIfStopped();
         snapshot.stamps.push_back({FileStamp::of(pair.reference), FileStamp::of(pair.test)});
@@ -59,7 +60,7 @@ void Session::open(const Inputs& inputs, const Settings& settings)
     opening_.start(
         [absolute, settings, &registry = engine_.registry()](const Execution& execution) {
             settings.check(registry);
-            return takeSnapshot(absolute, settings.alignStart, execution);
+            return takeSnapshot(absolute, settings.pairing(), execution);
         },
         [this, absolute, settings](Snapshot snapshot) { begin(absolute, settings, std::move(snapshot)); });
 }
@@ -72,16 +73,16 @@ void Session::openResults(const QString& path)
         run.inputs.reference = folder.absoluteFilePath(run.inputs.reference);
         for (QString& test : run.inputs.tests)
             test = folder.absoluteFilePath(test);
+        if (QString& config = run.settings.read.colorConfig; !config.isEmpty())
+            config = folder.absoluteFilePath(config);
         try {
             run.settings.check(registry);
         } catch (const Error& error) {
             throw cannotRead(path, error.text());
         }
-        const bool isHere =
-            QFile::exists(run.inputs.reference) &&
-            std::ranges::all_of(run.inputs.tests, [](const QString& test) { return QFile::exists(test); });
+        const bool isHere = inputExists(run.inputs.reference) && std::ranges::all_of(run.inputs.tests, inputExists);
         if (isHere || run.pairs.empty())
-            return std::pair(run, takeSnapshot(run.inputs, run.settings.alignStart, execution));
+            return std::pair(run, takeSnapshot(run.inputs, run.settings.pairing(), execution));
         return std::pair(run, Snapshot{pairingOf(run), {}});
     };
     opening_.start(read, [this](std::pair<Run, Snapshot> found) {
@@ -156,8 +157,8 @@ void Session::rescan()
 {
     const bool isWaiting = std::ranges::any_of(entries_, &Entry::isBeingWritten);
     if (isOpen() && !isArchive_ && (isWatching_ || isWaiting)) {
-        scanning_.start([inputs = inputs_, alignStart = settings_.alignStart](
-                            const Execution& execution) { return takeSnapshot(inputs, alignStart, execution); },
+        scanning_.start([inputs = inputs_, options = settings_.pairing()](
+                            const Execution& execution) { return takeSnapshot(inputs, options, execution); },
                         [this](Snapshot snapshot) {
                             if (absorb(std::move(snapshot)) && std::ranges::none_of(entries_, &Entry::isBeingWritten))
                                 lockExposures();
@@ -169,13 +170,17 @@ void Session::rescan()
 bool Session::absorb(Snapshot snapshot)
 {
     rescanTimer_.start(std::max(rescanMilliseconds, int(snapshot.seconds * 15000)));
-    const auto filesOf = [](const Pair& pair) { return std::pair(pair.reference, pair.test); };
+    const auto filesOf = [](const Pair& pair) {
+        return QStringList{pair.reference, pair.test, pair.layer.value_or(QString()), pair.layer ? "layer" : ""};
+    };
     const bool samePairs = std::ranges::equal(snapshot.pairing.pairs, pairing_.pairs, {}, filesOf, filesOf);
+    if (samePairs && std::exchange(pairing_.skipped, snapshot.pairing.skipped) != snapshot.pairing.skipped)
+        Q_EMIT invalidated();
     if (samePairs && std::ranges::equal(snapshot.stamps, entries_, {}, {}, &Entry::stamps) &&
         std::ranges::none_of(entries_, &Entry::isBeingWritten))
         return false;
 
-    QHash<std::pair<QString, QString>, int> before;
+    QHash<QStringList, int> before;
     for (const Pair& pair : pairing_.pairs)
         before[filesOf(pair)] = pair.index;
     const Pair selected = pairing_.pairs[current()];
@@ -194,8 +199,9 @@ bool Session::absorb(Snapshot snapshot)
     } else {
         Q_EMIT pairsAboutToChange();
         const auto closeness = [&](const Pair& pair) {
-            return 2 * (!pair.test.isEmpty() && pair.test == selected.test) +
-                   (!pair.reference.isEmpty() && pair.reference == selected.reference);
+            const int ofFiles = 4 * (!pair.test.isEmpty() && pair.test == selected.test) +
+                                2 * (!pair.reference.isEmpty() && pair.reference == selected.reference);
+            return ofFiles + (ofFiles > 0 && pair.layer == selected.layer);
         };
         if (const Pair& nearest = *std::ranges::max_element(snapshot.pairing.pairs, {}, closeness);
             closeness(nearest) > 0)
@@ -211,8 +217,8 @@ void Session::reload()
     if (!isOpen())
         return;
     engine_.images().forget();
-    opening_.start([inputs = inputs_, alignStart = settings_.alignStart](
-                       const Execution& execution) { return takeSnapshot(inputs, alignStart, execution); },
+    opening_.start([inputs = inputs_, options = settings_.pairing()](
+                       const Execution& execution) { return takeSnapshot(inputs, options, execution); },
                    [this](Snapshot snapshot) {
                        scanning_.cancel();
                        isArchive_ = false;
@@ -231,8 +237,9 @@ void Session::setSettings(Settings settings)
     if (settings == settings_)
         return;
     settings.check(engine_.registry());
+    settings.checkColorSpaces();
     settings.locked.clear();
-    const bool pairsAnew = settings.alignStart != settings_.alignStart;
+    const bool pairsAnew = settings.pairing() != settings_.pairing();
     settings_ = std::move(settings);
     ++generation_;
     lockExposures();
@@ -247,9 +254,14 @@ Settings Session::lastingSettings() const
     return {.metrics = engine_.registry().ids(),
             .parameters = settings_.parameters,
             .backend = settings_.backend,
-            .read = {.ignoreAlpha = settings_.read.ignoreAlpha, .ignoreColorTags = settings_.read.ignoreColorTags},
+            .read = {.ignoreAlpha = settings_.read.ignoreAlpha,
+                     .ignoreColorTags = settings_.read.ignoreColorTags,
+                     .untaggedSpace = settings_.read.untaggedSpace,
+                     .colorConfig = settings_.read.colorConfig},
             .alignStart = settings_.alignStart,
-            .lockExposures = settings_.lockExposures};
+            .lockExposures = settings_.lockExposures,
+            .allLayers = settings_.allLayers,
+            .normalizeData = settings_.normalizeData};
 }
 
 void Session::lockExposures()
@@ -270,6 +282,16 @@ void Session::lockExposures()
 int Session::scoredCount() const
 {
     return int(std::ranges::count_if(pairing_.pairs, [this](const Pair& pair) { return isScored(pair.index); }));
+}
+
+std::vector<const PairResult*> Session::results() const
+{
+    std::vector<const PairResult*> found;
+    for (const Entry& entry : entries_) {
+        if (entry.result)
+            found.push_back(&*entry.result);
+    }
+    return found;
 }
 
 void Session::store(Ticket ticket, const PairResult& result, const QImage& thumbnail)

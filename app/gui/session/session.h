@@ -63,6 +63,8 @@ public:
     Ticket ticket(int index) const { return {entries_[index].files, generation_}; }
     bool isScored(int index) const { return isArchive_ || entries_[index].scored == ticket(index); }
     int scoredCount() const;
+    /// The results so far, stale ones included.
+    std::vector<const PairResult*> results() const;
     void store(Ticket ticket, const PairResult& result, const QImage& thumbnail);
 
     /// -1 if that version has no such frame.
@@ -94,7 +96,7 @@ private:
         double seconds = 0;
     };
 
-    static Snapshot takeSnapshot(const Inputs& inputs, bool alignStart, const Execution& execution);
+    static Snapshot takeSnapshot(const Inputs& inputs, PairingOptions options, const Execution& execution);
     void begin(const Inputs& inputs, const Settings& settings, Snapshot snapshot, const Run* archive = nullptr);
     void replacePairs(Pairing pairing, std::vector<Entry> entries);
     void replaceEntries(std::vector<Entry> entries);

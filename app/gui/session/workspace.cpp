@@ -54,10 +54,19 @@ void Workspace::showMap(const QString& key)
     });
 }
 
+void Workspace::showAllLayers()
+{
+    Settings settings = session.settings();
+    settings.read.layer.reset();
+    settings.allLayers = true;
+    session.setSettings(settings);
+}
+
 void Workspace::showLayer(const std::optional<QString>& name)
 {
     Settings settings = session.settings();
     settings.read.layer = name;
+    settings.allLayers = false;
     session.setSettings(settings);
 }
 

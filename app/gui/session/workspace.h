@@ -17,6 +17,8 @@ public:
     void showMap(const QString& key);
     /// Unset is each file's default layer.
     void showLayer(const std::optional<QString>& name);
+    /// Gives each layer a row of its own.
+    void showAllLayers();
 
     const MetricRegistry& registry;
     Engine engine;

@@ -1,5 +1,6 @@
 #include "app/gui/view/canvas.h"
 
+#include "app/compare/wording.h"
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -83,9 +84,9 @@ Annotations Canvas::annotations() const
     if (!frame)
         return annotations;
     for (const Text& problem : frame->comparison.result.problems())
-        annotations.notices.push_back({problem.translated(), true});
+        annotations.notices.push_back({withoutFolders(problem.translated(), session_.inputs()), true});
     for (const Warning& warning : frame->comparison.result.warnings)
-        annotations.notices.push_back({warning.message.translated()});
+        annotations.notices.push_back({withoutFolders(warning.message.translated(), session_.inputs())});
     if (std::ranges::any_of(scene_.panes, [](const Pane& pane) { return bool(pane.picture[3]); }))
         annotations.notices.push_back({tr("NaN is marked magenta, and infinity cyan.")});
     return annotations;

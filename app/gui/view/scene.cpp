@@ -186,8 +186,8 @@ Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& reg
     const double aspect = image ? std::clamp(image->pixelAspect, 0.1, 10.0) : 1;
     const QSizeF shape(imageSize.width() * aspect, imageSize.height());
     const PaneMaker maker(*frame, view, registry);
-    scene.display = displayOf(view, frame->comparison.result.isCompared() ? frame->comparison.result.hdr
-                                                                          : image && image->storesFloats);
+    scene.display =
+        displayOf(view, frame->comparison.result.isCompared() ? frame->comparison.result.hdr : image && image->isHdr);
     scene.panes = maker.panes();
     if (view.mode == ViewMode::FlipBook)
         scene.standby = {maker.side(!view.showsTest).picture};

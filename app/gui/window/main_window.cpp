@@ -279,7 +279,8 @@ void MainWindow::saveView()
     const Session& session = workspace_.session;
     const QImage image = workbench_->canvas().snapshot();
     QFileDialog dialog(this, tr("Save the view…"),
-                       session.pairing().pairs[session.current()].name.section(u'/', -1) + ".view.png", "PNG (*.png)");
+                       session.pairing().pairs[session.current()].fileStem().section(u'/', -1) + ".view.png",
+                       "PNG (*.png)");
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("png");
     try {

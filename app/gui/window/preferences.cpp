@@ -26,6 +26,11 @@ Settings validSettings(const QString& json, const MetricRegistry& registry)
     Settings settings = settingsFromJson(QJsonDocument::fromJson(json.toUtf8()).object());
     settings.metrics = registry.ids();
     settings.thresholds.clear();
+    try {
+        settings.checkColorSpaces();
+    } catch (const Error&) {
+        settings.read.untaggedSpace.clear();
+    }
     for (const Metric* metric : registry.metrics()) {
         try {
             metric->resolve(settings.parameters.value(metric->info().id));

@@ -1,14 +1,16 @@
 #include "app/gui/window/start_page.h"
 
+#include "app/compare/patterns.h"
 #include "app/compare/resources.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/folder_chooser.h"
 #include "app/gui/widgets/theme.h"
 #include "app/gui/window/preferences.h"
-#include "app/io/source_image.h"
+#include "app/io/formats.h"
 
 #include <QDragEnterEvent>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMimeData>
 #include <QRegularExpression>
@@ -21,6 +23,17 @@ QLabel* centred(QLabel* label)
 {
     label->setAlignment(Qt::AlignCenter);
     return label;
+}
+
+/// What people paste has quotes, a URL's scheme or a tilde.
+QString typedPath(QString text)
+{
+    text = text.trimmed();
+    if (text.size() > 1 && text.front() == text.back() && (text.front() == u'"' || text.front() == u'\''))
+        text = text.sliced(1, text.size() - 2);
+    if (text.startsWith("file://"))
+        return QUrl::fromPercentEncoding(text.sliced(7).toUtf8());
+    return text == "~" || text.startsWith("~/") ? QDir::homePath() + text.sliced(1) : text;
 }
 
 } // namespace
@@ -67,7 +80,21 @@ DropZone::DropZone(const QString& id, const QString& title, QString hint)
     layout->setContentsMargins(18, 18, 18, 18);
     layout->addWidget(centred(makeLabel(title, "heading")));
     layout->addWidget(content_, 1);
+    auto* typed = make<QLineEdit>({id + "Path", tr("Path or pattern"),
+                                   tr("Type or paste a path, or a pattern such as shot.####.exr, and press Enter")});
+    typed->setPlaceholderText(tr("Path, or a pattern like shot.####.exr"));
+    layout->addWidget(typed);
     layout->addWidget(makeRow({folder, files}), 0, Qt::AlignHCenter);
+    connect(typed, &QLineEdit::returnPressed, this, [this, typed] {
+        const QString path = typedPath(typed->text());
+        if (inputExists(path)) {
+            typed->clear();
+            Q_EMIT chosen({path});
+        } else if (!path.isEmpty()) {
+            content_->setText(tr("No file or folder matches that."));
+            restyle(*content_, "tone", "error");
+        }
+    });
     connect(folder, &QPushButton::clicked, this, [this, title] {
         if (const QString path = chooseFolder(this, title); !path.isEmpty())
             Q_EMIT chosen({path});

@@ -202,24 +202,39 @@ void DisplayToolBar::addLayerPicker()
     layer->setFocusPolicy(Qt::TabFocus);
     QAction* slot = addWidget(labelled({layer}));
     slot->setVisible(false);
+    constexpr int defaultItem = 0;
+    constexpr int allItem = 1;
     connect(&workspace_.frames, &FrameCache::shownChanged, this, [=, this] {
-        const SourceImage* image = workspace_.frames.shown() ? workspace_.frames.shown()->anyImage() : nullptr;
-        const std::optional<QString>& chosen = workspace_.session.settings().read.layer;
-        QStringList names = image ? image->layers : QStringList();
-        slot->setVisible(names.size() > 1 || chosen);
-        if (chosen && !names.contains(*chosen))
-            names << *chosen;
+        const Settings& settings = workspace_.session.settings();
+        const Frame* frame = workspace_.frames.shown().get();
+        QStringList names;
+        bool hasAlpha = false;
+        for (int side = 0; frame && side < 2; ++side) {
+            names << (frame->image(side) ? frame->image(side)->layerNames() : QStringList());
+            hasAlpha |= frame->image(side) && !frame->image(side)->alpha.isEmpty();
+        }
+        if (hasAlpha)
+            names << "A";
+        if (settings.read.layer)
+            names << *settings.read.layer;
+        names.removeDuplicates();
+        slot->setVisible(names.size() > 1 || settings.read.layer || settings.allLayers);
         if (layer->property("names") != names) {
             layer->setProperty("names", names);
             layer->clear();
-            layer->addItem(tr("Default"));
+            layer->addItems({tr("Default"), tr("All layers")});
             for (const QString& name : std::as_const(names))
-                layer->addItem(name.isEmpty() ? tr("Unnamed") : name, name);
+                layer->addItem(name.isEmpty() ? tr("Unnamed") : name == "A" ? tr("Matte") : name, name);
         }
-        showValue(*layer, chosen ? int(names.indexOf(*chosen)) + 1 : 0);
+        showValue(*layer, settings.read.layer  ? int(names.indexOf(*settings.read.layer)) + 2
+                          : settings.allLayers ? allItem
+                                               : defaultItem);
     });
     connect(layer, &QComboBox::activated, this, [=, this](int index) {
-        workspace_.showLayer(index == 0 ? std::nullopt : std::optional(layer->currentData().toString()));
+        if (index == allItem)
+            workspace_.showAllLayers();
+        else
+            workspace_.showLayer(index == defaultItem ? std::nullopt : std::optional(layer->currentData().toString()));
     });
 }
 

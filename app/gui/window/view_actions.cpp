@@ -104,9 +104,11 @@ public:
         const auto stepLayer = [&workspace](int step) {
             return [&workspace, step] {
                 const SourceImage* image = workspace.frames.shown() ? workspace.frames.shown()->anyImage() : nullptr;
-                if (image && image->layers.size() > 1)
-                    workspace.showLayer(
-                        following(image->layers, workspace.session.settings().read.layer.value_or(image->layer), step));
+                if (workspace.session.settings().allLayers)
+                    workspace.session.selectFrame(workspace.session.frame() + step);
+                else if (image && image->layers.size() > 1)
+                    workspace.showLayer(following(
+                        image->layerNames(), workspace.session.settings().read.layer.value_or(image->layer), step));
             };
         };
         actions.beginMenu(tr("&Display"));

@@ -1,6 +1,7 @@
 #include "app/gui/window/workbench.h"
 
 #include "app/gui/inspector/kernel_inspector.h"
+#include "app/gui/panels/notes_panel.h"
 #include "app/gui/panels/pair_panel.h"
 #include "app/gui/panels/probe_panel.h"
 #include "app/gui/panels/settings_panel.h"
@@ -57,6 +58,7 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     column->addWidget(new ProbePanel(workspace_));
     column->addStretch();
 
+    pairs_->layout()->addWidget(new NotesPanel(workspace_));
     addDock("pairs", tr("Pairs"), pairs_, Qt::LeftDockWidgetArea);
     addDock("timeline", tr("Timeline"), new Timeline(workspace_, actions["go.play"]), Qt::BottomDockWidgetArea);
     QDockWidget* first = addDock("analysis", tr("Analysis"), makeScrolling(analysis), Qt::RightDockWidgetArea);

@@ -1,0 +1,172 @@
+#include "app/cli/printer.h"
+
+#include "app/cli/terminal.h"
+#include "app/report/omissions.h"
+#include "app/report/results_json.h"
+#include "app/report/tables.h"
+
+#include <QJsonArray>
+
+namespace flipside::cli {
+namespace {
+
+QString cell(const std::pair<QString, QString>& column, const QString& text)
+{
+    return text.rightJustified(std::max<qsizetype>(column.first.size() + column.second.size() + 3, 11));
+}
+
+} // namespace
+
+Printer::Printer(const Destinations& destinations, const Environment& environment)
+    : destinations_(destinations), registry_(environment.registry), quiet_(environment.quiet),
+      hasTable_(!quiet_ && destinations.json != "-" && destinations.csv != "-" && destinations.junit != "-")
+{
+}
+
+void Printer::noteOnce(const QString& note)
+{
+    if (!quiet_ && !noted_.contains(note))
+        complain("note: " + note);
+    noted_ << note;
+}
+
+void Printer::header(const Run& run)
+{
+    for (const Warning& note : run.notes) {
+        if (note.code.startsWith("paired-by"))
+            noteOnce(note.message.english());
+        else if (note.code != "output-failed")
+            complain("warning: " + note.message.english() + " [" + note.code + u']');
+    }
+    const Settings& settings = run.settings;
+    nameWidth_ = 4;
+    for (const PairResult& result : run.pairs)
+        nameWidth_ = std::clamp<qsizetype>(result.pair.label().size(), nameWidth_, 80);
+    QString line = QStringLiteral("pair").leftJustified(nameWidth_) + "  mode";
+    for (const QString& id : settings.metrics)
+        columns_.emplace_back(id, requireMetric(registry_, id).info().values.front().key);
+    for (const Threshold& threshold : settings.thresholds) {
+        if (const std::pair column(threshold.metric, threshold.value); std::ranges::count(columns_, column) == 0)
+            columns_.push_back(column);
+    }
+    for (const auto& column : columns_)
+        line += cell(column, column.first + u'.' + column.second);
+    hasThresholds_ = !settings.thresholds.empty();
+    hasChosenLayers_ = settings.read.layer || settings.allLayers;
+    if (hasTable_)
+        printLine(line);
+}
+
+QString Printer::cells(const Scores& scores) const
+{
+    QString line;
+    for (const auto& column : columns_) {
+        const auto value = valueOf(scores, column.first, column.second);
+        line += cell(column, value ? formatValue(*value) : "-");
+    }
+    return line;
+}
+
+void Printer::row(const PairResult& result)
+{
+    if (hasTable_ && !hasChosenLayers_ && !result.layer.isEmpty())
+        noteOnce("comparing the layer '" + result.layer + "'; --layer picks another.");
+    const QString label = result.pair.label();
+    QString line = label.leftJustified(nameWidth_) + "  ";
+    if (result.isCompared())
+        line += (result.hdr ? "HDR " : "LDR ") + cells(result.metrics) +
+                (!result.passed() ? "  FAILED"
+                 : hasThresholds_ ? "  ok"
+                                  : "");
+    else
+        line += statusNames[int(result.status)] + std::array{", allowed", "  FAILED", ""}[size_t(result.outcome)];
+    if (hasTable_)
+        printLine(line);
+    if (hasTable_ && !result.matte.empty())
+        printLine(QStringLiteral("  matte").leftJustified(nameWidth_) + "  LDR " + cells(result.matte));
+    for (const auto& entry : result.metrics) {
+        if (const QString reason = entry.second.fallback.english(); reason.startsWith("OpenGL failed"))
+            noteOnce(reason + ". The CPU took over.");
+    }
+    for (const Warning& warning : result.warnings)
+        complain("warning: " + label + ": " + warning.message.english() + " [" + warning.code + u']');
+    const QString prefix = std::array{"note: ", "failed: ", "error: "}[size_t(result.outcome)];
+    for (const Text& problem : result.problems()) {
+        if (!quiet_ || !result.passed())
+            complain(prefix + (result.isCompared() ? label + ": " : QString()) + problem.english());
+    }
+}
+
+void Printer::fail(const Error& error) const
+{
+    if (destinations_.json == "-" && !hasFinished_)
+        print(jsonText({{"schema", resultsSchema}, {"pairs", QJsonArray()}, {"error", error.text().english()}}));
+}
+
+void Printer::finish(const Run& run, int resumed)
+{
+    hasFinished_ = true;
+    if (hasTable_)
+        summary(run, resumed);
+    for (const Omission& omission : omissionsOf(run)) {
+        if (hasTable_)
+            printLine(omission.withOption().english());
+        else
+            noteOnce(omission.withOption().english());
+    }
+    if (const Outcome outcome = run.outcomeOfSkipped(); outcome != Outcome::Pass) {
+        for (const QString& path : run.skipped)
+            complain((outcome == Outcome::Fail ? "failed: " : "error: ") + path + " was skipped.");
+    }
+    if (destinations_.json == "-")
+        print(jsonText(toJson(run)));
+    if (destinations_.csv == "-")
+        print(csvText(run, registry_));
+    if (destinations_.junit == "-")
+        print(junitText(run));
+}
+
+void Printer::pointAtReport() const
+{
+    if (hasTable_ && !destinations_.report.isEmpty())
+        printLine("Report: " + destinations_.report + "/index.html");
+}
+
+void Printer::summary(const Run& run, int resumed) const
+{
+    const Tally tally = run.tally();
+    QStringList parts{QString::number(tally.compared) + " compared"};
+    for (const auto& [count, word] : {std::pair(resumed, " of them earlier"),
+                                      {tally.failed, " failed"},
+                                      {tally.errors, " with errors"},
+                                      {tally.unpaired, " unpaired"},
+                                      {int(run.skipped.size()), " skipped"}}) {
+        if (count > 0)
+            parts << QString::number(count) + word;
+    }
+    const MetricInfo& lead = run.settings.leadMetric(registry_);
+    const QString score = lead.id + u'.' + lead.values.front().key;
+    const auto badness = [&](const PairResult& result) { return result.badness(lead); };
+    const auto worst = std::ranges::max_element(run.pairs, {}, badness);
+    QString line = parts.join(", ") + u'.';
+    if (tally.compared > 1 && worst->score(lead) &&
+        std::ranges::any_of(run.pairs, [&](const PairResult& result) { return badness(result) != badness(*worst); })) {
+        const double value = lead.values.front().higherIsBetter ? -badness(*worst) : badness(*worst);
+        line += QStringLiteral(" The worst is %1, with %2 %3%4.")
+                    .arg(worst->pair.label(), score, formatValue(value),
+                         value == worst->score(lead) ? "" : " in its matte");
+    }
+    if (tally.compared == 0 && tally.unpaired > 1 && !run.settings.alignStart)
+        line += " Files pair by name, or by their last number where a folder has one sequence; --align-start pairs "
+                "sequences that begin at different numbers.";
+    printLine({});
+    printLine(line);
+    int place = 0;
+    for (const VersionStanding& standing : run.standings(lead)) {
+        if (run.versions.size() > 1 && standing.compared > 0)
+            printLine(QStringLiteral("%1. %2: average %3 %4")
+                          .arg(QString::number(++place), standing.name, score, formatValue(standing.mean)));
+    }
+}
+
+} // namespace flipside::cli

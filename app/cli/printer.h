@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/cli/commands.h"
+
+#include <QSet>
+
+namespace flipside::cli {
+
+/// Results for a person: a table on standard output, unless data goes there, and problems on standard error.
+class Printer {
+public:
+    Printer(const Destinations& destinations, const Environment& environment);
+
+    /// The run needs its pairs, but no results yet.
+    void header(const Run& run);
+    void row(const PairResult& result);
+    void finish(const Run& run, int resumed);
+    /// A script that reads the JSON gets some even if the run ends before its results.
+    void fail(const Error& error) const;
+    void pointAtReport() const;
+
+private:
+    void noteOnce(const QString& note);
+    QString cells(const Scores& scores) const;
+    void summary(const Run& run, int resumed) const;
+
+    const Destinations& destinations_;
+    const MetricRegistry& registry_;
+    const bool quiet_;
+    const bool hasTable_;
+    bool hasThresholds_ = false;
+    bool hasChosenLayers_ = false;
+    bool hasFinished_ = false;
+    QSet<QString> noted_;
+    qsizetype nameWidth_ = 0;
+    std::vector<std::pair<QString, QString>> columns_;
+};
+
+} // namespace flipside::cli

@@ -1,0 +1,131 @@
+#include "app/compare/preparation.h"
+
+#include <bit>
+#include <cmath>
+
+namespace flipside {
+namespace {
+
+constexpr int band = 64;
+/// Renderers write a magnitude from here up where a ray hit nothing.
+constexpr float noHit = 1e9F;
+
+enum class Sample { Hit, Miss, Unknown };
+
+Sample kindOf(const SourceImage& image, size_t pixel, int channel)
+{
+    const NonFiniteMask::Kind kind = image.nonFinite.at(pixel, channel);
+    if (kind == NonFiniteMask::Kind::NotANumber || image.channels[channel].isEmpty())
+        return Sample::Unknown;
+    return kind == NonFiniteMask::Kind::Finite && std::abs(image.rgb[channel].values()[pixel]) < noHit ? Sample::Hit
+                                                                                                       : Sample::Miss;
+}
+
+/// An LDR image in place of `source`, with its pixels yet to be filled.
+std::shared_ptr<SourceImage> pictureFor(const SharedImage& source)
+{
+    auto picture = std::make_shared<SourceImage>(
+        SourceImage{*source, Image(source->rgb.size()), source->alpha.clone(), {}, source});
+    picture->isHdr = false;
+    picture->isWithinWhite = true;
+    picture->colorSpace = {};
+    return picture;
+}
+
+/// srgbToLinear() from a table, to a part in ten million.
+class Decoder {
+public:
+    Decoder()
+    {
+        for (size_t i = 0; i < table_.size(); ++i)
+            table_[i] = srgbToLinear(double(i) / steps);
+    }
+
+    float operator()(double encoded) const
+    {
+        const double place = std::clamp(encoded, 0.0, 1.0) * steps;
+        const auto below = size_t(place);
+        return float(std::lerp(table_[below], table_[below + 1], place - double(below)));
+    }
+
+private:
+    static constexpr int steps = 4096;
+    std::array<double, steps + 2> table_{};
+};
+
+std::array<double, 2> rangeOf(const ImagePair& images, const Execution& execution)
+{
+    std::array<float, 6> least{};
+    std::array<float, 6> greatest{};
+    parallelFor(6, execution, [&](int i) {
+        const SourceImage& image = *images[i / 3];
+        const std::span values = image.rgb[i % 3].values();
+        float low = noHit;
+        float high = -noHit;
+        for (size_t pixel = 0; pixel < values.size(); ++pixel) {
+            if (kindOf(image, pixel, i % 3) == Sample::Hit) {
+                low = std::min(low, values[pixel]);
+                high = std::max(high, values[pixel]);
+            }
+        }
+        std::tie(least[i], greatest[i]) = std::pair(low, high);
+    });
+    const std::array<double, 2> range{std::ranges::min(least), std::ranges::max(greatest)};
+    return range[0] <= range[1] ? range : std::array<double, 2>{};
+}
+
+} // namespace
+
+std::array<double, 2> normalizeData(ImagePair& images, const Execution& execution)
+{
+    static const Decoder decode;
+    const std::array<double, 2> range = rangeOf(images, execution);
+    const double scale = range[1] > range[0] ? 1 / (range[1] - range[0]) : 0;
+    const std::array pictures{pictureFor(images[0]), pictureFor(images[1])};
+    const auto width = size_t(images[0]->rgb.width());
+    parallelRows(images[0]->rgb.height(), band, execution, [&](int first, int end) {
+        for (int c = 0; c < 3; ++c) {
+            for (size_t pixel = first * width; pixel < end * width; ++pixel) {
+                const std::array kinds{kindOf(*images[0], pixel, c), kindOf(*images[1], pixel, c)};
+                const auto mapped = [&](int side) { return (images[side]->rgb[c].values()[pixel] - range[0]) * scale; };
+                for (int side = 0; side < 2; ++side) {
+                    // A miss is white, unless that would hide the loss of something far away.
+                    const bool isWhite =
+                        kinds[side] == Sample::Miss && !(kinds[1 - side] == Sample::Hit && mapped(1 - side) > 0.5);
+                    pictures[side]->rgb[c].values()[pixel] =
+                        kinds[side] == Sample::Hit ? decode(mapped(side)) : float(isWhite);
+                }
+            }
+        }
+    });
+    images = {pictures[0], pictures[1]};
+    return range;
+}
+
+void pictureIds(ImagePair& images, const Execution& execution)
+{
+    const std::array pictures{pictureFor(images[0]), pictureFor(images[1])};
+    const auto idAt = [&](int side, size_t channel, size_t pixel) {
+        const std::vector<Plane>& ids = images[side]->ids;
+        return std::bit_cast<uint32_t>(ids[std::min(channel, ids.size() - 1)].values()[pixel]);
+    };
+    const auto width = size_t(images[0]->rgb.width());
+    parallelRows(images[0]->rgb.height(), band, execution, [&](int first, int end) {
+        for (size_t pixel = first * width; pixel < end * width; ++pixel) {
+            bool hasChanged = false;
+            for (size_t channel = 0; channel < 3; ++channel)
+                hasChanged |= idAt(0, channel, pixel) != idAt(1, channel, pixel);
+            const uint64_t hash = idAt(0, 0, pixel) * 0x9E3779B97F4A7C15U;
+            for (int side = 0; side < 2; ++side) {
+                const float coverage =
+                    images[side]->hasCoverage ? std::clamp(images[side]->rgb[1].values()[pixel], 0.0F, 1.0F) : 1;
+                for (int c = 0; c < 3; ++c)
+                    pictures[side]->rgb[c].values()[pixel] =
+                        hasChanged ? float(side) : coverage * (0.05F + float(hash >> (40 + 8 * c) & 0xFF) / 400);
+            }
+        }
+    });
+    images = {pictures[0], pictures[1]};
+}
+
+} // namespace flipside

@@ -1,0 +1,57 @@
+#include "app/compare/wording.h"
+
+#include <QDir>
+
+#include <span>
+
+namespace flipside {
+namespace {
+
+/// Halving keeps the nesting shallow enough to be stored.
+Text joined(std::span<const Text> items)
+{
+    if (items.size() < 2)
+        return items.empty() ? Text() : items.front();
+    return Text::verbatim("%1, %2")
+        .arg(joined(items.first(items.size() / 2)))
+        .arg(joined(items.subspan(items.size() / 2)));
+}
+
+} // namespace
+
+Text listOf(const std::vector<Text>& items, size_t most)
+{
+    if (items.size() <= most)
+        return joined(items);
+    return Text("Lists", "%1 and %2 more").arg(joined(std::span(items).first(most))).arg(double(items.size() - most));
+}
+
+Text listOf(const QStringList& items, size_t most)
+{
+    std::vector<Text> texts;
+    std::ranges::transform(items, std::back_inserter(texts), Text::verbatim);
+    return listOf(texts, most);
+}
+
+Text listOfLayers(const QStringList& layers)
+{
+    std::vector<Text> names;
+    for (const QString& layer : layers)
+        names.push_back(layer.isEmpty() ? Text("Lists", "the unnamed layer") : Text::verbatim(layer));
+    return listOf(names, 64);
+}
+
+QString withoutFolders(QString message, const Inputs& inputs)
+{
+    const auto above = [](const QString& path) {
+        return path.first(QDir::cleanPath(path).isEmpty() ? 0 : path.lastIndexOf(u'/', -2) + 1);
+    };
+    QString shared = above(inputs.reference);
+    for (const QString& test : inputs.tests) {
+        while (!test.startsWith(shared))
+            shared = shared.size() > 1 ? above(shared) : QString();
+    }
+    return shared.size() > 1 ? message.remove(shared) : message;
+}
+
+} // namespace flipside

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/compare/pairing.h"
+
+namespace flipside {
+
+/// With commas, and a count in place of the items beyond `most`.
+Text listOf(const std::vector<Text>& items, size_t most = 24);
+Text listOf(const QStringList& items, size_t most = 24);
+/// Likewise, with a word for the unnamed layer.
+Text listOfLayers(const QStringList& layers);
+
+/// A message with its paths cut down to the part that tells the inputs apart, for where room is short.
+QString withoutFolders(QString message, const Inputs& inputs);
+
+} // namespace flipside

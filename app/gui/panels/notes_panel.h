@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/gui/session/workspace.h"
+#include "app/gui/widgets/throttle.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace flipside::gui {
+
+/// How the files were paired, and what no score covers. It hides while there is nothing to say.
+class NotesPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit NotesPanel(Workspace& workspace);
+
+private:
+    void refresh();
+
+    const Session& session_;
+    QLabel* text_;
+    QPushButton* allLayers_;
+    Throttle throttle_{[this] { refresh(); }};
+};
+
+} // namespace flipside::gui

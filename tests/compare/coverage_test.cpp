@@ -1,0 +1,255 @@
+#include "app/report/batch.h"
+#include "app/report/results_json.h"
+#include "app/report/summary.h"
+#include "app/report/tables.h"
+#include "tests/io/encoders.h"
+#include "tests/support/exr_files.h"
+
+#include <ImfStandardAttributes.h>
+
+using namespace flipside;
+using namespace flipside::test;
+
+/// A pass means that nothing changed, or says what was not looked at.
+class CoverageTest : public QObject {
+    Q_OBJECT
+
+    static constexpr QSize size{48, 32};
+    static constexpr QRect spot{8, 8, 20, 16};
+
+    std::unique_ptr<Folder> folder_;
+    Engine engine_{plugins()};
+    const Image image_ = scene(size, 1);
+    const Image changed_ = painted(image_, spot, {3, 0, 3});
+
+    static Settings gated(bool allLayers = false)
+    {
+        return {.metrics = {"flip", "mse"},
+                .thresholds = {{"flip", "mean", Threshold::Side::Above, 0.01}},
+                .allLayers = allLayers};
+    }
+    static Plane plane(float value, float inSpot)
+    {
+        return painted(Image(size, {value, value, value}), spot, {inSpot, inSpot, inSpot})[0].clone();
+    }
+
+    Run runFiles(const QString& reference, const QString& test, const Settings& settings)
+    {
+        return runBatch(engine_, {.inputs = {reference, {test}}, .settings = settings});
+    }
+    Run run(const ExrPartSpec& reference, const ExrPartSpec& test, const Settings& settings)
+    {
+        return runFiles(saveExr(*folder_, "r.exr", {reference}), saveExr(*folder_, "t.exr", {test}), settings);
+    }
+    ExrPartSpec beauty() const { return ExrPartSpec().add("", image_); }
+
+    /// "layer:outcome" for each pair.
+    static QString outcomes(const Run& run)
+    {
+        QStringList parts;
+        for (const PairResult& result : run.pairs)
+            parts << result.layer + u':' + outcomeNames[int(result.outcome)];
+        return parts.join(u' ');
+    }
+
+private Q_SLOTS:
+    void init() { folder_ = std::make_unique<Folder>(); }
+
+    void layersThatAreLeftOutAreNamedEverywhere()
+    {
+        const Run result = run(beauty().add("diffuse", image_).add("lost", image_), beauty().add("diffuse", changed_),
+                               {.metrics = {"flip"}});
+        QCOMPARE(result.pairs[0].uncheckedLayers, QStringList({"diffuse", "lost"}));
+        QCOMPARE(codesOf(result.pairs[0].warnings), QStringList("layer-sets-differ"));
+        VERIFY_CONTAINS(junitText(result), "Layers not compared: diffuse, lost. --all-layers");
+        const Verdict verdict = verdictOn(result, {{.visibility = Visibility::None}}, plugins().find("flip")->info());
+        VERIFY_CONTAINS(verdict.headline, "not everything was compared");
+        VERIFY_CONTAINS(verdict.details.join(u' '), "diffuse, lost");
+        QCOMPARE(runCli({"compare", *folder_ / "r.exr", *folder_ / "t.exr"}).out.count("diffuse, lost"), 1);
+    }
+
+    void allLayersAreJudgedFromOneDecoding()
+    {
+        const int before = engine_.images().decodeCount();
+        const Run result = run(
+            beauty().add("a", image_).add("b", image_).add("nan", image_).add("lost", image_),
+            beauty().add("a", image_).add("b", changed_).add("nan", Image(size, {NAN, NAN, NAN})).add("new", image_),
+            gated(true));
+        QCOMPARE(outcomes(result), ":pass a:pass b:fail lost:error nan:fail new:error");
+        QCOMPARE(engine_.images().decodeCount() - before, 2);
+        QVERIFY(result.pairs[3].status == PairResult::Status::Unpaired && result.pairs[0].uncheckedLayers.isEmpty());
+        VERIFY_CONTAINS(junitText(result), "name=\"t [b]\"");
+    }
+
+    void beautiesGoTogetherWhateverTheirNames()
+    {
+        QCOMPARE(outcomes(run(beauty(), ExrPartSpec().add("C", changed_), gated(true))), ":fail");
+        QCOMPARE(outcomes(run(ExrPartSpec().add("a", image_).add("b", image_),
+                              ExrPartSpec().add("b", image_).add("c", image_), gated(true))),
+                 "a:error b:pass c:error");
+    }
+
+    void eachEyeMeetsItsOwn()
+    {
+        ExrPartSpec reference = beauty().add("right", changed_);
+        Imf::addMultiView(reference.header, {"left", "right"});
+        ExrPartSpec swapped = ExrPartSpec().add("", changed_).add("left", image_);
+        Imf::addMultiView(swapped.header, {"right", "left"});
+        QCOMPARE(outcomes(run(reference, swapped, gated(true))), ":pass right:pass");
+        QVERIFY(run(reference, swapped, gated()).pairs[0].hasWarning("layers-differ"));
+        QCOMPARE(outcomes(run(reference, ExrPartSpec(reference).add("right", image_), gated(true))),
+                 ":pass right:fail");
+    }
+
+    void layersKeepTheirFilesAndShards()
+    {
+        const ExrPartSpec part = beauty().add("../up", image_).add("b", image_);
+        for (const char* name : {"r/f.1.exr", "r/f.2.exr", "t/f.1.exr", "t/f.2.exr"})
+            saveExr(*folder_, name, {part});
+        const Run shard = runBatch(engine_, {.inputs = {*folder_ / "r", {*folder_ / "t"}},
+                                             .settings = gated(true),
+                                             .shard = {2, 2},
+                                             .maps = {.raw = *folder_ / "maps"}});
+        QCOMPARE(std::ranges::count(shard.pairs, "f.2", [](const PairResult& result) { return result.pair.name; }), 3);
+        QCOMPARE(folder_->files("maps").filter(QRegularExpression(R"(^f\.2[^/]*\.flip\.exr$)")).size(), 3);
+    }
+
+    void aNamedLayerMustBeOnOneSide()
+    {
+        Settings settings = gated();
+        settings.read.layer = "C";
+        QCOMPARE(outcomes(run(beauty(), ExrPartSpec().add("C", image_).add("a", changed_), settings)), "C:pass");
+        VERIFY_CONTAINS(run(beauty(), beauty(), settings).pairs[0].message.english(), "Neither");
+        const Run pngs = runFiles(folder_->save("a.png", image_), folder_->save("b.png", image_), settings);
+        QVERIFY(pngs.pairs[0].passed() && pngs.pairs[0].hasWarning("layer-ignored"));
+    }
+
+    void dataIsNormalised()
+    {
+        const auto depth = [&](float far, float near) { return beauty().add("Z", plane(far, near)); };
+        const Run moved = run(depth(1e10F, -10), depth(1e10F, -30), gated(true));
+        QCOMPARE(outcomes(moved), ":pass Z:fail");
+        QVERIFY((moved.pairs[1].dataRange == std::array{-30.0, -10.0} && !moved.pairs[1].hdr));
+        COMPARE_NEAR(run(depth(0, 8), depth(0, 6), gated(true)).pairs[1].value("mse", "max").value_or(0), 0.25 * 0.25,
+                     1e-6);
+        QCOMPARE(outcomes(run(depth(5, 9), depth(5, INFINITY), gated(true))), ":pass Z:fail");
+        QCOMPARE(outcomes(run(depth(5, 9), depth(5, 1e10F), gated(true))), ":pass Z:fail");
+        QCOMPARE(outcomes(run(depth(5, 5), depth(5, 5), gated(true))), ":pass Z:pass");
+
+        Settings plain = gated();
+        plain.read.layer = "Z";
+        QVERIFY(run(depth(1, -10), depth(1, -30), plain).pairs[0].hasWarning("clipped"));
+        QVERIFY(!run(beauty(), ExrPartSpec().add("", changed_), gated()).pairs[0].hasWarning("clipped"));
+    }
+
+    void anyChangeOfIdIsAFullDifference()
+    {
+        const Run integers = run(beauty().addIntegers("id", 4'000'000'000),
+                                 beauty().addIntegers("id", 4'000'000'000, spot, 4'000'000'001), gated(true));
+        COMPARE_NEAR(integers.pairs[1].value("mse", "mean").value_or(0), 20.0 * 16 / (48 * 32), 1e-6);
+        const Image ids(size, {1e-30F, 1, -3e20F});
+        const auto cryptomatte = [&](const Image& image) {
+            return beauty().add("Mask00", image).set("cryptomatte/abc1234/name", "Mask");
+        };
+        QCOMPARE(outcomes(run(cryptomatte(ids), cryptomatte(painted(ids, spot, {2e-30F, 1, -3e20F})), gated(true))),
+                 ":pass Mask00:fail");
+        QCOMPARE(outcomes(run(cryptomatte(ids), cryptomatte(ids), gated(true))), ":pass Mask00:pass");
+    }
+
+    void theMatteIsScoredAsAGreyPicture()
+    {
+        const ExrPartSpec shadow = beauty().add("A", plane(0, 0.5F));
+        const ExrPartSpec clear = beauty().add("A", plane(0, 0));
+        Settings settings = gated();
+        const Run both = run(shadow, clear, settings);
+        const PairResult& result = both.pairs[0];
+        QCOMPARE(result.value("flip", "max"), 0.0);
+        COMPARE_NEAR(valueOf(result.matte, "mse", "max").value_or(0), 0.25, 1e-6);
+        VERIFY_CONTAINS(result.failures.at(0).english(), "In the matte");
+        QCOMPARE(toJson(readRun(folder_->write("r.json", jsonText(toJson(both))))), toJson(both));
+
+        settings.read.layer = "A";
+        QCOMPARE(run(shadow, clear, settings).pairs[0].value("flip", "mean"), valueOf(result.matte, "flip", "mean"));
+        settings.read = {.ignoreAlpha = true};
+        QCOMPARE(outcomes(run(shadow, clear, settings)), ":pass");
+    }
+
+    void aReportShowsAChangedMatte()
+    {
+        runBatch(engine_, {.inputs = {saveExr(*folder_, "r.exr", {beauty().add("A", plane(0, 1))}),
+                                      {saveExr(*folder_, "t.exr", {beauty().add("A", plane(0, 0))})}},
+                           .settings = {.metrics = {"flip"}},
+                           .destinations = {.report = *folder_ / "report"}});
+        const QString page = readFile(*folder_ / "report/index.html");
+        VERIFY_CONTAINS(page, "in the matte, around");
+        VERIFY_CONTAINS(page, "People are likely to see the difference");
+    }
+
+    void emptyAlphaHidesNothing()
+    {
+        const auto screenshot = [&](const char* name, int grey) {
+            return folder_->write(name, pngFile({{1, 1}, 2, 8, {grey, 0}}));
+        };
+        const PairResult result = runFiles(screenshot("a.png", 0), screenshot("b.png", 255), gated()).pairs[0];
+        QCOMPARE(codesOf(result.warnings), QStringList("alpha-empty"));
+        COMPARE_NEAR(result.value("mse", "mean").value_or(0), 1, 1e-6);
+    }
+
+    void framingIsChecked()
+    {
+        ExrPartSpec wide = beauty();
+        wide.header.pixelAspectRatio() = 2;
+        QCOMPARE(codesOf(run(wide, beauty(), gated()).pairs[0].warnings), QStringList("aspect-differs"));
+        ExrPartSpec overscan({52, 32});
+        overscan.add("", scene({52, 32}, 1)).header.displayWindow() = wide.header.displayWindow();
+        QCOMPARE(codesOf(run(overscan, beauty(), gated()).pairs[0].warnings), QStringList("overscan-differs"));
+        VERIFY_CONTAINS(junitText(run(overscan, overscan, gated())), "Overscan outside");
+        QVERIFY(QFile::link(*folder_ / "r.exr", *folder_ / "link.exr"));
+        QCOMPARE(codesOf(runFiles(*folder_ / "r.exr", *folder_ / "link.exr", gated()).pairs[0].warnings),
+                 QStringList("same-file"));
+    }
+
+    void findingsAreTreatedAsAsked()
+    {
+        for (const char* name : {"r/kept.png", "t/kept.png", "r/old.png", "t/young.png", "r/size.png"})
+            folder_->save(name, image_);
+        folder_->save("t/size.png", scene({9, 9}, 1));
+        folder_->write("t/film.mov");
+        const auto status = [&](const QString& treatments) {
+            QStringList arguments{"compare", *folder_ / "r", *folder_ / "t", "--junit", *folder_ / "junit.xml"};
+            for (const QString& treatment : treatments.split(u' '))
+                arguments << "--treat" << treatment;
+            return runCli(arguments).status;
+        };
+        QCOMPARE(status("new=pass missing=pass"), 3);
+        QCOMPARE(status("new=pass missing=pass resized=pass"), 0);
+        VERIFY_CONTAINS(readFile(*folder_ / "junit.xml"), R"(tests="5" failures="0" errors="0" skipped="4")");
+        QCOMPARE(status("new=fail missing=pass resized=pass"), 1);
+        QCOMPARE(status("new=pass missing=pass resized=pass skipped=error"), 3);
+        QCOMPARE(status("alpha-difers=fail"), 2);
+        QCOMPARE(status("new=maybe"), 2);
+
+        Settings settings = gated();
+        settings.treatments.add("warning=error", plugins());
+        QCOMPARE(outcomes(runFiles(*folder_ / "r/kept.png", *folder_ / "r/kept.png", settings)), ":error");
+        settings.treatments.add("same-file=fail", plugins());
+        settings.treatments.add("dark-reference=pass", plugins());
+        QCOMPARE(outcomes(runFiles(*folder_ / "r/kept.png", *folder_ / "r/kept.png", settings)), ":fail");
+    }
+
+    void uselessLimitsWarn()
+    {
+        const auto doubts = [](const char* limit, Threshold::Side side) {
+            return codesOf(Settings{.thresholds = {Threshold::parse(limit, side, plugins())}}.doubtfulLimits(plugins()))
+                .join(u' ');
+        };
+        QCOMPARE(doubts("flip.mean=5", Threshold::Side::Above), "limit-never-fails");
+        QCOMPARE(doubts("ssim.mean=-1", Threshold::Side::Below), "limit-never-fails");
+        QCOMPARE(doubts("mse.psnr=30", Threshold::Side::Above), "limit-wrong-way");
+        QCOMPARE(doubts("flip.mean=0.1", Threshold::Side::Below), "limit-wrong-way");
+        QCOMPARE(doubts("mse.mean=5", Threshold::Side::Above), "");
+    }
+};
+
+QTEST_GUILESS_MAIN(CoverageTest)
+#include "coverage_test.moc"
