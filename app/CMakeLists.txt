@@ -9,7 +9,7 @@ add_library(flipside-core STATIC
     draw/chart.cpp draw/legend.cpp
     io/bmp_decoder.cpp io/color_space.cpp io/exr_integrity.cpp io/exr_layers.cpp io/exr_pixels.cpp io/exr_reader.cpp
     io/exr_writer.cpp io/file_errors.cpp io/jpeg_decoder.cpp io/linearize.cpp io/outputs.cpp io/netpbm_decoder.cpp
-    io/color_config.cpp io/color_names.cpp io/exr_headers.cpp io/file_stamp.cpp io/formats.cpp io/icc_profile.cpp
+    io/color_config.cpp io/color_names.cpp io/exr_headers.cpp io/file_stamp.cpp io/foreign_reader.cpp io/formats.cpp io/icc_profile.cpp
     io/layer_names.cpp io/matte.cpp io/modules.cpp
     io/pictures.cpp io/png_decoder.cpp io/png_filters.cpp io/png_writer.cpp io/radiance_decoder.cpp io/raster.cpp
     io/read_image.cpp io/source_image.cpp io/tga_decoder.cpp io/tiff_decoder.cpp io/webp_decoder.cpp
@@ -38,13 +38,19 @@ function(flipside_add_module name source)
     install(TARGETS module-${name} LIBRARY DESTINATION lib/flipside/modules)
     add_dependencies(modules module-${name})
 endfunction()
-foreach(library OpenImageIO OpenColorIO)
-    string(TOLOWER ${library} name)
-    pkg_check_modules(${library} IMPORTED_TARGET ${library})
-    if(${library}_FOUND)
-        flipside_add_module(${name} io/modules/${name}.cpp PkgConfig::${library})
-    endif()
-endforeach()
+pkg_check_modules(OpenColorIO IMPORTED_TARGET OpenColorIO)
+if(OpenColorIO_FOUND)
+    flipside_add_module(opencolorio io/modules/opencolorio.cpp PkgConfig::OpenColorIO)
+endif()
+pkg_check_modules(OpenImageIO IMPORTED_TARGET OpenImageIO)
+if(OpenImageIO_FOUND)
+    add_executable(flipside-openimageio io/modules/openimageio_reader.cpp)
+    target_link_libraries(flipside-openimageio PRIVATE flipside-core PkgConfig::OpenImageIO)
+    set_target_properties(flipside-openimageio PROPERTIES AUTOMOC OFF INSTALL_RPATH $ORIGIN/..
+                          RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/flipside/modules)
+    install(TARGETS flipside-openimageio RUNTIME DESTINATION lib/flipside/modules)
+    add_dependencies(modules flipside-openimageio)
+endif()
 
 add_executable(flipside-cli
     cli/arguments.cpp cli/compare_command.cpp cli/gpu_command.cpp cli/printer.cpp cli/kernel_command.cpp cli/main.cpp cli/metrics_command.cpp

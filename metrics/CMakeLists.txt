@@ -4,7 +4,7 @@ add_library(flipside-metrics SHARED
     gl/device.cpp gl/draw_ledger.cpp gl/egl_context.cpp gl/pass.cpp gl/tiles.cpp
     image/color.cpp image/color_map.cpp image/image.cpp image/color_rows.cpp image/tone_mapper.cpp
     pooling/regions.cpp pooling/statistics.cpp
-    system/buffer.cpp system/parallel.cpp system/platform_linux.cpp system/platform_linux_files.cpp
+    system/buffer.cpp system/parallel.cpp system/platform_linux.cpp system/platform_linux_files.cpp system/platform_linux_process.cpp
     system/simd.cpp)
 add_library(Flipside::Metrics ALIAS flipside-metrics)
 set_target_properties(flipside-metrics PROPERTIES EXPORT_NAME Metrics SOVERSION 1 AUTOMOC OFF INSTALL_RPATH "")

@@ -1391,6 +1391,14 @@
         <source>it is in CMYK; save it as RGB</source>
         <translation>sie ist in CMYK; speichern Sie sie als RGB</translation>
     </message>
+    <message>
+        <source>this format needs OpenImageIO; install it (on Debian, libopenimageio2.4), and a Flipside that was built with it</source>
+        <translation>dieses Format braucht OpenImageIO; installieren Sie es (unter Debian libopenimageio2.4) und ein damit gebautes Flipside</translation>
+    </message>
+    <message>
+        <source>OpenImageIO&apos;s reader crashed or hung on it</source>
+        <translation>der Leser von OpenImageIO ist daran abgestürzt oder hängen geblieben</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>

@@ -1391,6 +1391,14 @@
         <source>it is in CMYK; save it as RGB</source>
         <translation>CMYK です。RGB で保存してください</translation>
     </message>
+    <message>
+        <source>this format needs OpenImageIO; install it (on Debian, libopenimageio2.4), and a Flipside that was built with it</source>
+        <translation>この形式には OpenImageIO が必要です。それ (Debian では libopenimageio2.4) と、それを使ってビルドした Flipside をインストールしてください</translation>
+    </message>
+    <message>
+        <source>OpenImageIO&apos;s reader crashed or hung on it</source>
+        <translation>OpenImageIO の読み込み処理がクラッシュまたは停止しました</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>

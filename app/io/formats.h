@@ -32,15 +32,4 @@ FileRole roleOf(QStringView fileName);
 /// Of all that is read, in lower case and without the dot.
 QStringList imageExtensions();
 
-/// The long tail of formats.
-class RasterModule {
-public:
-    static constexpr const char* moduleName = "openimageio";
-    static constexpr const char* libraryName = "OpenImageIO (Debian: libopenimageio2.4)";
-
-    virtual ~RasterModule() = default;
-    /// `content` is that of the file. Throws Error.
-    virtual Raster read(const QString& path, Bytes content, const char* format) const = 0;
-};
-
 } // namespace flipside

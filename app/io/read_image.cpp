@@ -1,9 +1,9 @@
 #include "app/io/exr_reader.h"
 #include "app/io/file_errors.h"
 #include "app/io/file_stamp.h"
+#include "app/io/foreign_reader.h"
 #include "app/io/formats.h"
 #include "app/io/matte.h"
-#include "app/io/modules.h"
 #include "app/io/source_image.h"
 
 #include <QFile>
@@ -26,16 +26,19 @@ Format open(QFile& file)
     return Format::of(asBytes(file.peek(Format::signatureBytes)));
 }
 
-Raster readRaster(QFile& file, const Format& format, QByteArray& digest)
+Raster readRaster(QFile& file, const Format& format, QByteArray& digest, const Execution& execution)
 {
+    if (!format.decode) {
+        digest = digestOf(file);
+        return readWithOpenImageIo(file.fileName(), format.openImageIoName, execution);
+    }
     // Read, not mapped: a mapping crashes its reader when a renderer truncates the file.
     const Buffer buffer(file.size());
     if (!file.seek(0) || file.read(buffer.as<char>(), qint64(buffer.size())) != qint64(buffer.size()))
         throw file.error() == QFile::NoError ? truncatedError() : Error(Text::verbatim(file.errorString()));
     const Bytes content(buffer.data(), buffer.size());
     digest = digestOf(content);
-    return format.decode ? format.decode(content)
-                         : module<RasterModule>().read(file.fileName(), content, format.openImageIoName);
+    return format.decode(content);
 }
 
 SourceImage readFlat(QFile& file, const Format& format, const std::optional<QString>& layer, ReadOptions options,
@@ -44,7 +47,7 @@ SourceImage readFlat(QFile& file, const Format& format, const std::optional<QStr
     const bool wantsMatte = layer && isMatteName(*layer);
     options.ignoreAlpha &= !wantsMatte;
     QByteArray digest;
-    SourceImage image = linearize(readRaster(file, format, digest), options, execution);
+    SourceImage image = linearize(readRaster(file, format, digest, execution), options, execution);
     image.digest = digest;
     if (wantsMatte)
         return asMatte(std::move(image), *layer, options, execution);

@@ -1,15 +1,16 @@
 #include "app/io/color_names.h"
-#include "app/io/formats.h"
-#include "app/io/modules.h"
+#include "app/io/foreign_reader.h"
+#include "app/io/outputs.h"
+#include "metrics/system/helper_process.h"
 
 #include <QFile>
 
+#include <OpenImageIO/filesystem.h>
 #include <OpenImageIO/imageio.h>
 
 namespace flipside {
 namespace {
 
-using namespace std::string_view_literals;
 using Order = ByteReader::Order;
 
 Error failureOf(const std::string& message)
@@ -116,35 +117,60 @@ Raster readPixels(OIIO::ImageInput& input, const OIIO::ImageSpec& spec)
     return raster;
 }
 
-class Module : public RasterModule {
-public:
-    Raster read(const QString& path, Bytes content, const char* format) const override
-    {
-        const auto input = OIIO::ImageInput::create(format);
-        if (!input)
-            throw Error(Text("Reading", "this OpenImageIO was built without its %1 reader").arg(format));
-        OIIO::ImageSpec hints;
-        hints.attribute("oiio:UnassociatedAlpha", 1);
-        OIIO::ImageSpec spec;
-        if (!input->open(QFile::encodeName(path).toStdString(), spec, hints))
-            throw failureOf(input->geterror());
-        checkedSize(spec.width, spec.height);
-        if (spec.nchannels < 1)
-            throw badHeaderError();
-        checkComplete(content, format, spec);
-        Raster raster = readPixels(*input, spec);
-        raster.tag = tagOf(content, format, spec);
-        if (const float aspect = spec.get_float_attribute("PixelAspectRatio", 1); aspect > 0.01F && aspect < 100)
-            raster.pixelAspect = aspect;
-        if (format != "heif"sv) // libheif has turned it already.
-            raster.applyOrientation(spec.get_int_attribute("Orientation", 1));
-        raster.hasMoreFrames = hasMoreFrames(*input, content, format);
-        input->geterror(); // Otherwise it is printed.
-        return raster;
+/// Only the composite is wanted, and the reader refuses a file for the compression of its layers.
+QByteArray psdWithoutLayers(Bytes content)
+{
+    ByteReader reader(content, Order::Big);
+    const bool isLarge = reader.take(26)[5] == 2;
+    for (int section = 0; section < 2; ++section)
+        reader.take(reader.u32());
+    const Bytes head = content.first(content.size() - reader.remaining());
+    const size_t high = isLarge ? size_t(reader.u32()) << 32 : 0;
+    reader.take(high + reader.u32());
+    return copyOf(head) + QByteArray(isLarge ? 8 : 4, 0) + copyOf(reader.rest());
+}
+
+Raster read(const QString& path, const QByteArray& name)
+{
+    const std::string_view format = name.constData();
+    QByteArray file = readFile(path, qint64(1) << 34);
+    platform::setDeadline(10 + unsigned(file.size() >> 20));
+    std::optional<OIIO::Filesystem::IOMemReader> memory;
+    auto input = OIIO::ImageInput::create(name.constData());
+    if (!input)
+        throw Error(Text("Reading", "this OpenImageIO was built without its %1 reader").arg(name.constData()));
+    OIIO::ImageSpec hints;
+    hints.attribute("oiio:UnassociatedAlpha", 1);
+    OIIO::ImageSpec spec;
+    bool isOpen = input->open(QFile::encodeName(path).toStdString(), spec, hints);
+    if (!isOpen && format == "psd") {
+        file = psdWithoutLayers(asBytes(file));
+        input = OIIO::ImageInput::create("psd");
+        isOpen =
+            input->set_ioproxy(&memory.emplace(file.data(), file.size())) && input->open("memory.psd", spec, hints);
     }
-};
+    if (!isOpen)
+        throw failureOf(input->geterror());
+    checkedSize(spec.width, spec.height);
+    if (spec.nchannels < 1 || file.isEmpty())
+        throw badHeaderError();
+    const Bytes content = asBytes(file);
+    checkComplete(content, format, spec);
+    platform::setDeadline(10 + unsigned(spec.image_pixels() >> 18));
+    Raster raster = readPixels(*input, spec);
+    raster.tag = tagOf(content, format, spec);
+    if (const float aspect = spec.get_float_attribute("PixelAspectRatio", 1); aspect > 0.01F && aspect < 100)
+        raster.pixelAspect = aspect;
+    if (format != "heif") // libheif has turned it already.
+        raster.applyOrientation(spec.get_int_attribute("Orientation", 1));
+    raster.hasMoreFrames = hasMoreFrames(*input, content, format);
+    return raster;
+}
 
 } // namespace
 } // namespace flipside
 
-FLIPSIDE_MODULE(flipside::RasterModule, flipside::Module)
+int main()
+{
+    flipside::serveRasters(flipside::read);
+}
