@@ -56,7 +56,10 @@ std::vector<LayerMatch> matchLayers(const std::vector<LayerInfo>& reference, con
     const std::array<std::function<bool(Layer, Layer)>, 5> rules{
         [&](Layer a, Layer b) { return a.name == b.name && agree(a, b); },
         [&](Layer a, Layer b) { return areAlike(a.pass, b.pass) && areAlike(a.view, b.view); },
-        [&](Layer a, Layer b) { return a.isDefault && b.isDefault && a.isBeauty && b.isBeauty && agree(a, b); },
+        [&](Layer a, Layer b) {
+            return a.isDefault && b.isDefault &&
+                   (a.isBeauty ? b.isBeauty || test.size() == 1 : b.isBeauty && reference.size() == 1) && agree(a, b);
+        },
         [&](Layer a, Layer b) { return a.isBeauty && b.isBeauty && !a.view.isEmpty() && areAlike(a.view, b.view); },
         [](Layer a, Layer b) { return a.name == b.name; }};
     std::vector<LayerMatch> matches;

@@ -125,11 +125,10 @@ void inspectLayers(PairResult& result, const SourceImage& reference, const Sourc
             return match[side] && (match[side]->name == images[side]->layer || images[side]->choice != Choice::Found);
         };
         for (int side = 0; side < 2; ++side) {
-            if (!match[side] || isScored(side))
-                continue;
-            if (side == 0 || !match[0] || isScored(0))
+            if (match[side] && !isScored(side) && (side == 0 || !match[0] || isScored(0)))
                 result.uncheckedLayers << match[side]->name;
-            if (!match[1 - side])
+            if (match[side] && !match[1 - side] &&
+                (!isScored(side) || (reference.choice == Choice::Found && test.choice == Choice::Found)))
                 lone[side] << match[side]->name;
         }
         const bool areOtherPasses =

@@ -74,7 +74,9 @@ ExrHeaders::ExrHeaders(const Imf::MultiPartInputFile& file)
     std::vector<ExrPart> parts;
     for (int index = 0; index < file.parts(); ++index) {
         const Imf::Header& header = file.header(index);
-        const ColorTag& tag = tags.emplace_back(colorTagOf(header, file.header(0)));
+        ColorTag& tag = tags.emplace_back(colorTagOf(header, file.header(0)));
+        // Normals in the first part keep a later beauty from being converted, but do not make it data.
+        tag.isData &= !textOf(header, "colorInteropID").isEmpty();
         ExrPart part{.name = header.hasName() ? QString::fromStdString(header.name()) : QString(),
                      .channels = {},
                      .views = viewsOf(header),
@@ -99,7 +101,7 @@ std::vector<LayerInfo> ExrHeaders::layerInfos() const
     std::vector<LayerInfo> infos;
     infos.reserve(layers.size());
     for (const ExrLayer& layer : layers)
-        infos.push_back({layer.name, layer.pass, layer.view, &layer == &main, layer.isBeauty || layers.size() == 1});
+        infos.push_back({layer.name, layer.pass, layer.view, &layer == &main, layer.isBeauty});
     return infos;
 }
 

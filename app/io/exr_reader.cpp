@@ -134,7 +134,7 @@ private:
         };
         for (int c = 0; c < (isGrey(layer) ? 1 : 3); ++c)
             add(layer.channels[c], image.rgb[c], holdsIntegers(layer, c));
-        if ((order.matte || !options_.ignoreAlpha) && !layer.alpha.isEmpty())
+        if ((order.matte || !options_.ignoreAlpha || layer.ids == ExrLayer::Ids::Cryptomatte) && !layer.alpha.isEmpty())
             add(layer.alpha, image.alpha);
     }
 

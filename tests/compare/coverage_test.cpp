@@ -84,6 +84,11 @@ private Q_SLOTS:
     void beautiesGoTogetherWhateverTheirNames()
     {
         QCOMPARE(outcomes(run(beauty(), ExrPartSpec().add("C", changed_), gated(true))), ":fail");
+        QCOMPARE(outcomes(run(ExrPartSpec().add("a", image_), ExrPartSpec().add("b", image_), gated(true))),
+                 "a:error b:error");
+        QVERIFY(run(ExrPartSpec().add("a", image_), ExrPartSpec().add("b", image_), gated())
+                    .pairs[0]
+                    .hasWarning("layer-sets-differ"));
         QCOMPARE(outcomes(run(ExrPartSpec().add("a", image_).add("b", image_),
                               ExrPartSpec().add("b", image_).add("c", image_), gated(true))),
                  "a:error b:pass c:error");

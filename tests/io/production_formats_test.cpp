@@ -135,6 +135,9 @@ private Q_SLOTS:
         COMPARE_NEAR(largestDifference(read(parts, {"two"}).rgb, redOfAp1_), 0, 1e-4);
         COMPARE_NEAR(largestDifference(read(parts, {.layer = "three", .untaggedSpace = "ACEScg"}).rgb, red_), 0, 0);
         QVERIFY(read(parts, {"three"}).content == SourceImage::Content::Data);
+        const SourceImage beauty = read({ExrPartSpec({48, 32}, "N").add("", red_).set("colorInteropID", "data"),
+                                         ExrPartSpec({48, 32}, "beauty").add("", red_)});
+        QVERIFY(beauty.layer == "beauty" && beauty.content == SourceImage::Content::Color);
     }
 
     void idsWithCurvesAndUnknownOnes()
@@ -270,6 +273,21 @@ private Q_SLOTS:
                                     {"-d", "uint10", "--attrib", "oiio:ColorSpace", "KodakLog"});
         COMPARE_NEAR(readImage(log).rgb[0].at(0, 0), 1, 1e-3);
         QVERIFY(readImage(log).isHdr);
+    }
+
+    void aFileThatCrashesOpenImageIoFailsByItself()
+    {
+        const QString good = convert(folder_.write("source.png", pngFile(randomSamples({8, 8}, 3, 8, 1))), "good.dpx");
+        QByteArray file = readFile(good);
+        file.replace(32, 4, "\xFF\xFF\xFF\xF0"); // The size of the user's data.
+        VERIFY_CONTAINS(errorOf([&] { read(file); }), "image.png");
+        Random random(3);
+        for (int round = 0; round < 30; ++round) {
+            const QString error =
+                errorOf([&] { read(mutated(readFile(good).first(2048), random) + readFile(good).sliced(2048)); });
+            QVERIFY(error.isEmpty() || error.contains("image.png"));
+        }
+        QCOMPARE(readImage(good).rgb.size(), QSize(8, 8));
     }
 
     void furtherFramesAreSaid()

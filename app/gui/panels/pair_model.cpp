@@ -164,6 +164,8 @@ QVariant PairModel::data(const QModelIndex& index, int role) const
         return scoreData(frame, columns_[index.column() - 1], role);
     if (role == Qt::DisplayRole)
         return session_.pairing().frames[frame];
+    if (role == layerRole)
+        return session_.pairing().pairs[session_.nearestIndex(frame)].layer.value_or(QString());
     if (role == Qt::DecorationRole)
         return session_.entry(session_.nearestIndex(frame)).thumbnail;
     return role == attentionRole ? int(attentionOf(frame)) : QVariant();

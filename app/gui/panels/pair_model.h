@@ -15,6 +15,8 @@ class PairModel : public QAbstractTableModel {
 public:
     /// For the name column: an Attention.
     static constexpr int attentionRole = Qt::UserRole;
+    /// For the name column: the layer, where each has a row.
+    static constexpr int layerRole = Qt::UserRole + 1;
     enum class Attention { None, Warning, Problem };
 
     explicit PairModel(const Session& session);

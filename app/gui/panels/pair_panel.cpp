@@ -43,8 +43,12 @@ public:
                 .paint(painter, QRect(slot.bottomRight() - QPoint(16, 16), QSize(18, 18)));
         const QRect text = option.rect.adjusted(slot.width() + 7, 0, 0, 0);
         painter->setPen(theme::text);
-        painter->drawText(text, Qt::AlignVCenter | Qt::TextSingleLine,
-                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideLeft, text.width()));
+        QStringList lines{index.data().toString()};
+        if (const QString layer = index.data(PairModel::layerRole).toString(); !layer.isEmpty())
+            lines = {lines[0].section(" [" + layer, 0, -2), layer};
+        for (QString& line : lines)
+            line = option.fontMetrics.elidedText(line.simplified(), Qt::ElideLeft, text.width());
+        painter->drawText(text, Qt::AlignVCenter, lines.join(u'\n'));
         painter->restore();
     }
 

@@ -6,6 +6,7 @@
 
 #include <QCheckBox>
 #include <QFormLayout>
+#include <QScrollArea>
 
 namespace flipside::gui {
 
@@ -114,6 +115,10 @@ void SettingsPanel::addComparison()
     addSwitch({"normalizeData", tr("Normalise data layers"),
                tr("Map depth, normals and the like to the range from black to white. All layers implies this.")},
               [](auto& settings) { return &settings.normalizeData; });
+    refreshers_.emplace_back([box = findChild<QCheckBox*>("normalizeData"), &current] {
+        showValue(*box, current.normalizesData());
+        box->setEnabled(!current.allLayers);
+    });
     addSwitch({"ignoreAlpha", tr("Ignore alpha"), tr("Take RGB as stored, instead of over black.")},
               [](auto& settings) { return &settings.read.ignoreAlpha; });
     addSwitch({"ignoreColorTags", tr("Ignore colour tags"),
@@ -167,6 +172,8 @@ void SettingsPanel::edit(const std::function<void(Settings&)>& change)
     } catch (const Error& error) {
         problem_->setText(tr("Not changed: %1.").arg(error.text().translated()));
         problem_->show();
+        if (auto* area = qobject_cast<QScrollArea*>(parent() ? parent()->parent() : nullptr))
+            QTimer::singleShot(0, area, [area, this] { area->ensureWidgetVisible(problem_); });
     }
     refresh();
 }

@@ -85,7 +85,7 @@ DropZone::DropZone(const QString& id, const QString& title, QString hint)
     typed->setPlaceholderText(tr("Path, or a pattern like shot.####.exr"));
     layout->addWidget(typed);
     layout->addWidget(makeRow({folder, files}), 0, Qt::AlignHCenter);
-    connect(typed, &QLineEdit::returnPressed, this, [this, typed] {
+    connect(typed, &QLineEdit::editingFinished, this, [this, typed] {
         const QString path = typedPath(typed->text());
         if (inputExists(path)) {
             typed->clear();
