@@ -4,6 +4,7 @@ project(Flipside VERSION 0.1.0 LANGUAGES C CXX
 
 include(cmake/BuildSettings.cmake)
 include(cmake/FlipsidePlugin.cmake)
+include(cmake/Parts.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets LinguistTools)
 find_package(OpenEXR 3.1 REQUIRED)
@@ -12,7 +13,7 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
-pkg_check_modules(Codecs REQUIRED IMPORTED_TARGET libdeflate libjpeg libtiff-4 libwebp libwebpdemux lcms2)
+pkg_check_modules(Codecs REQUIRED IMPORTED_TARGET libdeflate libjpeg libtiff-4>=4.5 libwebp libwebpdemux lcms2)
 pkg_check_modules(XxHash REQUIRED libxxhash)
 
 add_subdirectory(metrics)

@@ -12,7 +12,9 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(CMAKE_AUTOMOC ON)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+option(CMAKE_UNITY_BUILD "Compile several files to a unit" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 
 # The build tree has the layout of an installation, so one set of relative paths finds plugins and samples in both.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
@@ -24,6 +26,7 @@ set(CMAKE_INSTALL_RPATH $ORIGIN/../lib/flipside)
 # of identical pixels at exactly 0.
 add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno -fno-trapping-math)
 add_compile_definitions(QT_NO_KEYWORDS)
+add_link_options(LINKER:--as-needed)
 if(FLIPSIDE_WERROR)
     add_compile_options(-Werror)
 endif()

@@ -7,6 +7,7 @@ function(flipside_add_plugin name)
     target_link_libraries(${name} PRIVATE Flipside::Metrics)
     set_target_properties(${name} PROPERTIES
         AUTOMOC ON
+        UNITY_BUILD OFF
         AUTORCC ON
         PREFIX ""
         CXX_VISIBILITY_PRESET hidden

@@ -7,7 +7,7 @@ add_library(flipside-metrics SHARED
     system/buffer.cpp system/parallel.cpp system/platform_linux.cpp system/platform_linux_files.cpp system/platform_linux_process.cpp
     system/simd.cpp)
 add_library(Flipside::Metrics ALIAS flipside-metrics)
-set_target_properties(flipside-metrics PROPERTIES EXPORT_NAME Metrics SOVERSION 1 AUTOMOC OFF INSTALL_RPATH "")
+set_target_properties(flipside-metrics PROPERTIES EXPORT_NAME Metrics SOVERSION 1 INSTALL_RPATH "")
 target_compile_features(flipside-metrics PUBLIC cxx_std_20)
 target_include_directories(flipside-metrics
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/flipside>
@@ -15,6 +15,12 @@ target_include_directories(flipside-metrics
 target_link_libraries(flipside-metrics
     PUBLIC Qt6::Core
     PRIVATE Eigen3::Eigen PkgConfig::Highway Threads::Threads)
+
+# Highway compiles a file once for each instruction set, and Eigen's templates are slow to optimise fully.
+set_source_files_properties(filter/convolve_cpu.cpp image/color_rows.cpp filter/separability.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(filter/separability.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+set_target_properties(flipside-metrics PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 foreach(map magma viridis)
     set(table ${PROJECT_SOURCE_DIR}/resources/colormaps/${map}.csv)

@@ -162,40 +162,40 @@ void addReading(OptionSet& options, Settings& settings)
 
 void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocation, const MetricRegistry& registry)
 {
-    Batch& batch = command.batch;
-    options.path("REFERENCE", {}, "A file, a folder, or a pattern such as shot.####.exr", batch.inputs.reference)
+    Job& job = command.job;
+    options.path("REFERENCE", {}, "A file, a folder, or a pattern such as shot.####.exr", job.inputs.reference)
         .required();
     options
         .repeated("TEST", {}, "Likewise; several are several versions",
-                  [&](const QString& path) { batch.inputs.tests << path; })
+                  [&](const QString& path) { job.inputs.tests << path; })
         .required();
-    addScoring(options, batch.settings, registry);
+    addScoring(options, job.settings, registry);
     addGpu(options, command.gpu);
-    addReading(options, batch.settings);
-    addDestinations(options, batch.destinations, invocation);
+    addReading(options, job.settings);
+    addDestinations(options, job.destinations, invocation);
     options.group("Maps");
-    options.path("--maps", "DIR", "NAME.METRIC.exr: raw values in the channel Y", batch.maps.raw);
-    options.path("--heatmaps", "DIR", "NAME.METRIC.png in colour, and the exposure map for HDR", batch.maps.heat);
+    options.path("--maps", "DIR", "NAME.METRIC.exr: raw values in the channel Y", job.maps.raw);
+    options.path("--heatmaps", "DIR", "NAME.METRIC.png in colour, and the exposure map for HDR", job.maps.heat);
     options.flag("--details", "Add every other map to those two, such as colour, edge and point differences",
-                 batch.maps.details);
-    options.path("--exposure-images", "DIR", "Both images and their error at each HDR exposure", batch.maps.exposures);
+                 job.maps.details);
+    options.path("--exposure-images", "DIR", "Both images and their error at each HDR exposure", job.maps.exposures);
     options.group("Batch");
     options.text("--shard", "K/N", "Do part K of N, from 1; 'merge' joins the parts", [&](const QString& value) {
         const auto match = QRegularExpression(R"(^(\d+)/(\d+)$)").match(value);
-        batch.shard = {match.captured(1).toInt(), match.captured(2).toInt()};
-        if (batch.shard.number < 1 || batch.shard.number > batch.shard.count)
+        job.shard = {match.captured(1).toInt(), match.captured(2).toInt()};
+        if (job.shard.number < 1 || job.shard.number > job.shard.count)
             throw Error(Text::verbatim("'%1' is not K/N with K from 1 to N").arg(value));
     });
     options.flag("--resume", "Skip the pairs that --report or --json holds with the same files and settings",
-                 batch.resume);
+                 job.resume);
     addCommon(options, invocation);
-    addParameters(options, registry, batch.settings.parameters);
+    addParameters(options, registry, job.settings.parameters);
     options.onChosen([&] {
-        batch.settings.check(registry);
-        batch.settings.checkColorSpaces();
-        check(batch.destinations);
-        if (batch.resume && batch.destinations.report.isEmpty() &&
-            (batch.destinations.json.isEmpty() || batch.destinations.json == "-"))
+        job.settings.check(registry);
+        job.settings.checkColorSpaces();
+        check(job.destinations);
+        if (job.resume && job.destinations.report.isEmpty() &&
+            (job.destinations.json.isEmpty() || job.destinations.json == "-"))
             throw UsageError("--resume needs --report DIR or --json FILE, where the earlier results are");
         invocation.command = command;
     });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/kernel/export.h"
-#include "app/report/batch.h"
+#include "app/report/job.h"
 
 #include <variant>
 
@@ -16,7 +16,7 @@ public:
 };
 
 struct CompareCommand {
-    Batch batch;
+    Job job;
     GpuOptions gpu;
 };
 

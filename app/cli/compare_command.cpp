@@ -15,12 +15,12 @@ int statusOf(const Run& run)
 
 int run(const CompareCommand& command, const Environment& environment)
 {
-    const Batch& batch = command.batch;
+    const Job& job = command.job;
     Engine engine(environment.registry, command.gpu);
-    if (batch.maps.details && batch.maps.raw.isEmpty() && batch.maps.heat.isEmpty() && !environment.quiet)
+    if (job.maps.details && job.maps.raw.isEmpty() && job.maps.heat.isEmpty() && !environment.quiet)
         complain("note: --details does nothing without --maps or --heatmaps.");
 
-    Printer printer(batch.destinations, environment);
+    Printer printer(job.destinations, environment);
     ProgressBar bar(!environment.quiet);
     int resumedCount = 0;
     BatchObserver observer;
@@ -41,9 +41,9 @@ int run(const CompareCommand& command, const Environment& environment)
     Execution execution = environment.execution;
     execution.progress = [&](double done) { bar.advance(done); };
     try {
-        if (batch.settings.backend == Backend::Gl)
+        if (job.settings.backend == Backend::Gl)
             engine.device().renderer(); // Without OpenGL, one error says more than one for each pair.
-        const int status = statusOf(runBatch(engine, batch, observer, execution));
+        const int status = statusOf(runJob(engine, job, observer, execution));
         printer.pointAtReport();
         return status;
     } catch (const Error& error) {

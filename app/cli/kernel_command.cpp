@@ -1,3 +1,4 @@
+#include "app/batch/results_json.h"
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
 #include "app/kernel/formula.h"
@@ -5,7 +6,6 @@
 #include "app/kernel/kernel_text.h"
 #include "app/kernel/presets.h"
 #include "app/kernel/trial.h"
-#include "app/report/results_json.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

@@ -14,7 +14,7 @@ namespace {
 const Destinations* destinationsOf(const Invocation& invocation)
 {
     if (const auto* compare = std::get_if<CompareCommand>(&invocation.command))
-        return &compare->batch.destinations;
+        return &compare->job.destinations;
     const auto* merge = std::get_if<MergeCommand>(&invocation.command);
     return merge ? &merge->destinations : nullptr;
 }

@@ -1,6 +1,6 @@
+#include "app/batch/results_json.h"
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
-#include "app/report/results_json.h"
 #include "metrics/system/simd.h"
 
 #include <QJsonArray>

@@ -1,8 +1,8 @@
 #include "app/cli/printer.h"
 
+#include "app/batch/omissions.h"
+#include "app/batch/results_json.h"
 #include "app/cli/terminal.h"
-#include "app/report/omissions.h"
-#include "app/report/results_json.h"
 #include "app/report/tables.h"
 
 #include <QJsonArray>
@@ -44,7 +44,7 @@ void Printer::header(const Run& run)
         nameWidth_ = std::clamp<qsizetype>(result.pair.label().size(), nameWidth_, 80);
     QString line = QStringLiteral("pair").leftJustified(nameWidth_) + "  mode";
     for (const QString& id : settings.metrics)
-        columns_.emplace_back(id, requireMetric(registry_, id).info().values.front().key);
+        columns_.emplace_back(id, Ranking(requireMetric(registry_, id).info()).key());
     for (const Threshold& threshold : settings.thresholds) {
         if (const std::pair column(threshold.metric, threshold.value); std::ranges::count(columns_, column) == 0)
             columns_.push_back(column);
@@ -145,16 +145,16 @@ void Printer::summary(const Run& run, int resumed) const
             parts << QString::number(count) + word;
     }
     const MetricInfo& lead = run.settings.leadMetric(registry_);
-    const QString score = lead.id + u'.' + lead.values.front().key;
-    const auto badness = [&](const PairResult& result) { return result.badness(lead); };
+    const QString score = Ranking(lead).name();
+    const auto badness = [&](const PairResult& result) { return Ranking(lead).badness(result); };
     const auto worst = std::ranges::max_element(run.pairs, {}, badness);
     QString line = parts.join(", ") + u'.';
-    if (tally.compared > 1 && worst->score(lead) &&
+    if (tally.compared > 1 && Ranking(lead).of(worst->metrics) &&
         std::ranges::any_of(run.pairs, [&](const PairResult& result) { return badness(result) != badness(*worst); })) {
-        const double value = lead.values.front().higherIsBetter ? -badness(*worst) : badness(*worst);
+        const double value = Ranking(lead).worstOf(*worst).value_or(0);
         line += QStringLiteral(" The worst is %1, with %2 %3%4.")
                     .arg(worst->pair.label(), score, formatValue(value),
-                         value == worst->score(lead) ? "" : " in its matte");
+                         value == Ranking(lead).of(worst->metrics) ? "" : " in its matte");
     }
     if (tally.compared == 0 && tally.unpaired > 1 && !run.settings.alignStart)
         line += " Files pair by name, or by their last number where a folder has one sequence; --align-start pairs "

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 #include "metrics/api/metric.h"
 
 #include <mutex>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/compare/backend_chooser.h"
+#include "app/compare/gpu/backend_chooser.h"
 #include "app/compare/pair_result.h"
 #include "app/compare/preparation.h"
 #include "app/compare/settings.h"

@@ -1,6 +1,6 @@
 #include "app/compare/pair_checks.h"
 
-#include "app/compare/layer_pairing.h"
+#include "app/compare/pairing/layer_pairing.h"
 #include "app/compare/wording.h"
 
 #include <QFile>

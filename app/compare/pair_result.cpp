@@ -12,16 +12,6 @@ std::optional<double> valueOf(const Scores& scores, const QString& metric, const
     return found->second.values.at(key);
 }
 
-double PairResult::badness(const MetricInfo& info) const
-{
-    double worst = -HUGE_VAL;
-    for (const Scores* scores : {&metrics, &matte}) {
-        if (const auto first = valueOf(*scores, info.id, info.values.front().key); first && !std::isnan(*first))
-            worst = std::max(worst, info.values.front().higherIsBetter ? -*first : *first);
-    }
-    return worst;
-}
-
 PairResult PairResult::ofCurrentException(const Pair& pair)
 {
     PairResult result{.pair = pair, .status = Status::Error, .outcome = Outcome::Error};

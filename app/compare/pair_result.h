@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/compare/pairing.h"
+#include "app/compare/pairing/pairing.h"
 #include "app/compare/treatment.h"
 
 namespace flipside {
@@ -60,11 +60,6 @@ struct PairResult {
     {
         return valueOf(metrics, metric, key);
     }
-    /// The metric's first value.
-    std::optional<double> score(const MetricInfo& info) const { return value(info.id, info.values.front().key); }
-    /// The worse of the colour's and the matte's score, signed so that higher is worse. Minus infinity if there is
-    /// none.
-    double badness(const MetricInfo& info) const;
     /// The message, or the failures.
     std::vector<Text> problems() const { return message.isEmpty() ? failures : std::vector{message}; }
 };

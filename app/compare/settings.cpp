@@ -1,7 +1,7 @@
 #include "app/compare/settings.h"
 
-#include "app/io/color_config.h"
-#include "app/io/color_names.h"
+#include "app/io/color/color_config.h"
+#include "app/io/color/color_names.h"
 #include "metrics/api/traits.h"
 
 #include <QLocale>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/compare/pairing.h"
+#include "app/compare/pairing/pairing.h"
 #include "app/compare/treatment.h"
 #include "app/io/source_image.h"
 #include "metrics/api/registry.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/compare/pairing.h"
+#include "app/compare/pairing/pairing.h"
 
 namespace flipside {
 

@@ -1,6 +1,6 @@
 #include "app/draw/legend.h"
 
-#include "app/io/pictures.h"
+#include "app/io/write/pictures.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/io/byte_reader.h"
+#include "app/io/formats/byte_reader.h"
 
 class QIODevice;
 

@@ -1,8 +1,8 @@
-#include "app/io/exr_reader.h"
+#include "app/io/exr/exr_reader.h"
 #include "app/io/file_errors.h"
 #include "app/io/file_stamp.h"
-#include "app/io/foreign_reader.h"
-#include "app/io/formats.h"
+#include "app/io/formats/foreign_reader.h"
+#include "app/io/formats/formats.h"
 #include "app/io/matte.h"
 #include "app/io/source_image.h"
 

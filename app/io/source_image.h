@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/io/raster.h"
+#include "app/io/formats/raster.h"
 #include "metrics/system/parallel.h"
 
 #include <QStringList>

@@ -1,6 +1,6 @@
 #include "app/kernel/export.h"
 
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,10 +1,10 @@
 #include "app/kernel/kernel_file.h"
 
-#include "app/compare/folder_scan.h"
+#include "app/compare/pairing/folder_scan.h"
 #include "app/io/file_errors.h"
-#include "app/io/outputs.h"
-#include "app/io/pictures.h"
 #include "app/io/source_image.h"
+#include "app/io/write/outputs.h"
+#include "app/io/write/pictures.h"
 #include "app/kernel/kernel_text.h"
 #include "metrics/filter/separability.h"
 

@@ -1,8 +1,8 @@
 #include "app/report/html_report.h"
 
-#include "app/compare/natural_order.h"
-#include "app/io/outputs.h"
-#include "app/io/pictures.h"
+#include "app/compare/pairing/natural_order.h"
+#include "app/io/write/outputs.h"
+#include "app/io/write/pictures.h"
 #include "app/report/summary.h"
 #include "metrics/image/tone_mapper.h"
 
@@ -105,7 +105,7 @@ QJsonObject metricJson(const MetricInfo& metric, bool isLead)
     return {{"id", metric.id},
             {"name", metric.name.translated()},
             {"description", metric.description.translated()},
-            {"label", scoreLabel(metric)},
+            {"label", Ranking(metric).label()},
             {"values", values},
             {"maps", maps}};
 }

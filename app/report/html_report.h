@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/batch/run.h"
 #include "app/report/pair_assets.h"
-#include "app/report/run.h"
 
 namespace flipside {
 

@@ -1,9 +1,9 @@
 #include "app/report/map_files.h"
 
-#include "app/io/exr_writer.h"
-#include "app/io/pictures.h"
-#include "app/io/png_writer.h"
-#include "app/report/results_json.h"
+#include "app/batch/results_json.h"
+#include "app/io/write/exr_writer.h"
+#include "app/io/write/pictures.h"
+#include "app/io/write/png_writer.h"
 
 #include <QJsonDocument>
 

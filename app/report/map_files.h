@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/compare/engine.h"
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 
 namespace flipside {
 

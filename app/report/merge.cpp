@@ -1,73 +1,11 @@
 #include "app/report/merge.h"
 
-#include "app/report/results_json.h"
+#include "app/batch/shards.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 namespace flipside {
 namespace {
-
-struct Part {
-    QString path;
-    QString results;
-    Run run;
-};
-
-void listDifferences(const QJsonObject& a, const QJsonObject& b, const QString& prefix, QStringList& keys)
-{
-    QStringList all = a.keys() + b.keys();
-    all.removeDuplicates();
-    for (const QString& key : all) {
-        if (a[key].isObject() || b[key].isObject())
-            listDifferences(a[key].toObject(), b[key].toObject(), prefix + key + u'.', keys);
-        else if (a[key] != b[key])
-            keys << prefix + key;
-    }
-}
-
-Error cannotMerge(const QString& first, const QString& other, const Text& reason)
-{
-    return Error(Text("Merging", "Cannot merge %1 with %2: %3.").arg(first).arg(other).arg(reason));
-}
-
-void checkAlike(const Part& first, const Part& other)
-{
-    const auto mismatch = [&](const Text& how) { return cannotMerge(first.path, other.path, how); };
-    QStringList keys;
-    listDifferences(toJson(first.run.settings), toJson(other.run.settings), {}, keys);
-    if (!keys.isEmpty())
-        throw mismatch(Text("Merging", "their settings differ in %1").arg(keys.join(", ")));
-    if (first.run.shard.count != other.run.shard.count)
-        throw mismatch(Text("Merging", "one is of %1 shards and the other of %2")
-                           .arg(first.run.shard.count)
-                           .arg(other.run.shard.count));
-    if (first.run.pairingId != other.run.pairingId || first.run.versions != other.run.versions)
-        throw mismatch(Text("Merging", "they were run on different sets of files"));
-}
-
-std::vector<Part> readParts(const QStringList& paths)
-{
-    std::vector<Part> parts;
-    QMap<int, QString> pathOfShard;
-    for (const QString& path : paths) {
-        const QString results = QFileInfo(path).isDir() ? path + "/results.json" : path;
-        const Part& part = parts.emplace_back(Part{path, results, readRun(results)});
-        checkAlike(parts.front(), part);
-        if (pathOfShard.contains(part.run.shard.number))
-            throw cannotMerge(pathOfShard[part.run.shard.number], path,
-                              Text("Merging", "both are shard %1").arg(part.run.shard.number));
-        pathOfShard[part.run.shard.number] = path;
-    }
-    const int count = parts.front().run.shard.count;
-    QStringList missing;
-    for (int number = 1; number <= count && missing.size() < 100; ++number) {
-        if (!pathOfShard.contains(number))
-            missing << QStringLiteral("%1/%2").arg(number).arg(count);
-    }
-    if (!missing.isEmpty())
-        throw Error(Text("Merging", "Cannot merge: missing shard %1.").arg(missing.join(", ")));
-    return parts;
-}
 
 PairAssets copyAssets(const PairRecord& record, const ReportFolder& from, const ReportFolder& to,
                       const QStringList& versions)
@@ -86,26 +24,10 @@ PairAssets copyAssets(const PairRecord& record, const ReportFolder& from, const 
 Run mergeShards(const QStringList& paths, const Destinations& destinations, const MetricRegistry& registry,
                 const std::function<void(const Run&)>& onMerged, const Execution& execution)
 {
-    const std::vector<Part> parts = readParts(paths);
-    QStringList inputs;
-    std::vector<std::pair<const PairResult*, const Part*>> entries;
-    for (const Part& part : parts) {
-        inputs << part.results;
-        for (const PairResult& result : part.run.pairs) {
-            entries.emplace_back(&result, &part);
-            inputs << QDir(part.run.folder).filePath(result.pair.reference)
-                   << QDir(part.run.folder).filePath(result.pair.test);
-        }
-    }
-    std::ranges::sort(entries, {}, [](const auto& entry) { return entry.first->pair.index; });
-    Run run = parts.front().run;
+    JoinedShards joined = joinShards(paths);
+    Run& run = joined.run;
     run.settings.check(registry);
-    run.shard = {};
-    run.pairs.clear();
-    for (const auto& entry : entries)
-        run.pairs.push_back(*entry.first);
-
-    const Outputs outputs(inputs);
+    const Outputs outputs(joined.files);
     destinations.check(outputs);
     std::vector<PairAssets> assets(run.pairs.size());
     OutputFailures failures;
@@ -120,12 +42,12 @@ Run mergeShards(const QStringList& paths, const Destinations& destinations, cons
     if (folder) {
         const PicturePolicy policy = destinations.neededPictures();
         const std::vector<bool> selected = policy.select(run, run.settings.leadMetric(registry));
-        forEachPair(int(entries.size()), execution, [&](int i) {
-            const ReportFolder from(QFileInfo(entries[i].second->results).path(), outputs);
+        forEachPair(int(run.pairs.size()), execution, [&](int i) {
+            const ReportFolder from(QFileInfo(resultsPathOf(joined.sources.at(i))).path(), outputs);
             std::optional<PairRecord> record = from.find(run.pairs[i], run.versions);
-            if (!record && run.pairs[i].isCompared() && QFileInfo(entries[i].second->path).isDir())
+            if (!record && run.pairs[i].isCompared() && QFileInfo(joined.sources.at(i)).isDir())
                 throw Error(Text("Merging", "Cannot merge: %1 has lost files of the pair %2. Run that shard again.")
-                                .arg(entries[i].second->path)
+                                .arg(joined.sources.at(i))
                                 .arg(run.pairs[i].pair.label()));
             if (!record)
                 return;

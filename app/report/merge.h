@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/report/batch.h"
+#include "app/report/destinations.h"
 
 namespace flipside {
 

@@ -1,7 +1,7 @@
 #include "app/report/pair_assets.h"
 
-#include "app/io/pictures.h"
-#include "app/io/png_writer.h"
+#include "app/io/write/pictures.h"
+#include "app/io/write/png_writer.h"
 #include "app/report/hdr_script.h"
 #include "app/report/map_files.h"
 #include "metrics/pooling/regions.h"

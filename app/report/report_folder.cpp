@@ -1,9 +1,9 @@
 #include "app/report/report_folder.h"
 
-#include "app/compare/folder_scan.h"
+#include "app/batch/results_json.h"
+#include "app/compare/pairing/folder_scan.h"
 #include "app/io/file_errors.h"
 #include "app/report/html_report.h"
-#include "app/report/results_json.h"
 #include "app/report/tables.h"
 
 #include <QDir>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/io/folder_lock.h"
-#include "app/io/outputs.h"
+#include "app/batch/run.h"
+#include "app/io/write/folder_lock.h"
+#include "app/io/write/outputs.h"
 #include "app/report/pair_assets.h"
-#include "app/report/run.h"
 
 class QTemporaryDir;
 

@@ -1,7 +1,7 @@
 #include "app/report/summary.h"
 
+#include "app/batch/omissions.h"
 #include "app/compare/wording.h"
-#include "app/report/omissions.h"
 
 namespace flipside {
 namespace {
@@ -220,8 +220,9 @@ Facts pairFacts(const PairResult& result, const Settings& settings, const Metric
     }
     for (const QString& id : settings.metrics) {
         const MetricInfo& metric = requireMetric(registry, id).info();
-        if (const auto score = valueOf(result.matte, id, metric.values.front().key))
-            facts.emplace_back(Text("Report", "Matte: %1").arg(scoreLabel(metric)).translated(), formatValue(*score));
+        if (const auto score = Ranking(metric).of(result.matte))
+            facts.emplace_back(Text("Report", "Matte: %1").arg(Ranking(metric).label()).translated(),
+                               formatValue(*score));
     }
     for (const QString& id : settings.metrics) {
         if (result.metrics.contains(id))
@@ -247,11 +248,6 @@ QStringList readingGuide(bool hdr)
                                 "darken the image, and yellow ones in the shadows when you brighten it.")
                      .translated();
     return guide;
-}
-
-QString scoreLabel(const MetricInfo& metric)
-{
-    return metric.name.translated() + " · " + metric.values.front().label.translated();
 }
 
 } // namespace flipside

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/batch/run.h"
 #include "app/report/pair_assets.h"
-#include "app/report/run.h"
 
 // What the page and the PDF both say, in the user's language.
 namespace flipside {
@@ -32,8 +32,5 @@ Facts pairFacts(const PairResult& result, const Settings& settings, const Metric
 
 /// Paragraphs on how to read a pair's page.
 QStringList readingGuide(bool hdr);
-
-/// "FLIP Mean".
-QString scoreLabel(const MetricInfo& metric);
 
 } // namespace flipside

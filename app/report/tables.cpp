@@ -1,6 +1,6 @@
 #include "app/report/tables.h"
 
-#include "app/report/omissions.h"
+#include "app/batch/omissions.h"
 
 #include <QLocale>
 #include <QRegularExpression>

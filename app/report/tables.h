@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/report/run.h"
+#include "app/batch/run.h"
 
 // Results for spreadsheets and CI servers. They are never localised.
 namespace flipside {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/compare/pairing.h"
+#include "app/compare/pairing/pairing.h"
 #include "metrics/api/registry.h"
 
 namespace flipside::bench {

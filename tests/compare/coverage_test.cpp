@@ -1,5 +1,5 @@
-#include "app/report/batch.h"
-#include "app/report/results_json.h"
+#include "app/batch/results_json.h"
+#include "app/report/job.h"
 #include "app/report/summary.h"
 #include "app/report/tables.h"
 #include "tests/io/encoders.h"
@@ -35,7 +35,7 @@ class CoverageTest : public QObject {
 
     Run runFiles(const QString& reference, const QString& test, const Settings& settings)
     {
-        return runBatch(engine_, {.inputs = {reference, {test}}, .settings = settings});
+        return runJob(engine_, {.inputs = {reference, {test}}, .settings = settings});
     }
     Run run(const ExrPartSpec& reference, const ExrPartSpec& test, const Settings& settings)
     {
@@ -111,10 +111,10 @@ private Q_SLOTS:
         const ExrPartSpec part = beauty().add("../up", image_).add("b", image_);
         for (const char* name : {"r/f.1.exr", "r/f.2.exr", "t/f.1.exr", "t/f.2.exr"})
             saveExr(*folder_, name, {part});
-        const Run shard = runBatch(engine_, {.inputs = {*folder_ / "r", {*folder_ / "t"}},
-                                             .settings = gated(true),
-                                             .shard = {2, 2},
-                                             .maps = {.raw = *folder_ / "maps"}});
+        const Run shard = runJob(engine_, {.inputs = {*folder_ / "r", {*folder_ / "t"}},
+                                           .settings = gated(true),
+                                           .shard = {2, 2},
+                                           .maps = {.raw = *folder_ / "maps"}});
         QCOMPARE(std::ranges::count(shard.pairs, "f.2", [](const PairResult& result) { return result.pair.name; }), 3);
         QCOMPARE(folder_->files("maps").filter(QRegularExpression(R"(^f\.2[^/]*\.flip\.exr$)")).size(), 3);
     }
@@ -181,10 +181,10 @@ private Q_SLOTS:
 
     void aReportShowsAChangedMatte()
     {
-        runBatch(engine_, {.inputs = {saveExr(*folder_, "r.exr", {beauty().add("A", plane(0, 1))}),
-                                      {saveExr(*folder_, "t.exr", {beauty().add("A", plane(0, 0))})}},
-                           .settings = {.metrics = {"flip"}},
-                           .destinations = {.report = *folder_ / "report"}});
+        runJob(engine_, {.inputs = {saveExr(*folder_, "r.exr", {beauty().add("A", plane(0, 1))}),
+                                    {saveExr(*folder_, "t.exr", {beauty().add("A", plane(0, 0))})}},
+                         .settings = {.metrics = {"flip"}},
+                         .destinations = {.report = *folder_ / "report"}});
         const QString page = readFile(*folder_ / "report/index.html");
         VERIFY_CONTAINS(page, "in the matte, around");
         VERIFY_CONTAINS(page, "People are likely to see the difference");

@@ -1,6 +1,6 @@
 #include "app/compare/engine.h"
-#include "app/io/exr_writer.h"
-#include "app/io/outputs.h"
+#include "app/io/write/exr_writer.h"
+#include "app/io/write/outputs.h"
 #include "tests/support/fixtures.h"
 
 using namespace flipside;

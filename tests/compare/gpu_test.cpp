@@ -1,5 +1,5 @@
-#include "app/compare/backend_chooser.h"
-#include "app/io/outputs.h"
+#include "app/compare/gpu/backend_chooser.h"
+#include "app/io/write/outputs.h"
 #include "metrics/filter/convolve.h"
 #include "metrics/gl/functions.h"
 #include "metrics/gl/pass.h"

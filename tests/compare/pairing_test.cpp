@@ -1,6 +1,6 @@
-#include "app/compare/matching.h"
-#include "app/compare/natural_order.h"
-#include "app/compare/pairing.h"
+#include "app/compare/pairing/matching.h"
+#include "app/compare/pairing/natural_order.h"
+#include "app/compare/pairing/pairing.h"
 #include "tests/support/fixtures.h"
 
 #include <filesystem>

@@ -1,5 +1,5 @@
-#include "app/io/exr_integrity.h"
-#include "app/io/exr_layers.h"
+#include "app/io/exr/exr_integrity.h"
+#include "app/io/exr/exr_layers.h"
 #include "metrics/api/text.h"
 
 #include <QBuffer>

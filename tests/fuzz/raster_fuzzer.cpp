@@ -1,4 +1,4 @@
-#include "app/io/formats.h"
+#include "app/io/formats/formats.h"
 #include "app/io/source_image.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLINT(readability-identifier-naming)

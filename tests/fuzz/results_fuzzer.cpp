@@ -1,5 +1,5 @@
+#include "app/batch/results_json.h"
 #include "app/report/pair_assets.h"
-#include "app/report/results_json.h"
 
 #include <QJsonDocument>
 

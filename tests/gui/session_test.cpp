@@ -1,6 +1,6 @@
 #include "app/gui/panels/pair_model.h"
-#include "app/io/outputs.h"
-#include "app/report/batch.h"
+#include "app/io/write/outputs.h"
+#include "app/report/job.h"
 #include "tests/gui/window_fixture.h"
 
 #include <QAbstractItemModelTester>
@@ -87,7 +87,7 @@ private Q_SLOTS:
             QTest::qWait(3);
         }
         waitForScores();
-        const Run run = runBatch(workspace_->engine, {session_->inputs(), settings});
+        const Run run = runJob(workspace_->engine, {session_->inputs(), settings});
         for (int i = 0; i < 8; ++i)
             QCOMPARE(scoreOf(i), run.pairs[i].value("flip", "mean"));
     }
@@ -163,9 +163,9 @@ private Q_SLOTS:
         const Settings settings{.metrics = {"flip"},
                                 .parameters = {{"flip", {{"tone_mapper", "hable"}}}},
                                 .thresholds = {{"flip", "mean", Threshold::Side::Above, 0.01}}};
-        const Run run = runBatch(workspace_->engine, {.inputs = {*folder_ / "reference", {*folder_ / "test"}},
-                                                      .settings = settings,
-                                                      .destinations = {.json = *folder_ / "r.json"}});
+        const Run run = runJob(workspace_->engine, {.inputs = {*folder_ / "reference", {*folder_ / "test"}},
+                                                    .settings = settings,
+                                                    .destinations = {.json = *folder_ / "r.json"}});
         for (const bool moved : {false, true}) {
             QVERIFY(!moved || QDir().rename(*folder_ / "test", *folder_ / "elsewhere"));
             session_->openResults(*folder_ / "r.json");

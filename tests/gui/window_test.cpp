@@ -1,10 +1,10 @@
+#include "app/batch/results_json.h"
 #include "app/compare/resources.h"
 #include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/folder_chooser.h"
 #include "app/gui/widgets/value_table.h"
-#include "app/io/exr_writer.h"
-#include "app/report/batch.h"
-#include "app/report/results_json.h"
+#include "app/io/write/exr_writer.h"
+#include "app/report/job.h"
 #include "metrics/system/platform.h"
 #include "tests/gui/window_fixture.h"
 

@@ -1,4 +1,4 @@
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 #include "metrics/system/platform.h"
 #include "tests/gui/window_fixture.h"
 

@@ -1,6 +1,6 @@
 #include "tests/io/encoders.h"
 
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 #include "tests/support/fixtures.h"
 
 #include <QBuffer>

@@ -1,6 +1,6 @@
-#include "app/io/exr_layers.h"
-#include "app/io/outputs.h"
+#include "app/io/exr/exr_layers.h"
 #include "app/io/source_image.h"
+#include "app/io/write/outputs.h"
 #include "tests/support/fixtures.h"
 
 #include <ImfChannelList.h>

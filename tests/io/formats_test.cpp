@@ -1,5 +1,5 @@
-#include "app/io/outputs.h"
 #include "app/io/source_image.h"
+#include "app/io/write/outputs.h"
 #include "tests/io/encoders.h"
 #include "tests/support/fixtures.h"
 

@@ -1,8 +1,8 @@
-#include "app/io/color_names.h"
-#include "app/io/exr_layers.h"
-#include "app/io/layer_names.h"
-#include "app/io/outputs.h"
+#include "app/io/color/color_names.h"
+#include "app/io/exr/exr_layers.h"
+#include "app/io/exr/layer_names.h"
 #include "app/io/source_image.h"
+#include "app/io/write/outputs.h"
 #include "tests/io/encoders.h"
 #include "tests/support/exr_files.h"
 

@@ -1,4 +1,4 @@
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 #include "app/kernel/formula.h"
 #include "app/kernel/kernel_file.h"
 #include "app/kernel/kernel_text.h"

@@ -1,5 +1,6 @@
+#include "app/batch/results_json.h"
+#include "app/report/job.h"
 #include "app/report/merge.h"
-#include "app/report/results_json.h"
 #include "app/report/tables.h"
 #include "tests/support/fixtures.h"
 
@@ -16,7 +17,7 @@ class BatchTest : public QObject {
     Engine engine_{plugins()};
 
     QString path(const QString& name) const { return *folder_ / name; }
-    Batch batch(const QString& report) const
+    Job batch(const QString& report) const
     {
         return {.inputs = {path("reference"), {path("test")}},
                 .settings = {.metrics = plugins().ids()},
@@ -27,10 +28,10 @@ class BatchTest : public QObject {
         return folder_->files(report).filter(QRegularExpression(u'/' + file + u'$')).size();
     }
 
-    int decodesOf(const Batch& job)
+    int decodesOf(const Job& job)
     {
         const int before = engine_.images().decodeCount();
-        runBatch(engine_, job);
+        runJob(engine_, job);
         return engine_.images().decodeCount() - before;
     }
 
@@ -54,7 +55,7 @@ private Q_SLOTS:
 
     void theLayeredExrHoldsEverything()
     {
-        const PairResult result = runBatch(engine_, batch("report")).pairs[0];
+        const PairResult result = runJob(engine_, batch("report")).pairs[0];
         const QString exr = path("report/") + folder_->files("report").filter("layers.exr")[0];
         const Image reference = readImage(result.pair.reference).rgb;
         const Image test = readImage(result.pair.test).rgb;
@@ -69,9 +70,9 @@ private Q_SLOTS:
 
     void picturesAreKeptAsAsked()
     {
-        Batch job = batch("report");
+        Job job = batch("report");
         job.destinations.pictures = {PicturePolicy::Kind::Worst, 2, false};
-        const Run run = runBatch(engine_, job);
+        const Run run = runJob(engine_, job);
         QCOMPARE(countOf("report", "thumb-test.png"), 5);
         QCOMPARE(countOf("report", "layers.exr"), 0);
         QCOMPARE(countOf("report", R"(f_[45]-\w+/test.png)"), 2);
@@ -79,14 +80,14 @@ private Q_SLOTS:
         job.destinations.pictures = {PicturePolicy::Kind::Failing};
         job.settings.thresholds = {
             {"flip", "mean", Threshold::Side::Above, run.pairs[3].value("flip", "mean").value_or(0)}};
-        runBatch(engine_, job);
+        runJob(engine_, job);
         QCOMPARE(countOf("report", "thumb-test.png"), 5);
         QCOMPARE(countOf("report", "layers.exr"), 1);
     }
 
     void resumeRedoesOnlyWhatChanged()
     {
-        Batch job = batch("report");
+        Job job = batch("report");
         job.resume = true;
         QCOMPARE(decodesOf(job), 10);
         const QByteArray page = readFile(path("report/index.html"));
@@ -104,32 +105,32 @@ private Q_SLOTS:
     void otherPeoplesFilesAreSafe()
     {
         folder_->write("site/index.html", "mine");
-        VERIFY_CONTAINS(errorOf([&] { runBatch(engine_, batch("site")); }), "did not write");
+        VERIFY_CONTAINS(errorOf([&] { runJob(engine_, batch("site")); }), "did not write");
         QCOMPARE(folder_->files("site"), QStringList("index.html"));
 
-        Batch job = batch("report");
-        runBatch(engine_, job);
+        Job job = batch("report");
+        runJob(engine_, job);
         const QString note = folder_->write(
             "report/" + folder_->files("report").filter("pair.json")[0].replace("pair.json", "notes.txt"));
         const QString stranger = folder_->write("report/pairs/mine/test.png");
         job.settings.metrics = {"mse"};
-        runBatch(engine_, job);
+        runJob(engine_, job);
         QVERIFY(QFile::exists(note) && QFile::exists(stranger));
         QCOMPARE(countOf("report", "flip.error.png"), 0);
     }
 
     void cancellingKeepsTheEarlierReport()
     {
-        Batch job = batch("report");
-        runBatch(engine_, job);
+        Job job = batch("report");
+        runJob(engine_, job);
         QMap<QString, QByteArray> before;
         for (const QString& file : folder_->files("report"))
             before[file] = readFile(path("report/" + file));
         job.settings.metrics = {"ssim"};
         const std::stop_source stop;
-        QVERIFY_THROWS_EXCEPTION(
-            Cancelled, runBatch(engine_, job, {.onResult = [&](const PairResult&, bool) { stop.request_stop(); }},
-                                {0, stop.get_token()}));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, runJob(engine_, job,
+                                                   {.onResult = [&](const PairResult&, bool) { stop.request_stop(); }},
+                                                   {0, stop.get_token()}));
         for (const QString& file : before.keys())
             QCOMPARE(readFile(path("report/" + file)), before[file]);
     }
@@ -138,10 +139,10 @@ private Q_SLOTS:
     {
         QFile::remove(path("test/f.2.exr"));
         const auto runShard = [&](const QString& report, Shard shard, bool lock = true) {
-            Batch job = batch(report);
+            Job job = batch(report);
             job.settings.lockExposures = lock;
             job.shard = shard;
-            runBatch(engine_, job);
+            runJob(engine_, job);
             return path(report);
         };
         runShard("whole", {});
@@ -165,7 +166,7 @@ private Q_SLOTS:
     {
 
         folder_->save("worse/f.1.exr", noisy(readImage(path("reference/f.1.exr")).rgb, 0.25F, 1));
-        const Run run = runBatch(
+        const Run run = runJob(
             engine_, {.inputs = {path("reference"), {path("worse"), path("test")}}, .settings = {.metrics = {"flip"}}});
         const std::vector<VersionStanding> standings = run.standings(plugins().find("flip")->info());
         QCOMPARE(standings[0].name, "test");
@@ -174,7 +175,7 @@ private Q_SLOTS:
 
     void resultsComeBackWhole()
     {
-        Batch job = batch("report");
+        Job job = batch("report");
         job.settings = {{"ssim", "flip"},
                         {{"flip", {{"tone_mapper", "hable"}}}},
                         Backend::Cpu,
@@ -184,7 +185,7 @@ private Q_SLOTS:
                         true,
                         {},
                         {{"ssim", "mean", Threshold::Side::Below, 0.9}}};
-        const Run written = runBatch(engine_, job);
+        const Run written = runJob(engine_, job);
         const Run read = readRun(path("report/results.json"));
         QCOMPARE(toJson(read), toJson(written));
         QVERIFY(read.settings.read == job.settings.read && read.settings.thresholds == job.settings.thresholds);

@@ -1,6 +1,6 @@
+#include "app/batch/results_json.h"
 #include "app/io/file_errors.h"
-#include "app/report/batch.h"
-#include "app/report/results_json.h"
+#include "app/report/job.h"
 #include "tests/support/fixtures.h"
 
 #include <QProcess>
@@ -19,7 +19,7 @@ class DataLossTest : public QObject {
     Engine engine_{plugins()};
 
     QString path(const QString& name) const { return *folder_ / name; }
-    Batch batch(const QString& report) const
+    Job batch(const QString& report) const
     {
         return {.inputs = {path("reference"), {path("test")}},
                 .settings = {.metrics = {"flip"}},
@@ -55,8 +55,8 @@ private Q_SLOTS:
     void aSecondRunIsRefusedWhileTheFirstWrites()
     {
         ProgramResult second;
-        runBatch(engine_, batch("report"),
-                 {.onCompared = [&](const Run&) { second = inShell("compare --metrics mse --report report"); }});
+        runJob(engine_, batch("report"),
+               {.onCompared = [&](const Run&) { second = inShell("compare --metrics mse --report report"); }});
         QCOMPARE(second.status, 3);
         VERIFY_CONTAINS(second.err, "another run");
         QCOMPARE(folder_->files("report").filter("flip.error.png").size(), 3);
@@ -82,16 +82,16 @@ private Q_SLOTS:
             return readFile(path(report + u'/' +
                                  folder_->files(report).filter(QRegularExpression(R"(f_3-\w+/test.png)")).value(0)));
         };
-        Batch job = batch("calm");
+        Job job = batch("calm");
         job.destinations.pictures = {PicturePolicy::Kind::Worst, 1};
         job.settings.thresholds = {{"flip", "mean", Threshold::Side::Above, 0.001}};
-        const Run calm = runBatch(engine_, job);
+        const Run calm = runJob(engine_, job);
         job.destinations.report = path("rewritten");
         const auto rewrite = [&](const Text& step, int) {
             if (step.english().startsWith("Drawing"))
                 folder_->write("test/f.3.exr", readFile(path("reference/f.3.exr")));
         };
-        const Run run = runBatch(engine_, job, {.onStep = rewrite});
+        const Run run = runJob(engine_, job, {.onStep = rewrite});
         QCOMPARE(readFile(path("test/f.3.exr")), readFile(path("reference/f.3.exr")));
         QVERIFY(!run.pairs[2].passed() && !readRun(path("rewritten/results.json")).pairs[2].passed());
         QCOMPARE(run.pairs[2].value("flip", "mean"), calm.pairs[2].value("flip", "mean"));

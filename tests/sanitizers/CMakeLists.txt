@@ -1,10 +1,9 @@
 # Replaces a C library function in every program, if the build has that sanitizer.
 function(flipside_interpose name sanitizer)
     add_library(${name} OBJECT ${name}.cpp)
-    set_target_properties(${name} PROPERTIES AUTOMOC OFF)
     if(FLIPSIDE_SANITIZE MATCHES ${sanitizer})
-        target_link_libraries(flipside-core INTERFACE $<TARGET_OBJECTS:${name}>)
-        add_dependencies(flipside-core ${name})
+        target_link_libraries(flipside-io INTERFACE $<TARGET_OBJECTS:${name}>)
+        add_dependencies(flipside-io ${name})
     endif()
 endfunction()
 

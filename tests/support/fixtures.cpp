@@ -1,9 +1,9 @@
 #include "tests/support/fixtures.h"
 
-#include "app/io/exr_writer.h"
-#include "app/io/outputs.h"
-#include "app/io/pictures.h"
-#include "app/io/png_writer.h"
+#include "app/io/write/exr_writer.h"
+#include "app/io/write/outputs.h"
+#include "app/io/write/pictures.h"
+#include "app/io/write/png_writer.h"
 #include "metrics/system/platform.h"
 
 #include <QDirIterator>

@@ -6,7 +6,7 @@
 #include "app/gui/inspector/kernel_trial.h"
 #include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/controls.h"
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 #include "app/kernel/export.h"
 
 #include <QClipboard>

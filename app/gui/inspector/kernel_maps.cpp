@@ -2,7 +2,7 @@
 
 #include "app/draw/legend.h"
 #include "app/gui/widgets/theme.h"
-#include "app/io/pictures.h"
+#include "app/io/write/pictures.h"
 
 #include <QPainter>
 

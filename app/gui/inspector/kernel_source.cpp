@@ -2,7 +2,7 @@
 
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 #include "app/kernel/formula.h"
 #include "app/kernel/kernel_file.h"
 #include "app/kernel/kernel_text.h"

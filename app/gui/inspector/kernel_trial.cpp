@@ -1,10 +1,10 @@
 #include "app/gui/inspector/kernel_trial.h"
 
+#include "app/compare/ranking.h"
 #include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/controls.h"
-#include "app/io/exr_writer.h"
-#include "app/io/outputs.h"
-#include "app/report/summary.h"
+#include "app/io/write/exr_writer.h"
+#include "app/io/write/outputs.h"
 
 #include <QFormLayout>
 #include <QProgressBar>
@@ -176,7 +176,7 @@ void KernelTrial::search()
     };
     task_.start(run, [this, goal](const RankSearch& found) {
         Chart chart{.xLabel = tr("Terms"),
-                    .yLabel = scoreLabel(goal.metric->info()),
+                    .yLabel = Ranking(goal.metric->info()).label(),
                     .series = {{.color = seriesColor(0)}},
                     .wholeX = true,
                     .limit = goal.limit};

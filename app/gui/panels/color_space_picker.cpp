@@ -1,7 +1,7 @@
 #include "app/gui/panels/color_space_picker.h"
 
-#include "app/io/color_config.h"
-#include "app/io/color_names.h"
+#include "app/io/color/color_config.h"
+#include "app/io/color/color_names.h"
 
 #include <QAbstractItemView>
 #include <QLineEdit>

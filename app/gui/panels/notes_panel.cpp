@@ -1,8 +1,8 @@
 #include "app/gui/panels/notes_panel.h"
 
+#include "app/batch/omissions.h"
 #include "app/compare/wording.h"
 #include "app/gui/widgets/controls.h"
-#include "app/report/omissions.h"
 
 #include <QVBoxLayout>
 

@@ -45,7 +45,7 @@ std::vector<int> PairModel::arrangedFrames() const
             continue;
         const PairResult* result = sortColumn_ > 0 ? resultAt(frame, versionAt(sortColumn_)) : nullptr;
         const double key = sortColumn_ == 0 ? frame
-                           : result         ? result->badness(*columns_[sortColumn_ - 1].metric)
+                           : result         ? Ranking(*columns_[sortColumn_ - 1].metric).badness(*result)
                                             : -HUGE_VAL;
         keyed.emplace_back(key == -HUGE_VAL ? HUGE_VAL : sortOrder_ == Qt::AscendingOrder ? key : -key, frame);
     }
@@ -144,10 +144,8 @@ QVariant PairModel::scoreData(int frame, const Column& column, int role) const
                                                            : theme::dimText.darker(130);
     if (role != Qt::DisplayRole)
         return {};
-    if (const auto score = result ? result->score(*column.metric) : std::nullopt)
-        return formatValue(result->matte.empty()                          ? *score
-                           : column.metric->values.front().higherIsBetter ? -result->badness(*column.metric)
-                                                                          : result->badness(*column.metric));
+    if (const auto score = result ? Ranking(*column.metric).worstOf(*result) : std::nullopt)
+        return formatValue(*score);
     if (column.metric != columns_.front().metric || (result && result->isCompared()))
         return result || isUnpaired ? "–" : "…";
     return isUnpaired ? tr("unpaired") : result ? tr("error") : "…";
@@ -185,8 +183,7 @@ QVariant PairModel::headerData(int section, Qt::Orientation orientation, int rol
                    ? name
                    : name + u'\n' + QString::number(column.version + 1) + ": " + versions[column.version];
     if (role == Qt::ToolTipRole)
-        return asPlainTooltip(versions[column.version] + u'\n' + name + " · " +
-                              column.metric->values.front().label.translated() + u'\n' +
+        return asPlainTooltip(versions[column.version] + u'\n' + Ranking(*column.metric).label() + u'\n' +
                               column.metric->description.translated());
     return role == Qt::ForegroundRole && versions.size() > 1 && column.version == session_.version() ? theme::accent
                                                                                                      : QVariant();

@@ -1,6 +1,6 @@
 #include "app/gui/panels/timeline.h"
 
-#include "app/compare/natural_order.h"
+#include "app/compare/pairing/natural_order.h"
 #include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
@@ -63,7 +63,7 @@ void Timeline::refresh()
     for (const Pair& pair : pairing.pairs) {
         const auto& result = session.entry(pair.index).result;
         chart.series[pair.version].points
-            << QPointF(pair.frame + 1, result ? result->score(*metric).value_or(NAN) : NAN);
+            << QPointF(pair.frame + 1, result ? Ranking(*metric).of(result->metrics).value_or(NAN) : NAN);
     }
     plot_->setChart(std::move(chart));
 }

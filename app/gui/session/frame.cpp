@@ -1,6 +1,6 @@
 #include "app/gui/session/frame.h"
 
-#include "app/io/pictures.h"
+#include "app/io/write/pictures.h"
 #include "metrics/pooling/regions.h"
 
 #include <cfloat>

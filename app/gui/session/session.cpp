@@ -1,8 +1,8 @@
 #include "app/gui/session/session.h"
 
-#include "app/compare/patterns.h"
+#include "app/batch/results_json.h"
+#include "app/compare/pairing/patterns.h"
 #include "app/io/file_errors.h"
-#include "app/report/results_json.h"
 
 #include <QDir>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/batch/run.h"
 #include "app/compare/engine.h"
 #include "app/gui/session/task.h"
-#include "app/report/run.h"
 
 #include <QImage>
 #include <QTimer>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/gui/session/playback.h"
 #include "app/gui/session/scorer.h"
-#include "app/gui/view/playback.h"
 
 namespace flipside::gui {
 

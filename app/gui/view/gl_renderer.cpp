@@ -1,6 +1,6 @@
 #include "app/gui/view/gl_renderer.h"
 
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 
 namespace flipside::gui {
 namespace {

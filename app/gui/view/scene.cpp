@@ -1,6 +1,6 @@
 #include "app/gui/view/scene.h"
 
-#include "app/io/pictures.h"
+#include "app/io/write/pictures.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

@@ -2,7 +2,7 @@
 
 #include "app/draw/legend.h"
 #include "app/gui/session/frame.h"
-#include "app/gui/view/view_state.h"
+#include "app/gui/session/view_state.h"
 
 namespace flipside::gui {
 

@@ -1,6 +1,6 @@
 #include "app/gui/widgets/theme.h"
 
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 
 #include <QApplication>
 #include <QPalette>

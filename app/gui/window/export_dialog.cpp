@@ -2,8 +2,7 @@
 
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/folder_chooser.h"
-#include "app/report/batch.h"
-#include "app/report/summary.h"
+#include "app/report/job.h"
 
 #include <QCheckBox>
 #include <QDesktopServices>
@@ -21,11 +20,6 @@ constexpr int worstCount = 10;
 const MetricInfo& leadOf(const Session& session)
 {
     return session.settings().leadMetric(session.engine().registry());
-}
-
-bool isOnScore(const Threshold& threshold, const MetricInfo& metric)
-{
-    return threshold.metric == metric.id && threshold.value == metric.values.front().key;
 }
 
 } // namespace
@@ -73,9 +67,9 @@ QWidget* ExportDialog::optionsForm(const QString& folder)
 {
     const MetricInfo& lead = leadOf(session_);
     const std::vector<Threshold>& thresholds = session_.settings().thresholds;
-    const auto known =
-        std::ranges::find_if(thresholds, [&](const Threshold& threshold) { return isOnScore(threshold, lead); });
-    const bool higherIsBetter = lead.values.front().higherIsBetter;
+    const auto known = std::ranges::find_if(
+        thresholds, [&](const Threshold& threshold) { return Ranking(lead).isLimitedBy(threshold); });
+    const bool higherIsBetter = Ranking(lead).higherIsBetter();
     folder_ = make<QLineEdit>({"reportFolder", tr("Folder"),
                                tr("An earlier report in this folder is replaced. Other files are left alone.")});
     folder_->setText(folder);
@@ -87,10 +81,10 @@ QWidget* ExportDialog::optionsForm(const QString& folder)
     });
     pictures_ = makeCombo({"reportPictures", tr("Full pictures of"), tr("Every pair keeps its scores and thumbnails.")},
                           {tr("Every pair"), tr("The pairs over the limit"), tr("The %1 worst pairs").arg(worstCount)});
-    limited_ =
-        makeSwitch({"reportLimited",
-                    (higherIsBetter ? tr("Fail if %1 is below") : tr("Fail if %1 is above")).arg(scoreLabel(lead))},
-                   known != thresholds.end());
+    limited_ = makeSwitch(
+        {"reportLimited",
+         (higherIsBetter ? tr("Fail if %1 is below") : tr("Fail if %1 is above")).arg(Ranking(lead).label())},
+        known != thresholds.end());
     limit_ = makeSpin({"reportLimit", tr("Limit")}, {0, 1e6, 0.01}, 4);
     limit_->setValue(known != thresholds.end() ? known->limit : higherIsBetter ? 0.95 : 0.05);
     limit_->setEnabled(limited_->isChecked());
@@ -123,20 +117,19 @@ void ExportDialog::start()
     }
     folder = QDir::home().absoluteFilePath(folder.startsWith("~/") ? folder.mid(2) : folder);
     const MetricInfo& lead = leadOf(session_);
-    Batch batch{
+    Job job{
         .inputs = session_.inputs(),
         .settings = session_.settings(),
         .destinations = {.report = folder,
                          .pictures = {PicturePolicy::Kind(pictures_->currentIndex()), worstCount, exr_->isChecked()},
                          .pdf = pdf_->isChecked() ? folder + "/report.pdf" : QString()}};
-    Settings& settings = batch.settings;
+    Settings& settings = job.settings;
     settings.lockExposures = lock_->isChecked();
     settings.locked.clear();
-    std::erase_if(settings.thresholds, [&](const Threshold& threshold) { return isOnScore(threshold, lead); });
+    std::erase_if(settings.thresholds,
+                  [&](const Threshold& threshold) { return Ranking(lead).isLimitedBy(threshold); });
     if (limited_->isChecked())
-        settings.thresholds.push_back(
-            {lead.id, lead.values.front().key,
-             lead.values.front().higherIsBetter ? Threshold::Side::Below : Threshold::Side::Above, limit_->value()});
+        settings.thresholds.push_back(Ranking(lead).limitAt(limit_->value()));
 
     restyle(*message_, "tone", "");
     message_->setText(tr("Writing the report…"));
@@ -144,7 +137,7 @@ void ExportDialog::start()
     progress_->setValue(0);
     open_->hide();
     task_.start([&engine = session_.engine(),
-                 batch](const Execution& execution) { return runBatch(engine, batch, {}, execution).pairs.size(); },
+                 job](const Execution& execution) { return runJob(engine, job, {}, execution).pairs.size(); },
                 [this, folder](size_t) {
                     message_->setText(tr("The report is in %1. To share it, send the whole folder.").arg(folder));
                     open_->setProperty("url", QUrl::fromLocalFile(folder + "/index.html"));

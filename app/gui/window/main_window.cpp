@@ -13,7 +13,7 @@
 #include "app/gui/window/status_bar.h"
 #include "app/gui/window/view_actions.h"
 #include "app/gui/window/workbench.h"
-#include "app/io/outputs.h"
+#include "app/io/write/outputs.h"
 
 #include <QClipboard>
 #include <QDropEvent>

@@ -1,6 +1,6 @@
 #include "app/gui/window/preferences.h"
 
-#include "app/report/results_json.h"
+#include "app/batch/results_json.h"
 #include "metrics/system/platform.h"
 
 #include <QDir>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/compare/pairing.h"
+#include "app/compare/pairing/pairing.h"
 #include "app/compare/settings.h"
-#include "app/gui/view/view_state.h"
+#include "app/gui/session/view_state.h"
 
 namespace flipside::gui {
 

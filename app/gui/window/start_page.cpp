@@ -1,12 +1,12 @@
 #include "app/gui/window/start_page.h"
 
-#include "app/compare/patterns.h"
+#include "app/compare/pairing/patterns.h"
 #include "app/compare/resources.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/folder_chooser.h"
 #include "app/gui/widgets/theme.h"
 #include "app/gui/window/preferences.h"
-#include "app/io/formats.h"
+#include "app/io/formats/formats.h"
 
 #include <QDragEnterEvent>
 #include <QFileDialog>

@@ -1,5 +1,5 @@
-#include "app/io/color_config.h"
-#include "app/io/color_names.h"
+#include "app/io/color/color_config.h"
+#include "app/io/color/color_names.h"
 #include "app/io/modules.h"
 
 #include <QFile>

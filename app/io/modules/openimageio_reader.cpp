@@ -1,6 +1,6 @@
-#include "app/io/color_names.h"
-#include "app/io/foreign_reader.h"
-#include "app/io/outputs.h"
+#include "app/io/color/color_names.h"
+#include "app/io/formats/foreign_reader.h"
+#include "app/io/write/outputs.h"
 #include "metrics/system/helper_process.h"
 
 #include <QFile>

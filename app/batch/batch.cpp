@@ -1,0 +1,234 @@
+#include "app/batch/batch.h"
+
+#include "app/batch/kept_inputs.h"
+#include "app/batch/results_json.h"
+#include "app/compare/pairing/layer_pairing.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+
+#include <shared_mutex>
+
+namespace flipside {
+namespace {
+
+using Digests = std::array<QByteArray, 2>;
+
+QString hashOf(const QStringList& parts)
+{
+    return QString::fromLatin1(
+        QCryptographicHash::hash(parts.join(QChar(0)).toUtf8(), QCryptographicHash::Sha1).toHex().left(24));
+}
+
+Digests digestsOf(const Comparison& comparison)
+{
+    const auto digest = [&](int side) { return comparison.read[side] ? comparison.read[side]->digest : QByteArray(); };
+    return {digest(0), digest(1)};
+}
+
+class Runner {
+public:
+    Runner(Engine& engine, const Batch& batch, PairSink& sink, const BatchObserver& observer,
+           const Execution& execution)
+        : engine_(engine), registry_(engine.registry()), batch_(batch), sink_(sink), observer_(observer),
+          execution_(execution),
+          pairing_(pairInputs(batch.inputs, batch.settings.pairing(), sink.outputFolders(), execution.quiet())),
+          run_{batch.inputs, QDir::currentPath(), batch.settings, pairing_.versions, batch.shard}
+    {
+    }
+
+    Run run()
+    {
+        plan();
+        sink_.open(run_, pairing_.files());
+        kept_.emplace(sink_.revisitCount());
+        if (run_.settings.lockExposures) {
+            // Every shard looks at every reference, so all arrive at one range.
+            observer_.onStep(Text("Batch", "Finding the exposure range"), int(pairing_.frames.size()));
+            run_.settings.locked = engine_.lockedParameters(pairing_.pairs, run_.settings, execution_);
+        }
+        settingsHash_ = hashOfSettings();
+        observer_.onPlanned(run_);
+        const std::vector<std::vector<int>> groups = groupByFiles(pairs_);
+        observer_.onStep(Text("Batch", "Comparing"), int(groups.size()));
+        forEachPair(int(groups.size()), execution_, [&](int i) { process(groups[i]); });
+        revisit(sink_.pairsToRevisit());
+        execution_.throwIfStopped();
+        return run_;
+    }
+
+private:
+    void plan()
+    {
+        QStringList names;
+        for (const Pair& pair : pairing_.pairs) {
+            names << pair.label();
+            if (!batch_.shard.holds(pair))
+                continue;
+            pairs_.push_back(pair);
+            run_.pairs.push_back({.pair = pair});
+            ++references_[pair.reference].uses;
+        }
+        run_.pairingId = hashOf(names);
+        run_.skipped = pairing_.skipped;
+        run_.notes = run_.settings.doubtfulLimits(registry_);
+        run_.notes.insert(run_.notes.end(), pairing_.notes.begin(), pairing_.notes.end());
+        states_.resize(pairs_.size());
+    }
+
+    QString hashOfSettings() const
+    {
+        QStringList parts{FLIPSIDE_VERSION, QString::fromUtf8(jsonText(toJson(run_.settings))),
+                          run_.settings.checkColorSpaces()};
+        for (const QString& id : run_.settings.metrics) {
+            const FileStamp plugin = FileStamp::of(registry_.pathOf(id));
+            parts << QString::number(plugin.size) << QString::number(plugin.modified);
+        }
+        return hashOf(parts);
+    }
+
+    /// By the files' content, since a size and a time can stay as they were.
+    QString fingerprintOf(int i, const Digests& digests) const
+    {
+        const Pair& pair = pairs_[i];
+        return hashOf({settingsHash_, pair.label(), pair.reference, digests[0].toHex(), pair.test, digests[1].toHex()});
+    }
+
+    bool resume(int i, const Digests& digests)
+    {
+        const std::optional<PairResult> result =
+            sink_.earlier(i, {.pair = pairs_[i], .fingerprint = fingerprintOf(i, digests)});
+        if (result)
+            run_.pairs[i] = *result;
+        return result.has_value();
+    }
+
+    /// A pair that runs out of memory beside others gets a second try alone.
+    void withComparison(const Pair& pair, const CompareOptions& options, const std::function<void(Comparison&)>& use)
+    {
+        try {
+            const std::shared_lock together(turn_);
+            Comparison comparison = engine_.compare(pair, run_.settings, options, execution_.quiet());
+            if (!comparison.ranOutOfMemory) {
+                use(comparison);
+                return;
+            }
+        } catch (const std::bad_alloc&) {
+            // As above, but while writing.
+        }
+        const std::unique_lock alone(turn_);
+        Comparison comparison = engine_.compare(pair, run_.settings, options, execution_.quiet());
+        try {
+            use(comparison);
+        } catch (const std::bad_alloc&) {
+            comparison = {};
+            comparison.result = PairResult::ofCurrentException(pair);
+            use(comparison);
+        }
+    }
+
+    /// The pairs of a group are layers of the same two files.
+    void process(const std::vector<int>& group)
+    {
+        const Pair& first = pairs_[group.front()];
+        const Digests digests =
+            batch_.resume ? Digests{digestOfFile(first.reference), digestOfFile(first.test)} : Digests();
+        std::vector<int> open;
+        std::vector<Pair> layers;
+        for (const int i : group) {
+            if (batch_.resume && resume(i, digests)) {
+                publish(i, State::Resumed);
+            } else {
+                open.push_back(i);
+                layers.push_back(pairs_[i]);
+            }
+        }
+        const std::vector<SharedImage> held = engine_.preload(layers, run_.settings, execution_.quiet());
+        for (const int i : open) {
+            score(i);
+            publish(i, State::Done);
+        }
+    }
+
+    void score(int i)
+    {
+        const Pair& pair = pairs_[i];
+        withComparison(pair, sink_.optionsFor(pair), [&](Comparison& comparison) {
+            PairResult& result = comparison.result;
+            keepReference(pair, comparison.read[0]);
+            result.fingerprint = fingerprintOf(i, digestsOf(comparison));
+            run_.pairs[i] = result;
+            const Urgency urgency = urgencyOf(result, run_.settings.leadMetric(registry_));
+            sink_.take(i, comparison, result.isCompared() && !kept_->offer(i, urgency, comparison));
+        });
+    }
+
+    enum class State { Waiting, Done, Resumed };
+
+    void publish(int i, State state)
+    {
+        const std::scoped_lock lock(mutex_);
+        if (--references_[pairs_[i].reference].uses == 0)
+            references_.remove(pairs_[i].reference);
+        states_[i] = state;
+        for (; published_ < states_.size() && states_[published_] != State::Waiting; ++published_)
+            observer_.onResult(run_.pairs[published_], states_[published_] == State::Resumed);
+    }
+
+    void keepReference(const Pair& pair, const SharedImage& image)
+    {
+        const std::scoped_lock lock(mutex_);
+        references_[pair.reference].layers[pair.layer.value_or(QString())] = image;
+    }
+
+    /// The maps are made again, but the results stand.
+    void revisit(const std::vector<int>& indices)
+    {
+        if (!indices.empty())
+            observer_.onStep(Text("Batch", "Drawing the worst pairs"), int(indices.size()));
+        forEachPair(int(indices.size()), execution_, [&](int n) {
+            const int i = indices[n];
+            withComparison(kept_->pairOf(i, pairs_[i]), {}, [&](Comparison& comparison) {
+                if (comparison.result.isCompared() &&
+                    fingerprintOf(i, digestsOf(comparison)) == run_.pairs[i].fingerprint) {
+                    comparison.result = run_.pairs[i];
+                    sink_.revisit(i, comparison);
+                }
+            });
+        });
+    }
+
+    /// Held until its last pair is done, so that it is decoded once.
+    struct Reference {
+        int uses = 0;
+        QHash<QString, SharedImage> layers;
+    };
+
+    Engine& engine_;
+    const MetricRegistry& registry_;
+    const Batch& batch_;
+    PairSink& sink_;
+    const BatchObserver& observer_;
+    const Execution& execution_;
+    const Pairing pairing_;
+    Run run_;
+    std::optional<KeptInputs> kept_;
+    std::vector<Pair> pairs_; ///< This shard's.
+    QString settingsHash_;
+    std::shared_mutex turn_;
+
+    std::mutex mutex_;
+    QHash<QString, Reference> references_;
+    std::vector<State> states_;
+    size_t published_ = 0;
+};
+
+} // namespace
+
+Run runBatch(Engine& engine, const Batch& batch, PairSink& sink, const BatchObserver& observer,
+             const Execution& execution)
+{
+    return Runner(engine, batch, sink, observer, execution).run();
+}
+
+} // namespace flipside

@@ -1,0 +1,52 @@
+#include "app/batch/omissions.h"
+
+#include "app/compare/wording.h"
+
+#include <QSet>
+
+namespace flipside {
+
+std::vector<Omission> omissionsOf(const std::vector<const PairResult*>& results, const QStringList& skipped,
+                                  const Settings& settings)
+{
+    QStringList layers;
+    QSet<QString> seen;
+    for (const PairResult* result : results) {
+        for (const QString& layer : result->uncheckedLayers) {
+            if (!seen.contains(layer))
+                layers << layer;
+            seen << layer;
+        }
+    }
+    const auto inAny = [&](const auto& test) {
+        return std::ranges::any_of(results, [&](const PairResult* result) { return test(*result); });
+    };
+    std::vector<Omission> omissions;
+    if (!layers.isEmpty())
+        omissions.push_back({Text("Omissions", "Layers not compared: %1.").arg(listOfLayers(layers)),
+                             Text("Omissions", "--all-layers includes them.")});
+    if (!skipped.isEmpty())
+        omissions.push_back(
+            {Text("Omissions", "Files skipped, for lack of a partner or as a kind that is not read (%1): %2.")
+                 .arg(double(skipped.size()))
+                 .arg(listOf(skipped, 5))});
+    if (settings.read.ignoreAlpha)
+        omissions.push_back({Text("Omissions", "Alpha was not compared, as asked.")});
+    if (inAny([](const PairResult& result) { return result.matte.empty() && result.hasWarning("alpha-differs"); }))
+        omissions.push_back({Text("Omissions", "A matte that only one side has was not scored."),
+                             Text("Omissions", "--layer A scores it.")});
+    if (inAny([](const PairResult& result) { return result.hasWarning("extra-frames"); }))
+        omissions.push_back({Text("Omissions", "The frames or pages of a file after its first were not compared.")});
+    if (inAny([](const PairResult& result) { return result.hasUncheckedOverscan; }))
+        omissions.push_back({Text("Omissions", "Overscan outside the display window was not compared.")});
+    return omissions;
+}
+
+std::vector<Omission> omissionsOf(const Run& run)
+{
+    std::vector<const PairResult*> results(run.pairs.size());
+    std::ranges::transform(run.pairs, results.begin(), [](const PairResult& result) { return &result; });
+    return omissionsOf(results, run.skipped, run.settings);
+}
+
+} // namespace flipside

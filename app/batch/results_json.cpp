@@ -1,0 +1,312 @@
+#include "app/batch/results_json.h"
+
+#include "app/io/file_errors.h"
+#include "app/io/write/outputs.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <cmath>
+
+namespace flipside {
+namespace {
+
+QStringList stringsOf(const QJsonValue& array)
+{
+    return array.toVariant().toStringList();
+}
+
+QJsonObject toJson(const QMap<QString, Parameters>& byMetric)
+{
+    QJsonObject json;
+    for (auto entry = byMetric.begin(); entry != byMetric.end(); ++entry) {
+        if (!entry->isEmpty())
+            json[entry.key()] = QJsonObject::fromVariantMap(*entry);
+    }
+    return json;
+}
+
+QMap<QString, Parameters> parametersFromJson(const QJsonObject& json)
+{
+    QMap<QString, Parameters> byMetric;
+    for (const QString& id : json.keys())
+        byMetric[id] = json[id].toObject().toVariantMap();
+    return byMetric;
+}
+
+QJsonObject toJson(const Score& score)
+{
+    QJsonObject values;
+    for (const auto& [key, value] : score.values)
+        values[key] = std::isfinite(value) ? QJsonValue(value) : QJsonValue();
+    QJsonObject json{{"backend", score.backend},
+                     {"seconds", score.seconds},
+                     {"parameters", QJsonObject::fromVariantMap(score.parameters)},
+                     {"values", values}};
+    if (score.exposures.count > 0)
+        json["exposures"] = QJsonObject{
+            {"start", score.exposures.start}, {"stop", score.exposures.stop}, {"count", score.exposures.count}};
+    if (!score.renderer.isEmpty())
+        json["renderer"] = score.renderer;
+    if (!score.fallback.isEmpty())
+        json["fallback"] = score.fallback.english();
+    return json;
+}
+
+Score scoreFromJson(const QJsonObject& json)
+{
+    const QJsonValue exposures = json["exposures"];
+    Score score{json["backend"].toString(),
+                json["seconds"].toDouble(),
+                json["parameters"].toObject().toVariantMap(),
+                {},
+                {exposures["start"].toDouble(), exposures["stop"].toDouble(), exposures["count"].toInt()},
+                json["renderer"].toString(),
+                Text::verbatim(json["fallback"].toString())};
+    const QJsonObject values = json["values"].toObject();
+    for (const QString& key : values.keys())
+        score.values[key] = values[key].toDouble(HUGE_VAL);
+    return score;
+}
+
+QJsonObject toJson(const Scores& scores)
+{
+    QJsonObject json;
+    for (const auto& [id, score] : scores)
+        json[id] = toJson(score);
+    return json;
+}
+
+Scores scoresFromJson(const QJsonObject& json)
+{
+    Scores scores;
+    for (const QString& id : json.keys())
+        scores[id] = scoreFromJson(json[id].toObject());
+    return scores;
+}
+
+QJsonArray toJson(const std::vector<Warning>& warnings)
+{
+    QJsonArray json;
+    for (const Warning& warning : warnings)
+        json << QJsonObject{{"code", warning.code}, {"message", warning.message.english()}};
+    return json;
+}
+
+std::vector<Warning> warningsFromJson(const QJsonValue& json)
+{
+    std::vector<Warning> warnings;
+    for (const QJsonValue warning : json.toArray())
+        warnings.push_back({warning["code"].toString(), Text::verbatim(warning["message"].toString())});
+    return warnings;
+}
+
+QJsonObject toJson(const SpaceNote& space)
+{
+    return {{"name", space.name.english()}, {"origin", space.origin.english()}};
+}
+
+SpaceNote spaceFromJson(const QJsonValue& json)
+{
+    return {Text::verbatim(json["name"].toString()), Text::verbatim(json["origin"].toString())};
+}
+
+template <typename Enum>
+Enum enumFrom(const QStringList& names, const QJsonValue& name)
+{
+    return Enum(std::max<qsizetype>(0, names.indexOf(name.toString())));
+}
+
+} // namespace
+
+QJsonObject toJson(const Settings& settings)
+{
+    QJsonArray thresholds;
+    for (const Threshold& threshold : settings.thresholds)
+        thresholds << QJsonObject{{"metric", threshold.metric},
+                                  {"value", threshold.value},
+                                  {"limit", threshold.limit},
+                                  {"fails", threshold.failsWhen == Threshold::Side::Above ? "above" : "below"}};
+    QJsonObject treatments;
+    for (const QString& kind : settings.treatments.chosen.keys())
+        treatments[kind] = outcomeNames[int(settings.treatments.chosen[kind])];
+    return {{"metrics", QJsonArray::fromStringList(settings.metrics)},
+            {"parameters", toJson(settings.parameters)},
+            {"backend", backendNames[int(settings.backend)]},
+            {"mode", modeNames[int(settings.mode)]},
+            {"layer", settings.read.layer ? QJsonValue(*settings.read.layer) : QJsonValue()},
+            {"ignore_alpha", settings.read.ignoreAlpha},
+            {"ignore_color_tags", settings.read.ignoreColorTags},
+            {"all_layers", settings.allLayers},
+            {"normalize_data", settings.normalizeData},
+            {"color_space", settings.read.untaggedSpace},
+            {"reference_color_space", settings.forcedSpaces[0]},
+            {"test_color_space", settings.forcedSpaces[1]},
+            {"ocio", settings.read.colorConfig},
+            {"treat", treatments},
+            {"align_start", settings.alignStart},
+            {"lock_exposures", settings.lockExposures},
+            {"locked_parameters", toJson(settings.locked)},
+            {"thresholds", thresholds}};
+}
+
+Settings settingsFromJson(const QJsonObject& json)
+{
+    Settings settings{.metrics = stringsOf(json["metrics"]),
+                      .parameters = parametersFromJson(json["parameters"].toObject()),
+                      .backend = enumFrom<Backend>(backendNames, json["backend"]),
+                      .mode = enumFrom<Mode>(modeNames, json["mode"]),
+                      .read = {.ignoreAlpha = json["ignore_alpha"].toBool(),
+                               .ignoreColorTags = json["ignore_color_tags"].toBool(),
+                               .untaggedSpace = json["color_space"].toString(),
+                               .colorConfig = json["ocio"].toString()},
+                      .alignStart = json["align_start"].toBool(),
+                      .lockExposures = json["lock_exposures"].toBool(),
+                      .locked = parametersFromJson(json["locked_parameters"].toObject()),
+                      .allLayers = json["all_layers"].toBool(),
+                      .normalizeData = json["normalize_data"].toBool(),
+                      .forcedSpaces = {json["reference_color_space"].toString(), json["test_color_space"].toString()}};
+    for (const QString& kind : json["treat"].toObject().keys())
+        settings.treatments.chosen[kind] = enumFrom<Outcome>(outcomeNames, json["treat"][kind]);
+    if (json["layer"].isString())
+        settings.read.layer = json["layer"].toString();
+    for (const QJsonValue entry : json["thresholds"].toArray())
+        settings.thresholds.push_back({entry["metric"].toString(), entry["value"].toString(),
+                                       entry["fails"] == "below" ? Threshold::Side::Below : Threshold::Side::Above,
+                                       entry["limit"].toDouble()});
+    return settings;
+}
+
+QJsonObject toJson(const PairResult& result, const QStringList& versions)
+{
+    QStringList failures;
+    for (const Text& failure : result.failures)
+        failures << failure.english();
+    QJsonObject json{
+        {"name", result.pair.name},
+        {"index", result.pair.index},
+        {"frame_index", result.pair.frame},
+        {"version", versions.value(result.pair.version)},
+        {"reference", result.pair.reference},
+        {"test", result.pair.test},
+        {"layer", result.layer},
+        {"status", statusNames[int(result.status)]},
+        {"message", result.isCompared() ? failures.join(u' ') : result.message.english()},
+        {"passed", result.passed()},
+        {"failures", QJsonArray::fromStringList(failures)},
+        {"width", result.size.width()},
+        {"height", result.size.height()},
+        {"mode", !result.isCompared() ? ""
+                 : result.hdr         ? "hdr"
+                                      : "ldr"},
+        {"non_finite", QJsonObject{{"reference", result.nonFinite[0]}, {"test", result.nonFinite[1]}}},
+        {"warnings", toJson(result.warnings)},
+        {"metrics", toJson(result.metrics)},
+        {"outcome", outcomeNames[int(result.outcome)]},
+        {"identical", result.isIdentical},
+        {"unchecked_layers", QJsonArray::fromStringList(result.uncheckedLayers)},
+        {"unchecked_overscan", result.hasUncheckedOverscan},
+        {"color_spaces", QJsonObject{{"reference", toJson(result.spaces[0])}, {"test", toJson(result.spaces[1])}}},
+        {"fingerprint", result.fingerprint}};
+    if (!result.matte.empty())
+        json["matte"] = toJson(result.matte);
+    if (result.dataRange)
+        json["data_range"] = QJsonArray{(*result.dataRange)[0], (*result.dataRange)[1]};
+    return json;
+}
+
+PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
+{
+    PairResult result{
+        .pair = {json["name"].toString(), json["reference"].toString(), json["test"].toString(), json["index"].toInt(),
+                 std::clamp(json["frame_index"].toInt(), 0, 1 << 24),
+                 int(std::max<qsizetype>(0, versions.indexOf(json["version"].toString())))},
+        .status = enumFrom<PairResult::Status>(statusNames, json["status"]),
+        .size = {json["width"].toInt(), json["height"].toInt()},
+        .hdr = json["mode"] == "hdr",
+        .layer = json["layer"].toString(),
+        .nonFinite = {json["non_finite"]["reference"].toInteger(), json["non_finite"]["test"].toInteger()},
+        .warnings = warningsFromJson(json["warnings"]),
+        .metrics = scoresFromJson(json["metrics"].toObject()),
+        .fingerprint = json["fingerprint"].toString(),
+        .matte = scoresFromJson(json["matte"].toObject()),
+        .uncheckedLayers = stringsOf(json["unchecked_layers"]),
+        .hasUncheckedOverscan = json["unchecked_overscan"].toBool(),
+        .isIdentical = json["identical"].toBool(),
+        .spaces = {spaceFromJson(json["color_spaces"]["reference"]), spaceFromJson(json["color_spaces"]["test"])}};
+    if (json["data_range"].isArray())
+        result.dataRange = {json["data_range"][0].toDouble(), json["data_range"][1].toDouble()};
+    if (!result.isCompared())
+        result.message = Text::verbatim(json["message"].toString());
+    if (result.status == PairResult::Status::Unpaired)
+        result.pair.problem = result.message;
+    for (const QString& failure : stringsOf(json["failures"]))
+        result.failures.push_back(Text::verbatim(failure));
+    // Results from before --treat have no outcome.
+    result.outcome = outcomeNames.contains(json["outcome"].toString())
+                         ? enumFrom<Outcome>(outcomeNames, json["outcome"])
+                     : !result.isCompared()    ? Outcome::Error
+                     : result.failures.empty() ? Outcome::Pass
+                                               : Outcome::Fail;
+    return result;
+}
+
+QJsonObject toJson(const Run& run)
+{
+    QJsonArray pairs;
+    for (const PairResult& result : run.pairs)
+        pairs << toJson(result, run.versions);
+    const Tally tally = run.tally();
+    return {{"schema", resultsSchema},
+            {"generator", "Flipside " FLIPSIDE_VERSION},
+            {"inputs", QJsonObject{{"reference", run.inputs.reference},
+                                   {"tests", QJsonArray::fromStringList(run.inputs.tests)},
+                                   {"folder", run.folder},
+                                   {"pairing", run.pairingId}}},
+            {"settings", toJson(run.settings)},
+            {"versions", QJsonArray::fromStringList(run.versions)},
+            {"shard", QJsonObject{{"number", run.shard.number}, {"count", run.shard.count}}},
+            {"summary", QJsonObject{{"passed", tally.passed},
+                                    {"failed", tally.failed},
+                                    {"errors", tally.errors},
+                                    {"unpaired", tally.unpaired},
+                                    {"outcome", outcomeNames[int(run.outcome())]}}},
+            {"skipped", QJsonArray::fromStringList(run.skipped)},
+            {"notes", toJson(run.notes)},
+            {"pairs", pairs}};
+}
+
+Run readRun(const QString& path)
+{
+    QJsonParseError error{};
+    const QJsonObject json = QJsonDocument::fromJson(readFile(path), &error).object();
+    if (error.error != QJsonParseError::NoError)
+        throw cannotRead(path, Text("Results", "it is not valid JSON (%1)").arg(error.errorString()));
+    if (json["schema"].toInt() > resultsSchema)
+        throw cannotRead(path, Text("Results", "it was written by a later version of Flipside"));
+    const QJsonValue inputs = json["inputs"];
+    Run run{{inputs["reference"].toString(), stringsOf(inputs["tests"])},
+            inputs["folder"].toString(),
+            settingsFromJson(json["settings"].toObject()),
+            stringsOf(json["versions"]),
+            {json["shard"]["number"].toInt(), json["shard"]["count"].toInt()},
+            inputs["pairing"].toString()};
+    if (json["schema"].toInt() < 1 || !json["pairs"].isArray() || run.versions.isEmpty() ||
+        run.inputs.tests.isEmpty() || run.shard.number < 1 || run.shard.number > run.shard.count)
+        throw cannotRead(path, Text("Results", "it does not hold the results of a Flipside comparison"));
+    for (const QJsonValue pair : json["pairs"].toArray()) {
+        PairResult& result = run.pairs.emplace_back(pairFromJson(pair.toObject(), run.versions));
+        if (run.settings.allLayers)
+            result.pair.layer = result.layer;
+    }
+    run.skipped = stringsOf(json["skipped"]);
+    run.notes = warningsFromJson(json["notes"]);
+    return run;
+}
+
+QByteArray jsonText(const QJsonObject& json)
+{
+    return QJsonDocument(json).toJson();
+}
+
+} // namespace flipside

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/compare/ranking.h"
+
+namespace flipside {
+
+/// Part `number` of `count`, from 1. Frames are dealt out in turn, so a frame's versions and layers stay together.
+struct Shard {
+    int number = 1;
+    int count = 1;
+
+    bool holds(const Pair& pair) const { return pair.fileFrame % count == number - 1; }
+    bool operator==(const Shard&) const = default;
+};
+
+struct Tally {
+    // Each pair is in one of these four: `unpaired` however that is treated, and else by its outcome.
+    int passed = 0;
+    int failed = 0;
+    int errors = 0;
+    int unpaired = 0;
+    int compared = 0;
+};
+
+struct VersionStanding {
+    QString name;
+    int compared = 0; ///< Frames that every version has a score for.
+    double mean = 0;
+    double worst = 0;
+    int notPassed = 0;
+};
+
+/// Higher comes first in a report.
+using Urgency = std::pair<bool, double>;
+Urgency urgencyOf(const PairResult& result, const MetricInfo& metric);
+
+/// The results of comparing some inputs, with all that is needed to repeat it.
+struct Run {
+    Inputs inputs{};
+    QString folder{}; ///< Relative paths start here.
+    Settings settings{};
+    QStringList versions{};
+    Shard shard{};
+    QString pairingId{}; ///< The same for every shard of one comparison.
+    std::vector<PairResult> pairs{};
+    QStringList skipped{};        ///< Images and movies among the inputs that are in no pair.
+    std::vector<Warning> notes{}; ///< On the pairing, the limits and the outputs.
+
+    Tally tally() const;
+    /// The gravest of the pairs' and of the skipped files'.
+    Outcome outcome() const;
+    Outcome outcomeOfSkipped() const { return skipped.isEmpty() ? Outcome::Pass : settings.treatments.of("skipped"); }
+    /// Indices of `pairs`: those that did not pass first, and within each group the worst score first.
+    std::vector<int> worstFirst(const MetricInfo& metric) const;
+    /// Best first, by the mean score.
+    std::vector<VersionStanding> standings(const MetricInfo& metric) const;
+};
+
+} // namespace flipside

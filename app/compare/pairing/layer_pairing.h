@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/compare/pairing/pairing.h"
+#include "app/io/source_image.h"
+
+namespace flipside {
+
+/// A layer of the reference and its counterpart in the test. Either may be null.
+using LayerMatch = std::array<const LayerInfo*, 2>;
+
+/// Every layer is in one match, the default first. Two beauties go together whatever they are called.
+std::vector<LayerMatch> matchLayers(const std::vector<LayerInfo>& reference, const std::vector<LayerInfo>& test);
+
+/// Gives each layer of each frame a frame of its own. A pair whose headers cannot be read stays whole, to fail later.
+void splitIntoLayers(Pairing& pairing, const Execution& execution);
+
+/// The pairs that are layers of the same two files, as indices of `pairs`, in the order of their first.
+std::vector<std::vector<int>> groupByFiles(const std::vector<Pair>& pairs);
+
+} // namespace flipside

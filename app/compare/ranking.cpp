@@ -1,0 +1,19 @@
+#include "app/compare/ranking.h"
+
+#include <cmath>
+
+namespace flipside {
+
+std::optional<double> Ranking::worstOf(const PairResult& result) const
+{
+    return badness(of(result.matte)) > badness(of(result.metrics)) ? of(result.matte) : of(result.metrics);
+}
+
+double Ranking::badness(std::optional<double> score) const
+{
+    if (!score || std::isnan(*score))
+        return -HUGE_VAL;
+    return higherIsBetter() ? -*score : *score;
+}
+
+} // namespace flipside

@@ -1,0 +1,187 @@
+#include "app/io/color/linearize.h"
+
+#include "app/io/color/color_config.h"
+
+#include <QtEndian>
+
+#include <cfloat>
+#include <cmath>
+
+namespace flipside {
+namespace {
+
+constexpr int band = 64;
+
+ColorTransform::Rows rowsOf(Image& image, int y)
+{
+    return {image[0].row(y), image[1].row(y), image[2].row(y)};
+}
+
+float finite(double value)
+{
+    return std::isnan(value) ? 0 : float(std::clamp<double>(value, -FLT_MAX, FLT_MAX));
+}
+
+/// Writes `convert(sample)` for one channel of one row.
+template <typename Sample, typename Convert>
+void extract(const Raster& raster, int y, int channel, float* out, const Convert& convert)
+{
+    const uint8_t* in = raster.row(y) + channel * sizeof(Sample);
+    const size_t step = raster.pixelBytes();
+    for (const float* end = out + raster.size.width(); out != end; ++out, in += step)
+        *out = convert(qFromUnaligned<Sample>(in));
+}
+
+int sourceChannel(const Raster& raster, int channel)
+{
+    return raster.channels < 3 ? 0 : channel;
+}
+
+/// Integers go through a table of the curve.
+template <typename Sample>
+void extractIntegers(const Raster& raster, const ColorTransform& transform, SourceImage& image,
+                     const Execution& execution)
+{
+    constexpr int top = std::numeric_limits<Sample>::max();
+    std::array<std::vector<float>, 3> tables;
+    for (int c = 0; c < 3; ++c) {
+        for (int i = 0; i <= top; ++i)
+            tables[c].push_back(finite(transform.curve ? transform.curve(c, double(i) / top) : double(i) / top));
+    }
+    parallelRows(raster.size.height(), band, execution, [&](int first, int end) {
+        for (int y = first; y < end; ++y) {
+            for (int c = 0; c < 3; ++c)
+                extract<Sample>(raster, y, sourceChannel(raster, c), image.rgb[c].row(y),
+                                [table = tables[c].data()](Sample value) { return table[value]; });
+            if (!image.alpha.isEmpty())
+                extract<Sample>(raster, y, raster.channels - 1, image.alpha.row(y),
+                                [](Sample value) { return float(value) / top; });
+        }
+    });
+}
+
+void extractFloats(const Raster& raster, SourceImage& image)
+{
+    for (int y = 0; y < raster.size.height(); ++y) {
+        for (int c = 0; c < 3; ++c)
+            extract<float>(raster, y, sourceChannel(raster, c), image.rgb[c].row(y), std::identity());
+        if (!image.alpha.isEmpty())
+            extract<float>(raster, y, raster.channels - 1, image.alpha.row(y), std::identity());
+    }
+    image.nonFinite = NonFiniteMask::extract(image.rgb, image.alpha);
+}
+
+/// Applies a curve that no table did. Alpha that was multiplied into encoded values comes out first and goes back
+/// after.
+void applyCurve(const ColorTransform& transform, const ColorTransform::Rows& rows, const float* premultipliedAlpha,
+                int count)
+{
+    for (int x = 0; x < count; ++x) {
+        const double alpha = premultipliedAlpha && premultipliedAlpha[x] > 0 ? premultipliedAlpha[x] : 1;
+        for (int c = 0; c < 3; ++c)
+            rows[c][x] = finite(alpha * transform.curve(c, rows[c][x] / alpha));
+    }
+}
+
+} // namespace
+
+ColorTransform chooseTransform(const ColorTag& tag, bool isGrey, const ReadOptions& options, SourceImage& image)
+{
+    const bool storesFloats = image.isHdr;
+    const auto untagged = [&] {
+        const bool isGiven = !options.untaggedSpace.isEmpty();
+        ColorTransform transform =
+            isGiven ? transformNamed(options.untaggedSpace, options.colorConfig, storesFloats, isGrey)
+                    : ColorTransform::fromTag({}, storesFloats, isGrey);
+        transform.space.origin =
+            isGiven ? Text("Reading", "your choice for untagged files") : Text("Reading", "assumed, with no tag");
+        return transform;
+    };
+    ColorTransform transform;
+    if (!options.forcedSpace.isEmpty()) {
+        transform = transformNamed(options.forcedSpace, options.colorConfig, storesFloats, isGrey);
+        transform.space.origin = Text("Reading", "your choice for this side");
+        transform.space.isForced = true;
+    } else if (options.ignoreColorTags || (tag.origin.isEmpty() && tag.iccProfile.isEmpty())) {
+        transform = untagged();
+    } else {
+        try {
+            transform = ColorTransform::fromTag(tag, storesFloats, isGrey);
+            transform.space.origin = Text("Reading", "from the file's %1")
+                                         .arg(tag.iccProfile.isEmpty() ? tag.origin : Text("Reading", "ICC profile"));
+            if (tag.isData)
+                image.content = SourceImage::Content::Data;
+        } catch (const Error& error) {
+            transform = untagged();
+            image.warnings.push_back({"color-tag-unusable", Text("Reading", "its values are taken as %1, because %2")
+                                                                .arg(transform.space.name)
+                                                                .arg(error.text())});
+        }
+    }
+    image.colorSpace = transform.space;
+    image.isHdr |= transform.reachesAboveWhite();
+    return transform;
+}
+
+void convertInPlace(const ColorTransform& transform, SourceImage& image, const Execution& execution)
+{
+    parallelRows(image.rgb.height(), band, execution, [&](int first, int end) {
+        for (int y = first; y < end; ++y) {
+            const auto rows = rowsOf(image.rgb, y);
+            if (transform.curve)
+                applyCurve(transform, rows, image.alpha.isEmpty() ? nullptr : image.alpha.row(y), image.rgb.width());
+            if (transform.mix)
+                transform.mix(rows, image.rgb.width());
+        }
+    });
+}
+
+SourceImage linearize(Raster raster, const ReadOptions& options, const Execution& execution)
+{
+    const bool storesFloats = raster.type == Raster::Type::Float;
+    SourceImage image;
+    image.isHdr = storesFloats;
+    image.pixelAspect = raster.pixelAspect;
+    image.dataWindow = QRect(QPoint(), raster.size);
+    image.rgb = Image(raster.size);
+    if (raster.hasAlpha() && !options.ignoreAlpha)
+        image.alpha = Plane(raster.size);
+    const bool premultiplied = !image.alpha.isEmpty() && raster.premultiplied;
+    const bool straight = !image.alpha.isEmpty() && !raster.premultiplied;
+
+    const ColorTransform transform = chooseTransform(raster.tag, raster.channels < 3, options, image);
+    const bool curveLater = transform.curve && (storesFloats || premultiplied);
+    const ColorTransform tabled = curveLater ? ColorTransform() : transform;
+    if (storesFloats)
+        extractFloats(raster, image);
+    else if (raster.type == Raster::Type::UInt16)
+        extractIntegers<uint16_t>(raster, tabled, image, execution.quiet());
+    else
+        extractIntegers<uint8_t>(raster, tabled, image, execution.quiet());
+
+    const int width = raster.size.width();
+    parallelRows(curveLater || transform.mix || straight ? raster.size.height() : 0, band, execution.quiet(),
+                 [&](int first, int end) {
+                     for (int y = first; y < end; ++y) {
+                         const auto rows = rowsOf(image.rgb, y);
+                         if (curveLater)
+                             applyCurve(transform, rows, premultiplied ? image.alpha.row(y) : nullptr, width);
+                         if (transform.mix)
+                             transform.mix(rows, width);
+                         for (int c = 0; straight && c < 3; ++c)
+                             std::transform(
+                                 rows[c], rows[c] + width, image.alpha.row(y), rows[c],
+                                 [](float value, float alpha) { return value * std::clamp(alpha, 0.0F, 1.0F); });
+                     }
+                 });
+    image.isWithinWhite = !storesFloats && !premultiplied && transform.space.isDefault;
+    image.isAlphaEmpty = straight && std::ranges::all_of(image.alpha.values(), [](float alpha) { return alpha == 0; });
+    if (raster.hasMoreFrames)
+        image.warnings.push_back(
+            {"extra-frames", Text("Reading", "it has several frames or pages, and only the first was compared")});
+    if (options.keepStored)
+        image.stored = std::make_shared<Raster>(std::move(raster));
+    return image;
+}
+
+} // namespace flipside

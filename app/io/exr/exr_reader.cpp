@@ -1,0 +1,250 @@
+#include "app/io/exr/exr_reader.h"
+
+#include "app/io/color/linearize.h"
+#include "app/io/exr/exr_headers.h"
+#include "app/io/exr/exr_integrity.h"
+#include "app/io/exr/exr_pixels.h"
+#include "app/io/exr/exr_threads.h"
+#include "app/io/file_stamp.h"
+#include "app/io/matte.h"
+
+#include <QFile>
+
+#include <Iex.h>
+#include <ImfChannelList.h>
+#include <ImfHeader.h>
+#include <ImfIO.h>
+#include <ImfMultiPartInputFile.h>
+#include <ImfPartType.h>
+
+#include <bit>
+#include <map>
+
+namespace flipside {
+namespace {
+
+using Kind = ExrLayer::Kind;
+
+/// Reads through Qt, which opens any path on any system.
+class FileStream : public Imf::IStream {
+public:
+    explicit FileStream(QFile& file) : Imf::IStream("EXR"), file_(file) { file.seek(0); }
+
+    bool read(char* bytes, int count) override
+    {
+        if (file_.read(bytes, count) != count)
+            throw Iex::InputExc("Early end of file");
+        return true;
+    }
+    uint64_t tellg() override { return file_.pos(); }
+    void seekg(uint64_t position) override
+    {
+        if (position > uint64_t(file_.size()) || !file_.seek(qint64(position)))
+            throw Iex::InputExc("Early end of file");
+    }
+
+private:
+    QFile& file_;
+};
+
+/// A layer that was asked for, on its way to being an image.
+struct Order {
+    const ExrLayer* layer = nullptr;
+    std::optional<QString> matte{}; ///< Its name, if only the layer's alpha is wanted.
+    SourceImage image{};
+};
+
+Order orderFor(const std::vector<ExrLayer>& layers, const std::optional<QString>& name)
+{
+    if (name && !findLayer(layers, *name)) {
+        if (isMatteName(*name)) {
+            const QString owner = name->section('.', 0, -2);
+            return {&chooseLayer(layers, owner.isEmpty() ? std::nullopt : std::optional(owner)), *name};
+        }
+        if (layers.size() == 1 && layers[0].name.isEmpty())
+            return {.layer = &layers[0], .image = {{.choice = SourceImage::Choice::Absent}}};
+    }
+    const ExrLayer& layer = chooseLayer(layers, name);
+    return {&layer,
+            layer.kind == Kind::Matte ? std::optional(layer.name) : std::nullopt,
+            {{.isLayerAGuess = !name && isDefaultAGuess(layers)}}};
+}
+
+class Reader {
+public:
+    Reader(QFile& device, const ReadOptions& options, const Execution& execution)
+        : stream_(device), file_(stream_, exrThreads(execution), false), headers_(file_), options_(options),
+          execution_(execution)
+    {
+    }
+
+    std::vector<SourceImage> read(const std::vector<std::optional<QString>>& names)
+    {
+        std::vector<Order> orders;
+        orders.reserve(names.size());
+        for (const auto& name : names)
+            plan(orders.emplace_back(orderFor(headers_.layers, name)));
+        for (const auto& [source, targets] : targets_)
+            decompress(source, targets);
+        std::vector<SourceImage> images;
+        images.reserve(orders.size());
+        for (Order& order : orders)
+            images.push_back(finish(order));
+        return images;
+    }
+
+private:
+    /// Channels that come out of one pass over the file.
+    struct Source {
+        int part;
+        bool isLumaChroma;
+        std::string name; ///< The layer of luminance and chroma, or the alpha by which deep samples are composited.
+
+        auto operator<=>(const Source&) const = default;
+    };
+
+    bool isDeep(int part) const { return file_.header(part).hasType() && Imf::isDeepData(file_.header(part).type()); }
+
+    void plan(Order& order)
+    {
+        const ExrLayer& layer = *order.layer;
+        const Imf::Header& header = file_.header(layer.part);
+        const QRect display = displayWindowOf(header);
+        SourceImage& image = order.image;
+        image.isHdr = true;
+        image.layer = layer.name;
+        image.layers = headers_.layerInfos();
+        image.channels = layer.channels;
+        image.pixelAspect = header.pixelAspectRatio();
+        image.origin = display.topLeft();
+        image.dataWindow = dataWindowOf(header);
+
+        const bool isLumaChroma = layer.kind == Kind::LumaChroma;
+        if (isLumaChroma && layer.part != 0)
+            throw Error(Text("Reading", "luminance/chroma beyond the first part is not supported; save it as RGB"));
+        auto& targets = targets_[{layer.part, isLumaChroma,
+                                  isDeep(layer.part) ? headers_.channelBytes.value(layer.alpha)
+                                  : isLumaChroma     ? layer.channels[0].section('.', 0, -2).toStdString()
+                                                     : std::string()}];
+        const auto add = [&](const QString& channel, Plane& plane, bool asBits = false) {
+            plane = image.dataWindow.contains(display) && !channel.isEmpty() ? Plane(display.size())
+                                                                             : Plane(display.size(), 0);
+            if (!channel.isEmpty() || isLumaChroma)
+                targets.push_back({headers_.channelBytes.value(channel), &plane, asBits});
+        };
+        for (int c = 0; c < (isGrey(layer) ? 1 : 3); ++c)
+            add(layer.channels[c], image.rgb[c], holdsIntegers(layer, c));
+        if ((order.matte || !options_.ignoreAlpha || layer.ids == ExrLayer::Ids::Cryptomatte) && !layer.alpha.isEmpty())
+            add(layer.alpha, image.alpha);
+    }
+
+    static bool isGrey(const ExrLayer& layer) { return layer.channels[0] == layer.channels[1]; }
+
+    bool holdsIntegers(const ExrLayer& layer, int c) const
+    {
+        const Imf::Channel* channel =
+            file_.header(layer.part).channels().findChannel(headers_.channelBytes.value(layer.channels[c]));
+        return channel && channel->type == Imf::UINT && layer.kind != Kind::LumaChroma && !isDeep(layer.part);
+    }
+
+    void decompress(const Source& source, const std::vector<ExrChannelTarget>& targets)
+    {
+        if (isDeep(source.part))
+            readDeepPixels(file_, source.part, targets, source.name, execution_);
+        else if (source.isLumaChroma)
+            readLumaChromaPixels(stream_, source.name, targets, execution_);
+        else
+            readFlatPixels(file_, source.part, targets, execution_);
+    }
+
+    /// A float cannot tell large integers apart, so ids keep their bits.
+    void keepIds(const ExrLayer& layer, SourceImage& image) const
+    {
+        image.hasCoverage = layer.ids == ExrLayer::Ids::Cryptomatte;
+        for (int c = 0; c < (isGrey(layer) ? 1 : 3); ++c) {
+            if (layer.ids != ExrLayer::Ids::None && !(image.hasCoverage && c == 1))
+                image.ids.push_back(image.rgb[c].clone());
+            if (holdsIntegers(layer, c))
+                std::ranges::transform(image.rgb[c].values(), image.rgb[c].values().begin(),
+                                       [](float bits) { return float(std::bit_cast<uint32_t>(bits)); });
+        }
+    }
+
+    void convertColors(const ExrLayer& layer, SourceImage& image) const
+    {
+        const ColorTransform transform =
+            chooseTransform(headers_.tags[layer.part], layer.kind == Kind::Grey, options_, image);
+        if (transform.matrix && !transform.curve)
+            image.toStored = transform.matrix->inverse();
+        else if (options_.keepStored && (transform.curve || transform.mix))
+            image.original =
+                std::make_shared<const SourceImage>(SourceImage{image, image.rgb.clone(), image.alpha.clone()});
+        if (transform.curve || transform.mix)
+            convertInPlace(transform, image, execution_.quiet());
+    }
+
+    SourceImage finish(Order& order) const
+    {
+        const ExrLayer& layer = *order.layer;
+        SourceImage& image = order.image;
+        keepIds(layer, image);
+        for (int c = 1; isGrey(layer) && c < 3; ++c)
+            image.rgb[c] = image.rgb[0].clone();
+        if (layer.kind == Kind::Matte)
+            image.alpha = image.rgb[0].clone();
+        image.nonFinite = NonFiniteMask::extract(image.rgb, image.alpha);
+        if (order.matte)
+            return asMatte(std::move(image), *order.matte, options_, execution_);
+        if (layer.isPicture())
+            convertColors(layer, image);
+        else
+            image.content = SourceImage::Content::Data;
+        return std::move(image);
+    }
+
+    FileStream stream_;
+    Imf::MultiPartInputFile file_;
+    const ExrHeaders headers_;
+    const ReadOptions& options_;
+    const Execution& execution_;
+    std::map<Source, std::vector<ExrChannelTarget>> targets_;
+};
+
+template <typename Read>
+auto withExrErrors(QFile& file, const Read& read)
+{
+    checkExrComplete(file);
+    try {
+        return read();
+    } catch (const Iex::BaseExc& error) {
+        QString detail = QString::fromUtf8(error.what()).section("\"EXR\". ", -1).trimmed();
+        if (detail.contains("bad_alloc"))
+            throw std::bad_alloc();
+        if (detail.endsWith('.'))
+            detail.chop(1);
+        throw detail.contains("Early end of file") ? truncatedError() : damagedError(Text::verbatim(detail));
+    }
+}
+
+} // namespace
+
+std::vector<SourceImage> readExr(QFile& file, const std::vector<std::optional<QString>>& layers,
+                                 const ReadOptions& options, const Execution& execution)
+{
+    const QByteArray digest = digestOf(file);
+    std::vector<SourceImage> images =
+        withExrErrors(file, [&] { return Reader(file, options, execution).read(layers); });
+    for (SourceImage& image : images)
+        image.digest = digest;
+    return images;
+}
+
+std::vector<LayerInfo> listExrLayers(QFile& file)
+{
+    return withExrErrors(file, [&] {
+        FileStream stream(file);
+        return ExrHeaders(Imf::MultiPartInputFile(stream, 0, false)).layerInfos();
+    });
+}
+
+} // namespace flipside

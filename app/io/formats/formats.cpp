@@ -1,0 +1,155 @@
+#include "app/io/formats/formats.h"
+
+#include "app/io/formats/decoders.h"
+
+#include <algorithm>
+
+namespace flipside {
+namespace {
+
+using namespace std::string_view_literals;
+
+const QStringList& mainExtensions()
+{
+    static const QStringList list =
+        QString("exr sxr mxr png jpg jpeg jpe jfif tif tiff bmp tga webp pfm hdr rgbe").split(u' ');
+    return list;
+}
+
+const QStringList& furtherExtensions()
+{
+    static const QStringList list =
+        QString("ppm pgm pbm pnm pam apng tx dpx cin dds psd psb gif jp2 j2k j2c jpx jpf heic heif hif avif")
+            .split(u' ');
+    return list;
+}
+
+const QStringList& unreadExtensions()
+{
+    static const QStringList list =
+        QString("ktx ktx2 basis astc pvr jxl jxr wdp jph qoi ico xcf kra ora svg sgi rgb rgba iff rla pic rat tex fits "
+                "pcx dng cr2 cr3 nef arw raf orf ari r3d braw mp4 m4v mov mkv webm avi mxf mpg mpeg wmv ogv y4m yuv")
+            .split(u' ');
+    return list;
+}
+
+struct Signature {
+    std::string_view start;
+    Format format;
+};
+
+const std::array signatures{
+    Signature{"\x76\x2F\x31\x01", {.isExr = true}},
+    Signature{"\x89PNG", {.decode = decodePng}},
+    Signature{"\xFF\xD8\xFF", {.decode = decodeJpeg}},
+    Signature{"II*\0"sv, {.decode = decodeTiff}},
+    Signature{"MM\0*"sv, {.decode = decodeTiff}},
+    Signature{"II+\0"sv, {.decode = decodeTiff}},
+    Signature{"MM\0+"sv, {.decode = decodeTiff}},
+    Signature{"BM", {.decode = decodeBmp}},
+    Signature{"PF", {.decode = decodePfm}},
+    Signature{"Pf", {.decode = decodePfm}},
+    Signature{"#?", {.decode = decodeRadiance}},
+    Signature{"SDPX", {.openImageIoName = "dpx"}},
+    Signature{"XPDS", {.openImageIoName = "dpx"}},
+    Signature{"\x80\x2A\x5F\xD7", {.openImageIoName = "cineon"}},
+    Signature{"\xD7\x5F\x2A\x80", {.openImageIoName = "cineon"}},
+    Signature{"DDS ", {.openImageIoName = "dds"}},
+    Signature{"8BPS", {.openImageIoName = "psd"}},
+    Signature{"GIF8", {.openImageIoName = "gif"}},
+    Signature{"\0\0\0\x0CjP  "sv, {.openImageIoName = "jpeg2000"}},
+    Signature{"\xFF\x4F\xFF\x51", {.openImageIoName = "jpeg2000"}},
+};
+
+bool hasAt(std::string_view text, size_t offset, std::string_view part)
+{
+    return text.size() > offset && text.substr(offset).starts_with(part);
+}
+
+void refuseKnownKinds(std::string_view text)
+{
+    struct Kind {
+        size_t offset;
+        std::string_view mark;
+        const char* name;
+    };
+    static constexpr std::array kinds{Kind{0, "\xABKTX 20", "KTX2"},
+                                      Kind{0, "\xABKTX 11", "KTX"},
+                                      Kind{0, "\xFF\x0A", "JPEG XL"},
+                                      Kind{4, "JXL ", "JPEG XL"},
+                                      Kind{0, "II\xBC", "JPEG XR"},
+                                      Kind{0, "qoif", "QOI"},
+                                      Kind{0, "gimp xcf", "GIMP XCF"},
+                                      Kind{0, "\x13\xAB\xA1\x5C", "ASTC"},
+                                      Kind{0, "PVR\x03", "PVR"},
+                                      Kind{0, "\x01\xDA", "SGI"},
+                                      Kind{0, "FOR4", "Maya IFF"},
+                                      Kind{0, "%PDF", "PDF"},
+                                      Kind{4, "ftypqt", "QuickTime"},
+                                      Kind{4, "moov", "QuickTime"},
+                                      Kind{4, "ftyp", "MP4"},
+                                      Kind{8, "AVI ", "AVI"},
+                                      Kind{0, "\x1A\x45\xDF\xA3", "Matroska/WebM"},
+                                      Kind{0, "\x06\x0E\x2B\x34", "MXF"}};
+    for (const Kind& kind : kinds) {
+        if (hasAt(text, kind.offset, kind.mark))
+            throw Error(
+                Text("Reading", "it is in the %1 format, which Flipside does not read; save its pictures as EXR or PNG")
+                    .arg(kind.name));
+    }
+    if (text.starts_with("version https://git-lfs"))
+        throw Error(Text("Reading", "it is a Git LFS pointer, not the image; run 'git lfs pull'"));
+}
+
+} // namespace
+
+Format Format::of(Bytes start)
+{
+    const std::string_view text = asText(start);
+    if (text.starts_with("\x89PNG") && hasAt(text, 12, "CgBI"))
+        throw Error(Text(
+            "Reading", "it is Apple's variant of PNG (CgBI), which Flipside does not read; save it as a standard PNG"));
+    for (const Signature& signature : signatures) {
+        if (text.starts_with(signature.start))
+            return signature.format;
+    }
+    if (text.starts_with("RIFF") && hasAt(text, 8, "WEBP"))
+        return {.decode = decodeWebp};
+    if (text.size() > 2 && text[0] == 'P' && text[1] >= '1' && text[1] <= '7' &&
+        " \t\r\n#"sv.find(text[2]) != text.npos)
+        return {.decode = decodeNetpbm};
+    if (hasAt(text, 4, "ftyp") && std::ranges::any_of(std::array{"hei", "hev", "mif", "msf", "avi"},
+                                                      [&](const char* brand) { return hasAt(text, 8, brand); }))
+        return {.openImageIoName = "heif"};
+    refuseKnownKinds(text);
+    if (looksLikeTga(start))
+        return {.decode = decodeTga};
+    throw Error(Text("Reading", "it is not an image of any format that Flipside knows"));
+}
+
+Raster decodeRaster(Bytes file)
+{
+    const Format format = Format::of(file);
+    if (!format.decode)
+        throw badHeaderError();
+    return format.decode(file);
+}
+
+FileRole roleOf(QStringView fileName)
+{
+    const qsizetype dot = fileName.lastIndexOf(u'.');
+    const auto isIn = [&](const QStringList& list) {
+        return dot > 0 && list.contains(fileName.sliced(dot + 1), Qt::CaseInsensitive);
+    };
+    return isIn(mainExtensions())      ? FileRole::Image
+           : isIn(furtherExtensions()) ? FileRole::ImageIfPaired
+           : isIn(unreadExtensions())  ? FileRole::Unread
+                                       : FileRole::None;
+}
+
+QStringList imageExtensions()
+{
+    return mainExtensions() + furtherExtensions();
+}
+
+} // namespace flipside

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/io/formats/raster.h"
+
+namespace flipside {
+
+/// What a file's first bytes say that it is, and so who reads it.
+struct Format {
+    static constexpr int signatureBytes = 32;
+
+    /// Throws an Error that names a kind that is known and not read.
+    static Format of(Bytes start);
+
+    bool isExr = false;
+    Raster (*decode)(Bytes) = nullptr;
+    const char* openImageIoName = nullptr;
+};
+
+/// Decodes a file in memory, of any format that has a decoder of Flipside's own.
+Raster decodeRaster(Bytes file);
+
+/// How a file in a folder takes part, by its extension.
+enum class FileRole {
+    None,
+    Image,
+    ImageIfPaired, ///< Read, but as likely to be a stray source file as a render.
+    Unread,        ///< An image or a movie of a kind that is not read.
+};
+
+FileRole roleOf(QStringView fileName);
+
+/// Of all that is read, in lower case and without the dot.
+QStringList imageExtensions();
+
+} // namespace flipside

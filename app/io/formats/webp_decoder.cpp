@@ -1,0 +1,46 @@
+#include "app/io/formats/decoders.h"
+
+#include <webp/decode.h>
+#include <webp/demux.h>
+
+#include <memory>
+
+namespace flipside {
+namespace {
+
+QByteArray chunkOf(const WebPDemuxer* demuxer, const char* name)
+{
+    WebPChunkIterator iterator;
+    if (!WebPDemuxGetChunk(demuxer, name, 1, &iterator))
+        return {};
+    QByteArray content = copyOf({iterator.chunk.bytes, iterator.chunk.size});
+    WebPDemuxReleaseChunkIterator(&iterator);
+    return content;
+}
+
+} // namespace
+
+Raster decodeWebp(Bytes file)
+{
+    ByteReader container(file, ByteReader::Order::Little);
+    container.take(4);
+    container.take(container.u32());
+
+    const WebPData data{file.data(), file.size()};
+    const std::unique_ptr<WebPDemuxer, decltype(&WebPDemuxDelete)> demuxer(WebPDemux(&data), WebPDemuxDelete);
+    WebPBitstreamFeatures features;
+    if (!demuxer || WebPGetFeatures(file.data(), file.size(), &features) != VP8_STATUS_OK)
+        throw badHeaderError();
+    if (features.has_animation)
+        throw Error(Text("Reading", "it is an animation; save each frame as a file"));
+
+    Raster raster(checkedSize(features.width, features.height), features.has_alpha ? 4 : 3, Raster::Type::UInt8);
+    const auto decode = features.has_alpha ? WebPDecodeRGBAInto : WebPDecodeRGBInto;
+    if (!decode(file.data(), file.size(), raster.row(0), raster.data.size(), int(raster.stride)))
+        throw badPixelsError();
+    raster.tag.iccProfile = chunkOf(demuxer.get(), "ICCP");
+    raster.applyOrientation(exifOrientation(asBytes(chunkOf(demuxer.get(), "EXIF"))));
+    return raster;
+}
+
+} // namespace flipside

@@ -1,0 +1,100 @@
+#include "app/io/write/pictures.h"
+
+#include "metrics/image/color.h"
+#include "metrics/image/tone_mapper.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace flipside {
+namespace {
+
+QImage allocated(QSize size, QImage::Format format)
+{
+    QImage image(size, format);
+    if (image.isNull())
+        throw std::bad_alloc();
+    return image;
+}
+
+} // namespace
+
+Plane shrunk(const Plane& plane, const QRect& area, QSize size)
+{
+    const auto edge = [](int index, int from, int to) { return int(qint64(index) * from / to); };
+    Plane result(size);
+    std::vector<float> columns(area.width());
+    for (int y = 0; y < size.height(); ++y) {
+        const int top = edge(y, area.height(), size.height());
+        const int rows = edge(y + 1, area.height(), size.height()) - top;
+        std::ranges::fill(columns, 0);
+        const float weight = 1.0F / float(rows);
+        for (int row = 0; row < rows; ++row) {
+            std::transform(columns.begin(), columns.end(), plane.row(area.top() + top + row) + area.left(),
+                           columns.begin(), [&](float sum, float value) { return sum + weight * value; });
+        }
+        if (size.width() == area.width()) {
+            std::ranges::copy(columns, result.row(y));
+            continue;
+        }
+        for (int x = 0; x < size.width(); ++x) {
+            const int left = edge(x, area.width(), size.width());
+            const int right = edge(x + 1, area.width(), size.width());
+            result.at(x, y) =
+                float(std::accumulate(columns.begin() + left, columns.begin() + right, 0.0) / (right - left));
+        }
+    }
+    return result;
+}
+
+QSize fittedSize(QSize size, QSize bounds)
+{
+    return size.scaled(bounds, Qt::KeepAspectRatio).boundedTo(size).expandedTo({1, 1});
+}
+
+QImage picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure)
+{
+    Image linear;
+    for (int c = 0; c < 3; ++c)
+        linear[c] = shrunk(image[c], area, size);
+    QImage result = allocated(size, QImage::Format_RGB888);
+    for (int y = 0; y < size.height(); ++y) {
+        const std::array rows{linear[0].row(y), linear[1].row(y), linear[2].row(y)};
+        if (hdrExposure)
+            toneMapRows(rows, size.width(), ToneMapper::Aces, float(std::exp2(*hdrExposure)));
+        uchar* out = result.scanLine(y);
+        for (int c = 0; c < 3; ++c) {
+            encodeSrgb(rows[c], rows[c], size.width());
+            for (int x = 0; x < size.width(); ++x)
+                out[3 * x + c] = paletteIndex(rows[c][x]);
+        }
+    }
+    return result;
+}
+
+ColorMap colorMapFor(const MapInfo& info)
+{
+    return info.role == MapInfo::Role::Exposure ? ColorMap::Viridis : ColorMap::Magma;
+}
+
+QList<QRgb> colorTable(ColorMap map)
+{
+    QList<QRgb> table;
+    for (const auto& [r, g, b] : palette(map))
+        table << qRgb(r, g, b);
+    return table;
+}
+
+QImage heatMap(const Plane& map, const MapInfo& info)
+{
+    QImage result = allocated(map.size(), QImage::Format_Indexed8);
+    result.setColorTable(colorTable(colorMapFor(info)));
+    const float best = info.best;
+    const float scale = 1 / (info.worst - info.best);
+    for (int y = 0; y < map.height(); ++y)
+        std::transform(map.row(y), map.row(y) + map.width(), result.scanLine(y),
+                       [=](float value) { return paletteIndex((value - best) * scale); });
+    return result;
+}
+
+} // namespace flipside

@@ -1,0 +1,71 @@
+#include "app/io/write/png_writer.h"
+
+#include "metrics/system/buffer.h"
+
+#include <QImage>
+#include <QtEndian>
+
+#include <libdeflate.h>
+
+#include <memory>
+
+namespace flipside {
+namespace {
+
+QByteArray wordOf(uint32_t value)
+{
+    QByteArray bytes(4, 0);
+    qToBigEndian(value, bytes.data());
+    return bytes;
+}
+
+void appendChunk(QByteArray& png, const char* name, const QByteArray& content)
+{
+    png += wordOf(content.size()) + name;
+    png += content;
+    png += wordOf(libdeflate_crc32(libdeflate_crc32(0, name, 4), content.constData(), content.size()));
+}
+
+} // namespace
+
+QByteArray deflated(Bytes bytes)
+{
+    const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
+        libdeflate_alloc_compressor(1), libdeflate_free_compressor);
+    if (!compressor)
+        throw std::bad_alloc();
+    QByteArray packed(qsizetype(libdeflate_zlib_compress_bound(compressor.get(), bytes.size())), Qt::Uninitialized);
+    packed.resize(qsizetype(
+        libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(), packed.data(), packed.size())));
+    return packed;
+}
+
+QByteArray encodePng(const QImage& image)
+{
+    const bool indexed = image.format() == QImage::Format_Indexed8;
+    const size_t pixelBytes = indexed ? 1 : 3;
+    const size_t rowBytes = pixelBytes * image.width();
+    const Buffer rows((rowBytes + 1) * image.height());
+    for (int y = 0; y < image.height(); ++y) {
+        const uchar* in = image.constScanLine(y);
+        uint8_t* out = rows.data() + y * (rowBytes + 1);
+        *out++ = 1; // Each byte less that of the pixel to its left.
+        std::copy_n(in, pixelBytes, out);
+        std::transform(in + pixelBytes, in + rowBytes, in, out + pixelBytes, std::minus<uint8_t>());
+    }
+
+    QByteArray png("\x89PNG\r\n\x1A\n");
+    appendChunk(png, "IHDR",
+                wordOf(image.width()) + wordOf(image.height()) + char(8) + char(indexed ? 3 : 2) + QByteArray(3, 0));
+    if (indexed) {
+        QByteArray colors;
+        for (const QRgb color : image.colorTable())
+            colors += wordOf(color).mid(1);
+        appendChunk(png, "PLTE", colors);
+    }
+    appendChunk(png, "IDAT", deflated({rows.data(), rows.size()}));
+    appendChunk(png, "IEND", {});
+    return png;
+}
+
+} // namespace flipside

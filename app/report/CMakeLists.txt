@@ -1,0 +1,6 @@
+flipside_add_part(report
+    SOURCES destinations.cpp html_report.cpp job.cpp merge.cpp output_failures.cpp pair_assets.cpp pdf/pdf_report.cpp
+        pdf/pdf_sheet.cpp report_folder.cpp summary.cpp tables.cpp
+    HOT hdr_script.cpp map_files.cpp
+    USES flipside-batch flipside-draw)
+flipside_add_resources(flipside-report report page)

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/batch/batch.h"
+#include "app/report/destinations.h"
+#include "app/report/map_files.h"
+
+namespace flipside {
+
+/// A batch, and all that is written of it.
+struct Job {
+    Inputs inputs{};
+    Settings settings{};
+    Shard shard{};
+    bool resume = false;
+    MapFolders maps{};
+    Destinations destinations{};
+};
+
+/// Throws as runBatch() does, or Error if an output cannot be written; by then the other outputs have been.
+Run runJob(Engine& engine, const Job& job, const BatchObserver& observer = {}, const Execution& execution = {});
+
+} // namespace flipside

@@ -1,0 +1,226 @@
+#include "app/report/pdf/pdf_report.h"
+
+#include "app/compare/pairing/natural_order.h"
+#include "app/draw/legend.h"
+#include "app/report/pdf/pdf_sheet.h"
+
+#include <QBuffer>
+
+namespace flipside {
+namespace {
+
+using Style = PdfSheet::Style;
+
+QColor colorOf(Tone tone)
+{
+    return std::array{QColor(0x1B7F3B), QColor(0xA35F00), QColor(0xC02626)}[size_t(tone)];
+}
+
+QString scoreText(const PairResult& result, const MetricInfo& metric)
+{
+    const auto score = Ranking(metric).of(result.metrics);
+    return score ? formatValue(*score) : QString();
+}
+
+class PdfReport {
+public:
+    PdfReport(QIODevice& device, const Run& run, const std::vector<PairAssets>& assets, const ReportFolder& folder,
+              const MetricRegistry& registry)
+        : sheet_(device, Text("Report", "Flipside report").translated()), run_(run), assets_(assets), folder_(folder),
+          registry_(registry), lead_(run.settings.leadMetric(registry))
+    {
+    }
+
+    void write(int pairCount)
+    {
+        summary();
+        for (const int i : run_.worstFirst(lead_)) {
+            if (assets_[i].hasPictures() && pairCount-- > 0)
+                pairPage(run_.pairs[i], assets_[i]);
+        }
+    }
+
+private:
+    void heading(const Text& text) { sheet_.paragraph(text.translated(), Style::Heading); }
+
+    void summary()
+    {
+        const Verdict verdict = verdictOn(run_, assets_, lead_);
+        sheet_.paragraph(Text("Report", "Flipside report").translated(), Style::Body, Qt::darkGray);
+        sheet_.paragraph(verdict.headline, Style::Title, colorOf(verdict.tone));
+        for (const QString& detail : verdict.details)
+            sheet_.paragraph(detail);
+        if (run_.pairs.size() > size_t(run_.versions.size()))
+            plot();
+        if (run_.versions.size() > 1)
+            versions();
+        pairTable();
+        heading(Text("Report", "Settings"));
+        sheet_.facts(settingsFacts(run_, registry_));
+        heading(Text("Report", "How to read this"));
+        sheet_.paragraph(lead_.name.translated() + ": " + lead_.description.translated());
+        for (const QString& text : readingGuide(std::ranges::any_of(run_.pairs, &PairResult::hdr)))
+            sheet_.paragraph(text);
+    }
+
+    void plot()
+    {
+        heading(Text("Report", "Error per frame"));
+        Chart chart{.xLabel = Text("Report", "Frame").translated(), .yLabel = Ranking(lead_).label(), .wholeX = true};
+        for (int version = 0; version < run_.versions.size(); ++version)
+            chart.series.push_back({.name = run_.versions.size() > 1 ? run_.versions[version] : QString(),
+                                    .color = seriesColor(version).darker(130)});
+        for (const PairResult& result : run_.pairs)
+            chart.series[result.pair.version].points
+                << QPointF(result.pair.frame + 1, Ranking(lead_).of(result.metrics).value_or(NAN));
+        chart.xText = [this](int x) {
+            const auto found =
+                std::ranges::find(run_.pairs, x - 1, [](const PairResult& result) { return result.pair.frame; });
+            return found == run_.pairs.end() ? QString() : frameNumberOf(found->pair.name);
+        };
+        for (const Threshold& threshold : run_.settings.thresholds) {
+            if (Ranking(lead_).isLimitedBy(threshold))
+                chart.limit = threshold.limit;
+        }
+        const QRectF band = sheet_.take(140);
+        drawChart(sheet_.painter(), band, chart, Qt::black);
+    }
+
+    void versions()
+    {
+        heading(Text("Report", "Versions, closest to the reference first"));
+        const std::vector shares{0.46, 0.18, 0.18, 0.18};
+        sheet_.row({Text("Report", "Version").translated(), Text("Report", "Average").translated(),
+                    Text("Report", "Worst").translated(), Text("Report", "Not passed").translated()},
+                   shares, Qt::black, true);
+        for (const VersionStanding& standing : run_.standings(lead_))
+            sheet_.row({standing.name, standing.compared ? formatValue(standing.mean) : "",
+                        standing.compared ? formatValue(standing.worst) : "", QString::number(standing.notPassed)},
+                       shares);
+    }
+
+    void pairTable()
+    {
+        constexpr size_t mostPassing = 20;
+        heading(Text("Report", "Worst first"));
+        QStringList header{Text("Report", "Pair").translated(), {}};
+        std::vector shares{0.36, 0.16};
+        for (const QString& id : run_.settings.metrics) {
+            header << Ranking(requireMetric(registry_, id).info()).label();
+            shares.push_back(0.48 / double(run_.settings.metrics.size()));
+        }
+        sheet_.row(header, shares, Qt::black, true);
+        size_t shown = 0;
+        for (const int i : run_.worstFirst(lead_)) {
+            const PairResult& result = run_.pairs[i];
+            if (result.passed() && shown >= mostPassing)
+                break;
+            QStringList cells{result.pair.label(), rating(result, assets_[i]).first};
+            for (const QString& id : run_.settings.metrics)
+                cells << scoreText(result, requireMetric(registry_, id).info());
+            if (result.isCompared())
+                sheet_.row(cells, shares, result.passed() ? QColor(Qt::black) : colorOf(Tone::Bad));
+            else
+                sheet_.row({cells[0], cells[1], result.message.translated()}, {0.36, 0.16, 0.48}, colorOf(Tone::Bad));
+            ++shown;
+        }
+        if (shown < run_.pairs.size())
+            sheet_.paragraph(Text("Report", "Further pairs, all of which passed: %1.")
+                                 .arg(double(run_.pairs.size() - shown))
+                                 .translated(),
+                             Style::Small);
+    }
+
+    QImage load(const PairAssets& assets, const QString& file) const
+    {
+        return assets.files.contains(file) ? QImage(folder_.filePath(assets, file)) : QImage();
+    }
+
+    void pairPage(const PairResult& result, const PairAssets& assets)
+    {
+        sheet_.newPage();
+        sheet_.paragraph(result.pair.label(), Style::Title);
+        const auto [word, tone] = rating(result, assets);
+        QStringList scores{word};
+        for (const QString& id : run_.settings.metrics) {
+            if (const MetricInfo& metric = requireMetric(registry_, id).info(); Ranking(metric).of(result.metrics))
+                scores << Ranking(metric).label() + u' ' + scoreText(result, metric);
+        }
+        sheet_.paragraph(scores.join("     "), Style::Body, colorOf(tone));
+        for (const Text& failure : result.failures)
+            sheet_.paragraph(failure.translated(), Style::Small, colorOf(Tone::Bad));
+        for (const Warning& warning : result.warnings)
+            sheet_.paragraph(warning.message.translated(), Style::Small, colorOf(Tone::Caution));
+
+        sheet_.figures({{load(assets, "reference.png"), Text("Report", "Reference").translated()},
+                        {load(assets, "test.png"), Text("Report", "Test").translated()}},
+                       2, 150, assets.pixelAspect);
+        maps(result, assets);
+        crops(assets);
+        if (const MapInfo* info = lead_.map(MapInfo::Role::Error); info && !assets.histogram.empty()) {
+            const QRectF band = sheet_.take(100);
+            drawChart(sheet_.painter(), band, histogramChart(*info, {{{}, assets.histogram}}), Qt::black);
+        }
+        sheet_.facts(pairFacts(result, run_.settings, registry_));
+    }
+
+    void maps(const PairResult& result, const PairAssets& assets)
+    {
+        std::vector<PdfSheet::Figure> figures;
+        std::vector<Legend> legends;
+        for (const MapInfo* info : {lead_.map(MapInfo::Role::Error), lead_.map(MapInfo::Role::Exposure)}) {
+            if (!info)
+                continue;
+            if (const QImage image = load(assets, lead_.id + u'.' + info->key + ".png"); !image.isNull()) {
+                figures.push_back({image, lead_.name.translated() + " · " + info->label.translated()});
+                legends.push_back(legendFor(*info, result.metrics.at(lead_.id).exposures));
+            }
+        }
+        if (figures.empty())
+            return;
+        sheet_.figures(figures, 2, 150, assets.pixelAspect);
+        const QRectF band = sheet_.take(20);
+        for (size_t i = 0; i < legends.size(); ++i)
+            drawLegend(sheet_.painter(), {double(i) * (band.width() / 2 + 2), band.top(), band.width() / 2 - 2, 16},
+                       legends[i], Qt::black);
+    }
+
+    void crops(const PairAssets& assets)
+    {
+        if (assets.crops.empty())
+            return;
+        heading(Text("Report", "Worst regions"));
+        std::vector<PdfSheet::Figure> figures;
+        QStringList places;
+        for (size_t i = 0; i < assets.crops.size(); ++i) {
+            const QString base = QStringLiteral("crop-%1-").arg(i + 1);
+            figures.push_back({load(assets, base + "reference.png"), Text("Report", "Reference").translated()});
+            figures.push_back({load(assets, base + "test.png"), Text("Report", "Test").translated()});
+            figures.push_back({load(assets, base + "error.png"), formatValue(assets.crops[i].value)});
+            places << QStringLiteral("%1. ").arg(i + 1) + describeCrop(assets.crops[i]);
+        }
+        sheet_.row(places, std::vector(3, 0.336));
+        sheet_.take(3);
+        sheet_.figures(figures, 9, 60);
+    }
+
+    PdfSheet sheet_;
+    const Run& run_;
+    const std::vector<PairAssets>& assets_;
+    const ReportFolder& folder_;
+    const MetricRegistry& registry_;
+    const MetricInfo& lead_;
+};
+
+} // namespace
+
+QByteArray pdfContent(const Run& run, const std::vector<PairAssets>& assets, const ReportFolder& folder,
+                      const MetricRegistry& registry, int pairCount)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    PdfReport(buffer, run, assets, folder, registry).write(pairCount);
+    return buffer.data();
+}
+
+} // namespace flipside
