@@ -14,7 +14,7 @@ target_include_directories(flipside-metrics
     PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(flipside-metrics
     PUBLIC Qt6::Core
-    PRIVATE Eigen3::Eigen PkgConfig::Highway Threads::Threads)
+    PRIVATE Eigen3::Eigen Threads::Threads)
 
 # Highway compiles a file once for each instruction set, and Eigen's templates are slow to optimise fully.
 set_source_files_properties(filter/convolve_cpu.cpp image/color_rows.cpp filter/separability.cpp

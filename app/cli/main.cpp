@@ -1,9 +1,11 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
 #include "app/compare/resources.h"
+#include "app/io/modules.h"
+#include "app/report/pdf_module.h"
 #include "metrics/system/platform.h"
 
-#include <QGuiApplication>
+#include <QCoreApplication>
 
 #include <clocale>
 #include <thread>
@@ -31,10 +33,9 @@ std::unique_ptr<QCoreApplication> startQt(const Invocation& invocation, char** a
         if (type == QtCriticalMsg || type == QtFatalMsg)
             complain("error: " + message);
     });
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-    std::unique_ptr<QCoreApplication> application(destinations->pdf.isEmpty() ? new QCoreApplication(argc, argv)
-                                                                              : new QGuiApplication(argc, argv));
+    std::unique_ptr<QCoreApplication> application = destinations->pdf.isEmpty()
+                                                        ? std::make_unique<QCoreApplication>(argc, argv)
+                                                        : module<PdfModule>().makeApplication(argc, argv);
     std::setlocale(LC_ALL, "C.UTF-8"); // Qt took the user's, which would translate the system's messages in the JSON.
     installTranslations(invocation.language);
     return application;

@@ -1,3 +1,3 @@
 flipside_add_part(draw
-    SOURCES chart.cpp legend.cpp
+    SOURCES chart.cpp images.cpp legend.cpp
     USES flipside-io Qt6::Gui)

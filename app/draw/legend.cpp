@@ -1,6 +1,6 @@
 #include "app/draw/legend.h"
 
-#include "app/io/write/pictures.h"
+#include "app/draw/images.h"
 
 #include <QPainter>
 

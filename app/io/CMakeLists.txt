@@ -7,7 +7,7 @@ flipside_add_part(io
         formats/raster.cpp matte.cpp source_image.cpp write/pictures.cpp write/png_writer.cpp color/color_space.cpp
         formats/bmp_decoder.cpp formats/netpbm_decoder.cpp formats/radiance_decoder.cpp formats/tga_decoder.cpp
         formats/tiff_decoder.cpp
-    USES Flipside::Metrics Qt6::Gui
+    USES Flipside::Metrics
     PRIVATE OpenEXR::OpenEXR PkgConfig::Codecs)
 
 # Each is left out if its library is not installed.

@@ -1,6 +1,5 @@
 flipside_add_part(report
-    SOURCES destinations.cpp html_report.cpp job.cpp merge.cpp output_failures.cpp pair_assets.cpp pdf/pdf_report.cpp
-        pdf/pdf_sheet.cpp report_folder.cpp summary.cpp tables.cpp
+    SOURCES destinations.cpp html_report.cpp job.cpp merge.cpp output_failures.cpp pair_assets.cpp report_folder.cpp summary.cpp tables.cpp
     HOT hdr_script.cpp map_files.cpp
-    USES flipside-batch flipside-draw)
+    USES flipside-batch)
 flipside_add_resources(flipside-report report page)

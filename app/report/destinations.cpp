@@ -1,7 +1,8 @@
 #include "app/report/destinations.h"
 
 #include "app/batch/results_json.h"
-#include "app/report/pdf/pdf_report.h"
+#include "app/io/modules.h"
+#include "app/report/pdf_module.h"
 #include "app/report/tables.h"
 
 namespace flipside {
@@ -66,7 +67,7 @@ void Destinations::write(Run& run, const std::vector<PairAssets>& assets, const 
     attempt(isFile(junit), Kind::Other, [&] { outputs.write(junit, junitText(run)); });
     attempt(!report.isEmpty(), Kind::Report, [&] { folder->commit(run, assets, registry); });
     attempt(!pdf.isEmpty() && folder, Kind::Other,
-            [&] { outputs.write(pdf, pdfContent(run, assets, *folder, registry, pdfPairs)); });
+            [&] { outputs.write(pdf, module<PdfModule>().report(run, assets, *folder, registry, pdfPairs)); });
 }
 
 } // namespace flipside

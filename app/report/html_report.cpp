@@ -6,7 +6,6 @@
 #include "app/report/summary.h"
 #include "metrics/image/tone_mapper.h"
 
-#include <QColor>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -86,9 +85,9 @@ QJsonObject metricJson(const MetricInfo& metric, bool isLead)
     QJsonArray maps;
     for (const MapInfo& map : metric.maps) {
         QJsonArray colors;
-        const QList<QRgb> table = colorTable(colorMapFor(map));
-        for (int i = 0; i < table.size(); i += 15)
-            colors << QColor(table[i]).name();
+        const Palette& table = palette(colorMapFor(map));
+        for (size_t i = 0; i < table.size(); i += 15)
+            colors << QString::asprintf("#%02x%02x%02x", table[i][0], table[i][1], table[i][2]);
         maps << QJsonObject{{"file", metric.id + u'.' + map.key + ".png"},
                             {"label", metric.name.translated() + " · " + map.label.translated()},
                             {"isExposure", map.role == MapInfo::Role::Exposure},

@@ -1,5 +1,7 @@
 #include "metrics/filter/convolve.h"
 
+#include "metrics/system/simd_dispatch-inl.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "metrics/filter/convolve_cpu.cpp"
 #include <hwy/foreach_target.h>
@@ -39,8 +41,6 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace flipside {
 
-HWY_EXPORT(accumulateTaps);
-
 namespace {
 
 /// A weighted sum of rows.
@@ -57,7 +57,7 @@ public:
     /// Adds the sum to `sums`, and starts a new one.
     void flush(float* sums, int count)
     {
-        HWY_DYNAMIC_DISPATCH(accumulateTaps)(sums, count, sources_.data(), weights_.data(), int(weights_.size()));
+        FLIPSIDE_DISPATCH(accumulateTaps)(sums, count, sources_.data(), weights_.data(), int(weights_.size()));
         sources_.clear();
         weights_.clear();
     }

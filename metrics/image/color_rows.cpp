@@ -1,4 +1,6 @@
 // The vectorised row functions that color.h and tone_mapper.h declare.
+#include "metrics/system/simd_dispatch-inl.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "metrics/image/color_rows.cpp"
 #include <hwy/foreach_target.h>
@@ -34,17 +36,14 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace flipside {
 
-HWY_EXPORT(encodeRow);
-HWY_EXPORT(mapRows);
-
 void encodeSrgb(const float* linear, float* encoded, int count)
 {
-    HWY_DYNAMIC_DISPATCH(encodeRow)(linear, encoded, count);
+    FLIPSIDE_DISPATCH(encodeRow)(linear, encoded, count);
 }
 
 void toneMapRows(const std::array<float*, 3>& rows, int count, ToneMapper mapper, float gain)
 {
-    HWY_DYNAMIC_DISPATCH(mapRows)(rows, count, mapper, gain);
+    FLIPSIDE_DISPATCH(mapRows)(rows, count, mapper, gain);
 }
 
 } // namespace flipside

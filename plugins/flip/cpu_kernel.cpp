@@ -6,6 +6,8 @@
 
 #include <numbers>
 
+#include "metrics/system/simd_dispatch-inl.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "plugins/flip/cpu_kernel.cpp"
 #include <hwy/foreach_target.h>
@@ -303,11 +305,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace flipside {
 
-HWY_EXPORT(flipStrip);
-
 void flip::computeStrip(const Job& job, const QRect& strip, Maps& maps, const Execution& execution)
 {
-    HWY_DYNAMIC_DISPATCH(flipStrip)(job, strip, maps, execution);
+    FLIPSIDE_DISPATCH(flipStrip)(job, strip, maps, execution);
 }
 
 } // namespace flipside

@@ -5,6 +5,8 @@
 
 #include <cmath>
 
+#include "metrics/system/simd_dispatch-inl.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "plugins/ssim/kernel.cpp"
 #include <hwy/foreach_target.h>
@@ -159,11 +161,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace flipside {
 
-HWY_EXPORT(ssimStrip);
-
 void ssim::computeStrip(const Job& job, const QRect& strip, Plane& map)
 {
-    HWY_DYNAMIC_DISPATCH(ssimStrip)(job, strip, map);
+    FLIPSIDE_DISPATCH(ssimStrip)(job, strip, map);
 }
 
 std::array<double, ssim::radius + 1> ssim::window()

@@ -25,6 +25,18 @@ class CliTest : public QObject {
 private Q_SLOTS:
     void initTestCase() { folder_.saveSequences(3); }
 
+    void needsNoWindowSystem()
+    {
+        const ProgramResult outcome =
+            compare({"--report", folder_ / "bare", "--heatmaps", folder_ / "bare-maps", "--backend", "cpu"},
+                    {"LD_DEBUG=files"});
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.err, "libQt6Core");
+        const QRegularExpression unwanted(
+            "file=lib(Qt6(Gui|DBus)|X|xcb|xkb|wayland|E?GL|OpenGL|fontconfig|OpenImageIO|OpenColorIO)");
+        QCOMPARE(unwanted.match(outcome.err).captured(), "");
+    }
+
     void printsATable()
     {
         const ProgramResult outcome = compare({});

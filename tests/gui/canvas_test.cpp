@@ -1,8 +1,8 @@
+#include "app/draw/images.h"
 #include "app/gui/view/cpu_renderer.h"
 #include "app/gui/widgets/value_table.h"
 #include "app/io/write/exr_writer.h"
 #include "app/io/write/outputs.h"
-#include "app/io/write/pictures.h"
 #include "tests/gui/window_fixture.h"
 #include "tests/support/plain_metrics.h"
 

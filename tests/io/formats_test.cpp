@@ -5,6 +5,7 @@
 
 #include <QColorSpace>
 #include <QImage>
+#include <QtEndian>
 
 #include <sys/stat.h>
 
@@ -136,6 +137,41 @@ private Q_SLOTS:
     void aBmpWithAnUnusedFourthByteIsOpaque()
     {
         QCOMPARE(read(bmpFile({{1, 1}, 4, 8, {255, 0, 255, 0}}, false)).rgb.pixel(0, 0), Rgb({1, 0, 1}));
+    }
+
+    void indexedAndRunLengthBmpsMatchQts()
+    {
+        Random random(4);
+        for (int round = 0; round < 200; ++round) {
+            const int depth = std::array{1, 4, 8}[round % 3];
+            const bool hasRuns = depth > 1 && round % 2 == 0;
+            const int width = random.between(8, 20);
+            const auto noise = [&](int count) {
+                QByteArray bytes;
+                while (count-- > 0)
+                    bytes += char(random.between(0, 255));
+                return bytes;
+            };
+            QByteArray pixels = noise(2 * ((width * depth + 31) / 32 * 4));
+            if (hasRuns) {
+                const QByteArray row = QByteArray::fromHex("0004") + noise(depth / 2) + char(width - 4) + noise(1);
+                pixels = row + QByteArray::fromHex("0000") + row + QByteArray::fromHex("0001");
+            }
+            QByteArray file = "BM" + QByteArray(52, 0) + noise(4 << depth);
+            for (const auto& [offset, value] : {std::pair(10, int(file.size())),
+                                                {14, 40},
+                                                {18, width},
+                                                {22, 2},
+                                                {26, 1 + (depth << 16)},
+                                                {30, hasRuns ? 8 / depth : 0},
+                                                {34, int(pixels.size())}})
+                qToLittleEndian(value, file.data() + offset);
+            const QImage expected = QImage::fromData(file + pixels).convertToFormat(QImage::Format_RGB888);
+            const SourceImage image = read(file + pixels, {.keepStored = true});
+            for (int y = 0; y < 2; ++y)
+                QVERIFY(std::equal(image.stored->row(y), image.stored->row(y) + image.stored->stride,
+                                   expected.constScanLine(y)));
+        }
     }
 
     void sixteenBitBmpReachesWhite()

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <QScopeGuard>
+#include "metrics/system/simd.h"
 
-#include <hwy/targets.h>
+#include <QScopeGuard>
 
 namespace flipside::test {
 
@@ -10,10 +10,11 @@ namespace flipside::test {
 template <typename Action>
 void forEachSimdTarget(Action action)
 {
-    const auto restore = qScopeGuard([] { hwy::SetSupportedTargetsForTest(0); });
-    for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-        hwy::SetSupportedTargetsForTest(target);
-        action(hwy::TargetName(target));
+    const Simd best = simdLevel();
+    const auto restore = qScopeGuard([&] { limitSimd(best); });
+    for (int level = int(best); level >= 0; --level) {
+        limitSimd(Simd(level));
+        action(qPrintable(simdTarget()));
     }
 }
 

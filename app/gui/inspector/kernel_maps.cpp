@@ -1,8 +1,8 @@
 #include "app/gui/inspector/kernel_maps.h"
 
+#include "app/draw/images.h"
 #include "app/draw/legend.h"
 #include "app/gui/widgets/theme.h"
-#include "app/io/write/pictures.h"
 
 #include <QPainter>
 

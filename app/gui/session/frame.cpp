@@ -1,6 +1,6 @@
 #include "app/gui/session/frame.h"
 
-#include "app/io/write/pictures.h"
+#include "app/draw/images.h"
 #include "metrics/pooling/regions.h"
 
 #include <cfloat>
@@ -155,8 +155,8 @@ QImage thumbnailOf(const Comparison& comparison)
     const SourceImage* image = (comparison.test ? comparison.test : comparison.reference).get();
     if (!image)
         return {};
-    return picture(image->rgb, image->rgb.rect(), fittedSize(image->rgb.size(), {84, 48}),
-                   image->isHdr ? std::optional(0.0) : std::nullopt);
+    return toImage(picture(image->rgb, image->rgb.rect(), fittedSize(image->rgb.size(), {84, 48}),
+                           image->isHdr ? std::optional(0.0) : std::nullopt));
 }
 
 } // namespace flipside::gui

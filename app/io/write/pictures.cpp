@@ -7,17 +7,6 @@
 #include <numeric>
 
 namespace flipside {
-namespace {
-
-QImage allocated(QSize size, QImage::Format format)
-{
-    QImage image(size, format);
-    if (image.isNull())
-        throw std::bad_alloc();
-    return image;
-}
-
-} // namespace
 
 Plane shrunk(const Plane& plane, const QRect& area, QSize size)
 {
@@ -52,17 +41,17 @@ QSize fittedSize(QSize size, QSize bounds)
     return size.scaled(bounds, Qt::KeepAspectRatio).boundedTo(size).expandedTo({1, 1});
 }
 
-QImage picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure)
+Picture picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure)
 {
     Image linear;
     for (int c = 0; c < 3; ++c)
         linear[c] = shrunk(image[c], area, size);
-    QImage result = allocated(size, QImage::Format_RGB888);
+    Picture result(size, {});
     for (int y = 0; y < size.height(); ++y) {
         const std::array rows{linear[0].row(y), linear[1].row(y), linear[2].row(y)};
         if (hdrExposure)
             toneMapRows(rows, size.width(), ToneMapper::Aces, float(std::exp2(*hdrExposure)));
-        uchar* out = result.scanLine(y);
+        uint8_t* out = result.row(y);
         for (int c = 0; c < 3; ++c) {
             encodeSrgb(rows[c], rows[c], size.width());
             for (int x = 0; x < size.width(); ++x)
@@ -77,23 +66,15 @@ ColorMap colorMapFor(const MapInfo& info)
     return info.role == MapInfo::Role::Exposure ? ColorMap::Viridis : ColorMap::Magma;
 }
 
-QList<QRgb> colorTable(ColorMap map)
+Picture heatMap(const Plane& map, const MapInfo& info, const Execution& execution)
 {
-    QList<QRgb> table;
-    for (const auto& [r, g, b] : palette(map))
-        table << qRgb(r, g, b);
-    return table;
-}
-
-QImage heatMap(const Plane& map, const MapInfo& info)
-{
-    QImage result = allocated(map.size(), QImage::Format_Indexed8);
-    result.setColorTable(colorTable(colorMapFor(info)));
+    Picture result(map.size(), colorMapFor(info));
     const float best = info.best;
     const float scale = 1 / (info.worst - info.best);
-    for (int y = 0; y < map.height(); ++y)
-        std::transform(map.row(y), map.row(y) + map.width(), result.scanLine(y),
+    parallelRows(map.height(), 128, execution, [&](int first, int end) {
+        std::transform(map.row(first), map.row(end), result.row(first),
                        [=](float value) { return paletteIndex((value - best) * scale); });
+    });
     return result;
 }
 

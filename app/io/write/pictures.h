@@ -3,10 +3,25 @@
 #include "metrics/api/metric.h"
 #include "metrics/image/color_map.h"
 
-#include <QImage>
+#include <optional>
 
 // Eight-bit pictures of images and maps, for people to look at.
 namespace flipside {
+
+struct Picture {
+    /// The values are undefined. With a colour map, a pixel is one byte that indexes it, and otherwise three of sRGB.
+    Picture(QSize size, std::optional<ColorMap> colors) : size(size), colors(colors), data(rowBytes() * size.height())
+    {
+    }
+
+    size_t pixelBytes() const { return colors ? 1 : 3; }
+    size_t rowBytes() const { return pixelBytes() * size.width(); }
+    uint8_t* row(int y) const { return data.data() + y * rowBytes(); }
+
+    QSize size;
+    std::optional<ColorMap> colors;
+    Buffer data;
+};
 
 /// Averages over boxes so that the result has this size, which is no larger than the area's.
 Plane shrunk(const Plane& plane, const QRect& area, QSize size);
@@ -14,13 +29,12 @@ Plane shrunk(const Plane& plane, const QRect& area, QSize size);
 /// The largest size of this shape within `bounds`, and no larger than `size`.
 QSize fittedSize(QSize size, QSize bounds);
 
-/// RGB888 sRGB. With an exposure in stops, the image is tone mapped with ACES; without, it is clamped.
-QImage picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure);
+/// With an exposure in stops, the image is tone mapped with ACES; without, it is clamped.
+Picture picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure);
 
-/// Indexed8: severity in magma, or an exposure map in viridis.
-QImage heatMap(const Plane& map, const MapInfo& info);
+/// Severity in magma, or an exposure map in viridis.
+Picture heatMap(const Plane& map, const MapInfo& info, const Execution& execution = {1});
 
 ColorMap colorMapFor(const MapInfo& info);
-QList<QRgb> colorTable(ColorMap map);
 
 } // namespace flipside

@@ -2,7 +2,6 @@
 
 #include "metrics/system/buffer.h"
 
-#include <QImage>
 #include <QtEndian>
 
 #include <libdeflate.h>
@@ -40,14 +39,14 @@ QByteArray deflated(Bytes bytes)
     return packed;
 }
 
-QByteArray encodePng(const QImage& image)
+QByteArray encodePng(const Picture& image)
 {
-    const bool indexed = image.format() == QImage::Format_Indexed8;
+    const bool indexed = image.colors.has_value();
     const size_t pixelBytes = indexed ? 1 : 3;
-    const size_t rowBytes = pixelBytes * image.width();
-    const Buffer rows((rowBytes + 1) * image.height());
-    for (int y = 0; y < image.height(); ++y) {
-        const uchar* in = image.constScanLine(y);
+    const size_t rowBytes = pixelBytes * image.size.width();
+    const Buffer rows((rowBytes + 1) * image.size.height());
+    for (int y = 0; y < image.size.height(); ++y) {
+        const uint8_t* in = image.row(y);
         uint8_t* out = rows.data() + y * (rowBytes + 1);
         *out++ = 1; // Each byte less that of the pixel to its left.
         std::copy_n(in, pixelBytes, out);
@@ -56,11 +55,12 @@ QByteArray encodePng(const QImage& image)
 
     QByteArray png("\x89PNG\r\n\x1A\n");
     appendChunk(png, "IHDR",
-                wordOf(image.width()) + wordOf(image.height()) + char(8) + char(indexed ? 3 : 2) + QByteArray(3, 0));
+                wordOf(image.size.width()) + wordOf(image.size.height()) + char(8) + char(indexed ? 3 : 2) +
+                    QByteArray(3, 0));
     if (indexed) {
         QByteArray colors;
-        for (const QRgb color : image.colorTable())
-            colors += wordOf(color).mid(1);
+        for (const auto& color : palette(*image.colors))
+            colors += copyOf(color);
         appendChunk(png, "PLTE", colors);
     }
     appendChunk(png, "IDAT", deflated({rows.data(), rows.size()}));

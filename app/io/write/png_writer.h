@@ -1,13 +1,12 @@
 #pragma once
 
 #include "app/io/formats/byte_reader.h"
-
-class QImage;
+#include "app/io/write/pictures.h"
 
 namespace flipside {
 
-/// A PNG of an Indexed8 or RGB888 image, packed for speed rather than size.
-QByteArray encodePng(const QImage& image);
+/// Packed for speed rather than size.
+QByteArray encodePng(const Picture& image);
 
 /// A zlib stream, likewise.
 QByteArray deflated(Bytes bytes);

@@ -1,4 +1,4 @@
-#include "app/report/pdf/pdf_sheet.h"
+#include "app/pdf/pdf_sheet.h"
 
 namespace flipside {
 namespace {

@@ -1,8 +1,8 @@
-#include "app/report/pdf/pdf_report.h"
+#include "app/pdf/pdf_report.h"
 
 #include "app/compare/pairing/natural_order.h"
 #include "app/draw/legend.h"
-#include "app/report/pdf/pdf_sheet.h"
+#include "app/pdf/pdf_sheet.h"
 
 #include <QBuffer>
 
