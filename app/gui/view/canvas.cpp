@@ -110,6 +110,10 @@ bool Canvas::event(QEvent* event)
 {
     if (event->type() == QEvent::ScreenChangeInternal)
         rebuild();
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+    if (event->type() == QEvent::DevicePixelRatioChange) // On Wayland the scale can change on one screen.
+        rebuild();
+#endif
     if (event->type() == QEvent::NativeGesture) {
         const auto* gesture = static_cast<QNativeGestureEvent*>(event);
         if (gesture->gestureType() == Qt::ZoomNativeGesture)

@@ -110,6 +110,7 @@ std::unique_ptr<Surface> makeSurface(Renderer renderer, const std::function<void
 QSurfaceFormat canvasFormat()
 {
     QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL); // Left open, EGL may give OpenGL ES, as NVIDIA's does on Wayland.
     format.setVersion(3, 3);
     format.setProfile(QSurfaceFormat::CoreProfile);
     return format;
