@@ -1,67 +1,164 @@
 const seriesColors = ["#56b4e9", "#f0a030", "#2fc49a", "#dd8fbb", "#e8dc55", "#f07548", "#a9a9f5"];
+/** @param {number} index */
 const seriesColor = (index) => seriesColors[index % seriesColors.length];
 
+/**
+ * @param {number} from
+ * @param {number} to
+ * @param {number} count
+ */
 function ticks(from, to, count, leastStep = 0) {
-  const low = Math.min(from, to), high = Math.max(from, to);
+  const low = Math.min(from, to),
+    high = Math.max(from, to);
   const rough = (high - low) / Math.max(2, count);
   const unit = 10 ** Math.floor(Math.log10(rough));
-  const step = Math.max(leastStep, unit * [1, 2, 5, 10].find((factor) => rough <= factor * unit * 1.001));
+  const step = Math.max(leastStep, unit * ([1, 2, 5].find((factor) => rough <= factor * unit * 1.001) ?? 10));
   const values = [];
-  for (let i = Math.ceil(low / step - 1e-6); i * step <= high + step * 1e-6; i++) values.push(Number((i * step).toPrecision(6)));
+  for (let i = Math.ceil(low / step - 1e-6); i * step <= high + step * 1e-6; i++)
+    values.push(Number((i * step).toPrecision(6)));
   return values;
 }
 
-/** A chart that draws itself anew for its width, so that its text keeps its size. `marks(x, y)` gives its content. */
+/**
+ * A chart that draws itself anew for its width, so that its text keeps its size. `marks(x, y)` gives its content.
+ * @param {object} options
+ * @param {number} options.height
+ * @param {[number, number]} options.xRange
+ * @param {number[]} options.yValues
+ * @param {string} options.xLabel
+ * @param {string} options.yLabel
+ * @param {boolean} [options.wholeX]
+ * @param {(x: number) => string} [options.xText]
+ * @param {(x: Scale, y: Scale) => Leaf[]} options.marks
+ */
 function chart({ height, xRange, yValues, xLabel, yLabel, wholeX, xText = String, marks }) {
   const node = svg("svg", { height, role: "img", "aria-label": yLabel });
   const low = yValues.reduce((a, b) => Math.min(a, b), 0);
   const high = yValues.reduce((a, b) => Math.max(a, b), low) * 1.08 || 1;
   new ResizeObserver(() => {
     if (!node.clientWidth) return;
-    const left = 58, right = node.clientWidth - 18, top = 30, bottom = height - 40;
+    const left = 58,
+      right = node.clientWidth - 18,
+      top = 30,
+      bottom = height - 40;
+    /** @type {Scale} */
     const x = (value) => left + ((value - xRange[0]) / (xRange[1] - xRange[0])) * (right - left);
+    /** @type {Scale} */
     const y = (value) => bottom - ((value - low) / (high - low)) * (bottom - top);
     node.replaceChildren(
       svg("text", { x: 10, y: 18 }, yLabel),
       svg("text", { x: (left + right) / 2, y: height - 7, "text-anchor": "middle" }, xLabel),
       ...ticks(low, high, 4).flatMap((tick) => [
         svg("line", { class: "grid", x1: left, x2: right, y1: y(tick), y2: y(tick) }),
-        svg("text", { x: left - 7, y: y(tick) + 4, "text-anchor": "end" }, String(tick))]),
-      ...ticks(...xRange, (right - left) / 70, wholeX ? 1 : 0).map((tick) => svg("text", { x: x(tick), y: bottom + 16, "text-anchor": "middle" }, xText(tick))),
-      svg("g", {}, marks(x, y)));
+        svg("text", { x: left - 7, y: y(tick) + 4, "text-anchor": "end" }, String(tick)),
+      ]),
+      ...ticks(...xRange, (right - left) / 70, wholeX ? 1 : 0).map((tick) =>
+        svg("text", { x: x(tick), y: bottom + 16, "text-anchor": "middle" }, xText(tick)),
+      ),
+      svg("g", {}, marks(x, y)),
+    );
   }).observe(node);
   return node;
 }
 
+/** @param {Metric} metric */
 function framePlot(metric) {
-  const scored = report.pairs.map((pair, index) => ({ pair, index, score: scoreOf(pair, metric) })).filter(({ score }) => typeof score === "number");
+  const scored = report.pairs.flatMap((pair, index) => {
+    const score = scoreOf(pair, metric);
+    return typeof score === "number" ? [{ pair, index, score }] : [];
+  });
   const limit = report.limits[scoreKey(metric)];
-  const frames = report.pairs.at(-1).frame + 1;
-  const line = (version, x, y) => scored.filter(({ pair }) => pair.version === version).map(({ pair, score }) => `${x(pair.frame + 1)},${y(score)}`).join(" ");
+  const frames = (report.pairs.at(-1)?.frame ?? 0) + 1;
+  /** @type {(version: number, x: Scale, y: Scale) => string} */
+  const line = (version, x, y) =>
+    scored
+      .filter(({ pair }) => pair.version === version)
+      .map(({ pair, score }) => `${x(pair.frame + 1)},${y(score)}`)
+      .join(" ");
   return chart({
-    height: 200, xRange: [0.5, frames + 0.5], yValues: [...scored.map(({ score }) => score), limit ?? 0], xLabel: words.frame, yLabel: metric.label, wholeX: true,
+    height: 200,
+    xRange: [0.5, frames + 0.5],
+    yValues: [...scored.map(({ score }) => score), limit ?? 0],
+    xLabel: words.frame,
+    yLabel: metric.label,
+    wholeX: true,
     xText: (x) => report.pairs.find((pair) => pair.frame === x - 1)?.number ?? "",
     marks: (x, y) => [
-      limit !== undefined && svg("line", { class: "limit", x1: x(0.5), x2: x(frames + 0.5), y1: y(limit), y2: y(limit) }, svg("title", {}, words.limit)),
-      ...report.versions.map((_, version) => svg("polyline", { points: line(version, x, y), fill: "none", stroke: seriesColor(version), "stroke-width": 1.5 })),
-      ...scored.map(({ pair, index, score }) => svg("a", { href: linkTo(index), tabindex: -1 },
-        svg("circle", { cx: x(pair.frame + 1), cy: y(score), r: frames > 120 && pair.passed ? 1.5 : 3.5, fill: pair.passed ? seriesColor(pair.version) : "var(--bad)" },
-          svg("title", {}, `${pair.name}: ${formatValue(score)}`))))],
+      limit !== undefined &&
+        svg(
+          "line",
+          { class: "limit", x1: x(0.5), x2: x(frames + 0.5), y1: y(limit), y2: y(limit) },
+          svg("title", {}, words.limit),
+        ),
+      ...report.versions.map((_, version) =>
+        svg("polyline", {
+          points: line(version, x, y),
+          fill: "none",
+          stroke: seriesColor(version),
+          "stroke-width": 1.5,
+        }),
+      ),
+      ...scored.map(({ pair, index, score }) =>
+        svg(
+          "a",
+          { href: linkTo(index), tabindex: -1 },
+          svg(
+            "circle",
+            {
+              cx: x(pair.frame + 1),
+              cy: y(score),
+              r: frames > 120 && pair.passed ? 1.5 : 3.5,
+              fill: pair.passed ? seriesColor(pair.version) : "var(--bad)",
+            },
+            svg("title", {}, `${pair.name}: ${formatValue(score)}`),
+          ),
+        ),
+      ),
+    ],
   });
 }
 
+/** @param {Pair} pair */
 function histogramChart(pair) {
-  const map = lead.maps[0], bins = pair.histogram;
+  const map = lead.maps[0],
+    bins = pair.histogram;
+  /** @type {Scale} */
   const edge = (i) => map.best + ((map.worst - map.best) * i) / bins.length;
   return chart({
-    height: 220, xRange: [map.best, map.worst], yValues: bins, xLabel: map.label, yLabel: words.weightedCount,
-    marks: (x, y) => bins.map((count, i) => svg("rect", { x: x(edge(i)), y: y(count), width: x(edge(i + 1)) - x(edge(i)) + 0.3, height: y(0) - y(count), fill: seriesColor(0) })),
+    height: 220,
+    xRange: [map.best, map.worst],
+    yValues: bins,
+    xLabel: map.label,
+    yLabel: words.weightedCount,
+    marks: (x, y) =>
+      bins.map((count, i) =>
+        svg("rect", {
+          x: x(edge(i)),
+          y: y(count),
+          width: x(edge(i + 1)) - x(edge(i)) + 0.3,
+          height: y(0) - y(count),
+          fill: seriesColor(0),
+        }),
+      ),
   });
 }
 
-function legend(map, range) {
+/**
+ * @param {MapInfo} map
+ * @param {[number, number]} range
+ */
+function legend(map, range = [0, 0]) {
   const labels = [0, 0.25, 0.5, 0.75, 1].map((part) =>
-    map.isExposure ? formatStops(range[0] + part * (range[1] - range[0])) : String(Number((map.best + part * (map.worst - map.best)).toPrecision(3))));
-  return [el("div", { class: "ramp", style: `background: linear-gradient(to right, ${map.colors.join()})` }),
-    el("div", { class: "labels" }, labels.filter((_, i) => !map.isExposure || i % 2 === 0).map((label) => el("span", {}, label)))];
+    map.isExposure
+      ? formatStops(range[0] + part * (range[1] - range[0]))
+      : String(Number((map.best + part * (map.worst - map.best)).toPrecision(3))),
+  );
+  return [
+    el("div", { class: "ramp", style: `background: linear-gradient(to right, ${map.colors.join()})` }),
+    el(
+      "div",
+      { class: "labels" },
+      labels.filter((_, i) => !map.isExposure || i % 2 === 0).map((label) => el("span", {}, label)),
+    ),
+  ];
 }

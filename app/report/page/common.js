@@ -1,25 +1,44 @@
-const report = JSON.parse(document.getElementById("data").textContent);
+/** @type {PageData} */
+const report = JSON.parse(document.getElementById("data")?.textContent ?? "");
 const words = report.words;
 const lead = report.metrics[0];
 
-/** Builds an element. Strings among the children become text nodes, so a file's name is never read as markup. */
+/**
+ * Builds an element. Strings among the children become text nodes, so a file's name is never read as markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
 function el(tag, attributes = {}, ...children) {
   return fill(document.createElement(tag), attributes, children);
 }
 
+/**
+ * @param {string} tag
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
 function svg(tag, attributes = {}, ...children) {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+/**
+ * @template {Element} T
+ * @param {T} node
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
-    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
-    else node.setAttribute(name, value);
+    if (typeof value === "function") node.addEventListener(name.slice(2), value);
+    else node.setAttribute(name, String(value));
   }
-  node.append(...children.flat().filter(Boolean));
+  node.append(...children.flat().filter((child) => child !== false && child !== null && child !== undefined));
   return node;
 }
 
+/** @param {number | null | undefined} value */
 function formatValue(value) {
   if (value === undefined) return "–";
   if (value === null) return "∞";
@@ -28,22 +47,48 @@ function formatValue(value) {
   return size < 0.001 || size >= 1e5 ? value.toExponential(2) : value.toFixed(size < 10 ? 4 : 2);
 }
 
+/** @param {number} stops */
 const formatStops = (stops) => `${stops >= 0 ? "+" : ""}${stops.toFixed(1)} ${words.stops}`;
+/** @type {(value: number, low: number, high: number) => number} */
 const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
+/** @param {Metric} metric */
 const scoreKey = (metric) => `${metric.id}.${metric.values[0].key}`;
+/** @type {(pair: Pair, metric: Metric) => number | null | undefined} */
 const scoreOf = (pair, metric) => pair.values[scoreKey(metric)];
+/** @type {(pair: Pair, file: string) => string} */
 const urlOf = (pair, file) => `pairs/${encodeURIComponent(pair.folder)}/${encodeURIComponent(file)}`;
+/** @param {number} index */
 const linkTo = (index) => `#pair=${index}`;
+/** @param {Pair} pair */
 const badge = (pair) => el("span", { class: `badge ${pair.tone}` }, pair.rating);
 
+/** @param {Facts} facts */
 function factTable(facts) {
-  return el("table", { class: "facts" }, facts.map(([label, value]) => el("tr", {}, el("th", {}, label), el("td", {}, value))));
+  return el(
+    "table",
+    { class: "facts" },
+    facts.map(([label, value]) => el("tr", {}, el("th", {}, label), el("td", {}, value))),
+  );
 }
 
-/** The reference, test and error of one of a pair's worst regions. */
+/**
+ * The reference, test and error of one of a pair's worst regions.
+ * @param {Pair} pair
+ * @param {number} index
+ * @param {Node} [caption]
+ */
 function cropFigure(pair, index, caption) {
-  const parts = [["reference", words.reference], ["test", words.test], ["error", `${lead.name} ${formatValue(pair.crops[index].value)}`]];
-  return el("figure", { class: "crop" },
-    parts.map(([part, label]) => el("div", {}, el("img", { src: urlOf(pair, `crop-${index + 1}-${part}.png`), alt: label }), label)),
-    caption && el("figcaption", {}, caption));
+  const parts = [
+    ["reference", words.reference],
+    ["test", words.test],
+    ["error", `${lead.name} ${formatValue(pair.crops[index].value)}`],
+  ];
+  return el(
+    "figure",
+    { class: "crop" },
+    parts.map(([part, label]) =>
+      el("div", {}, el("img", { src: urlOf(pair, `crop-${index + 1}-${part}.png`), alt: label }), label),
+    ),
+    caption && el("figcaption", {}, caption),
+  );
 }

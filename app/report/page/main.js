@@ -2,7 +2,8 @@ document.documentElement.lang = report.language;
 document.title = words.title;
 
 const overview = new Overview();
-const main = document.querySelector("main");
+const main = document.getElementsByTagName("main")[0];
+/** @type {ReturnType<typeof pairPage> | null} */
 let openPair = null;
 let overviewScroll = 0;
 main.append(overview.node);
@@ -21,6 +22,7 @@ function route() {
 addEventListener("hashchange", route);
 addEventListener("keydown", (event) => {
   const id = { ArrowLeft: "previous", ArrowRight: "next", Escape: "overview" }[event.key];
-  if (id && !event.altKey && !event.target.matches("input, select")) document.getElementById(id)?.click();
+  if (id && !event.altKey && !(event.target instanceof Element && event.target.matches("input, select")))
+    document.getElementById(id)?.click();
 });
 route();

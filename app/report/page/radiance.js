@@ -1,15 +1,26 @@
-/** An image's radiance, as hdr_script.cpp encodes it: planes of the top 15 bits of floats. */
+/**
+ * An image's radiance, as hdr_script.cpp encodes it: planes of the top 15 bits of floats.
+ * @param {string} url
+ * @returns {Promise<Radiance>}
+ */
 async function loadRadiance(url) {
   const script = el("script", { src: url });
   try {
-    await new Promise((resolve, reject) => document.head.append(fill(script, { onload: resolve, onerror: reject }, [])));
+    await new Promise((resolve, reject) =>
+      document.head.append(fill(script, { onload: resolve, onerror: reject }, [])),
+    );
   } finally {
     script.remove();
   }
-  const { width, height, data } = script.radiance;
-  const text = atob(data), packed = new Uint8Array(text.length);
+  const { width, height, data } = /** @type {{ width: number, height: number, data: string }} */ (
+    Reflect.get(script, "radiance")
+  );
+  const text = atob(data),
+    packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-  const bytes = new Uint8Array(await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"))).arrayBuffer());
+  const bytes = new Uint8Array(
+    await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"))).arrayBuffer(),
+  );
   const codes = new Uint16Array(bytes.length / 2);
   for (let i = 0, code = 0; i < codes.length; i++) {
     const zigzag = bytes[i] | (bytes[codes.length + i] << 8);
@@ -18,7 +29,10 @@ async function loadRadiance(url) {
   return { width, height, codes };
 }
 
-/** For each code, its sRGB level after the exposure and the tone curve. */
+/**
+ * For each code, its sRGB level after the exposure and the tone curve.
+ * @param {number} stops
+ */
 function displayLevels(stops) {
   const k = report.toneCurve;
   const values = new Float32Array(Uint32Array.from({ length: 1 << 14 }, (_, code) => code << 17).buffer);
@@ -29,13 +43,20 @@ function displayLevels(stops) {
   });
 }
 
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {Radiance} radiance
+ * @param {Uint8ClampedArray} levels
+ */
 function paintRadiance(canvas, { width, height, codes }, levels) {
-  const image = new ImageData(width, height), out = image.data, count = width * height;
+  const image = new ImageData(width, height),
+    out = image.data,
+    count = width * height;
   for (let i = 0; i < count; i++) {
     out[4 * i] = levels[codes[i]];
     out[4 * i + 1] = levels[codes[count + i]];
     out[4 * i + 2] = levels[codes[2 * count + i]];
     out[4 * i + 3] = 255;
   }
-  Object.assign(canvas, { width, height }).getContext("2d").putImageData(image, 0, 0);
+  Object.assign(canvas, { width, height }).getContext("2d")?.putImageData(image, 0, 0);
 }

@@ -1,0 +1,66 @@
+// What html_report.cpp puts into the page. This file is only for the type checker.
+
+/** @typedef {[label: string, value: string][]} Facts */
+/** @typedef {[x: number, y: number, width: number, height: number]} Rect */
+/** @typedef {{ x: number, y: number }} Point */
+/** @typedef {{ region: Rect, area: Rect, value: number, exposure: number | null }} Crop */
+/** @typedef {{ file: string, label: string, isExposure: boolean, best: number, worst: number, colors: string[] }} MapInfo */
+/** @typedef {{ name: string, compared: number, mean: number, worst: number, notPassed: number }} Standing */
+
+/**
+ * @typedef {object} Metric
+ * @property {string} id
+ * @property {string} name
+ * @property {string} description
+ * @property {string} label Of its first value, the score.
+ * @property {{ key: string, label: string, higherIsBetter: boolean }[]} values
+ * @property {MapInfo[]} maps
+ */
+
+/**
+ * @typedef {object} Pair
+ * @property {string} name
+ * @property {number} frame
+ * @property {string} number The frame number in its name.
+ * @property {number} version
+ * @property {boolean} passed
+ * @property {boolean} hdr
+ * @property {number} width
+ * @property {number} height
+ * @property {number} pixel_aspect
+ * @property {string} rating
+ * @property {string} tone
+ * @property {string[]} problems
+ * @property {string[]} warnings
+ * @property {Record<string, number | null | undefined>} values By METRIC.VALUE. Null is infinite.
+ * @property {Facts} facts
+ * @property {string} folder
+ * @property {string[]} files
+ * @property {Crop[]} crops
+ * @property {string[]} places Words for each crop.
+ * @property {number[]} histogram
+ * @property {number} exposure Of its pictures, in stops.
+ * @property {[number, number]} [range] The exposures at which it was judged.
+ */
+
+/**
+ * @typedef {object} PageData
+ * @property {string} language
+ * @property {Record<string, string>} words
+ * @property {Metric[]} metrics
+ * @property {Pair[]} pairs
+ * @property {number[]} worstFirst
+ * @property {string[]} versions
+ * @property {Standing[]} standings
+ * @property {Record<string, number | undefined>} limits By METRIC.VALUE.
+ * @property {number[]} toneCurve
+ * @property {Facts} settings
+ * @property {{ ldr: string[], hdr: string[] }} guide
+ * @property {{ tone: string, headline: string, details: string[], worst: number }} verdict
+ */
+
+/** @typedef {Node | string | false | null | undefined} Leaf */
+/** @typedef {Leaf | Leaf[]} Child */
+/** @typedef {Record<string, string | number | ((event: any) => void)>} Attributes */
+/** @typedef {(value: number) => number} Scale */
+/** @typedef {{ width: number, height: number, codes: Uint16Array }} Radiance */
