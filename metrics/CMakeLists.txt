@@ -22,6 +22,9 @@ set_source_files_properties(filter/convolve_cpu.cpp image/color_rows.cpp filter/
 set_source_files_properties(filter/separability.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 set_target_properties(flipside-metrics PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
+# Calls within the library need no look-up when it is loaded.
+target_link_options(flipside-metrics PRIVATE LINKER:-Bsymbolic-functions)
+
 foreach(map magma viridis)
     set(table ${PROJECT_SOURCE_DIR}/resources/colormaps/${map}.csv)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${table})

@@ -58,6 +58,21 @@ HWY_INLINE void storeSome(V value, float* to, ptrdiff_t count)
     std::copy_n(part.data(), count, to);
 }
 
+/// The vector that starts `count` floats after the aligned `low`. With AVX-512 an unaligned load always straddles two
+/// cache lines, at twice the cost of a shuffle.
+template <int count>
+HWY_INLINE V loadShifted(const float* low)
+{
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+    if constexpr (count % lanes != 0) {
+        const auto bits = [](V vector) HWY_ATTR { return hn::BitCast(Ints(), vector).raw; };
+        return hn::BitCast(Floats(), hn::Vec<Ints>{_mm512_maskz_alignr_epi32(0xFFFF, bits(load(low + lanes)),
+                                                                             bits(load(low)), count)});
+    }
+#endif
+    return load(low + count);
+}
+
 /// c0 + c1 x + c2 x² + …
 template <typename... Rest>
 HWY_INLINE V polynomial(V x, float c0, Rest... rest)
@@ -93,9 +108,44 @@ HWY_INLINE V exp2(V x)
                        hn::Add(hn::BitCast(Ints(), mantissa), hn::ShiftLeft<23>(hn::BitCast(Ints(), shifted))));
 }
 
-/// For positive normal numbers, to float precision and with no division.
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+/// A power of x, from 2⁻¹⁵ to just under 2: a polynomial in its mantissa, times that power of its power of two. The
+/// sixteen of those fill one register.
+template <typename... Coefficients>
+HWY_INLINE V powerByTable(V x, const std::array<float, 16>& ofExponent, Coefficients... coefficients)
+{
+    const V scale{_mm512_maskz_permutexvar_ps(0xFFFF, hn::ShiftRight<23>(hn::BitCast(Ints(), x)).raw,
+                                              load(ofExponent.data()).raw)};
+    const V t = hn::Sub(hn::OrAnd(splat(1), x, hn::BitCast(Floats(), hn::Set(Ints(), 0x7FFFFF))), splat(1));
+    return hn::Mul(scale, polynomial(t, 1.0F, coefficients...));
+}
+
+/// From 0.003 to just under 2, to float precision.
 HWY_INLINE V cubeRoot(V x)
 {
+    static constexpr std::array<float, 16> roots{0.03125F,      0.0393725328F, 0.0496062829F, 0.0625F,
+                                                 0.0787450656F, 0.0992125657F, 0.125F,        0.157490131F,
+                                                 0.198425131F,  0.25F,         0.314980262F,  0.396850263F,
+                                                 0.5F,          0.629960525F,  0.793700526F,  1};
+    return powerByTable(x, roots, 0.333330865F, -0.1110407F, 0.0610414635F, -0.0378793529F, 0.0213089179F,
+                        -0.00847052363F, 0.00163041472F);
+}
+
+/// x^(1/2.4), likewise.
+HWY_INLINE V srgbPower(V x)
+{
+    static constexpr std::array<float, 16> powers{0.0131390065F, 0.0175384695F, 0.0234110481F, 0.03125F,
+                                                  0.0417137454F, 0.0556811699F, 0.0743254447F, 0.0992125657F,
+                                                  0.132432887F,  0.176776695F,  0.235968578F,  0.314980262F,
+                                                  0.420448208F,  0.561231024F,  0.749153538F,  1};
+    return powerByTable(x, powers, 0.416664328F, -0.121460749F, 0.0634837119F, -0.0382930713F, 0.0212032774F,
+                        -0.00836074535F, 0.00160313711F);
+}
+#else
+/// From 0.003 up, to float precision and with no division. Smaller numbers give any value.
+HWY_INLINE V cubeRoot(V x)
+{
+    x = hn::Max(x, splat(0.003F));
     // A float's bits are nearly its logarithm, which gives x^(-1/3) to 3.5%. A cubic and a Newton step refine it.
     const V bits = hn::ConvertTo(Floats(), hn::BitCast(Ints(), x));
     V r = hn::BitCast(Floats(), hn::NearestInt(hn::MulAdd(bits, splat(-1.0F / 3), splat(1419915520.0F))));
@@ -106,19 +156,27 @@ HWY_INLINE V cubeRoot(V x)
     return hn::MulAdd(hn::Mul(root, splat(2.0F / 3)), e, root);
 }
 
+/// x^(1/2.4) is x^(1/3) times its fourth root.
+HWY_INLINE V srgbPower(V x)
+{
+    const V third = cubeRoot(x);
+    return hn::Mul(third, hn::Sqrt(hn::Sqrt(third)));
+}
+#endif
+
 HWY_INLINE V srgbEncoded(V linear)
 {
-    // x^(1/2.4) is x^(1/3) times its fourth root.
     const V x = clampTo(linear, 1);
-    const V third = cubeRoot(hn::Max(x, splat(0.003F)));
-    const V curve = hn::MulAdd(hn::MulSub(third, hn::Sqrt(hn::Sqrt(third)), splat(1)), splat(1.055F), splat(1));
+    const V curve = hn::MulAdd(hn::Sub(srgbPower(x), splat(1)), splat(1.055F), splat(1));
     return hn::IfThenElse(hn::Le(x, splat(0.0031308F)), hn::Mul(x, splat(12.92F)), curve);
 }
 
 /// See flipside::toneMap().
 class VectorToneMapper {
 public:
-    VectorToneMapper(ToneMapper mapper, float gain) : reinhard_(mapper == ToneMapper::Reinhard), gain_(gain)
+    VectorToneMapper(ToneMapper mapper, float gain)
+        : reinhard_(mapper == ToneMapper::Reinhard), gain_(gain),
+          top_(reinhard_ ? maxRadiance : std::min(maxRadiance, 1e9F / gain))
     {
         const auto curve = toneCurve(mapper);
         std::copy(curve.begin(), curve.end(), k_.begin());
@@ -144,16 +202,16 @@ public:
     }
 
 private:
-    HWY_INLINE V exposed(V v) const { return hn::Mul(clampTo(v, maxRadiance), splat(gain_)); }
+    HWY_INLINE V exposed(V v) const { return hn::Mul(clampTo(v, top_), splat(gain_)); }
 
     HWY_INLINE V curve(V v) const
     {
-        v = hn::Min(v, splat(1e9F)); // Far past white, and its square stays finite.
         return hn::Min(hn::Div(polynomial(v, k_[2], k_[1], k_[0]), polynomial(v, k_[5], k_[4], k_[3])), splat(1));
     }
 
     bool reinhard_;
     float gain_;
+    float top_; ///< Once exposed, it is far past white, and its square stays finite.
     std::array<float, 6> k_{};
 };
 

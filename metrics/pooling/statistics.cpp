@@ -1,6 +1,7 @@
 #include "metrics/pooling/statistics.h"
 
 #include "metrics/image/color.h"
+#include "metrics/system/simd.h"
 
 #include <algorithm>
 #include <bit>
@@ -61,25 +62,71 @@ uint32_t firstExceeding(uint32_t count, double target, double& running, const We
     return lastFilled;
 }
 
-template <typename Visit>
-void visitLuminanceBits(const Image& image, int y, const Visit& visit)
+constexpr int batchSize = 512;
+
+FLIPSIDE_WIDE_LOOPS void findLuminances(const Image& image, int x, int y, int count, float* out)
 {
-    constexpr int batch = 256;
-    std::array<uint32_t, batch> bits{};
     const auto clamped = [](float value) { return std::min(maxRadiance, std::max(0.0F, value)); };
-    for (int x = 0; x < image.width(); x += batch) {
-        const int count = std::min(batch, image.width() - x);
-        const float* r = image[0].row(y) + x;
-        const float* g = image[1].row(y) + x;
-        const float* b = image[2].row(y) + x;
-        for (int i = 0; i < count; ++i)
-            bits[i] = magnitudeBits(luminance(clamped(r[i]), clamped(g[i]), clamped(b[i])));
-        for (int i = 0; i < count; ++i)
-            visit(bits[i]);
+    const float* r = image[0].row(y) + x;
+    const float* g = image[1].row(y) + x;
+    const float* b = image[2].row(y) + x;
+    for (int i = 0; i < count; ++i)
+        out[i] = luminance(clamped(r[i]), clamped(g[i]), clamped(b[i]));
+}
+
+template <typename Visit>
+void visitLuminances(const Image& image, int y, const Visit& visit)
+{
+    std::array<float, batchSize> values; // NOLINT(*-member-init)
+    for (int x = 0; x < image.width(); x += batchSize) {
+        const int count = std::min(batchSize, image.width() - x);
+        findLuminances(image, x, y, count, values.data());
+        visit(std::span<const float>(values.data(), count));
     }
 }
 
-Summary summarizeRow(const float* values, int count)
+/// Counts the lower bits of the values whose upper bits are `upper[i]`, in the i-th `lowerBins` of `counts`. Few values
+/// are such, so a vector of them is looked at together first.
+FLIPSIDE_WIDE_LOOPS void countLowerBits(std::span<const float> values, std::array<uint32_t, 3> upper, uint32_t* counts)
+{
+    for (size_t first = 0; first < values.size(); first += 32) {
+        const auto count = uint32_t(std::min<size_t>(32, values.size() - first));
+        uint32_t hits = 0;
+        for (uint32_t i = 0; i < count; ++i) {
+            const uint32_t high = magnitudeBits(values[first + i]) >> 16;
+            hits |= uint32_t((high == upper[0]) | (high == upper[1]) | (high == upper[2])) << i;
+        }
+        for (; hits != 0; hits &= hits - 1) {
+            const uint32_t bits = magnitudeBits(values[first + std::countr_zero(hits)]);
+            for (uint32_t q = 0; q < 3; ++q) {
+                if (bits >> 16 == upper[q])
+                    ++counts[q * lowerBins + (bits & 0xFFFF)];
+            }
+        }
+    }
+}
+
+/// Below this many values, sorting them is quicker than clearing the histograms.
+constexpr size_t fewValues = 16'384;
+
+std::array<double, 3> quartilesBySorting(std::span<const float> values)
+{
+    std::vector<uint32_t> sorted(values.size());
+    std::ranges::transform(values, sorted.begin(), magnitudeBits);
+    std::ranges::sort(sorted);
+    const auto valueAt = [&](uint32_t i) { return double(std::bit_cast<float>(sorted[i])); };
+    double total = 0;
+    for (uint32_t i = 0; i < sorted.size(); ++i)
+        total += valueAt(i);
+    std::array<double, 3> quartiles{};
+    for (int q = 0; q < 3 && total > 0; ++q) {
+        double running = 0;
+        quartiles[q] = valueAt(firstExceeding(uint32_t(sorted.size()), total * (q + 1) / 4, running, valueAt));
+    }
+    return quartiles;
+}
+
+FLIPSIDE_WIDE_LOOPS Summary summarizeRow(const float* values, int count)
 {
     // Independent accumulators let the compiler vectorise without reordering any sum.
     constexpr int ways = 16;
@@ -124,6 +171,8 @@ Summary summarize(const Plane& map, const QRect& area, const Execution& executio
 
 std::array<double, 3> weightedQuartiles(const Plane& map, const Execution& execution)
 {
+    if (map.values().size() < fewValues)
+        return quartilesBySorting(map.values());
     const int width = map.width();
     // Two counters a bin, how many values and the sum of their lower bits, give the bin's exact sum.
     const auto coarse =
@@ -155,13 +204,7 @@ std::array<double, 3> weightedQuartiles(const Plane& map, const Execution& execu
         upper[q] = firstExceeding(upperBins, total * (q + 1) / 4, running[q], binSum);
     const auto fine =
         countRows<uint32_t>(map.height(), size_t(3) * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
-            for (const float value : std::span(map.row(y), width)) {
-                const uint32_t bits = magnitudeBits(value);
-                for (uint32_t q = 0; q < 3; ++q) {
-                    if (bits >> 16 == upper[q])
-                        ++counts[q * lowerBins + (bits & 0xFFFF)];
-                }
-            }
+            countLowerBits(std::span(map.row(y), width), upper, counts);
         });
     for (uint32_t q = 0; q < 3; ++q) {
         const auto weight = [&](uint32_t lower) { return fine[q * lowerBins + lower] * fromBits(upper[q], lower); };
@@ -189,11 +232,22 @@ Histogram weightedHistogram(const Plane& map, const MapInfo& info, const QRect& 
 
 LuminanceRange luminanceRange(const Image& image, const Execution& execution)
 {
-    const auto coarse = countRows<uint32_t>(image.height(), upperBins, execution, [&](int y, uint32_t* counts) {
-        visitLuminanceBits(image, y, [&](uint32_t bits) { ++counts[bits >> 16]; });
-    });
     const size_t count = image[0].values().size();
     const size_t middle = count / 2;
+    if (count > 0 && count < fewValues) {
+        std::vector<float> all;
+        for (int y = 0; y < image.height(); ++y)
+            visitLuminances(
+                image, y, [&](std::span<const float> values) { all.insert(all.end(), values.begin(), values.end()); });
+        std::ranges::nth_element(all, all.begin() + ptrdiff_t(middle));
+        return {all[middle], std::ranges::max(all)};
+    }
+    const auto coarse = countRows<uint32_t>(image.height(), upperBins, execution, [&](int y, uint32_t* counts) {
+        visitLuminances(image, y, [&](std::span<const float> values) {
+            for (const float value : values)
+                ++counts[magnitudeBits(value) >> 16];
+        });
+    });
     const std::array<double, 2> rank{double(middle), double(count) - 1};
     std::array<double, 2> running{};
     std::array<uint32_t, 2> upper{};
@@ -201,11 +255,8 @@ LuminanceRange luminanceRange(const Image& image, const Execution& execution)
         upper[i] = firstExceeding(upperBins, rank[i], running[i], [&](uint32_t bin) { return coarse[bin]; });
     const auto fine =
         countRows<uint32_t>(image.height(), size_t(2) * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
-            visitLuminanceBits(image, y, [&](uint32_t bits) {
-                for (uint32_t i = 0; i < 2; ++i) {
-                    if (bits >> 16 == upper[i])
-                        ++counts[i * lowerBins + (bits & 0xFFFF)];
-                }
+            visitLuminances(image, y, [&](std::span<const float> values) {
+                countLowerBits(values, {upper[0], upper[1], upperBins}, counts);
             });
         });
     const auto find = [&](uint32_t i) {

@@ -37,25 +37,36 @@ constexpr size_t poolCapacity = 160 * megabyte;
 /// Keeps freed blocks for the next pair.
 class PagePool {
 public:
-    void* reuse(size_t bytes)
+    /// An idle block that is large enough and at most twice as large, or else new pages, which are zeroed.
+    void* take(size_t bytes, bool& isZeroed)
     {
         const std::lock_guard lock(mutex_);
-        const auto found =
-            std::find_if(idle_.rbegin(), idle_.rend(), [&](const Block& block) { return block.bytes == bytes; });
-        if (found == idle_.rend()) {
+        auto best = idle_.rend();
+        for (auto block = idle_.rbegin(); block != idle_.rend(); ++block) {
+            if (block->bytes >= bytes && block->bytes <= 2 * bytes &&
+                (best == idle_.rend() || block->bytes < best->bytes))
+                best = block;
+        }
+        isZeroed = best == idle_.rend();
+        Block block{nullptr, bytes};
+        if (isZeroed) {
             // Idle blocks of other sizes must not add to the peak.
             trimTo(idleBytes_ - std::min(idleBytes_, bytes));
-            return nullptr;
+            block.pages = platform::mapPages(bytes);
+        } else {
+            block = *best;
+            idle_.erase(std::next(best).base());
+            idleBytes_ -= block.bytes;
         }
-        void* pages = found->pages;
-        idle_.erase(std::next(found).base());
-        idleBytes_ -= bytes;
-        return pages;
+        if (block.pages)
+            sizes_[block.pages] = block.bytes;
+        return block.pages;
     }
 
-    void release(void* pages, size_t bytes)
+    void release(void* pages)
     {
         const std::lock_guard lock(mutex_);
+        const size_t bytes = sizes_.extract(pages).mapped();
         trimTo(poolCapacity - bytes);
         if (idle_.size() == idle_.capacity()) {
             platform::unmapPages(pages, bytes);
@@ -88,6 +99,7 @@ private:
     }
 
     std::mutex mutex_;
+    std::map<void*, size_t> sizes_; ///< Of the blocks in use.
     std::vector<Block> idle_;
     size_t idleBytes_ = 0;
 };
@@ -140,10 +152,8 @@ Buffer::Buffer(size_t bytes, Content content) : size_(bytes)
         data_ = static_cast<uint8_t*>(std::align(alignment, bytes, start, room));
     } else {
         const size_t mapped = mappedSize(bytes);
-        block_ = PagePool::instance().reuse(mapped);
-        zeroed = !block_;
-        if (!block_)
-            block_ = mapped > poolCapacity ? HugeBlocks::instance().map(mapped) : platform::mapPages(mapped);
+        zeroed = true;
+        block_ = mapped > poolCapacity ? HugeBlocks::instance().map(mapped) : PagePool::instance().take(mapped, zeroed);
         if (!block_)
             throw std::bad_alloc();
         static std::atomic<size_t> counter = 0;
@@ -160,7 +170,7 @@ Buffer::~Buffer()
     else if (mappedSize(size_) > poolCapacity)
         HugeBlocks::instance().unmap(block_, mappedSize(size_));
     else
-        PagePool::instance().release(block_, mappedSize(size_));
+        PagePool::instance().release(block_);
 }
 
 } // namespace flipside

@@ -2,6 +2,14 @@
 
 #include <QString>
 
+/// Builds a function of plain loops for the wider vectors too. It gives the same numbers on each. The sanitizers' run
+/// times are not up yet when the loader makes the choice.
+#if defined(__x86_64__) && !defined(__clang__) && !defined(FLIPSIDE_SANITIZED)
+#define FLIPSIDE_WIDE_LOOPS __attribute__((target_clones("avx512f", "avx2", "default"), flatten))
+#else
+#define FLIPSIDE_WIDE_LOOPS
+#endif
+
 namespace flipside {
 
 /// The instruction set that the vectorised kernels run on: the processor's best, unless FLIPSIDE_SIMD names a lesser

@@ -9,6 +9,8 @@ ChangedAreas::ChangedAreas(const Image& reference, const Image& test, const Exec
     : image_(reference.rect()), columns_((image_.width() + cellWidth - 1) / cellWidth),
       changed_(size_t(columns_) * ((image_.height() + cellHeight - 1) / cellHeight))
 {
+    if (&reference == &test)
+        return;
     parallelRows(image_.height(), cellHeight, execution.quiet(), [&](int first, int end) {
         uint8_t* cells = &changed_[size_t(first / cellHeight) * columns_];
         for (int c = 0; c < 3; ++c) {

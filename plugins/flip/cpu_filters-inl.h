@@ -30,7 +30,7 @@ enum Horizontal : ptrdiff_t {
 constexpr ptrdiff_t ringHalf = 7 * lanes;
 constexpr ptrdiff_t ringEntry = 2 * ringHalf;
 
-/// The outputs of the vertical pass for one image: three colour channels and two squared responses.
+/// The outputs of the vertical pass for one image: three colour channels and two responses.
 constexpr ptrdiff_t filteredHalf = 5 * lanes;
 constexpr ptrdiff_t filteredRow = 2 * filteredHalf;
 
@@ -47,48 +47,51 @@ struct Neighbours {
     HWY_INLINE V right(const float* centre) const { return load(centre + distance); }
 };
 
-#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
-/// The same from aligned vectors: an unaligned one of 64 bytes always straddles two cache lines, at twice the cost.
+/// The same for an aligned centre and a distance that is known when compiling.
 template <int distance>
 struct NearNeighbours {
+    static constexpr ptrdiff_t reach = (distance + lanes - 1) / lanes * lanes;
 
-    template <int count>
-    static HWY_INLINE V shifted(const float* low)
-    {
-        const auto bits = [](V vector) HWY_ATTR { return hn::BitCast(Ints(), vector).raw; };
-        return hn::BitCast(Floats(), hn::Vec<Ints>{_mm512_maskz_alignr_epi32(0xFFFF, bits(load(low + lanes)),
-                                                                             bits(load(low)), count)});
-    }
-
-    HWY_INLINE V left(const float* centre) const { return shifted<lanes - distance>(centre - lanes); }
-    HWY_INLINE V right(const float* centre) const { return shifted<distance>(centre); }
+    HWY_INLINE V left(const float* centre) const { return loadShifted<reach - distance>(centre - reach); }
+    HWY_INLINE V right(const float* centre) const { return loadShifted<distance>(centre); }
 };
-#else
-template <int near>
-struct NearNeighbours : Neighbours {
-    NearNeighbours() : Neighbours{near} {}
-};
-#endif
 
-/// These first taps are unrolled, and cover the usual viewing conditions.
-constexpr int nearTaps = 15;
+/// The filters' radii, as Filters has them.
+struct Radii {
+    int radius;
+    int featureRadius;
+    int narrowRadius;
+
+    bool operator==(const Radii&) const = default;
+};
+
+/// Those of the default viewing conditions. The passes are built for them apart, with no loop or branch left.
+struct DefaultRadii {
+    static constexpr int radius = 10;
+    static constexpr int featureRadius = 9;
+    static constexpr int narrowRadius = 5;
+};
+
+/// These first taps are unrolled.
+constexpr int nearTaps = lanes == 16 ? 15 : 10;
 
 /// The horizontal pass for one vector of one image. `luma` is aligned; the other two channels follow at `pitch`.
+template <typename Sizes>
 class HorizontalPass {
 public:
-    HWY_INLINE HorizontalPass(const flip::Filters& filters, const float* luma, ptrdiff_t pitch)
-        : filters_(filters), taps_(filters.taps.data()), luma_(luma), redGreen_(luma + pitch),
-          blueYellow_(luma + 2 * pitch), y_(hn::Mul(splat(taps_->y), load(luma))),
-          cx_(hn::Mul(splat(taps_->cx), load(redGreen_))), cz1_(hn::Mul(splat(taps_->cz1), load(blueYellow_))),
-          cz2_(hn::Mul(splat(taps_->cz2), load(blueYellow_))), gauss_(hn::Mul(splat(taps_->gauss), load(luma))),
-          edge_(splat(0)), point_(hn::Mul(splat(taps_->point), load(luma)))
+    HWY_INLINE HorizontalPass(Sizes sizes, const Tap* taps, const float* luma, ptrdiff_t pitch)
+        : sizes_(sizes), taps_(taps), luma_(luma), redGreen_(luma + pitch), blueYellow_(luma + 2 * pitch),
+          y_(hn::Mul(splat(taps_->y), load(luma))), cx_(hn::Mul(splat(taps_->cx), load(redGreen_))),
+          cz1_(hn::Mul(splat(taps_->cz1), load(blueYellow_))), cz2_(hn::Mul(splat(taps_->cz2), load(blueYellow_))),
+          gauss_(hn::Mul(splat(taps_->gauss), load(luma))), edge_(splat(0)),
+          point_(hn::Mul(splat(taps_->point), load(luma)))
     {
     }
 
     HWY_INLINE void run(float* half)
     {
         addNear(std::make_integer_sequence<int, nearTaps>());
-        for (int distance = nearTaps + 1; distance <= filters_.radius; ++distance)
+        for (int distance = nearTaps + 1; distance <= sizes_.radius; ++distance)
             add(distance, Neighbours{distance});
         store(y_, half + Y);
         store(cx_, half + Cx);
@@ -103,7 +106,7 @@ private:
     template <int... index>
     HWY_INLINE void addNear(std::integer_sequence<int, index...>)
     {
-        (void)((index < filters_.radius && (add(index + 1, NearNeighbours<index + 1>()), true)) && ...);
+        (void)((index < sizes_.radius && (add(index + 1, NearNeighbours<index + 1>()), true)) && ...);
     }
 
     template <typename Source>
@@ -113,7 +116,7 @@ private:
         const V blueYellow = hn::Add(at.left(blueYellow_), at.right(blueYellow_));
         addWeighted(cz1_, tap.cz1, blueYellow);
         addWeighted(cz2_, tap.cz2, blueYellow);
-        if (distance > filters_.featureRadius)
+        if (distance > sizes_.featureRadius)
             return;
         const V left = at.left(luma_);
         const V right = at.right(luma_);
@@ -121,13 +124,13 @@ private:
         addWeighted(gauss_, tap.gauss, luma);
         addWeighted(edge_, tap.edge, hn::Sub(left, right));
         addWeighted(point_, tap.point, luma);
-        if (distance > filters_.narrowRadius)
+        if (distance > sizes_.narrowRadius)
             return;
         addWeighted(y_, tap.y, luma);
         addWeighted(cx_, tap.cx, hn::Add(at.left(redGreen_), at.right(redGreen_)));
     }
 
-    const flip::Filters& filters_;
+    const Sizes sizes_;
     const Tap* taps_;
     const float* luma_;
     const float* redGreen_;
@@ -140,7 +143,7 @@ private:
 constexpr int rowsAtOnce = lanes == 16 ? 8 : 4;
 
 enum class Symmetry { Even, Odd };
-enum class Outcome { Set, Add, SetSquare, AddSquare };
+enum class Outcome { Set, Add, SetSquare, AddSquareAndRoot };
 
 /// One kernel down one channel of the ring. `rows[i]` is the offset of row i, for i beyond the rows by the padded
 /// radius.
@@ -152,17 +155,20 @@ HWY_INLINE void filterDown(const float* channel, const ptrdiff_t* rows, const Ta
     HWY_UNROLL(8)
     for (int row = 0; row < rowsAtOnce; ++row)
         sums[row] = symmetry == Symmetry::Odd ? splat(0) : hn::Mul(splat(taps->*weight), load(channel + rows[row]));
-    const ptrdiff_t* above = rows;
-    const ptrdiff_t* below = rows;
-    for (const Tap* end = taps + radius; taps < end;
-         taps += flip::tapGroup, above -= flip::tapGroup, below += flip::tapGroup) {
+    // Where the radius is not known when compiling, whole groups keep the loop's body free of branches.
+    const int last =
+        __builtin_constant_p(radius) ? radius : (radius + flip::tapGroup - 1) / flip::tapGroup * flip::tapGroup;
+    for (int first = 0; first < last; first += flip::tapGroup) {
         HWY_UNROLL(8)
         for (int k = 1; k <= flip::tapGroup; ++k) {
+            if (__builtin_constant_p(radius) && first + k > last)
+                break;
             HWY_UNROLL(8)
             for (int row = 0; row < rowsAtOnce; ++row) {
-                const V a = load(channel + above[row - k]);
-                const V b = load(channel + below[row + k]);
-                addWeighted(sums[row], taps[k].*weight, symmetry == Symmetry::Odd ? hn::Sub(a, b) : hn::Add(a, b));
+                const V a = load(channel + rows[row - first - k]);
+                const V b = load(channel + rows[row + first + k]);
+                addWeighted(sums[row], taps[first + k].*weight,
+                            symmetry == Symmetry::Odd ? hn::Sub(a, b) : hn::Add(a, b));
             }
         }
     }
@@ -173,27 +179,26 @@ HWY_INLINE void filterDown(const float* channel, const ptrdiff_t* rows, const Ta
         store(outcome == Outcome::Set         ? sum
               : outcome == Outcome::Add       ? hn::Add(sum, load(to))
               : outcome == Outcome::SetSquare ? hn::Mul(sum, sum)
-                                              : hn::MulAdd(sum, sum, load(to)),
+                                              : hn::Sqrt(hn::MulAdd(sum, sum, load(to))),
               to);
     }
 }
 
 /// The vertical pass for rowsAtOnce vectors of one image. `half` is that image's part of a ring column's first entry.
-HWY_INLINE void verticalPass(const flip::Filters& filters, const float* half, const ptrdiff_t* rows, float* out)
+/// The square roots are taken between the filters, where the divider works beside the multipliers.
+template <typename Sizes>
+HWY_INLINE void verticalPass(Sizes sizes, const Tap* taps, const float* half, const ptrdiff_t* rows, float* out)
 {
-    const Tap* taps = filters.taps.data();
-    filterDown<Symmetry::Even, Outcome::Set>(half + Y, rows, taps, &Tap::y, filters.narrowRadius, out);
-    filterDown<Symmetry::Even, Outcome::Set>(half + Cx, rows, taps, &Tap::cx, filters.narrowRadius, out + lanes);
-    filterDown<Symmetry::Even, Outcome::Set>(half + Cz1, rows, taps, &Tap::cz1, filters.radius, out + 2 * lanes);
-    filterDown<Symmetry::Even, Outcome::Add>(half + Cz2, rows, taps, &Tap::cz2, filters.radius, out + 2 * lanes);
-    filterDown<Symmetry::Odd, Outcome::SetSquare>(half + Gauss, rows, taps, &Tap::edge, filters.featureRadius,
-                                                  out + 3 * lanes);
-    filterDown<Symmetry::Even, Outcome::SetSquare>(half + Gauss, rows, taps, &Tap::point, filters.featureRadius,
-                                                   out + 4 * lanes);
-    filterDown<Symmetry::Even, Outcome::AddSquare>(half + Edge, rows, taps, &Tap::gauss, filters.featureRadius,
-                                                   out + 3 * lanes);
-    filterDown<Symmetry::Even, Outcome::AddSquare>(half + Point, rows, taps, &Tap::gauss, filters.featureRadius,
-                                                   out + 4 * lanes);
+    using enum Symmetry;
+    using enum Outcome;
+    filterDown<Odd, SetSquare>(half + Gauss, rows, taps, &Tap::edge, sizes.featureRadius, out + 3 * lanes);
+    filterDown<Even, SetSquare>(half + Gauss, rows, taps, &Tap::point, sizes.featureRadius, out + 4 * lanes);
+    filterDown<Even, AddSquareAndRoot>(half + Edge, rows, taps, &Tap::gauss, sizes.featureRadius, out + 3 * lanes);
+    filterDown<Even, Set>(half + Cz1, rows, taps, &Tap::cz1, sizes.radius, out + 2 * lanes);
+    filterDown<Even, AddSquareAndRoot>(half + Point, rows, taps, &Tap::gauss, sizes.featureRadius, out + 4 * lanes);
+    filterDown<Even, Add>(half + Cz2, rows, taps, &Tap::cz2, sizes.radius, out + 2 * lanes);
+    filterDown<Even, Set>(half + Y, rows, taps, &Tap::y, sizes.narrowRadius, out);
+    filterDown<Even, Set>(half + Cx, rows, taps, &Tap::cx, sizes.narrowRadius, out + lanes);
 }
 
 } // namespace flipside::HWY_NAMESPACE

@@ -47,11 +47,10 @@ public:
     {
         const ptrdiff_t rowFloats = 6 * span_;
         const ptrdiff_t ringFloats = columns_ * ringColumn();
-        memory_ = Buffer(sizeof(float) * (2 * rowFloats + ringFloats + blockRows * (filteredRow + differenceRow)));
+        memory_ = Buffer(sizeof(float) * (2 * rowFloats + ringFloats + blockRows * filteredRow));
         rows_ = memory_.as<float>();
         ring_ = rows_ + 2 * rowFloats;
         filtered_ = ring_ + ringFloats;
-        differences_ = filtered_ + filteredRow * blockRows;
     }
 
     void run(int pass, const Execution& execution)
@@ -66,28 +65,33 @@ public:
             for (; filled < done + rows + 2 * radius_; ++filled) {
                 // Converting a row ahead gives the stores time to land before they are read at other alignments.
                 convertRow(top + filled + 1, toneMapper, rowBuffer(filled + 1));
-                filterRow(rowBuffer(filled), top + filled + 3, ring_ + filled % ringRows_ * ringEntry);
+                withRadii([&](auto sizes) HWY_ATTR {
+                    filterRow(sizes, rowBuffer(filled), top + filled + 3, ring_ + filled % ringRows_ * ringEntry);
+                });
             }
             // Rows that only pad a group of taps or of rows must be finite, so they repeat a filled one.
             for (int i = 0; i < int(offsets_.size()); ++i)
                 offsets_[i] = std::clamp(done + i - flip::tapGroup, done, filled - 1) % ringRows_ * ringEntry;
             for (ptrdiff_t column = 0; column < columns_; ++column) {
-                filterColumn(column, rows, area_.top() + done);
+                withRadii([&](auto sizes) HWY_ATTR { filterColumn(sizes, column, rows, area_.top() + done); });
                 toLab(rows);
-                takeDifferences(column, rows);
-            }
-            for (int row = 0; row < rows; ++row) {
-                mapColorDifference(differences_ + row * differenceRow);
-                writeRow(differences_ + row * differenceRow, area_.top() + done + row, pass);
+                takeDifferences(rows);
+                keepWorst(column * lanes, rows, area_.top() + done, pass);
             }
         }
     }
 
 private:
-    /// A row of colour, edge and point differences.
-    static constexpr ptrdiff_t edgeOffset = stripWidth;
-    static constexpr ptrdiff_t pointOffset = 2 * edgeOffset;
-    static constexpr ptrdiff_t differenceRow = 3 * edgeOffset;
+    template <typename Use>
+    HWY_INLINE void withRadii(const Use& use) const
+    {
+        const Radii radii{job_.filters.radius, job_.filters.featureRadius, job_.filters.narrowRadius};
+        if constexpr (lanes >= 8) {
+            if (radii == Radii{DefaultRadii::radius, DefaultRadii::featureRadius, DefaultRadii::narrowRadius})
+                return use(DefaultRadii());
+        }
+        use(radii);
+    }
 
     ptrdiff_t ringColumn() const { return ringRows_ * ringEntry + lanes; }
     float* rowBuffer(int row) const { return rows_ + span_ * 6 * (row % 2); }
@@ -129,7 +133,8 @@ private:
     }
 
     /// The horizontal pass. It also fetches a later source row, since a strip's stride defeats the hardware prefetcher.
-    HWY_NOINLINE void filterRow(const float* row, int laterRow, float* entry) const
+    template <typename Sizes>
+    HWY_NOINLINE void filterRow(Sizes sizes, const float* row, int laterRow, float* entry) const
     {
         const int y = std::clamp(laterRow, 0, job_.reference.height() - 1);
         const int left = std::max(0, area_.left() - margin_);
@@ -146,20 +151,24 @@ private:
                     hwy::Prefetch(source + fetched);
             }
             for (ptrdiff_t image = 0; image < 2; ++image)
-                HorizontalPass(job_.filters, row + 3 * image * span_ + margin_ + column * lanes, span_)
+                HorizontalPass(sizes, job_.filters.taps.data(), row + 3 * image * span_ + margin_ + column * lanes,
+                               span_)
                     .run(entry + column * ringColumn() + image * ringHalf);
         }
     }
 
-    HWY_NOINLINE void filterColumn(ptrdiff_t column, int rows, int firstRow) const
+    template <typename Sizes>
+    HWY_NOINLINE void filterColumn(Sizes sizes, ptrdiff_t column, int rows, int firstRow) const
     {
-        for (int row = 0; row < rows; ++row)
-            hwy::Prefetch(maps_.error.row(firstRow + row) + area_.left() + column * lanes);
         for (ptrdiff_t image = 0; image < 2; ++image) {
-            for (int row = 0; row < rows; row += rowsAtOnce)
-                verticalPass(job_.filters, ring_ + column * ringColumn() + image * ringHalf,
+            const Plane& map = image == 0 || maps_.exposure.isEmpty() ? maps_.error : maps_.exposure;
+            for (int row = 0; row < rows; row += rowsAtOnce) {
+                for (int y = row; y < std::min(rows, row + rowsAtOnce); ++y)
+                    hwy::Prefetch(map.row(firstRow + y) + area_.left() + column * lanes);
+                verticalPass(sizes, job_.filters.taps.data(), ring_ + column * ringColumn() + image * ringHalf,
                              &offsets_[flip::tapGroup + radius_ + row],
                              filtered_ + row * filteredRow + image * filteredHalf);
+            }
         }
     }
 
@@ -169,13 +178,15 @@ private:
         const flip::ColorModel model = flip::colorModel();
         float* const end = filtered_ + filteredRow * rows;
         for (float* half = filtered_; half != end; half += filteredHalf) {
-            V a = load(half);
-            V b = load(half + lanes);
-            V c = load(half + 2 * lanes);
-            transform(model.opponentToRgb, a, b, c);
-            a = clampTo(a, 1);
-            b = clampTo(b, 1);
-            c = clampTo(c, 1);
+            // Grey has no opponent colour, so the matrix's first column is all ones.
+            const auto channel = [&, y = load(half), cx = load(half + lanes),
+                                  cz = load(half + 2 * lanes)](int row) HWY_ATTR {
+                const auto& m = model.opponentToRgb;
+                return clampTo(hn::MulAdd(splat(m[3 * row + 1]), cx, hn::MulAdd(splat(m[3 * row + 2]), cz, y)), 1);
+            };
+            V a = channel(0);
+            V b = channel(1);
+            V c = channel(2);
             transform(model.rgbToXyz, a, b, c);
             store(a, half);
             store(b, half + lanes);
@@ -185,9 +196,7 @@ private:
         for (float* half = filtered_; half != end; half += filteredHalf) {
             for (ptrdiff_t c = 0; c < 3 * lanes; c += lanes) {
                 const V t = load(half + c);
-                store(
-                    hn::IfThenElse(hn::Gt(t, knee), cubeRoot(hn::Max(t, knee)), polynomial(t, 4.0F / 29, 841.0F / 108)),
-                    half + c);
+                store(hn::IfThenElse(hn::Gt(t, knee), cubeRoot(t), polynomial(t, 4.0F / 29, 841.0F / 108)), half + c);
             }
         }
     }
@@ -202,69 +211,78 @@ private:
         }
     };
 
-    HWY_NOINLINE void takeDifferences(ptrdiff_t column, int rows) const
-    {
-        for (int row = 0; row < rows; ++row) {
-            const float* reference = filtered_ + filteredRow * row;
-            const float* test = reference + filteredHalf;
-            float* out = differences_ + row * differenceRow + column * lanes;
-            const Hunt first(reference);
-            const Hunt second(test);
-            const V chroma = squaredLength(hn::Mul(splat(5), hn::Sub(first.a, second.a)),
-                                           hn::Mul(splat(2), hn::Sub(first.b, second.b)));
-            store(hn::Add(hn::AbsDiff(first.l, second.l), hn::Sqrt(chroma)), out);
-            store(hn::AbsDiff(hn::Sqrt(load(reference + 3 * lanes)), hn::Sqrt(load(test + 3 * lanes))),
-                  out + edgeOffset);
-            store(hn::AbsDiff(hn::Sqrt(load(reference + 4 * lanes)), hn::Sqrt(load(test + 4 * lanes))),
-                  out + pointOffset);
-        }
-    }
-
-    static HWY_INLINE V power(V base, V exponent)
-    {
-        const V smallest = splat(1e-30F);
-        return hn::IfThenElseZero(hn::Gt(base, smallest), exp2(hn::Mul(exponent, log2(hn::Max(base, smallest)))));
-    }
+    /// What takeDifferences() leaves in a filtered row.
+    enum Difference : ptrdiff_t { Distance = 0, Exponent = lanes, EdgeResponse = 3 * lanes, PointResponse = 4 * lanes };
 
     static HWY_INLINE V featureDifference(V response)
     {
         return hn::Sqrt(hn::Mul(response, splat(1 / std::numbers::sqrt2_v<float>)));
     }
 
-    HWY_NOINLINE void mapColorDifference(float* row) const
+    HWY_NOINLINE void takeDifferences(int rows) const
     {
-        const float top = flip::colorModel().largestDistance;
-        const float steep = 0.95F / (0.4F * top);
-        const float shallow = 0.05F / (0.6F * top);
-        const float* end = row + columns_ * lanes;
-        for (; row != end; row += lanes) {
-            const V d = power(load(row), splat(0.7F));
-            store(hn::Min(hn::Mul(d, splat(steep)), polynomial(d, 0.95F - 0.4F * top * shallow, shallow)), row);
+        float* const end = filtered_ + filteredRow * rows;
+        for (float* reference = filtered_; reference != end; reference += filteredRow) {
+            const float* test = reference + filteredHalf;
+            const Hunt first(reference);
+            const Hunt second(test);
+            const V chroma = squaredLength(hn::Mul(splat(5), hn::Sub(first.a, second.a)),
+                                           hn::Mul(splat(2), hn::Sub(first.b, second.b)));
+            const V edge = hn::AbsDiff(load(reference + 3 * lanes), load(test + 3 * lanes));
+            const V point = hn::AbsDiff(load(reference + 4 * lanes), load(test + 4 * lanes));
+            store(hn::Add(hn::AbsDiff(first.l, second.l), hn::Sqrt(chroma)), reference + Distance);
+            store(hn::Sub(splat(1), featureDifference(hn::Max(edge, point))), reference + Exponent);
+            store(edge, reference + EdgeResponse);
+            store(point, reference + PointResponse);
         }
     }
 
-    HWY_NOINLINE void writeRow(const float* row, int y, int pass) const
+    /// Stands for the logarithm of 0.
+    static constexpr float noError = -120;
+
+    static HWY_INLINE V fromLogarithm(V value)
     {
-        const auto start = [&](Plane& plane) { return plane.isEmpty() ? nullptr : plane.row(y) + area_.left(); };
+        return hn::IfThenElseZero(hn::Gt(value, splat(noError)), exp2(value));
+    }
+
+    /// Until the last exposure, the error map holds logarithms. They order the exposures as well, and below the knee of
+    /// the colour difference they take one transcendental function in place of four.
+    HWY_NOINLINE void keepWorst(ptrdiff_t x, int rows, int firstRow, int pass) const
+    {
+        const float top = flip::colorModel().largestDistance;
+        const float shallow = 0.05F / (0.6F * top);
+        const V exposure = splat(job_.exposureValue(pass));
+        const V steep = splat(logOfSteep_);
+        const V knee = splat(std::log2(0.95F));
+        const bool isLast = pass + 1 == job_.passCount();
+        const ptrdiff_t count = area_.width() - x;
+        const ptrdiff_t stride = job_.reference.width();
+        const auto start = [&](Plane& plane) {
+            return plane.isEmpty() ? nullptr : plane.row(firstRow) + area_.left() + x;
+        };
         float* const errors = start(maps_.error);
         const std::array<float*, 4> extras{start(maps_.exposure), start(maps_.color), start(maps_.edge),
                                            start(maps_.point)};
-        const V exposure = splat(job_.exposureValue(pass));
-        const ptrdiff_t width = area_.width();
-        for (ptrdiff_t x = 0; x < width; x += lanes) {
-            const V color = load(row + x);
-            const V edge = load(row + edgeOffset + x);
-            const V point = load(row + pointOffset + x);
-            const V error = power(color, hn::Sub(splat(1), featureDifference(hn::Max(edge, point))));
-            const V soFar = pass == 0 ? splat(-1) : loadSome(errors + x, width - x);
+        for (ptrdiff_t row = 0, at = 0; row < rows; ++row, at += stride) {
+            const float* in = filtered_ + filteredRow * row;
+            const auto differs = hn::Gt(load(in + Distance), splat(1e-30F));
+            const V logDistance = log2(hn::Max(load(in + Distance), splat(1e-30F)));
+            V color = hn::MulAdd(logDistance, splat(0.7F), steep);
+            if (const auto isPastKnee = hn::Gt(color, knee); !hn::AllFalse(Floats(), isPastKnee)) {
+                const V distance = exp2(hn::Mul(logDistance, splat(0.7F)));
+                color = hn::IfThenElse(isPastKnee, log2(polynomial(distance, 0.95F - 0.4F * top * shallow, shallow)),
+                                       color);
+            }
+            const V error = hn::IfThenElse(differs, hn::Mul(color, load(in + Exponent)), splat(noError));
+            const V soFar = pass == 0 ? splat(noError) : loadSome(errors + at, count);
             const auto worse = hn::Gt(error, soFar);
-            storeSome(hn::Max(error, soFar), errors + x, width - x);
+            storeSome(isLast ? fromLogarithm(hn::Max(error, soFar)) : hn::Max(error, soFar), errors + at, count);
             if (extras[0])
-                storeWhere(worse, pass, exposure, extras[0] + x, width - x);
+                storeWhere(worse, pass, exposure, extras[0] + at, count);
             if (extras[1]) {
-                storeWhere(worse, pass, color, extras[1] + x, width - x);
-                storeWhere(worse, pass, featureDifference(edge), extras[2] + x, width - x);
-                storeWhere(worse, pass, featureDifference(point), extras[3] + x, width - x);
+                storeWhere(worse, pass, hn::IfThenElseZero(differs, exp2(color)), extras[1] + at, count);
+                storeWhere(worse, pass, featureDifference(load(in + EdgeResponse)), extras[2] + at, count);
+                storeWhere(worse, pass, featureDifference(load(in + PointResponse)), extras[3] + at, count);
             }
         }
     }
@@ -283,11 +301,11 @@ private:
     const ptrdiff_t span_;    ///< Floats in a converted row.
     const int ringRows_;
     std::vector<ptrdiff_t> offsets_; ///< Where in a column of the ring each row of the current block is.
+    const float logOfSteep_ = std::log2(0.95F / (0.4F * flip::colorModel().largestDistance));
     Buffer memory_;
     float* rows_;
     float* ring_;
     float* filtered_;
-    float* differences_;
 };
 
 } // namespace

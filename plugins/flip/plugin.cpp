@@ -31,8 +31,8 @@ QString fillMaps(const Job& job, Maps& maps, const Request& request)
 std::map<QString, double> pool(const Plane& error, const Execution& execution)
 {
     const Summary summary = summarize(error, error.rect(), execution);
-    const auto quartiles = weightedQuartiles(error, execution);
-    const Plane tiles = tileMeans(error, execution);
+    const auto quartiles = summary.max > 0 ? weightedQuartiles(error, execution) : std::array<double, 3>{};
+    const Plane tiles = summary.max > 0 ? tileMeans(error, execution) : Plane({1, 1}, 0);
     return {{"mean", summary.mean},
             {"min", summary.min},
             {"max", summary.max},

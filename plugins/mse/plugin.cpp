@@ -1,6 +1,7 @@
 #include "metrics/api/traits.h"
 #include "metrics/image/color.h"
 #include "metrics/pooling/statistics.h"
+#include "metrics/system/simd.h"
 
 #include <QObject>
 
@@ -23,14 +24,14 @@ struct Sums {
 };
 
 /// Fills rows of the map and returns their sums. Each column has its own sums, so the loop vectorises in a fixed order.
-Sums compareRows(const Request& request, int first, int end, Plane& map)
+FLIPSIDE_WIDE_LOOPS Sums compareRows(const Request& request, int first, int end, Plane& map)
 {
     const int width = map.width();
     std::vector<float> encodedReference(width), encodedTest(width);
     std::vector<double> pixel(width), squared(width), absolute(width), relative(width);
     for (int y = first; y < end; ++y) {
         std::ranges::fill(pixel, 0);
-        for (int c = 0; c < 3; ++c) {
+        for (int c = 0; c < 3 && request.reference != request.test; ++c) {
             const float* reference = (*request.reference)[c].row(y);
             const float* test = (*request.test)[c].row(y);
             if (!request.hdr) {

@@ -27,23 +27,27 @@ constexpr ptrdiff_t span = ssim::stripWidth + 16;
 constexpr ptrdiff_t channelEntry = 4 * lanes;
 constexpr ptrdiff_t entry = 3 * channelEntry;
 constexpr ptrdiff_t ringRow = ssim::stripWidth / lanes * entry + lanes;
+/// The vertical pass makes this many rows at once, so that each load serves several.
+constexpr int blockRows = lanes == 16 ? 8 : 4;
+constexpr int ringRows = taps - 1 + blockRows;
 
 class Strip {
 public:
     Strip(const ssim::Job& job, const QRect& area)
         : job_(job), area_(area), toneMapper_(ToneMapper::Aces, job.gain),
-          memory_(sizeof(float) * (18 * span + taps * ringRow))
+          memory_(sizeof(float) * (18 * span + ringRows * ringRow))
     {
         std::ranges::copy(ssim::window(), weights_.begin());
     }
 
     void run(Plane& map)
     {
-        for (int i = 0; i < area_.height() + 2 * radius; ++i) {
-            encodeRow(area_.top() - radius + i);
-            filterRow(ring() + i % taps * ringRow);
-            if (i >= 2 * radius)
-                writeRow(i - 2 * radius, map.row(area_.top() + i - 2 * radius) + area_.left());
+        for (int done = 0, filled = 0; done < area_.height(); done += blockRows) {
+            for (; filled < done + ringRows; ++filled) {
+                encodeRow(area_.top() - radius + filled);
+                filterRow(ring() + filled % ringRows * ringRow);
+            }
+            writeRows(done, map);
         }
     }
 
@@ -91,14 +95,22 @@ private:
         }
     }
 
-    template <typename Source>
-    static HWY_INLINE V filtered(const std::array<float, radius + 1>& weights, const Source& at)
+    /// `at` holds the taps in order.
+    static HWY_INLINE V filtered(const std::array<float, radius + 1>& weights, const V* at)
     {
-        V sum = hn::Mul(splat(weights[radius]), hn::Add(load(at(0)), load(at(taps - 1))));
+        V sum = hn::Mul(splat(weights[radius]), hn::Add(at[0], at[taps - 1]));
 #pragma GCC unroll 4
         for (int k = 1; k < radius; ++k)
-            sum = hn::MulAdd(splat(weights[radius - k]), hn::Add(load(at(k)), load(at(taps - 1 - k))), sum);
-        return hn::MulAdd(splat(weights[0]), load(at(radius)), sum);
+            sum = hn::MulAdd(splat(weights[radius - k]), hn::Add(at[k], at[taps - 1 - k]), sum);
+        return hn::MulAdd(splat(weights[0]), at[radius], sum);
+    }
+
+    template <int... k>
+    static HWY_INLINE V filteredAlong(const std::array<float, radius + 1>& weights, const float* from,
+                                      std::integer_sequence<int, k...>)
+    {
+        const V row[] = {loadShifted<k>(from)...};
+        return filtered(weights, row);
     }
 
     HWY_NOINLINE void filterRow(float* out) const
@@ -108,36 +120,48 @@ private:
         const ptrdiff_t width = area_.width();
         for (ptrdiff_t x = 0; x < width; x += lanes) {
             for (ptrdiff_t i = 0; i < 12; ++i, out += lanes)
-                store(filtered(weights, [&](int k) { return in + i * span + x + k; }), out);
+                store(filteredAlong(weights, in + i * span + x, std::make_integer_sequence<int, taps>()), out);
         }
     }
 
-    HWY_NOINLINE void writeRow(int firstSlot, float* out) const
+    /// One channel's SSIM, from its four filtered moments.
+    static HWY_INLINE V similarity(const V* moments)
+    {
+        const V mean = hn::Add(moments[0], splat(1));
+        const V level = hn::MulAdd(mean, mean, splat(2 * 0.01F * 0.01F));
+        const V levelError = hn::Mul(moments[1], moments[1]);
+        const V detail =
+            hn::Add(hn::Max(hn::NegMulAdd(moments[0], moments[0], moments[2]), splat(0)), splat(2 * 0.03F * 0.03F));
+        const V detailError = hn::Max(hn::Sub(moments[3], levelError), splat(0));
+        return hn::Div(hn::Mul(hn::Sub(level, levelError), hn::Sub(detail, detailError)),
+                       hn::Mul(hn::Add(level, levelError), hn::Add(detail, detailError)));
+    }
+
+    HWY_NOINLINE void writeRows(int first, Plane& map) const
     {
         const auto weights = weights_;
-        std::array<const float*, taps> rows{};
-        for (int k = 0; k < taps; ++k)
-            rows[k] = ring() + (firstSlot + k) % taps * ringRow;
-        const V c1 = splat(2 * 0.01F * 0.01F);
-        const V c2 = splat(2 * 0.03F * 0.03F);
+        std::array<const float*, ringRows> rows{};
+        for (int k = 0; k < ringRows; ++k)
+            rows[k] = ring() + (first + k) % ringRows * ringRow;
         const ptrdiff_t width = area_.width();
         ptrdiff_t offset = 0;
         for (ptrdiff_t x = 0; x < width; x += lanes) {
-            V total = splat(0);
-            for (int c = 0; c < 3; ++c, offset += channelEntry) {
-                const V s = filtered(weights, [&](int k) { return rows[k] + offset; });
-                const V d = filtered(weights, [&](int k) { return rows[k] + offset + lanes; });
-                const V ss = filtered(weights, [&](int k) { return rows[k] + offset + 2 * lanes; });
-                const V dd = filtered(weights, [&](int k) { return rows[k] + offset + 3 * lanes; });
-                const V mean = hn::Add(s, splat(1));
-                const V level = hn::MulAdd(mean, mean, c1);
-                const V levelError = hn::Mul(d, d);
-                const V detail = hn::Add(hn::Max(hn::NegMulAdd(s, s, ss), splat(0)), c2);
-                const V detailError = hn::Max(hn::Sub(dd, levelError), splat(0));
-                total = hn::Add(total, hn::Div(hn::Mul(hn::Sub(level, levelError), hn::Sub(detail, detailError)),
-                                               hn::Mul(hn::Add(level, levelError), hn::Add(detail, detailError))));
+            V moments[blockRows][12];
+            for (int i = 0; i < 12; ++i, offset += lanes) {
+                V column[ringRows];
+#pragma GCC unroll 18
+                for (int k = 0; k < ringRows; ++k)
+                    column[k] = load(rows[k] + offset);
+#pragma GCC unroll 8
+                for (int row = 0; row < blockRows; ++row)
+                    moments[row][i] = filtered(weights, column + row);
             }
-            storeSome(hn::Min(hn::Mul(total, splat(1.0F / 3)), splat(1)), out + x, width - x);
+            for (int row = 0; row < std::min(blockRows, area_.height() - first); ++row) {
+                const V total = hn::Add(hn::Add(similarity(moments[row]), similarity(moments[row] + 4)),
+                                        similarity(moments[row] + 8));
+                storeSome(hn::Min(hn::Mul(total, splat(1.0F / 3)), splat(1)),
+                          map.row(area_.top() + first + row) + area_.left() + x, width - x);
+            }
         }
     }
 

@@ -48,7 +48,9 @@ protected:
         constexpr int stripHeight = 270;
         const int across = (image.width() + stripWidth - 1) / stripWidth;
         const int down = (image.height() + stripHeight - 1) / stripHeight;
-        parallelFor(across * down, request.execution, [&](int i) {
+        if (request.reference == request.test)
+            std::ranges::fill(map.values(), 1);
+        parallelFor(request.reference == request.test ? 0 : across * down, request.execution, [&](int i) {
             computeStrip(job, QRect(i % across * stripWidth, i / across * stripHeight, stripWidth, stripHeight) & image,
                          map);
         });
