@@ -40,7 +40,7 @@ flipside_add_test(metrics pooling)
 flipside_add_test(metrics registry)
 flipside_add_test(metrics filter)
 add_library(test-encoders STATIC io/encoders.cpp)
-target_link_libraries(test-encoders PUBLIC test-support PRIVATE PNG::PNG PkgConfig::Codecs)
+target_link_libraries(test-encoders PUBLIC test-support PRIVATE PNG::PNG PkgConfig::Basics PkgConfig::Codecs)
 flipside_add_test(io formats LIBRARIES test-encoders)
 flipside_add_test(io production_formats LIBRARIES test-encoders)
 flipside_add_test(compare coverage LIBRARIES test-encoders)
@@ -77,9 +77,10 @@ add_library(examples OBJECT ../docs/examples/in-memory/score.cpp ../docs/example
 set_target_properties(examples PROPERTIES AUTOMOC ON UNITY_BUILD OFF)
 target_link_libraries(examples PRIVATE Flipside::Metrics)
 
-add_executable(flipside-bench benchmark/folders.cpp benchmark/kernels.cpp benchmark/main.cpp benchmark/measure.cpp
+add_executable(flipside-bench benchmark/baseline.cpp benchmark/folders.cpp benchmark/kernels.cpp benchmark/main.cpp benchmark/measure.cpp
                               benchmark/processes.cpp benchmark/window.cpp)
 target_link_libraries(flipside-bench PRIVATE flipside-window)
+target_compile_options(flipside-bench PRIVATE -O1 $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 add_dependencies(flipside-bench programs)
 
 # Without libFuzzer the targets are only compiled, which keeps them in step with the code.

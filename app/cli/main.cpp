@@ -58,7 +58,8 @@ void watchForInterruption(const std::stop_token& finished, const std::stop_sourc
 
 int runProgram(int argc, char** argv)
 {
-    const MetricRegistry registry;
+    const bool needsNoPlugin = argc == 2 && std::string_view(argv[1]) == "--version";
+    const MetricRegistry registry(needsNoPlugin ? QStringList() : MetricRegistry::defaultFolders());
     const Invocation invocation = parseArguments(argc, argv, registry);
     if (destinationsOf(invocation)) {
         for (const PluginFailure& failure : registry.failures())

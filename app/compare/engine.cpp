@@ -107,17 +107,25 @@ void Engine::read(Comparison& comparison, const Settings& settings, const Execut
     const std::array paths{pair.reference, pair.test};
     ImagePair& images = comparison.read;
     std::array<std::exception_ptr, 2> errors;
+    const auto readSide = [&](int side, bool ignoreAlpha) {
+        ReadOptions options = settings.readOptions(pair, side);
+        options.ignoreAlpha |= ignoreAlpha;
+        try {
+            if (!paths[side].isEmpty())
+                images[side] = images_.get(paths[side], options, execution);
+        } catch (const Error&) {
+            errors[side] = std::current_exception();
+        }
+    };
+    // In CI most pairs are equal byte for byte. One of them is still decoded, since both may be damaged.
+    const bool areEqualFiles = !pair.layer && settings.readOptions(pair, 0) == settings.readOptions(pair, 1) &&
+                               haveSameContent(paths[0], paths[1]);
     const auto readBoth = [&](bool ignoreAlpha) {
-        parallelFor(2, execution, [&](int side) {
-            ReadOptions options = settings.readOptions(pair, side);
-            options.ignoreAlpha |= ignoreAlpha;
-            try {
-                if (!paths[side].isEmpty())
-                    images[side] = images_.get(paths[side], options, execution);
-            } catch (const Error&) {
-                errors[side] = std::current_exception();
-            }
-        });
+        parallelFor(areEqualFiles ? 1 : 2, execution, [&](int side) { readSide(side, ignoreAlpha); });
+        if (areEqualFiles && images[0] && images[0]->digest == digestOfFile(paths[1]))
+            images[1] = images[0];
+        else if (areEqualFiles)
+            readSide(1, ignoreAlpha);
     };
     readBoth(false);
     if (images[0] && images[1] && images[0]->isAlphaEmpty && images[1]->isAlphaEmpty) {

@@ -2,6 +2,7 @@
 
 #include "app/compare/pairing/layer_pairing.h"
 #include "app/compare/wording.h"
+#include "metrics/system/simd.h"
 
 #include <QFile>
 
@@ -40,26 +41,32 @@ void addFileWarnings(std::vector<Warning>& warnings, const QString& path, const 
                  .arg(double(image.nonFinite.pixelCount()))});
 }
 
+/// Over some rows: in all, and once values are clamped to [0, top].
+FLIPSIDE_WIDE_LOOPS std::array<double, 2> squaredDifferences(const Image& reference, const Image& test, float top,
+                                                             int first, int end)
+{
+    // Each column has its own sums, so that the loop vectorises.
+    const int width = reference.width();
+    std::vector<float> whole(width), kept(width);
+    const auto square = [](float difference) { return std::min(difference * difference, 1e30F); };
+    for (int row = 3 * first; row < 3 * end; ++row) {
+        const float* a = reference[row % 3].row(row / 3);
+        const float* b = test[row % 3].row(row / 3);
+        for (int x = 0; x < width; ++x) {
+            whole[x] += square(a[x] - b[x]);
+            kept[x] += square(std::min(std::max(a[x], 0.0F), top) - std::min(std::max(b[x], 0.0F), top));
+        }
+    }
+    return {std::accumulate(whole.begin(), whole.end(), 0.0), std::accumulate(kept.begin(), kept.end(), 0.0)};
+}
+
 /// Whether over half of the squared difference is lost when values are clamped to [0, top].
 bool isMostlyClipped(const Image& reference, const Image& test, float top, const Execution& execution)
 {
     constexpr int band = 64;
     std::vector<std::array<double, 2>> sums((reference.height() + band - 1) / band);
     parallelRows(reference.height(), band, execution, [&](int first, int end) {
-        // Each column has its own sums, so that the loop vectorises.
-        const int width = reference.width();
-        std::vector<float> whole(width), kept(width);
-        const auto square = [](float difference) { return std::min(difference * difference, 1e30F); };
-        for (int row = 3 * first; row < 3 * end; ++row) {
-            const float* a = reference[row % 3].row(row / 3);
-            const float* b = test[row % 3].row(row / 3);
-            for (int x = 0; x < width; ++x) {
-                whole[x] += square(a[x] - b[x]);
-                kept[x] += square(std::min(std::max(a[x], 0.0F), top) - std::min(std::max(b[x], 0.0F), top));
-            }
-        }
-        sums[first / band] = {std::accumulate(whole.begin(), whole.end(), 0.0),
-                              std::accumulate(kept.begin(), kept.end(), 0.0)};
+        sums[first / band] = squaredDifferences(reference, test, top, first, end);
     });
     return std::accumulate(sums.begin(), sums.end(), 0.0,
                            [](double sum, const auto& part) { return sum + part[0] - 2 * part[1]; }) > 0;

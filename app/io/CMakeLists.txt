@@ -1,14 +1,26 @@
 flipside_add_part(io
-    SOURCES color/color_config.cpp color/color_names.cpp color/icc_profile.cpp exr/exr_headers.cpp
-        exr/exr_integrity.cpp exr/exr_layers.cpp exr/exr_reader.cpp exr/layer_names.cpp file_errors.cpp
-        formats/foreign_reader.cpp formats/formats.cpp formats/jpeg_decoder.cpp formats/webp_decoder.cpp modules.cpp
+    SOURCES color/color_config.cpp color/color_names.cpp color/icc_profile.cpp
+        exr/exr_integrity.cpp exr/exr_layers.cpp exr/layer_names.cpp file_errors.cpp
+        formats/foreign_reader.cpp formats/formats.cpp modules.cpp
         read_image.cpp write/exr_writer.cpp write/folder_lock.cpp write/outputs.cpp
-    HOT color/linearize.cpp exr/exr_pixels.cpp file_stamp.cpp formats/png_decoder.cpp formats/png_filters.cpp
+    HOT exr/zip_block.cpp write/deflate.cpp
+        color/linearize.cpp file_stamp.cpp formats/png_decoder.cpp formats/png_filters.cpp
         formats/raster.cpp matte.cpp source_image.cpp write/pictures.cpp write/png_writer.cpp color/color_space.cpp
         formats/bmp_decoder.cpp formats/netpbm_decoder.cpp formats/radiance_decoder.cpp formats/tga_decoder.cpp
-        formats/tiff_decoder.cpp
     USES Flipside::Metrics
-    PRIVATE OpenEXR::OpenEXR PkgConfig::Codecs)
+    PRIVATE OpenEXR::OpenEXR PkgConfig::Basics)
+
+flipside_add_module(openexr
+    SOURCES modules/openexr/exr_headers.cpp modules/openexr/exr_pixels.cpp modules/openexr/exr_reader.cpp
+        modules/openexr/exr_writer.cpp modules/openexr/exr_zip.cpp
+    USES flipside-io OpenEXR::OpenEXR)
+target_compile_options(module-openexr PRIVATE $<$<CONFIG:Release>:-O2>)
+
+flipside_add_module(codecs
+    SOURCES modules/codecs/jpeg_decoder.cpp modules/codecs/module.cpp modules/codecs/tiff_decoder.cpp
+        modules/codecs/webp_decoder.cpp
+    USES flipside-io PkgConfig::Codecs)
+target_compile_options(module-codecs PRIVATE $<$<CONFIG:Release>:-O2>)
 
 # Each is left out if its library is not installed.
 pkg_check_modules(OpenColorIO IMPORTED_TARGET OpenColorIO)

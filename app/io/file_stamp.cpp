@@ -25,6 +25,21 @@ FileStamp FileStamp::of(const QString& path)
     return status ? FileStamp{status->size, status->modified, status->changed} : FileStamp();
 }
 
+bool haveSameContent(const QString& first, const QString& second)
+{
+    const qint64 size = FileStamp::of(first).size;
+    QFile a(first);
+    QFile b(second);
+    if (size < 0 || FileStamp::of(second).size != size || !a.open(QIODevice::ReadOnly) || !b.open(QIODevice::ReadOnly))
+        return false;
+    constexpr qint64 block = 1 << 16;
+    for (qint64 done = 0; done < size; done += block) {
+        if (const QByteArray bytes = a.read(block); bytes.isEmpty() || bytes != b.read(block))
+            return false;
+    }
+    return true;
+}
+
 QByteArray digestOf(Bytes content)
 {
     return bytesOf(XXH3_128bits(content.data(), content.size()));

@@ -16,6 +16,9 @@ struct FileStamp {
     bool operator==(const FileStamp&) const = default;
 };
 
+/// Reads only as far as the first difference.
+bool haveSameContent(const QString& first, const QString& second);
+
 /// A 128-bit hash of a file's content.
 QByteArray digestOf(Bytes content);
 /// From the start of an open file. Empty if it cannot be read.

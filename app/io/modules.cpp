@@ -16,6 +16,7 @@ const void* loadModule(const QString& name, const QString& library)
     const std::scoped_lock lock(mutex);
     if (!loaded.contains(name)) {
         QLibrary file(platform::libraryFolder() + "/modules/" + name + ".so");
+        file.setLoadHints(QLibrary::PreventUnloadHint);
         const auto entry = reinterpret_cast<const void* (*)()>(file.resolve("flipsideModule"));
         if (!entry)
             throw Error(Text("Reading", "this needs %1; install it, and a Flipside that was built with it (%2)")

@@ -1,9 +1,10 @@
-#include "app/io/exr/exr_reader.h"
+#include "app/io/exr/exr_module.h"
 #include "app/io/file_errors.h"
 #include "app/io/file_stamp.h"
 #include "app/io/formats/foreign_reader.h"
 #include "app/io/formats/formats.h"
 #include "app/io/matte.h"
+#include "app/io/modules.h"
 #include "app/io/source_image.h"
 
 #include <QFile>
@@ -79,7 +80,7 @@ std::vector<SourceImage> readLayers(const QString& path, const std::vector<std::
 {
     return withFile(path, [&](QFile& file, const Format& format) {
         if (format.isExr)
-            return readExr(file, layers, options, execution);
+            return module<ExrModule>().read(file, layers, options, execution);
         std::vector<SourceImage> images;
         images.reserve(layers.size());
         for (const auto& layer : layers)
@@ -96,7 +97,7 @@ SourceImage readImage(const QString& path, const ReadOptions& options, const Exe
 std::vector<LayerInfo> listLayers(const QString& path)
 {
     return withFile(path, [](QFile& file, const Format& format) {
-        return format.isExr ? listExrLayers(file) : std::vector{LayerInfo()};
+        return format.isExr ? module<ExrModule>().listLayers(file) : std::vector{LayerInfo()};
     });
 }
 

@@ -1,5 +1,7 @@
 #include "app/io/source_image.h"
 
+#include "metrics/system/simd.h"
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -7,7 +9,7 @@
 namespace flipside {
 namespace {
 
-bool allFinite(std::span<const float> values)
+FLIPSIDE_WIDE_LOOPS bool allFinite(std::span<const float> values)
 {
     uint32_t largest = 0;
     for (const float value : values)

@@ -1,7 +1,7 @@
 #include "app/report/hdr_script.h"
 
+#include "app/io/write/deflate.h"
 #include "app/io/write/pictures.h"
-#include "app/io/write/png_writer.h"
 #include "metrics/image/color.h"
 
 #include <bit>

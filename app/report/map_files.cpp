@@ -63,7 +63,8 @@ void writeMapFiles(const Comparison& comparison, const MapFolders& folders, cons
             }
             if (map && !folders.heat.isEmpty())
                 writers.emplace_back([&, map] {
-                    outputs.write(mapPath(folders.heat, pair, metric, info, ".png"), encodePng(heatMap(*map, info)));
+                    outputs.write(mapPath(folders.heat, pair, metric, info, ".png"),
+                                  encodePng(heatMap(*map, info, execution), execution));
                 });
         }
     }

@@ -6,7 +6,6 @@
 #include <QJsonObject>
 #include <QLibrary>
 #include <QPluginLoader>
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -26,9 +25,10 @@ void checkDeclaration(const Metric& metric)
         if (map.best == map.worst)
             throw Error(Text("Plugins", "the best and worst values of its map '%1' are equal").arg(map.key));
     }
-    const QRegularExpression plain(QRegularExpression::anchoredPattern("[a-z][a-z0-9_]*"));
+    const auto isLetter = [](QChar c) { return c >= u'a' && c <= u'z'; };
+    const auto isPlain = [&](QChar c) { return isLetter(c) || (c >= u'0' && c <= u'9') || c == u'_'; };
     for (const QString& key : keys) {
-        if (!plain.match(key).hasMatch())
+        if (key.isEmpty() || !isLetter(key[0]) || !std::ranges::all_of(key, isPlain))
             throw Error(
                 Text("Plugins", "the name '%1' must consist of lower-case letters, digits and underscores").arg(key));
     }

@@ -95,6 +95,19 @@ private Q_SLOTS:
         QVERIFY(second.result.value("flip", "mean") > first.result.value("flip", "mean"));
     }
 
+    void equalFilesAreDecodedOnce()
+    {
+        const QString file = folder_.save("a.png", image_);
+        const int decodes = engine_.images().decodeCount();
+        const PairResult same = compare(file, folder_.write("copy.png", readFile(file)), settings_);
+        QCOMPARE(engine_.images().decodeCount(), decodes + 1);
+        const PairResult alike = compare(file, folder_.write("padded.png", readFile(file) + '\0'), settings_);
+        for (const QString& id : settings_.metrics)
+            QCOMPARE(same.metrics.at(id).values, alike.metrics.at(id).values);
+        const QByteArray damaged = readFile(file).chopped(20);
+        QVERIFY(!compare(folder_.write("x.png", damaged), folder_.write("y.png", damaged), settings_).isCompared());
+    }
+
     void lockingCoversEveryReference()
     {
         const QString calm = folder_.save("calm.exr", image_);

@@ -117,6 +117,30 @@ private Q_SLOTS:
         }
     }
 
+    void zippedHalvesMatchOpenExrs()
+    {
+        Random random(3);
+        for (int round = 0; round < 40; ++round) {
+            const QSize size(random.between(1, 90), random.between(1, 150));
+            const Image image = round % 2 ? scene(size, round, 8) : Image(size, {0.5F, -2, 1e-6F});
+            std::vector<Imf::Rgba> pixels;
+            for (int i = 0; i < size.width() * size.height(); ++i)
+                pixels.emplace_back(image[0].values()[i], image[1].values()[i], image[2].values()[i]);
+            const auto saved = [&](Imf::Compression compression) {
+                {
+                    Imf::RgbaOutputFile file(qPrintable(folder_ / "half.exr"), size.width(), size.height(),
+                                             Imf::WRITE_RGBA, 1, {0, 0}, 1, Imf::LineOrder(round % 3 == 0),
+                                             compression);
+                    file.setFrameBuffer(pixels.data(), 1, size.width());
+                    file.writePixels(size.height());
+                }
+                return readImage(folder_ / "half.exr").rgb;
+            };
+            for (const auto compression : {Imf::ZIP_COMPRESSION, Imf::ZIPS_COMPRESSION})
+                COMPARE_NEAR(largestDifference(saved(compression), saved(Imf::PIZ_COMPRESSION)), 0, 0);
+        }
+    }
+
     void theDisplayWindowIsTheImage()
     {
         Random random(1);

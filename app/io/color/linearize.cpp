@@ -37,6 +37,22 @@ int sourceChannel(const Raster& raster, int channel)
     return raster.channels < 3 ? 0 : channel;
 }
 
+template <typename Sample>
+void lookUp(const Raster& raster, int y, const std::array<std::vector<float>, 3>& tables,
+            const ColorTransform::Rows& out)
+{
+    const uint8_t* in = raster.row(y);
+    const size_t step = raster.pixelBytes();
+    const size_t gap = sourceChannel(raster, 1) * sizeof(Sample);
+    const auto [red, green, blue] = out;
+    const std::array table{tables[0].data(), tables[1].data(), tables[2].data()};
+    for (ptrdiff_t x = 0, width = raster.size.width(); x < width; ++x, in += step) {
+        red[x] = table[0][qFromUnaligned<Sample>(in)];
+        green[x] = table[1][qFromUnaligned<Sample>(in + gap)];
+        blue[x] = table[2][qFromUnaligned<Sample>(in + 2 * gap)];
+    }
+}
+
 /// Integers go through a table of the curve.
 template <typename Sample>
 void extractIntegers(const Raster& raster, const ColorTransform& transform, SourceImage& image,
@@ -50,9 +66,7 @@ void extractIntegers(const Raster& raster, const ColorTransform& transform, Sour
     }
     parallelRows(raster.size.height(), band, execution, [&](int first, int end) {
         for (int y = first; y < end; ++y) {
-            for (int c = 0; c < 3; ++c)
-                extract<Sample>(raster, y, sourceChannel(raster, c), image.rgb[c].row(y),
-                                [table = tables[c].data()](Sample value) { return table[value]; });
+            lookUp<Sample>(raster, y, tables, rowsOf(image.rgb, y));
             if (!image.alpha.isEmpty())
                 extract<Sample>(raster, y, raster.channels - 1, image.alpha.row(y),
                                 [](Sample value) { return float(value) / top; });

@@ -6,14 +6,11 @@
 namespace flipside {
 
 Raster decodeBmp(Bytes file);
-Raster decodeJpeg(Bytes file);
 Raster decodeNetpbm(Bytes file);
 Raster decodePfm(Bytes file);
 Raster decodePng(Bytes file);
 Raster decodeRadiance(Bytes file);
 Raster decodeTga(Bytes file);
-Raster decodeTiff(Bytes file);
-Raster decodeWebp(Bytes file);
 
 /// TGA has no signature, so this asks whether the header makes sense.
 bool looksLikeTga(Bytes start);

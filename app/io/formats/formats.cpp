@@ -1,6 +1,8 @@
 #include "app/io/formats/formats.h"
 
+#include "app/io/formats/codecs_module.h"
 #include "app/io/formats/decoders.h"
+#include "app/io/modules.h"
 
 #include <algorithm>
 
@@ -33,6 +35,12 @@ const QStringList& unreadExtensions()
     return list;
 }
 
+template <Raster (CodecsModule::*decode)(Bytes) const>
+Raster decodeInModule(Bytes file)
+{
+    return (module<CodecsModule>().*decode)(file);
+}
+
 struct Signature {
     std::string_view start;
     Format format;
@@ -41,11 +49,11 @@ struct Signature {
 const std::array signatures{
     Signature{"\x76\x2F\x31\x01", {.isExr = true}},
     Signature{"\x89PNG", {.decode = decodePng}},
-    Signature{"\xFF\xD8\xFF", {.decode = decodeJpeg}},
-    Signature{"II*\0"sv, {.decode = decodeTiff}},
-    Signature{"MM\0*"sv, {.decode = decodeTiff}},
-    Signature{"II+\0"sv, {.decode = decodeTiff}},
-    Signature{"MM\0+"sv, {.decode = decodeTiff}},
+    Signature{"\xFF\xD8\xFF", {.decode = decodeInModule<&CodecsModule::jpeg>}},
+    Signature{"II*\0"sv, {.decode = decodeInModule<&CodecsModule::tiff>}},
+    Signature{"MM\0*"sv, {.decode = decodeInModule<&CodecsModule::tiff>}},
+    Signature{"II+\0"sv, {.decode = decodeInModule<&CodecsModule::tiff>}},
+    Signature{"MM\0+"sv, {.decode = decodeInModule<&CodecsModule::tiff>}},
     Signature{"BM", {.decode = decodeBmp}},
     Signature{"PF", {.decode = decodePfm}},
     Signature{"Pf", {.decode = decodePfm}},
@@ -114,7 +122,7 @@ Format Format::of(Bytes start)
             return signature.format;
     }
     if (text.starts_with("RIFF") && hasAt(text, 8, "WEBP"))
-        return {.decode = decodeWebp};
+        return {.decode = decodeInModule<&CodecsModule::webp>};
     if (text.size() > 2 && text[0] == 'P' && text[1] >= '1' && text[1] <= '7' &&
         " \t\r\n#"sv.find(text[2]) != text.npos)
         return {.decode = decodeNetpbm};

@@ -6,6 +6,10 @@
 #include <cstring>
 #include <vector>
 
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 namespace flipside {
 namespace {
 
@@ -40,6 +44,28 @@ void addPrediction(uint8_t* row, const uint8_t* above, size_t rowBytes, const Pr
     }
 }
 
+#ifdef __SSE2__
+/// The complement of a rounded-down average is the rounded-up average of the complements, which is one instruction.
+template <size_t pixelBytes>
+void addAverage(uint8_t* row, const uint8_t* above, size_t rowBytes)
+{
+    const auto loadAt = [](const uint8_t* from) { return _mm_loadl_epi64(reinterpret_cast<const __m128i*>(from)); };
+    const __m128i ones = _mm_set1_epi8(-1);
+    __m128i complement = ones;
+    for (size_t x = 0; x < rowBytes; x += pixelBytes) {
+        complement = _mm_sub_epi8(_mm_avg_epu8(complement, loadAt(above + x) ^ ones), loadAt(row + x));
+        const auto bytes = ~uint64_t(_mm_cvtsi128_si64(complement));
+        std::memcpy(row + x, &bytes, pixelBytes);
+    }
+}
+#else
+template <size_t pixelBytes>
+void addAverage(uint8_t* row, const uint8_t* above, size_t rowBytes)
+{
+    addPrediction<pixelBytes>(row, above, rowBytes, [](Wide left, Wide up, Wide) { return (left + up) >> 1; });
+}
+#endif
+
 Wide paeth(Wide left, Wide up, Wide corner)
 {
     const Wide toLeft = magnitude(up - corner);
@@ -62,8 +88,7 @@ void unfilterRow(int filter, uint8_t* row, const uint8_t* above, size_t rowBytes
             row[x] += above[x];
         return;
     case 3:
-        return addPrediction<pixelBytes>(row, above, rowBytes,
-                                         [](Wide left, Wide up, Wide) { return (left + up) >> 1; });
+        return addAverage<pixelBytes>(row, above, rowBytes);
     case 4:
         return addPrediction<pixelBytes>(row, above, rowBytes,
                                          [](Wide left, Wide up, Wide corner) { return paeth(left, up, corner); });

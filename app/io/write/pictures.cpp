@@ -2,11 +2,20 @@
 
 #include "metrics/image/color.h"
 #include "metrics/image/tone_mapper.h"
+#include "metrics/system/simd.h"
 
 #include <cmath>
 #include <numeric>
 
 namespace flipside {
+namespace {
+
+FLIPSIDE_WIDE_LOOPS void findIndices(std::span<const float> values, float best, float scale, uint8_t* indices)
+{
+    std::ranges::transform(values, indices, [=](float value) { return paletteIndex((value - best) * scale); });
+}
+
+} // namespace
 
 Plane shrunk(const Plane& plane, const QRect& area, QSize size)
 {
@@ -72,8 +81,7 @@ Picture heatMap(const Plane& map, const MapInfo& info, const Execution& executio
     const float best = info.best;
     const float scale = 1 / (info.worst - info.best);
     parallelRows(map.height(), 128, execution, [&](int first, int end) {
-        std::transform(map.row(first), map.row(end), result.row(first),
-                       [=](float value) { return paletteIndex((value - best) * scale); });
+        findIndices({map.row(first), map.row(end)}, best, scale, result.row(first));
     });
     return result;
 }

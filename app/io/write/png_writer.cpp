@@ -1,12 +1,10 @@
 #include "app/io/write/png_writer.h"
 
-#include "metrics/system/buffer.h"
+#include "app/io/write/deflate.h"
 
 #include <QtEndian>
 
 #include <libdeflate.h>
-
-#include <memory>
 
 namespace flipside {
 namespace {
@@ -27,19 +25,7 @@ void appendChunk(QByteArray& png, const char* name, const QByteArray& content)
 
 } // namespace
 
-QByteArray deflated(Bytes bytes)
-{
-    const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
-        libdeflate_alloc_compressor(1), libdeflate_free_compressor);
-    if (!compressor)
-        throw std::bad_alloc();
-    QByteArray packed(qsizetype(libdeflate_zlib_compress_bound(compressor.get(), bytes.size())), Qt::Uninitialized);
-    packed.resize(qsizetype(
-        libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(), packed.data(), packed.size())));
-    return packed;
-}
-
-QByteArray encodePng(const Picture& image)
+QByteArray encodePng(const Picture& image, const Execution& execution)
 {
     const bool indexed = image.colors.has_value();
     const size_t pixelBytes = indexed ? 1 : 3;
@@ -63,7 +49,7 @@ QByteArray encodePng(const Picture& image)
             colors += copyOf(color);
         appendChunk(png, "PLTE", colors);
     }
-    appendChunk(png, "IDAT", deflated({rows.data(), rows.size()}));
+    appendChunk(png, "IDAT", deflated({rows.data(), rows.size()}, execution));
     appendChunk(png, "IEND", {});
     return png;
 }

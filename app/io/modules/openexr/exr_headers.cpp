@@ -1,4 +1,4 @@
-#include "app/io/exr/exr_headers.h"
+#include "app/io/modules/openexr/exr_headers.h"
 
 #include "app/io/color/color_names.h"
 

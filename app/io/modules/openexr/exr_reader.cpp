@@ -1,12 +1,13 @@
-#include "app/io/exr/exr_reader.h"
-
 #include "app/io/color/linearize.h"
-#include "app/io/exr/exr_headers.h"
 #include "app/io/exr/exr_integrity.h"
-#include "app/io/exr/exr_pixels.h"
-#include "app/io/exr/exr_threads.h"
 #include "app/io/file_stamp.h"
 #include "app/io/matte.h"
+#include "app/io/modules.h"
+#include "app/io/modules/openexr/exr_headers.h"
+#include "app/io/modules/openexr/exr_pixels.h"
+#include "app/io/modules/openexr/exr_threads.h"
+#include "app/io/modules/openexr/exr_zip.h"
+#include "app/io/modules/openexr/openexr.h"
 
 #include <QFile>
 
@@ -153,7 +154,7 @@ private:
             readDeepPixels(file_, source.part, targets, source.name, execution_);
         else if (source.isLumaChroma)
             readLumaChromaPixels(stream_, source.name, targets, execution_);
-        else
+        else if (!readZipPixels(file_, source.part, targets, execution_))
             readFlatPixels(file_, source.part, targets, execution_);
     }
 
@@ -228,8 +229,8 @@ auto withExrErrors(QFile& file, const Read& read)
 
 } // namespace
 
-std::vector<SourceImage> readExr(QFile& file, const std::vector<std::optional<QString>>& layers,
-                                 const ReadOptions& options, const Execution& execution)
+std::vector<SourceImage> OpenExr::read(QFile& file, const std::vector<std::optional<QString>>& layers,
+                                       const ReadOptions& options, const Execution& execution) const
 {
     const QByteArray digest = digestOf(file);
     std::vector<SourceImage> images =
@@ -239,7 +240,7 @@ std::vector<SourceImage> readExr(QFile& file, const std::vector<std::optional<QS
     return images;
 }
 
-std::vector<LayerInfo> listExrLayers(QFile& file)
+std::vector<LayerInfo> OpenExr::listLayers(QFile& file) const
 {
     return withExrErrors(file, [&] {
         FileStream stream(file);
@@ -248,3 +249,5 @@ std::vector<LayerInfo> listExrLayers(QFile& file)
 }
 
 } // namespace flipside
+
+FLIPSIDE_MODULE(flipside::ExrModule, flipside::OpenExr)

@@ -1,4 +1,4 @@
-#include "app/io/formats/decoders.h"
+#include "app/io/modules/codecs/codecs.h"
 
 #include <webp/decode.h>
 #include <webp/demux.h>

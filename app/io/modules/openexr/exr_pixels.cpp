@@ -1,4 +1,4 @@
-#include "app/io/exr/exr_pixels.h"
+#include "app/io/modules/openexr/exr_pixels.h"
 
 #include "app/io/formats/byte_reader.h"
 

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/io/formats/raster.h"
+
+namespace flipside {
+
+/// JPEG, TIFF and WebP. Their nine libraries would add a sixth to the time of a small pair.
+class CodecsModule {
+public:
+    static constexpr const char* moduleName = "codecs";
+    static constexpr const char* libraryName = "libjpeg, libtiff, libwebp";
+
+    virtual ~CodecsModule() = default;
+
+    // As the functions of decoders.h.
+    virtual Raster jpeg(Bytes file) const = 0;
+    virtual Raster tiff(Bytes file) const = 0;
+    virtual Raster webp(Bytes file) const = 0;
+};
+
+} // namespace flipside
