@@ -10,8 +10,10 @@ struct Setup {
     std::vector<Inputs> pairs; ///< Each of two files.
     QString peer;              ///< NVIDIA's `flip`, or empty.
     QString scratch;
+    QString baseline; ///< An earlier flipside-cli, or empty.
 };
 
+void benchBaseline(const Setup& setup);
 void benchProcesses(const Setup& setup);
 void benchKernels(const Setup& setup);
 void benchFolders(const Setup& setup);
@@ -24,7 +26,9 @@ struct Process {
     QByteArray output;
 };
 
-/// Throws Error unless it ends with status 0.
+// Each throws Error unless the command ends with status 0.
+/// Only the time and the output.
+Process runTimed(const QStringList& command);
 Process runMeasured(const QStringList& command);
 QString cliPath();
 

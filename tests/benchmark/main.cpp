@@ -16,7 +16,8 @@ int main(int argc, char** argv)
     QCommandLineParser parser;
     parser.addHelpOption();
     parser.addOptions({{"peer", "NVIDIA's flip program, to run in turn with ours.", "PATH"},
-                       {"only", "One of processes, kernels, folders and window.", "PART"}});
+                       {"baseline", "An earlier flipside-cli, likewise.", "PATH"},
+                       {"only", "One of baseline, processes, kernels, folders and window.", "PART"}});
     parser.addPositionalArgument("REFERENCE TEST...", "Pairs of files. The first is used for folders and the window.");
     parser.process(application);
     const QStringList files = parser.positionalArguments();
@@ -25,7 +26,7 @@ int main(int argc, char** argv)
 
     const MetricRegistry registry;
     const QTemporaryDir scratch;
-    Setup setup{registry, {}, parser.value("peer"), scratch.path()};
+    Setup setup{registry, {}, parser.value("peer"), scratch.path(), parser.value("baseline")};
     for (qsizetype i = 0; i < files.size(); i += 2)
         setup.pairs.push_back(Inputs{files[i], {files[i + 1]}}.absolute());
     if (setup.pairs.empty())
@@ -33,7 +34,8 @@ int main(int argc, char** argv)
             {sampleInputs().reference + "/orbit.0001.exr", {sampleInputs().tests[0] + "/orbit.0001.exr"}});
     std::printf("%d cores, %s. Times are medians.\n", Execution().threadCount(), qUtf8Printable(simdTarget()));
     try {
-        for (const auto& [name, part] : {std::pair("processes", &benchProcesses),
+        for (const auto& [name, part] : {std::pair("baseline", &benchBaseline),
+                                         {"processes", &benchProcesses},
                                          {"kernels", &benchKernels},
                                          {"folders", &benchFolders},
                                          {"window", &benchWindow}}) {

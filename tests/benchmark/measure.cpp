@@ -10,21 +10,27 @@
 
 namespace flipside::bench {
 
+Process runTimed(const QStringList& command)
+{
+    QProcess process;
+    process.start(command.front(), command.mid(1));
+    process.waitForStarted(-1); // Forking this large process is not the command's time.
+    const Stopwatch stopwatch;
+    if (!process.waitForFinished(-1) || process.exitCode() != 0)
+        throw Error(
+            Text::verbatim("%1 failed: %2").arg(command.join(u' ')).arg(QString(process.readAllStandardError())));
+    return {.seconds = stopwatch.seconds(), .output = process.readAllStandardOutput()};
+}
+
 Process runMeasured(const QStringList& command)
 {
     // GNU time starts the command, since a child of this process would inherit its peak memory.
     QTemporaryFile usage;
     usage.open();
-    QProcess process;
-    const Stopwatch stopwatch;
-    process.start("time", QStringList{"-f", "%U %S %M", "-o", usage.fileName()} + command);
-    if (!process.waitForFinished(-1) || process.exitCode() != 0)
-        throw Error(
-            Text::verbatim("%1 failed: %2").arg(command.join(u' ')).arg(QString(process.readAllStandardError())));
-    const double seconds = stopwatch.seconds();
+    const Process process = runTimed(QStringList{"time", "-f", "%U %S %M", "-o", usage.fileName()} + command);
     const QByteArrayList fields = usage.readAll().trimmed().split(' ');
-    return {seconds, fields.value(0).toDouble() + fields.value(1).toDouble(), fields.value(2).toDouble() / 1024,
-            process.readAllStandardOutput()};
+    return {process.seconds, fields.value(0).toDouble() + fields.value(1).toDouble(), fields.value(2).toDouble() / 1024,
+            process.output};
 }
 
 QString cliPath()
