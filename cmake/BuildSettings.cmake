@@ -25,6 +25,10 @@ set(CMAKE_INSTALL_RPATH $ORIGIN/../lib/flipside)
 # Without contraction the compiler cannot round two copies of one formula differently, which is what keeps the error
 # of identical pixels at exactly 0.
 add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno -fno-trapping-math)
+# GCC 13 suspects every function that takes a temporary and returns a reference.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    add_compile_options(-Wno-dangling-reference)
+endif()
 add_compile_definitions(QT_NO_KEYWORDS)
 add_link_options(LINKER:--as-needed)
 if(FLIPSIDE_WERROR)

@@ -151,7 +151,7 @@ template <Symmetry symmetry, Outcome outcome>
 HWY_INLINE void filterDown(const float* channel, const ptrdiff_t* rows, const Tap* taps, float Tap::*weight, int radius,
                            float* out)
 {
-    std::array<V, rowsAtOnce> sums;
+    V sums[rowsAtOnce]; // On NEON, std::array's constructor cannot inline a vector's.
     HWY_UNROLL(8)
     for (int row = 0; row < rowsAtOnce; ++row)
         sums[row] = symmetry == Symmetry::Odd ? splat(0) : hn::Mul(splat(taps->*weight), load(channel + rows[row]));
