@@ -123,9 +123,9 @@ private Q_SLOTS:
         for (int round = 0; round < 40; ++round) {
             const QSize size(random.between(1, 90), random.between(1, 150));
             const Image image = round % 2 ? scene(size, round, 8) : Image(size, {0.5F, -2, 1e-6F});
-            std::vector<Imf::Rgba> pixels;
-            for (int i = 0; i < size.width() * size.height(); ++i)
-                pixels.emplace_back(image[0].values()[i], image[1].values()[i], image[2].values()[i]);
+            std::vector<Imf::Rgba> pixels(image[0].values().size());
+            for (size_t i = 0; i < pixels.size(); ++i)
+                pixels[i] = {image[0].values()[i], image[1].values()[i], image[2].values()[i]};
             const auto saved = [&](Imf::Compression compression) {
                 {
                     Imf::RgbaOutputFile file(qPrintable(folder_ / "half.exr"), size.width(), size.height(),

@@ -23,7 +23,7 @@ QString keyOf(const GpuIdentity& identity, const Workload& work, int threads)
 {
     return QStringList{identity.renderer,
                        identity.driver,
-                       "Flipside " FLIPSIDE_VERSION,
+                       QStringLiteral("Flipside ") + FLIPSIDE_VERSION,
                        simdTarget(),
                        QString::number(threads) + " threads",
                        work.key()}

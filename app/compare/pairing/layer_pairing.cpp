@@ -79,7 +79,7 @@ std::vector<LayerMatch> matchLayers(const std::vector<LayerInfo>& reference, con
             }
         }
     }
-    std::ranges::stable_partition(matches, [](const LayerMatch& match) { return match[0]->isDefault; });
+    std::stable_partition(matches.begin(), matches.end(), [](const LayerMatch& match) { return match[0]->isDefault; });
     for (const LayerInfo* layer : free)
         matches.push_back({nullptr, layer});
     return matches;
