@@ -1,5 +1,7 @@
 #include "app/io/exr/zip_block.h"
 
+#include "app/io/write/deflate.h"
+
 #include <libdeflate.h>
 
 #include <cstring>
@@ -53,6 +55,20 @@ void unpackZipBlock(Bytes packed, std::span<uint8_t> raw, uint8_t* scratch)
         raw[2 * i] = scratch[i];
         raw[2 * i + 1] = scratch[half + i];
     }
+}
+
+QByteArray packZipBlock(Bytes raw, uint8_t* scratch)
+{
+    const size_t half = raw.size() / 2;
+    const uint8_t* in = raw.data();
+    scratch[0] = in[0];
+    scratch[half] = uint8_t(in[1] - in[2 * half - 2] + 128);
+    for (size_t i = 1; i < half; ++i) {
+        scratch[i] = uint8_t(in[2 * i] - in[2 * i - 2] + 128);
+        scratch[half + i] = uint8_t(in[2 * i + 1] - in[2 * i - 1] + 128);
+    }
+    const QByteArray packed = deflated({scratch, raw.size()});
+    return size_t(packed.size()) < raw.size() ? packed : copyOf(raw);
 }
 
 } // namespace flipside

@@ -16,9 +16,15 @@ struct ExrContent {
     QRect dataWindow{};                                       ///< Null is the display window.
     double pixelAspect = 1;
     QMap<QString, QString> attributes{};
+    QStringList halfChannels{}; ///< The others are 32-bit floats.
 };
 
-/// Writes 32-bit floats with lossless compression.
+/// Whether half floats hold every value exactly.
+bool isExactInHalf(const Plane& plane);
+/// Whether no value would become infinite as a half float.
+bool isInHalfRange(const Plane& plane);
+
+/// The compression is lossless.
 void writeExr(QIODevice& device, const ExrContent& content, const Execution& execution = {});
 
 } // namespace flipside

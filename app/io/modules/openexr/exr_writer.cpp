@@ -1,47 +1,68 @@
-#include "app/io/modules/openexr/exr_threads.h"
+// OpenEXR writes the header. The blocks are packed here, which takes a quarter of the time that zlib needs.
+#include "app/io/exr/zip_block.h"
 #include "app/io/modules/openexr/openexr.h"
 
+#include <QFloat16>
 #include <QIODevice>
+#include <QtEndian>
 
 #include <ImfChannelList.h>
-#include <ImfFrameBuffer.h>
 #include <ImfHeader.h>
-#include <ImfIO.h>
-#include <ImfOutputFile.h>
+#include <ImfStdIO.h>
 #include <ImfStringAttribute.h>
+#include <ImfVersion.h>
 
 namespace flipside {
 namespace {
 
-class DeviceStream : public Imf::OStream {
-public:
-    explicit DeviceStream(QIODevice& device) : Imf::OStream("EXR"), device_(device) {}
+constexpr int zipBlockLines = 16;
 
-    void write(const char* bytes, int count) override
-    {
-        if (device_.write(bytes, count) != count)
-            noteFailure();
-    }
-    uint64_t tellp() override { return device_.pos(); }
-    void seekp(uint64_t position) override
-    {
-        if (!device_.seek(qint64(position)))
-            noteFailure();
-    }
-
-    /// OpenEXR would reword an exception from the functions above, or swallow it in a destructor.
-    void throwIfFailed() const
-    {
-        if (failure_)
-            throw std::runtime_error(failure_->toStdString());
-    }
-
-private:
-    void noteFailure() { failure_ = failure_.value_or(device_.errorString()); }
-
-    std::optional<QString> failure_;
-    QIODevice& device_;
+struct StoredChannel {
+    const Plane* plane;
+    bool isHalf;
 };
+
+template <typename Integer>
+QByteArray littleEndian(Integer value)
+{
+    QByteArray bytes(sizeof value, 0);
+    qToLittleEndian(value, bytes.data());
+    return bytes;
+}
+
+/// `area` is in the planes' coordinates.
+QByteArray packLines(const std::vector<StoredChannel>& channels, const QRect& area)
+{
+    const size_t most = sizeof(float) * channels.size() * area.width() * area.height();
+    const Buffer memory(2 * most);
+    uint8_t* out = memory.data();
+    for (int y = area.top(); y <= area.bottom(); ++y) {
+        for (const auto& [plane, isHalf] : channels) {
+            const float* in = plane->row(y) + area.left();
+            if (isHalf) {
+                qFloatToFloat16(reinterpret_cast<qfloat16*>(out), in, area.width());
+                qToLittleEndian<quint16>(out, area.width(), out);
+            } else {
+                qToLittleEndian<quint32>(in, area.width(), out);
+            }
+            out += size_t(isHalf ? 2 : 4) * area.width();
+        }
+    }
+    return packZipBlock({memory.data(), out}, memory.data() + most);
+}
+
+QByteArray headerBytes(const Imf::Header& header)
+{
+    header.sanityCheck();
+    int version = Imf::EXR_VERSION;
+    for (auto entry = header.channels().begin(); entry != header.channels().end(); ++entry)
+        version |= qstrlen(entry.name()) > 31 ? Imf::LONG_NAMES_FLAG : 0;
+    for (auto entry = header.begin(); entry != header.end(); ++entry)
+        version |= qstrlen(entry.name()) > 31 ? Imf::LONG_NAMES_FLAG : 0;
+    Imf::StdOSStream stream;
+    header.writeTo(stream);
+    return littleEndian(Imf::MAGIC) + littleEndian(version) + QByteArray::fromStdString(stream.str());
+}
 
 Imath::Box2i toBox(const QRect& rect)
 {
@@ -56,27 +77,47 @@ void OpenExr::write(QIODevice& device, const ExrContent& content, const Executio
     const QRect data = content.dataWindow.intersects(display) ? content.dataWindow & display : display;
     Imf::Header header(toBox(display), toBox(data), float(std::clamp(content.pixelAspect, 1e-5, 1e5)));
     header.compression() = Imf::ZIP_COMPRESSION;
-    header.zipCompressionLevel() = 1;
     for (auto entry = content.attributes.begin(); entry != content.attributes.end(); ++entry)
         header.insert(entry.key().toStdString(), Imf::StringAttribute(entry->toStdString()));
-    Imf::FrameBuffer frame;
+    std::map<std::string, StoredChannel> byName;
     for (const auto& [name, plane] : content.channels) {
-        header.channels().insert(name.toStdString(), Imf::Channel(Imf::FLOAT));
-        frame.insert(name.toStdString(), Imf::Slice::Make(Imf::FLOAT, plane->row(0), toBox(display)));
+        const bool isHalf = content.halfChannels.contains(name);
+        header.channels().insert(name.toStdString(), Imf::Channel(isHalf ? Imf::HALF : Imf::FLOAT));
+        byName[name.toStdString()] = {plane, isHalf};
     }
+    std::vector<StoredChannel> channels;
+    channels.reserve(byName.size());
+    for (const auto& entry : byName)
+        channels.push_back(entry.second);
 
-    DeviceStream stream(device);
-    {
-        Imf::OutputFile file(stream, header, exrThreads(execution));
-        file.setFrameBuffer(frame);
-        constexpr int band = 256;
-        for (int done = 0; done < data.height(); done += band) {
-            execution.throwIfStopped();
-            stream.throwIfFailed();
-            file.writePixels(std::min(band, data.height() - done));
+    const auto check = [&](bool succeeded) {
+        if (!succeeded)
+            throw std::runtime_error(device.errorString().toStdString());
+    };
+    const auto put = [&](const QByteArray& bytes) { check(device.write(bytes) == bytes.size()); };
+    put(headerBytes(header));
+    const int blockCount = (data.height() + zipBlockLines - 1) / zipBlockLines;
+    const qint64 tableStart = device.pos();
+    put(QByteArray(qsizetype(8) * blockCount, 0));
+    QByteArray table;
+    const int band = 4 * execution.threadCount();
+    for (int first = 0; first < blockCount; first += band) {
+        std::vector<QByteArray> blocks(std::min(band, blockCount - first));
+        const auto topOf = [&](int i) { return data.top() + (first + i) * zipBlockLines; };
+        parallelFor(int(blocks.size()), execution.quiet(), [&](int i) {
+            const QRect lines = QRect(data.left(), topOf(i), data.width(), zipBlockLines) & data;
+            blocks[i] = packLines(channels, lines.translated(-content.origin));
+        });
+        for (int i = 0; i < int(blocks.size()); ++i) {
+            table += littleEndian(device.pos());
+            put(littleEndian(topOf(i)) + littleEndian(int(blocks[i].size())));
+            put(blocks[i]);
         }
     }
-    stream.throwIfFailed();
+    const qint64 end = device.pos();
+    check(device.seek(tableStart));
+    put(table);
+    check(device.seek(end));
 }
 
 } // namespace flipside
