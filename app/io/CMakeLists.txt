@@ -2,8 +2,8 @@ flipside_add_part(io
     SOURCES color/color_config.cpp color/color_names.cpp color/icc_profile.cpp
         exr/exr_integrity.cpp exr/exr_layers.cpp exr/layer_names.cpp file_errors.cpp
         formats/foreign_reader.cpp formats/formats.cpp modules.cpp
-        read_image.cpp write/exr_writer.cpp write/folder_lock.cpp write/outputs.cpp
-    HOT exr/zip_block.cpp write/deflate.cpp
+        read_image.cpp write/folder_lock.cpp write/outputs.cpp
+    HOT exr/zip_block.cpp write/deflate.cpp write/exr_writer.cpp
         color/linearize.cpp file_stamp.cpp formats/png_decoder.cpp formats/png_filters.cpp
         formats/raster.cpp matte.cpp source_image.cpp write/pictures.cpp write/png_writer.cpp color/color_space.cpp
         formats/bmp_decoder.cpp formats/netpbm_decoder.cpp formats/radiance_decoder.cpp formats/tga_decoder.cpp
@@ -17,8 +17,8 @@ flipside_add_module(openexr
 target_compile_options(module-openexr PRIVATE $<$<CONFIG:Release>:-O2>)
 
 flipside_add_module(codecs
-    SOURCES modules/codecs/jpeg_decoder.cpp modules/codecs/module.cpp modules/codecs/tiff_decoder.cpp
-        modules/codecs/webp_decoder.cpp
+    SOURCES modules/codecs/jpeg_decoder.cpp modules/codecs/jpeg_encoder.cpp modules/codecs/module.cpp
+        modules/codecs/tiff_decoder.cpp modules/codecs/webp_decoder.cpp
     USES flipside-io PkgConfig::Codecs)
 target_compile_options(module-codecs PRIVATE $<$<CONFIG:Release>:-O2>)
 

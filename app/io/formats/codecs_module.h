@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/io/formats/raster.h"
+#include "app/io/write/pictures.h"
 
 namespace flipside {
 
@@ -16,6 +17,9 @@ public:
     virtual Raster jpeg(Bytes file) const = 0;
     virtual Raster tiff(Bytes file) const = 0;
     virtual Raster webp(Bytes file) const = 0;
+
+    /// Of an RGB picture, with its colour at full resolution.
+    virtual QByteArray jpegOf(const Picture& picture, int quality) const = 0;
 };
 
 } // namespace flipside

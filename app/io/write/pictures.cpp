@@ -1,5 +1,6 @@
 #include "app/io/write/pictures.h"
 
+#include "app/io/formats/raster.h"
 #include "metrics/image/color.h"
 #include "metrics/image/tone_mapper.h"
 #include "metrics/system/simd.h"
@@ -65,6 +66,33 @@ Picture picture(const Image& image, const QRect& area, QSize size, std::optional
             encodeSrgb(rows[c], rows[c], size.width());
             for (int x = 0; x < size.width(); ++x)
                 out[3 * x + c] = paletteIndex(rows[c][x]);
+        }
+    }
+    return result;
+}
+
+Picture picture(const Raster& raster, int divisor)
+{
+    Picture result(QSize(raster.size.width() / divisor, raster.size.height() / divisor).expandedTo({1, 1}), {});
+    if (divisor == 1 && raster.channels == 3) {
+        for (int y = 0; y < result.size.height(); ++y)
+            std::copy_n(raster.row(y), result.rowBytes(), result.row(y));
+        return result;
+    }
+    // Squares are near enough to light that bright specks keep their weight.
+    const QSize box = QSize(divisor, divisor).boundedTo(raster.size);
+    std::vector<int> squares(size_t(raster.channels) * raster.size.width());
+    const float weight = 1.0F / float(box.width() * box.height());
+    for (int y = 0; y < result.size.height(); ++y) {
+        std::ranges::fill(squares, 0);
+        for (int row = 0; row < box.height(); ++row)
+            std::transform(squares.begin(), squares.end(), raster.row(y * divisor + row), squares.begin(),
+                           [](int sum, int level) { return sum + level * level; });
+        for (int i = 0; i < 3 * result.size.width(); ++i) {
+            int sum = 0;
+            for (int column = 0; column < box.width(); ++column)
+                sum += squares[(i / 3 * divisor + column) * raster.channels + i % 3];
+            result.row(y)[i] = paletteIndex(std::sqrt(float(sum) * weight) / 255);
         }
     }
     return result;

@@ -8,6 +8,8 @@
 // Eight-bit pictures of images and maps, for people to look at.
 namespace flipside {
 
+struct Raster;
+
 struct Picture {
     /// The values are undefined. With a colour map, a pixel is one byte that indexes it, and otherwise three of sRGB.
     Picture(QSize size, std::optional<ColorMap> colors) : size(size), colors(colors), data(rowBytes() * size.height())
@@ -31,6 +33,9 @@ QSize fittedSize(QSize size, QSize bounds);
 
 /// With an exposure in stops, the image is tone mapped with ACES; without, it is clamped.
 Picture picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure);
+
+/// Eight-bit RGB or RGBA, shrunk by a whole factor.
+Picture picture(const Raster& raster, int divisor);
 
 /// Severity in magma, or an exposure map in viridis.
 Picture heatMap(const Plane& map, const MapInfo& info, const Execution& execution = {1});

@@ -10,6 +10,7 @@ public:
     Raster jpeg(Bytes file) const override { return decodeJpeg(file); }
     Raster tiff(Bytes file) const override { return decodeTiff(file); }
     Raster webp(Bytes file) const override { return decodeWebp(file); }
+    QByteArray jpegOf(const Picture& picture, int quality) const override { return encodeJpeg(picture, quality); }
 };
 
 } // namespace
