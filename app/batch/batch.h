@@ -18,6 +18,8 @@ struct BatchObserver {
     std::function<void(const Text& step, int count)> onStep = [](const Text&, int) {};
     /// The run has its pairs and its notes, and no result yet.
     std::function<void(const Run&)> onPlanned = [](const Run&) {};
+    /// Something that the user may want to stop the run for. runJob() calls this.
+    std::function<void(const Text&)> onNotice = [](const Text&) {};
     /// In the order of the pairs.
     std::function<void(const PairResult&, bool resumed)> onResult = [](const PairResult&, bool) {};
     /// The results are complete, and their files are about to be written. runJob() calls this.

@@ -1,5 +1,7 @@
 #include "app/batch/run.h"
 
+#include "app/compare/pairing/natural_order.h"
+
 #include <QHash>
 
 #include <numeric>
@@ -29,7 +31,14 @@ Outcome Run::outcome() const
 
 Urgency urgencyOf(const PairResult& result, const MetricInfo& metric)
 {
-    return {!result.passed(), Ranking(metric).badness(result)};
+    const Ranking ranking(metric);
+    return {!result.passed(), result.nonFinite[1] > result.nonFinite[0], ranking.localBadness(result),
+            ranking.badness(result)};
+}
+
+bool hasWinner(const std::vector<VersionStanding>& standings)
+{
+    return standings.size() > 1 && standings[1].compared > 0 && standings[0].mean != standings[1].mean;
 }
 
 std::vector<int> Run::worstFirst(const MetricInfo& metric) const
@@ -37,6 +46,24 @@ std::vector<int> Run::worstFirst(const MetricInfo& metric) const
     std::vector<int> order(pairs.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, std::greater(), [&](int i) { return urgencyOf(pairs[i], metric); });
+    return order;
+}
+
+std::vector<int> Run::winnerFirst(const MetricInfo& metric) const
+{
+    std::vector<int> order = worstFirst(metric);
+    const std::vector<VersionStanding> ranked = standings(metric);
+    if (!hasWinner(ranked))
+        return order;
+    const int frame = pairs[*std::ranges::find_if(order, [&](int i) {
+                          return pairs[i].pair.version == ranked[0].version && pairs[i].isCompared();
+                      })].pair.frame;
+    std::ranges::stable_sort(order, std::less(), [&](int i) {
+        const Pair& pair = pairs[i].pair;
+        return (pair.frame == frame ? std::ranges::find(ranked, pair.version, &VersionStanding::version)
+                                    : ranked.end()) -
+               ranked.begin();
+    });
     return order;
 }
 
@@ -53,10 +80,12 @@ std::vector<VersionStanding> Run::standings(const MetricInfo& metric) const
     const double sign = Ranking(metric).higherIsBetter() ? -1 : 1;
     std::vector<VersionStanding> standings;
     for (const QString& name : versions)
-        standings.push_back({name});
+        standings.push_back({.name = name, .version = int(standings.size())});
     for (const PairResult& result : pairs) {
         VersionStanding& standing = standings.at(result.pair.version);
         standing.notPassed += !result.passed();
+        if (const QString number = frameNumberOf(result.pair.name); result.pair.test.isEmpty())
+            standing.lacking << (number.isEmpty() ? result.pair.name.section(u'/', -1) : number);
         const auto score = Ranking(metric).of(result.metrics);
         if (!score || scoresOfFrame[result.pair.frame] < most)
             continue;
@@ -65,8 +94,10 @@ std::vector<VersionStanding> Run::standings(const MetricInfo& metric) const
         standing.mean += *score;
         ++standing.compared;
     }
-    for (VersionStanding& standing : standings)
+    for (VersionStanding& standing : standings) {
         standing.mean /= std::max(1, standing.compared);
+        standing.lacking.removeDuplicates();
+    }
     std::ranges::stable_sort(standings, std::less(), [&](const VersionStanding& standing) {
         return std::pair(standing.compared == 0, sign * standing.mean);
     });

@@ -28,10 +28,15 @@ struct VersionStanding {
     double mean = 0;
     double worst = 0;
     int notPassed = 0;
+    int version = 0;
+    QStringList lacking{}; ///< The frames of the reference that it has no file for.
 };
 
+/// Whether the first of the standings is ahead of a second.
+bool hasWinner(const std::vector<VersionStanding>& standings);
+
 /// Higher comes first in a report.
-using Urgency = std::pair<bool, double>;
+using Urgency = std::tuple<bool, bool, double, double>;
 Urgency urgencyOf(const PairResult& result, const MetricInfo& metric);
 
 /// The results of comparing some inputs, with all that is needed to repeat it.
@@ -50,8 +55,10 @@ struct Run {
     /// The gravest of the pairs' and of the skipped files'.
     Outcome outcome() const;
     Outcome outcomeOfSkipped() const { return skipped.isEmpty() ? Outcome::Pass : settings.treatments.of("skipped"); }
-    /// Indices of `pairs`: those that did not pass first, and within each group the worst score first.
+    /// Indices of `pairs`: those that did not pass first, and within each group the most visible flaw first.
     std::vector<int> worstFirst(const MetricInfo& metric) const;
+    /// As worstFirst(), but if a version wins, its worst frame leads, and that frame's other versions follow.
+    std::vector<int> winnerFirst(const MetricInfo& metric) const;
     /// Best first, by the mean score.
     std::vector<VersionStanding> standings(const MetricInfo& metric) const;
 };

@@ -86,7 +86,7 @@ Comparison Engine::compare(const Pair& pair, const Settings& settings, const Com
         inspectInputs(result, *comparison.reference, *comparison.test, execution.quiet());
         measure(comparison, settings, options, execution);
         measureMatte(comparison, settings, options, execution.quiet());
-        judge(result, settings, comparison.test->nonFinite.hasAnyNotIn(comparison.reference->nonFinite));
+        judge(result, settings, comparison.newNonFinite());
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& error) {

@@ -36,6 +36,11 @@ struct Comparison {
     bool isMatte = false;
 
     const Plane* map(const QString& metric, const MapInfo* info) const;
+    /// Where the test first has a NaN or an infinity that the reference has not. The pair must have been compared.
+    std::optional<QPoint> newNonFinite() const
+    {
+        return test->nonFinite.firstNotIn(reference->nonFinite, test->rgb.width());
+    }
 };
 
 struct CompareOptions {

@@ -5,9 +5,20 @@
 namespace flipside {
 namespace {
 
-std::optional<Text> whyMissed(const Scores& scores, const Threshold& threshold)
+/// The fewest digits that tell a value from its limit, and at least three.
+QString digitsApart(double value, double limit)
 {
-    const QString name = threshold.metric + u'.' + threshold.value;
+    int digits = 3;
+    while (digits < 17 && QString::number(value, 'g', digits) == QString::number(limit, 'g', digits))
+        ++digits;
+    return QString::number(value, 'g', digits);
+}
+
+/// With a registry the words are for people, and without it for logs.
+std::optional<Text> whyMissed(const Scores& scores, const Threshold& threshold, const MetricRegistry* registry)
+{
+    const Text name =
+        registry ? labelOf(threshold, *registry) : Text::verbatim(threshold.metric + u'.' + threshold.value);
     const double value = valueOf(scores, threshold.metric, threshold.value).value_or(NAN);
     const bool above = threshold.failsWhen == Threshold::Side::Above;
     if (std::isnan(value))
@@ -17,24 +28,52 @@ std::optional<Text> whyMissed(const Scores& scores, const Threshold& threshold)
     return (above ? Text("Comparing", "%1 is %2, above the limit of %3.")
                   : Text("Comparing", "%1 is %2, below the limit of %3."))
         .arg(name)
-        .arg(QString::number(value, 'g', 6))
+        .arg(registry ? digitsApart(value, threshold.limit) : QString::number(value, 'g', 6))
         .arg(threshold.limit);
+}
+
+std::vector<Text> missedLimits(const PairResult& result, const Settings& settings, const MetricRegistry* registry)
+{
+    std::vector<Text> reasons;
+    for (const Threshold& threshold : settings.thresholds) {
+        if (const auto reason = whyMissed(result.metrics, threshold, registry))
+            reasons.push_back(*reason);
+        if (const auto reason = result.matte.empty() ? std::nullopt : whyMissed(result.matte, threshold, registry))
+            reasons.push_back(Text("Comparing", "In the matte, %1").arg(*reason));
+    }
+    return reasons;
 }
 
 } // namespace
 
-void judge(PairResult& result, const Settings& settings, bool hasNewNonFinite)
+Text labelOf(const Threshold& threshold, const MetricRegistry& registry)
 {
-    result.failures.clear();
-    for (const Threshold& threshold : settings.thresholds) {
-        if (const auto reason = whyMissed(result.metrics, threshold))
-            result.failures.push_back(*reason);
-        if (const auto reason = result.matte.empty() ? std::nullopt : whyMissed(result.matte, threshold))
-            result.failures.push_back(Text("Comparing", "In the matte, %1").arg(*reason));
-    }
-    if (hasNewNonFinite && !settings.thresholds.empty())
-        result.failures.emplace_back(
-            Text("Comparing", "The test has NaN or infinite pixels where the reference has none."));
+    const MetricInfo& metric = requireMetric(registry, threshold.metric).info();
+    const auto value = std::ranges::find(metric.values, threshold.value, &ValueInfo::key);
+    return Text::verbatim("%1 · %2")
+        .arg(metric.name)
+        .arg(value == metric.values.end() ? Text::verbatim(threshold.value) : value->label);
+}
+
+std::vector<Text> readableProblems(const PairResult& result, const Settings& settings, const MetricRegistry& registry)
+{
+    std::vector<Text> problems = result.problems();
+    // The missed limits come first among the failures.
+    if (const std::vector<Text> missed = missedLimits(result, settings, &registry);
+        result.isCompared() && missed.size() <= problems.size())
+        std::ranges::copy(missed, problems.begin());
+    return problems;
+}
+
+void judge(PairResult& result, const Settings& settings, std::optional<QPoint> newNonFinite)
+{
+    result.failures = missedLimits(result, settings, nullptr);
+    if (newNonFinite && !settings.thresholds.empty())
+        result.failures.push_back(
+            Text("Comparing",
+                 "The test has NaN or infinite pixels where the reference has none, the first at x %1, y %2.")
+                .arg(newNonFinite->x())
+                .arg(newNonFinite->y()));
     result.outcome = result.failures.empty() ? Outcome::Pass : Outcome::Fail;
     QStringList treated;
     for (const Warning& warning : result.warnings) {

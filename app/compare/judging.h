@@ -7,6 +7,12 @@ namespace flipside {
 
 /// Gives a compared pair its failures and its outcome, by the limits and the treatment of its warnings. A value that is
 /// absent or NaN misses its limit.
-void judge(PairResult& result, const Settings& settings, bool hasNewNonFinite);
+void judge(PairResult& result, const Settings& settings, std::optional<QPoint> newNonFinite);
+
+/// A value's label, such as "FLIP · Mean".
+Text labelOf(const Threshold& threshold, const MetricRegistry& registry);
+
+/// PairResult::problems() for people, with labels in place of keys and no more digits than it takes.
+std::vector<Text> readableProblems(const PairResult& result, const Settings& settings, const MetricRegistry& registry);
 
 } // namespace flipside

@@ -33,12 +33,14 @@ void addFileWarnings(std::vector<Warning>& warnings, const QString& path, const 
 {
     for (const Warning& warning : image.warnings)
         warnings.push_back({warning.code, Text::verbatim("%1: %2.").arg(path).arg(warning.message)});
-    if (image.nonFinite.pixelCount() > 0)
+    if (const auto first = image.nonFinite.firstNotIn({}, image.rgb.width()))
         warnings.push_back(
             {"non-finite",
-             Text("Comparing", "%1 has NaN or infinite pixels (%2). They count as 0; the viewer marks where they are.")
+             Text("Comparing", "%1 has NaN or infinite pixels (%2), the first at x %3, y %4. They count as 0.")
                  .arg(path)
-                 .arg(double(image.nonFinite.pixelCount()))});
+                 .arg(double(image.nonFinite.pixelCount()))
+                 .arg(first->x())
+                 .arg(first->y())});
 }
 
 /// Over some rows: in all, and once values are clamped to [0, top].

@@ -16,4 +16,11 @@ double Ranking::badness(std::optional<double> score) const
     return higherIsBetter() ? -*score : *score;
 }
 
+double Ranking::localBadness(const PairResult& result) const
+{
+    const auto tileOf = [&](const Scores& scores) { return valueOf(scores, metric_->id, "worst_tile"); };
+    return tileOf(result.metrics) ? std::max(badness(tileOf(result.metrics)), badness(tileOf(result.matte)))
+                                  : badness(result);
+}
+
 } // namespace flipside

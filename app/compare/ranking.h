@@ -23,6 +23,8 @@ public:
     /// Signed so that higher is worse. Minus infinity if there is no score.
     double badness(std::optional<double> score) const;
     double badness(const PairResult& result) const { return badness(worstOf(result)); }
+    /// Likewise for the worst place in the picture: the value `worst_tile`, or the score of a metric that has none.
+    double localBadness(const PairResult& result) const;
 
     bool isLimitedBy(const Threshold& threshold) const
     {

@@ -41,7 +41,7 @@ Text listOfLayers(const QStringList& layers)
     return listOf(names, 64);
 }
 
-QString withoutFolders(QString message, const Inputs& inputs)
+QString sharedFolder(const Inputs& inputs)
 {
     const auto above = [](const QString& path) {
         return path.first(QDir::cleanPath(path).isEmpty() ? 0 : path.lastIndexOf(u'/', -2) + 1);
@@ -51,7 +51,12 @@ QString withoutFolders(QString message, const Inputs& inputs)
         while (!test.startsWith(shared))
             shared = shared.size() > 1 ? above(shared) : QString();
     }
-    return shared.size() > 1 ? message.remove(shared) : message;
+    return shared.size() > 1 ? shared : QString();
+}
+
+QString withoutFolders(QString message, const Inputs& inputs)
+{
+    return message.remove(sharedFolder(inputs));
 }
 
 } // namespace flipside

@@ -10,6 +10,9 @@ Text listOf(const QStringList& items, size_t most = 24);
 /// Likewise, with a word for the unnamed layer.
 Text listOfLayers(const QStringList& layers);
 
+/// The folder that holds all of the inputs, with its slash. Empty if there is none but the root.
+QString sharedFolder(const Inputs& inputs);
+
 /// A message with its paths cut down to the part that tells the inputs apart, for where room is short.
 QString withoutFolders(QString message, const Inputs& inputs);
 

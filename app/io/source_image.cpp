@@ -41,15 +41,15 @@ NonFiniteMask NonFiniteMask::extract(Image& image, Plane& alpha)
     return mask;
 }
 
-bool NonFiniteMask::hasAnyNotIn(const NonFiniteMask& other) const
+std::optional<QPoint> NonFiniteMask::firstNotIn(const NonFiniteMask& other, int width) const
 {
     for (size_t pixel = 0; pixel < kinds_.size(); ++pixel) {
         for (int c = 0; kinds_[pixel] && c < 4; ++c) {
             if (at(pixel, c) != Kind::Finite && other.at(pixel, c) == Kind::Finite)
-                return true;
+                return QPoint(int(pixel % width), int(pixel / width));
         }
     }
-    return false;
+    return {};
 }
 
 NonFiniteMask NonFiniteMask::ofAlpha() const

@@ -39,7 +39,9 @@ public:
         return kinds_.empty() ? Kind::Finite : Kind(kinds_[pixel] >> (2 * channel) & 3);
     }
     /// Whether a sample is marked here that is finite in `other`, a mask of the same size.
-    bool hasAnyNotIn(const NonFiniteMask& other) const;
+    bool hasAnyNotIn(const NonFiniteMask& other) const { return firstNotIn(other, 1).has_value(); }
+    /// The first such pixel, in an image this wide.
+    std::optional<QPoint> firstNotIn(const NonFiniteMask& other, int width) const;
 
 private:
     std::vector<uint8_t> kinds_; ///< Two bits a channel; empty if all are finite.

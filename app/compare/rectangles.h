@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QRect>
+#include <QString>
+
+namespace flipside {
+
+/// "X,Y,W,H" in pixels from the top left. Throws Error.
+QRect parseRect(const QString& text);
+
+} // namespace flipside
