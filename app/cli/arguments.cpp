@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/option_set.h"
+#include "app/compare/rectangles.h"
 #include "app/compare/resources.h"
 
 #include <QFileInfo>
@@ -67,6 +68,12 @@ void addDestinations(OptionSet& options, Destinations& target, Invocation& invoc
     options.path("--json", "FILE", "All results; - is standard output", target.json);
     options.path("--csv", "FILE", "A row for each pair; - is standard output", target.csv);
     options.path("--junit", "FILE", "A test case for each pair; - is standard output", target.junit);
+    options.path("--html", "FILE", "A report in one file, small enough to send", target.html);
+    options.text("--max-size", "SIZE", "The most that --html (default: 20MB) and --report may take",
+                 [&](const QString& value) { target.maxSize = parseSize(value); });
+    options.text("--title", "TEXT", "Heads the reports", [&](const QString& value) { target.heading.title = value; });
+    options.text("--comment", "TEXT", "Goes below the title",
+                 [&](const QString& value) { target.heading.comment = value; });
     options.path("--report", "DIR", "A report for people: index.html, results.json, results.csv and layered EXRs",
                  target.report);
     options.text("--report-images", "all|failing|N",
@@ -99,12 +106,31 @@ void checkDistinct(QStringList paths)
     }
 }
 
-void check(const Destinations& destinations)
+void check(const Destinations& destinations, const QString& figure = {})
 {
-    if (destinations.pdf == "-" || destinations.report == "-")
-        throw UsageError("--pdf and --report need a path");
+    if (destinations.pdf == "-" || destinations.report == "-" || destinations.html == "-")
+        throw UsageError("--html, --pdf and --report need a path");
+    if (destinations.maxSize && destinations.html.isEmpty() && destinations.report.isEmpty())
+        throw UsageError("--max-size needs --html or --report");
     checkDistinct({destinations.json, destinations.csv, destinations.junit, destinations.pdf, destinations.report,
+                   destinations.html, figure,
                    destinations.report.isEmpty() ? QString() : destinations.report + "/index.html"});
+}
+
+void addFigure(OptionSet& options, FigureOrder& figure)
+{
+    options.group("Figure");
+    options.text("--figure", "FILE.pdf|.png",
+                 "One frame's versions as enlarged crops with their scores, for a paper or a slide",
+                 [&](const QString& value) {
+                     if (!value.endsWith(".pdf", Qt::CaseInsensitive) && !value.endsWith(".png", Qt::CaseInsensitive))
+                         throw Error(Text::verbatim("'%1' ends in neither .pdf nor .png").arg(value));
+                     figure.path = value;
+                 });
+    options.path("--figure-frame", "NAME|N", "Its frame (default: the one that a report leads with)", figure.frame);
+    options.repeated("--figure-box", "X,Y,W,H", "An area to enlarge; repeatable (default: the worst regions)",
+                     [&](const QString& value) { figure.boxes.push_back(parseRect(value)); });
+    options.flag("--figure-errors", "Add the error map below each crop", figure.errorMaps);
 }
 
 void addScoring(OptionSet& options, Settings& settings, const MetricRegistry& registry)
@@ -173,6 +199,7 @@ void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocat
     addGpu(options, command.gpu);
     addReading(options, job.settings);
     addDestinations(options, job.destinations, invocation);
+    addFigure(options, job.figure);
     options.group("Maps");
     options.path("--maps", "DIR", "NAME.METRIC.exr: raw values in the channel Y", job.maps.raw);
     options.path("--heatmaps", "DIR", "NAME.METRIC.png in colour, and the exposure map for HDR", job.maps.heat);
@@ -193,7 +220,10 @@ void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocat
     options.onChosen([&] {
         job.settings.check(registry);
         job.settings.checkColorSpaces();
-        check(job.destinations);
+        check(job.destinations, job.figure.path);
+        if (job.figure.path.isEmpty() &&
+            (!job.figure.boxes.empty() || !job.figure.frame.isEmpty() || job.figure.errorMaps))
+            throw UsageError("--figure-frame, --figure-box and --figure-errors need --figure FILE");
         if (job.resume && job.destinations.report.isEmpty() &&
             (job.destinations.json.isEmpty() || job.destinations.json == "-"))
             throw UsageError("--resume needs --report DIR or --json FILE, where the earlier results are");

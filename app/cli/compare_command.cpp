@@ -25,6 +25,7 @@ int run(const CompareCommand& command, const Environment& environment)
     int resumedCount = 0;
     BatchObserver observer;
     observer.onStep = [&](const Text& step, int count) { bar.start(step.english(), count); };
+    observer.onNotice = [](const Text& notice) { complain("warning: " + notice.english()); };
     observer.onPlanned = [&](const Run& run) {
         bar.finish();
         engine.backends().expectPairs(int(run.pairs.size()));

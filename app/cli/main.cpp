@@ -21,19 +21,21 @@ const Destinations* destinationsOf(const Invocation& invocation)
     return merge ? &merge->destinations : nullptr;
 }
 
-/// Only a report needs Qt's translations, and only a PDF its fonts, which are slow to start.
+/// Only a report needs Qt's translations, and only a PDF or a figure its fonts, which are slow to start.
 std::unique_ptr<QCoreApplication> startQt(const Invocation& invocation, char** argv)
 {
     static int argc = 1;
     const Destinations* destinations = destinationsOf(invocation);
-    if (!destinations || (destinations->pdf.isEmpty() && destinations->report.isEmpty()))
+    const auto* compare = std::get_if<CompareCommand>(&invocation.command);
+    const bool hasFigure = compare && !compare->job.figure.path.isEmpty();
+    if (!destinations || (!destinations->hasPictures() && !hasFigure))
         return {};
     // Qt's remarks on a session that a farm node lacks are of no use in a log.
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
         if (type == QtCriticalMsg || type == QtFatalMsg)
             complain("error: " + message);
     });
-    std::unique_ptr<QCoreApplication> application = destinations->pdf.isEmpty()
+    std::unique_ptr<QCoreApplication> application = destinations->pdf.isEmpty() && !hasFigure
                                                         ? std::make_unique<QCoreApplication>(argc, argv)
                                                         : module<PdfModule>().makeApplication(argc, argv);
     std::setlocale(LC_ALL, "C.UTF-8"); // Qt took the user's, which would translate the system's messages in the JSON.

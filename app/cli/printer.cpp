@@ -130,6 +130,8 @@ void Printer::pointAtReport() const
 {
     if (hasTable_ && !destinations_.report.isEmpty())
         printLine("Report: " + destinations_.report + "/index.html");
+    if (hasTable_ && !destinations_.html.isEmpty())
+        printLine("Report: " + destinations_.html + " (" + sizeInWords(FileStamp::of(destinations_.html).size) + u')');
 }
 
 void Printer::summary(const Run& run, int resumed) const

@@ -1,4 +1,5 @@
 #include "app/io/modules.h"
+#include "app/pdf/figure_sheet.h"
 #include "app/pdf/pdf_report.h"
 #include "app/report/pdf_module.h"
 
@@ -16,11 +17,12 @@ public:
         return std::make_unique<QGuiApplication>(argc, argv);
     }
 
-    QByteArray report(const Run& run, const std::vector<PairAssets>& assets, const ReportFolder& folder,
-                      const MetricRegistry& registry, int pairCount) const override
+    QByteArray report(const ReportContent& content, const ReportFolder& folder, int pairCount) const override
     {
-        return pdfContent(run, assets, folder, registry, pairCount);
+        return pdfContent(content, folder, pairCount);
     }
+
+    QByteArray figure(const Figure& figure, bool asPdf) const override { return drawFigure(figure, asPdf); }
 };
 
 } // namespace

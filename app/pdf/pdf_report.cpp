@@ -1,6 +1,7 @@
 #include "app/pdf/pdf_report.h"
 
 #include "app/compare/pairing/natural_order.h"
+#include "app/compare/wording.h"
 #include "app/draw/legend.h"
 #include "app/pdf/pdf_sheet.h"
 
@@ -24,17 +25,17 @@ QString scoreText(const PairResult& result, const MetricInfo& metric)
 
 class PdfReport {
 public:
-    PdfReport(QIODevice& device, const Run& run, const std::vector<PairAssets>& assets, const ReportFolder& folder,
-              const MetricRegistry& registry)
-        : sheet_(device, Text("Report", "Flipside report").translated()), run_(run), assets_(assets), folder_(folder),
-          registry_(registry), lead_(run.settings.leadMetric(registry))
+    PdfReport(QIODevice& device, const ReportContent& content, const ReportFolder& folder)
+        : sheet_(device, content.heading.titleOrDefault()), content_(content), run_(content.run),
+          assets_(content.assets), folder_(folder), registry_(content.registry), lead_(content.lead())
     {
     }
 
     void write(int pairCount)
     {
         summary();
-        for (const int i : run_.worstFirst(lead_)) {
+        previews(pairCount);
+        for (const int i : run_.winnerFirst(lead_)) {
             if (assets_[i].hasPictures() && pairCount-- > 0)
                 pairPage(run_.pairs[i], assets_[i]);
         }
@@ -45,8 +46,10 @@ private:
 
     void summary()
     {
-        const Verdict verdict = verdictOn(run_, assets_, lead_);
-        sheet_.paragraph(Text("Report", "Flipside report").translated(), Style::Body, Qt::darkGray);
+        const Verdict verdict = verdictOn(content_);
+        sheet_.paragraph(content_.heading.titleOrDefault(), Style::Heading, QColor(0x444444));
+        for (const QString& line : content_.heading.comment.split(u'\n', Qt::SkipEmptyParts))
+            sheet_.paragraph(line, Style::Body, QColor(0x444444));
         sheet_.paragraph(verdict.headline, Style::Title, colorOf(verdict.tone));
         for (const QString& detail : verdict.details)
             sheet_.paragraph(detail);
@@ -89,13 +92,15 @@ private:
     void versions()
     {
         heading(Text("Report", "Versions, closest to the reference first"));
-        const std::vector shares{0.46, 0.18, 0.18, 0.18};
+        const std::vector shares{0.34, 0.14, 0.14, 0.16, 0.22};
         sheet_.row({Text("Report", "Version").translated(), Text("Report", "Average").translated(),
-                    Text("Report", "Worst").translated(), Text("Report", "Not passed").translated()},
+                    Text("Report", "Worst").translated(), Text("Report", "Not passed").translated(),
+                    Text("Report", "Missing frames").translated()},
                    shares, Qt::black, true);
         for (const VersionStanding& standing : run_.standings(lead_))
             sheet_.row({standing.name, standing.compared ? formatValue(standing.mean) : "",
-                        standing.compared ? formatValue(standing.worst) : "", QString::number(standing.notPassed)},
+                        standing.compared ? formatValue(standing.worst) : "", QString::number(standing.notPassed),
+                        listOf(standing.lacking, 8).translated()},
                        shares);
     }
 
@@ -118,10 +123,14 @@ private:
             QStringList cells{result.pair.label(), rating(result, assets_[i]).first};
             for (const QString& id : run_.settings.metrics)
                 cells << scoreText(result, requireMetric(registry_, id).info());
+            const QColor color = result.passed() ? QColor(Qt::black) : colorOf(Tone::Bad);
+            const QString problems = problemsOf(result, content_).join(u' ');
             if (result.isCompared())
-                sheet_.row(cells, shares, result.passed() ? QColor(Qt::black) : colorOf(Tone::Bad));
-            else
-                sheet_.row({cells[0], cells[1], result.message.translated()}, {0.36, 0.16, 0.48}, colorOf(Tone::Bad));
+                sheet_.row(cells, shares, color);
+            if (!problems.isEmpty())
+                sheet_.row(result.isCompared() ? QStringList{{}, {}, problems}
+                                               : QStringList{cells[0], cells[1], problems},
+                           {0.36, 0.16, 0.48}, color);
             ++shown;
         }
         if (shown < run_.pairs.size())
@@ -136,6 +145,28 @@ private:
         return assets.files.contains(file) ? QImage(folder_.filePath(assets, file)) : QImage();
     }
 
+    void previews(int count)
+    {
+        bool isFirst = true;
+        for (const int i : run_.worstFirst(lead_)) {
+            std::vector<PdfSheet::Figure> figures;
+            for (const auto& [file, caption] : {std::pair("preview-reference.png", Text("Report", "Reference")),
+                                                {"preview-test.png", Text("Report", "Test")}}) {
+                if (assets_[i].files.contains(file) && count > 0)
+                    figures.push_back({load(assets_[i], file), caption.translated()});
+            }
+            if (figures.empty())
+                continue;
+            --count;
+            if (std::exchange(isFirst, false))
+                heading(Text("Report", "Images that could not be compared, shrunk"));
+            sheet_.keepTogether(130);
+            sheet_.paragraph(run_.pairs[i].pair.label() + ": " + problemsOf(run_.pairs[i], content_).join(u' '),
+                             Style::Small);
+            sheet_.figures(figures, 3, 96);
+        }
+    }
+
     void pairPage(const PairResult& result, const PairAssets& assets)
     {
         sheet_.newPage();
@@ -147,10 +178,13 @@ private:
                 scores << Ranking(metric).label() + u' ' + scoreText(result, metric);
         }
         sheet_.paragraph(scores.join("     "), Style::Body, colorOf(tone));
-        for (const Text& failure : result.failures)
-            sheet_.paragraph(failure.translated(), Style::Small, colorOf(Tone::Bad));
-        for (const Warning& warning : result.warnings)
-            sheet_.paragraph(warning.message.translated(), Style::Small, colorOf(Tone::Caution));
+        for (const QString& problem : problemsOf(result, content_))
+            sheet_.paragraph(problem, Style::Small, colorOf(Tone::Bad));
+        for (const QString& warning : warningsOf(result, run_))
+            sheet_.paragraph(warning, Style::Small, colorOf(Tone::Caution));
+        sheet_.paragraph(
+            Text("Report", "The large pictures are shrunk and JPEG-compressed; the crops are lossless.").translated(),
+            Style::Small, Qt::darkGray);
 
         sheet_.figures({{load(assets, "reference.png"), Text("Report", "Reference").translated()},
                         {load(assets, "test.png"), Text("Report", "Test").translated()}},
@@ -161,7 +195,7 @@ private:
             const QRectF band = sheet_.take(100);
             drawChart(sheet_.painter(), band, histogramChart(*info, {{{}, assets.histogram}}), Qt::black);
         }
-        sheet_.facts(pairFacts(result, run_.settings, registry_));
+        sheet_.facts(pairFacts(result, content_));
     }
 
     void maps(const PairResult& result, const PairAssets& assets)
@@ -194,9 +228,9 @@ private:
         QStringList places;
         for (size_t i = 0; i < assets.crops.size(); ++i) {
             const QString base = QStringLiteral("crop-%1-").arg(i + 1);
-            figures.push_back({load(assets, base + "reference.png"), Text("Report", "Reference").translated()});
-            figures.push_back({load(assets, base + "test.png"), Text("Report", "Test").translated()});
-            figures.push_back({load(assets, base + "error.png"), formatValue(assets.crops[i].value)});
+            figures.push_back({load(assets, base + "reference.png"), Text("Report", "Reference").translated(), true});
+            figures.push_back({load(assets, base + "test.png"), Text("Report", "Test").translated(), true});
+            figures.push_back({load(assets, base + "error.png"), formatValue(assets.crops[i].value), true});
             places << QStringLiteral("%1. ").arg(i + 1) + describeCrop(assets.crops[i]);
         }
         sheet_.row(places, std::vector(3, 0.336));
@@ -205,6 +239,7 @@ private:
     }
 
     PdfSheet sheet_;
+    const ReportContent& content_;
     const Run& run_;
     const std::vector<PairAssets>& assets_;
     const ReportFolder& folder_;
@@ -214,12 +249,11 @@ private:
 
 } // namespace
 
-QByteArray pdfContent(const Run& run, const std::vector<PairAssets>& assets, const ReportFolder& folder,
-                      const MetricRegistry& registry, int pairCount)
+QByteArray pdfContent(const ReportContent& content, const ReportFolder& folder, int pairCount)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    PdfReport(buffer, run, assets, folder, registry).write(pairCount);
+    PdfReport(buffer, content, folder).write(pairCount);
     return buffer.data();
 }
 

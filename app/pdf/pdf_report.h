@@ -5,7 +5,6 @@
 namespace flipside {
 
 /// A summary, then a page for each of the `pairCount` worst pairs that have pictures. It needs a QGuiApplication.
-QByteArray pdfContent(const Run& run, const std::vector<PairAssets>& assets, const ReportFolder& folder,
-                      const MetricRegistry& registry, int pairCount);
+QByteArray pdfContent(const ReportContent& content, const ReportFolder& folder, int pairCount);
 
 } // namespace flipside

@@ -15,6 +15,11 @@ QTextOption wrapping()
 
 } // namespace
 
+QString withBreaks(QString text)
+{
+    return text.size() > 16 ? text.replace(u'_', QStringLiteral("_\u200B")) : text;
+}
+
 PdfSheet::PdfSheet(QIODevice& device, const QString& title) : writer_(&device)
 {
     writer_.setTitle(title);
@@ -22,7 +27,7 @@ PdfSheet::PdfSheet(QIODevice& device, const QString& title) : writer_(&device)
     writer_.setResolution(unitsPerInch);
     writer_.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {40, 36, 40, 36}});
     painter_.begin(&writer_);
-    painter_.setRenderHints(QPainter::Antialiasing | QPainter::LosslessImageRendering);
+    painter_.setRenderHint(QPainter::Antialiasing);
     page_ = writer_.pageLayout().paintRectPoints().size();
 }
 
@@ -38,7 +43,7 @@ void PdfSheet::setStyle(Style style, bool bold)
 
 double PdfSheet::heightOf(const QString& text, double width)
 {
-    return painter_.boundingRect(QRectF(0, 0, width, 1e5), text, wrapping()).height();
+    return painter_.boundingRect(QRectF(0, 0, width, 1e5), withBreaks(text), wrapping()).height();
 }
 
 void PdfSheet::newPage()
@@ -47,10 +52,15 @@ void PdfSheet::newPage()
     y_ = 0;
 }
 
-QRectF PdfSheet::take(double height)
+void PdfSheet::keepTogether(double height)
 {
     if (y_ > 0 && y_ + height > page_.height())
         newPage();
+}
+
+QRectF PdfSheet::take(double height)
+{
+    keepTogether(height);
     const QRectF band(0, y_, page_.width(), height);
     y_ += height;
     setStyle(Style::Small);
@@ -61,14 +71,13 @@ void PdfSheet::paragraph(const QString& text, Style style, QColor color)
 {
     if (style == Style::Heading) {
         y_ += 8;
-        if (y_ + 60 > page_.height())
-            newPage();
+        keepTogether(60);
     }
     setStyle(style);
     const QRectF band = take(heightOf(text, page_.width()) + 3);
     setStyle(style);
     painter_.setPen(color);
-    painter_.drawText(band, text, wrapping());
+    painter_.drawText(band, withBreaks(text), wrapping());
 }
 
 void PdfSheet::row(const QStringList& cells, const std::vector<double>& shares, QColor color, bool bold)
@@ -83,7 +92,8 @@ void PdfSheet::row(const QStringList& cells, const std::vector<double>& shares, 
     painter_.setPen(color);
     double x = 0;
     for (qsizetype i = 0; i < cells.size(); ++i) {
-        painter_.drawText(QRectF(x, band.top() + 1, shares[i] * page_.width() - gap, height + 1), cells[i], wrapping());
+        painter_.drawText(QRectF(x, band.top() + 1, shares[i] * page_.width() - gap, height + 1), withBreaks(cells[i]),
+                          wrapping());
         x += shares[i] * page_.width();
     }
     painter_.setPen(QPen(QColor(0xDDDDDD), 0.3));
@@ -101,13 +111,21 @@ void PdfSheet::figures(const std::vector<Figure>& figures, int columns, double t
     constexpr double gap = 4;
     constexpr double captionHeight = 12;
     const double width = (page_.width() + gap) / columns - gap;
-    const QSizeF size = QSizeF(figures[0].image.width() * aspect, figures[0].image.height())
-                            .scaled(width, tallest, Qt::KeepAspectRatio);
-    QRectF cell(take(size.height() + captionHeight).topLeft(), size);
+    const auto sizeOf = [&](const Figure& figure) {
+        return QSizeF(figure.image.width() * aspect, figure.image.height())
+            .scaled(width, figure.image.isNull() ? 0 : tallest, Qt::KeepAspectRatio);
+    };
+    double height = 0;
+    for (const Figure& figure : figures)
+        height = std::max(height, sizeOf(figure).height());
+    QRectF cell = take(height + captionHeight);
     painter_.setPen(Qt::darkGray);
     for (const Figure& figure : figures) {
+        const QSizeF size = sizeOf(figure);
+        cell.setSize(size);
         // Readers smooth a small picture, and shrink a large one badly.
-        const QSize pixels = (size * 3).toSize().expandedTo({1, 1});
+        const QSize pixels = figure.isLossless ? figure.image.size() * 3 : (size * 2.5).toSize().expandedTo({1, 1});
+        painter_.setRenderHint(QPainter::LosslessImageRendering, figure.isLossless);
         if (!figure.image.isNull())
             painter_.drawImage(cell, figure.image.convertToFormat(QImage::Format_RGB32)
                                          .scaled(pixels, Qt::IgnoreAspectRatio,

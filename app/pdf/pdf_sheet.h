@@ -8,6 +8,9 @@
 
 namespace flipside {
 
+/// Lets a line end after an underscore, so that a long name is not cut in mid-word.
+QString withBreaks(QString text);
+
 /// A4 pages that are filled from the top down, in points. What does not fit starts a new page. All text is plain.
 class PdfSheet {
 public:
@@ -16,11 +19,14 @@ public:
     struct Figure {
         QImage image;
         QString caption;
+        bool isLossless = false;
     };
 
     PdfSheet(QIODevice& device, const QString& title);
 
     void newPage();
+    /// Starts a new page unless this much room is left.
+    void keepTogether(double height);
     void paragraph(const QString& text, Style style = Style::Body, QColor color = Qt::black);
     /// `shares` are the columns' parts of the width.
     void row(const QStringList& cells, const std::vector<double>& shares, QColor color = Qt::black, bool bold = false);

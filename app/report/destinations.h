@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/report/output_failures.h"
-#include "app/report/report_folder.h"
+#include "app/report/sizes.h"
 
 namespace flipside {
 
@@ -12,7 +12,12 @@ struct PicturePolicy {
     Kind kind = Kind::All;
     int count = 0; ///< For Worst.
     bool exr = true;
+    int room = std::numeric_limits<int>::max(); ///< For how many pairs a size limit leaves room.
+    bool cropsOfAll = false;
+    bool winnerFirst = false;
 
+    /// How many pairs can be selected.
+    int most() const { return kind == Kind::Worst ? std::min(count, room) : room; }
     /// A flag for each of the run's pairs.
     std::vector<bool> select(const Run& run, const MetricInfo& lead) const;
     /// Takes the files that are not kept off a pair's list.
@@ -28,17 +33,24 @@ struct Destinations {
     QString json{};
     QString csv{};
     QString junit{};
+    QString html{};
+    std::optional<qint64> maxSize{}; ///< Of the single file, and of the folder.
+    Heading heading{};
 
-    /// Where the pairs' assets go: the report, a temporary folder for a PDF alone, or null.
+    qint64 htmlSize() const { return maxSize.value_or(20 * megabyte); }
+    bool hasPictures() const { return !report.isEmpty() || !pdf.isEmpty() || !html.isEmpty(); }
+
+    /// Where the pairs' assets go: the report, a temporary folder for a PDF or a single file, or null.
     std::unique_ptr<ReportFolder> assetFolder(const Outputs& outputs) const;
-    /// `pictures` for a report, or just those that a PDF alone shows.
-    PicturePolicy neededPictures() const;
+    /// `pictures` for a report, or else just those that the PDF and the single file can show, if a pair's pictures take
+    /// `pairBytes` in that.
+    PicturePolicy neededPictures(qint64 pairBytes) const;
 
     /// Throws Error now for a file that could not be written later. A full disk is left for then.
     void check(const Outputs& outputs) const;
-    /// Writes every file that it can. `folder` holds the assets if there is a report or a PDF.
-    void write(Run& run, const std::vector<PairAssets>& assets, const ReportFolder* folder,
-               const MetricRegistry& registry, const Outputs& outputs, OutputFailures& failures) const;
+    /// Writes every file that it can. `folder` holds the assets if there are any.
+    void write(Run& run, std::vector<PairAssets> assets, const ReportFolder* folder, const MetricRegistry& registry,
+               const Outputs& outputs, OutputFailures& failures, const Execution& execution) const;
 };
 
 } // namespace flipside

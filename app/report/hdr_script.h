@@ -10,4 +10,7 @@ namespace flipside {
 /// fetch a file nor read a picture's pixels. page/radiance.js decodes it.
 QByteArray hdrScript(const Image& image);
 
+/// Likewise for one area of both images, with every bit of their floats.
+QByteArray exactHdrScript(const Image& reference, const Image& test, const QRect& area);
+
 } // namespace flipside

@@ -1,6 +1,7 @@
 #include "app/report/html_report.h"
 
 #include "app/compare/pairing/natural_order.h"
+#include "app/compare/wording.h"
 #include "app/io/write/outputs.h"
 #include "app/io/write/pictures.h"
 #include "app/report/summary.h"
@@ -17,7 +18,9 @@ const QStringList toneNames{"good", "caution", "bad"};
 QJsonObject words()
 {
     const std::vector<std::pair<const char*, Text>> texts{
-        {"title", Text("Report", "Flipside report")},
+        {"lacks", Text("Report", "Missing frames")},
+        {"previews", Text("Report", "Thumbnails and previews are shrunk, and may be compressed.")},
+        {"lossless", Text("Report", "Lossless, enlarged")},
         {"showMe", Text("Report", "Show me")},
         {"perFrame", Text("Report", "Error per frame")},
         {"frame", Text("Report", "Frame")},
@@ -109,16 +112,11 @@ QJsonObject metricJson(const MetricInfo& metric, bool isLead)
             {"maps", maps}};
 }
 
-QJsonObject pairJson(const PairResult& result, const PairAssets& assets, const Settings& settings,
-                     const MetricRegistry& registry)
+QJsonObject pairJson(const ReportContent& content, size_t i)
 {
+    const PairResult& result = content.run.pairs[i];
+    const PairAssets& assets = content.assets[i];
     QJsonObject json = assets.toJson();
-    QJsonArray problems;
-    for (const Text& problem : result.problems())
-        problems << problem.translated();
-    QJsonArray warnings;
-    for (const Warning& warning : result.warnings)
-        warnings << warning.message.translated();
     QJsonArray places;
     for (const Crop& crop : assets.crops)
         places << describeCrop(crop);
@@ -140,44 +138,81 @@ QJsonObject pairJson(const PairResult& result, const PairAssets& assets, const S
                            {"height", result.size.height()},
                            {"rating", word},
                            {"tone", toneNames[int(tone)]},
-                           {"problems", problems},
-                           {"warnings", warnings},
+                           {"problems", QJsonArray::fromStringList(problemsOf(result, content))},
+                           {"warnings", QJsonArray::fromStringList(warningsOf(result, content.run))},
+                           {"loss", lossNote(result.size, fittedSize(result.size, pictureBounds), false)},
                            {"places", places},
                            {"values", values},
-                           {"facts", factsJson(pairFacts(result, settings, registry))}};
+                           {"facts", factsJson(pairFacts(result, content))}};
     for (const QString& key : more.keys())
         json[key] = more[key];
     return json;
 }
 
-QJsonObject pageData(const Run& run, const std::vector<PairAssets>& assets, const MetricRegistry& registry)
+void embed(QJsonObject& pair, const EmbeddedPair& embedded)
 {
-    const MetricInfo& lead = run.settings.leadMetric(registry);
+    QJsonObject files;
+    for (auto file = embedded.files.begin(); file != embedded.files.end(); ++file)
+        files[file.key()] = QLatin1String(*file);
+    pair["embedded"] = files;
+    pair["files"] = QJsonArray::fromStringList(embedded.files.keys());
+    pair.remove("folder");
+    if (!embedded.loss.isEmpty())
+        pair["loss"] = embedded.loss;
+    if (embedded.isBrief)
+        pair["facts"] = pair["histogram"] = QJsonArray();
+}
+
+/// For a reader that runs no scripts, such as a mail program's preview.
+QByteArray plainSummary(const ReportContent& content)
+{
+    const Verdict verdict = verdictOn(content);
+    QString html;
+    for (const QString& text :
+         QStringList{content.heading.titleOrDefault(), content.heading.comment, verdict.headline} + verdict.details +
+             QStringList{
+                 Text("Report", "Open this file in a browser with JavaScript to see the pictures and the scores.")
+                     .translated()})
+        html += "<p>" + text.toHtmlEscaped() + "</p>";
+    return html.toUtf8().replace("@", "&#64;");
+}
+
+QJsonObject pageData(const ReportContent& content, const std::vector<EmbeddedPair>* embedded)
+{
+    const Run& run = content.run;
+    const MetricRegistry& registry = content.registry;
+    const MetricInfo& lead = content.lead();
     QJsonArray metrics;
     for (const QString& id : run.settings.metrics)
         metrics << metricJson(requireMetric(registry, id).info(), id == lead.id);
     QJsonArray pairs;
-    for (size_t i = 0; i < run.pairs.size(); ++i)
-        pairs << pairJson(run.pairs[i], assets[i], run.settings, registry);
+    for (size_t i = 0; i < run.pairs.size(); ++i) {
+        QJsonObject pair = pairJson(content, i);
+        if (embedded)
+            embed(pair, (*embedded)[i]);
+        pairs << pair;
+    }
     QJsonArray order;
     for (const int i : run.worstFirst(lead))
         order << i;
     QJsonArray standings;
     for (const VersionStanding& standing : run.standings(lead))
-        standings << QJsonObject{{"name", standing.name},
-                                 {"compared", standing.compared},
-                                 {"mean", standing.mean},
-                                 {"worst", standing.worst},
-                                 {"notPassed", standing.notPassed}};
+        standings << QJsonObject{
+            {"name", standing.name},           {"compared", standing.compared},
+            {"mean", standing.mean},           {"worst", standing.worst},
+            {"notPassed", standing.notPassed}, {"lacks", listOf(standing.lacking, 8).translated()}};
     QJsonObject limits;
     for (const Threshold& threshold : run.settings.thresholds)
         limits[threshold.metric + u'.' + threshold.value] = threshold.limit;
     QJsonArray curve;
     for (const double coefficient : toneCurve(ToneMapper::Aces))
         curve << coefficient;
-    const Verdict verdict = verdictOn(run, assets, lead);
+    const Verdict verdict = verdictOn(content);
     return {{"language", Text("Report language code", "en").translated()},
             {"words", words()},
+            {"title", content.heading.titleOrDefault()},
+            {"comment", content.heading.comment},
+            {"standsAlone", embedded != nullptr},
             {"metrics", metrics},
             {"pairs", pairs},
             {"worstFirst", order},
@@ -196,18 +231,19 @@ QJsonObject pageData(const Run& run, const std::vector<PairAssets>& assets, cons
 
 } // namespace
 
-QByteArray htmlText(const Run& run, const std::vector<PairAssets>& assets, const MetricRegistry& registry)
+QByteArray htmlText(const ReportContent& content, const std::vector<EmbeddedPair>* embedded)
 {
     QByteArray scripts;
-    for (const char* name : {"common", "charts", "radiance", "viewer", "pair", "overview", "main"})
+    for (const char* name : {"common", "charts", "radiance", "crops", "viewer", "pair", "overview", "main"})
         scripts += readFile(QStringLiteral(":/report/%1.js").arg(name));
     // The scripts put users' text only into text nodes, and with no "<" in the data nothing can end its element.
     const QByteArray data =
-        QJsonDocument(pageData(run, assets, registry)).toJson(QJsonDocument::Compact).replace("<", "\\u003c");
+        QJsonDocument(pageData(content, embedded)).toJson(QJsonDocument::Compact).replace("<", "\\u003c");
     return readFile(":/report/index.html")
         .replace("@VERSION@", FLIPSIDE_VERSION)
         .replace("@STYLE@", readFile(":/report/style.css"))
         .replace("@SCRIPTS@", scripts)
+        .replace("@SUMMARY@", plainSummary(content))
         .replace("@DATA@", data);
 }
 

@@ -7,9 +7,9 @@ namespace {
 
 class JobWriter : public PairSink {
 public:
-    JobWriter(const Job& job, const MetricRegistry& registry, const Execution& execution)
-        : job_(job), destinations_(job.destinations), registry_(registry), execution_(execution.quiet()),
-          policy_(job.destinations.neededPictures())
+    JobWriter(Engine& engine, const Job& job, const BatchObserver& observer, const Execution& execution)
+        : engine_(engine), job_(job), destinations_(job.destinations), registry_(engine.registry()),
+          observer_(observer), execution_(execution.quiet())
     {
     }
 
@@ -21,6 +21,8 @@ public:
         outputs_ = Outputs(inputFiles);
         assets_.resize(run.pairs.size());
         destinations_.check(outputs_);
+        if (!job_.figure.path.isEmpty())
+            failures_.prepare(Output::Other, [&] { outputs_.check(job_.figure.path); });
         for (const QString& folder : job_.maps.all())
             failures_.prepare(Output::Maps, [&] { makeFolder(folder); });
         failures_.prepare(Output::Report, [&] {
@@ -28,6 +30,8 @@ public:
             if (folder_)
                 folder_->prepare(job_.shard);
         });
+        if (folder_)
+            planPictures();
         if (job_.resume && destinations_.report.isEmpty() && QFile::exists(destinations_.json)) {
             for (const PairResult& result : readRun(destinations_.json).pairs)
                 earlier_[result.fingerprint] = result;
@@ -50,7 +54,7 @@ public:
 
     CompareOptions optionsFor(const Pair& pair) override
     {
-        CompareOptions options{.detailMaps = job_.maps.details};
+        CompareOptions options{.detailMaps = job_.maps.details, .readUnpaired = folder_ != nullptr};
         if (!job_.maps.exposures.isEmpty())
             options.onExposure = [this, pair](const QString& id, const ExposureStep& step) {
                 failures_.attempt(Output::Maps, [&] {
@@ -63,19 +67,16 @@ public:
     void take(int i, const Comparison& comparison, bool isLastChance) override
     {
         assets_[i] = {};
-        if (!comparison.result.isCompared())
-            return;
-        failures_.attempt(Output::Maps, [&] { writeMapFiles(comparison, job_.maps, registry_, outputs_, execution_); });
+        if (comparison.result.isCompared())
+            failures_.attempt(Output::Maps,
+                              [&] { writeMapFiles(comparison, job_.maps, registry_, outputs_, execution_); });
         const bool isCertain =
-            policy_.kind == PicturePolicy::Kind::Failing ? !comparison.result.passed() : picturesAll();
-        if (folder_)
+            hasRoomForAll() && (policy_.kind != PicturePolicy::Kind::Failing || !comparison.result.passed());
+        if (folder_ && (comparison.read[0] || comparison.read[1]))
             store(i, comparison, isCertain || isLastChance);
     }
 
-    int revisitCount() const override
-    {
-        return folder_ && policy_.kind == PicturePolicy::Kind::Worst && !picturesAll() ? policy_.count : 0;
-    }
+    int revisitCount() const override { return folder_ && !hasRoomForAll() ? policy_.most() : 0; }
 
     std::vector<int> pairsToRevisit() override
     {
@@ -91,26 +92,75 @@ public:
 
     void revisit(int i, const Comparison& comparison) override { store(i, comparison, true); }
 
-    void finish(Run& run, const BatchObserver& observer)
+    void finish(Run& run)
     {
         failures_.noteIn(run);
-        failures_.attempt(Output::Other, [&] { observer.onCompared(run); });
-        destinations_.write(run, assets_, folder_.get(), registry_, outputs_, failures_);
+        failures_.attempt(Output::Other, [&] { observer_.onCompared(run); });
+        destinations_.write(run, assets_, folder_.get(), registry_, outputs_, failures_, execution_);
+        if (!job_.figure.path.isEmpty())
+            failures_.attempt(Output::Other, [&] { writeFigure(engine_, run, job_.figure, outputs_, execution_); });
         failures_.raise();
     }
 
 private:
     using Output = OutputFailures::Kind;
 
-    bool picturesAll() const
+    bool hasRoomForAll() const { return size_t(policy_.most()) >= assets_.size(); }
+
+    /// Takes one pair from the middle to stand for all.
+    void planPictures()
     {
-        return policy_.kind == PicturePolicy::Kind::All ||
-               (policy_.kind == PicturePolicy::Kind::Worst && size_t(policy_.count) >= assets_.size());
+        std::vector<const Pair*> complete;
+        for (const PairResult& result : run_->pairs) {
+            if (result.pair.isComplete())
+                complete.push_back(&result.pair);
+        }
+        const auto count = qint64(complete.size());
+        const Pair sample = count > 0 ? *complete[count / 2] : Pair();
+        // No report is a hundred times its inputs, so most runs need no closer look.
+        const qint64 limit = destinations_.maxSize.value_or(1000 * megabyte);
+        const qint64 inputBytes = count * (FileStamp::of(sample.reference).size + FileStamp::of(sample.test).size);
+        const bool isSizeWanted =
+            destinations_.report.isEmpty() ? !destinations_.html.isEmpty() : 100 * inputBytes > limit;
+        SharedImage image;
+        try {
+            if (count > 1 && isSizeWanted)
+                image = engine_.images().get(sample.test, run_->settings.readOptions(sample, 1), execution_);
+        } catch (const Error&) {
+            // Its own pair reports this.
+        }
+        const qint64 pixels = image ? qint64(image->rgb.width()) * image->rgb.height() : 0;
+        policy_ = destinations_.neededPictures(std::min(pixels, 3 * FileStamp::of(sample.test).size));
+        if (destinations_.report.isEmpty()) {
+            if (3 * qint64(policy_.count) >= count) // Picturing every pair is then quicker than scoring some again.
+                policy_.count = std::max(policy_.count, int(assets_.size()));
+            return;
+        }
+        constexpr qint64 mostBytesOfPixel = 80;
+        const qint64 pictured = std::min<qint64>(count, policy_.most());
+        if (pictured * pixels * mostBytesOfPixel <= limit ||
+            (!destinations_.maxSize && policy_.kind == PicturePolicy::Kind::Failing))
+            return;
+        const PairSizes sizes = measurePair(engine_, sample, run_->settings, execution_);
+        const qint64 total = sizes.ofFolder(count, pictured, policy_.exr);
+        if (total <= limit)
+            return;
+        if (destinations_.maxSize) {
+            // Pictures come before EXRs, so these are made only if every pair's pictures fit.
+            const qint64 fitting = limit / std::max<qint64>(1, sizes.ofFullPair(false)) + 1;
+            policy_.room = int(std::min<qint64>(fitting, policy_.room));
+            policy_.exr = policy_.exr && fitting > pictured;
+        } else {
+            observer_.onNotice(
+                Text::verbatim("The report will take about %1. --max-size, --report-images or --no-report-exr make it "
+                               "smaller, and --html writes one file that can be sent.")
+                    .arg(sizeInWords(total)));
+        }
     }
 
     void store(int i, const Comparison& comparison, bool pictures)
     {
-        const AssetChoice choice{pictures, !destinations_.report.isEmpty(), policy_.exr};
+        const AssetChoice choice{pictures, policy_.cropsOfAll, !destinations_.report.isEmpty(), policy_.exr};
         failures_.attempt(Output::Report, [&] {
             assets_[i] = folder_->store(comparison.result, run_->versions, [&](const AssetWriter& write) {
                 return makeAssets(comparison, run_->settings, registry_, choice, write, execution_);
@@ -118,11 +168,13 @@ private:
         });
     }
 
+    Engine& engine_;
     const Job& job_;
     const Destinations& destinations_;
     const MetricRegistry& registry_;
+    const BatchObserver& observer_;
     const Execution execution_;
-    const PicturePolicy policy_;
+    PicturePolicy policy_;
     const Run* run_ = nullptr; ///< While the batch runs.
     Outputs outputs_;
     std::vector<PairAssets> assets_;
@@ -135,9 +187,9 @@ private:
 
 Run runJob(Engine& engine, const Job& job, const BatchObserver& observer, const Execution& execution)
 {
-    JobWriter writer(job, engine.registry(), execution);
+    JobWriter writer(engine, job, observer, execution);
     Run run = runBatch(engine, {job.inputs, job.settings, job.shard, job.resume}, writer, observer, execution);
-    writer.finish(run, observer);
+    writer.finish(run);
     return run;
 }
 

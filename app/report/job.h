@@ -2,6 +2,7 @@
 
 #include "app/batch/batch.h"
 #include "app/report/destinations.h"
+#include "app/report/figure.h"
 #include "app/report/map_files.h"
 
 namespace flipside {
@@ -14,6 +15,7 @@ struct Job {
     bool resume = false;
     MapFolders maps{};
     Destinations destinations{};
+    FigureOrder figure{};
 };
 
 /// Throws as runBatch() does, or Error if an output cannot be written; by then the other outputs have been.

@@ -135,6 +135,11 @@ void writeLayeredExr(QIODevice& device, const Comparison& comparison, const Sett
                 content.channels.emplace_back(id + u'.' + info.key, map);
         }
     }
+    for (const auto& [name, plane] : content.channels) {
+        const bool isImage = name.startsWith("reference.") || name.startsWith("test.");
+        if (isImage ? isExactInHalf(*plane) : isInHalfRange(*plane))
+            content.halfChannels << name;
+    }
     writeExr(device, content, execution);
 }
 

@@ -40,7 +40,7 @@ Run mergeShards(const QStringList& paths, const Destinations& destinations, cons
         }
     });
     if (folder) {
-        const PicturePolicy policy = destinations.neededPictures();
+        const PicturePolicy policy = destinations.neededPictures(0);
         const std::vector<bool> selected = policy.select(run, run.settings.leadMetric(registry));
         forEachPair(int(run.pairs.size()), execution, [&](int i) {
             const ReportFolder from(QFileInfo(resultsPathOf(joined.sources.at(i))).path(), outputs);
@@ -53,14 +53,16 @@ Run mergeShards(const QStringList& paths, const Destinations& destinations, cons
                 return;
             policy.trim(record->assets, selected[i]);
             run.pairs[i] = record->result;
-            failures.attempt(OutputFailures::Kind::Report,
-                             [&] { assets[i] = copyAssets(*record, from, *folder, run.versions); });
+            failures.attempt(OutputFailures::Kind::Report, [&] {
+                assets[i] = destinations.report.isEmpty() ? folder->borrow(record->assets, from)
+                                                          : copyAssets(*record, from, *folder, run.versions);
+            });
         });
     }
     failures.noteIn(run);
     if (onMerged)
         failures.attempt(OutputFailures::Kind::Other, [&] { onMerged(run); });
-    destinations.write(run, assets, folder.get(), registry, outputs, failures);
+    destinations.write(run, assets, folder.get(), registry, outputs, failures, execution);
     failures.raise();
     return run;
 }

@@ -15,7 +15,7 @@ namespace flipside {
 namespace {
 
 constexpr QSize thumbnailBounds(192, 108);
-constexpr QSize pictureBounds(8192, 8192); // Browsers refuse much larger ones.
+constexpr QSize previewBounds(640, 480);
 constexpr int cropSide = 2 * tileSide;
 constexpr int cropCount = 3;
 
@@ -43,33 +43,17 @@ public:
           error_(comparison.map(lead.id, errorInfo_)), whole_(QPoint(), result_.size)
     {
         assets.pixelAspect = comparison.test->pixelAspect;
-        for (const auto& entry : result_.metrics) {
-            if (const ExposureRange& range = entry.second.exposures; range.count > 0)
-                assets.exposure = std::clamp(0.0, range.start, std::max(range.start, range.stop));
-        }
+        assets.exposure = pictureExposure(result_);
     }
 
     void analyse(const Execution& execution)
     {
         if (!error_)
             return;
-        const Plane* exposures = comparison_.map(lead_.id, lead_.map(MapInfo::Role::Exposure));
-        for (const Region& region : worstRegions(*error_, *errorInfo_, cropCount, execution)) {
-            assets.crops.push_back(
-                {region.rect, surroundings(region.rect, result_.size), region.value, wholeExposure()});
-            if (exposures)
-                assets.crops.back().exposure = result_.metrics.at(lead_.id).exposures.at(
-                    dominantExposure(*error_, *errorInfo_, *exposures, region.rect));
-        }
-        if (const Plane* matte = comparison_.matte ? comparison_.matte->map(lead_.id, errorInfo_) : nullptr) {
-            for (const Region& region : worstRegions(*matte, *errorInfo_, cropCount, execution))
-                assets.crops.push_back({region.rect, surroundings(region.rect, result_.size), region.value, {}, true});
-            std::ranges::stable_sort(assets.crops, std::greater(),
-                                     [&](const Crop& crop) { return errorInfo_->severity(float(crop.value)); });
-            assets.crops.resize(std::min<size_t>(assets.crops.size(), cropCount));
-        }
-        const bool noticeable =
-            !assets.crops.empty() && errorInfo_->severity(float(assets.crops[0].value)) >= errorInfo_->noticeable;
+        assets.crops = findCrops(comparison_, lead_, execution);
+        const bool noticeable = std::ranges::any_of(assets.crops, [&](const Crop& crop) {
+            return crop.nonFinite || errorInfo_->severity(float(crop.value)) >= errorInfo_->noticeable;
+        });
         assets.visibility = noticeable                                              ? Visibility::Visible
                             : result_.isIdentical                                   ? Visibility::None
                             : result_.hasWarning("clipped") || assets.crops.empty() ? Visibility::Unseen
@@ -88,19 +72,24 @@ public:
                    whole_, size);
     }
 
-    void addPictures(const MetricRegistry& registry)
+    void addPictures(const MetricRegistry& registry, bool ofEveryMetric)
     {
         const QSize size = fittedSize(result_.size, pictureBounds);
         addPicture("reference.png", comparison_.reference->rgb, whole_, size, wholeExposure());
         addPicture("test.png", comparison_.test->rgb, whole_, size, wholeExposure());
         for (const auto& entry : comparison_.measurements) {
             for (const MapInfo& info : requireMetric(registry, entry.first).info().maps) {
-                if (const Plane* map = comparison_.map(entry.first, &info))
+                if (const Plane* map = comparison_.map(entry.first, &info);
+                    map && (ofEveryMetric || entry.first == lead_.id))
                     addMap(entry.first + u'.' + info.key + ".png", *map, info, whole_, size);
             }
         }
         if (const Plane* matte = comparison_.matte ? comparison_.matte->map(lead_.id, errorInfo_) : nullptr)
             addMap("matte.png", *matte, *errorInfo_, whole_, size);
+    }
+
+    void addCrops()
+    {
         for (size_t i = 0; i < assets.crops.size(); ++i) {
             const Crop& crop = assets.crops[i];
             const QString base = QStringLiteral("crop-%1-").arg(i + 1);
@@ -108,6 +97,10 @@ public:
             addPicture(base + "reference.png", subject.reference->rgb, crop.area, crop.area.size(), crop.exposure);
             addPicture(base + "test.png", subject.test->rgb, crop.area, crop.area.size(), crop.exposure);
             addMap(base + "error.png", *subject.map(lead_.id, errorInfo_), *errorInfo_, crop.area, crop.area.size());
+            if (crop.exposure)
+                add(base + "radiance.js", [&subject, area = crop.area](QIODevice& file) {
+                    file.write(exactHdrScript(subject.reference->rgb, subject.test->rgb, area));
+                });
         }
     }
 
@@ -146,22 +139,94 @@ private:
     QRect whole_;
 };
 
+PairAssets makePreviews(const Comparison& comparison, const AssetWriter& write)
+{
+    PairAssets assets;
+    for (const auto& [image, name] :
+         {std::pair(comparison.read[0].get(), "reference.png"), {comparison.read[1].get(), "test.png"}}) {
+        if (!image)
+            continue;
+        const Image& rgb = image->rgb;
+        const std::optional<double> exposure = image->isHdr ? std::optional(0.0) : std::nullopt;
+        for (const auto& [prefix, bounds] : {std::pair("thumb-", thumbnailBounds), {"preview-", previewBounds}}) {
+            const QByteArray png = encodePng(picture(rgb, rgb.rect(), fittedSize(rgb.size(), bounds), exposure));
+            assets.files << QString(prefix) + name;
+            write(assets.files.back(), [&](QIODevice& file) { file.write(png); });
+        }
+    }
+    return assets;
+}
+
 } // namespace
+
+AssetKind kindOf(const QString& file)
+{
+    return file.startsWith("thumb-")     ? AssetKind::Thumbnail
+           : file.startsWith("preview-") ? AssetKind::Preview
+           : file.startsWith("crop-")    ? AssetKind::Crop
+           : file == "layers.exr"        ? AssetKind::Exr
+                                         : AssetKind::Picture;
+}
+
+double pictureExposure(const PairResult& result)
+{
+    for (const auto& entry : result.metrics) {
+        if (const ExposureRange& range = entry.second.exposures; range.count > 0)
+            return std::clamp(0.0, range.start, std::max(range.start, range.stop));
+    }
+    return 0;
+}
+
+std::vector<Crop> findCrops(const Comparison& comparison, const MetricInfo& lead, const Execution& execution)
+{
+    const PairResult& result = comparison.result;
+    const MapInfo* info = lead.map(MapInfo::Role::Error);
+    const Plane* error = comparison.map(lead.id, info);
+    if (!error)
+        return {};
+    const std::optional<double> usual = result.hdr ? std::optional(pictureExposure(result)) : std::nullopt;
+    const Plane* exposures = comparison.map(lead.id, lead.map(MapInfo::Role::Exposure));
+    std::vector<Crop> crops;
+    for (const Region& region : worstRegions(*error, *info, cropCount, execution)) {
+        crops.push_back({region.rect, surroundings(region.rect, result.size), region.value, usual});
+        if (exposures)
+            crops.back().exposure =
+                result.metrics.at(lead.id).exposures.at(dominantExposure(*error, *info, *exposures, region.rect));
+    }
+    if (const Plane* matte = comparison.matte ? comparison.matte->map(lead.id, info) : nullptr) {
+        for (const Region& region : worstRegions(*matte, *info, cropCount, execution))
+            crops.push_back({region.rect, surroundings(region.rect, result.size), region.value, {}, true});
+        std::ranges::stable_sort(crops, std::greater(),
+                                 [&](const Crop& crop) { return info->severity(float(crop.value)); });
+    }
+    if (const std::optional<QPoint> pixel = comparison.newNonFinite()) {
+        const QRect region = QRect(*pixel - QPoint(tileSide, tileSide) / 2, QSize(tileSide, tileSide)) & error->rect();
+        std::erase_if(crops, [&](const Crop& crop) { return !crop.isOfMatte && crop.region.contains(*pixel); });
+        crops.insert(crops.begin(), {region, surroundings(region, result.size),
+                                     summarize(*error, region, execution).mean, usual, false, pixel});
+    }
+    crops.resize(std::min<size_t>(crops.size(), cropCount));
+    return crops;
+}
 
 PairAssets makeAssets(const Comparison& comparison, const Settings& settings, const MetricRegistry& registry,
                       AssetChoice choice, const AssetWriter& write, const Execution& execution)
 {
+    if (!comparison.result.isCompared())
+        return makePreviews(comparison, write);
     AssetMaker maker(comparison, settings.leadMetric(registry));
     maker.analyse(execution);
     if (choice.pictures && choice.exr)
         maker.add("layers.exr",
                   [&](QIODevice& file) { writeLayeredExr(file, comparison, settings, registry, execution); });
-    if (choice.pictures && choice.exposureSlider && comparison.result.hdr) {
+    if (choice.pictures && choice.extras && comparison.result.hdr) {
         maker.add("reference.js", [&](QIODevice& file) { file.write(hdrScript(comparison.reference->rgb)); });
         maker.add("test.js", [&](QIODevice& file) { file.write(hdrScript(comparison.test->rgb)); });
     }
     if (choice.pictures)
-        maker.addPictures(registry);
+        maker.addPictures(registry, choice.extras);
+    if (choice.pictures || choice.crops)
+        maker.addCrops();
     maker.addThumbnails();
     parallelFor(int(maker.fillers.size()), execution,
                 [&](int i) { write(maker.assets.files.at(i), maker.fillers[i]); });
@@ -174,11 +239,13 @@ QJsonObject PairAssets::toJson() const
     sortedFiles.sort();
     QJsonArray cropList;
     for (const Crop& crop : crops)
-        cropList << QJsonObject{{"region", rectToJson(crop.region)},
-                                {"area", rectToJson(crop.area)},
-                                {"value", crop.value},
-                                {"matte", crop.isOfMatte},
-                                {"exposure", crop.exposure ? QJsonValue(*crop.exposure) : QJsonValue()}};
+        cropList << QJsonObject{
+            {"region", rectToJson(crop.region)},
+            {"area", rectToJson(crop.area)},
+            {"value", crop.value},
+            {"matte", crop.isOfMatte},
+            {"non_finite", crop.nonFinite ? QJsonArray{crop.nonFinite->x(), crop.nonFinite->y()} : QJsonValue()},
+            {"exposure", crop.exposure ? QJsonValue(*crop.exposure) : QJsonValue()}};
     QJsonArray bins;
     for (const double height : histogram)
         bins << height;
@@ -204,7 +271,10 @@ PairAssets PairAssets::fromJson(const QJsonObject& json)
     for (const QJsonValue crop : json["crops"].toArray())
         assets.crops.push_back({rectFromJson(crop["region"]), rectFromJson(crop["area"]), crop["value"].toDouble(),
                                 crop["exposure"].isDouble() ? std::optional(crop["exposure"].toDouble()) : std::nullopt,
-                                crop["matte"].toBool()});
+                                crop["matte"].toBool(),
+                                crop["non_finite"].isArray() ? std::optional(QPoint(crop["non_finite"][0].toInt(),
+                                                                                    crop["non_finite"][1].toInt()))
+                                                             : std::nullopt});
     for (const QJsonValue height : json["histogram"].toArray())
         assets.histogram.push_back(height.toDouble());
     return assets;

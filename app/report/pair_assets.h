@@ -14,6 +14,7 @@ struct Crop {
     double value = 0;
     std::optional<double> exposure; ///< For HDR, where the error shows.
     bool isOfMatte = false;
+    std::optional<QPoint> nonFinite{}; ///< The NaN or infinite pixel for which it was chosen.
 };
 
 /// Unseen is a difference in what the metric does not look at, such as negative values.
@@ -36,20 +37,29 @@ struct PairAssets {
 
 struct AssetChoice {
     bool pictures = true;
-    bool exposureSlider = true;
+    bool crops = true;
+    bool extras = true; ///< With the pictures: the exposure slider's data, and the maps of every metric.
     bool exr = true;
 };
 
 using AssetWriter = std::function<void(const QString& name, const std::function<void(QIODevice&)>& fill)>;
 
-/// Makes the thumbnails, and whatever else is chosen, of a pair that was compared. `write` is called from several
-/// threads.
+/// Makes the thumbnails and whatever else is chosen, or previews of a pair that could not be compared. `write` is
+/// called from several threads.
 PairAssets makeAssets(const Comparison& comparison, const Settings& settings, const MetricRegistry& registry,
                       AssetChoice choice, const AssetWriter& write, const Execution& execution);
 
-inline bool isThumbnail(const QString& file)
-{
-    return file.startsWith("thumb-");
-}
+/// In the order in which they are given room.
+enum class AssetKind { Thumbnail, Preview, Crop, Picture, Exr };
+AssetKind kindOf(const QString& file);
+
+/// Browsers refuse much larger pictures.
+constexpr QSize pictureBounds(8192, 8192);
+
+/// The exposure at which an HDR pair is pictured: 0, or the nearest at which it was judged.
+double pictureExposure(const PairResult& result);
+
+/// A pair's worst regions, the worst first.
+std::vector<Crop> findCrops(const Comparison& comparison, const MetricInfo& lead, const Execution& execution);
 
 } // namespace flipside

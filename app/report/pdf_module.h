@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/report/figure.h"
 #include "app/report/report_folder.h"
 
 #include <memory>
@@ -20,8 +21,10 @@ public:
     virtual std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) const = 0;
 
     /// The summary, then a page for each of the `pairCount` worst pairs that have pictures.
-    virtual QByteArray report(const Run& run, const std::vector<PairAssets>& assets, const ReportFolder& folder,
-                              const MetricRegistry& registry, int pairCount) const = 0;
+    virtual QByteArray report(const ReportContent& content, const ReportFolder& folder, int pairCount) const = 0;
+
+    /// As a PDF, or else a PNG.
+    virtual QByteArray figure(const Figure& figure, bool asPdf) const = 0;
 };
 
 } // namespace flipside

@@ -117,14 +117,17 @@ PairAssets ReportFolder::store(const PairResult& result, const QStringList& vers
     std::mutex mutex;
     QStringList added;
     try {
-        outputs_.write(folder + u'/' + outputMarker, QByteArray());
+        write(folder + u'/' + outputMarker, [](QIODevice&) {});
         PairAssets assets = make([&](const QString& name, const std::function<void(QIODevice&)>& fill) {
-            outputs_.write(folder + u'/' + name, fill);
+            write(folder + u'/' + name, fill);
             const std::scoped_lock lock(mutex);
             if (!earlier.contains(name))
                 added << name;
         });
         assets.folder = folderName(result);
+
+        if (scratch_)
+            return assets;
 
         PairAssets onDisk = assets;
         onDisk.files = earlier + added;
@@ -145,15 +148,40 @@ PairAssets ReportFolder::store(const PairResult& result, const QStringList& vers
     }
 }
 
-void ReportFolder::commit(const Run& run, const std::vector<PairAssets>& assets, const MetricRegistry& registry) const
+PairAssets ReportFolder::borrow(const PairAssets& assets, const ReportFolder& from) const
 {
+    const QString link = path_ + "/pairs/" + assets.folder;
+    if (!QFile::link(QFileInfo(from.filePath(assets, {})).absoluteFilePath(), link))
+        throwWriteError(link, errno);
+    return assets;
+}
+
+void ReportFolder::write(const QString& path, const std::function<void(QIODevice&)>& fill) const
+{
+    if (!scratch_) {
+        outputs_.write(path, fill);
+        return;
+    }
+    // Nobody else reads a temporary folder, so it need not wait for the disk.
+    makeFolder(QFileInfo(path).path());
+    QFile file(path);
+    errno = 0;
+    if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        fill(file);
+    if (file.error() != QFile::NoError)
+        throwWriteError(path, errno != 0 ? errno : EIO);
+}
+
+void ReportFolder::commit(const ReportContent& content) const
+{
+    const Run& run = content.run;
     checkOwnership(run.shard);
     outputs_.writeTogether({{resultsPath(), jsonText(toJson(run))},
-                            {path_ + "/results.csv", csvText(run, registry)},
-                            {path_ + "/index.html", htmlText(run, assets, registry)}});
+                            {path_ + "/results.csv", csvText(run, content.registry)},
+                            {path_ + "/index.html", htmlText(content)}});
 
     QHash<QString, const PairAssets*> kept;
-    for (const PairAssets& entry : assets)
+    for (const PairAssets& entry : content.assets)
         kept[entry.folder] = &entry;
     for (const QFileInfo& folder :
          QDir(path_ + "/pairs").entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot | QDir::NoSymLinks))

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "app/batch/run.h"
 #include "app/io/write/folder_lock.h"
 #include "app/io/write/outputs.h"
-#include "app/report/pair_assets.h"
+#include "app/report/content.h"
 
 class QTemporaryDir;
 
@@ -41,11 +40,15 @@ public:
     PairAssets store(const PairResult& result, const QStringList& versions,
                      const std::function<PairAssets(const AssetWriter&)>& make) const;
 
-    /// Replaces the page and the results, then deletes the pairs' files that `assets` does not list.
-    void commit(const Run& run, const std::vector<PairAssets>& assets, const MetricRegistry& registry) const;
+    /// For a temporary folder: links to a pair's folder in another report.
+    PairAssets borrow(const PairAssets& assets, const ReportFolder& from) const;
+
+    /// Replaces the page and the results, then deletes the pairs' files that are not listed.
+    void commit(const ReportContent& content) const;
 
 private:
     void checkOwnership(Shard shard) const;
+    void write(const QString& path, const std::function<void(QIODevice&)>& fill) const;
     void prune(const QString& folder, const PairAssets* kept) const;
 
     QString path_;

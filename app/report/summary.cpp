@@ -1,7 +1,10 @@
 #include "app/report/summary.h"
 
 #include "app/batch/omissions.h"
+#include "app/compare/judging.h"
 #include "app/compare/wording.h"
+
+#include <cmath>
 
 namespace flipside {
 namespace {
@@ -88,25 +91,58 @@ Verdict headlineOn(const Run& run, const std::vector<PairAssets>& assets)
     return {Tone::Good, Text("Report", "Pairs compared: %1.").arg(compared).translated()};
 }
 
+QString winnerLine(const std::vector<VersionStanding>& standings, const Ranking& ranking)
+{
+    const VersionStanding& first = standings[0];
+    const VersionStanding& second = standings[1];
+    if (ranking.higherIsBetter() || second.mean <= 0 || !std::isfinite(second.mean))
+        return Text("Report", "%1 is closest to the reference, ahead of %2.")
+            .arg(first.name)
+            .arg(second.name)
+            .translated();
+    const double percent = 100 * (1 - first.mean / second.mean);
+    return Text("Report", "%1 is closest to the reference, with %2% less error than %3.")
+        .arg(first.name)
+        .arg(QString::number(percent, 'g', percent < 99.5 ? 2 : 3))
+        .arg(second.name)
+        .translated();
+}
+
 } // namespace
 
-Verdict verdictOn(const Run& run, const std::vector<PairAssets>& assets, const MetricInfo& lead)
+Verdict verdictOn(const ReportContent& content)
 {
+    const Run& run = content.run;
+    const std::vector<PairAssets>& assets = content.assets;
+    const Ranking ranking(content.lead());
     Verdict verdict = headlineOn(run, assets);
-    for (const int i : run.worstFirst(lead)) {
+    const std::vector<VersionStanding> standings = run.standings(content.lead());
+    if (hasWinner(standings))
+        verdict.details << Text("Report", "%1 averages %2 against %3.")
+                               .arg(ranking.label())
+                               .arg(formatValue(standings[0].mean))
+                               .arg(formatValue(standings[1].mean))
+                               .translated()
+                        << std::exchange(verdict.headline, winnerLine(standings, ranking));
+    for (const int i : run.winnerFirst(content.lead())) {
         if (assets[i].crops.empty())
             continue;
         verdict.worst = i;
-        verdict.details << Text("Report", "Look first at %1: %2.")
+        verdict.details << (hasWinner(standings) && run.pairs[i].pair.version == standings[0].version
+                                ? Text("Report", "Its most visible flaw is in %1: %2.")
+                                : Text("Report", "Look first at %1: %2."))
                                .arg(run.pairs[i].pair.label())
                                .arg(describeCrop(assets[i].crops[0]))
                                .translated();
         break;
     }
-    if (const auto standings = run.standings(lead);
-        standings.size() > 1 && standings[0].compared > 0 && standings[0].mean != standings[1].mean)
-        verdict.details
-            << Text("Report", "The version closest to the reference is %1.").arg(standings[0].name).translated();
+    for (const VersionStanding& standing : standings) {
+        if (!standing.lacking.isEmpty())
+            verdict.details << Text("Report", "Missing from %1: %2.")
+                                   .arg(standing.name)
+                                   .arg(listOf(standing.lacking, 8))
+                                   .translated();
+    }
     if (run.outcome() != Outcome::Pass)
         verdict.tone = Tone::Bad;
     for (const auto& [status, text] :
@@ -116,9 +152,9 @@ Verdict verdictOn(const Run& run, const std::vector<PairAssets>& assets, const M
             verdict.details << text.arg(double(count)).translated();
     }
     for (const Omission& omission : omissionsOf(run))
-        verdict.details << omission.withOption().translated();
+        verdict.details << withoutFolders(omission.withOption().translated(), run.inputs);
     for (const Warning& note : run.notes)
-        verdict.details << note.message.translated();
+        verdict.details << withoutFolders(note.message.translated(), run.inputs);
     if (const auto warned =
             std::ranges::count_if(run.pairs, [](const PairResult& result) { return !result.warnings.empty(); }))
         verdict.details << Text("Report", "Pairs with warnings: %1.").arg(double(warned)).translated();
@@ -130,10 +166,45 @@ Verdict verdictOn(const Run& run, const std::vector<PairAssets>& assets, const M
     return verdict;
 }
 
+QStringList problemsOf(const PairResult& result, const ReportContent& content)
+{
+    QStringList lines;
+    for (const Text& problem : readableProblems(result, content.run.settings, content.registry))
+        lines << withoutFolders(problem.translated(), content.run.inputs);
+    return lines;
+}
+
+QStringList warningsOf(const PairResult& result, const Run& run)
+{
+    QStringList lines;
+    for (const Warning& warning : result.warnings)
+        lines << withoutFolders(warning.message.translated(), run.inputs);
+    return lines;
+}
+
+QString lossNote(QSize original, QSize shown, bool isJpeg)
+{
+    if (original.isEmpty() || (shown == original && !isJpeg))
+        return {};
+    const Text how =
+        shown == original ? Text("Report", "These pictures are JPEG-compressed.")
+        : isJpeg          ? Text("Report", "These pictures are shrunk to %1 × %2 and JPEG-compressed.")
+                       .arg(shown.width())
+                       .arg(shown.height())
+                 : Text("Report", "These pictures are shrunk to %1 × %2.").arg(shown.width()).arg(shown.height());
+    return Text("Report",
+                "%1 Judge fine detail by the crops, which are lossless. The scores are of the original files.")
+        .arg(how)
+        .translated();
+}
+
 std::pair<QString, Tone> rating(const PairResult& result, const PairAssets& assets)
 {
     if (!result.isCompared())
-        return {(result.status == PairResult::Status::Error ? Text("Report", "Error") : Text("Report", "Unpaired"))
+        return {(result.status == PairResult::Status::Error ? Text("Report", "Error")
+                 : result.pair.isAmbiguous                  ? Text("Report", "Unpaired")
+                 : result.pair.test.isEmpty()               ? Text("Report", "Missing")
+                                                            : Text("Report", "New"))
                     .translated(),
                 result.passed() ? Tone::Caution : Tone::Bad};
     if (!result.passed())
@@ -149,6 +220,11 @@ std::pair<QString, Tone> rating(const PairResult& result, const PairAssets& asse
 QString describeCrop(const Crop& crop)
 {
     const QPoint centre = crop.region.topLeft() + QPoint(crop.region.width() / 2, crop.region.height() / 2);
+    if (crop.nonFinite)
+        return Text("Report", "a NaN or infinite pixel at x %1, y %2")
+            .arg(crop.nonFinite->x())
+            .arg(crop.nonFinite->y())
+            .translated();
     if (crop.isOfMatte)
         return Text("Report", "in the matte, around x %1, y %2").arg(centre.x()).arg(centre.y()).translated();
     if (!crop.exposure)
@@ -163,9 +239,11 @@ QString describeCrop(const Crop& crop)
 Facts settingsFacts(const Run& run, const MetricRegistry& registry)
 {
     const Settings& settings = run.settings;
-    Facts facts{{Text("Report", "Reference").translated(), run.inputs.reference},
-                {Text("Report", "Test").translated(),
-                 run.inputs.tests.mid(0, 12).join(", ") + (run.inputs.tests.size() > 12 ? ", …" : "")}};
+    Facts facts{
+        {Text("Report", "Reference").translated(), withoutFolders(run.inputs.reference, run.inputs)},
+        {Text("Report", "Test").translated(), withoutFolders(listOf(run.inputs.tests, 12).translated(), run.inputs)}};
+    if (const QString folder = sharedFolder(run.inputs); !folder.isEmpty())
+        facts.emplace_back(Text("Report", "Both are in").translated(), folder);
     const bool hdr = std::ranges::any_of(run.pairs, &PairResult::hdr);
     for (const QString& id : settings.metrics) {
         const Metric& metric = requireMetric(registry, id);
@@ -174,10 +252,11 @@ Facts settingsFacts(const Run& run, const MetricRegistry& registry)
     if (const QString note = exposureNote(run); !note.isEmpty())
         facts.emplace_back(Text("Report", "Exposure range").translated(), note);
     for (const Threshold& threshold : settings.thresholds)
-        facts.emplace_back((threshold.failsWhen == Threshold::Side::Above ? Text("Report", "Fails above")
-                                                                          : Text("Report", "Fails below"))
-                               .translated(),
-                           threshold.toString());
+        facts.emplace_back(
+            (threshold.failsWhen == Threshold::Side::Above ? Text("Report", "Fails above")
+                                                           : Text("Report", "Fails below"))
+                .translated(),
+            Text::verbatim("%1: %2").arg(labelOf(threshold, registry)).arg(threshold.limit).translated());
     if (settings.read.layer)
         facts.emplace_back(Text("Report", "Layer").translated(), *settings.read.layer);
     for (const auto& [isSet, label] :
@@ -192,10 +271,12 @@ Facts settingsFacts(const Run& run, const MetricRegistry& registry)
     return facts;
 }
 
-Facts pairFacts(const PairResult& result, const Settings& settings, const MetricRegistry& registry)
+Facts pairFacts(const PairResult& result, const ReportContent& content)
 {
-    Facts facts{{Text("Report", "Reference").translated(), result.pair.reference},
-                {Text("Report", "Test").translated(), result.pair.test}};
+    const Settings& settings = content.run.settings;
+    const MetricRegistry& registry = content.registry;
+    Facts facts{{Text("Report", "Reference").translated(), withoutFolders(result.pair.reference, content.run.inputs)},
+                {Text("Report", "Test").translated(), withoutFolders(result.pair.test, content.run.inputs)}};
     if (!result.isCompared())
         return facts;
     facts.emplace_back(Text("Report", "Size").translated(), QStringLiteral("%1 × %2, %3")

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/batch/run.h"
-#include "app/report/pair_assets.h"
+#include "app/report/content.h"
 
 // What the page and the PDF both say, in the user's language.
 namespace flipside {
@@ -15,8 +14,14 @@ struct Verdict {
     int worst = -1; ///< The pair to look at first.
 };
 
-/// `assets` has an entry for each pair.
-Verdict verdictOn(const Run& run, const std::vector<PairAssets>& assets, const MetricInfo& lead);
+Verdict verdictOn(const ReportContent& content);
+
+/// Why a pair did not pass, and what its reader should know, with short paths.
+QStringList problemsOf(const PairResult& result, const ReportContent& content);
+QStringList warningsOf(const PairResult& result, const Run& run);
+
+/// Says that pictures are shrunk or compressed. Empty if they are neither.
+QString lossNote(QSize original, QSize shown, bool isJpeg);
 
 /// A word or two on one pair.
 std::pair<QString, Tone> rating(const PairResult& result, const PairAssets& assets);
@@ -28,7 +33,7 @@ using Facts = std::vector<std::pair<QString, QString>>;
 
 Facts settingsFacts(const Run& run, const MetricRegistry& registry);
 /// The files and the parameters that one pair was compared with.
-Facts pairFacts(const PairResult& result, const Settings& settings, const MetricRegistry& registry);
+Facts pairFacts(const PairResult& result, const ReportContent& content);
 
 /// Paragraphs on how to read a pair's page.
 QStringList readingGuide(bool hdr);

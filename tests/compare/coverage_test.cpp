@@ -62,7 +62,7 @@ private Q_SLOTS:
         QCOMPARE(result.pairs[0].uncheckedLayers, QStringList({"diffuse", "lost"}));
         QCOMPARE(codesOf(result.pairs[0].warnings), QStringList("layer-sets-differ"));
         VERIFY_CONTAINS(junitText(result), "Layers not compared: diffuse, lost. --all-layers");
-        const Verdict verdict = verdictOn(result, {{.visibility = Visibility::None}}, plugins().find("flip")->info());
+        const Verdict verdict = verdictOn({result, {{.visibility = Visibility::None}}, plugins()});
         VERIFY_CONTAINS(verdict.headline, "not everything was compared");
         VERIFY_CONTAINS(verdict.details.join(u' '), "diffuse, lost");
         QCOMPARE(runCli({"compare", *folder_ / "r.exr", *folder_ / "t.exr"}).out.count("diffuse, lost"), 1);

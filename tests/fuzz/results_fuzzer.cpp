@@ -1,5 +1,6 @@
 #include "app/batch/results_json.h"
-#include "app/report/pair_assets.h"
+#include "app/compare/rectangles.h"
+#include "app/report/sizes.h"
 
 #include <QJsonDocument>
 
@@ -12,5 +13,13 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLIN
     toJson(pairFromJson(json["pairs"][0].toObject(), {}), {});
     PairAssets::fromJson(json).toJson();
     Text::unpack(QString::fromUtf8(bytes.left(200)).split(u',')).english();
+    try {
+        if (size % 2 == 0)
+            parseSize(QString::fromUtf8(bytes));
+        else
+            parseRect(QString::fromUtf8(bytes));
+    } catch (const Error&) {
+        // Refusing is right.
+    }
     return 0;
 }

@@ -4,6 +4,7 @@
 #include "app/report/tables.h"
 #include "tests/support/fixtures.h"
 
+#include <QFloat16>
 #include <QJsonArray>
 #include <QXmlStreamReader>
 
@@ -61,10 +62,12 @@ private Q_SLOTS:
         const Image test = readImage(result.pair.test).rgb;
         COMPARE_NEAR(largestDifference(readImage(exr, {"reference"}).rgb, reference), 0, 0);
         COMPARE_NEAR(largestDifference(readImage(exr, {"test"}).rgb, test), 0, 0);
-        QCOMPARE(readImage(exr, {"difference"}).rgb[1].at(9, 9), test[1].at(9, 9) - reference[1].at(9, 9));
-        QCOMPARE(double(std::ranges::max(readImage(exr, {"flip.error"}).rgb[0].values())), result.value("flip", "max"));
+        QCOMPARE(readImage(exr, {"difference"}).rgb[1].at(9, 9),
+                 float(qfloat16(test[1].at(9, 9) - reference[1].at(9, 9))));
+        QCOMPARE(double(std::ranges::max(readImage(exr, {"flip.error"}).rgb[0].values())),
+                 float(qfloat16(float(result.value("flip", "max").value_or(0)))));
         COMPARE_NEAR(std::ranges::max(readImage(exr, {"flip.exposure"}).rgb[0].values()),
-                     result.metrics.at("flip").exposures.stop, 1e-5);
+                     float(qfloat16(float(result.metrics.at("flip").exposures.stop))), 1e-5);
         QVERIFY(readFile(exr).contains("flipside/settings"));
     }
 

@@ -69,12 +69,16 @@ function framePlot(metric) {
   });
   const limit = report.limits[scoreKey(metric)];
   const frames = (report.pairs.at(-1)?.frame ?? 0) + 1;
-  /** @type {(version: number, x: Scale, y: Scale) => string} */
+  const unscored = [...report.pairs.entries()].filter(([, pair]) => scoreOf(pair, metric) === undefined);
+  /** @type {(version: number, x: Scale, y: Scale) => string} The pen lifts over a frame that has no score. */
   const line = (version, x, y) =>
     scored
       .filter(({ pair }) => pair.version === version)
-      .map(({ pair, score }) => `${x(pair.frame + 1)},${y(score)}`)
-      .join(" ");
+      .map(
+        ({ pair, score }, i, all) =>
+          `${all[i - 1]?.pair.frame === pair.frame - 1 ? "L" : "M"}${x(pair.frame + 1)},${y(score)}`,
+      )
+      .join("");
   return chart({
     height: 200,
     xRange: [0.5, frames + 0.5],
@@ -91,12 +95,30 @@ function framePlot(metric) {
           svg("title", {}, words.limit),
         ),
       ...report.versions.map((_, version) =>
-        svg("polyline", {
-          points: line(version, x, y),
+        svg("path", {
+          d: line(version, x, y),
           fill: "none",
           stroke: seriesColor(version),
           "stroke-width": 1.5,
         }),
+      ),
+      ...unscored.map(([index, pair]) =>
+        svg(
+          "a",
+          { href: linkTo(index), tabindex: -1 },
+          svg(
+            "text",
+            {
+              class: "gap",
+              x: x(pair.frame + 1) + 8 * (pair.version - (report.versions.length - 1) / 2),
+              y: y(0) + 5,
+              "text-anchor": "middle",
+              style: `fill: ${seriesColor(pair.version)}`,
+            },
+            "×",
+            svg("title", {}, `${pair.name}: ${pair.rating}`),
+          ),
+        ),
       ),
       ...scored.map(({ pair, index, score }) =>
         svg(
@@ -108,7 +130,7 @@ function framePlot(metric) {
               cx: x(pair.frame + 1),
               cy: y(score),
               r: frames > 120 && pair.passed ? 1.5 : 3.5,
-              fill: pair.passed ? seriesColor(pair.version) : "var(--bad)",
+              fill: pair.passed || report.versions.length > 1 ? seriesColor(pair.version) : "var(--bad)",
             },
             svg("title", {}, `${pair.name}: ${formatValue(score)}`),
           ),

@@ -55,40 +55,31 @@ const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
 const scoreKey = (metric) => `${metric.id}.${metric.values[0].key}`;
 /** @type {(pair: Pair, metric: Metric) => number | null | undefined} */
 const scoreOf = (pair, metric) => pair.values[scoreKey(metric)];
-/** @type {(pair: Pair, file: string) => string} */
-const urlOf = (pair, file) => `pairs/${encodeURIComponent(pair.folder)}/${encodeURIComponent(file)}`;
 /** @param {number} index */
 const linkTo = (index) => `#pair=${index}`;
 /** @param {Pair} pair */
 const badge = (pair) => el("span", { class: `badge ${pair.tone}` }, pair.rating);
+
+/**
+ * @param {Pair} pair
+ * @param {string} file
+ */
+function urlOf(pair, file) {
+  if (!pair.embedded) return `pairs/${encodeURIComponent(pair.folder)}/${encodeURIComponent(file)}`;
+  return file.endsWith(".js") ? `data:text/javascript,${encodeURIComponent(pair.embedded[file])}` : pair.embedded[file];
+}
+
+/**
+ * A path or a name that a line may end in after a slash or an underscore.
+ * @param {string} text
+ */
+const breakable = (text) => text.split(/(?<=[/_])/).flatMap((part) => [part, el("wbr")]);
 
 /** @param {Facts} facts */
 function factTable(facts) {
   return el(
     "table",
     { class: "facts" },
-    facts.map(([label, value]) => el("tr", {}, el("th", {}, label), el("td", {}, value))),
-  );
-}
-
-/**
- * The reference, test and error of one of a pair's worst regions.
- * @param {Pair} pair
- * @param {number} index
- * @param {Node} [caption]
- */
-function cropFigure(pair, index, caption) {
-  const parts = [
-    ["reference", words.reference],
-    ["test", words.test],
-    ["error", `${lead.name} ${formatValue(pair.crops[index].value)}`],
-  ];
-  return el(
-    "figure",
-    { class: "crop" },
-    parts.map(([part, label]) =>
-      el("div", {}, el("img", { src: urlOf(pair, `crop-${index + 1}-${part}.png`), alt: label }), label),
-    ),
-    caption && el("figcaption", {}, caption),
+    facts.map(([label, value]) => el("tr", {}, el("th", {}, label), el("td", {}, breakable(value)))),
   );
 }

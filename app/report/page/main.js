@@ -1,5 +1,5 @@
 document.documentElement.lang = report.language;
-document.title = words.title;
+document.title = report.title;
 
 const overview = new Overview();
 const main = document.getElementsByTagName("main")[0];

@@ -3,7 +3,7 @@ function thumbnails(pair) {
   return el(
     "div",
     { class: "thumbs" },
-    ["thumb-test.png", "thumb-error.png"]
+    ["thumb-reference.png", "thumb-test.png", "thumb-error.png"]
       .filter((file) => pair.files.includes(file))
       .map((file) => el("img", { loading: "lazy", src: urlOf(pair, file), alt: "" })),
   );
@@ -51,7 +51,7 @@ function verdictCard() {
       details.map((text) => el("p", {}, text)),
       pair && el("a", { class: "button", id: "show-me", href: linkTo(worst) }, words.showMe),
     ),
-    pair?.files.includes("crop-1-test.png") && cropFigure(pair, 0),
+    pair && hasCrop(pair, 0) && cropFigure(pair, 0),
   );
 }
 
@@ -64,17 +64,17 @@ function versionTable() {
     el(
       "tr",
       {},
-      [words.version, `${words.average} (${lead.label})`, words.worst, words.notPassed].map((text) =>
+      [words.version, `${words.average} (${lead.label})`, words.worst, words.notPassed, words.lacks].map((text) =>
         el("th", {}, text),
       ),
     ),
-    report.standings.map(({ name, compared, mean, worst, notPassed }) =>
+    report.standings.map(({ name, compared, mean, worst, notPassed, lacks }) =>
       el(
         "tr",
         {},
         el("td", {}, swatch(name), name),
-        [compared ? formatValue(mean) : "–", compared ? formatValue(worst) : "–", String(notPassed)].map((text) =>
-          el("td", {}, text),
+        [compared ? formatValue(mean) : "–", compared ? formatValue(worst) : "–", String(notPassed), lacks].map(
+          (text) => el("td", {}, text),
         ),
       ),
     ),
@@ -106,7 +106,8 @@ class Overview {
     this.node = el(
       "div",
       {},
-      el("p", { class: "dim" }, words.title),
+      el("h2", { id: "title" }, report.title),
+      report.comment !== "" && el("p", { id: "comment" }, report.comment),
       verdictCard(),
       report.pairs.length > report.versions.length && [el("h2", {}, words.perFrame), this.plot],
       report.versions.length > 1 && [el("h2", {}, words.versions), versionTable()],
@@ -119,13 +120,15 @@ class Overview {
         this.search,
       ),
       this.list,
+      el("p", { class: "dim" }, words.previews),
       el("h2", {}, words.settings),
       factTable(report.settings),
-      el(
-        "p",
-        { class: "bar" },
-        ["results.json", "results.csv"].map((file) => el("a", { href: file }, file)),
-      ),
+      !report.standsAlone &&
+        el(
+          "p",
+          { class: "bar" },
+          ["results.json", "results.csv"].map((file) => el("a", { href: file }, file)),
+        ),
     );
     this.arrange();
   }

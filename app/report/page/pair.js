@@ -15,15 +15,21 @@ function scoreTable(pair) {
 }
 
 /**
+ * The images of a pair that could not be compared.
  * @param {Pair} pair
- * @param {Viewer} viewer
  */
-function worstRegions(pair, viewer) {
-  return pair.crops.map((crop, i) => {
-    const figure = cropFigure(pair, i, el("button", {}, `${i + 1}. ${pair.places[i]}`));
-    figure.addEventListener("click", () => viewer.showCrop(crop));
-    return figure;
-  });
+function previews(pair) {
+  const sides = ["reference", "test"].filter((side) => pair.files.includes(`preview-${side}.png`));
+  return el(
+    "div",
+    {},
+    el(
+      "div",
+      { class: "previews" },
+      sides.map((side) => el("div", {}, el("img", { src: urlOf(pair, `preview-${side}.png`), alt: "" }), words[side])),
+    ),
+    sides.length > 0 && el("p", { class: "dim" }, words.previews),
+  );
 }
 
 /**
@@ -52,20 +58,21 @@ function pairPage(index, order) {
     el(
       "div",
       { class: "bar" },
-      el("h1", {}, pair.name),
+      el("h1", {}, breakable(pair.name)),
       badge(pair),
       compared && el("span", { class: "dim" }, `${lead.label} ${formatValue(scoreOf(pair, lead))}`),
       pair.files.includes("layers.exr") && el("a", { class: "push", href: urlOf(pair, "layers.exr") }, words.exr),
     ),
     pair.problems.map((text) => el("p", { class: "note bad" }, text)),
     pair.warnings.map((text) => el("p", { class: "note caution" }, text)),
-    viewer ? viewer.node : compared && el("div", {}, thumbnails(pair), el("p", { class: "dim" }, words.noPictures)),
+    viewer && pair.loss !== "" && el("p", { class: "note caution", id: "loss" }, pair.loss),
+    viewer?.node ??
+      (compared ? el("div", {}, thumbnails(pair), el("p", { class: "dim" }, words.noPictures)) : previews(pair)),
     pair.crops.length > 0 &&
       section(
         words.regions,
-        viewer
-          ? el("div", { class: "columns" }, worstRegions(pair, viewer))
-          : pair.places.map((text) => el("p", {}, text)),
+        hasCrop(pair, 0) && el("p", { class: "dim" }, words.lossless),
+        el("div", { class: "columns" }, worstRegions(pair, viewer)),
       ),
     el(
       "div",
@@ -83,7 +90,7 @@ function pairPage(index, order) {
           ),
         ),
       compared && section(words.scores, scoreTable(pair)),
-      section(words.settings, factTable(pair.facts)),
+      pair.facts.length > 0 && section(words.settings, factTable(pair.facts)),
     ),
   );
   return { node, close: () => viewer?.close() };

@@ -5,7 +5,7 @@
 /** @typedef {{ x: number, y: number }} Point */
 /** @typedef {{ region: Rect, area: Rect, value: number, exposure: number | null }} Crop */
 /** @typedef {{ file: string, label: string, isExposure: boolean, best: number, worst: number, colors: string[] }} MapInfo */
-/** @typedef {{ name: string, compared: number, mean: number, worst: number, notPassed: number }} Standing */
+/** @typedef {{ name: string, compared: number, mean: number, worst: number, notPassed: number, lacks: string }} Standing */
 
 /**
  * @typedef {object} Metric
@@ -36,6 +36,8 @@
  * @property {Facts} facts
  * @property {string} folder
  * @property {string[]} files
+ * @property {Record<string, string>} [embedded] In a page that stands alone: a picture's data URL, or a script's text.
+ * @property {string} loss Says how its pictures were made smaller.
  * @property {Crop[]} crops
  * @property {string[]} places Words for each crop.
  * @property {number[]} histogram
@@ -46,6 +48,9 @@
 /**
  * @typedef {object} PageData
  * @property {string} language
+ * @property {string} title
+ * @property {string} comment
+ * @property {boolean} standsAlone
  * @property {Record<string, string>} words
  * @property {Metric[]} metrics
  * @property {Pair[]} pairs
@@ -63,4 +68,4 @@
 /** @typedef {Leaf | Leaf[]} Child */
 /** @typedef {Record<string, string | number | ((event: any) => void)>} Attributes */
 /** @typedef {(value: number) => number} Scale */
-/** @typedef {{ width: number, height: number, codes: Uint16Array }} Radiance */
+/** @typedef {{ width: number, height: number, codes: Int16Array }} Radiance */
