@@ -233,20 +233,12 @@
         <translation>Die Größen unterscheiden sich: %1 hat %2, %3 hat %4. Rendern Sie beide in derselben Größe.</translation>
     </message>
     <message>
-        <source>The test has NaN or infinite pixels where the reference has none.</source>
-        <translation>Der Test hat NaN- oder unendliche Pixel, wo die Referenz keine hat.</translation>
-    </message>
-    <message>
         <source>Cannot compare %1: %2.</source>
         <translation>%1 kann nicht verglichen werden: %2.</translation>
     </message>
     <message>
         <source>%1 failed on %2: %3.</source>
         <translation>%1 ist bei %2 fehlgeschlagen: %3.</translation>
-    </message>
-    <message>
-        <source>%1 has NaN or infinite pixels (%2). They count as 0; the viewer marks where they are.</source>
-        <translation>%1 hat NaN- oder unendliche Pixel (%2). Sie zählen als 0; der Betrachter markiert sie.</translation>
     </message>
     <message>
         <source>The reference&apos;s layer &apos;%1&apos; was compared with the test&apos;s layer &apos;%2&apos;. Choose a layer if these are not the same pass.</source>
@@ -335,6 +327,14 @@
     <message>
         <source>Only one file has alpha, and it is not opaque in some pixels (%1). The scores cover only the colour over black.</source>
         <translation>Nur eine Datei hat Alpha, und es ist in einigen Pixeln (%1) nicht deckend. Die Werte gelten nur für die Farbe über Schwarz.</translation>
+    </message>
+    <message>
+        <source>The test has NaN or infinite pixels where the reference has none, the first at x %1, y %2.</source>
+        <translation>Der Test hat NaN- oder unendliche Pixel, wo die Referenz keine hat, das erste bei x %1, y %2.</translation>
+    </message>
+    <message>
+        <source>%1 has NaN or infinite pixels (%2), the first at x %3, y %4. They count as 0.</source>
+        <translation>%1 hat NaN- oder unendliche Pixel (%2), das erste bei x %3, y %4. Sie zählen als 0.</translation>
     </message>
 </context>
 <context>
@@ -600,6 +600,25 @@
     <message>
         <source>the start exposure is above the stop exposure</source>
         <translation>die Startbelichtung liegt über der Endbelichtung</translation>
+    </message>
+</context>
+<context>
+    <name>Figure</name>
+    <message>
+        <source>the box at x %1, y %2 is outside the image, which is %3 × %4</source>
+        <translation>der Rahmen bei x %1, y %2 liegt außerhalb des Bildes, das %3 × %4 groß ist</translation>
+    </message>
+    <message>
+        <source>no version of this frame could be compared</source>
+        <translation>keine Version dieses Frames ließ sich vergleichen</translation>
+    </message>
+    <message>
+        <source>%1 stops</source>
+        <translation>%1 Blenden</translation>
+    </message>
+    <message>
+        <source>no pair that was compared has the name or the number &apos;%1&apos;</source>
+        <translation>kein verglichenes Paar hat den Namen oder die Nummer „%1“</translation>
     </message>
 </context>
 <context>
@@ -1631,10 +1650,6 @@
         <translation>Sehen Sie sich zuerst %1 an: %2.</translation>
     </message>
     <message>
-        <source>The version closest to the reference is %1.</source>
-        <translation>Der Referenz am nächsten kommt die Version %1.</translation>
-    </message>
-    <message>
         <source>Pairs with warnings: %1.</source>
         <translation>Paare mit Warnungen: %1.</translation>
     </message>
@@ -1798,6 +1813,90 @@
         <source>Test&apos;s colours</source>
         <translation>Farben des Tests</translation>
     </message>
+    <message>
+        <source>Missing frames</source>
+        <translation>Fehlende Frames</translation>
+    </message>
+    <message>
+        <source>Images that could not be compared, shrunk</source>
+        <translation>Nicht vergleichbare Bilder, verkleinert</translation>
+    </message>
+    <message>
+        <source>The large pictures are shrunk and JPEG-compressed; the crops are lossless.</source>
+        <translation>Die großen Bilder sind verkleinert und JPEG-komprimiert; die Ausschnitte sind verlustfrei.</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Fehlt</translation>
+    </message>
+    <message>
+        <source>Thumbnails and previews are shrunk, and may be compressed.</source>
+        <translation>Miniaturen und Vorschauen sind verkleinert und eventuell komprimiert.</translation>
+    </message>
+    <message>
+        <source>Lossless, enlarged</source>
+        <translation>Verlustfrei, vergrößert</translation>
+    </message>
+    <message>
+        <source>Open this file in a browser with JavaScript to see the pictures and the scores.</source>
+        <translation>Öffnen Sie diese Datei in einem Browser mit JavaScript, um die Bilder und Werte zu sehen.</translation>
+    </message>
+    <message>
+        <source>Flipside did not write it</source>
+        <translation>Flipside hat sie nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>the scores alone take %1, and the size is limited to %2</source>
+        <translation>allein die Werte brauchen %1, und die Größe ist auf %2 begrenzt</translation>
+    </message>
+    <message>
+        <source>%1 is closest to the reference, ahead of %2.</source>
+        <translation>%1 kommt der Referenz am nächsten, vor %2.</translation>
+    </message>
+    <message>
+        <source>%1 is closest to the reference, with %2% less error than %3.</source>
+        <translation>%1 kommt der Referenz am nächsten, mit %2 % weniger Fehler als %3.</translation>
+    </message>
+    <message>
+        <source>%1 averages %2 against %3.</source>
+        <translation>%1 liegt im Mittel bei %2 gegenüber %3.</translation>
+    </message>
+    <message>
+        <source>Its most visible flaw is in %1: %2.</source>
+        <translation>Ihr sichtbarster Fehler liegt in %1: %2.</translation>
+    </message>
+    <message>
+        <source>Missing from %1: %2.</source>
+        <translation>In %1 fehlen: %2.</translation>
+    </message>
+    <message>
+        <source>These pictures are JPEG-compressed.</source>
+        <translation>Diese Bilder sind JPEG-komprimiert.</translation>
+    </message>
+    <message>
+        <source>These pictures are shrunk to %1 × %2 and JPEG-compressed.</source>
+        <translation>Diese Bilder sind auf %1 × %2 verkleinert und JPEG-komprimiert.</translation>
+    </message>
+    <message>
+        <source>These pictures are shrunk to %1 × %2.</source>
+        <translation>Diese Bilder sind auf %1 × %2 verkleinert.</translation>
+    </message>
+    <message>
+        <source>%1 Judge fine detail by the crops, which are lossless. The scores are of the original files.</source>
+        <translation>%1 Beurteilen Sie feine Details an den verlustfreien Ausschnitten. Die Werte stammen von den Originaldateien.</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>a NaN or infinite pixel at x %1, y %2</source>
+        <translation>ein NaN- oder unendliches Pixel bei x %1, y %2</translation>
+    </message>
+    <message>
+        <source>Both are in</source>
+        <translation>Beide liegen in</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -1909,6 +2008,10 @@
     <message>
         <source>there is no kind of finding &apos;%1&apos;; the kinds are: %2</source>
         <translation>es gibt keine Befundart „%1“; die Arten sind: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not X,Y,W,H in whole pixels, with a width and a height above 0</source>
+        <translation>„%1“ ist nicht X,Y,B,H in ganzen Pixeln mit Breite und Höhe über 0</translation>
     </message>
 </context>
 <context>
@@ -2136,14 +2239,6 @@
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>Folder</source>
-        <translation>Ordner</translation>
-    </message>
-    <message>
-        <source>An earlier report in this folder is replaced. Other files are left alone.</source>
-        <translation>Ein früherer Bericht in diesem Ordner wird ersetzt. Andere Dateien bleiben unberührt.</translation>
-    </message>
-    <message>
         <source>Choose…</source>
         <translation>Wählen …</translation>
     </message>
@@ -2188,10 +2283,6 @@
         <translation>EXRs mit Ebenen fürs Compositing</translation>
     </message>
     <message>
-        <source>A PDF too (report.pdf)</source>
-        <translation>Zusätzlich ein PDF (report.pdf)</translation>
-    </message>
-    <message>
         <source>Writing the report…</source>
         <translation>Der Bericht wird geschrieben …</translation>
     </message>
@@ -2200,8 +2291,99 @@
         <translation>Der Bericht liegt in %1. Zum Weitergeben senden Sie den ganzen Ordner.</translation>
     </message>
     <message>
-        <source>Cancelled. An earlier report in the folder is as it was.</source>
-        <translation>Abgebrochen. Ein früherer Bericht im Ordner ist unverändert.</translation>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>An earlier report there is replaced. Other files are left alone.</source>
+        <translation>Ein früherer Bericht dort wird ersetzt. Andere Dateien bleiben unberührt.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>The worst pairs get their pictures first.</source>
+        <translation>Die schlechtesten Paare erhalten ihre Bilder zuerst.</translation>
+    </message>
+    <message>
+        <source>One file to send</source>
+        <translation>Eine Datei zum Versenden</translation>
+    </message>
+    <message>
+        <source>A page that opens in any browser, and fits in a mail or a chat.</source>
+        <translation>Eine Seite, die sich in jedem Browser öffnet und in eine Mail oder einen Chat passt.</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>A summary, and a page for each of the worst pairs.</source>
+        <translation>Eine Übersicht und je eine Seite für die schlechtesten Paare.</translation>
+    </message>
+    <message>
+        <source>Full folder</source>
+        <translation>Vollständiger Ordner</translation>
+    </message>
+    <message>
+        <source>Lossless pictures of every pair, layered EXRs, JSON and CSV.</source>
+        <translation>Verlustfreie Bilder aller Paare, EXRs mit Ebenen, JSON und CSV.</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>bis zu %1</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>etwa %1</translation>
+    </message>
+    <message>
+        <source>The report is %1 (%2).</source>
+        <translation>Der Bericht ist %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Cancelled. An earlier report there is as it was.</source>
+        <translation>Abgebrochen. Ein früherer Bericht dort ist unverändert.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::FigureDialog</name>
+    <message>
+        <source>Boxes</source>
+        <translation>Rahmen</translation>
+    </message>
+    <message>
+        <source>Drag on the picture to add a box. Click a box to remove it.</source>
+        <translation>Ziehen Sie im Bild, um einen Rahmen hinzuzufügen. Ein Klick entfernt ihn.</translation>
+    </message>
+    <message>
+        <source>Error maps</source>
+        <translation>Fehlerkarten</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>Abbildung exportieren</translation>
+    </message>
+    <message>
+        <source>Use the worst regions</source>
+        <translation>Schlechteste Bereiche verwenden</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern …</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Als %1 gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -2623,6 +2805,10 @@
     <message>
         <source>Close this version</source>
         <translation>Diese Version schließen</translation>
+    </message>
+    <message>
+        <source>Export figure…</source>
+        <translation>Abbildung exportieren…</translation>
     </message>
 </context>
 <context>

@@ -233,20 +233,12 @@
         <translation>サイズが異なります。%1 は %2、%3 は %4 です。同じサイズでレンダリングしてください。</translation>
     </message>
     <message>
-        <source>The test has NaN or infinite pixels where the reference has none.</source>
-        <translation>リファレンスにはない NaN または無限大のピクセルがテストにあります。</translation>
-    </message>
-    <message>
         <source>Cannot compare %1: %2.</source>
         <translation>%1 を比較できません: %2。</translation>
     </message>
     <message>
         <source>%1 failed on %2: %3.</source>
         <translation>%2 で %1 が失敗しました: %3。</translation>
-    </message>
-    <message>
-        <source>%1 has NaN or infinite pixels (%2). They count as 0; the viewer marks where they are.</source>
-        <translation>%1 に NaN または無限大のピクセルがあります（%2 個）。0 として扱い、ビューアーで位置を示します。</translation>
     </message>
     <message>
         <source>The reference&apos;s layer &apos;%1&apos; was compared with the test&apos;s layer &apos;%2&apos;. Choose a layer if these are not the same pass.</source>
@@ -335,6 +327,14 @@
     <message>
         <source>Only one file has alpha, and it is not opaque in some pixels (%1). The scores cover only the colour over black.</source>
         <translation>アルファは一方のファイルにしかなく、一部のピクセル (%1) が不透明ではありません。スコアは黒背景上の色のみが対象です。</translation>
+    </message>
+    <message>
+        <source>The test has NaN or infinite pixels where the reference has none, the first at x %1, y %2.</source>
+        <translation>リファレンスにはない NaN または無限大のピクセルがテストにあります。最初の位置は x %1, y %2 です。</translation>
+    </message>
+    <message>
+        <source>%1 has NaN or infinite pixels (%2), the first at x %3, y %4. They count as 0.</source>
+        <translation>%1 に NaN または無限大のピクセルがあります (%2)。最初の位置は x %3, y %4 です。0 として扱います。</translation>
     </message>
 </context>
 <context>
@@ -600,6 +600,25 @@
     <message>
         <source>the start exposure is above the stop exposure</source>
         <translation>開始露出が終了露出を上回っています</translation>
+    </message>
+</context>
+<context>
+    <name>Figure</name>
+    <message>
+        <source>the box at x %1, y %2 is outside the image, which is %3 × %4</source>
+        <translation>x %1, y %2 の枠は画像 (%3 × %4) の外にあります</translation>
+    </message>
+    <message>
+        <source>no version of this frame could be compared</source>
+        <translation>このフレームはどのバージョンも比較できませんでした</translation>
+    </message>
+    <message>
+        <source>%1 stops</source>
+        <translation>%1 段</translation>
+    </message>
+    <message>
+        <source>no pair that was compared has the name or the number &apos;%1&apos;</source>
+        <translation>名前または番号が「%1」の比較済みペアはありません</translation>
     </message>
 </context>
 <context>
@@ -1631,10 +1650,6 @@
         <translation>まず %1 を確認してください: %2。</translation>
     </message>
     <message>
-        <source>The version closest to the reference is %1.</source>
-        <translation>リファレンスに最も近いバージョンは %1 です。</translation>
-    </message>
-    <message>
         <source>Pairs with warnings: %1.</source>
         <translation>警告のあるペア: %1。</translation>
     </message>
@@ -1798,6 +1813,90 @@
         <source>Test&apos;s colours</source>
         <translation>テストの色</translation>
     </message>
+    <message>
+        <source>Missing frames</source>
+        <translation>欠けているフレーム</translation>
+    </message>
+    <message>
+        <source>Images that could not be compared, shrunk</source>
+        <translation>比較できなかった画像 (縮小)</translation>
+    </message>
+    <message>
+        <source>The large pictures are shrunk and JPEG-compressed; the crops are lossless.</source>
+        <translation>大きな画像は縮小して JPEG 圧縮しています。切り抜きは無劣化です。</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>欠落</translation>
+    </message>
+    <message>
+        <source>Thumbnails and previews are shrunk, and may be compressed.</source>
+        <translation>サムネイルとプレビューは縮小しており、圧縮している場合もあります。</translation>
+    </message>
+    <message>
+        <source>Lossless, enlarged</source>
+        <translation>無劣化、拡大表示</translation>
+    </message>
+    <message>
+        <source>Open this file in a browser with JavaScript to see the pictures and the scores.</source>
+        <translation>画像とスコアを見るには、JavaScript が有効なブラウザーでこのファイルを開いてください。</translation>
+    </message>
+    <message>
+        <source>Flipside did not write it</source>
+        <translation>Flipside が書き出したものではありません</translation>
+    </message>
+    <message>
+        <source>the scores alone take %1, and the size is limited to %2</source>
+        <translation>スコアだけで %1 になり、サイズの上限は %2 です</translation>
+    </message>
+    <message>
+        <source>%1 is closest to the reference, ahead of %2.</source>
+        <translation>リファレンスに最も近いのは %1 で、次は %2 です。</translation>
+    </message>
+    <message>
+        <source>%1 is closest to the reference, with %2% less error than %3.</source>
+        <translation>リファレンスに最も近いのは %1 で、誤差は %3 より %2% 少なくなっています。</translation>
+    </message>
+    <message>
+        <source>%1 averages %2 against %3.</source>
+        <translation>%1 の平均は %2 対 %3 です。</translation>
+    </message>
+    <message>
+        <source>Its most visible flaw is in %1: %2.</source>
+        <translation>その最も目立つ欠陥は %1 にあります: %2。</translation>
+    </message>
+    <message>
+        <source>Missing from %1: %2.</source>
+        <translation>%1 に欠けているもの: %2。</translation>
+    </message>
+    <message>
+        <source>These pictures are JPEG-compressed.</source>
+        <translation>これらの画像は JPEG 圧縮しています。</translation>
+    </message>
+    <message>
+        <source>These pictures are shrunk to %1 × %2 and JPEG-compressed.</source>
+        <translation>これらの画像は %1 × %2 に縮小し、JPEG 圧縮しています。</translation>
+    </message>
+    <message>
+        <source>These pictures are shrunk to %1 × %2.</source>
+        <translation>これらの画像は %1 × %2 に縮小しています。</translation>
+    </message>
+    <message>
+        <source>%1 Judge fine detail by the crops, which are lossless. The scores are of the original files.</source>
+        <translation>%1細部は無劣化の切り抜きで判断してください。スコアは元のファイルのものです。</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新規</translation>
+    </message>
+    <message>
+        <source>a NaN or infinite pixel at x %1, y %2</source>
+        <translation>x %1, y %2 に NaN または無限大のピクセル</translation>
+    </message>
+    <message>
+        <source>Both are in</source>
+        <translation>共通のフォルダー</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -1909,6 +2008,10 @@
     <message>
         <source>there is no kind of finding &apos;%1&apos;; the kinds are: %2</source>
         <translation>「%1」という種類はありません。種類は次のとおりです: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not X,Y,W,H in whole pixels, with a width and a height above 0</source>
+        <translation>「%1」は X,Y,W,H (整数のピクセル、幅と高さは 1 以上) の形ではありません</translation>
     </message>
 </context>
 <context>
@@ -2136,14 +2239,6 @@
         <translation>キャンセル</translation>
     </message>
     <message>
-        <source>Folder</source>
-        <translation>フォルダー</translation>
-    </message>
-    <message>
-        <source>An earlier report in this folder is replaced. Other files are left alone.</source>
-        <translation>このフォルダーにある以前のレポートは置き換えられます。他のファイルはそのままです。</translation>
-    </message>
-    <message>
         <source>Choose…</source>
         <translation>選択…</translation>
     </message>
@@ -2188,10 +2283,6 @@
         <translation>コンポジット用のレイヤー付き EXR</translation>
     </message>
     <message>
-        <source>A PDF too (report.pdf)</source>
-        <translation>PDF も作成する (report.pdf)</translation>
-    </message>
-    <message>
         <source>Writing the report…</source>
         <translation>レポートを書き出しています…</translation>
     </message>
@@ -2200,8 +2291,99 @@
         <translation>レポートは %1 にあります。共有するにはフォルダーごと送ってください。</translation>
     </message>
     <message>
-        <source>Cancelled. An earlier report in the folder is as it was.</source>
-        <translation>キャンセルしました。フォルダー内の以前のレポートはそのままです。</translation>
+        <source>Save as</source>
+        <translation>保存先</translation>
+    </message>
+    <message>
+        <source>An earlier report there is replaced. Other files are left alone.</source>
+        <translation>以前のレポートがあれば置き換えます。ほかのファイルには触れません。</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>コメント</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>The worst pairs get their pictures first.</source>
+        <translation>悪いペアから順に画像を収めます。</translation>
+    </message>
+    <message>
+        <source>One file to send</source>
+        <translation>送信用の 1 ファイル</translation>
+    </message>
+    <message>
+        <source>A page that opens in any browser, and fits in a mail or a chat.</source>
+        <translation>どのブラウザーでも開け、メールやチャットで送れるページです。</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>A summary, and a page for each of the worst pairs.</source>
+        <translation>概要と、悪いペアごとに 1 ページです。</translation>
+    </message>
+    <message>
+        <source>Full folder</source>
+        <translation>完全なフォルダー</translation>
+    </message>
+    <message>
+        <source>Lossless pictures of every pair, layered EXRs, JSON and CSV.</source>
+        <translation>全ペアの無劣化画像、レイヤー付き EXR、JSON、CSV です。</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>最大 %1</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>約 %1</translation>
+    </message>
+    <message>
+        <source>The report is %1 (%2).</source>
+        <translation>レポートは %1 です (%2)。</translation>
+    </message>
+    <message>
+        <source>Cancelled. An earlier report there is as it was.</source>
+        <translation>中止しました。以前のレポートはそのままです。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::FigureDialog</name>
+    <message>
+        <source>Boxes</source>
+        <translation>枠</translation>
+    </message>
+    <message>
+        <source>Drag on the picture to add a box. Click a box to remove it.</source>
+        <translation>画像上をドラッグすると枠を追加し、枠をクリックすると削除します。</translation>
+    </message>
+    <message>
+        <source>Error maps</source>
+        <translation>誤差マップ</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>図を書き出す</translation>
+    </message>
+    <message>
+        <source>Use the worst regions</source>
+        <translation>最も悪い領域を使う</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>%1 に保存しました。</translation>
     </message>
 </context>
 <context>
@@ -2623,6 +2805,10 @@
     <message>
         <source>Close this version</source>
         <translation>このバージョンを閉じる</translation>
+    </message>
+    <message>
+        <source>Export figure…</source>
+        <translation>図を書き出す…</translation>
     </message>
 </context>
 <context>

@@ -17,6 +17,7 @@ void benchBaseline(const Setup& setup);
 void benchProcesses(const Setup& setup);
 void benchKernels(const Setup& setup);
 void benchFolders(const Setup& setup);
+void benchReports(const Setup& setup);
 void benchWindow(const Setup& setup);
 
 struct Process {

@@ -17,8 +17,9 @@ int main(int argc, char** argv)
     parser.addHelpOption();
     parser.addOptions({{"peer", "NVIDIA's flip program, to run in turn with ours.", "PATH"},
                        {"baseline", "An earlier flipside-cli, likewise.", "PATH"},
-                       {"only", "One of baseline, processes, kernels, folders and window.", "PART"}});
-    parser.addPositionalArgument("REFERENCE TEST...", "Pairs of files. The first is used for folders and the window.");
+                       {"only", "One of baseline, processes, kernels, folders, reports and window.", "PART"}});
+    parser.addPositionalArgument(
+        "REFERENCE TEST...", "Pairs of files. The first is used for folders and the window, and the last for reports.");
     parser.process(application);
     const QStringList files = parser.positionalArguments();
     if (files.size() % 2 != 0)
@@ -38,6 +39,7 @@ int main(int argc, char** argv)
                                          {"processes", &benchProcesses},
                                          {"kernels", &benchKernels},
                                          {"folders", &benchFolders},
+                                         {"reports", &benchReports},
                                          {"window", &benchWindow}}) {
             if (!parser.isSet("only") || parser.value("only") == name)
                 part(setup);

@@ -213,7 +213,8 @@ private Q_SLOTS:
         Window window(*folder_);
         window.open({path("reference"), path("test")});
         window.press("Ctrl+E");
-        window.find<QLineEdit>("reportFolder").setText(path("exported"));
+        window.find<QAbstractButton>("exportFolder").click();
+        window.find<QLineEdit>("reportPath").setText(path("exported"));
         window.find<QPushButton>("startExport").click();
         window.find<QDialog>({}).reject();
         VERIFY_CONTAINS(window.find<QLabel>("exportMessage").text(), "Cancelled");

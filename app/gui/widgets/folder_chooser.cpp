@@ -23,4 +23,14 @@ QString chooseFolder(QWidget* parent, const QString& title, const QString& start
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
+QString chooseFileToSave(QWidget* parent, const QString& title, const QString& start, const QStringList& filters)
+{
+    QFileDialog dialog(parent, title, start, filters.join(";;"));
+    const auto follow = [&](const QString& filter) { dialog.setDefaultSuffix(filter.section(u'.', -1).chopped(1)); };
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    follow(filters.front());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, follow);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+}
+
 } // namespace flipside::gui

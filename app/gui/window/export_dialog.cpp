@@ -2,7 +2,6 @@
 
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/folder_chooser.h"
-#include "app/report/job.h"
 
 #include <QCheckBox>
 #include <QDesktopServices>
@@ -10,12 +9,15 @@
 #include <QDir>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QProgressBar>
+#include <QRadioButton>
 
 namespace flipside::gui {
 namespace {
 
 constexpr int worstCount = 10;
+const std::array<QString, 3> formSuffixes{".html", ".pdf", ""};
 
 const MetricInfo& leadOf(const Session& session)
 {
@@ -24,21 +26,20 @@ const MetricInfo& leadOf(const Session& session)
 
 } // namespace
 
-ExportDialog::ExportDialog(const Session& session, const QString& folder, QWidget* parent)
-    : QDialog(parent), session_(session), progress_(make<QProgressBar>({"exportProgress", tr("Progress")})),
-      message_(makeLabel({}, "", true))
+ExportDialog::ExportDialog(const Session& session, const ExportChoices& choices, QWidget* parent)
+    : QDialog(parent), session_(session), choices_(choices),
+      progress_(make<QProgressBar>({"exportProgress", tr("Progress")})), message_(makeLabel({}, "", true))
 {
     setWindowTitle(tr("Export report"));
-    setMinimumWidth(520);
     message_->setObjectName("exportMessage");
-    QWidget* options = optionsForm(folder.isEmpty() ? QDir::home().filePath("flipside-report") : folder);
+    QWidget* options = optionsForm();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton* go = makeButton({"startExport", tr("Export")});
     open_ = makeButton({"openReport", tr("Open the report")});
     buttons->addButton(go, QDialogButtonBox::AcceptRole);
     buttons->addButton(open_, QDialogButtonBox::ActionRole);
     auto* layout = new QVBoxLayout(this);
-    layout->setSizeConstraint(QLayout::SetMinimumSize);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
     for (QWidget* widget : QWidgetList{options, progress_, message_, buttons})
         layout->addWidget(widget);
     go->setDefault(true);
@@ -61,90 +62,205 @@ ExportDialog::ExportDialog(const Session& session, const QString& folder, QWidge
         progress_->setVisible(busy);
         close->setText(busy ? tr("Cancel") : closeText);
     });
+
+    const std::vector<Pair>& pairs = session.pairing().pairs;
+    const auto sample = pairs[session.current()].isComplete() ? pairs.begin() + session.current()
+                                                              : std::ranges::find_if(pairs, &Pair::isComplete);
+    if (sample != pairs.end())
+        sampling_.start([&engine = session.engine(), pair = *sample, settings = session.settings()](
+                            const Execution& execution) { return measurePair(engine, pair, settings, execution); },
+                        [this](const PairSizes& sizes) {
+                            sample_ = sizes;
+                            showEstimates();
+                        });
 }
 
-QWidget* ExportDialog::optionsForm(const QString& folder)
+QWidget* ExportDialog::optionsForm()
 {
-    const MetricInfo& lead = leadOf(session_);
-    const std::vector<Threshold>& thresholds = session_.settings().thresholds;
-    const auto known = std::ranges::find_if(
-        thresholds, [&](const Threshold& threshold) { return Ranking(lead).isLimitedBy(threshold); });
-    const bool higherIsBetter = Ranking(lead).higherIsBetter();
-    folder_ = make<QLineEdit>({"reportFolder", tr("Folder"),
-                               tr("An earlier report in this folder is replaced. Other files are left alone.")});
-    folder_->setText(folder);
-    folder_->setMinimumWidth(300);
-    QPushButton* browse = makeButton({"browse", tr("Choose…")});
-    connect(browse, &QPushButton::clicked, this, [this] {
-        if (const QString path = chooseFolder(this, windowTitle(), folder_->text()); !path.isEmpty())
-            folder_->setText(path);
-    });
+    auto* options = new QWidget;
+    options->setMinimumWidth(560);
+    form_ = makeForm();
+    options->setLayout(form_);
+    form_->setContentsMargins({});
+    form_->setVerticalSpacing(8);
+    addForms();
+
+    path_ = make<QLineEdit>(
+        {"reportPath", tr("Save as"), tr("An earlier report there is replaced. Other files are left alone.")});
+    QPushButton* choose = makeButton({"browse", tr("Choose…")});
+    connect(choose, &QPushButton::clicked, this, &ExportDialog::browse);
+    form_->addRow(path_->accessibleName(), makeRow({path_, choose}, 0));
+    title_ = make<QLineEdit>({"reportTitle", tr("Title")});
+    title_->setPlaceholderText(Heading().titleOrDefault());
+    title_->setText(choices_.title);
+    comment_ = make<QPlainTextEdit>({"reportComment", tr("Comment")});
+    comment_->setPlainText(choices_.comment);
+    comment_->setTabChangesFocus(true);
+    comment_->setFixedHeight(4 * fontMetrics().height());
+    megabytes_ = makeSpin({"reportSize", tr("At most"), tr("The worst pairs get their pictures first.")}, {1, 1000, 1},
+                          0, " MB");
+    megabytes_->setValue(choices_.megabytes);
     pictures_ = makeCombo({"reportPictures", tr("Full pictures of"), tr("Every pair keeps its scores and thumbnails.")},
                           {tr("Every pair"), tr("The pairs over the limit"), tr("The %1 worst pairs").arg(worstCount)});
-    limited_ = makeSwitch(
-        {"reportLimited",
-         (higherIsBetter ? tr("Fail if %1 is below") : tr("Fail if %1 is above")).arg(Ranking(lead).label())},
-        known != thresholds.end());
-    limit_ = makeSpin({"reportLimit", tr("Limit")}, {0, 1e6, 0.01}, 4);
-    limit_->setValue(known != thresholds.end() ? known->limit : higherIsBetter ? 0.95 : 0.05);
-    limit_->setEnabled(limited_->isChecked());
-    connect(limited_, &QCheckBox::toggled, limit_, &QWidget::setEnabled);
+    pictures_->setCurrentIndex(choices_.pictures);
+    exr_ = makeSwitch({"reportExr", tr("Layered EXRs for compositing")}, choices_.exr);
+    lock_ = makeSwitch({"reportLock", tr("One exposure range for all frames")}, session_.settings().lockExposures);
+    for (QWidget* control : QWidgetList{title_, comment_, megabytes_, pictures_})
+        addRow(*form_, control);
+    form_->addRow(exr_);
+    addLimit();
+    form_->addRow(lock_);
+
     connect(pictures_, &QComboBox::currentIndexChanged, this, [this](int index) {
         limited_->setChecked(limited_->isChecked() || index == int(PicturePolicy::Kind::Failing));
+        showEstimates();
     });
-    lock_ = makeSwitch({"reportLock", tr("One exposure range for all frames")}, session_.settings().lockExposures);
-    exr_ = makeSwitch({"reportExr", tr("Layered EXRs for compositing")}, true);
-    pdf_ = makeSwitch({"reportPdf", tr("A PDF too (report.pdf)")}, false);
-
-    auto* options = new QWidget;
-    QFormLayout* form = makeForm();
-    options->setLayout(form);
-    form->setContentsMargins({});
-    form->setVerticalSpacing(8);
-    form->addRow(folder_->accessibleName(), makeRow({folder_, browse}, 0));
-    addRow(*form, pictures_);
-    for (QWidget* widget : QWidgetList{makeRow({limited_, limit_}, 0), lock_, exr_, pdf_})
-        form->addRow(widget);
+    connect(megabytes_, &QDoubleSpinBox::valueChanged, this, &ExportDialog::showEstimates);
+    connect(exr_, &QCheckBox::toggled, this, &ExportDialog::showEstimates);
+    for (size_t i = 0; i < choices_.paths.size(); ++i) {
+        if (choices_.paths[i].isEmpty())
+            choices_.paths[i] = QDir::home().filePath("flipside-report" + formSuffixes[i]);
+    }
+    path_->setText(choices_.paths[size_t(choices_.form)]);
+    forms_[size_t(choices_.form)]->setChecked(true);
     return options;
+}
+
+void ExportDialog::addForms()
+{
+    const std::array<Description, 3> descriptions{
+        {{"exportFile", tr("One file to send"), tr("A page that opens in any browser, and fits in a mail or a chat.")},
+         {"exportPdf", tr("PDF"), tr("A summary, and a page for each of the worst pairs.")},
+         {"exportFolder", tr("Full folder"), tr("Lossless pictures of every pair, layered EXRs, JSON and CSV.")}}};
+    auto* grid = new QGridLayout;
+    for (int i = 0; i < 3; ++i) {
+        forms_[i] = make<QRadioButton>(descriptions[i]);
+        forms_[i]->setText(descriptions[i].name);
+        estimates_[i] = makeLabel("…", "dim");
+        estimates_[i]->setObjectName(descriptions[i].id + "Size");
+        grid->addWidget(forms_[i], i, 0);
+        grid->addWidget(estimates_[i], i, 1, Qt::AlignRight);
+        connect(forms_[i], &QRadioButton::toggled, this, [this, i](bool isChosen) {
+            if (isChosen)
+                chooseForm(Form(i));
+        });
+    }
+    form_->addRow(grid);
+}
+
+void ExportDialog::addLimit()
+{
+    const Ranking ranking(leadOf(session_));
+    std::optional<double> known;
+    if (choices_.limit.startsWith(ranking.name() + u'='))
+        known = choices_.limit.section(u'=', 1).toDouble();
+    for (const Threshold& threshold : session_.settings().thresholds) {
+        if (ranking.isLimitedBy(threshold))
+            known = threshold.limit;
+    }
+    limited_ = makeSwitch(
+        {"reportLimited",
+         (ranking.higherIsBetter() ? tr("Fail if %1 is below") : tr("Fail if %1 is above")).arg(ranking.label())},
+        known.has_value());
+    limit_ = makeSpin({"reportLimit", tr("Limit")}, {0, 1e6, 0.01}, known && *known > 0 && *known < 0.001 ? 8 : 4);
+    limit_->setValue(known.value_or(ranking.higherIsBetter() ? 0.95 : 0.05));
+    limit_->setEnabled(limited_->isChecked());
+    connect(limited_, &QCheckBox::toggled, limit_, &QWidget::setEnabled);
+    form_->addRow(makeRow({limited_, limit_}, 0));
+}
+
+void ExportDialog::chooseForm(Form form)
+{
+    choices_.paths[size_t(choices_.form)] = path_->text();
+    choices_.form = form;
+    path_->setText(choices_.paths[size_t(form)]);
+    form_->setRowVisible(megabytes_, form == Form::File);
+    form_->setRowVisible(pictures_, form == Form::Folder);
+    form_->setRowVisible(exr_, form == Form::Folder);
+}
+
+void ExportDialog::browse()
+{
+    const QString path = choices_.form == Form::Folder
+                             ? chooseFolder(this, windowTitle(), path_->text())
+                             : chooseFileToSave(this, windowTitle(), path_->text(),
+                                                {choices_.form == Form::Pdf ? "PDF (*.pdf)" : "HTML (*.html)"});
+    if (!path.isEmpty())
+        path_->setText(path);
+}
+
+void ExportDialog::showEstimates()
+{
+    if (!sample_)
+        return;
+    const qint64 count = std::ranges::count_if(session_.pairing().pairs, &Pair::isComplete);
+    const qint64 pictured =
+        pictures_->currentIndex() == int(PicturePolicy::Kind::Worst) ? std::min<qint64>(count, worstCount) : count;
+    const std::array sizes{std::min(sample_->ofSingleFile(count), qint64(megabytes_->value()) * megabyte),
+                           sample_->ofPdf(std::min<qint64>(count, Destinations().pdfPairs)),
+                           sample_->ofFolder(count, pictured, exr_->isChecked())};
+    for (size_t i = 0; i < sizes.size(); ++i) {
+        const bool isBound = Form(i) == Form::Folder && pictures_->currentIndex() == int(PicturePolicy::Kind::Failing);
+        estimates_[i]->setText((isBound ? tr("up to %1") : tr("about %1")).arg(sizeInWords(sizes[i])));
+    }
+}
+
+Job ExportDialog::currentJob()
+{
+    QString path = path_->text().trimmed();
+    path = QDir::home().absoluteFilePath(path.startsWith("~/") ? path.mid(2) : path);
+    if (const QString& suffix = formSuffixes[size_t(choices_.form)]; !path.endsWith(suffix, Qt::CaseInsensitive))
+        path += suffix;
+    const Ranking ranking(leadOf(session_));
+    choices_.paths[size_t(choices_.form)] = path;
+    choices_.title = title_->text();
+    choices_.comment = comment_->toPlainText();
+    choices_.limit = limited_->isChecked() ? ranking.limitAt(limit_->value()).toString() : QString();
+    choices_.megabytes = int(megabytes_->value());
+    choices_.pictures = pictures_->currentIndex();
+    choices_.exr = exr_->isChecked();
+
+    Job job{.inputs = session_.inputs(), .settings = session_.settings()};
+    Destinations& to = job.destinations;
+    (choices_.form == Form::File ? to.html : choices_.form == Form::Pdf ? to.pdf : to.report) = path;
+    to.pictures = {PicturePolicy::Kind(choices_.pictures), worstCount, choices_.exr};
+    to.heading = {choices_.title, choices_.comment};
+    if (choices_.form == Form::File)
+        to.maxSize = choices_.megabytes * megabyte;
+    Settings& settings = job.settings;
+    settings.lockExposures = lock_->isChecked();
+    settings.locked.clear();
+    std::erase_if(settings.thresholds, [&](const Threshold& threshold) { return ranking.isLimitedBy(threshold); });
+    if (limited_->isChecked())
+        settings.thresholds.push_back(ranking.limitAt(limit_->value()));
+    return job;
 }
 
 void ExportDialog::start()
 {
-    QString folder = folder_->text().trimmed();
-    if (folder.isEmpty()) {
-        folder_->setFocus();
+    if (path_->text().trimmed().isEmpty()) {
+        path_->setFocus();
         return;
     }
-    folder = QDir::home().absoluteFilePath(folder.startsWith("~/") ? folder.mid(2) : folder);
-    const MetricInfo& lead = leadOf(session_);
-    Job job{
-        .inputs = session_.inputs(),
-        .settings = session_.settings(),
-        .destinations = {.report = folder,
-                         .pictures = {PicturePolicy::Kind(pictures_->currentIndex()), worstCount, exr_->isChecked()},
-                         .pdf = pdf_->isChecked() ? folder + "/report.pdf" : QString()}};
-    Settings& settings = job.settings;
-    settings.lockExposures = lock_->isChecked();
-    settings.locked.clear();
-    std::erase_if(settings.thresholds,
-                  [&](const Threshold& threshold) { return Ranking(lead).isLimitedBy(threshold); });
-    if (limited_->isChecked())
-        settings.thresholds.push_back(Ranking(lead).limitAt(limit_->value()));
-
     restyle(*message_, "tone", "");
     message_->setText(tr("Writing the report…"));
     message_->show();
     progress_->setValue(0);
     open_->hide();
-    task_.start([&engine = session_.engine(),
-                 job](const Execution& execution) { return runJob(engine, job, {}, execution).pairs.size(); },
-                [this, folder](size_t) {
-                    message_->setText(tr("The report is in %1. To share it, send the whole folder.").arg(folder));
-                    open_->setProperty("url", QUrl::fromLocalFile(folder + "/index.html"));
-                    open_->show();
-                    open_->setFocus();
-                    Q_EMIT exported(folder);
-                });
+    task_.start(
+        [&engine = session_.engine(), job = currentJob()](const Execution& execution) {
+            return runJob(engine, job, {}, execution).pairs.size();
+        },
+        [this](size_t) {
+            const QString path = choices_.paths[size_t(choices_.form)];
+            const bool isFolder = choices_.form == Form::Folder;
+            message_->setText(isFolder ? tr("The report is in %1. To share it, send the whole folder.").arg(path)
+                                       : tr("The report is %1 (%2).").arg(path, sizeInWords(QFileInfo(path).size())));
+            open_->setProperty("url", QUrl::fromLocalFile(isFolder ? path + "/index.html" : path));
+            open_->show();
+            open_->setFocus();
+            Q_EMIT exported(choices_);
+        });
 }
 
 void ExportDialog::reject()
@@ -154,7 +270,7 @@ void ExportDialog::reject()
         return;
     }
     task_.cancel();
-    message_->setText(tr("Cancelled. An earlier report in the folder is as it was."));
+    message_->setText(tr("Cancelled. An earlier report there is as it was."));
 }
 
 } // namespace flipside::gui

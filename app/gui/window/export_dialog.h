@@ -1,46 +1,67 @@
 #pragma once
 
 #include "app/gui/session/session.h"
+#include "app/gui/window/preferences.h"
+#include "app/report/job.h"
 
 #include <QDialog>
 
 class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
+class QFormLayout;
 class QLabel;
 class QLineEdit;
+class QPlainTextEdit;
 class QProgressBar;
+class QRadioButton;
 
 namespace flipside::gui {
 
-/// Writes the report that `flipside-cli compare --report` would, with progress and cancel.
+/// Writes the report that `flipside-cli compare` would with `--html`, `--pdf` or `--report`, with progress and cancel.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const Session& session, const QString& folder, QWidget* parent);
+    ExportDialog(const Session& session, const ExportChoices& choices, QWidget* parent);
 
     /// Cancels a running export, or else closes.
     void reject() override;
 
 Q_SIGNALS:
-    void exported(const QString& folder);
+    void exported(const flipside::gui::ExportChoices& choices);
 
 private:
-    QWidget* optionsForm(const QString& folder);
+    using Form = ExportChoices::Form;
+
+    QWidget* optionsForm();
+    void addForms();
+    void addLimit();
+    void chooseForm(Form form);
+    void browse();
+    void showEstimates();
+    Job currentJob();
     void start();
 
     const Session& session_;
-    QLineEdit* folder_ = nullptr;
+    ExportChoices choices_;
+    std::optional<PairSizes> sample_;
+    QFormLayout* form_ = nullptr;
+    std::array<QRadioButton*, 3> forms_{};
+    std::array<QLabel*, 3> estimates_{};
+    QLineEdit* path_ = nullptr;
+    QLineEdit* title_ = nullptr;
+    QPlainTextEdit* comment_ = nullptr;
+    QDoubleSpinBox* megabytes_ = nullptr;
     QComboBox* pictures_ = nullptr;
     QCheckBox* limited_ = nullptr;
     QDoubleSpinBox* limit_ = nullptr;
     QCheckBox* exr_ = nullptr;
-    QCheckBox* pdf_ = nullptr;
     QCheckBox* lock_ = nullptr;
     QProgressBar* progress_;
     QLabel* message_;
     QPushButton* open_ = nullptr;
+    Task sampling_;
     Task task_;
 };
 

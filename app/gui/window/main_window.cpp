@@ -9,6 +9,7 @@
 #include "app/gui/widgets/folder_chooser.h"
 #include "app/gui/window/dialogs.h"
 #include "app/gui/window/export_dialog.h"
+#include "app/gui/window/figure_dialog.h"
 #include "app/gui/window/start_page.h"
 #include "app/gui/window/status_bar.h"
 #include "app/gui/window/view_actions.h"
@@ -145,8 +146,8 @@ void MainWindow::addFileActions()
                  {},
                  [&session] { return session.pairing().versions.size() > 1; }});
     actions.add({"file.openResults", tr("Open results…"), {}, {}, [this] {
-                     if (const QString path = QFileDialog::getOpenFileName(this, tr("Open results…"),
-                                                                           preferences_.reportFolder, "JSON (*.json)");
+                     if (const QString path = QFileDialog::getOpenFileName(
+                             this, tr("Open results…"), preferences_.exports.paths.back(), "JSON (*.json)");
                          !path.isEmpty())
                          workspace_.session.openResults(path);
                  }});
@@ -170,6 +171,17 @@ void MainWindow::addFileActions()
     actions.add({"file.reload", tr("Reload"), {"F5", "Ctrl+R"}, {}, [&session] { session.reload(); }, {}, isOpen});
     actions.addSeparator();
     actions.add({"file.export", tr("Export report…"), {"Ctrl+E"}, "export", [this] { exportReport(); }, {}, hasFiles});
+    actions.add({"file.figure",
+                 tr("Export figure…"),
+                 {"Ctrl+Shift+E"},
+                 {},
+                 [this] {
+                     auto* dialog = new FigureDialog(workspace_.session, this);
+                     dialog->setAttribute(Qt::WA_DeleteOnClose);
+                     dialog->open();
+                 },
+                 {},
+                 hasFiles});
     actions.add({"file.saveView", tr("Save the view…"), {"Ctrl+S"}, "save", [this] { saveView(); }, {}, isOpen});
     actions.add({"file.copyView",
                  tr("Copy the view"),
@@ -267,10 +279,12 @@ void MainWindow::showStartPage()
 
 void MainWindow::exportReport()
 {
-    auto* dialog = new ExportDialog(workspace_.session, preferences_.reportFolder, this);
+    auto* dialog = new ExportDialog(workspace_.session, preferences_.exports, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &ExportDialog::exported, this,
-            [this](const QString& folder) { preferences_.reportFolder = folder; });
+    connect(dialog, &ExportDialog::exported, this, [this](const ExportChoices& choices) {
+        preferences_.exports = choices;
+        savePreferences();
+    });
     dialog->open();
 }
 

@@ -12,6 +12,7 @@ namespace {
 
 constexpr int formatVersion = 1;
 constexpr int mostRecent = 10;
+const QStringList exportFormNames{"file", "pdf", "folder"};
 const QStringList viewModeNames{"two-up", "three-up", "flip-book", "wipe", "absolute", "signed", "heat-map", "overlay"};
 
 double number(const QSettings& file, const char* key, double fallback, double least, double most)
@@ -54,7 +55,16 @@ Preferences Preferences::load(const QString& path, const MetricRegistry& registr
                    64, 1 << 20));
     loaded.usesOpenGl = file.value("opengl", true).toBool();
     loaded.watchesFolders = file.value("watch_folders", true).toBool();
-    loaded.reportFolder = file.value("report_folder").toString();
+    loaded.exports = {
+        ExportChoices::Form(std::max<qsizetype>(0, exportFormNames.indexOf(file.value("export/form").toString()))),
+        {file.value("export/file").toString(), file.value("export/pdf").toString(),
+         file.value("report_folder").toString()},
+        file.value("export/title").toString(),
+        file.value("export/comment").toString(),
+        file.value("export/limit").toString(),
+        int(number(file, "export/megabytes", 20, 1, 1000)),
+        int(number(file, "export/pictures", 0, 0, 2)),
+        file.value("export/exr", true).toBool()};
     loaded.settings = validSettings(file.value("settings").toString(), registry);
     loaded.geometry = file.value("window/geometry").toByteArray();
     loaded.layout = file.value("window/layout").toByteArray();
@@ -84,7 +94,16 @@ void Preferences::save() const
         {"cache_megabytes", cacheMegabytes},
         {"opengl", usesOpenGl},
         {"watch_folders", watchesFolders},
-        {"report_folder", reportFolder},
+        {"export/form", exportFormNames[int(exports.form)]},
+        {"export/file", exports.paths[0]},
+        {"export/pdf", exports.paths[1]},
+        {"report_folder", exports.paths[2]},
+        {"export/title", exports.title},
+        {"export/comment", exports.comment},
+        {"export/limit", exports.limit},
+        {"export/megabytes", exports.megabytes},
+        {"export/pictures", exports.pictures},
+        {"export/exr", exports.exr},
         {"settings", QString::fromUtf8(QJsonDocument(toJson(settings)).toJson(QJsonDocument::Compact))},
         {"window/geometry", geometry},
         {"window/layout", layout},

@@ -6,6 +6,20 @@
 
 namespace flipside::gui {
 
+/// What the export dialog was last used with.
+struct ExportChoices {
+    enum class Form { File, Pdf, Folder };
+
+    Form form = Form::File;
+    std::array<QString, 3> paths{}; ///< By form.
+    QString title{};
+    QString comment{};
+    QString limit{}; ///< As in "flip.mean=0.05". Empty is none.
+    int megabytes = 20;
+    int pictures = 0; ///< A PicturePolicy::Kind.
+    bool exr = true;
+};
+
 /// What is remembered between runs, in an INI file. Whatever is missing or not valid takes its default.
 struct Preferences {
     static Preferences load(const QString& path, const MetricRegistry& registry);
@@ -18,7 +32,7 @@ struct Preferences {
     int cacheMegabytes = 0;
     bool usesOpenGl = true;
     bool watchesFolders = true;
-    QString reportFolder;
+    ExportChoices exports;
     QList<Inputs> recent;
     Settings settings;
     View view; ///< Only the mode, the metric, the rates and the heat map's look.
