@@ -16,6 +16,7 @@ pkg_check_modules(Highway REQUIRED libhwy)
 include_directories(SYSTEM ${Highway_INCLUDE_DIRS})
 pkg_check_modules(Basics REQUIRED IMPORTED_TARGET libdeflate libisal lcms2)
 pkg_check_modules(Codecs REQUIRED IMPORTED_TARGET libjpeg libtiff-4>=4.5 libwebp libwebpdemux)
+pkg_check_modules(Toml REQUIRED IMPORTED_TARGET tomlplusplus>=3.3)
 pkg_check_modules(XxHash REQUIRED libxxhash)
 
 add_subdirectory(metrics)
@@ -29,7 +30,7 @@ file(COPY resources/samples DESTINATION share/flipside)
 
 # All that is installed.
 add_custom_target(programs)
-add_dependencies(programs flipside flipside-cli flip mse ssim modules catalogues compressed-docs)
+add_dependencies(programs flipside flipside-cli flip mse pixels ssim modules catalogues compressed-docs)
 
 if(FLIPSIDE_TESTS)
     enable_testing()

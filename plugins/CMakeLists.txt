@@ -5,6 +5,8 @@ set_target_properties(flip PROPERTIES UNITY_BUILD ${CMAKE_UNITY_BUILD})
 
 flipside_add_plugin(mse mse/plugin.cpp)
 
+flipside_add_plugin(pixels pixels/plugin.cpp)
+
 flipside_add_plugin(ssim ssim/kernel.cpp ssim/plugin.cpp)
 
 set_source_files_properties(flip/cpu_kernel.cpp flip/plugin.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -19,6 +19,9 @@ struct Traits {
     std::map<QString, ValueBounds> bounds{}; ///< By value, so that a limit that can never fail is pointed out.
     QStringList warningCodes{};              ///< Of Result::warnings, so that `--treat` knows them.
     bool mayUseOpenGl = true;
+    bool isOnByDefault = true; ///< If not, it runs only where it is named, or has a limit.
+    QStringList
+        addedValues{}; ///< Newer than the plugin's first release. They go last in a CSV, so that no column moves.
 };
 
 /// An optional interface beside Metric.

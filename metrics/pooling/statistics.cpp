@@ -87,18 +87,20 @@ void visitLuminances(const Image& image, int y, const Visit& visit)
 
 /// Counts the lower bits of the values whose upper bits are `upper[i]`, in the i-th `lowerBins` of `counts`. Few values
 /// are such, so a vector of them is looked at together first.
-FLIPSIDE_WIDE_LOOPS void countLowerBits(std::span<const float> values, std::array<uint32_t, 3> upper, uint32_t* counts)
+FLIPSIDE_WIDE_LOOPS void countLowerBits(std::span<const float> values, std::array<uint32_t, 5> upper, uint32_t* counts)
 {
     for (size_t first = 0; first < values.size(); first += 32) {
         const auto count = uint32_t(std::min<size_t>(32, values.size() - first));
         uint32_t hits = 0;
         for (uint32_t i = 0; i < count; ++i) {
             const uint32_t high = magnitudeBits(values[first + i]) >> 16;
-            hits |= uint32_t((high == upper[0]) | (high == upper[1]) | (high == upper[2])) << i;
+            hits |= uint32_t((high == upper[0]) | (high == upper[1]) | (high == upper[2]) | (high == upper[3]) |
+                             (high == upper[4]))
+                    << i;
         }
         for (; hits != 0; hits &= hits - 1) {
             const uint32_t bits = magnitudeBits(values[first + std::countr_zero(hits)]);
-            for (uint32_t q = 0; q < 3; ++q) {
+            for (uint32_t q = 0; q < upper.size(); ++q) {
                 if (bits >> 16 == upper[q])
                     ++counts[q * lowerBins + (bits & 0xFFFF)];
             }
@@ -109,7 +111,12 @@ FLIPSIDE_WIDE_LOOPS void countLowerBits(std::span<const float> values, std::arra
 /// Below this many values, sorting them is quicker than clearing the histograms.
 constexpr size_t fewValues = 16'384;
 
-std::array<double, 3> quartilesBySorting(std::span<const float> values)
+std::array<size_t, 2> percentileIndices(size_t count)
+{
+    return {count * 95 / 100, count * 99 / 100};
+}
+
+Quantiles quantilesBySorting(std::span<const float> values)
 {
     std::vector<uint32_t> sorted(values.size());
     std::ranges::transform(values, sorted.begin(), magnitudeBits);
@@ -123,7 +130,8 @@ std::array<double, 3> quartilesBySorting(std::span<const float> values)
         double running = 0;
         quartiles[q] = valueAt(firstExceeding(uint32_t(sorted.size()), total * (q + 1) / 4, running, valueAt));
     }
-    return quartiles;
+    const auto indices = percentileIndices(sorted.size());
+    return total > 0 ? Quantiles{quartiles, {valueAt(indices[0]), valueAt(indices[1])}} : Quantiles();
 }
 
 FLIPSIDE_WIDE_LOOPS Summary summarizeRow(const float* values, int count)
@@ -171,8 +179,13 @@ Summary summarize(const Plane& map, const QRect& area, const Execution& executio
 
 std::array<double, 3> weightedQuartiles(const Plane& map, const Execution& execution)
 {
+    return quantilesOf(map, execution).weightedQuartiles;
+}
+
+Quantiles quantilesOf(const Plane& map, const Execution& execution)
+{
     if (map.values().size() < fewValues)
-        return quartilesBySorting(map.values());
+        return quantilesBySorting(map.values());
     const int width = map.width();
     // Two counters a bin, how many values and the sum of their lower bits, give the bin's exact sum.
     const auto coarse =
@@ -194,23 +207,41 @@ std::array<double, 3> weightedQuartiles(const Plane& map, const Execution& execu
     double total = 0;
     for (uint32_t bin = 0; bin < upperBins; ++bin)
         total += binSum(bin);
-    std::array<double, 3> quartiles{};
     if (!(total > 0))
-        return quartiles;
+        return {};
 
-    std::array<double, 3> running{};
-    std::array<uint32_t, 3> upper{};
+    std::array<double, 5> running{};
+    std::array<uint32_t, 5> upper{};
     for (int q = 0; q < 3; ++q)
         upper[q] = firstExceeding(upperBins, total * (q + 1) / 4, running[q], binSum);
+    // The zeros were not counted. A percentile among them gets a bin that no value is in.
+    const auto binCount = [&](size_t bin) { return double(coarse[2 * bin]); };
+    auto zeros = double(map.values().size());
+    for (uint32_t bin = 0; bin < upperBins; ++bin)
+        zeros -= binCount(bin);
+    const auto indices = percentileIndices(map.values().size());
+    for (int q = 3; q < 5; ++q) {
+        const auto index = double(indices[q - 3]);
+        running[q] = zeros;
+        upper[q] = index < zeros ? upperBins : firstExceeding(upperBins, index, running[q], binCount);
+    }
     const auto fine =
-        countRows<uint32_t>(map.height(), size_t(3) * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
+        countRows<uint32_t>(map.height(), upper.size() * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
             countLowerBits(std::span(map.row(y), width), upper, counts);
         });
+    Quantiles found;
     for (uint32_t q = 0; q < 3; ++q) {
         const auto weight = [&](uint32_t lower) { return fine[q * lowerBins + lower] * fromBits(upper[q], lower); };
-        quartiles[q] = fromBits(upper[q], firstExceeding(lowerBins, total * (q + 1) / 4, running[q], weight));
+        found.weightedQuartiles[q] =
+            fromBits(upper[q], firstExceeding(lowerBins, total * (q + 1) / 4, running[q], weight));
     }
-    return quartiles;
+    for (uint32_t q = 3; q < 5; ++q) {
+        const auto count = [&](uint32_t lower) { return upper[q] + lower == 0 ? 0.0 : fine[q * lowerBins + lower]; };
+        if (upper[q] < upperBins)
+            found.percentiles[q - 3] =
+                fromBits(upper[q], firstExceeding(lowerBins, double(indices[q - 3]), running[q], count));
+    }
+    return found;
 }
 
 Histogram weightedHistogram(const Plane& map, const MapInfo& info, const QRect& area)
@@ -256,7 +287,7 @@ LuminanceRange luminanceRange(const Image& image, const Execution& execution)
     const auto fine =
         countRows<uint32_t>(image.height(), size_t(2) * lowerBins, execution, [&, upper](int y, uint32_t* counts) {
             visitLuminances(image, y, [&](std::span<const float> values) {
-                countLowerBits(values, {upper[0], upper[1], upperBins}, counts);
+                countLowerBits(values, {upper[0], upper[1], upperBins, upperBins, upperBins}, counts);
             });
         });
     const auto find = [&](uint32_t i) {

@@ -19,6 +19,14 @@ Summary summarize(const Plane& map, const QRect& area, const Execution& executio
 /// total is 0. The values must be finite and not negative.
 std::array<double, 3> weightedQuartiles(const Plane& map, const Execution& execution = {});
 
+struct Quantiles {
+    std::array<double, 3> weightedQuartiles{};
+    std::array<double, 2> percentiles{}; ///< The 95th and the 99th: the sorted element at index ⌊count·q⌋.
+};
+
+/// Both in the time of one.
+Quantiles quantilesOf(const Plane& map, const Execution& execution = {});
+
 constexpr int histogramBins = 100;
 using Histogram = std::array<double, histogramBins>;
 

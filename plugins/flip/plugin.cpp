@@ -31,7 +31,7 @@ QString fillMaps(const Job& job, Maps& maps, const Request& request)
 std::map<QString, double> pool(const Plane& error, const Execution& execution)
 {
     const Summary summary = summarize(error, error.rect(), execution);
-    const auto quartiles = summary.max > 0 ? weightedQuartiles(error, execution) : std::array<double, 3>{};
+    const auto [quartiles, percentiles] = summary.max > 0 ? quantilesOf(error, execution) : Quantiles();
     const Plane tiles = summary.max > 0 ? tileMeans(error, execution) : Plane({1, 1}, 0);
     return {{"mean", summary.mean},
             {"min", summary.min},
@@ -39,6 +39,8 @@ std::map<QString, double> pool(const Plane& error, const Execution& execution)
             {"weighted_q1", quartiles[0]},
             {"weighted_median", quartiles[1]},
             {"weighted_q3", quartiles[2]},
+            {"p95", percentiles[0]},
+            {"p99", percentiles[1]},
             {"worst_tile", std::ranges::max(tiles.values())}};
 }
 
@@ -66,7 +68,7 @@ public:
 
     Traits traits() const override
     {
-        Traits traits{.warningCodes = {"dark-reference"}};
+        Traits traits{.warningCodes = {"dark-reference"}, .addedValues = {"p95", "p99"}};
         for (const ValueInfo& value : info_.values)
             traits.bounds[value.key] = {0, 1};
         return traits;
