@@ -61,14 +61,16 @@ const Plane* Comparison::map(const QString& metric, const MapInfo* info) const
     return maps.contains(info->key) ? &maps.at(info->key) : nullptr;
 }
 
-Comparison Engine::compare(const Pair& pair, const Settings& settings, const CompareOptions& options,
+Comparison Engine::compare(const Pair& pair, const Settings& general, const CompareOptions& options,
                            const Execution& execution)
 {
     Comparison comparison;
     PairResult& result = comparison.result;
     result.pair = pair;
     result.layer = pair.layer.value_or(QString());
+    result.rules = general.rulesFor(pair);
     try {
+        const Settings settings = general.withRules(result.rules, registry_);
         if (!pair.isComplete()) {
             leaveUnpaired(result, settings.treatments);
             if (options.readUnpaired)
@@ -82,11 +84,14 @@ Comparison Engine::compare(const Pair& pair, const Settings& settings, const Com
             result.layer = comparison.reference->layer.isEmpty() ? comparison.test->layer : comparison.reference->layer;
         if (!checkSizes(comparison, settings.treatments))
             return comparison;
+        findIgnored(comparison, settings, execution.quiet());
         prepare(comparison, settings, options, execution.quiet());
         inspectInputs(result, *comparison.reference, *comparison.test, execution.quiet());
         measure(comparison, settings, options, execution);
         measureMatte(comparison, settings, options, execution.quiet());
-        judge(result, settings, comparison.newNonFinite());
+        result.newNonFinite =
+            comparison.test->nonFinite.firstNotIn(comparison.reference->nonFinite, result.size.width());
+        judge(result, settings);
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& error) {
@@ -136,6 +141,8 @@ void Engine::read(Comparison& comparison, const Settings& settings, const Execut
     }
     comparison.reference = images[0];
     comparison.test = images[1];
+    for (const SharedImage& image : images)
+        comparison.result.digests << (image ? QString::fromLatin1(image->digest.toHex()) : QString());
     for (const std::exception_ptr& error : errors) {
         if (error)
             std::rethrow_exception(error);
@@ -166,15 +173,48 @@ std::vector<SharedImage> Engine::preload(const std::vector<Pair>& layers, const 
     return held[0];
 }
 
+void Engine::findIgnored(Comparison& comparison, const Settings& settings, const Execution& execution)
+{
+    if (settings.ignoredRegions.empty() && settings.ignoredMask.isEmpty())
+        return;
+    PairResult& result = comparison.result;
+    auto area = std::make_shared<IgnoredArea>(comparison.test->rgb.size());
+    for (const QRect& region : settings.ignoredRegions)
+        area->add(region);
+    if (!settings.ignoredMask.isEmpty()) {
+        const ImagePair mask{
+            images_.get(settings.ignoredMask, {.ignoreAlpha = true, .ignoreColorTags = true}, execution),
+            images_.get(settings.ignoredMask, {.ignoreColorTags = true}, execution)};
+        if (mask[0]->rgb.size() != area->size() || mask[1]->rgb.size() != area->size())
+            throw Error(Text("Comparing", "The mask %1 is %2, but %3 is %4.")
+                            .arg(settings.ignoredMask)
+                            .arg(sizeText(mask[0]->rgb.size()))
+                            .arg(result.pair.test)
+                            .arg(sizeText(area->size())));
+        area->add(*mask[0], mask[1]->alpha);
+        const std::scoped_lock lock(maskMutex_);
+        lastMask_ = mask;
+    }
+    result.ignoredPixels = area->count();
+    if (result.ignoredPixels == qint64(area->size().width()) * area->size().height())
+        result.warnings.push_back(
+            {"all-ignored", Text("Comparing", "Every pixel is ignored, so no change can be found.")});
+    if (result.ignoredPixels > 0)
+        comparison.ignored = std::move(area);
+}
+
 void Engine::prepare(Comparison& comparison, const Settings& settings, const CompareOptions& options,
                      const Execution& execution)
 {
     PairResult& result = comparison.result;
     ImagePair images = comparison.read;
+    if (comparison.ignored)
+        images[1] = comparison.ignored->patch(images);
     const bool areIds = isPicturedAsIds(*images[0], settings) && isPicturedAsIds(*images[1], settings);
     const bool areData = !areIds && (isNormalized(*images[0], settings) || isNormalized(*images[1], settings));
     const Comparison* earlier = options.earlier;
-    if (earlier && earlier->read == images && earlier->result.isCompared() && areData && earlier->result.dataRange) {
+    if (earlier && !earlier->ignored && earlier->read == images && earlier->result.isCompared() && areData &&
+        earlier->result.dataRange) {
         images = {earlier->reference, earlier->test};
         result.dataRange = earlier->result.dataRange;
     } else if (areData) {

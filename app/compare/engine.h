@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/compare/gpu/backend_chooser.h"
+#include "app/compare/ignoring.h"
 #include "app/compare/pair_result.h"
-#include "app/compare/preparation.h"
 #include "app/compare/settings.h"
 
 namespace flipside {
@@ -34,13 +34,9 @@ struct Comparison {
     ImagePair read{};                          ///< As decoded. The two above are as scored.
     std::shared_ptr<const Comparison> matte{}; ///< The same for alpha as a picture, where that was scored.
     bool isMatte = false;
+    std::shared_ptr<const IgnoredArea> ignored{};
 
     const Plane* map(const QString& metric, const MapInfo* info) const;
-    /// Where the test first has a NaN or an infinity that the reference has not. The pair must have been compared.
-    std::optional<QPoint> newNonFinite() const
-    {
-        return test->nonFinite.firstNotIn(reference->nonFinite, test->rgb.width());
-    }
 };
 
 struct CompareOptions {
@@ -65,7 +61,7 @@ public:
     ImageStore& images() { return images_; }
 
     /// Throws only Cancelled: any failure is in the result.
-    Comparison compare(const Pair& pair, const Settings& settings, const CompareOptions& options = {},
+    Comparison compare(const Pair& pair, const Settings& general, const CompareOptions& options = {},
                        const Execution& execution = {});
 
     /// Decodes the layers that these pairs of the same two files need, each file in one go. While the result is held,
@@ -79,6 +75,7 @@ public:
 
 private:
     void read(Comparison& comparison, const Settings& settings, const Execution& execution);
+    void findIgnored(Comparison& comparison, const Settings& settings, const Execution& execution);
     void prepare(Comparison& comparison, const Settings& settings, const CompareOptions& options,
                  const Execution& execution);
     void measureMatte(Comparison& comparison, const Settings& settings, const CompareOptions& options,
@@ -92,6 +89,8 @@ private:
     const MetricRegistry& registry_;
     BackendChooser backends_;
     ImageStore images_;
+    std::mutex maskMutex_;
+    ImagePair lastMask_; ///< Held, so that a run decodes it once.
 };
 
 /// Calls `work(0)` to `work(count - 1)` in rising order, a few at a time, so that decoding overlaps scoring and memory

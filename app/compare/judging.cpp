@@ -59,16 +59,16 @@ std::vector<Text> readableProblems(const PairResult& result, const Settings& set
 {
     std::vector<Text> problems = result.problems();
     // The missed limits come first among the failures.
-    if (const std::vector<Text> missed = missedLimits(result, settings, &registry);
+    if (const std::vector<Text> missed = missedLimits(result, settings.withRules(result.rules, registry), &registry);
         result.isCompared() && missed.size() <= problems.size())
         std::ranges::copy(missed, problems.begin());
     return problems;
 }
 
-void judge(PairResult& result, const Settings& settings, std::optional<QPoint> newNonFinite)
+void judge(PairResult& result, const Settings& settings)
 {
     result.failures = missedLimits(result, settings, nullptr);
-    if (newNonFinite && !settings.thresholds.empty())
+    if (const auto& newNonFinite = result.newNonFinite; newNonFinite && !settings.thresholds.empty())
         result.failures.push_back(
             Text("Comparing",
                  "The test has NaN or infinite pixels where the reference has none, the first at x %1, y %2.")

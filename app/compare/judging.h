@@ -7,7 +7,7 @@ namespace flipside {
 
 /// Gives a compared pair its failures and its outcome, by the limits and the treatment of its warnings. A value that is
 /// absent or NaN misses its limit.
-void judge(PairResult& result, const Settings& settings, std::optional<QPoint> newNonFinite);
+void judge(PairResult& result, const Settings& settings);
 
 /// A value's label, such as "FLIP · Mean".
 Text labelOf(const Threshold& threshold, const MetricRegistry& registry);

@@ -30,6 +30,8 @@ QString formatValue(double value)
     const double size = std::abs(value);
     if (value == 0 || !std::isfinite(value))
         return QString::number(value);
+    if (size > 1 && size < 1e9 && value == std::round(value)) // A count.
+        return QString::number(qint64(value));
     return size < 0.001 || size >= 1e5 ? QString::number(value, 'e', 2)
                                        : QString::number(value, 'f', size < 10 ? 4 : 2);
 }

@@ -48,6 +48,10 @@ struct PairResult {
     bool isIdentical = false;                         ///< No number differs in the colour or alpha that was compared.
     std::optional<std::array<double, 2>> dataRange{}; ///< What became 0 and 1, for a layer that was normalised.
     std::array<SpaceNote, 2> spaces{};
+    std::optional<QPoint> newNonFinite{}; ///< Where the test first has a NaN or an infinity that the reference has not.
+    std::vector<int> rules{};             ///< Those of Settings::rules that applied.
+    qint64 ignoredPixels = 0;
+    QStringList digests{}; ///< Of the reference's file and the test's, in hexadecimal.
 
     /// A pair that could not be compared, for the exception that is being handled.
     static PairResult ofCurrentException(const Pair& pair);

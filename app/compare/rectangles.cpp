@@ -18,4 +18,9 @@ QRect parseRect(const QString& text)
     return rect;
 }
 
+QString rectText(const QRect& rect)
+{
+    return QStringLiteral("%1,%2,%3,%4").arg(rect.x()).arg(rect.y()).arg(rect.width()).arg(rect.height());
+}
+
 } // namespace flipside

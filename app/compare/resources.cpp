@@ -1,5 +1,6 @@
 #include "app/compare/resources.h"
 
+#include "app/io/file_stamp.h"
 #include "metrics/system/platform.h"
 
 #include <QCoreApplication>
@@ -7,6 +8,8 @@
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
+
+#include <filesystem>
 
 namespace flipside {
 namespace {
@@ -51,6 +54,16 @@ QString installTranslations(const QString& code)
     for (const QString& file : folder.entryList({"*_" + language + ".qm"}))
         load(file, folder.path());
     return language;
+}
+
+QString statePathFor(const QString& kind, const QString& reference)
+{
+    const QString home = qEnvironmentVariable("XDG_STATE_HOME");
+    std::error_code error;
+    const auto whole = std::filesystem::weakly_canonical(
+        QFile::encodeName(QDir::cleanPath(QFileInfo(reference).absoluteFilePath())).toStdString(), error);
+    return (QDir::isAbsolutePath(home) ? home : QDir::homePath() + "/.local/state") + "/flipside/" + kind + u'/' +
+           digestOf(asBytes(QByteArray::fromStdString(whole.string()))).toHex().first(20);
 }
 
 } // namespace flipside

@@ -14,4 +14,7 @@ inline const QStringList languageCodes{"en", "de", "ja"};
 /// before. Returns the language in use.
 QString installTranslations(const QString& code);
 
+/// Where something about a reference is kept for the user, outside their own folders: below $XDG_STATE_HOME/flipside.
+QString statePathFor(const QString& kind, const QString& reference);
+
 } // namespace flipside

@@ -1,5 +1,6 @@
 #include "app/compare/settings.h"
 
+#include "app/compare/options.h"
 #include "app/io/color/color_config.h"
 #include "app/io/color/color_names.h"
 #include "metrics/api/traits.h"
@@ -18,6 +19,13 @@ const Metric& requireMetric(const MetricRegistry& registry, const QString& id)
         throw Error(
             Text("Settings", "there is no metric '%1'; the metrics are: %2").arg(id).arg(registry.ids().join(", ")));
     return *metric;
+}
+
+QStringList defaultMetrics(const MetricRegistry& registry)
+{
+    QStringList ids = registry.ids();
+    ids.removeIf([&](const QString& id) { return !traitsOf(*registry.find(id)).isOnByDefault; });
+    return ids;
 }
 
 Threshold Threshold::parse(const QString& text, Side failsWhen, const MetricRegistry& registry)
@@ -44,6 +52,66 @@ Threshold Threshold::parse(const QString& text, Side failsWhen, const MetricRegi
 QString Threshold::toString() const
 {
     return metric + u'.' + value + u'=' + QString::number(limit, 'g', QLocale::FloatingPointShortest);
+}
+
+std::vector<int> Settings::rulesFor(const Pair& pair) const
+{
+    std::vector<int> numbers;
+    for (size_t i = 0; i < rules.size(); ++i) {
+        if (pair.fits(rules[i].match))
+            numbers.push_back(int(i));
+    }
+    return numbers;
+}
+
+QStringList Settings::matchesOf(const std::vector<int>& numbers) const
+{
+    QStringList matches;
+    for (const int number : numbers)
+        matches << (size_t(number) < rules.size() ? rules[number].match : QString());
+    return matches;
+}
+
+Settings Settings::withRules(const std::vector<int>& numbers, const MetricRegistry& registry) const
+{
+    Settings settings = *this;
+    settings.rules.clear();
+    for (const int number : numbers) {
+        if (size_t(number) < rules.size())
+            applyOptions(rules[number].options, settings, registry);
+    }
+    return settings;
+}
+
+std::vector<Threshold> Settings::allThresholds(const MetricRegistry& registry) const
+{
+    std::vector<Threshold> all = thresholds;
+    for (const Rule& rule : rules) {
+        Settings alone;
+        applyOptions(rule.options, alone, registry);
+        std::ranges::copy_if(alone.thresholds, std::back_inserter(all),
+                             [&](const Threshold& one) { return std::ranges::count(all, one) == 0; });
+    }
+    return all;
+}
+
+QStringList Settings::masks() const
+{
+    QStringList paths{ignoredMask};
+    paths << valuesOf(file.options, "ignore-mask");
+    for (const Rule& rule : rules)
+        paths << valuesOf(rule.options, "ignore-mask");
+    paths.removeAll(QString());
+    paths.removeDuplicates();
+    return paths;
+}
+
+void Settings::runLimitedMetrics(const MetricRegistry& registry)
+{
+    for (const Threshold& threshold : allThresholds(registry)) {
+        if (!metrics.contains(threshold.metric) && !defaultMetrics(registry).contains(threshold.metric))
+            metrics << threshold.metric;
+    }
 }
 
 Parameters Settings::parametersFor(const QString& metric, bool hdr) const
@@ -73,6 +141,8 @@ void Settings::check(const MetricRegistry& registry) const
         requireMetric(registry, id).resolve(parameters[id]);
     if (allLayers && read.layer)
         throw Error(Text("Settings", "choose either one layer or all layers"));
+    for (size_t i = 0; i < rules.size(); ++i)
+        withRules({int(i)}, registry).check(registry);
     for (const Threshold& threshold : thresholds) {
         if (!metrics.contains(threshold.metric))
             throw Error(Text("Settings", "the threshold %1 needs the metric %2, which is not among those to run")
@@ -96,7 +166,7 @@ QString Settings::checkColorSpaces() const
 std::vector<Warning> Settings::doubtfulLimits(const MetricRegistry& registry) const
 {
     std::vector<Warning> doubts;
-    for (const Threshold& threshold : thresholds) {
+    for (const Threshold& threshold : allThresholds(registry)) {
         const Metric& metric = requireMetric(registry, threshold.metric);
         const ValueInfo* value = metric.info().value(threshold.value);
         const ValueBounds bounds = traitsOf(metric).bounds[threshold.value];

@@ -23,6 +23,33 @@ struct Threshold {
     bool operator==(const Threshold&) const = default;
 };
 
+/// A long option of the command line with all of its values, or the same as a key of a rules file.
+struct Option {
+    QString name{};
+    QStringList values{};
+
+    bool operator==(const Option&) const = default;
+};
+
+using Options = std::vector<Option>;
+
+/// Options for the pairs whose name fits a glob.
+struct Rule {
+    QString match{};
+    Options options{};
+
+    bool operator==(const Rule&) const = default;
+};
+
+/// The content of a flipside.toml, with its paths made whole.
+struct RulesFile {
+    QString path{};
+    Options options{};
+    std::vector<Rule> rules{};
+
+    bool operator==(const RulesFile&) const = default;
+};
+
 enum class Mode { Auto, Ldr, Hdr };
 
 /// Everything that decides a pair's result, apart from its files.
@@ -40,8 +67,24 @@ struct Settings {
     bool normalizeData = false;
     std::array<QString, 2> forcedSpaces{}; ///< The colour spaces of the reference and the test, whatever they say.
     Treatments treatments{};
+    std::vector<QRect> ignoredRegions{};
+    QString ignoredMask{};
+    std::vector<Rule> rules{};
+    RulesFile file{};          ///< As it was read. Its options are among the above, unless others overrode them.
+    QStringList maskDigests{}; ///< Of masks(), when the run began.
 
-    PairingOptions pairing() const { return {alignStart, allLayers}; }
+    /// The numbers of the rules that apply to a pair, from 0.
+    std::vector<int> rulesFor(const Pair& pair) const;
+    QStringList matchesOf(const std::vector<int>& numbers) const;
+    /// These settings once those rules are applied. They have no rules left.
+    Settings withRules(const std::vector<int>& numbers, const MetricRegistry& registry) const;
+    /// Those of the top level, and then those of each rule.
+    std::vector<Threshold> allThresholds(const MetricRegistry& registry) const;
+    QStringList masks() const;
+    /// Adds the metrics that are off by default and have a limit.
+    void runLimitedMetrics(const MetricRegistry& registry);
+
+    PairingOptions pairing() const { return {alignStart, allLayers, masks()}; }
     bool normalizesData() const { return normalizeData || allLayers; }
     /// How to read the reference (0) or the test (1) of a pair.
     ReadOptions readOptions(const Pair& pair, int side) const;
@@ -66,6 +109,9 @@ struct Settings {
 /// The names of Backend's and Mode's values, in their order.
 inline const QStringList backendNames{"auto", "gl", "cpu"};
 inline const QStringList modeNames{"auto", "ldr", "hdr"};
+
+/// The ids of the metrics that are on by default.
+QStringList defaultMetrics(const MetricRegistry& registry);
 
 /// Throws an Error that lists the loaded metrics.
 const Metric& requireMetric(const MetricRegistry& registry, const QString& id);

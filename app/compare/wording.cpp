@@ -2,6 +2,7 @@
 
 #include <QDir>
 
+#include <numeric>
 #include <span>
 
 namespace flipside {
@@ -15,6 +16,18 @@ Text joined(std::span<const Text> items)
     return Text::verbatim("%1, %2")
         .arg(joined(items.first(items.size() / 2)))
         .arg(joined(items.subspan(items.size() / 2)));
+}
+
+qsizetype editDistance(const QString& a, const QString& b)
+{
+    std::vector<qsizetype> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const QChar c : a) {
+        qsizetype diagonal = row[0]++;
+        for (qsizetype j = 1; j <= b.size(); ++j)
+            diagonal = std::exchange(row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c != b[j - 1])}));
+    }
+    return row.back();
 }
 
 } // namespace
@@ -39,6 +52,15 @@ Text listOfLayers(const QStringList& layers)
     for (const QString& layer : layers)
         names.push_back(layer.isEmpty() ? Text("Lists", "the unnamed layer") : Text::verbatim(layer));
     return listOf(names, 64);
+}
+
+QString likelyWord(const QString& given, const QStringList& words)
+{
+    const auto distance = [&](const QString& known) {
+        return known.startsWith(given) ? 1 : editDistance(given, known);
+    };
+    const auto nearest = std::ranges::min_element(words, {}, distance);
+    return nearest != words.end() && distance(*nearest) <= 3 ? *nearest : QString();
 }
 
 QString sharedFolder(const Inputs& inputs)

@@ -10,6 +10,9 @@ Text listOf(const QStringList& items, size_t most = 24);
 /// Likewise, with a word for the unnamed layer.
 Text listOfLayers(const QStringList& layers);
 
+/// The word that a mistyped one most likely stands for. Empty if none is near.
+QString likelyWord(const QString& given, const QStringList& words);
+
 /// The folder that holds all of the inputs, with its slash. Empty if there is none but the root.
 QString sharedFolder(const Inputs& inputs);
 

@@ -52,6 +52,18 @@ std::optional<QPoint> NonFiniteMask::firstNotIn(const NonFiniteMask& other, int 
     return {};
 }
 
+void NonFiniteMask::takeFrom(const NonFiniteMask& other, const std::vector<uint8_t>& flags)
+{
+    if (kinds_.empty() && other.kinds_.empty())
+        return;
+    kinds_.resize(flags.size());
+    for (size_t pixel = 0; pixel < flags.size(); ++pixel) {
+        if (flags[pixel])
+            kinds_[pixel] = other.kinds_.empty() ? 0 : other.kinds_[pixel];
+    }
+    pixelCount_ = qint64(kinds_.size()) - std::ranges::count(kinds_, 0);
+}
+
 NonFiniteMask NonFiniteMask::ofAlpha() const
 {
     NonFiniteMask mask = *this;

@@ -32,6 +32,8 @@ public:
 
     qint64 pixelCount() const { return pixelCount_; }
     size_t bytes() const { return kinds_.size(); }
+    /// Takes over the marks of the pixels whose flag is set.
+    void takeFrom(const NonFiniteMask& other, const std::vector<uint8_t>& flags);
     /// The marks of alpha, as those of a grey picture.
     NonFiniteMask ofAlpha() const;
     Kind at(size_t pixel, int channel) const

@@ -11,7 +11,7 @@ class EngineTest : public QObject {
 
     Folder folder_;
     Engine engine_{plugins()};
-    const Settings settings_{.metrics = plugins().ids()};
+    const Settings settings_{.metrics = defaultMetrics(plugins())};
     const Image image_ = scene({40, 30}, 1);
 
     static QStringList codes(const PairResult& result) { return codesOf(result.warnings); }
@@ -75,7 +75,7 @@ private Q_SLOTS:
         const QString tiny = folder_.save("tiny.png", scene({4, 4}, 1));
         const auto gate = [&](const char* text) {
             return compare(tiny, tiny,
-                           {.metrics = plugins().ids(),
+                           {.metrics = defaultMetrics(plugins()),
                             .thresholds = {Threshold::parse(text, Threshold::Side::Below, plugins())}});
         };
         QVERIFY(!gate("ssim.mean=0.5").passed());

@@ -11,6 +11,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLIN
     const QJsonObject json = QJsonDocument::fromJson(bytes).object();
     toJson(settingsFromJson(json["settings"].toObject()));
     toJson(pairFromJson(json["pairs"][0].toObject(), {}), {});
+    PairReview::fromJson(json).toJson();
     PairAssets::fromJson(json).toJson();
     Text::unpack(QString::fromUtf8(bytes.left(200)).split(u',')).english();
     try {

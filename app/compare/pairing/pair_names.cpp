@@ -32,8 +32,10 @@ void nameUniquely(std::vector<Draft>& drafts, const QStringList& folderOfVersion
         taken << draft.pair.name;
     for (Draft& draft : drafts) {
         const QString folder = folderOfVersion.value(draft.pair.version);
-        if (size_t(taken.size()) < drafts.size() && !folder.isEmpty())
+        if (size_t(taken.size()) < drafts.size() && !folder.isEmpty()) {
             draft.pair.name.prepend(folder + u'/');
+            draft.pair.versionPrefix = folder.size() + 1;
+        }
     }
     taken.clear();
     for (Draft& draft : drafts) {

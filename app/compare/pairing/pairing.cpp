@@ -94,9 +94,9 @@ void dropOverlap(Source& wide, const Source& narrow)
 
 class Pairer {
 public:
-    Pairer(const Inputs& inputs, bool alignStart, const QStringList& excluded, const Execution& execution)
-        : inputs_(inputs), alignStart_(alignStart), excluded_(excluded + inputs.tests << inputs.reference),
-          execution_(execution)
+    Pairer(const Inputs& inputs, const PairingOptions& options, const QStringList& excluded, const Execution& execution)
+        : inputs_(inputs), options_(options), alignStart_(options.alignStart),
+          excluded_(excluded + inputs.tests << inputs.reference), execution_(execution)
     {
     }
 
@@ -156,6 +156,15 @@ private:
                 source.matched[source.files[i]] = pattern->matched[i];
             return source;
         }
+        if (version < 0 && options_.allowsNoReference && !info.exists() && withoutExtension(argument) == argument &&
+            std::ranges::all_of(inputs_.tests, inputExists)) {
+            pairing_.notes.push_back(
+                {"no-reference",
+                 Text("Pairing", "%1 So every test is new.")
+                     .arg(cannotRead(argument, whyMissing(argument, Text("Pairing", "there is no such file or folder")))
+                              .text())});
+            return {argument, Source::Kind::Folder, argument + u'/'};
+        }
         // An image that is missing fails its own pair, so that the results say so.
         if (!info.exists() && (!reference_.isFile() || withoutExtension(argument) == argument))
             throw cannotRead(argument, whyMissing(argument, Text("Pairing", "there is no such file or folder")));
@@ -167,6 +176,9 @@ private:
         const Listing listing = listImages(argument, excluded_, execution_);
         Source source{argument, Source::Kind::Folder, argument.endsWith(u'/') ? argument : argument + u'/',
                       listing.files, listing.unread};
+        for (const QString& mask : options_.masks)
+            source.files.removeAll(
+                QDir(QFileInfo(argument).canonicalFilePath()).relativeFilePath(QFileInfo(mask).canonicalFilePath()));
         for (const auto& [folder, cause] : listing.unreadable) {
             const Text problem = cannotRead(QDir(argument).filePath(folder), cause).text();
             if (folder.isEmpty())
@@ -263,6 +275,7 @@ private:
     }
 
     const Inputs& inputs_;
+    const PairingOptions& options_;
     bool alignStart_;
     QStringList excluded_;
     const Execution& execution_;
@@ -280,6 +293,14 @@ Inputs Inputs::absolute() const
     Inputs result{resolve(reference), tests};
     std::ranges::transform(tests, result.tests.begin(), resolve);
     return result;
+}
+
+bool Pair::fits(const QString& glob) const
+{
+    const QString suffix = u'.' + QFileInfo(test.isEmpty() ? reference : test).suffix();
+    return std::ranges::any_of(std::array{name, label(), name + suffix}, [&](const QString& text) {
+        return fitsGlob(text, glob) || fitsGlob(QStringView(text).sliced(versionPrefix), glob);
+    });
 }
 
 QString Pair::label() const
@@ -308,10 +329,10 @@ QStringList Pairing::files() const
     return paths;
 }
 
-Pairing pairInputs(const Inputs& inputs, PairingOptions options, const QStringList& excluded,
+Pairing pairInputs(const Inputs& inputs, const PairingOptions& options, const QStringList& excluded,
                    const Execution& execution)
 {
-    Pairing pairing = Pairer(inputs, options.alignStart, excluded, execution).run();
+    Pairing pairing = Pairer(inputs, options, excluded, execution).run();
     if (options.allLayers)
         splitIntoLayers(pairing, execution);
     return pairing;

@@ -31,7 +31,10 @@ struct Pair {
     int fileFrame = 0;                  ///< The frame before it was split into layers.
     std::optional<QString> layer{};     ///< Set where each layer is a pair of its own.
     std::optional<QString> testLayer{}; ///< If the test calls that layer something else.
+    qsizetype versionPrefix = 0;        ///< How much of the name is the version's folder.
 
+    /// Whether a glob fits its name, with or without the version, the layer or the file's extension.
+    bool fits(const QString& glob) const;
     bool isComplete() const { return problem.isEmpty(); }
     /// The name and the layer, for people.
     QString label() const;
@@ -53,12 +56,14 @@ struct Pairing {
 struct PairingOptions {
     bool alignStart = false;
     bool allLayers = false;
+    QStringList masks{};            ///< Images that a folder may hold, but that are no frames.
+    bool allowsNoReference = false; ///< A reference folder that is not there counts as empty.
 
     bool operator==(const PairingOptions&) const = default;
 };
 
 /// Throws Error if an input does not exist or no image is found. Folders in `excluded` are not read.
-Pairing pairInputs(const Inputs& inputs, PairingOptions options = {}, const QStringList& excluded = {},
+Pairing pairInputs(const Inputs& inputs, const PairingOptions& options = {}, const QStringList& excluded = {},
                    const Execution& execution = {});
 
 } // namespace flipside

@@ -1,0 +1,178 @@
+#include "app/compare/rules_file.h"
+
+#include "app/compare/options.h"
+#include "app/compare/pairing/patterns.h"
+#include "app/compare/rules_toml.h"
+#include "app/compare/wording.h"
+#include "app/io/write/outputs.h"
+
+#include <QDir>
+#include <QLocale>
+
+namespace flipside {
+namespace {
+
+Error errorAt(const QString& path, const toml::source_region& place, const Text& cause)
+{
+    return Error(Text("Rules", "%1, line %2: %3").arg(path).arg(place.begin.line).arg(cause));
+}
+
+QString keyText(const toml::key& key)
+{
+    return QString::fromUtf8(key.data(), qsizetype(key.length()));
+}
+
+QString scalarText(const toml::node& node)
+{
+    if (const auto* text = node.as_string())
+        return QString::fromStdString(text->get());
+    if (const auto* whole = node.as_integer())
+        return QString::number(whole->get());
+    if (const auto* number = node.as_floating_point())
+        return QString::number(number->get(), 'g', QLocale::FloatingPointShortest);
+    throw Error(Text("Rules", "a number or a quoted text is needed here"));
+}
+
+/// As the command line would have them: a table gives "key=value", and an inner array "a,b,c".
+QStringList wordsOf(const toml::node& node, const QString& key = {})
+{
+    QStringList words;
+    if (const auto* table = node.as_table()) {
+        for (const auto& [name, value] : *table)
+            words << wordsOf(value, (key.isEmpty() ? key : key + u'.') + keyText(name));
+    } else if (const auto* array = node.as_array(); array && key.isEmpty()) {
+        for (const toml::node& item : *array)
+            words << (item.is_array() ? QStringList(wordsOf(item).join(u',')) : wordsOf(item));
+    } else {
+        words << (key.isEmpty() ? key : key + u'=') + scalarText(node);
+    }
+    return words;
+}
+
+class RulesReader {
+public:
+    RulesReader(const QString& path, const MetricRegistry& registry) : path_(path), known_(settingOptions(registry)) {}
+
+    Options optionsOf(const toml::table& table, bool isRule) const
+    {
+        Options options;
+        for (const auto& [key, node] : table) {
+            try {
+                if (keyText(key) != (isRule ? "match" : "rule"))
+                    options.push_back(optionOf(infoOf(keyText(key), isRule), node));
+            } catch (const Error& error) {
+                throw errorAt(path_, key.source(), error.text());
+            }
+        }
+        return options;
+    }
+
+private:
+    const OptionInfo& infoOf(const QString& key, bool isRule) const
+    {
+        QStringList names{isRule ? "match" : "rule"};
+        for (const OptionInfo& info : known_) {
+            names << info.name << info.shortName;
+            if (key.isEmpty() || (info.name != key && info.shortName != key))
+                continue;
+            if (isRule && info.isForWholeRun)
+                throw Error(
+                    Text("Rules", "'%1' applies to the whole run, so it belongs above the first [[rule]]").arg(key));
+            return info;
+        }
+        names.removeAll(QString());
+        const QString likely = likelyWord(key, names);
+        throw Error(likely.isEmpty()
+                        ? Text("Rules", "there is no key '%1'; the keys are: %2").arg(key).arg(names.join(", "))
+                        : Text("Rules", "there is no key '%1'; did you mean '%2'?").arg(key).arg(likely));
+    }
+
+    Option optionOf(const OptionInfo& info, const toml::node& node) const
+    {
+        using Form = OptionInfo::Form;
+        if (info.form == Form::Flag && !node.is_boolean())
+            throw Error(Text("Rules", "'%1' is either true or false").arg(info.name));
+        QStringList values =
+            info.form == Form::Flag ? QStringList(node.value_or(false) ? "true" : "false") : wordsOf(node);
+        const bool isFlatList =
+            node.is_array() && !values.isEmpty() && (info.name == "metrics" || node.as_array()->front().is_number());
+        if (isFlatList && (info.name == "metrics" || info.form == Form::Repeated))
+            values = QStringList(values.join(u','));
+        if (info.form != Form::Repeated && values.size() != info.count)
+            throw Error(Text("Rules", "'%1' takes %2").arg(info.name).arg(info.type));
+        if (info.form == Form::Path && !values[0].isEmpty())
+            values[0] = QDir::cleanPath(QFileInfo(path_).dir().filePath(values[0]));
+        Settings trial;
+        info.set(trial, values);
+        return {info.name, values};
+    }
+
+    const QString& path_;
+    const std::vector<OptionInfo> known_;
+};
+
+} // namespace
+
+toml::table parseToml(const QByteArray& content, const QString& path)
+{
+    // toml++ recurses once for each part of a dotted key.
+    for (const QByteArray& line : content.split('\n')) {
+        if (line.count('.') > 1000)
+            throw Error(Text("Rules", "%1 has a line that is too long.").arg(path));
+    }
+    try {
+        return toml::parse(std::string_view(content.constData(), content.size()));
+    } catch (const toml::parse_error& error) {
+        throw errorAt(path, error.source(), Text::verbatim(QString::fromUtf8(error.what())));
+    }
+}
+
+QString rulesPathFor(const QString& reference)
+{
+    const std::optional<PatternFiles> pattern = expandPattern(reference);
+    const QFileInfo info(reference);
+    return QDir(pattern ? pattern->folder : info.isFile() ? info.path() : reference).filePath("flipside.toml");
+}
+
+RulesFile parseRules(const QByteArray& content, const QString& path, const MetricRegistry& registry)
+{
+    const toml::table root = parseToml(content, path);
+    const RulesReader reader(path, registry);
+    RulesFile file{path, reader.optionsOf(root, false)};
+    const toml::node* rules = root.get("rule");
+    if (!rules)
+        return file;
+    if (!rules->is_array_of_tables())
+        throw errorAt(path, rules->source(), Text("Rules", "each rule begins with a line [[rule]]"));
+    for (const toml::node& node : *rules->as_array()) {
+        const Options options = reader.optionsOf(*node.as_table(), true);
+        const std::optional<std::string> match = (*node.as_table())["match"].value<std::string>();
+        if (!match)
+            throw errorAt(path, node.source(), Text("Rules", "this rule needs a line such as match = \"ui/*\""));
+        file.rules.push_back({QString::fromStdString(*match), options});
+    }
+    return file;
+}
+
+Settings settingsWithRules(Settings base, const QString& reference, const QString& path, const Options& given,
+                           const MetricRegistry& registry)
+{
+    const QString found = path.isEmpty() ? rulesPathFor(reference) : path;
+    if (const QFileInfo info(found); !path.isEmpty() || info.exists() || info.isSymLink())
+        base.file = parseRules(readFile(found, 16 << 20), found, registry);
+    base.rules = base.file.rules;
+    applyOptions(base.file.options, base, registry);
+    // One layer and all layers exclude each other, so either overrides both.
+    if (!valuesOf(given, "layer").isEmpty() || !valuesOf(given, "all-layers").isEmpty()) {
+        base.allLayers = false;
+        base.read.layer.reset();
+    }
+    applyOptions(given, base, registry);
+    base.runLimitedMetrics(registry);
+    base.check(registry);
+    for (size_t i = 0; i <= base.rules.size(); ++i)
+        base.withRules({int(i)}, registry).checkColorSpaces();
+    return base;
+}
+
+} // namespace flipside

@@ -1,0 +1,136 @@
+#include "app/compare/engine.h"
+#include "app/compare/options.h"
+#include "app/compare/pairing/patterns.h"
+#include "app/compare/rules_file.h"
+#include "metrics/pooling/statistics.h"
+#include "tests/support/fixtures.h"
+
+using namespace flipside;
+using namespace flipside::test;
+
+class RulesTest : public QObject {
+    Q_OBJECT
+
+    Folder folder_;
+
+    Settings settingsOf(const QByteArray& toml, const Options& given = {})
+    {
+        return settingsWithRules({.metrics = defaultMetrics(plugins())}, {}, folder_.write("rules.toml", toml), given,
+                                 plugins());
+    }
+
+    static QString limitsOf(const Settings& settings, const QString& name)
+    {
+        QStringList texts;
+        for (const Threshold& limit : settings.withRules(settings.rulesFor({.name = name}), plugins()).thresholds)
+            texts << limit.toString();
+        texts.sort();
+        return texts.join(u' ');
+    }
+
+private Q_SLOTS:
+    void globsAgreeWithARegularExpression()
+    {
+        Random random(5);
+        const QStringList parts{"a", "b", "/", "*", "?", "[a-b]", "[!a]"};
+        const QStringList meanings{"a", "b", "/", ".*", ".", "[ab]", "[^a]"};
+        for (int round = 0; round < 3000; ++round) {
+            QString glob, pattern, text;
+            for (int i = random.between(0, 5); i > 0; --i) {
+                const int part = random.between(0, 6);
+                glob += parts[part];
+                pattern += meanings[part];
+            }
+            for (int i = random.between(0, 5); i > 0; --i)
+                text += parts[random.between(0, 2)];
+            QVERIFY2(fitsGlob(text, glob) == text.contains(QRegularExpression("^" + pattern + "$")),
+                     qPrintable(glob + " " + text));
+            QVERIFY(fitsGlob(glob, globFor(glob)));
+        }
+    }
+
+    void percentilesAreTheSortedElements()
+    {
+        Random random(2);
+        for (int round = 0; round < 12; ++round) {
+            Plane map({random.between(1, 300), random.between(60, 200)});
+            for (float& value : map.values())
+                value = random.between(0, 99) < 9 * round ? 0 : random.unit() * random.unit();
+            std::vector<float> sorted(map.values().begin(), map.values().end());
+            std::ranges::sort(sorted);
+            QCOMPARE(quantilesOf(map).percentiles,
+                     (std::array<double, 2>{sorted[sorted.size() * 95 / 100], sorted[sorted.size() * 99 / 100]}));
+        }
+    }
+
+    void theCommandLineOverridesTheTopAndRulesOverrideBoth()
+    {
+        const Settings settings =
+            settingsOf("\xEF\xBB\xBF"
+                       "fail-above = { flip.mean = 0.02, \"flip.max\" = 0.1 }\r\npixels-per-degree = 40\r\n"
+                       "[[rule]]\r\nmatch = 'ui/*'\r\nfail-above.flip.max = 0.3\r\n"
+                       "[[rule]]\r\nmatch = '*/hud'\r\nfail-above = { flip.max = 0.4, pixels.changed = 9 }\r\n",
+                       {{"fail-above", {"flip.max=0.2"}}});
+        QCOMPARE(limitsOf(settings, "sky"), "flip.max=0.2 flip.mean=0.02");
+        QCOMPARE(limitsOf(settings, "ui/deep/menu"), "flip.max=0.3 flip.mean=0.02");
+        QCOMPARE(limitsOf(settings, "ui/hud"), "flip.max=0.4 flip.mean=0.02 pixels.changed=9");
+        QCOMPARE(settings.parameters["flip"]["pixels_per_degree"], 40);
+        QCOMPARE(settings.metrics, QStringList({"flip", "mse", "ssim", "pixels"}));
+    }
+
+    void aMistakeNamesItsLine()
+    {
+        for (const auto& [toml, words] :
+             {std::pair("\nfail-abve = {}",
+                        "rules.toml, line 2: there is no key 'fail-abve'; did you mean 'fail-above'?"),
+              {"[[rules]]\nmatch = 'a'", "did you mean 'rule'"},
+              {"[[rule]]\nmatch = 'a'\nall-layers = true", "line 3: 'all-layers' applies to the whole run"},
+              {"[[rule]]\nmode = 'ldr'", "line 1: this rule needs"},
+              {"fail-above = { flip.meen = 1 }", "no value 'meen'"},
+              {"ignore-region = [[1, 2, 3]]", "X,Y,W,H"},
+              {"ignore-alpha = 'no'", "true or false"},
+              {"\n\nmode = ", "line 3"}})
+            VERIFY_CONTAINS(errorOf([&, toml = toml] { settingsOf(toml); }), words);
+    }
+
+    void savingKeepsCommentsAndAllElse()
+    {
+        const QByteArray before =
+            "# Ours\nmode = 'ldr' # always\n\n[fail-above] # tight\n'flip.mean' = 0.02 # by trial\n\n"
+            "# The HUD\n[[rule]]\nmatch = 'hud#1'\nignore-region = [ # counters\n  [0, 0, 9, 9], # fps\n]\n";
+        Settings settings = settingsOf(before);
+        QCOMPARE(editedRules(before, settings.file.path, settings, plugins()), before);
+        settings.thresholds[0].limit = 0.03;
+        settings.rules[0].options = {{"ignore-region", {"1,2,3,4"}}};
+        settings.rules.push_back({"a\"b", {{"fail-below", {"ssim.mean=0.9"}}}});
+        QCOMPARE(editedRules(before, settings.file.path, settings, plugins()),
+                 "# Ours\nmode = 'ldr' # always\nfail-above = { \"flip.mean\" = 0.03 }\n\n# tight\n# by trial\n\n"
+                 "# The HUD\n[[rule]]\nmatch = 'hud#1'\nignore-region = [[1, 2, 3, 4]] # counters\n# fps\n\n"
+                 "[[rule]]\nmatch = \"a\\\"b\"\nfail-below = { \"ssim.mean\" = 0.9 }\n");
+        VERIFY_CONTAINS(errorOf([&] { editedRules("mode = 'hdr'", "x", settings, plugins()); }), "has changed");
+    }
+
+    void whatIsIgnoredTakesTheReferencesValues()
+    {
+        const Image reference = scene({64, 48}, 1, 2);
+        const Pair pair{
+            "a", folder_.save("r.exr", reference),
+            folder_.save("t.exr", painted(painted(reference, {0, 0, 10, 10}, {NAN, 9, 9}), {40, 20, 5, 2}, {7, 7, 7}))};
+        Engine engine(plugins());
+        Settings settings = settingsOf("fail-above.pixels.changed = 0\nignore-region = [-5, -5, 15, 15]");
+        PairResult result = engine.compare(pair, settings).result;
+        QCOMPARE(result.value("pixels", "changed"), 10);
+        QVERIFY(result.ignoredPixels == 100 && result.nonFinite[1] == 0 && result.failures.size() == 1);
+
+        // Stored greys of 0.54 and 0.48.
+        const Image mask = painted(painted(Image({64, 48}, {0, 0, 0}), {40, 20, 5, 1}, {0.25F, 0.25F, 0.25F}),
+                                   {40, 21, 5, 1}, {0.2F, 0.2F, 0.2F});
+        settings.ignoredMask = folder_.save("mask.png", mask);
+        QCOMPARE(engine.compare(pair, settings).result.value("pixels", "changed"), 5);
+        settings.ignoredMask = folder_.save("small.png", Image({8, 8}, {1, 1, 1}));
+        VERIFY_CONTAINS(engine.compare(pair, settings).result.message.english(), "small.png is 8×8");
+    }
+};
+
+QTEST_GUILESS_MAIN(RulesTest)
+#include "rules_test.moc"
