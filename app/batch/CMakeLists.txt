@@ -1,3 +1,3 @@
 flipside_add_part(batch
-    SOURCES batch.cpp kept_inputs.cpp omissions.cpp results_json.cpp run.cpp shards.cpp
+    SOURCES approval.cpp approval_journal.cpp batch.cpp kept_inputs.cpp omissions.cpp results_json.cpp review.cpp run.cpp shards.cpp
     USES flipside-compare)

@@ -26,13 +26,20 @@ Digests digestsOf(const Comparison& comparison)
     return {digest(0), digest(1)};
 }
 
+PairingOptions pairingOptions(const Settings& settings)
+{
+    PairingOptions options = settings.pairing();
+    options.allowsNoReference = true;
+    return options;
+}
+
 class Runner {
 public:
     Runner(Engine& engine, const Batch& batch, PairSink& sink, const BatchObserver& observer,
            const Execution& execution)
         : engine_(engine), registry_(engine.registry()), batch_(batch), sink_(sink), observer_(observer),
           execution_(execution),
-          pairing_(pairInputs(batch.inputs, batch.settings.pairing(), sink.outputFolders(), execution.quiet())),
+          pairing_(pairInputs(batch.inputs, pairingOptions(batch.settings), sink.outputFolders(), execution.quiet())),
           run_{batch.inputs, QDir::currentPath(), batch.settings, pairing_.versions, batch.shard}
     {
     }
@@ -40,7 +47,7 @@ public:
     Run run()
     {
         plan();
-        sink_.open(run_, pairing_.files());
+        sink_.open(run_, pairing_.files() + run_.settings.masks() << run_.settings.file.path);
         kept_.emplace(sink_.revisitCount());
         if (run_.settings.lockExposures) {
             // Every shard looks at every reference, so all arrive at one range.
@@ -73,6 +80,15 @@ private:
         run_.skipped = pairing_.skipped;
         run_.notes = run_.settings.doubtfulLimits(registry_);
         run_.notes.insert(run_.notes.end(), pairing_.notes.begin(), pairing_.notes.end());
+        for (const Rule& rule : run_.settings.rules) {
+            if (std::ranges::none_of(pairing_.pairs, [&](const Pair& pair) { return pair.fits(rule.match); }))
+                run_.notes.push_back({"rule-unused", Text("Rules", "The rule for '%1' in %2 matches no pair.")
+                                                         .arg(rule.match)
+                                                         .arg(run_.settings.file.path)});
+        }
+        run_.settings.maskDigests.clear();
+        for (const QString& mask : run_.settings.masks())
+            run_.settings.maskDigests << digestOfFile(mask).toHex();
         states_.resize(pairs_.size());
     }
 

@@ -30,6 +30,12 @@ std::vector<Omission> omissionsOf(const std::vector<const PairResult*>& results,
             {Text("Omissions", "Files skipped, for lack of a partner or as a kind that is not read (%1): %2.")
                  .arg(double(skipped.size()))
                  .arg(listOf(skipped, 5))});
+    if (const auto count =
+            std::ranges::count_if(results, [](const PairResult* result) { return result->ignoredPixels > 0; }))
+        omissions.push_back(
+            {results.size() == 1
+                 ? Text("Omissions", "Pixels ignored, as asked: %1.").arg(double(results[0]->ignoredPixels))
+                 : Text("Omissions", "Pairs in which an area was ignored, as asked: %1.").arg(double(count))});
     if (settings.read.ignoreAlpha)
         omissions.push_back({Text("Omissions", "Alpha was not compared, as asked.")});
     if (inAny([](const PairResult& result) { return result.matte.empty() && result.hasWarning("alpha-differs"); }))

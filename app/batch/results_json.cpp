@@ -111,6 +111,22 @@ SpaceNote spaceFromJson(const QJsonValue& json)
     return {Text::verbatim(json["name"].toString()), Text::verbatim(json["origin"].toString())};
 }
 
+QJsonObject toJson(const Options& options)
+{
+    QJsonObject json;
+    for (const Option& option : options)
+        json[option.name] = QJsonArray::fromStringList(option.values);
+    return json;
+}
+
+Options optionsFromJson(const QJsonObject& json)
+{
+    Options options;
+    for (const QString& name : json.keys())
+        options.push_back({name, stringsOf(json[name])});
+    return options;
+}
+
 template <typename Enum>
 Enum enumFrom(const QStringList& names, const QJsonValue& name)
 {
@@ -130,7 +146,18 @@ QJsonObject toJson(const Settings& settings)
     QJsonObject treatments;
     for (const QString& kind : settings.treatments.chosen.keys())
         treatments[kind] = outcomeNames[int(settings.treatments.chosen[kind])];
-    return {{"metrics", QJsonArray::fromStringList(settings.metrics)},
+    QJsonArray regions;
+    for (const QRect& region : settings.ignoredRegions)
+        regions << QJsonArray{region.x(), region.y(), region.width(), region.height()};
+    QJsonArray rules;
+    for (const Rule& rule : settings.rules)
+        rules << QJsonObject{{"match", rule.match}, {"options", toJson(rule.options)}};
+    return {{"ignore_regions", regions},
+            {"ignore_mask", settings.ignoredMask},
+            {"mask_digests", QJsonArray::fromStringList(settings.maskDigests)},
+            {"rules", rules},
+            {"rules_file", QJsonObject{{"path", settings.file.path}, {"options", toJson(settings.file.options)}}},
+            {"metrics", QJsonArray::fromStringList(settings.metrics)},
             {"parameters", toJson(settings.parameters)},
             {"backend", backendNames[int(settings.backend)]},
             {"mode", modeNames[int(settings.mode)]},
@@ -168,6 +195,16 @@ Settings settingsFromJson(const QJsonObject& json)
                       .forcedSpaces = {json["reference_color_space"].toString(), json["test_color_space"].toString()}};
     for (const QString& kind : json["treat"].toObject().keys())
         settings.treatments.chosen[kind] = enumFrom<Outcome>(outcomeNames, json["treat"][kind]);
+    const auto pixels = [](const QJsonValue& value) { return std::clamp(value.toInt(), -(1 << 28), 1 << 28); };
+    for (const QJsonValue region : json["ignore_regions"].toArray())
+        settings.ignoredRegions.emplace_back(pixels(region[0]), pixels(region[1]), pixels(region[2]),
+                                             pixels(region[3]));
+    settings.ignoredMask = json["ignore_mask"].toString();
+    settings.maskDigests = stringsOf(json["mask_digests"]);
+    for (const QJsonValue rule : json["rules"].toArray())
+        settings.rules.push_back({rule["match"].toString(), optionsFromJson(rule["options"].toObject())});
+    settings.file = {json["rules_file"]["path"].toString(), optionsFromJson(json["rules_file"]["options"].toObject()),
+                     settings.rules};
     if (json["layer"].isString())
         settings.read.layer = json["layer"].toString();
     for (const QJsonValue entry : json["thresholds"].toArray())
@@ -208,6 +245,14 @@ QJsonObject toJson(const PairResult& result, const QStringList& versions)
         {"unchecked_overscan", result.hasUncheckedOverscan},
         {"color_spaces", QJsonObject{{"reference", toJson(result.spaces[0])}, {"test", toJson(result.spaces[1])}}},
         {"fingerprint", result.fingerprint}};
+    QJsonArray rules;
+    for (const int rule : result.rules)
+        rules << rule;
+    json["rules"] = rules;
+    json["ignored_pixels"] = result.ignoredPixels;
+    json["digests"] = QJsonArray::fromStringList(result.digests);
+    if (result.newNonFinite)
+        json["new_non_finite"] = QJsonArray{result.newNonFinite->x(), result.newNonFinite->y()};
     if (!result.matte.empty())
         json["matte"] = toJson(result.matte);
     if (result.dataRange)
@@ -234,6 +279,12 @@ PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
         .hasUncheckedOverscan = json["unchecked_overscan"].toBool(),
         .isIdentical = json["identical"].toBool(),
         .spaces = {spaceFromJson(json["color_spaces"]["reference"]), spaceFromJson(json["color_spaces"]["test"])}};
+    for (const QJsonValue rule : json["rules"].toArray())
+        result.rules.push_back(rule.toInt());
+    result.ignoredPixels = json["ignored_pixels"].toInteger();
+    result.digests = stringsOf(json["digests"]);
+    if (json["new_non_finite"].isArray())
+        result.newNonFinite = QPoint(json["new_non_finite"][0].toInt(), json["new_non_finite"][1].toInt());
     if (json["data_range"].isArray())
         result.dataRange = {json["data_range"][0].toDouble(), json["data_range"][1].toDouble()};
     if (!result.isCompared())

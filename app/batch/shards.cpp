@@ -35,6 +35,7 @@ void checkAlike(const Part& first, const Part& other)
     const auto mismatch = [&](const Text& how) { return cannotMerge(first.path, other.path, how); };
     QStringList keys;
     listDifferences(toJson(first.run.settings), toJson(other.run.settings), {}, keys);
+    keys.removeAll("rules_file.path");
     if (!keys.isEmpty())
         throw mismatch(Text("Merging", "their settings differ in %1").arg(keys.join(", ")));
     if (first.run.shard.count != other.run.shard.count)

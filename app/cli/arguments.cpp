@@ -2,6 +2,7 @@
 #include "app/cli/option_set.h"
 #include "app/compare/rectangles.h"
 #include "app/compare/resources.h"
+#include "app/compare/rules_file.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -26,40 +27,70 @@ void addGpu(OptionSet& options, GpuOptions& target)
                  target.adapter);
 }
 
-void addParameter(OptionSet& options, const MetricInfo& metric, const ParameterInfo& parameter,
-                  QMap<QString, Parameters>& target)
+/// What the command line says of the settings.
+struct GivenSettings {
+    Options options;
+    QString rules;
+};
+
+void addSetting(OptionSet& options, const OptionInfo& info, Options& target)
 {
-    QString names = "--" + optionName(metric, parameter);
-    if (!parameter.option.isEmpty() && !options.has("--" + parameter.option) &&
-        parameter.option != optionName(metric, parameter))
-        names.prepend("--" + parameter.option + u',');
-    QStringList parts;
-    for (const TuplePart& part : parameter.parts)
-        parts << part.key.toUpper();
-    QStringList choices;
-    for (const NamedValue& choice : parameter.choices)
-        choices << choice.value.toString();
-    const bool isTuple = parameter.type == ParameterInfo::Type::Tuple;
-    const QString type = isTuple                                         ? parts.join(u' ')
-                         : parameter.type == ParameterInfo::Type::Choice ? choices.join(u'|')
-                                                                         : "N";
-    options.values(names, type, parameter.description.english(), isTuple ? int(parts.size()) : 1,
-                   [&, isTuple](const QStringList& values) {
-                       target[metric.id][parameter.key] =
-                           checkedValue(parameter, isTuple ? QVariant(values) : QVariant(values.front()));
-                   });
+    using Form = OptionInfo::Form;
+    QString names = "--" + info.name;
+    if (options.has(names))
+        return;
+    if (!info.shortName.isEmpty() && !options.has("--" + info.shortName) && info.shortName != info.name)
+        names.prepend("--" + info.shortName + u',');
+    const auto take = [info, &target](const QStringList& values) {
+        if (info.form != Form::Flag && info.name != "layer" &&
+            (values.contains(QString()) || values.value(0).startsWith("--")))
+            throw Error(values.value(0).isEmpty() ? Text::verbatim("the value is empty")
+                                                  : Text::verbatim("a value is needed before %1").arg(values.value(0)));
+        Settings trial;
+        info.set(trial, values);
+        if (const auto known = std::ranges::find(target, info.name, &Option::name);
+            known != target.end() && info.form == Form::Repeated)
+            known->values << values;
+        else
+            target.push_back({info.name, values});
+    };
+    options.group(info.group);
+    if (info.form == Form::Flag)
+        options.flag(names, info.help, [take] { take({"true"}); });
+    else if (info.form == Form::Repeated)
+        options.repeated(names, info.type, info.help, [take](const QString& value) { take({value}); });
+    else
+        options.values(names, info.type, info.help, info.count, take);
+}
+
+bool isParameter(const OptionInfo& info)
+{
+    return info.group != "Scoring" && info.group != "Reading";
+}
+
+void addSettings(OptionSet& options, const MetricRegistry& registry, GivenSettings& given)
+{
+    options.group("Scoring");
+    options.path("--rules", "FILE", "Settings and limits for each test (default: flipside.toml among the references)",
+                 given.rules);
+    for (const OptionInfo& info : settingOptions(registry)) {
+        if (!isParameter(info))
+            addSetting(options, info, given.options);
+    }
 }
 
 /// Comes last, so that a plugin's short name never takes one of the program's.
-void addParameters(OptionSet& options, const MetricRegistry& registry, QMap<QString, Parameters>& target)
+void addParameters(OptionSet& options, const MetricRegistry& registry, Options& target)
 {
-    for (const Metric* metric : registry.metrics()) {
-        options.group(metric->info().name.english());
-        for (const ParameterInfo& parameter : metric->info().parameters) {
-            if (!options.has("--" + optionName(metric->info(), parameter)))
-                addParameter(options, metric->info(), parameter, target);
-        }
+    for (const OptionInfo& info : settingOptions(registry)) {
+        if (isParameter(info))
+            addSetting(options, info, target);
     }
+}
+
+Settings resolved(const GivenSettings& given, const QString& reference, const MetricRegistry& registry)
+{
+    return settingsWithRules({.metrics = defaultMetrics(registry)}, reference, given.rules, given.options, registry);
 }
 
 void addDestinations(OptionSet& options, Destinations& target, Invocation& invocation)
@@ -68,6 +99,7 @@ void addDestinations(OptionSet& options, Destinations& target, Invocation& invoc
     options.path("--json", "FILE", "All results; - is standard output", target.json);
     options.path("--csv", "FILE", "A row for each pair; - is standard output", target.csv);
     options.path("--junit", "FILE", "A test case for each pair; - is standard output", target.junit);
+    options.path("--markdown", "FILE", "A short summary for a pull request; - is standard output", target.markdown);
     options.path("--html", "FILE", "A report in one file, small enough to send", target.html);
     options.text("--max-size", "SIZE", "The most that --html (default: 20MB) and --report may take",
                  [&](const QString& value) { target.maxSize = parseSize(value); });
@@ -113,7 +145,7 @@ void check(const Destinations& destinations, const QString& figure = {})
     if (destinations.maxSize && destinations.html.isEmpty() && destinations.report.isEmpty())
         throw UsageError("--max-size needs --html or --report");
     checkDistinct({destinations.json, destinations.csv, destinations.junit, destinations.pdf, destinations.report,
-                   destinations.html, figure,
+                   destinations.html, destinations.markdown, figure,
                    destinations.report.isEmpty() ? QString() : destinations.report + "/index.html"});
 }
 
@@ -133,72 +165,21 @@ void addFigure(OptionSet& options, FigureOrder& figure)
     options.flag("--figure-errors", "Add the error map below each crop", figure.errorMaps);
 }
 
-void addScoring(OptionSet& options, Settings& settings, const MetricRegistry& registry)
-{
-    options.group("Scoring");
-    settings.metrics = registry.ids();
-    options.text("--metrics", registry.ids().join(u','), "The metrics to run; the first ranks the pairs (default: all)",
-                 [&](const QString& value) {
-                     settings.metrics.clear();
-                     for (const QString& id : value.split(u',', Qt::SkipEmptyParts))
-                         settings.metrics << requireMetric(registry, id.trimmed().toLower()).info().id;
-                     settings.metrics.removeDuplicates();
-                 });
-    options.choice("--backend",
-                   "auto is OpenGL where it has proved right and faster, else the CPU; gl never falls back",
-                   backendNames, [&](int index) { settings.backend = Backend(index); });
-    options.choice("--mode", "auto is HDR if either file stores floats", modeNames,
-                   [&](int index) { settings.mode = Mode(index); });
-    options.flag("--lock-exposures", "One exposure range for all frames", settings.lockExposures);
-    options.repeated("--fail-above", "METRIC.VALUE=N",
-                     "Fail a pair whose value is above N, as in flip.mean=0.05; repeatable", [&](const QString& value) {
-                         settings.thresholds.push_back(Threshold::parse(value, Threshold::Side::Above, registry));
-                     });
-    options.repeated("--fail-below", "METRIC.VALUE=N",
-                     "Fail a pair whose value is below N, as in ssim.mean=0.9; repeatable", [&](const QString& value) {
-                         settings.thresholds.push_back(Threshold::parse(value, Threshold::Side::Below, registry));
-                     });
-    options.repeated(
-        "--treat", "KIND=pass|fail|error",
-        "What a finding counts as: new, missing, resized, skipped, warning, or a warning's code; repeatable",
-        [&](const QString& value) { settings.treatments.add(value, registry); });
-}
-
-void addReading(OptionSet& options, Settings& settings)
-{
-    options.group("Reading");
-    options.text("--layer", "NAME", "The EXR layer or view to compare; A is the matte",
-                 [&](const QString& value) { settings.read.layer = value; });
-    options.flag("--all-layers", "Compare every layer and view, each as a pair of its own", settings.allLayers);
-    options.flag("--normalize-data", "Map depth, normals and the like to [0, 1]; --all-layers implies it",
-                 settings.normalizeData);
-    options.flag("--ignore-alpha", "Take RGB as stored, not over black, and do not score the matte",
-                 settings.read.ignoreAlpha);
-    options.path("--color-space", "NAME", "The colour space of untagged files, such as ACEScg",
-                 settings.read.untaggedSpace);
-    options.path("--reference-color-space", "NAME", "The references' colour space, tagged or not",
-                 settings.forcedSpaces[0]);
-    options.path("--test-color-space", "NAME", "The tests' colour space, tagged or not", settings.forcedSpaces[1]);
-    options.path("--ocio", "FILE", "An OpenColorIO config whose names those three take too (default: $OCIO)",
-                 settings.read.colorConfig);
-    options.flag("--ignore-color-tags", "Take the stored values, whatever the profile or chromaticities",
-                 settings.read.ignoreColorTags);
-    options.flag("--align-start", "Pair sequences that begin at different frame numbers", settings.alignStart);
-}
-
 void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocation, const MetricRegistry& registry)
 {
     Job& job = command.job;
+    const auto given = std::make_shared<GivenSettings>();
     options.path("REFERENCE", {}, "A file, a folder, or a pattern such as shot.####.exr", job.inputs.reference)
         .required();
     options
         .repeated("TEST", {}, "Likewise; several are several versions",
                   [&](const QString& path) { job.inputs.tests << path; })
         .required();
-    addScoring(options, job.settings, registry);
+    addSettings(options, registry, *given);
+    options.group("Scoring");
     addGpu(options, command.gpu);
-    addReading(options, job.settings);
     addDestinations(options, job.destinations, invocation);
+    options.path("--review", "FILE", "Marks and notes from the window, to show in the reports", command.review);
     addFigure(options, job.figure);
     options.group("Maps");
     options.path("--maps", "DIR", "NAME.METRIC.exr: raw values in the channel Y", job.maps.raw);
@@ -216,10 +197,9 @@ void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocat
     options.flag("--resume", "Skip the pairs that --report or --json holds with the same files and settings",
                  job.resume);
     addCommon(options, invocation);
-    addParameters(options, registry, job.settings.parameters);
-    options.onChosen([&] {
-        job.settings.check(registry);
-        job.settings.checkColorSpaces();
+    addParameters(options, registry, given->options);
+    options.onChosen([&, given] {
+        job.settings = resolved(*given, job.inputs.reference, registry);
         check(job.destinations, job.figure.path);
         if (job.figure.path.isEmpty() &&
             (!job.figure.boxes.empty() || !job.figure.frame.isEmpty() || job.figure.errorMaps))
@@ -227,6 +207,37 @@ void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocat
         if (job.resume && job.destinations.report.isEmpty() &&
             (job.destinations.json.isEmpty() || job.destinations.json == "-"))
             throw UsageError("--resume needs --report DIR or --json FILE, where the earlier results are");
+        invocation.command = command;
+    });
+}
+
+void addApprove(OptionSet& options, ApproveCommand& command, Invocation& invocation, const MetricRegistry& registry)
+{
+    const auto given = std::make_shared<GivenSettings>();
+    options
+        .path("REFERENCE", {}, "The folder or the file to update; a folder is made if need be",
+              command.inputs.reference)
+        .required();
+    options.text("TEST", {}, "Its new and failing images are copied; with no limits, those that differ",
+                 [&](const QString& path) { command.inputs.tests = {path}; });
+    options.group("Approving");
+    options.repeated("--only", "GLOB", "Only the pairs with such a name; repeatable",
+                     [&](const QString& glob) { command.order.only << glob; });
+    options.flag("--prune", "Delete the references that have no test", command.order.prune);
+    options.flag("--dry-run", "Only list what would be done", command.isDryRun);
+    options.flag("--undo", "Take back the last approval", command.undo);
+    addSettings(options, registry, *given);
+    options.group("Scoring");
+    addGpu(options, command.gpu);
+    addCommon(options, invocation);
+    addParameters(options, registry, given->options);
+    options.onChosen([&, given] {
+        if (command.undo != command.inputs.tests.isEmpty() ||
+            (command.undo && (command.order.prune || !command.order.only.isEmpty())))
+            throw UsageError(
+                "give either REFERENCE TEST, or REFERENCE --undo, which takes back all of the last approval");
+        if (!command.undo)
+            command.settings = resolved(*given, command.inputs.reference, registry);
         invocation.command = command;
     });
 }
@@ -269,8 +280,8 @@ void addKernel(OptionSet& options, KernelCommand& command, Invocation& invocatio
                  command.image);
     options.number("--highlight-boost", "STOPS", "Brighten that image's lights first", 0, 16,
                    [&](double value) { command.boost = value; });
-    for (const Metric* metric : registry.metrics()) {
-        const MetricInfo* info = &metric->info();
+    for (const QString& id : defaultMetrics(registry)) {
+        const MetricInfo* info = &requireMetric(registry, id).info();
         const bool isMinimum = info->values.front().higherIsBetter;
         options.number((isMinimum ? "--min-" : "--max-") + QString(info->id).replace(u'_', u'-'), "T",
                        QStringLiteral("Find the lowest rank with %1.%2 at %3 T against the full filter")
@@ -286,8 +297,12 @@ void addKernel(OptionSet& options, KernelCommand& command, Invocation& invocatio
     options.path("-o,--output", "FILE", "Where --export goes (default: standard output)", command.output);
     options.path("--save", "FILE", "The kernel itself, as CSV", command.save);
     addCommon(options, invocation);
-    addParameters(options, registry, command.parameters);
-    options.onChosen([&] {
+    const auto given = std::make_shared<Options>();
+    addParameters(options, registry, *given);
+    options.onChosen([&, given] {
+        Settings settings;
+        applyOptions(*given, settings, registry);
+        command.parameters = settings.parameters;
         if (command.source.isEmpty() == command.formula.isEmpty())
             throw UsageError("give either a KERNEL or a --formula");
         if (!command.image.isEmpty() && command.goalMetric.isEmpty())
@@ -305,6 +320,7 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
 {
     Invocation invocation;
     CompareCommand compare;
+    ApproveCommand approval;
     MergeCommand merge;
     KernelCommand kernel;
     MetricsCommand metrics;
@@ -313,6 +329,7 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
                       "Flipside " FLIPSIDE_VERSION,
                       "Exit status: 0 fine; 1 a threshold failed; 2 wrong usage; 3 a bad input or output.");
     addCompare(program.command("compare", "Compare test images with a reference"), compare, invocation, registry);
+    addApprove(program.command("approve", "Make tests the new references"), approval, invocation, registry);
     addMerge(program.command("merge", "Join the results of 'compare --shard'"), merge, invocation);
     addKernel(program.command("kernel", "Tell whether a filter kernel is separable"), kernel, invocation, registry);
     OptionSet& listing = program.command("metrics", "List the plugins, their parameters, and any that failed to load");

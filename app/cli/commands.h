@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/batch/approval.h"
+#include "app/compare/options.h"
 #include "app/kernel/export.h"
 #include "app/report/job.h"
 
@@ -18,6 +20,16 @@ public:
 struct CompareCommand {
     Job job;
     GpuOptions gpu;
+    QString review;
+};
+
+struct ApproveCommand {
+    Inputs inputs;
+    Settings settings;
+    ApprovalOrder order;
+    GpuOptions gpu;
+    bool isDryRun = false;
+    bool undo = false;
 };
 
 struct MergeCommand {
@@ -61,7 +73,8 @@ struct PrintCommand {
 };
 
 struct Invocation {
-    std::variant<PrintCommand, CompareCommand, MergeCommand, KernelCommand, MetricsCommand, GpuCommand> command;
+    std::variant<PrintCommand, CompareCommand, ApproveCommand, MergeCommand, KernelCommand, MetricsCommand, GpuCommand>
+        command;
     int threads = 0;
     bool quiet = false;
     QString language;
@@ -77,6 +90,7 @@ struct Environment {
 // Each returns its exit status, or throws Error, UsageError or Cancelled.
 int run(const PrintCommand& command, const Environment& environment);
 int run(const CompareCommand& command, const Environment& environment);
+int run(const ApproveCommand& command, const Environment& environment);
 int run(const MergeCommand& command, const Environment& environment);
 int run(const KernelCommand& command, const Environment& environment);
 int run(const MetricsCommand& command, const Environment& environment);
@@ -84,11 +98,5 @@ int run(const GpuCommand& command, const Environment& environment);
 
 /// Checks every option. Throws UsageError.
 Invocation parseArguments(int argc, const char* const* argv, const MetricRegistry& registry);
-
-/// A parameter's long option, without the dashes.
-inline QString optionName(const MetricInfo& metric, const ParameterInfo& parameter)
-{
-    return QString(metric.id + u'-' + parameter.key).replace(u'_', u'-');
-}
 
 } // namespace flipside::cli

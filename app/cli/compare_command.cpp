@@ -15,7 +15,9 @@ int statusOf(const Run& run)
 
 int run(const CompareCommand& command, const Environment& environment)
 {
-    const Job& job = command.job;
+    Job job = command.job;
+    if (!command.review.isEmpty())
+        job.review = Review::read(command.review);
     Engine engine(environment.registry, command.gpu);
     if (job.maps.details && job.maps.raw.isEmpty() && job.maps.heat.isEmpty() && !environment.quiet)
         complain("note: --details does nothing without --maps or --heatmaps.");

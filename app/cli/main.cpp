@@ -28,7 +28,7 @@ std::unique_ptr<QCoreApplication> startQt(const Invocation& invocation, char** a
     const Destinations* destinations = destinationsOf(invocation);
     const auto* compare = std::get_if<CompareCommand>(&invocation.command);
     const bool hasFigure = compare && !compare->job.figure.path.isEmpty();
-    if (!destinations || (!destinations->hasPictures() && !hasFigure))
+    if (!destinations || (!destinations->hasPictures() && destinations->markdown.isEmpty() && !hasFigure))
         return {};
     // Qt's remarks on a session that a farm node lacks are of no use in a log.
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {

@@ -46,6 +46,7 @@ QJsonObject toJson(const MetricRegistry& registry)
                                {"name", info.name.english()},
                                {"description", info.description.english()},
                                {"path", registry.pathOf(info.id)},
+                               {"on_by_default", defaultMetrics(registry).contains(info.id)},
                                {"parameters", parameters},
                                {"values", values},
                                {"maps", maps}};
@@ -93,6 +94,7 @@ int run(const MetricsCommand& command, const Environment& environment)
         describe(metric->info(), registry.pathOf(metric->info().id));
     for (const PluginFailure& failure : registry.failures())
         printLine("Not loaded: " + failure.path + ": " + failure.reason.english());
+    printLine("On by default: " + defaultMetrics(registry).join(", "));
     printLine("CPU instructions: " + simdTarget());
     return Fine;
 }

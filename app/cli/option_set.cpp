@@ -1,25 +1,12 @@
 #include "app/cli/option_set.h"
 
 #include "app/cli/commands.h"
+#include "app/compare/wording.h"
 
 #include <CLI/CLI.hpp>
 
-#include <numeric>
-
 namespace flipside::cli {
 namespace {
-
-qsizetype editDistance(const QString& a, const QString& b)
-{
-    std::vector<qsizetype> row(b.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const QChar c : a) {
-        qsizetype diagonal = row[0]++;
-        for (qsizetype j = 1; j <= b.size(); ++j)
-            diagonal = std::exchange(row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c != b[j - 1])}));
-    }
-    return row.back();
-}
 
 QString unknownOption(const CLI::App& command, const QString& given)
 {
@@ -31,9 +18,7 @@ QString unknownOption(const CLI::App& command, const QString& given)
     if (!given.startsWith(u'-'))
         return QStringLiteral("'%1' is one argument too many").arg(given);
     const QString name = given.section(u'=', 0, 0);
-    const QString nearest = std::ranges::min(
-        names, {}, [&](const QString& known) { return known.startsWith(name) ? 1 : editDistance(name, known); });
-    if (nearest.startsWith(name) || editDistance(name, nearest) <= 3)
+    if (const QString nearest = likelyWord(name, names); !nearest.isEmpty())
         return QStringLiteral("there is no option %1; did you mean %2?").arg(name, nearest);
     return QStringLiteral("there is no option %1; the options are: %2").arg(name, names.join(u' '));
 }

@@ -3,6 +3,7 @@
 #include "app/batch/omissions.h"
 #include "app/batch/results_json.h"
 #include "app/cli/terminal.h"
+#include "app/report/markdown.h"
 #include "app/report/tables.h"
 
 #include <QJsonArray>
@@ -19,7 +20,8 @@ QString cell(const std::pair<QString, QString>& column, const QString& text)
 
 Printer::Printer(const Destinations& destinations, const Environment& environment)
     : destinations_(destinations), registry_(environment.registry), quiet_(environment.quiet),
-      hasTable_(!quiet_ && destinations.json != "-" && destinations.csv != "-" && destinations.junit != "-")
+      hasTable_(!quiet_ && destinations.json != "-" && destinations.csv != "-" && destinations.junit != "-" &&
+                destinations.markdown != "-")
 {
 }
 
@@ -39,19 +41,21 @@ void Printer::header(const Run& run)
             complain("warning: " + note.message.english() + " [" + note.code + u']');
     }
     const Settings& settings = run.settings;
+    if (hasTable_ && !settings.file.path.isEmpty())
+        noteOnce("following the rules in " + settings.file.path);
     nameWidth_ = 4;
     for (const PairResult& result : run.pairs)
         nameWidth_ = std::clamp<qsizetype>(result.pair.label().size(), nameWidth_, 80);
     QString line = QStringLiteral("pair").leftJustified(nameWidth_) + "  mode";
     for (const QString& id : settings.metrics)
         columns_.emplace_back(id, Ranking(requireMetric(registry_, id).info()).key());
-    for (const Threshold& threshold : settings.thresholds) {
+    for (const Threshold& threshold : settings.allThresholds(registry_)) {
         if (const std::pair column(threshold.metric, threshold.value); std::ranges::count(columns_, column) == 0)
             columns_.push_back(column);
     }
     for (const auto& column : columns_)
         line += cell(column, column.first + u'.' + column.second);
-    hasThresholds_ = !settings.thresholds.empty();
+    settings_ = settings;
     hasChosenLayers_ = settings.read.layer || settings.allLayers;
     if (hasTable_)
         printLine(line);
@@ -75,11 +79,13 @@ void Printer::row(const PairResult& result)
     QString line = label.leftJustified(nameWidth_) + "  ";
     if (result.isCompared())
         line += (result.hdr ? "HDR " : "LDR ") + cells(result.metrics) +
-                (!result.passed() ? "  FAILED"
-                 : hasThresholds_ ? "  ok"
-                                  : "");
+                (!result.passed()                                                   ? "  FAILED"
+                 : !settings_.withRules(result.rules, registry_).thresholds.empty() ? "  ok"
+                                                                                    : "");
     else
         line += statusNames[int(result.status)] + std::array{", allowed", "  FAILED", ""}[size_t(result.outcome)];
+    if (!result.rules.empty())
+        line += "  (rule " + settings_.matchesOf(result.rules).join(", ") + u')';
     if (hasTable_)
         printLine(line);
     if (hasTable_ && !result.matte.empty())
@@ -118,6 +124,12 @@ void Printer::finish(const Run& run, int resumed)
         for (const QString& path : run.skipped)
             complain((outcome == Outcome::Fail ? "failed: " : "error: ") + path + " was skipped.");
     }
+    if (const QString command = approveCommand(run, registry_); !command.isEmpty() && !quiet_) {
+        for (const QString& line : {QStringLiteral("If the changes are intended, accept them with:"), "  " + command})
+            (hasTable_ ? printLine : complain)(line);
+    }
+    if (destinations_.markdown == "-")
+        print(markdownText({run, std::vector<PairAssets>(run.pairs.size()), registry_, destinations_.heading}));
     if (destinations_.json == "-")
         print(jsonText(toJson(run)));
     if (destinations_.csv == "-")

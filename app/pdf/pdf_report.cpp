@@ -1,5 +1,6 @@
 #include "app/pdf/pdf_report.h"
 
+#include "app/batch/approval.h"
 #include "app/compare/pairing/natural_order.h"
 #include "app/compare/wording.h"
 #include "app/draw/legend.h"
@@ -53,6 +54,12 @@ private:
         sheet_.paragraph(verdict.headline, Style::Title, colorOf(verdict.tone));
         for (const QString& detail : verdict.details)
             sheet_.paragraph(detail);
+        if (const QString command = approveCommand(run_, registry_); !command.isEmpty()) {
+            sheet_.paragraph(Text("Report", "If the changes are intended, accept them with:").translated(),
+                             Style::Small, Qt::darkGray);
+            sheet_.paragraph(command, Style::Command);
+        }
+        review();
         if (run_.pairs.size() > size_t(run_.versions.size()))
             plot();
         if (run_.versions.size() > 1)
@@ -64,6 +71,37 @@ private:
         sheet_.paragraph(lead_.name.translated() + ": " + lead_.description.translated());
         for (const QString& text : readingGuide(std::ranges::any_of(run_.pairs, &PairResult::hdr)))
             sheet_.paragraph(text);
+    }
+
+    void review()
+    {
+        bool isFirst = true;
+        for (size_t i = 0; i < assets_.size(); ++i) {
+            const PairReview& review = assets_[i].review;
+            const PairResult& result = run_.pairs[i];
+            if (review.isEmpty())
+                continue;
+            if (std::exchange(isFirst, false))
+                heading(Text("Report", "Review"));
+            sheet_.keepTogether(review.notes.empty() ? 0 : 110);
+            sheet_.row({result.pair.label(), reviewLine(result, review)}, {0.52, 0.48},
+                       colorOf(review.mark == Mark::Fine && !review.isOutdatedBy(result) ? Tone::Good : Tone::Caution),
+                       true);
+            for (size_t n = 0; n < review.notes.size(); ++n) {
+                std::vector<PdfSheet::Figure> figures;
+                for (const auto& [part, caption] : {std::pair("reference", Text("Report", "Reference")),
+                                                    {"test", Text("Report", "Test")},
+                                                    {"error", Text("Report", "Error")}}) {
+                    if (const QImage image = load(assets_[i], QStringLiteral("note-%1-%2.png").arg(n + 1).arg(part));
+                        !image.isNull())
+                        figures.push_back({image, caption.translated(), true});
+                }
+                sheet_.keepTogether(100);
+                sheet_.paragraph(review.notes[n].text.simplified() + " (" + describeNote(review.notes[n], result.hdr) +
+                                 u')');
+                sheet_.figures(figures, 7, 70);
+            }
+        }
     }
 
     void plot()

@@ -33,7 +33,7 @@ PdfSheet::PdfSheet(QIODevice& device, const QString& title) : writer_(&device)
 
 void PdfSheet::setStyle(Style style, bool bold)
 {
-    constexpr std::array sizes{17, 11, 9, 7};
+    constexpr std::array sizes{17, 11, 9, 7, 7};
     QFont font;
     font.setPixelSize(sizes[size_t(style)]);
     font.setBold(bold || style <= Style::Heading);
@@ -43,7 +43,7 @@ void PdfSheet::setStyle(Style style, bool bold)
 
 double PdfSheet::heightOf(const QString& text, double width)
 {
-    return painter_.boundingRect(QRectF(0, 0, width, 1e5), withBreaks(text), wrapping()).height();
+    return painter_.boundingRect(QRectF(0, 0, width, 1e5), text, wrapping()).height();
 }
 
 void PdfSheet::newPage()
@@ -74,10 +74,11 @@ void PdfSheet::paragraph(const QString& text, Style style, QColor color)
         keepTogether(60);
     }
     setStyle(style);
-    const QRectF band = take(heightOf(text, page_.width()) + 3);
+    const QString shown = style == Style::Command ? text : withBreaks(text); // A command must survive being copied.
+    const QRectF band = take(heightOf(shown, page_.width()) + 3);
     setStyle(style);
     painter_.setPen(color);
-    painter_.drawText(band, withBreaks(text), wrapping());
+    painter_.drawText(band, shown, wrapping());
 }
 
 void PdfSheet::row(const QStringList& cells, const std::vector<double>& shares, QColor color, bool bold)
@@ -86,7 +87,7 @@ void PdfSheet::row(const QStringList& cells, const std::vector<double>& shares, 
     setStyle(Style::Small, bold);
     double height = 0;
     for (qsizetype i = 0; i < cells.size(); ++i)
-        height = std::max(height, heightOf(cells[i], shares[i] * page_.width() - gap));
+        height = std::max(height, heightOf(withBreaks(cells[i]), shares[i] * page_.width() - gap));
     const QRectF band = take(height + 3);
     setStyle(Style::Small, bold);
     painter_.setPen(color);

@@ -14,7 +14,7 @@ QString withBreaks(QString text);
 /// A4 pages that are filled from the top down, in points. What does not fit starts a new page. All text is plain.
 class PdfSheet {
 public:
-    enum class Style { Title, Heading, Body, Small };
+    enum class Style { Title, Heading, Body, Small, Command };
 
     struct Figure {
         QImage image;

@@ -2,6 +2,7 @@
 
 #include "app/batch/results_json.h"
 #include "app/io/modules.h"
+#include "app/report/markdown.h"
 #include "app/report/pdf_module.h"
 #include "app/report/single_file.h"
 #include "app/report/tables.h"
@@ -58,7 +59,7 @@ PicturePolicy Destinations::neededPictures(qint64 pairBytes) const
 
 void Destinations::check(const Outputs& outputs) const
 {
-    for (const QString& path : {pdf, json, csv, junit, html}) {
+    for (const QString& path : {pdf, json, csv, junit, html, markdown}) {
         if (isFile(path))
             OutputFailures().prepare(OutputFailures::Kind::Other, [&] { outputs.check(path); });
     }
@@ -78,6 +79,7 @@ void Destinations::write(Run& run, std::vector<PairAssets> assets, const ReportF
     attempt(isFile(csv), Kind::Other, [&] { outputs.write(csv, csvText(run, registry)); });
     attempt(isFile(junit), Kind::Other, [&] { outputs.write(junit, junitText(run)); });
     const ReportContent content{run, assets, registry, heading};
+    attempt(isFile(markdown), Kind::Other, [&] { outputs.write(markdown, markdownText(content)); });
     attempt(!html.isEmpty() && folder, Kind::Other,
             [&] { outputs.write(html, singleFileText(content, *folder, htmlSize(), html, execution)); });
     attempt(!pdf.isEmpty() && folder, Kind::Other,

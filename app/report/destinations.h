@@ -36,6 +36,7 @@ struct Destinations {
     QString html{};
     std::optional<qint64> maxSize{}; ///< Of the single file, and of the folder.
     Heading heading{};
+    QString markdown{};
 
     qint64 htmlSize() const { return maxSize.value_or(20 * megabyte); }
     bool hasPictures() const { return !report.isEmpty() || !pdf.isEmpty() || !html.isEmpty(); }

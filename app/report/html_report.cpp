@@ -1,5 +1,6 @@
 #include "app/report/html_report.h"
 
+#include "app/batch/approval.h"
 #include "app/compare/pairing/natural_order.h"
 #include "app/compare/wording.h"
 #include "app/io/write/outputs.h"
@@ -18,6 +19,10 @@ const QStringList toneNames{"good", "caution", "bad"};
 QJsonObject words()
 {
     const std::vector<std::pair<const char*, Text>> texts{
+        {"review", Text("Report", "Review")},
+        {"error", Text("Report", "Error")},
+        {"ignored", Text("Report", "The striped areas were ignored.")},
+        {"accept", Text("Report", "If the changes are intended, accept them with:")},
         {"lacks", Text("Report", "Missing frames")},
         {"previews", Text("Report", "Thumbnails and previews are shrunk, and may be compressed.")},
         {"lossless", Text("Report", "Lossless, enlarged")},
@@ -120,6 +125,14 @@ QJsonObject pairJson(const ReportContent& content, size_t i)
     QJsonArray places;
     for (const Crop& crop : assets.crops)
         places << describeCrop(crop);
+    QJsonArray notes;
+    for (const ReviewNote& note : assets.review.notes)
+        notes << QJsonArray{note.text, describeNote(note, result.hdr)};
+    json["review"] = QJsonObject{
+        {"mark", reviewLine(result, assets.review)},
+        {"tone", toneNames[assets.review.mark == Mark::Fine && !assets.review.isOutdatedBy(result) ? 0 : 1]},
+        {"notes", notes}};
+    json["ignores"] = result.ignoredPixels > 0;
     QJsonObject values;
     for (const auto& [id, score] : result.metrics) {
         for (const auto& [key, value] : score.values)
@@ -219,6 +232,8 @@ QJsonObject pageData(const ReportContent& content, const std::vector<EmbeddedPai
             {"versions", QJsonArray::fromStringList(run.versions)},
             {"standings", standings},
             {"limits", limits},
+            {"hasLimits", !run.settings.allThresholds(registry).empty()},
+            {"approve", approveCommand(run, registry)},
             {"toneCurve", curve},
             {"settings", factsJson(settingsFacts(run, registry))},
             {"guide", QJsonObject{{"ldr", QJsonArray::fromStringList(readingGuide(false))},

@@ -20,6 +20,9 @@ public:
         run_ = &run;
         outputs_ = Outputs(inputFiles);
         assets_.resize(run.pairs.size());
+        std::vector<Pair> pairs;
+        std::ranges::transform(run.pairs, std::back_inserter(pairs), &PairResult::pair);
+        review_.takeIn(job_.review, pairs);
         destinations_.check(outputs_);
         if (!job_.figure.path.isEmpty())
             failures_.prepare(Output::Other, [&] { outputs_.check(job_.figure.path); });
@@ -43,7 +46,7 @@ public:
         std::optional<PairRecord> record = folder_ ? folder_->find(wanted, run_->versions) : std::nullopt;
         if (const auto found = earlier_.constFind(wanted.fingerprint); !folder_ && found != earlier_.cend())
             record = {*found, {}};
-        if (!record || !record->result.isCompared())
+        if (!record || !record->result.isCompared() || (folder_ && record->assets.review != review_.of(wanted.pair)))
             return {};
         record->result.pair = wanted.pair;
         if (!hasMapFiles(record->result, job_.maps, registry_) || job_.maps.details || !job_.maps.exposures.isEmpty())
@@ -158,12 +161,26 @@ private:
         }
     }
 
+    Comparison ofLayer(const Comparison& comparison, const std::optional<QString>& layer)
+    {
+        if (comparison.result.pair.layer || layer == run_->settings.read.layer)
+            return comparison;
+        Settings settings = run_->settings;
+        settings.read.layer = layer;
+        return engine_.compare(comparison.result.pair, settings, {.readUnpaired = true}, execution_);
+    }
+
     void store(int i, const Comparison& comparison, bool pictures)
     {
         const AssetChoice choice{pictures, policy_.cropsOfAll, !destinations_.report.isEmpty(), policy_.exr};
         failures_.attempt(Output::Report, [&] {
             assets_[i] = folder_->store(comparison.result, run_->versions, [&](const AssetWriter& write) {
-                return makeAssets(comparison, run_->settings, registry_, choice, write, execution_);
+                PairAssets assets = makeAssets(comparison, run_->settings, registry_, choice, write, execution_);
+                assets.review = review_.of(comparison.result.pair);
+                for (size_t n = 0; n < assets.review.notes.size(); ++n)
+                    addNoteAssets(assets, int(n) + 1, ofLayer(comparison, assets.review.notes[n].layer),
+                                  run_->settings.leadMetric(registry_), write);
+                return assets;
             });
         });
     }
@@ -176,6 +193,7 @@ private:
     const Execution execution_;
     PicturePolicy policy_;
     const Run* run_ = nullptr; ///< While the batch runs.
+    Review review_;
     Outputs outputs_;
     std::vector<PairAssets> assets_;
     std::unique_ptr<ReportFolder> folder_;

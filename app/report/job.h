@@ -16,6 +16,7 @@ struct Job {
     MapFolders maps{};
     Destinations destinations{};
     FigureOrder figure{};
+    Review review{};
 };
 
 /// Throws as runBatch() does, or Error if an output cannot be written; by then the other outputs have been.

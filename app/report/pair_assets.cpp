@@ -119,8 +119,12 @@ private:
 
     void addPicture(const QString& name, const Image& image, QRect area, QSize size, std::optional<double> exposure)
     {
-        add(name, [&image, area, size, exposure](QIODevice& file) {
-            file.write(encodePng(picture(image, area, size, exposure)));
+        const IgnoredArea* ignored = kindOf(name) == AssetKind::Crop ? nullptr : comparison_.ignored.get();
+        add(name, [&image, area, size, exposure, ignored](QIODevice& file) {
+            Picture shown = picture(image, area, size, exposure);
+            if (ignored)
+                ignored->hatch(shown);
+            file.write(encodePng(shown));
         });
     }
 
@@ -161,7 +165,8 @@ PairAssets makePreviews(const Comparison& comparison, const AssetWriter& write)
 
 AssetKind kindOf(const QString& file)
 {
-    return file.startsWith("thumb-")     ? AssetKind::Thumbnail
+    return file.startsWith("note-")      ? AssetKind::Note
+           : file.startsWith("thumb-")   ? AssetKind::Thumbnail
            : file.startsWith("preview-") ? AssetKind::Preview
            : file.startsWith("crop-")    ? AssetKind::Crop
            : file == "layers.exr"        ? AssetKind::Exr
@@ -199,7 +204,7 @@ std::vector<Crop> findCrops(const Comparison& comparison, const MetricInfo& lead
         std::ranges::stable_sort(crops, std::greater(),
                                  [&](const Crop& crop) { return info->severity(float(crop.value)); });
     }
-    if (const std::optional<QPoint> pixel = comparison.newNonFinite()) {
+    if (const std::optional<QPoint> pixel = result.newNonFinite) {
         const QRect region = QRect(*pixel - QPoint(tileSide, tileSide) / 2, QSize(tileSide, tileSide)) & error->rect();
         std::erase_if(crops, [&](const Crop& crop) { return !crop.isOfMatte && crop.region.contains(*pixel); });
         crops.insert(crops.begin(), {region, surroundings(region, result.size),
@@ -233,6 +238,26 @@ PairAssets makeAssets(const Comparison& comparison, const Settings& settings, co
     return maker.assets;
 }
 
+void addNoteAssets(PairAssets& assets, int number, const Comparison& comparison, const MetricInfo& lead,
+                   const AssetWriter& write)
+{
+    const ReviewNote& note = assets.review.notes.at(number - 1);
+    const auto add = [&](const char* part, const Picture& shown) {
+        assets.files << QStringLiteral("note-%1-%2.png").arg(number).arg(part);
+        write(assets.files.back(), [&](QIODevice& file) { file.write(encodePng(shown)); });
+    };
+    const auto areaIn = [&](QSize size) { return surroundings(QRect(note.pixel, QSize(1, 1)), size); };
+    for (const auto& [image, part] :
+         {std::pair(comparison.reference.get(), "reference"), {comparison.test.get(), "test"}}) {
+        if (const QRect area = image ? areaIn(image->rgb.size()) : QRect(); image)
+            add(part,
+                picture(image->rgb, area, area.size(), image->isHdr ? std::optional(note.exposure) : std::nullopt));
+    }
+    const MapInfo* info = lead.map(MapInfo::Role::Error);
+    if (const Plane* error = comparison.map(lead.id, info))
+        add("error", heatMap(shrunk(*error, areaIn(error->size()), areaIn(error->size()).size()), *info));
+}
+
 QJsonObject PairAssets::toJson() const
 {
     QStringList sortedFiles = files;
@@ -255,7 +280,8 @@ QJsonObject PairAssets::toJson() const
             {"crops", cropList},
             {"histogram", bins},
             {"exposure", exposure},
-            {"pixel_aspect", pixelAspect}};
+            {"pixel_aspect", pixelAspect},
+            {"review", review.toJson()}};
 }
 
 PairAssets PairAssets::fromJson(const QJsonObject& json)
@@ -264,7 +290,8 @@ PairAssets PairAssets::fromJson(const QJsonObject& json)
                       .files = json["files"].toVariant().toStringList(),
                       .visibility = Visibility(std::clamp(json["visibility"].toInt(), 0, int(Visibility::Unseen))),
                       .exposure = json["exposure"].toDouble(),
-                      .pixelAspect = json["pixel_aspect"].toDouble(1)};
+                      .pixelAspect = json["pixel_aspect"].toDouble(1),
+                      .review = PairReview::fromJson(json["review"].toObject())};
     // These names are copied and deleted, so none may lead out of the pair's folder.
     assets.files.removeIf(
         [](const QString& name) { return name.contains(u'/') || name.contains(u'\\') || name.startsWith(u'.'); });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/batch/review.h"
 #include "app/compare/engine.h"
 #include "metrics/pooling/statistics.h"
 
@@ -29,6 +30,7 @@ struct PairAssets {
     std::vector<double> histogram{};
     double exposure = 0; ///< Of the pictures of an HDR pair.
     double pixelAspect = 1;
+    PairReview review{}; ///< The crops of its notes are note-N-*.png.
 
     bool hasPictures() const { return files.contains("test.png"); }
     QJsonObject toJson() const;
@@ -49,8 +51,12 @@ using AssetWriter = std::function<void(const QString& name, const std::function<
 PairAssets makeAssets(const Comparison& comparison, const Settings& settings, const MetricRegistry& registry,
                       AssetChoice choice, const AssetWriter& write, const Execution& execution);
 
+/// Adds the crop around a note, numbered from 1. `comparison` is of the note's layer.
+void addNoteAssets(PairAssets& assets, int number, const Comparison& comparison, const MetricInfo& lead,
+                   const AssetWriter& write);
+
 /// In the order in which they are given room.
-enum class AssetKind { Thumbnail, Preview, Crop, Picture, Exr };
+enum class AssetKind { Note, Thumbnail, Preview, Crop, Picture, Exr };
 AssetKind kindOf(const QString& file);
 
 /// Browsers refuse much larger pictures.

@@ -60,6 +60,7 @@ public:
 
         // Each kind gets a share first, so that none crowds out the others, and then whatever is left.
         const qint64 whole = left_;
+        addEach("note-", whole / 2);
         addEach("thumb-", whole / 4);
         addEach("crop-1-", whole / 5);
         addEach("preview-", whole / 10);

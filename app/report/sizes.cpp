@@ -93,8 +93,8 @@ qint64 fitFolder(const ReportContent& content, std::vector<PairAssets>& assets, 
     for (const PairAssets& pair : assets)
         used += pair.folder.isEmpty() ? 0 : sizeOf(pair, "pair.json");
     const std::vector<int> order = run.winnerFirst(content.lead());
-    for (const AssetKind kind :
-         {AssetKind::Thumbnail, AssetKind::Preview, AssetKind::Crop, AssetKind::Picture, AssetKind::Exr}) {
+    for (const AssetKind kind : {AssetKind::Note, AssetKind::Thumbnail, AssetKind::Preview, AssetKind::Crop,
+                                 AssetKind::Picture, AssetKind::Exr}) {
         const auto isOfKind = [kind](const QString& file) { return kindOf(file) == kind; };
         for (const int i : order) {
             qint64 size = 0;

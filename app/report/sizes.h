@@ -14,7 +14,7 @@ QString sizeInWords(qint64 bytes);
 
 /// The bytes of one pair's files, by AssetKind.
 struct PairSizes {
-    std::array<qint64, 5> ofKind{};
+    std::array<qint64, 6> ofKind{};
     qint64 pixels = 0;
     qint64 shown = 0; ///< Of the pictures, the two images.
 

@@ -2,6 +2,7 @@
 
 #include "app/batch/omissions.h"
 #include "app/compare/judging.h"
+#include "app/compare/rectangles.h"
 #include "app/compare/wording.h"
 
 #include <cmath>
@@ -38,6 +39,20 @@ void addParameters(Facts& facts, const MetricInfo& metric, const Parameters& par
     }
 }
 
+void addGates(Facts& facts, const Settings& settings, const MetricRegistry& registry)
+{
+    for (const Threshold& threshold : settings.thresholds)
+        facts.emplace_back(
+            (threshold.failsWhen == Threshold::Side::Above ? Text("Report", "Fails above")
+                                                           : Text("Report", "Fails below"))
+                .translated(),
+            Text::verbatim("%1: %2").arg(labelOf(threshold, registry)).arg(threshold.limit).translated());
+    for (const QRect& region : settings.ignoredRegions)
+        facts.emplace_back(Text("Report", "Ignored region").translated(), rectText(region));
+    if (!settings.ignoredMask.isEmpty())
+        facts.emplace_back(Text("Report", "Mask").translated(), settings.ignoredMask.section(u'/', -1));
+}
+
 QString exposureNote(const Run& run)
 {
     for (const PairResult& result : run.pairs) {
@@ -56,8 +71,10 @@ QString exposureNote(const Run& run)
     return {};
 }
 
-Verdict headlineOn(const Run& run, const std::vector<PairAssets>& assets)
+Verdict headlineOn(const ReportContent& content)
 {
+    const Run& run = content.run;
+    const std::vector<PairAssets>& assets = content.assets;
     const int compared = run.tally().compared;
     const auto failed = int(std::ranges::count_if(
         run.pairs, [](const PairResult& result) { return result.isCompared() && !result.passed(); }));
@@ -65,19 +82,23 @@ Verdict headlineOn(const Run& run, const std::vector<PairAssets>& assets)
         return int(std::ranges::count(assets, visibility, &PairAssets::visibility));
     };
     const auto ofAll = [&](const Text& text, int number) { return text.arg(number).arg(compared).translated(); };
+    if (std::ranges::count(run.notes, "no-reference", &Warning::code) > 0)
+        return {Tone::Caution, Text("Report", "There are no references yet.").translated()};
     if (compared == 0)
         return {Tone::Bad, Text("Report", "Nothing could be compared.").translated()};
     if (failed > 0)
         return {Tone::Bad, compared == 1 ? Text("Report", "The test failed.").translated()
                                          : ofAll(Text("Report", "%1 of %2 pairs failed."), failed)};
-    if (!run.settings.thresholds.empty())
+    if (std::ranges::all_of(run.pairs, [&](const PairResult& result) {
+            return !result.isCompared() || !run.settings.withRules(result.rules, content.registry).thresholds.empty();
+        }))
         return {Tone::Good, Text("Report", "Everything that was compared is within the limits.").translated()};
     if (const int visible = count(Visibility::Visible))
         return {Tone::Caution,
                 compared == 1
                     ? Text("Report", "People are likely to see the difference.").translated()
                     : ofAll(Text("Report", "People are likely to see a difference in %1 of %2 pairs."), visible)};
-    if (count(Visibility::None) == compared)
+    if (std::ranges::count_if(run.pairs, &PairResult::isIdentical) == compared)
         return omissionsOf(run).empty() && size_t(compared) == run.pairs.size()
                    ? Verdict{Tone::Good, Text("Report", "No difference was found.").translated()}
                    : Verdict{Tone::Caution,
@@ -115,7 +136,7 @@ Verdict verdictOn(const ReportContent& content)
     const Run& run = content.run;
     const std::vector<PairAssets>& assets = content.assets;
     const Ranking ranking(content.lead());
-    Verdict verdict = headlineOn(run, assets);
+    Verdict verdict = headlineOn(content);
     const std::vector<VersionStanding> standings = run.standings(content.lead());
     if (hasWinner(standings))
         verdict.details << Text("Report", "%1 averages %2 against %3.")
@@ -158,6 +179,11 @@ Verdict verdictOn(const ReportContent& content)
     if (const auto warned =
             std::ranges::count_if(run.pairs, [](const PairResult& result) { return !result.warnings.empty(); }))
         verdict.details << Text("Report", "Pairs with warnings: %1.").arg(double(warned)).translated();
+    if (const auto count =
+            std::ranges::count(assets, Mark::NeedsWork, [](const PairAssets& pair) { return pair.review.mark; })) {
+        verdict.details << Text("Report", "Pairs marked as needing work: %1.").arg(double(count)).translated();
+        verdict.tone = std::max(verdict.tone, Tone::Caution);
+    }
     if (run.shard.count > 1)
         verdict.details << Text("Report", "This is shard %1 of %2, not the whole comparison.")
                                .arg(run.shard.number)
@@ -180,6 +206,21 @@ QStringList warningsOf(const PairResult& result, const Run& run)
     for (const Warning& warning : result.warnings)
         lines << withoutFolders(warning.message.translated(), run.inputs);
     return lines;
+}
+
+QString reviewLine(const PairResult& result, const PairReview& review)
+{
+    const QString mark = wordsFor(review.mark).translated();
+    if (!review.isOutdatedBy(result))
+        return mark;
+    return (mark + u' ' + Text("Report", "(a file has changed since the review)").translated()).trimmed();
+}
+
+QString describeNote(const ReviewNote& note, bool isHdr)
+{
+    const QString place =
+        describeCrop({QRect(note.pixel, QSize(1, 1)), {}, 0, isHdr ? std::optional(note.exposure) : std::nullopt});
+    return note.layer && !note.layer->isEmpty() ? *note.layer + ", " + place : place;
 }
 
 QString lossNote(QSize original, QSize shown, bool isJpeg)
@@ -251,12 +292,9 @@ Facts settingsFacts(const Run& run, const MetricRegistry& registry)
     }
     if (const QString note = exposureNote(run); !note.isEmpty())
         facts.emplace_back(Text("Report", "Exposure range").translated(), note);
-    for (const Threshold& threshold : settings.thresholds)
-        facts.emplace_back(
-            (threshold.failsWhen == Threshold::Side::Above ? Text("Report", "Fails above")
-                                                           : Text("Report", "Fails below"))
-                .translated(),
-            Text::verbatim("%1: %2").arg(labelOf(threshold, registry)).arg(threshold.limit).translated());
+    addGates(facts, settings, registry);
+    for (const Rule& rule : settings.rules)
+        facts.emplace_back(Text("Report", "Rule").translated(), rule.match);
     if (settings.read.layer)
         facts.emplace_back(Text("Report", "Layer").translated(), *settings.read.layer);
     for (const auto& [isSet, label] :
@@ -273,12 +311,19 @@ Facts settingsFacts(const Run& run, const MetricRegistry& registry)
 
 Facts pairFacts(const PairResult& result, const ReportContent& content)
 {
-    const Settings& settings = content.run.settings;
     const MetricRegistry& registry = content.registry;
+    const Settings settings = content.run.settings.withRules(result.rules, registry);
     Facts facts{{Text("Report", "Reference").translated(), withoutFolders(result.pair.reference, content.run.inputs)},
                 {Text("Report", "Test").translated(), withoutFolders(result.pair.test, content.run.inputs)}};
+    if (!result.rules.empty())
+        facts.emplace_back(Text("Report", "Rule").translated(),
+                           content.run.settings.matchesOf(result.rules).join(", "));
+    addGates(facts, settings, registry);
     if (!result.isCompared())
         return facts;
+    if (result.ignoredPixels > 0)
+        facts.emplace_back(Text("Report", "Pixels ignored (striped)").translated(),
+                           QString::number(result.ignoredPixels));
     facts.emplace_back(Text("Report", "Size").translated(), QStringLiteral("%1 × %2, %3")
                                                                 .arg(result.size.width())
                                                                 .arg(result.size.height())

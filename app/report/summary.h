@@ -20,6 +20,11 @@ Verdict verdictOn(const ReportContent& content);
 QStringList problemsOf(const PairResult& result, const ReportContent& content);
 QStringList warningsOf(const PairResult& result, const Run& run);
 
+/// The mark, and whether it still holds. Empty if there is nothing to say.
+QString reviewLine(const PairResult& result, const PairReview& review);
+/// Where a note is.
+QString describeNote(const ReviewNote& note, bool isHdr);
+
 /// Says that pictures are shrunk or compressed. Empty if they are neither.
 QString lossNote(QSize original, QSize shown, bool isJpeg);
 

@@ -1,6 +1,7 @@
 #include "app/report/tables.h"
 
 #include "app/batch/omissions.h"
+#include "metrics/api/traits.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -64,6 +65,8 @@ TestCase caseOf(const PairResult& result, const Settings& settings)
                 test.log << prefix + id + u'.' + key + " = " + exact(value);
         }
     }
+    for (const QString& match : settings.matchesOf(result.rules))
+        test.log << "rule: " + match;
     for (const Warning& warning : result.warnings)
         test.log << "warning " + warning.code + ": " + warning.message.english();
     for (const Omission& omission : omissionsOf({&result}, {}, settings))
@@ -103,15 +106,17 @@ QByteArray csvText(const Run& run, const MetricRegistry& registry)
 {
     QStringList header{"name", "version", "reference", "test", "layer", "status", "passed", "width", "height", "mode"};
     std::vector<std::pair<QString, QString>> columns;
+    std::vector<std::pair<QString, QString>> lastColumns;
+    QStringList lastHeader{"warnings", "message"};
     for (const QString& id : run.settings.metrics) {
-        for (const ValueInfo& value : requireMetric(registry, id).info().values) {
-            columns.emplace_back(id, value.key);
-            header << id + u'.' + value.key;
+        const Metric& metric = requireMetric(registry, id);
+        for (const ValueInfo& value : metric.info().values) {
+            const bool isAdded = traitsOf(metric).addedValues.contains(value.key);
+            (isAdded ? lastColumns : columns).emplace_back(id, value.key);
+            (isAdded ? lastHeader : header) << id + u'.' + value.key;
         }
     }
-    QStringList lines{(header << "warnings"
-                              << "message")
-                          .join(u',')};
+    QStringList lines{(header + lastHeader).join(u',')};
     for (const PairResult& result : run.pairs) {
         const Pair& pair = result.pair;
         QStringList cells{csvCell(pair.name),
@@ -124,14 +129,19 @@ QByteArray csvText(const Run& run, const MetricRegistry& registry)
         cells << (result.isCompared() ? QStringList{QString::number(result.size.width()),
                                                     QString::number(result.size.height()), result.hdr ? "hdr" : "ldr"}
                                       : QStringList(3));
-        for (const auto& [id, key] : columns) {
-            const auto value = result.value(id, key);
-            cells << (value ? exact(*value) : QString());
-        }
+        const auto addValues = [&](const std::vector<std::pair<QString, QString>>& wanted) {
+            for (const auto& [id, key] : wanted) {
+                const auto value = result.value(id, key);
+                cells << (value ? exact(*value) : QString());
+            }
+        };
+        addValues(columns);
         QStringList codes;
         for (const Warning& warning : result.warnings)
             codes << warning.code;
-        lines << (cells << csvCell(codes.join(u' ')) << csvCell(joined(result.problems()))).join(u',');
+        cells << csvCell(codes.join(u' ')) << csvCell(joined(result.problems()));
+        addValues(lastColumns);
+        lines << cells.join(u',');
     }
     return (lines.join("\r\n") + "\r\n").toUtf8();
 }

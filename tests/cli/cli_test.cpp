@@ -121,7 +121,7 @@ private Q_SLOTS:
             QVERIFY2(outcome.status == 2 && outcome.out.isEmpty() && outcome.err.contains(message),
                      qPrintable(options + outcome.err));
         }
-        VERIFY_CONTAINS(runCli({"compair"}).err, "compare, merge, kernel, metrics");
+        VERIFY_CONTAINS(runCli({"compair"}).err, "compare, approve, merge, kernel, metrics");
         QCOMPARE(runCli({"compare", folder_ / "reference"}).status, 2);
     }
 
@@ -227,7 +227,7 @@ private Q_SLOTS:
     {
         const QString page = readFile(SOURCE_DIR "/docs/command-line.md");
         const QString manual = readFile(SOURCE_DIR "/packaging/flipside-cli.1").replace("\\-", "-");
-        for (const char* command : {"compare", "merge", "kernel", "metrics"}) {
+        for (const char* command : {"compare", "approve", "merge", "kernel", "metrics"}) {
             for (const auto& match :
                  QRegularExpression(R"(^  (?:-\w,)?(--(?!help)[a-z-]+))", QRegularExpression::MultilineOption)
                      .globalMatch(runCli({command, "--help"}).out))

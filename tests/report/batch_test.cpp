@@ -21,7 +21,7 @@ class BatchTest : public QObject {
     Job batch(const QString& report) const
     {
         return {.inputs = {path("reference"), {path("test")}},
-                .settings = {.metrics = plugins().ids()},
+                .settings = {.metrics = defaultMetrics(plugins())},
                 .destinations = {.report = path(report)}};
     }
     qsizetype countOf(const QString& report, const QString& file) const

@@ -43,7 +43,7 @@ function formatValue(value) {
   if (value === undefined) return "–";
   if (value === null) return "∞";
   const size = Math.abs(value);
-  if (size === 0) return "0";
+  if (size === 0 || (size > 1 && size < 1e9 && Number.isInteger(value))) return String(value);
   return size < 0.001 || size >= 1e5 ? value.toExponential(2) : value.toFixed(size < 10 ? 4 : 2);
 }
 
@@ -58,7 +58,11 @@ const scoreOf = (pair, metric) => pair.values[scoreKey(metric)];
 /** @param {number} index */
 const linkTo = (index) => `#pair=${index}`;
 /** @param {Pair} pair */
-const badge = (pair) => el("span", { class: `badge ${pair.tone}` }, pair.rating);
+const badge = (pair) => [
+  el("span", { class: `badge ${pair.tone}` }, pair.rating),
+  " ",
+  pair.review.mark !== "" && el("span", { class: `badge ${pair.review.tone}` }, pair.review.mark),
+];
 
 /**
  * @param {Pair} pair

@@ -25,6 +25,29 @@ function cropFigure(pair, index) {
 }
 
 /**
+ * Each of a pair's notes beside its crop.
+ * @param {Pair} pair
+ */
+function noteFigures(pair) {
+  return pair.review.notes.map(([text, place], i) =>
+    el(
+      "div",
+      { class: "pinned" },
+      el(
+        "figure",
+        { class: "crop" },
+        ["reference", "test", "error"]
+          .filter((part) => pair.files.includes(`note-${i + 1}-${part}.png`))
+          .map((part) =>
+            el("div", {}, el("img", { src: urlOf(pair, `note-${i + 1}-${part}.png`), alt: "" }), words[part]),
+          ),
+      ),
+      el("div", {}, el("blockquote", {}, text), el("p", { class: "dim" }, place)),
+    ),
+  );
+}
+
+/**
  * A slider that paints a crop's figure anew from its floats.
  * @param {Pair} pair
  * @param {number} index

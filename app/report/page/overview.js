@@ -55,6 +55,24 @@ function verdictCard() {
   );
 }
 
+function reviewSection() {
+  const entries = [...report.pairs.entries()].filter(
+    ([, { review }]) => review.notes.length > 0 || (review.mark !== "" && review.tone !== "good"),
+  );
+  return (
+    entries.length > 0 &&
+    el(
+      "section",
+      { id: "review" },
+      el("h2", {}, words.review),
+      entries.flatMap(([index, pair]) => [
+        el("p", {}, el("a", { href: linkTo(index) }, pair.name), " ", badge(pair)),
+        ...noteFigures(pair),
+      ]),
+    )
+  );
+}
+
 function versionTable() {
   /** @param {string} name */
   const swatch = (name) => el("span", { style: `color: ${seriesColor(report.versions.indexOf(name))}` }, "■ ");
@@ -109,6 +127,8 @@ class Overview {
       el("h2", { id: "title" }, report.title),
       report.comment !== "" && el("p", { id: "comment" }, report.comment),
       verdictCard(),
+      report.approve !== "" && [el("p", { class: "dim" }, words.accept), el("pre", { id: "approve" }, report.approve)],
+      reviewSection(),
       report.pairs.length > report.versions.length && [el("h2", {}, words.perFrame), this.plot],
       report.versions.length > 1 && [el("h2", {}, words.versions), versionTable()],
       el("h2", {}, words.pairs),
@@ -145,7 +165,7 @@ class Overview {
     }
     // With no limit set, a difference that people are likely to see counts as a failure.
     /** @param {Pair} pair */
-    const fails = (pair) => (Object.keys(report.limits).length > 0 ? !pair.passed : pair.tone !== "good");
+    const fails = (pair) => (report.hasLimits ? !pair.passed : pair.tone !== "good");
     this.order = order.filter(
       (i) =>
         report.pairs[i].name.toLowerCase().includes(wanted) && (!this.failuresOnly.checked || fails(report.pairs[i])),

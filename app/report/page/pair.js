@@ -65,6 +65,8 @@ function pairPage(index, order) {
     ),
     pair.problems.map((text) => el("p", { class: "note bad" }, text)),
     pair.warnings.map((text) => el("p", { class: "note caution" }, text)),
+    pair.review.notes.length > 0 && section(words.review, noteFigures(pair)),
+    pair.ignores && el("p", { class: "note caution" }, words.ignored),
     viewer && pair.loss !== "" && el("p", { class: "note caution", id: "loss" }, pair.loss),
     viewer?.node ??
       (compared ? el("div", {}, thumbnails(pair), el("p", { class: "dim" }, words.noPictures)) : previews(pair)),

@@ -37,6 +37,8 @@
  * @property {string} folder
  * @property {string[]} files
  * @property {Record<string, string>} [embedded] In a page that stands alone: a picture's data URL, or a script's text.
+ * @property {{ mark: string, tone: string, notes: [text: string, place: string][] }} review
+ * @property {boolean} ignores
  * @property {string} loss Says how its pictures were made smaller.
  * @property {Crop[]} crops
  * @property {string[]} places Words for each crop.
@@ -51,6 +53,8 @@
  * @property {string} title
  * @property {string} comment
  * @property {boolean} standsAlone
+ * @property {boolean} hasLimits
+ * @property {string} approve The command that accepts the failures.
  * @property {Record<string, string>} words
  * @property {Metric[]} metrics
  * @property {Pair[]} pairs

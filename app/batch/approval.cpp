@@ -1,0 +1,215 @@
+#include "app/batch/approval.h"
+
+#include "app/compare/options.h"
+#include "app/compare/pairing/folder_scan.h"
+#include "app/compare/pairing/layer_pairing.h"
+#include "app/compare/pairing/patterns.h"
+#include "app/compare/rules_file.h"
+
+#include <QDir>
+
+namespace flipside {
+namespace {
+
+using Action = ApprovalStep::Action;
+
+class Planner {
+public:
+    Planner(Engine& engine, const Inputs& inputs, const Settings& settings, const ApprovalOrder& order,
+            const Execution& execution)
+        : engine_(engine), inputs_(inputs), settings_(settings), order_(order), execution_(execution)
+    {
+    }
+
+    std::vector<ApprovalStep> plan()
+    {
+        PairingOptions options = settings_.pairing();
+        options.allowsNoReference = true;
+        const Pairing pairing = pairInputs(inputs_, options, {}, execution_.quiet());
+        for (const QString& glob : order_.only) {
+            if (std::ranges::none_of(pairing.pairs, [&](const Pair& pair) { return pair.fits(glob); }))
+                throw Error(Text("Approving", "No pair's name matches '%1'.").arg(glob));
+        }
+        if (settings_.lockExposures)
+            settings_.locked = engine_.lockedParameters(pairing.pairs, settings_, execution_.quiet());
+        hasTests_ = std::ranges::any_of(pairing.pairs, [](const Pair& pair) { return !pair.test.isEmpty(); });
+        // The layers of a file go together.
+        std::map<int, std::vector<Pair>> byFile;
+        for (const Pair& pair : pairing.pairs)
+            byFile[pair.fileFrame].push_back(pair);
+        std::vector<std::vector<Pair>> files;
+        for (const auto& [frame, layers] : byFile) {
+            if (order_.only.isEmpty() || std::ranges::any_of(order_.only, [&layers = layers](const QString& glob) {
+                    return std::ranges::any_of(layers, [&](const Pair& pair) { return pair.fits(glob); });
+                }))
+                files.push_back(layers);
+        }
+        std::vector<std::optional<ApprovalStep>> found(files.size());
+        forEachPair(int(files.size()), execution_, [&](int i) { found[i] = stepFor(files[i]); });
+        std::vector<ApprovalStep> steps;
+        QHash<QString, int> uses;
+        for (const auto& step : found) {
+            if (step && step->isChange())
+                ++uses[step->reference];
+            if (step)
+                steps.push_back(*step);
+        }
+        for (ApprovalStep& step : steps) {
+            if (step.isChange() && uses[step.reference] > 1)
+                step = {Action::Refuse,
+                        step.reference,
+                        step.test,
+                        {},
+                        {},
+                        Text("Approving", "Several tests would become %1.").arg(step.reference)};
+        }
+        for (const QString& path : order_.only.isEmpty() ? pairing.skipped : QStringList())
+            steps.push_back({.action = Action::Keep,
+                             .reference = path,
+                             .reason = Text("Approving", "It takes no part in the comparison.")});
+        return steps;
+    }
+
+private:
+    std::optional<ApprovalStep> stepFor(const std::vector<Pair>& layers) const
+    {
+        ApprovalStep step{Action::Refuse};
+        for (const Pair& pair : layers) {
+            step.reference = pair.reference.isEmpty() ? step.reference : pair.reference;
+            step.test = pair.test.isEmpty() ? step.test : pair.test;
+        }
+        const auto because = [&](Action action, const Text& reason) {
+            std::tie(step.action, step.reason) = std::tie(action, reason);
+            return step;
+        };
+        if (layers[0].isAmbiguous || QFileInfo(step.reference).isDir() || QFileInfo(step.test).isDir())
+            return because(Action::Refuse, layers[0].problem);
+        if (step.test.isEmpty())
+            return !order_.prune ? because(Action::Keep, Text("Approving", "It has no test; --prune deletes it."))
+                   : hasTests_
+                       ? because(Action::Delete, {})
+                       : because(Action::Refuse, Text("Approving", "There is no test at all, so nothing is pruned."));
+
+        const std::vector<SharedImage> held = engine_.preload(layers, settings_, execution_.quiet());
+        bool isWanted = false;
+        for (const Pair& pair : layers) {
+            const Comparison comparison = engine_.compare(pair, settings_, {.readUnpaired = true}, execution_.quiet());
+            if (const Text objection = objectionTo(comparison); !objection.isEmpty())
+                return because(Action::Refuse, objection);
+            if (!pair.test.isEmpty())
+                step.digest = comparison.result.digests.value(1);
+            isWanted |= needsApproval(comparison.result);
+        }
+        if (!isWanted || haveSameContent(step.reference, step.test))
+            return {};
+        const QString target = step.reference.isEmpty() ? placeOfNew(step.test)
+                                                        : withoutExtension(step.reference) +
+                                                              step.test.sliced(withoutExtension(step.test).size());
+        if (target.isEmpty())
+            return because(Action::Refuse, Text("Approving", "It is new, and needs a reference folder to go into."));
+        if (target != step.reference && QFileInfo::exists(target))
+            return because(Action::Refuse,
+                           Text("Approving", "%1 is there already, and belongs to another pair.").arg(target));
+        if (target != step.reference)
+            step.superseded = std::exchange(step.reference, target);
+        return because(QFileInfo::exists(target) || QFileInfo::exists(step.superseded) ? Action::Replace : Action::Add,
+                       {});
+    }
+
+    Text objectionTo(const Comparison& comparison) const
+    {
+        const PairResult& result = comparison.result;
+        const auto& [reference, test] = comparison.read;
+        if (result.pair.test.isEmpty())
+            return {};
+        try {
+            if (!test)
+                engine_.images().get(result.pair.test,
+                                     settings_.withRules(result.rules, engine_.registry()).readOptions(result.pair, 1),
+                                     execution_.quiet());
+        } catch (const Error& error) {
+            return error.text();
+        }
+        // Two images of one size that were not compared met some other trouble, which approving would hide.
+        if (!test || (reference && !result.isCompared() && reference->rgb.size() == test->rgb.size()))
+            return result.message;
+        if (const auto pixel =
+                result.isCompared() ? result.newNonFinite : test->nonFinite.firstNotIn({}, test->rgb.width()))
+            return Text("Approving", "It has new NaN or infinite pixels, the first at x %1, y %2.")
+                .arg(pixel->x())
+                .arg(pixel->y());
+        return {};
+    }
+
+    bool needsApproval(const PairResult& result) const
+    {
+        if (order_.evenIfPassing || !result.isCompared() || !result.passed())
+            return true;
+        return settings_.withRules(result.rules, engine_.registry()).thresholds.empty() &&
+               (!result.isIdentical || !result.uncheckedLayers.isEmpty());
+    }
+
+    QString placeOfNew(const QString& test) const
+    {
+        const QFileInfo reference(inputs_.reference);
+        if (!reference.isDir() && (reference.exists() || expandPattern(inputs_.reference)))
+            return {};
+        const QString& given = inputs_.tests.front();
+        const std::optional<PatternFiles> pattern = expandPattern(given);
+        const QDir folder(pattern ? pattern->folder : QFileInfo(given).isDir() ? given : QFileInfo(given).path());
+        return QDir(inputs_.reference).filePath(folder.relativeFilePath(QFileInfo(test).absoluteFilePath()));
+    }
+
+    Engine& engine_;
+    const Inputs& inputs_;
+    Settings settings_;
+    const ApprovalOrder& order_;
+    const Execution& execution_;
+    bool hasTests_ = false;
+};
+
+} // namespace
+
+std::vector<ApprovalStep> planApproval(Engine& engine, const Inputs& inputs, const Settings& settings,
+                                       const ApprovalOrder& order, const Execution& execution)
+{
+    return Planner(engine, inputs, settings, order, execution).plan();
+}
+
+QString approveCommand(const Run& run, const MetricRegistry& registry)
+{
+    const auto isMendable = [](const PairResult& result) {
+        const bool isNew = result.status == PairResult::Status::Unpaired && !result.pair.isAmbiguous;
+        return !result.passed() && !result.pair.test.isEmpty() && !result.newNonFinite &&
+               (isNew || !result.digests.value(1).isEmpty());
+    };
+    if (run.inputs.tests.size() != 1 || std::ranges::none_of(run.pairs, isMendable))
+        return {};
+    const auto word = [](const QString& path) { return shellQuoted(path.startsWith(u'-') ? "./" + path : path); };
+    QStringList words{"flipside-cli", "approve", word(run.inputs.reference), word(run.inputs.tests[0])};
+    const Settings& settings = run.settings;
+    if (!settings.file.path.isEmpty() &&
+        QDir::cleanPath(settings.file.path) != QDir::cleanPath(rulesPathFor(run.inputs.reference)))
+        words << "--rules" << word(settings.file.path);
+    Settings base{.metrics = defaultMetrics(registry)};
+    applyOptions(settings.file.options, base, registry);
+    Settings limited = settings;
+    limited.metrics = base.metrics;
+    limited.runLimitedMetrics(registry);
+    base.metrics = limited.metrics;
+    const std::vector<OptionInfo> known = settingOptions(registry);
+    for (const auto& [name, values] : optionsBetween(base, settings, registry)) {
+        const OptionInfo& info = *std::ranges::find(known, name, &OptionInfo::name);
+        if (info.form == OptionInfo::Form::Flag && values[0] == "false")
+            continue;
+        for (qsizetype i = 0; i < values.size(); ++i) {
+            if (i == 0 || info.form == OptionInfo::Form::Repeated)
+                words << "--" + name;
+            if (info.form != OptionInfo::Form::Flag)
+                words << shellQuoted(values[i]);
+        }
+    }
+    return words.join(u' ');
+}
+
+} // namespace flipside

@@ -1,0 +1,73 @@
+#include "app/report/markdown.h"
+
+#include "app/batch/approval.h"
+#include "app/report/summary.h"
+
+namespace flipside {
+namespace {
+
+/// On one line, with no markup, link or mention left in it.
+QString markdownSafe(const QString& text)
+{
+    constexpr qsizetype longest = 500;
+    QString safe;
+    for (const QChar c : text.simplified().left(longest)) {
+        if (QStringView(u"\\`*_[]<>|#~&$!").contains(c) || (safe.isEmpty() && QStringView(u"+-=").contains(c)))
+            safe += u'\\';
+        safe += c;
+        if (c == u'@' || c == u'#')
+            safe += QChar(0x200B);
+    }
+    return safe.replace("://", ":\u200B//").replace("www.", "www\u200B.") + (text.size() > longest ? "…" : "");
+}
+
+QString tableRow(const QStringList& cells)
+{
+    QString line = "|";
+    for (const QString& cell : cells)
+        line += u' ' + markdownSafe(cell) + " |";
+    return line + u'\n';
+}
+
+} // namespace
+
+QByteArray markdownText(const ReportContent& content)
+{
+    constexpr qsizetype tableBytes = 40'000;
+    constexpr size_t usualRows = 5;
+    const Run& run = content.run;
+    const Verdict verdict = verdictOn(content);
+    QString text =
+        "### " + QString(std::array{"✅ ", "⚠️ ", "❌ "}[size_t(verdict.tone)]) +
+        markdownSafe((content.heading.title.isEmpty() ? QString() : content.heading.title + ": ") + verdict.headline) +
+        "\n\n";
+    if (!content.heading.comment.isEmpty())
+        text += markdownSafe(content.heading.comment) + "\n\n";
+    for (const QString& detail : verdict.details.mid(0, 12))
+        text += "- " + markdownSafe(detail) + u'\n';
+
+    const Ranking ranking(content.lead());
+    text += u'\n' + tableRow({Text("Report", "Pair").translated(), {}, ranking.label(), {}}) + "|---|---|--:|---|\n";
+    size_t shown = 0;
+    for (const int i : run.worstFirst(content.lead())) {
+        const PairResult& result = run.pairs[i];
+        if ((result.passed() && (shown >= usualRows || result.isIdentical)) || text.toUtf8().size() > tableBytes)
+            break;
+        const auto score = ranking.worstOf(result);
+        text += tableRow({result.pair.label(), rating(result, content.assets[i]).first,
+                          score ? formatValue(*score) : QString(), problemsOf(result, content).join(u' ')});
+        ++shown;
+    }
+    if (shown == 0)
+        text.truncate(text.lastIndexOf("\n| "));
+    else if (shown < run.pairs.size())
+        text +=
+            u'\n' + Text("Report", "Pairs not listed: %1.").arg(double(run.pairs.size() - shown)).translated() + u'\n';
+    // An indented block cannot be ended by anything in it.
+    if (QString command = approveCommand(run, content.registry); !command.isEmpty() && command.size() < 4000)
+        text += u'\n' + Text("Report", "If the changes are intended, accept them with:").translated() + "\n\n    " +
+                command.replace(u'\r', u'\n').replace("\n", "\n    ") + u'\n';
+    return text.toUtf8();
+}
+
+} // namespace flipside

@@ -1,0 +1,128 @@
+#include "app/io/write/outputs.h"
+#include "tests/support/fixtures.h"
+
+#include <QJsonArray>
+
+using namespace flipside;
+using namespace flipside::test;
+
+class GatesTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<Folder> folder_;
+    const Image ground_ = scene({64, 48}, 1);
+    const Image lined_ = painted(ground_, {2, 9, 50, 1}, {0, 0, 0});
+
+    QString path(const QString& name) const { return *folder_ / name; }
+    ProgramResult cli(const QString& command, const QStringList& options = {})
+    {
+        return runCli(QStringList{command, path("it's golden"), path("out")} + options);
+    }
+    ProgramResult undo() { return runCli({"approve", path("it's golden"), "--undo"}); }
+
+private Q_SLOTS:
+    void init()
+    {
+        folder_ = std::make_unique<Folder>();
+        folder_->save("out/a.png", ground_);
+        folder_->save("out/ui/b.png", ground_);
+    }
+
+    void fromNoFolderToAGreenRun()
+    {
+        const QStringList limit{"--fail-above", "pixels.changed=0"};
+        const auto runPrinted = [](const ProgramResult& run) {
+            const QString command = run.out.split(u'\n').filter("flipside-cli approve").value(0);
+            return runProgram("sh", {"-c", command}, {"PATH=" + QFileInfo(cliPath()).path()});
+        };
+        const ProgramResult first =
+            cli("compare", limit + QStringList{"--junit", path("junit.xml"), "--html", path("r.html")});
+        QCOMPARE(first.status, 3);
+        VERIFY_CONTAINS(readFile(path("junit.xml")), R"(tests="2" failures="0" errors="2")");
+        VERIFY_CONTAINS(readFile(path("r.html")), "flipside-cli approve '");
+        QCOMPARE(runPrinted(first).status, 0);
+        QCOMPARE(folder_->files("it's golden"), QStringList({"a.png", "ui/b.png"}));
+        QCOMPARE(cli("compare", limit).status, 0);
+
+        const QByteArray old = readFile(path("out/a.png"));
+        folder_->save("out/a.png", lined_);
+        const ProgramResult second = cli("compare", limit);
+        QCOMPARE(second.status, 1);
+        VERIFY_CONTAINS(runPrinted(second).out, "replaced " + path("it's golden/a.png"));
+        QVERIFY(readFile(path("it's golden/a.png")) == readFile(path("out/a.png")));
+        QCOMPARE(undo().status, 0);
+        QVERIFY(readFile(path("it's golden/a.png")) == old);
+        QCOMPARE(undo().status, 0);
+        QCOMPARE(folder_->files("it's golden"), QStringList());
+        VERIFY_CONTAINS(undo().err, "no approval");
+    }
+
+    void approvingIsCareful()
+    {
+        folder_->save("out/gone.png", ground_);
+        cli("approve");
+        QFile::remove(path("out/gone.png"));
+        folder_->save("out/a.png", lined_);
+        folder_->save("out/nan.exr", painted(ground_, {3, 4, 1, 1}, {NAN, 0, 0}));
+        folder_->write("out/ui/b.png", "cut short");
+        const QStringList before = folder_->files("it's golden");
+        VERIFY_CONTAINS(cli("approve", {"--dry-run", "--prune"}).out, "would delete");
+        QVERIFY(!cli("approve", {"--fail-above", "flip.mean=0.9"}).out.contains("replaced"));
+        const ProgramResult run = cli("approve");
+        QCOMPARE(run.status, 3);
+        VERIFY_CONTAINS(run.err, "x 3, y 4");
+        VERIFY_CONTAINS(run.err, "ui/b.png");
+        VERIFY_CONTAINS(run.out, "replaced");
+        QCOMPARE(folder_->files("it's golden"), before);
+
+        QCOMPARE(cli("approve", {"--prune", "--only", "go*"}).status, 0);
+        QVERIFY(!QFile::exists(path("it's golden/gone.png")));
+        undo();
+        QCOMPARE(folder_->files("it's golden"), before);
+        folder_->write("it's golden/a.png", "edited since");
+        QCOMPARE(undo().status, 3);
+        QCOMPARE(readFile(path("it's golden/a.png")), "edited since");
+    }
+
+    void rulesAndMasksAreSeenByResumeAndMerge()
+    {
+        cli("approve");
+        folder_->save("out/ui/b.png", lined_);
+        folder_->save("it's golden/mask.png", painted(Image({64, 48}, {0, 0, 0}), {0, 9, 64, 1}, {1, 1, 1}));
+        folder_->write("it's golden/flipside.toml", "fail-above.flip.max = 0.01\n[[rule]]\nmatch = "
+                                                    "'no*'\n[[rule]]\nmatch = 'ui/*'\nignore-mask = 'mask.png'\n");
+        const QStringList resume{"--json", path("r.json"), "--resume"};
+        QCOMPARE(cli("compare", resume).status, 0);
+        const ProgramResult run = cli("compare", {"--json", "-"});
+        QCOMPARE(run.pair(1)["rules"].toArray(), QJsonArray{1});
+        QCOMPARE(run.pair(1)["ignored_pixels"].toInt(), 64);
+        VERIFY_CONTAINS(run.err, "'no*'");
+        cli("compare", {"--shard", "1/2", "--json", path("1.json")});
+        folder_->save("it's golden/mask.png", Image({64, 48}, {0, 0, 0}));
+        QCOMPARE(cli("compare", resume).status, 1);
+        cli("compare", {"--shard", "2/2", "--json", path("2.json")});
+        VERIFY_CONTAINS(runCli({"merge", path("1.json"), path("2.json")}).err, "mask_digests");
+    }
+
+    void noReleasedColumnMoves()
+    {
+        cli("approve");
+        const QString header = cli("compare", {"--csv", "-"}).out.section("\r\n", 0, 0);
+        VERIFY_CONTAINS(header, "flip.worst_tile,mse.mean");
+        QVERIFY(header.endsWith("ssim.max,warnings,message,flip.p95,flip.p99"));
+    }
+
+    void markdownIsShortAndKeepsNamesAsText()
+    {
+        for (int i = 0; i < 400; ++i)
+            folder_->write(QStringLiteral("out/<b>|[x](y)`@me%1%2.png").arg(i).arg(QString(150, u'z')));
+        const QString text = cli("compare", {"--markdown", "-", "--title", "# <img>"}).out;
+        QVERIFY(text.size() > 1000 && text.toUtf8().size() < 60'000);
+        VERIFY_CONTAINS(text, R"(| \<b\>\|\[x\](y)\`@)");
+        QVERIFY(!text.contains("@me") && !text.contains("<img>"));
+        VERIFY_CONTAINS(text, "Pairs not listed: ");
+    }
+};
+
+QTEST_GUILESS_MAIN(GatesTest)
+#include "gates_test.moc"
