@@ -151,6 +151,109 @@
         <source>Version %1</source>
         <translation>Version %1</translation>
     </message>
+    <message>
+        <source>&amp;Review</source>
+        <translation>&amp;Review</translation>
+    </message>
+    <message>
+        <source>Mark as fine</source>
+        <translation>Als in Ordnung markieren</translation>
+    </message>
+    <message>
+        <source>Mark as needing work</source>
+        <translation>Zur Nacharbeit markieren</translation>
+    </message>
+    <message>
+        <source>Clear the mark</source>
+        <translation>Markierung entfernen</translation>
+    </message>
+    <message>
+        <source>Pin a note…</source>
+        <translation>Notiz anheften…</translation>
+    </message>
+    <message>
+        <source>Save the review as…</source>
+        <translation>Review speichern unter…</translation>
+    </message>
+    <message>
+        <source>Open a review…</source>
+        <translation>Review öffnen…</translation>
+    </message>
+    <message>
+        <source>Ignore the selected region</source>
+        <translation>Gewählten Bereich ignorieren</translation>
+    </message>
+    <message>
+        <source>Approve as the reference</source>
+        <translation>Als Referenz übernehmen</translation>
+    </message>
+    <message>
+        <source>Undo the last approval</source>
+        <translation>Letzte Übernahme rückgängig machen</translation>
+    </message>
+    <message>
+        <source>Copy the path</source>
+        <translation>Pfad kopieren</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>Im Ordner zeigen</translation>
+    </message>
+    <message>
+        <source>Note at x %1, y %2</source>
+        <translation>Notiz bei x %1, y %2</translation>
+    </message>
+</context>
+<context>
+    <name>Approving</name>
+    <message>
+        <source>No pair&apos;s name matches &apos;%1&apos;.</source>
+        <translation>Kein Name eines Paars passt zu „%1“.</translation>
+    </message>
+    <message>
+        <source>Several tests would become %1.</source>
+        <translation>Mehrere Tests würden zu %1.</translation>
+    </message>
+    <message>
+        <source>It takes no part in the comparison.</source>
+        <translation>Die Datei nimmt am Vergleich nicht teil.</translation>
+    </message>
+    <message>
+        <source>It has no test; --prune deletes it.</source>
+        <translation>Sie hat keinen Test; --prune löscht sie.</translation>
+    </message>
+    <message>
+        <source>There is no test at all, so nothing is pruned.</source>
+        <translation>Es gibt überhaupt keinen Test, daher wird nichts gelöscht.</translation>
+    </message>
+    <message>
+        <source>It is new, and needs a reference folder to go into.</source>
+        <translation>Die Datei ist neu und braucht einen Referenzordner.</translation>
+    </message>
+    <message>
+        <source>%1 is there already, and belongs to another pair.</source>
+        <translation>%1 gibt es schon, und die Datei gehört zu einem anderen Paar.</translation>
+    </message>
+    <message>
+        <source>It has new NaN or infinite pixels, the first at x %1, y %2.</source>
+        <translation>Sie hat neue NaN- oder unendliche Pixel, das erste bei x %1, y %2.</translation>
+    </message>
+    <message>
+        <source>it has changed in the meantime</source>
+        <translation>sie hat sich inzwischen geändert</translation>
+    </message>
+    <message>
+        <source>There is no approval into %1 to undo.</source>
+        <translation>Für %1 gibt es keine Übernahme, die sich rückgängig machen ließe.</translation>
+    </message>
+    <message>
+        <source>it is damaged, or from a later version of Flipside</source>
+        <translation>sie ist beschädigt oder stammt von einer späteren Flipside-Version</translation>
+    </message>
+    <message>
+        <source>It has changed since it was approved. Move it away, and undo again.</source>
+        <translation>Sie hat sich seit der Übernahme geändert. Verschieben Sie sie, und versuchen Sie es erneut.</translation>
+    </message>
 </context>
 <context>
     <name>Batch</name>
@@ -335,6 +438,14 @@
     <message>
         <source>%1 has NaN or infinite pixels (%2), the first at x %3, y %4. They count as 0.</source>
         <translation>%1 hat NaN- oder unendliche Pixel (%2), das erste bei x %3, y %4. Sie zählen als 0.</translation>
+    </message>
+    <message>
+        <source>The mask %1 is %2, but %3 is %4.</source>
+        <translation>Die Maske %1 ist %2 groß, %3 aber %4.</translation>
+    </message>
+    <message>
+        <source>Every pixel is ignored, so no change can be found.</source>
+        <translation>Alle Pixel werden ignoriert, daher lässt sich keine Änderung finden.</translation>
     </message>
 </context>
 <context>
@@ -600,6 +711,14 @@
     <message>
         <source>the start exposure is above the stop exposure</source>
         <translation>die Startbelichtung liegt über der Endbelichtung</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95. Perzentil</translation>
+    </message>
+    <message>
+        <source>99th percentile</source>
+        <translation>99. Perzentil</translation>
     </message>
 </context>
 <context>
@@ -920,6 +1039,14 @@
         <source>Overscan outside the display window was not compared.</source>
         <translation>Overscan außerhalb des Anzeigefensters wurde nicht verglichen.</translation>
     </message>
+    <message>
+        <source>Pixels ignored, as asked: %1.</source>
+        <translation>Wie gewünscht ignorierte Pixel: %1.</translation>
+    </message>
+    <message>
+        <source>Pairs in which an area was ignored, as asked: %1.</source>
+        <translation>Paare, in denen wie gewünscht ein Bereich ignoriert wurde: %1.</translation>
+    </message>
 </context>
 <context>
     <name>OpenGL</name>
@@ -1042,6 +1169,10 @@
         <source>Every file is compared against the first, %1. To compare two sequences, name their folders or quote the patterns: %2</source>
         <translation>Jede Datei wird mit der ersten verglichen, %1. Um zwei Sequenzen zu vergleichen, nennen Sie ihre Ordner oder setzen Sie die Muster in Anführungszeichen: %2</translation>
     </message>
+    <message>
+        <source>%1 So every test is new.</source>
+        <translation>%1 Daher ist jeder Test neu.</translation>
+    </message>
 </context>
 <context>
     <name>Parameters</name>
@@ -1064,6 +1195,41 @@
     <message>
         <source>there is no parameter &apos;%1&apos;; the parameters are: %2</source>
         <translation>es gibt keinen Parameter „%1“; vorhanden sind: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Pixels</name>
+    <message>
+        <source>Pixels</source>
+        <translation>Pixel</translation>
+    </message>
+    <message>
+        <source>How many pixels differ by more than a tolerance, for output that should be exact.</source>
+        <translation>Wie viele Pixel um mehr als eine Toleranz abweichen, für Ausgaben, die exakt sein sollen.</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>The largest difference that is no change; 0.004 allows one level of 8 bits</source>
+        <translation>Die größte Differenz, die keine Änderung ist; 0.004 erlaubt eine Stufe bei 8 Bit</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Share changed</source>
+        <translation>Geänderter Anteil</translation>
+    </message>
+    <message>
+        <source>Largest difference</source>
+        <translation>Größte Differenz</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
     </message>
 </context>
 <context>
@@ -1897,6 +2063,50 @@
         <source>Both are in</source>
         <translation>Beide liegen in</translation>
     </message>
+    <message>
+        <source>If the changes are intended, accept them with:</source>
+        <translation>Wenn die Änderungen gewollt sind, übernehmen Sie sie mit:</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Review</translation>
+    </message>
+    <message>
+        <source>The striped areas were ignored.</source>
+        <translation>Die gestreiften Bereiche wurden ignoriert.</translation>
+    </message>
+    <message>
+        <source>Pairs not listed: %1.</source>
+        <translation>Nicht aufgeführte Paare: %1.</translation>
+    </message>
+    <message>
+        <source>Ignored region</source>
+        <translation>Ignorierter Bereich</translation>
+    </message>
+    <message>
+        <source>Mask</source>
+        <translation>Maske</translation>
+    </message>
+    <message>
+        <source>There are no references yet.</source>
+        <translation>Es gibt noch keine Referenzen.</translation>
+    </message>
+    <message>
+        <source>Pairs marked as needing work: %1.</source>
+        <translation>Zur Nacharbeit markierte Paare: %1.</translation>
+    </message>
+    <message>
+        <source>(a file has changed since the review)</source>
+        <translation>(eine Datei hat sich seit dem Review geändert)</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Pixels ignored (striped)</source>
+        <translation>Ignorierte Pixel (gestreift)</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -1918,6 +2128,76 @@
     <message>
         <source>it does not hold the results of a Flipside comparison</source>
         <translation>die Datei enthält keine Ergebnisse eines Flipside-Vergleichs</translation>
+    </message>
+</context>
+<context>
+    <name>Review</name>
+    <message>
+        <source>Fine</source>
+        <translation>In Ordnung</translation>
+    </message>
+    <message>
+        <source>Needs work</source>
+        <translation>Nacharbeit nötig</translation>
+    </message>
+    <message>
+        <source>it is no review, or is from a later version of Flipside</source>
+        <translation>sie ist kein Review oder stammt von einer späteren Flipside-Version</translation>
+    </message>
+</context>
+<context>
+    <name>Rules</name>
+    <message>
+        <source>The rule for &apos;%1&apos; in %2 matches no pair.</source>
+        <translation>Die Regel für „%1“ in %2 passt zu keinem Paar.</translation>
+    </message>
+    <message>
+        <source>it has changed since it was read; reload first</source>
+        <translation>sie hat sich seit dem Lesen geändert; laden Sie zuerst neu</translation>
+    </message>
+    <message>
+        <source>its layout is too unusual to edit; change it by hand</source>
+        <translation>ihr Aufbau ist zu ungewöhnlich; ändern Sie sie von Hand</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>a number or a quoted text is needed here</source>
+        <translation>hier wird eine Zahl oder ein Text in Anführungszeichen gebraucht</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; applies to the whole run, so it belongs above the first [[rule]]</source>
+        <translation>„%1“ gilt für den ganzen Lauf und gehört daher über die erste [[rule]]</translation>
+    </message>
+    <message>
+        <source>there is no key &apos;%1&apos;; the keys are: %2</source>
+        <translation>es gibt keinen Schlüssel „%1“; die Schlüssel sind: %2</translation>
+    </message>
+    <message>
+        <source>there is no key &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>es gibt keinen Schlüssel „%1“; meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is either true or false</source>
+        <translation>„%1“ ist entweder true oder false</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes %2</source>
+        <translation>„%1“ erwartet %2</translation>
+    </message>
+    <message>
+        <source>%1 has a line that is too long.</source>
+        <translation>%1 hat eine zu lange Zeile.</translation>
+    </message>
+    <message>
+        <source>each rule begins with a line [[rule]]</source>
+        <translation>jede Regel beginnt mit einer Zeile [[rule]]</translation>
+    </message>
+    <message>
+        <source>this rule needs a line such as match = &quot;ui/*&quot;</source>
+        <translation>diese Regel braucht eine Zeile wie match = &quot;ui/*&quot;</translation>
     </message>
 </context>
 <context>
@@ -2013,6 +2293,10 @@
         <source>&apos;%1&apos; is not X,Y,W,H in whole pixels, with a width and a height above 0</source>
         <translation>„%1“ ist nicht X,Y,B,H in ganzen Pixeln mit Breite und Höhe über 0</translation>
     </message>
+    <message>
+        <source>there is no setting &apos;%1&apos;</source>
+        <translation>es gibt keine Einstellung „%1“</translation>
+    </message>
 </context>
 <context>
     <name>Window</name>
@@ -2077,6 +2361,10 @@
     <message>
         <source>NaN is marked magenta, and infinity cyan.</source>
         <translation>NaN ist magenta markiert, Unendlich cyan.</translation>
+    </message>
+    <message>
+        <source>The striped areas are ignored, and show the reference on both sides.</source>
+        <translation>Die gestreiften Bereiche werden ignoriert und zeigen auf beiden Seiten die Referenz.</translation>
     </message>
 </context>
 <context>
@@ -2670,6 +2958,69 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::LimitsPanel</name>
+    <message>
+        <source>Limits of</source>
+        <translation>Grenzwerte für</translation>
+    </message>
+    <message>
+        <source>All pairs</source>
+        <translation>Alle Paare</translation>
+    </message>
+    <message>
+        <source>This pair</source>
+        <translation>Dieses Paar</translation>
+    </message>
+    <message>
+        <source>Add a limit</source>
+        <translation>Grenzwert hinzufügen</translation>
+    </message>
+    <message>
+        <source>Ignore the selected region</source>
+        <translation>Gewählten Bereich ignorieren</translation>
+    </message>
+    <message>
+        <source>Drag with Shift on the image to select a region.</source>
+        <translation>Ziehen Sie mit Umschalt im Bild, um einen Bereich zu wählen.</translation>
+    </message>
+    <message>
+        <source>Save to flipside.toml</source>
+        <translation>In flipside.toml speichern</translation>
+    </message>
+    <message>
+        <source>The file is among the references, where the command line finds it too.</source>
+        <translation>Die Datei liegt bei den Referenzen, wo auch die Kommandozeile sie findet.</translation>
+    </message>
+    <message>
+        <source>Not saved yet.</source>
+        <translation>Noch nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Fail if %1 is above</source>
+        <translation>Nicht bestanden, wenn %1 über</translation>
+    </message>
+    <message>
+        <source>Fail if %1 is below</source>
+        <translation>Nicht bestanden, wenn %1 unter</translation>
+    </message>
+    <message>
+        <source>Ignore %1</source>
+        <translation>%1 ignorieren</translation>
+    </message>
+    <message>
+        <source>Rules for this pair: %1</source>
+        <translation>Regeln für dieses Paar: %1</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Als %1 gespeichert.</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::MainToolBar</name>
     <message>
         <source>Toolbar</source>
@@ -2712,12 +3063,12 @@
         <translation>Wie stark die Heatmap das Bild überdeckt</translation>
     </message>
     <message>
-        <source>Threshold</source>
-        <translation>Schwelle</translation>
-    </message>
-    <message>
         <source>Hides the errors below this part of the heat map&apos;s scale</source>
         <translation>Blendet Fehler unterhalb dieses Anteils der Heatmap-Skala aus</translation>
+    </message>
+    <message>
+        <source>Hide below</source>
+        <translation>Ausblenden unter</translation>
     </message>
 </context>
 <context>
@@ -2836,6 +3187,10 @@
         <source>Each score is the worse of the colour&apos;s and the matte&apos;s.</source>
         <translation>Jeder Wert ist der schlechtere von Farbe und Matte.</translation>
     </message>
+    <message>
+        <source>Rule: %1</source>
+        <translation>Regel: %1</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::PairPanel</name>
@@ -2908,6 +3263,44 @@
     <message>
         <source>Point at a pixel</source>
         <translation>Auf ein Pixel zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ReviewPanel</name>
+    <message>
+        <source>Marks and notes</source>
+        <translation>Markierungen und Notizen</translation>
+    </message>
+    <message>
+        <source>Delete the note</source>
+        <translation>Notiz löschen</translation>
+    </message>
+    <message>
+        <source>Changed since</source>
+        <translation>Seither geändert</translation>
+    </message>
+    <message>
+        <source>Reviewed: %1 of %2</source>
+        <translation>Geprüft: %1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::Reviewer</name>
+    <message>
+        <source>Pairs that the review applies to: %1.</source>
+        <translation>Paare, für die das Review gilt: %1.</translation>
+    </message>
+    <message>
+        <source>The reference is the same file already.</source>
+        <translation>Die Referenz ist schon dieselbe Datei.</translation>
+    </message>
+    <message>
+        <source>Approved %1. Ctrl+Z takes it back.</source>
+        <translation>%1 übernommen. Strg+Z macht es rückgängig.</translation>
+    </message>
+    <message>
+        <source>%1 is as it was.</source>
+        <translation>%1 ist wieder wie zuvor.</translation>
     </message>
 </context>
 <context>
@@ -3261,6 +3654,14 @@
     <message>
         <source>Reset the layout</source>
         <translation>Anordnung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzwerte</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Review</translation>
     </message>
 </context>
 </TS>

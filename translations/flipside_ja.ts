@@ -151,6 +151,109 @@
         <source>Version %1</source>
         <translation>バージョン %1</translation>
     </message>
+    <message>
+        <source>&amp;Review</source>
+        <translation>レビュー(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Mark as fine</source>
+        <translation>問題なしにする</translation>
+    </message>
+    <message>
+        <source>Mark as needing work</source>
+        <translation>要修正にする</translation>
+    </message>
+    <message>
+        <source>Clear the mark</source>
+        <translation>マークを消す</translation>
+    </message>
+    <message>
+        <source>Pin a note…</source>
+        <translation>メモを付ける…</translation>
+    </message>
+    <message>
+        <source>Save the review as…</source>
+        <translation>レビューを保存…</translation>
+    </message>
+    <message>
+        <source>Open a review…</source>
+        <translation>レビューを開く…</translation>
+    </message>
+    <message>
+        <source>Ignore the selected region</source>
+        <translation>選択した領域を無視</translation>
+    </message>
+    <message>
+        <source>Approve as the reference</source>
+        <translation>リファレンスとして承認</translation>
+    </message>
+    <message>
+        <source>Undo the last approval</source>
+        <translation>直前の承認を取り消す</translation>
+    </message>
+    <message>
+        <source>Copy the path</source>
+        <translation>パスをコピー</translation>
+    </message>
+    <message>
+        <source>Show in folder</source>
+        <translation>フォルダーで表示</translation>
+    </message>
+    <message>
+        <source>Note at x %1, y %2</source>
+        <translation>x %1, y %2 のメモ</translation>
+    </message>
+</context>
+<context>
+    <name>Approving</name>
+    <message>
+        <source>No pair&apos;s name matches &apos;%1&apos;.</source>
+        <translation>名前が「%1」に一致するペアはありません。</translation>
+    </message>
+    <message>
+        <source>Several tests would become %1.</source>
+        <translation>複数のテストが %1 になってしまいます。</translation>
+    </message>
+    <message>
+        <source>It takes no part in the comparison.</source>
+        <translation>比較の対象外です。</translation>
+    </message>
+    <message>
+        <source>It has no test; --prune deletes it.</source>
+        <translation>テストがありません。--prune で削除できます。</translation>
+    </message>
+    <message>
+        <source>There is no test at all, so nothing is pruned.</source>
+        <translation>テストが 1 つもないため、何も削除しません。</translation>
+    </message>
+    <message>
+        <source>It is new, and needs a reference folder to go into.</source>
+        <translation>新規のため、入れ先のリファレンスフォルダーが必要です。</translation>
+    </message>
+    <message>
+        <source>%1 is there already, and belongs to another pair.</source>
+        <translation>%1 はすでにあり、別のペアのものです。</translation>
+    </message>
+    <message>
+        <source>It has new NaN or infinite pixels, the first at x %1, y %2.</source>
+        <translation>新しい NaN または無限大のピクセルがあります。最初の位置は x %1, y %2 です。</translation>
+    </message>
+    <message>
+        <source>it has changed in the meantime</source>
+        <translation>その間に変更されました</translation>
+    </message>
+    <message>
+        <source>There is no approval into %1 to undo.</source>
+        <translation>%1 には取り消せる承認がありません。</translation>
+    </message>
+    <message>
+        <source>it is damaged, or from a later version of Flipside</source>
+        <translation>壊れているか、新しいバージョンの Flipside のものです</translation>
+    </message>
+    <message>
+        <source>It has changed since it was approved. Move it away, and undo again.</source>
+        <translation>承認の後に変更されています。別の場所に移してから、もう一度取り消してください。</translation>
+    </message>
 </context>
 <context>
     <name>Batch</name>
@@ -335,6 +438,14 @@
     <message>
         <source>%1 has NaN or infinite pixels (%2), the first at x %3, y %4. They count as 0.</source>
         <translation>%1 に NaN または無限大のピクセルがあります (%2)。最初の位置は x %3, y %4 です。0 として扱います。</translation>
+    </message>
+    <message>
+        <source>The mask %1 is %2, but %3 is %4.</source>
+        <translation>マスク %1 は %2 ですが、%3 は %4 です。</translation>
+    </message>
+    <message>
+        <source>Every pixel is ignored, so no change can be found.</source>
+        <translation>すべてのピクセルを無視しているため、変更は見つかりません。</translation>
     </message>
 </context>
 <context>
@@ -600,6 +711,14 @@
     <message>
         <source>the start exposure is above the stop exposure</source>
         <translation>開始露出が終了露出を上回っています</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95 パーセンタイル</translation>
+    </message>
+    <message>
+        <source>99th percentile</source>
+        <translation>99 パーセンタイル</translation>
     </message>
 </context>
 <context>
@@ -920,6 +1039,14 @@
         <source>Overscan outside the display window was not compared.</source>
         <translation>表示ウィンドウの外側のオーバースキャンは比較していません。</translation>
     </message>
+    <message>
+        <source>Pixels ignored, as asked: %1.</source>
+        <translation>指定により無視したピクセル: %1。</translation>
+    </message>
+    <message>
+        <source>Pairs in which an area was ignored, as asked: %1.</source>
+        <translation>指定により一部を無視したペア: %1。</translation>
+    </message>
 </context>
 <context>
     <name>OpenGL</name>
@@ -1042,6 +1169,10 @@
         <source>Every file is compared against the first, %1. To compare two sequences, name their folders or quote the patterns: %2</source>
         <translation>すべてのファイルを最初の %1 と比較します。2 つのシーケンスを比較するには、フォルダーを指定するか、パターンを引用符で囲んでください: %2</translation>
     </message>
+    <message>
+        <source>%1 So every test is new.</source>
+        <translation>%1そのため、すべてのテストが新規です。</translation>
+    </message>
 </context>
 <context>
     <name>Parameters</name>
@@ -1064,6 +1195,41 @@
     <message>
         <source>there is no parameter &apos;%1&apos;; the parameters are: %2</source>
         <translation>パラメーター「%1」はありません。使えるのは %2 です</translation>
+    </message>
+</context>
+<context>
+    <name>Pixels</name>
+    <message>
+        <source>Pixels</source>
+        <translation>ピクセル</translation>
+    </message>
+    <message>
+        <source>How many pixels differ by more than a tolerance, for output that should be exact.</source>
+        <translation>許容値を超えて異なるピクセルの数。完全に一致すべき出力向けです。</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>許容値</translation>
+    </message>
+    <message>
+        <source>The largest difference that is no change; 0.004 allows one level of 8 bits</source>
+        <translation>変更と見なさない最大の差。0.004 で 8 ビットの 1 階調を許容します</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>変更数</translation>
+    </message>
+    <message>
+        <source>Share changed</source>
+        <translation>変更の割合</translation>
+    </message>
+    <message>
+        <source>Largest difference</source>
+        <translation>最大の差</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差</translation>
     </message>
 </context>
 <context>
@@ -1897,6 +2063,50 @@
         <source>Both are in</source>
         <translation>共通のフォルダー</translation>
     </message>
+    <message>
+        <source>If the changes are intended, accept them with:</source>
+        <translation>意図した変更であれば、次のコマンドで承認できます:</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>レビュー</translation>
+    </message>
+    <message>
+        <source>The striped areas were ignored.</source>
+        <translation>縞模様の領域は無視しました。</translation>
+    </message>
+    <message>
+        <source>Pairs not listed: %1.</source>
+        <translation>掲載していないペア: %1。</translation>
+    </message>
+    <message>
+        <source>Ignored region</source>
+        <translation>無視した領域</translation>
+    </message>
+    <message>
+        <source>Mask</source>
+        <translation>マスク</translation>
+    </message>
+    <message>
+        <source>There are no references yet.</source>
+        <translation>リファレンスはまだありません。</translation>
+    </message>
+    <message>
+        <source>Pairs marked as needing work: %1.</source>
+        <translation>要修正のペア: %1。</translation>
+    </message>
+    <message>
+        <source>(a file has changed since the review)</source>
+        <translation>(レビューの後にファイルが変更されています)</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>Pixels ignored (striped)</source>
+        <translation>無視したピクセル (縞模様)</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -1918,6 +2128,76 @@
     <message>
         <source>it does not hold the results of a Flipside comparison</source>
         <translation>Flipside の比較結果が含まれていません</translation>
+    </message>
+</context>
+<context>
+    <name>Review</name>
+    <message>
+        <source>Fine</source>
+        <translation>問題なし</translation>
+    </message>
+    <message>
+        <source>Needs work</source>
+        <translation>要修正</translation>
+    </message>
+    <message>
+        <source>it is no review, or is from a later version of Flipside</source>
+        <translation>レビューではないか、新しいバージョンの Flipside のものです</translation>
+    </message>
+</context>
+<context>
+    <name>Rules</name>
+    <message>
+        <source>The rule for &apos;%1&apos; in %2 matches no pair.</source>
+        <translation>%2 の「%1」のルールに一致するペアはありません。</translation>
+    </message>
+    <message>
+        <source>it has changed since it was read; reload first</source>
+        <translation>読み込み後に変更されています。先に再読み込みしてください</translation>
+    </message>
+    <message>
+        <source>its layout is too unusual to edit; change it by hand</source>
+        <translation>書き方が特殊で編集できません。手で変更してください</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1 の %2 行目: %3</translation>
+    </message>
+    <message>
+        <source>a number or a quoted text is needed here</source>
+        <translation>ここには数値か、引用符で囲んだ文字列が必要です</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; applies to the whole run, so it belongs above the first [[rule]]</source>
+        <translation>「%1」は実行全体の設定なので、最初の [[rule]] より上に書いてください</translation>
+    </message>
+    <message>
+        <source>there is no key &apos;%1&apos;; the keys are: %2</source>
+        <translation>キー「%1」はありません。キー: %2</translation>
+    </message>
+    <message>
+        <source>there is no key &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>キー「%1」はありません。「%2」のことですか?</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is either true or false</source>
+        <translation>「%1」は true か false です</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes %2</source>
+        <translation>「%1」には %2 を指定します</translation>
+    </message>
+    <message>
+        <source>%1 has a line that is too long.</source>
+        <translation>%1 に長すぎる行があります。</translation>
+    </message>
+    <message>
+        <source>each rule begins with a line [[rule]]</source>
+        <translation>各ルールは [[rule]] の行で始めます</translation>
+    </message>
+    <message>
+        <source>this rule needs a line such as match = &quot;ui/*&quot;</source>
+        <translation>このルールには match = &quot;ui/*&quot; のような行が必要です</translation>
     </message>
 </context>
 <context>
@@ -2013,6 +2293,10 @@
         <source>&apos;%1&apos; is not X,Y,W,H in whole pixels, with a width and a height above 0</source>
         <translation>「%1」は X,Y,W,H (整数のピクセル、幅と高さは 1 以上) の形ではありません</translation>
     </message>
+    <message>
+        <source>there is no setting &apos;%1&apos;</source>
+        <translation>設定「%1」はありません</translation>
+    </message>
 </context>
 <context>
     <name>Window</name>
@@ -2077,6 +2361,10 @@
     <message>
         <source>NaN is marked magenta, and infinity cyan.</source>
         <translation>NaN はマゼンタ、無限大はシアンで示します。</translation>
+    </message>
+    <message>
+        <source>The striped areas are ignored, and show the reference on both sides.</source>
+        <translation>縞模様の領域は無視され、両側ともリファレンスを表示しています。</translation>
     </message>
 </context>
 <context>
@@ -2670,6 +2958,69 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::LimitsPanel</name>
+    <message>
+        <source>Limits of</source>
+        <translation>しきい値の対象</translation>
+    </message>
+    <message>
+        <source>All pairs</source>
+        <translation>すべてのペア</translation>
+    </message>
+    <message>
+        <source>This pair</source>
+        <translation>このペア</translation>
+    </message>
+    <message>
+        <source>Add a limit</source>
+        <translation>しきい値を追加</translation>
+    </message>
+    <message>
+        <source>Ignore the selected region</source>
+        <translation>選択した領域を無視</translation>
+    </message>
+    <message>
+        <source>Drag with Shift on the image to select a region.</source>
+        <translation>画像上を Shift+ドラッグして領域を選択してください。</translation>
+    </message>
+    <message>
+        <source>Save to flipside.toml</source>
+        <translation>flipside.toml に保存</translation>
+    </message>
+    <message>
+        <source>The file is among the references, where the command line finds it too.</source>
+        <translation>ファイルはリファレンスと同じ場所に置かれ、コマンドラインでも使われます。</translation>
+    </message>
+    <message>
+        <source>Not saved yet.</source>
+        <translation>まだ保存していません。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Fail if %1 is above</source>
+        <translation>%1 がこの値を超えたら不合格</translation>
+    </message>
+    <message>
+        <source>Fail if %1 is below</source>
+        <translation>%1 がこの値未満なら不合格</translation>
+    </message>
+    <message>
+        <source>Ignore %1</source>
+        <translation>%1 を無視</translation>
+    </message>
+    <message>
+        <source>Rules for this pair: %1</source>
+        <translation>このペアのルール: %1</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>%1 に保存しました。</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::MainToolBar</name>
     <message>
         <source>Toolbar</source>
@@ -2712,12 +3063,12 @@
         <translation>ヒートマップが画像を覆う度合い</translation>
     </message>
     <message>
-        <source>Threshold</source>
-        <translation>しきい値</translation>
-    </message>
-    <message>
         <source>Hides the errors below this part of the heat map&apos;s scale</source>
         <translation>ヒートマップの目盛りでこの割合に満たない誤差を隠します</translation>
+    </message>
+    <message>
+        <source>Hide below</source>
+        <translation>これ未満を隠す</translation>
     </message>
 </context>
 <context>
@@ -2836,6 +3187,10 @@
         <source>Each score is the worse of the colour&apos;s and the matte&apos;s.</source>
         <translation>各スコアは、色とマットのうち悪いほうです。</translation>
     </message>
+    <message>
+        <source>Rule: %1</source>
+        <translation>ルール: %1</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::PairPanel</name>
@@ -2908,6 +3263,44 @@
     <message>
         <source>Point at a pixel</source>
         <translation>ピクセルを指してください</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ReviewPanel</name>
+    <message>
+        <source>Marks and notes</source>
+        <translation>マークとメモ</translation>
+    </message>
+    <message>
+        <source>Delete the note</source>
+        <translation>メモを削除</translation>
+    </message>
+    <message>
+        <source>Changed since</source>
+        <translation>その後変更あり</translation>
+    </message>
+    <message>
+        <source>Reviewed: %1 of %2</source>
+        <translation>レビュー済み: %1 / %2</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::Reviewer</name>
+    <message>
+        <source>Pairs that the review applies to: %1.</source>
+        <translation>レビューが当てはまるペア: %1。</translation>
+    </message>
+    <message>
+        <source>The reference is the same file already.</source>
+        <translation>リファレンスはすでに同じファイルです。</translation>
+    </message>
+    <message>
+        <source>Approved %1. Ctrl+Z takes it back.</source>
+        <translation>%1 を承認しました。Ctrl+Z で取り消せます。</translation>
+    </message>
+    <message>
+        <source>%1 is as it was.</source>
+        <translation>%1 を元に戻しました。</translation>
     </message>
 </context>
 <context>
@@ -3261,6 +3654,14 @@
     <message>
         <source>Reset the layout</source>
         <translation>レイアウトをリセット</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>しきい値</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>レビュー</translation>
     </message>
 </context>
 </TS>

@@ -141,7 +141,9 @@ private Q_SLOTS:
 
     void theListSortsAndFilters()
     {
-        PairModel model(*session_);
+        ViewState view;
+        const Reviewer reviewer(*session_, view);
+        PairModel model(*session_, reviewer);
         const QAbstractItemModelTester tester(&model);
         QFile::remove(*folder_ / "test/f.2.exr");
         open();

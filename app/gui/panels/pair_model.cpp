@@ -1,12 +1,14 @@
 #include "app/gui/panels/pair_model.h"
 
+#include "app/compare/judging.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
 
 namespace flipside::gui {
 
-PairModel::PairModel(const Session& session) : session_(session)
+PairModel::PairModel(const Session& session, const Reviewer& reviewer) : session_(session), reviewer_(reviewer)
 {
+    connect(&reviewer, &Reviewer::changed, this, &PairModel::refresh);
     connect(&session, &Session::scored, &throttle_, &Throttle::request);
     connect(&session, &Session::invalidated, &throttle_, &Throttle::request);
     connect(&session, &Session::pairsAboutToChange, this, &PairModel::beginResetModel);
@@ -117,7 +119,9 @@ QString PairModel::notesOn(int frame) const
     QStringList lines{session_.pairing().frames[frame]};
     for (int version = 0; version < session_.pairing().versions.size(); ++version) {
         if (const PairResult* result = resultAt(frame, version)) {
-            for (const Text& problem : result->problems())
+            for (const QString& match : session_.settings().matchesOf(result->rules))
+                lines << tr("Rule: %1").arg(match);
+            for (const Text& problem : readableProblems(*result, session_.settings(), session_.engine().registry()))
                 lines << problem.translated();
             for (const Warning& warning : result->warnings)
                 lines << warning.message.translated();
@@ -140,8 +144,10 @@ QVariant PairModel::scoreData(int frame, const Column& column, int role) const
     const bool isUnpaired = !session_.pairing().pairs[index].isComplete();
     if (role == Qt::ForegroundRole)
         return isUnpaired || (result && !result->passed()) ? theme::error
-               : session_.isScored(index)                  ? theme::text
-                                                           : theme::dimText.darker(130);
+               : !session_.isScored(index) || !result      ? theme::dimText.darker(130)
+               : session_.settings().withRules(result->rules, session_.engine().registry()).thresholds.empty()
+                   ? theme::text
+                   : theme::good;
     if (role != Qt::DisplayRole)
         return {};
     if (const auto score = result ? Ranking(*column.metric).worstOf(*result) : std::nullopt)
@@ -164,6 +170,10 @@ QVariant PairModel::data(const QModelIndex& index, int role) const
         return session_.pairing().frames[frame];
     if (role == layerRole)
         return session_.pairing().pairs[session_.nearestIndex(frame)].layer.value_or(QString());
+    if (const int pair = session_.nearestIndex(frame); role == markRole)
+        return reviewer_.isOutdated(pair)
+                   ? "?"
+                   : std::array{reviewer_.of(pair).notes.empty() ? "" : "✎", "✓", "✗"}[size_t(reviewer_.of(pair).mark)];
     if (role == Qt::DecorationRole)
         return session_.entry(session_.nearestIndex(frame)).thumbnail;
     return role == attentionRole ? int(attentionOf(frame)) : QVariant();

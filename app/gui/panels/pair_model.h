@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/session/session.h"
+#include "app/gui/session/reviewer.h"
 #include "app/gui/widgets/throttle.h"
 
 #include <QAbstractTableModel>
@@ -17,9 +17,11 @@ public:
     static constexpr int attentionRole = Qt::UserRole;
     /// For the name column: the layer, where each has a row.
     static constexpr int layerRole = Qt::UserRole + 1;
+    /// For the name column: the mark of the version on view in a symbol.
+    static constexpr int markRole = Qt::UserRole + 2;
     enum class Attention { None, Warning, Problem };
 
-    explicit PairModel(const Session& session);
+    PairModel(const Session& session, const Reviewer& reviewer);
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(frames_.size()); }
     int columnCount(const QModelIndex& parent = {}) const override
@@ -53,6 +55,7 @@ private:
     QVariant scoreData(int frame, const Column& column, int role) const;
 
     const Session& session_;
+    const Reviewer& reviewer_;
     std::vector<Column> columns_;
     std::vector<int> frames_;
     int sortColumn_ = 0;

@@ -41,6 +41,12 @@ public:
             attention != PairModel::Attention::None)
             (attention == PairModel::Attention::Warning ? warning_ : problem_)
                 .paint(painter, QRect(slot.bottomRight() - QPoint(16, 16), QSize(18, 18)));
+        if (const QString mark = index.data(PairModel::markRole).toString(); !mark.isEmpty()) {
+            const QRect badge(slot.topLeft(), QSize(16, 16));
+            painter->fillRect(badge, mark == "✓" ? theme::good : mark == "✗" ? theme::error : theme::warning);
+            painter->setPen(Qt::black);
+            painter->drawText(badge, Qt::AlignCenter, mark);
+        }
         const QRect text = option.rect.adjusted(slot.width() + 7, 0, 0, 0);
         painter->setPen(theme::text);
         QStringList lines{index.data().toString()};
@@ -59,8 +65,8 @@ private:
 
 } // namespace
 
-PairPanel::PairPanel(Session& session)
-    : session_(session), model_(session), filter_(make<QLineEdit>({"filter", tr("Filter by name")})),
+PairPanel::PairPanel(Session& session, const Reviewer& reviewer)
+    : session_(session), model_(session, reviewer), filter_(make<QLineEdit>({"filter", tr("Filter by name")})),
       table_(make<QTableView>({"pairs", tr("Pairs")}))
 {
     filter_->setPlaceholderText(filter_->accessibleName());
@@ -113,6 +119,12 @@ PairPanel::PairPanel(Session& session)
             });
     connect(&session, &Session::selectionChanged, this, [this] { showSelection(true); });
     connect(&session, &Session::opened, this, &PairPanel::sizeColumns);
+    connect(&session, &Session::settingsChanged, this, [this, count = 0]() mutable {
+        if (std::exchange(count, model_.columnCount()) != model_.columnCount() && session_.isOpen()) {
+            sizeColumns();
+            showSelection(false);
+        }
+    });
     connect(&model_, &PairModel::layoutChanged, this, [this] { showSelection(false); });
 }
 
@@ -153,6 +165,12 @@ void PairPanel::step(int rows)
     if (count > 0)
         session_.selectFrame(
             model_.frameAt(int(std::clamp<qint64>(qint64(model_.rowOf(session_.frame())) + rows, 0, count - 1))));
+}
+
+void PairPanel::setContextActions(const QList<QAction*>& actions)
+{
+    table_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    table_->addActions(actions);
 }
 
 void PairPanel::focusFilter()

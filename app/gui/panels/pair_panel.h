@@ -14,11 +14,13 @@ class PairPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PairPanel(Session& session);
+    PairPanel(Session& session, const Reviewer& reviewer);
 
     /// Moves the selection by rows, in the order shown.
     void step(int rows);
     void focusFilter();
+    /// These act on the selected pair.
+    void setContextActions(const QList<QAction*>& actions);
 
 private:
     void showSelection(bool scroll);

@@ -70,6 +70,22 @@ void addPictures(Frame& frame, const Frame* earlier, const Execution& execution)
     }
 }
 
+QImage stencilOf(const IgnoredArea& area)
+{
+    QImage stencil(area.size(), QImage::Format_MonoLSB);
+    if (stencil.isNull())
+        throw std::bad_alloc();
+    stencil.setColorTable({0, qRgba(86, 180, 233, 110)});
+    stencil.fill(0);
+    const int period = std::max(4, stencil.width() / 120);
+    for (int y = 0; y < stencil.height(); ++y) {
+        uchar* bits = stencil.scanLine(y);
+        for (int x = 0; x < stencil.width(); ++x)
+            bits[x / 8] |= uchar(int(area.contains(x, y) && (x + y) % period < period / 2) << x % 8);
+    }
+    return stencil;
+}
+
 Frame::MetricMaps mapsOf(const Comparison& comparison, const MetricInfo& metric, const Execution& execution)
 {
     const auto& measurement = comparison.measurements.at(metric.id);
@@ -120,6 +136,7 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
 {
     Settings settings = order.settings;
     if (!order.complete) {
+        settings = settings.withRules(settings.rulesFor(order.pair), engine.registry());
         settings.metrics = order.metrics;
         settings.thresholds.clear();
     }
@@ -134,6 +151,8 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
         execution);
     try {
         addPictures(*frame, earlier, execution.quiet());
+        if (frame->comparison.ignored)
+            frame->ignored = stencilOf(*frame->comparison.ignored);
         for (const auto& [id, measurement] : frame->comparison.measurements) {
             const bool isSame =
                 earlier && earlier->maps.contains(id) && earlier->comparison.measurements.at(id) == measurement;

@@ -34,6 +34,7 @@ struct Frame {
     Channels absoluteDifference;
     std::map<QString, MetricMaps> maps;
     QImage thumbnail;
+    QImage ignored; ///< Stripes over what was ignored. Null if nothing was.
 
     const SourceImage* image(int side) const { return (side == 0 ? comparison.reference : comparison.test).get(); }
     /// The test, or the reference if only that could be read. It may be null.

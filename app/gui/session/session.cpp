@@ -1,7 +1,9 @@
 #include "app/gui/session/session.h"
 
 #include "app/batch/results_json.h"
+#include "app/compare/judging.h"
 #include "app/compare/pairing/patterns.h"
+#include "app/compare/rules_file.h"
 #include "app/io/file_errors.h"
 
 #include <QDir>
@@ -27,10 +29,21 @@ Pairing pairingOf(const Run& run)
     return pairing;
 }
 
+/// What is left of settings when only that counts which changes a score.
+Settings withoutLimits(Settings settings)
+{
+    settings.thresholds.clear();
+    settings.file = {};
+    for (Rule& rule : settings.rules)
+        std::erase_if(rule.options, [](const Option& option) { return option.name.startsWith("fail-"); });
+    std::erase_if(settings.rules, [](const Rule& rule) { return rule.options.empty(); });
+    return settings;
+}
+
 } // namespace
 
 Session::Session(Engine& engine)
-    : engine_(engine), settings_{.metrics = engine.registry().ids(), .read = {.keepStored = true}}
+    : engine_(engine), settings_{.metrics = defaultMetrics(engine.registry()), .read = {.keepStored = true}}
 {
     // Polling sees what change notices miss: a file rewritten in place, and a farm writing over the network.
     rescanTimer_.setSingleShot(true);
@@ -42,7 +55,7 @@ Session::Session(Engine& engine)
     connect(&locking_, &Task::busyChanged, this, &Session::invalidated);
 }
 
-Session::Snapshot Session::takeSnapshot(const Inputs& inputs, PairingOptions options, const Execution& execution)
+Session::Snapshot Session::takeSnapshot(const Inputs& inputs, const PairingOptions& options, const Execution& execution)
 {
     const Stopwatch stopwatch;
     Snapshot snapshot{pairInputs(inputs, options, {}, execution), {}};
@@ -59,10 +72,15 @@ void Session::open(const Inputs& inputs, const Settings& settings)
     const Inputs absolute = inputs.absolute();
     opening_.start(
         [absolute, settings, &registry = engine_.registry()](const Execution& execution) {
-            settings.check(registry);
-            return takeSnapshot(absolute, settings.pairing(), execution);
+            const Settings ruled = settings.file.path.isEmpty() && settings.rules.empty()
+                                       ? settingsWithRules(settings, absolute.reference, {}, {}, registry)
+                                       : settings;
+            return std::pair(ruled, takeSnapshot(absolute, ruled.pairing(), execution));
         },
-        [this, absolute, settings](Snapshot snapshot) { begin(absolute, settings, std::move(snapshot)); });
+        [this, absolute, settings](std::pair<Settings, Snapshot> found) {
+            beforeRules_ = settings;
+            begin(absolute, found.first, std::move(found.second));
+        });
 }
 
 void Session::openResults(const QString& path)
@@ -73,8 +91,16 @@ void Session::openResults(const QString& path)
         run.inputs.reference = folder.absoluteFilePath(run.inputs.reference);
         for (QString& test : run.inputs.tests)
             test = folder.absoluteFilePath(test);
-        if (QString& config = run.settings.read.colorConfig; !config.isEmpty())
-            config = folder.absoluteFilePath(config);
+        Settings& settings = run.settings;
+        std::vector paths{&settings.read.colorConfig, &settings.ignoredMask, &settings.file.path};
+        for (Rule& rule : settings.rules) {
+            for (Option& option : rule.options) {
+                if ((option.name == "ignore-mask" || option.name == "ocio") && !option.values.isEmpty())
+                    paths.push_back(&option.values.front());
+            }
+        }
+        for (QString* file : paths)
+            *file = file->isEmpty() ? *file : folder.absoluteFilePath(*file);
         try {
             run.settings.check(registry);
         } catch (const Error& error) {
@@ -236,12 +262,28 @@ void Session::setSettings(Settings settings)
     settings.read.keepStored = true;
     if (settings == settings_)
         return;
+    settings.runLimitedMetrics(engine_.registry());
     settings.check(engine_.registry());
     settings.checkColorSpaces();
+    if (withoutLimits(settings) == withoutLimits(settings_)) {
+        settings_ = std::move(settings);
+        for (const Pair& pair : pairing_.pairs) {
+            if (auto& result = entries_[pair.index].result)
+                result = judged(*result);
+        }
+        Q_EMIT settingsChanged();
+        Q_EMIT invalidated();
+        return;
+    }
+    const bool hasOtherMetrics = settings.metrics != settings_.metrics;
+    if (hasOtherMetrics)
+        Q_EMIT pairsAboutToChange();
     settings.locked.clear();
     const bool pairsAnew = settings.pairing() != settings_.pairing();
     settings_ = std::move(settings);
     ++generation_;
+    if (hasOtherMetrics)
+        Q_EMIT pairsChanged();
     lockExposures();
     Q_EMIT settingsChanged();
     Q_EMIT invalidated();
@@ -249,19 +291,29 @@ void Session::setSettings(Settings settings)
         reload();
 }
 
+PairResult Session::judged(PairResult result) const
+{
+    result.rules = settings_.rulesFor(result.pair);
+    if (result.isCompared())
+        judge(result, settings_.withRules(result.rules, engine_.registry()));
+    return result;
+}
+
 Settings Session::lastingSettings() const
 {
-    return {.metrics = engine_.registry().ids(),
-            .parameters = settings_.parameters,
-            .backend = settings_.backend,
-            .read = {.ignoreAlpha = settings_.read.ignoreAlpha,
-                     .ignoreColorTags = settings_.read.ignoreColorTags,
-                     .untaggedSpace = settings_.read.untaggedSpace,
-                     .colorConfig = settings_.read.colorConfig},
-            .alignStart = settings_.alignStart,
-            .lockExposures = settings_.lockExposures,
-            .allLayers = settings_.allLayers,
-            .normalizeData = settings_.normalizeData};
+    // What one suite's rules set is no habit of the user's.
+    const Settings& from = settings_.file.options.empty() ? settings_ : beforeRules_;
+    return {.metrics = defaultMetrics(engine_.registry()),
+            .parameters = from.parameters,
+            .backend = from.backend,
+            .read = {.ignoreAlpha = from.read.ignoreAlpha,
+                     .ignoreColorTags = from.read.ignoreColorTags,
+                     .untaggedSpace = from.read.untaggedSpace,
+                     .colorConfig = from.read.colorConfig},
+            .alignStart = from.alignStart,
+            .lockExposures = from.lockExposures,
+            .allLayers = from.allLayers,
+            .normalizeData = from.normalizeData};
 }
 
 void Session::lockExposures()
@@ -301,7 +353,7 @@ void Session::store(Ticket ticket, const PairResult& result, const QImage& thumb
         return;
     Entry& entry = entries_[index];
     entry.scored = ticket;
-    entry.result = result;
+    entry.result = judged(result);
     entry.thumbnail = thumbnail;
     Q_EMIT scored(index);
 }

@@ -36,7 +36,8 @@ public:
 
     Engine& engine() const { return engine_; }
 
-    /// Starts over with `settings`. If the inputs cannot be opened, what was open stays.
+    /// Starts over with `settings` and, unless they have rules, the reference's. If the inputs cannot be opened, what
+    /// was open stays.
     void open(const Inputs& inputs, const Settings& settings);
     /// Opens the inputs of a results.json with its settings or, if they are gone, shows its stored results.
     void openResults(const QString& path);
@@ -56,6 +57,8 @@ public:
     const Settings& settings() const { return settings_; }
     /// Throws Error, and changes nothing, if they are not valid.
     void setSettings(Settings settings);
+    /// A result under the limits as they are now.
+    PairResult judged(PairResult result) const;
     /// The settings that carry over to another comparison.
     Settings lastingSettings() const;
 
@@ -96,7 +99,7 @@ private:
         double seconds = 0;
     };
 
-    static Snapshot takeSnapshot(const Inputs& inputs, PairingOptions options, const Execution& execution);
+    static Snapshot takeSnapshot(const Inputs& inputs, const PairingOptions& options, const Execution& execution);
     void begin(const Inputs& inputs, const Settings& settings, Snapshot snapshot, const Run* archive = nullptr);
     void replacePairs(Pairing pairing, std::vector<Entry> entries);
     void replaceEntries(std::vector<Entry> entries);
@@ -107,6 +110,7 @@ private:
     Engine& engine_;
     Inputs inputs_;
     Settings settings_;
+    Settings beforeRules_;
     Pairing pairing_;
     std::vector<Entry> entries_;
     std::vector<int> firstOfFrame_;

@@ -4,7 +4,7 @@ namespace flipside::gui {
 
 Workspace::Workspace(const MetricRegistry& registry)
     : registry(registry), engine(registry), session(engine), frames(session), scorer(session, frames),
-      playback(session, frames, view)
+      playback(session, frames, view), reviewer(session, view)
 {
     const auto forgetSpot = [](View& state) {
         state.spot = {};

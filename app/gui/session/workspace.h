@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/session/playback.h"
+#include "app/gui/session/reviewer.h"
 #include "app/gui/session/scorer.h"
 
 namespace flipside::gui {
@@ -27,6 +28,7 @@ public:
     Scorer scorer;
     ViewState view;
     Playback playback;
+    Reviewer reviewer;
 };
 
 } // namespace flipside::gui

@@ -18,7 +18,7 @@ public:
     {
     }
 
-    void pane(const Pane& pane, const View& view, std::optional<QPoint> cursor)
+    void pane(const Pane& pane, const View& view, const Annotations& annotations)
     {
         const QRectF area = logical(pane.clip);
         if (!pane.hasContent())
@@ -26,10 +26,19 @@ public:
         painter_.save();
         painter_.setClipRect(area);
         if (pane.hasContent()) {
+            if (annotations.ignored.size() == pane.imageSize) {
+                const QRect shown =
+                    QRectF(pane.toImage(pane.clip.topLeft()), pane.toImage(pane.clip.bottomRight() + QPoint(1, 1)))
+                        .toAlignedRect() &
+                    annotations.ignored.rect();
+                painter_.drawImage(logical(pane.toDevice(shown)), annotations.ignored, shown);
+            }
+            for (const auto& [pixel, text] : annotations.pins)
+                pin(logical(pane.toDevice(QRect(pixel, QSize(1, 1)))).center(), text);
             outline(pane, view.selection, theme::accent);
             outline(pane, view.spot, Qt::white);
-            if (cursor)
-                crosshair(pane, *cursor);
+            if (annotations.cursor)
+                crosshair(pane, *annotations.cursor);
         }
         painter_.restore();
     }
@@ -127,6 +136,18 @@ private:
         painter_.drawRect(box.adjusted(-0.5, -0.5, 0.5, 0.5));
     }
 
+    void pin(QPointF at, const QString& text)
+    {
+        const QString shown = metrics_.elidedText(text.simplified(), Qt::ElideRight, 220);
+        const QRectF box(at + QPointF(12, -metrics_.height() - 10),
+                         QSizeF(metrics_.horizontalAdvance(shown) + 2 * inset, metrics_.height() + 4));
+        drawPlate(box);
+        painter_.setBrush(Qt::NoBrush);
+        painter_.setPen(QPen(theme::warning, 2));
+        painter_.drawEllipse(at, 9, 9);
+        painter_.drawText(box, Qt::AlignCenter, shown);
+    }
+
     /// Four ticks that point at a pixel and leave it clear.
     void crosshair(const Pane& pane, QPoint pixel)
     {
@@ -158,7 +179,7 @@ void drawAnnotations(QPainter& painter, const Scene& scene, const View& view, co
     Annotator annotator(painter, scene, ratio);
     const bool isWipe = view.mode == ViewMode::Wipe && !scene.panes.empty();
     for (const Pane& pane : scene.panes)
-        annotator.pane(pane, view, annotations.cursor);
+        annotator.pane(pane, view, annotations);
     if (isWipe)
         annotator.wipeLine();
     for (const Pane& pane : scene.panes)

@@ -17,6 +17,8 @@ struct Annotations {
     std::vector<Notice> notices{};
     std::optional<QPoint> cursor{};
     QString status{}; ///< In the middle of an empty canvas.
+    QImage ignored{}; ///< Laid over the image.
+    std::vector<std::pair<QPoint, QString>> pins{};
 };
 
 /// The painter works in logical pixels, of which each is `ratio` device pixels.

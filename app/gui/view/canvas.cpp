@@ -1,6 +1,8 @@
 #include "app/gui/view/canvas.h"
 
+#include "app/compare/judging.h"
 #include "app/compare/wording.h"
+
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -22,8 +24,9 @@ QPoint pixelAt(const Pane& pane, QPointF device)
 
 } // namespace
 
-Canvas::Canvas(const Session& session, const FrameCache& frames, ViewState& view, Renderer renderer)
-    : session_(session), frames_(frames), view_(view), overlay_(new QWidget(this))
+Canvas::Canvas(const Session& session, const FrameCache& frames, ViewState& view, const Reviewer& reviewer,
+               Renderer renderer)
+    : session_(session), frames_(frames), view_(view), reviewer_(reviewer), overlay_(new QWidget(this))
 {
     setObjectName("canvas");
     setAccessibleName(tr("Image view"));
@@ -36,6 +39,7 @@ Canvas::Canvas(const Session& session, const FrameCache& frames, ViewState& view
     connect(&frames, &FrameCache::shownChanged, this, &Canvas::rebuild);
     connect(&view, &ViewState::changed, this, &Canvas::rebuild);
     connect(&view, &ViewState::cursorMoved, overlay_, qOverload<>(&QWidget::update));
+    connect(&reviewer, &Reviewer::changed, overlay_, qOverload<>(&QWidget::update));
     connect(&session, &Session::invalidated, overlay_, qOverload<>(&QWidget::update));
     connect(&session, &Session::selectionChanged, overlay_, qOverload<>(&QWidget::update));
 }
@@ -83,7 +87,18 @@ Annotations Canvas::annotations() const
                                            .arg(session_.pairing().pairs[session_.current()].name)});
     if (!frame)
         return annotations;
-    for (const Text& problem : frame->comparison.result.problems())
+    annotations.ignored = frame->ignored;
+    const PairResult result = frame->isComplete && frames_.isUpToDate() ? session_.judged(frame->comparison.result)
+                                                                        : frame->comparison.result;
+    for (const ReviewNote& note : reviewer_.review().of(result.pair).notes) {
+        if (result.pair.layer || note.layer == session_.settings().read.layer)
+            annotations.pins.emplace_back(note.pixel, note.text);
+    }
+    if (!frame->ignored.isNull())
+        annotations.notices.push_back({tr("The striped areas are ignored, and show the reference on both sides.")});
+    for (const Text& problem : frame->isComplete
+                                   ? readableProblems(result, session_.settings(), session_.engine().registry())
+                                   : result.problems())
         annotations.notices.push_back({withoutFolders(problem.translated(), session_.inputs()), true});
     for (const Warning& warning : frame->comparison.result.warnings)
         annotations.notices.push_back({withoutFolders(warning.message.translated(), session_.inputs())});

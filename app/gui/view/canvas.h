@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/session/frame_cache.h"
+#include "app/gui/session/reviewer.h"
 #include "app/gui/view/annotations.h"
 #include "app/gui/view/surface.h"
 
@@ -13,7 +14,8 @@ class Canvas : public QWidget {
     Q_OBJECT
 
 public:
-    Canvas(const Session& session, const FrameCache& frames, ViewState& view, Renderer renderer);
+    Canvas(const Session& session, const FrameCache& frames, ViewState& view, const Reviewer& reviewer,
+           Renderer renderer);
 
     Renderer renderer() const { return renderer_; }
     const Scene& scene() const { return scene_; }
@@ -59,6 +61,7 @@ private:
     const Session& session_;
     const FrameCache& frames_;
     ViewState& view_;
+    const Reviewer& reviewer_;
     Renderer renderer_ = Renderer::Cpu;
     Scene scene_;
     std::unique_ptr<Surface> surface_;

@@ -26,8 +26,8 @@ const MetricInfo& leadOf(const Session& session)
 
 } // namespace
 
-ExportDialog::ExportDialog(const Session& session, const ExportChoices& choices, QWidget* parent)
-    : QDialog(parent), session_(session), choices_(choices),
+ExportDialog::ExportDialog(const Session& session, const Review& review, const ExportChoices& choices, QWidget* parent)
+    : QDialog(parent), session_(session), review_(review), choices_(choices),
       progress_(make<QProgressBar>({"exportProgress", tr("Progress")})), message_(makeLabel({}, "", true))
 {
     setWindowTitle(tr("Export report"));
@@ -152,7 +152,8 @@ void ExportDialog::addLimit()
 {
     const Ranking ranking(leadOf(session_));
     std::optional<double> known;
-    if (choices_.limit.startsWith(ranking.name() + u'='))
+    if (session_.settings().allThresholds(session_.engine().registry()).empty() &&
+        choices_.limit.startsWith(ranking.name() + u'='))
         known = choices_.limit.section(u'=', 1).toDouble();
     for (const Threshold& threshold : session_.settings().thresholds) {
         if (ranking.isLimitedBy(threshold))
@@ -220,7 +221,7 @@ Job ExportDialog::currentJob()
     choices_.pictures = pictures_->currentIndex();
     choices_.exr = exr_->isChecked();
 
-    Job job{.inputs = session_.inputs(), .settings = session_.settings()};
+    Job job{.inputs = session_.inputs(), .settings = session_.settings(), .review = review_};
     Destinations& to = job.destinations;
     (choices_.form == Form::File ? to.html : choices_.form == Form::Pdf ? to.pdf : to.report) = path;
     to.pictures = {PicturePolicy::Kind(choices_.pictures), worstCount, choices_.exr};

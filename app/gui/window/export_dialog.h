@@ -23,7 +23,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const Session& session, const ExportChoices& choices, QWidget* parent);
+    ExportDialog(const Session& session, const Review& review, const ExportChoices& choices, QWidget* parent);
 
     /// Cancels a running export, or else closes.
     void reject() override;
@@ -44,6 +44,7 @@ private:
     void start();
 
     const Session& session_;
+    const Review& review_;
     ExportChoices choices_;
     std::optional<PairSizes> sample_;
     QFormLayout* form_ = nullptr;

@@ -10,6 +10,7 @@
 #include "app/gui/window/dialogs.h"
 #include "app/gui/window/export_dialog.h"
 #include "app/gui/window/figure_dialog.h"
+#include "app/gui/window/review_actions.h"
 #include "app/gui/window/start_page.h"
 #include "app/gui/window/status_bar.h"
 #include "app/gui/window/view_actions.h"
@@ -45,6 +46,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
 
     addFileActions();
     addViewActions(*actions_, workspace_, workbench_->canvas(), workbench_->pairs());
+    addReviewActions(*actions_, workspace_, *workbench_);
     workbench_->finish(*actions_, preferences_.layout);
     addHelpActions();
 
@@ -54,6 +56,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
         notify(message);
         bannerIsFailure_ = true;
     });
+    connect(&workspace_.reviewer, &Reviewer::said, this, &MainWindow::notify);
     connect(&session, &Session::selectionChanged, actions_, &ActionRegistry::refresh);
     connect(&workspace_.view, &ViewState::changed, actions_, &ActionRegistry::refresh);
     connect(&workspace_.playback, &Playback::playingChanged, actions_, &ActionRegistry::refresh);
@@ -279,7 +282,7 @@ void MainWindow::showStartPage()
 
 void MainWindow::exportReport()
 {
-    auto* dialog = new ExportDialog(workspace_.session, preferences_.exports, this);
+    auto* dialog = new ExportDialog(workspace_.session, workspace_.reviewer.review(), preferences_.exports, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ExportDialog::exported, this, [this](const ExportChoices& choices) {
         preferences_.exports = choices;

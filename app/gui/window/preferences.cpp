@@ -25,7 +25,7 @@ double number(const QSettings& file, const char* key, double fallback, double le
 Settings validSettings(const QString& json, const MetricRegistry& registry)
 {
     Settings settings = settingsFromJson(QJsonDocument::fromJson(json.toUtf8()).object());
-    settings.metrics = registry.ids();
+    settings.metrics = defaultMetrics(registry);
     settings.thresholds.clear();
     try {
         settings.checkColorSpaces();

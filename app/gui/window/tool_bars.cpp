@@ -106,7 +106,7 @@ void MainToolBar::addPickers()
     };
     listChoices();
     follow(workspace_.view, *this, showChoice);
-    connect(&workspace_.session, &Session::opened, this, listChoices);
+    connect(&workspace_.session, &Session::pairsChanged, this, listChoices);
     connect(&workspace_.session, &Session::selectionChanged, this,
             [=, this] { showValue(*version, workspace_.session.version()); });
     connect(version, &QComboBox::activated, &workspace_.session, &Session::selectVersion);
@@ -129,7 +129,7 @@ void MainToolBar::addViewControls(const ActionRegistry& actions)
     QDoubleSpinBox* rate = makeSpin({"flipRate", tr("Flips per second")}, {0.5, 30, 0.5}, 1);
     QSlider* opacity = makeSlider({"opacity", tr("Opacity"), tr("How much the heat map covers the image")}, 0, 100);
     QDoubleSpinBox* threshold =
-        makeSpin({"threshold", tr("Threshold"), tr("Hides the errors below this part of the heat map's scale")},
+        makeSpin({"threshold", tr("Hide below"), tr("Hides the errors below this part of the heat map's scale")},
                  {0, 100, 5}, 0, "%");
     opacity->setFixedWidth(90);
     QWidget* flipRow = makeRow(flipping << labelled({rate}));

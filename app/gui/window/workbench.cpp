@@ -1,9 +1,11 @@
 #include "app/gui/window/workbench.h"
 
 #include "app/gui/inspector/kernel_inspector.h"
+#include "app/gui/panels/limits_panel.h"
 #include "app/gui/panels/notes_panel.h"
 #include "app/gui/panels/pair_panel.h"
 #include "app/gui/panels/probe_panel.h"
+#include "app/gui/panels/review_panel.h"
 #include "app/gui/panels/settings_panel.h"
 #include "app/gui/panels/statistics_panel.h"
 #include "app/gui/panels/timeline.h"
@@ -28,8 +30,10 @@ bool isOnView(const QDockWidget& dock)
 } // namespace
 
 Workbench::Workbench(Workspace& workspace, Renderer renderer)
-    : workspace_(workspace), canvas_(new Canvas(workspace.session, workspace.frames, workspace.view, renderer)),
-      pairs_(new PairPanel(workspace.session)), inspector_(new KernelInspector(workspace))
+    : workspace_(workspace),
+      canvas_(new Canvas(workspace.session, workspace.frames, workspace.view, workspace.reviewer, renderer)),
+      pairs_(new PairPanel(workspace.session, workspace.reviewer)), limits_(new LimitsPanel(workspace)),
+      inspector_(new KernelInspector(workspace))
 {
     setWindowFlags(Qt::Widget);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -64,6 +68,11 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     QDockWidget* first = addDock("analysis", tr("Analysis"), makeScrolling(analysis), Qt::RightDockWidgetArea);
     tabifyDockWidget(first, addDock("settings", tr("Parameters"), makeScrolling(new SettingsPanel(workspace_)),
                                     Qt::RightDockWidgetArea));
+    tabifyDockWidget(first, addDock("limits", tr("Limits"), makeScrolling(limits_), Qt::RightDockWidgetArea));
+    tabifyDockWidget(first, addDock("review", tr("Review"),
+                                    new ReviewPanel(workspace_, {actions["review.fine"], actions["review.needsWork"],
+                                                                 actions["review.pin"]}),
+                                    Qt::RightDockWidgetArea));
     tabifyDockWidget(first,
                      addDock("kernel", tr("Kernel inspector"), makeScrolling(inspector_), Qt::RightDockWidgetArea));
     docks_["kernel"]->hide();
@@ -74,6 +83,8 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
                                   {"analysis", "Ctrl+2"},
                                   {"settings", "Ctrl+3"},
                                   {"timeline", "Ctrl+4"},
+                                  {"limits", "Ctrl+5"},
+                                  {"review", "Ctrl+6"},
                                   {"kernel", "Ctrl+K"}}) {
         QDockWidget* dock = docks_[id];
         actions.add({QString("window.") + id,
@@ -129,7 +140,7 @@ void Workbench::resetLayout()
     layoutBeforeHiding_.clear();
     restoreState(defaultLayout_, layoutVersion);
     const int digit = std::max(8, fontMetrics().horizontalAdvance(u'0'));
-    resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 36 * digit, 32 * digit}, Qt::Horizontal);
+    resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 36 * digit, 38 * digit}, Qt::Horizontal);
     resizeDocks({docks_["timeline"]}, {104}, Qt::Vertical);
     docks_["analysis"]->raise();
 }
@@ -159,12 +170,17 @@ void Workbench::toggle(QDockWidget& dock)
     }
 }
 
+void Workbench::showPanel(const QString& id)
+{
+    docks_[id]->show();
+    docks_[id]->raise();
+}
+
 void Workbench::showInspector()
 {
     Q_EMIT wanted();
     QDockWidget* dock = docks_["kernel"];
-    dock->show();
-    dock->raise();
+    showPanel("kernel");
     resizeDocks({dock}, {std::max({docks_["analysis"]->width(), 400, inspector_->minimumSizeHint().width() + 24})},
                 Qt::Horizontal);
 }

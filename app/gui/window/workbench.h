@@ -10,6 +10,7 @@ namespace flipside::gui {
 class ActionRegistry;
 class Canvas;
 class KernelInspector;
+class LimitsPanel;
 class PairPanel;
 
 /// The canvas among its docks and toolbars.
@@ -21,12 +22,14 @@ public:
 
     Canvas& canvas() const { return *canvas_; }
     PairPanel& pairs() const { return *pairs_; }
+    LimitsPanel& limits() const { return *limits_; }
     KernelInspector& inspector() const { return *inspector_; }
 
     /// Adds the Window menu, and the parts that show actions. `layout` is from saveLayout().
     void finish(ActionRegistry& actions, const QByteArray& layout);
     QByteArray saveLayout();
     void showInspector();
+    void showPanel(const QString& id);
 
 Q_SIGNALS:
     /// A panel was asked for that is of use with nothing open.
@@ -45,6 +48,7 @@ private:
     Workspace& workspace_;
     Canvas* canvas_;
     PairPanel* pairs_;
+    LimitsPanel* limits_;
     KernelInspector* inspector_;
     QMap<QString, QDockWidget*> docks_;
     std::optional<QByteArray> pendingLayout_;

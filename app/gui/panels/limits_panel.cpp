@@ -1,0 +1,242 @@
+#include "app/gui/panels/limits_panel.h"
+
+#include "app/compare/judging.h"
+#include "app/compare/options.h"
+#include "app/compare/pairing/patterns.h"
+#include "app/compare/rectangles.h"
+#include "app/compare/rules_file.h"
+#include "app/gui/widgets/controls.h"
+#include "app/io/write/outputs.h"
+
+#include <QFile>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+#include <cmath>
+
+namespace flipside::gui {
+namespace {
+
+constexpr int allPairs = 0;
+
+bool isSameValue(const Threshold& a, const Threshold& b)
+{
+    return a.metric == b.metric && a.value == b.value && a.failsWhen == b.failsWhen;
+}
+
+QString ownGlob(const Pair& pair)
+{
+    return globFor(pair.label().sliced(pair.versionPrefix));
+}
+
+/// The settings of a pair before its own rule.
+Settings inherited(const Settings& settings, const Pair& pair, const MetricRegistry& registry)
+{
+    std::vector<int> numbers = settings.rulesFor(pair);
+    if (!numbers.empty() && settings.rules[numbers.back()].match == ownGlob(pair))
+        numbers.pop_back();
+    return settings.withRules(numbers, registry);
+}
+
+/// Makes the pair's own rule say how the limits and the regions of `wanted` differ from those that it inherits.
+void setOwnRule(Settings& settings, const Pair& pair, const Settings& wanted, const MetricRegistry& registry)
+{
+    const Settings base = inherited(settings, pair, registry);
+    const std::vector<int> numbers = settings.rulesFor(pair);
+    Rule& rule = !numbers.empty() && settings.rules[numbers.back()].match == ownGlob(pair)
+                     ? settings.rules[numbers.back()]
+                     : settings.rules.emplace_back(Rule{ownGlob(pair)});
+    Settings own{.thresholds = wanted.thresholds};
+    std::erase_if(own.thresholds,
+                  [&](const Threshold& threshold) { return std::ranges::count(base.thresholds, threshold) > 0; });
+    if (wanted.ignoredRegions != base.ignoredRegions)
+        own.ignoredRegions = wanted.ignoredRegions;
+    std::erase_if(rule.options, [](const Option& option) {
+        return option.name.startsWith("fail-") || option.name == "ignore-region";
+    });
+    std::ranges::copy(optionsBetween({}, own, registry), std::back_inserter(rule.options));
+    if (rule.options.empty() && &rule == &settings.rules.back() && settings.rules.size() > settings.file.rules.size())
+        settings.rules.pop_back();
+}
+
+} // namespace
+
+LimitsPanel::LimitsPanel(Workspace& workspace)
+    : workspace_(workspace), scope_(makeCombo({"limitScope", tr("Limits of")}, {tr("All pairs"), tr("This pair")})),
+      rows_(new QVBoxLayout), message_(makeLabel({}, "dim", true))
+{
+    message_->setObjectName("limitsMessage");
+    QComboBox* adder = makeCombo({"addLimit", tr("Add a limit")});
+    adder->setPlaceholderText(tr("Add a limit"));
+    adder->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    adder->setMaxVisibleItems(30);
+    for (const Metric* metric : workspace.registry.metrics()) {
+        for (const ValueInfo& value : metric->info().values)
+            adder->addItem(labelOf({metric->info().id, value.key}, workspace.registry).translated(),
+                           metric->info().id + u'.' + value.key);
+    }
+    QPushButton* ignore = makeButton(
+        {"ignoreRegion", tr("Ignore the selected region"), tr("Drag with Shift on the image to select a region.")});
+    QPushButton* keep = makeButton({"saveRules", tr("Save to flipside.toml"),
+                                    tr("The file is among the references, where the command line finds it too.")});
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(scope_);
+    layout->addLayout(rows_);
+    for (QWidget* widget : QWidgetList{adder, ignore, keep, message_})
+        layout->addWidget(widget);
+    layout->addStretch();
+
+    connect(adder, &QComboBox::activated, this, [this, adder] {
+        addLimit(adder->currentData().toString());
+        adder->setCurrentIndex(-1);
+    });
+    connect(ignore, &QPushButton::clicked, this, &LimitsPanel::ignoreSelection);
+    connect(keep, &QPushButton::clicked, this, &LimitsPanel::save);
+    connect(scope_, &QComboBox::currentIndexChanged, this, &LimitsPanel::refresh);
+    connect(&workspace.session, &Session::settingsChanged, this, &LimitsPanel::refresh);
+    connect(&workspace.session, &Session::selectionChanged, this, &LimitsPanel::refresh);
+    connect(&workspace.session, &Session::opened, message_, &QLabel::clear);
+}
+
+Settings LimitsPanel::scoped() const
+{
+    const Session& session = workspace_.session;
+    const Settings& settings = session.settings();
+    return scope_->currentIndex() == allPairs
+               ? settings
+               : settings.withRules(settings.rulesFor(session.pairing().pairs[session.current()]), workspace_.registry);
+}
+
+void LimitsPanel::edit(const std::function<void(Settings&)>& change)
+{
+    Session& session = workspace_.session;
+    if (!session.isOpen())
+        return;
+    Settings settings = scoped();
+    change(settings);
+    if (scope_->currentIndex() != allPairs) {
+        const Settings wanted = std::exchange(settings, session.settings());
+        setOwnRule(settings, session.pairing().pairs[session.current()], wanted, workspace_.registry);
+    }
+    try {
+        session.setSettings(settings);
+        message_->setText(tr("Not saved yet."));
+    } catch (const Error& error) {
+        message_->setText(error.text().translated());
+    }
+}
+
+QWidget* LimitsPanel::removeButton(const std::function<void(Settings&)>& change)
+{
+    auto* button = make<QToolButton>({"removeLimit", tr("Remove")});
+    button->setText("✕");
+    connect(button, &QToolButton::clicked, this, [this, change] { edit(change); });
+    return button;
+}
+
+QWidget* LimitsPanel::limitRow(const Threshold& threshold, bool isRemovable)
+{
+    const QString label =
+        (threshold.failsWhen == Threshold::Side::Above ? tr("Fail if %1 is above") : tr("Fail if %1 is below"))
+            .arg(labelOf(threshold, workspace_.registry).translated());
+    auto* limit = make<QLineEdit>({"limit." + threshold.metric + u'.' + threshold.value, label});
+    limit->setText(threshold.toString().section(u'=', 1));
+    limit->setFixedWidth(72);
+    connect(limit, &QLineEdit::textEdited, this, [this, threshold](QString text) {
+        bool isNumber = false;
+        const double number = text.replace(u',', u'.').toDouble(&isNumber);
+        const QScopedValueRollback typing(isTyping_, true);
+        if (!isNumber || !std::isfinite(number))
+            return;
+        edit([&](Settings& settings) {
+            for (Threshold& one : settings.thresholds)
+                one.limit = isSameValue(one, threshold) ? number : one.limit;
+        });
+    });
+    QWidget* remove = removeButton([threshold](Settings& settings) {
+        std::erase_if(settings.thresholds, [&](const Threshold& one) { return isSameValue(one, threshold); });
+    });
+    remove->setEnabled(isRemovable);
+    return makeRow({makeLabel(label, "", true), limit, remove}, 0);
+}
+
+void LimitsPanel::refresh()
+{
+    const Session& session = workspace_.session;
+    if (isTyping_ || !session.isOpen())
+        return;
+    while (const std::unique_ptr<QLayoutItem> item{rows_->takeAt(0)}) {
+        item->widget()->setParent(nullptr);
+        item->widget()->deleteLater();
+    }
+    const Pair& pair = session.pairing().pairs[session.current()];
+    const Settings settings = scoped();
+    const Settings base =
+        scope_->currentIndex() == allPairs ? Settings() : inherited(session.settings(), pair, workspace_.registry);
+    for (const Threshold& threshold : settings.thresholds)
+        rows_->addWidget(limitRow(threshold, std::ranges::count(base.thresholds, threshold) == 0));
+    for (const QRect& region : settings.ignoredRegions)
+        rows_->addWidget(makeRow({makeLabel(tr("Ignore %1").arg(rectText(region))),
+                                  removeButton([region](Settings& all) { std::erase(all.ignoredRegions, region); })},
+                                 0));
+    if (const QStringList matches = session.settings().matchesOf(session.settings().rulesFor(pair)); !matches.isEmpty())
+        rows_->addWidget(makeLabel(tr("Rules for this pair: %1").arg(matches.join(", ")), "dim", true));
+}
+
+void LimitsPanel::addLimit(const QString& name)
+{
+    const Session& session = workspace_.session;
+    if (!session.isOpen())
+        return;
+    Threshold threshold = Threshold::parse(name + "=0", Threshold::Side::Above, workspace_.registry);
+    if (requireMetric(workspace_.registry, threshold.metric).info().value(threshold.value)->higherIsBetter)
+        threshold.failsWhen = Threshold::Side::Below;
+    // It starts at the selected pair's own value, which tells the user its scale.
+    const auto& result = session.entry(session.current()).result;
+    if (const double value = result ? result->value(threshold.metric, threshold.value).value_or(0) : 0;
+        std::isfinite(value))
+        threshold.limit = QString::number(value, 'g', 2).toDouble();
+    edit([&](Settings& settings) {
+        if (std::ranges::none_of(settings.thresholds,
+                                 [&](const Threshold& one) { return isSameValue(one, threshold); }))
+            settings.thresholds.push_back(threshold);
+    });
+    if (auto* field = findChild<QLineEdit*>("limit." + name)) {
+        field->setFocus();
+        field->selectAll();
+    }
+}
+
+void LimitsPanel::ignoreSelection()
+{
+    const QRect region = workspace_.view->selection;
+    if (region.isEmpty()) {
+        message_->setText(tr("Drag with Shift on the image to select a region."));
+        return;
+    }
+    edit([&](Settings& settings) { settings.ignoredRegions.push_back(region); });
+    workspace_.view.set(&View::selection, QRect());
+}
+
+void LimitsPanel::save()
+{
+    Session& session = workspace_.session;
+    if (!session.isOpen())
+        return;
+    Settings settings = session.settings();
+    const QString path = settings.file.path.isEmpty() ? rulesPathFor(session.inputs().reference) : settings.file.path;
+    try {
+        const QByteArray content =
+            editedRules(QFile::exists(path) ? readFile(path) : QByteArray(), path, settings, workspace_.registry);
+        Outputs(session.pairing().files()).write(path, content);
+        settings.file = parseRules(content, path, workspace_.registry);
+        session.setSettings(settings);
+        message_->setText(tr("Saved as %1.").arg(path));
+    } catch (const Error& error) {
+        message_->setText(error.text().translated());
+    }
+}
+
+} // namespace flipside::gui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/gui/session/workspace.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QVBoxLayout;
+
+namespace flipside::gui {
+
+/// The limits and the ignored regions, of all pairs or of the selected one, and the way to flipside.toml.
+class LimitsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LimitsPanel(Workspace& workspace);
+
+    /// Ignores the region that is selected on the image.
+    void ignoreSelection();
+
+private:
+    /// The settings as they apply to the scope.
+    Settings scoped() const;
+    void edit(const std::function<void(Settings&)>& change);
+    void refresh();
+    QWidget* limitRow(const Threshold& threshold, bool isRemovable);
+    QWidget* removeButton(const std::function<void(Settings&)>& change);
+    void addLimit(const QString& name);
+    void save();
+
+    Workspace& workspace_;
+    QComboBox* scope_;
+    QVBoxLayout* rows_;
+    QLabel* message_;
+    bool isTyping_ = false;
+};
+
+} // namespace flipside::gui

@@ -1,0 +1,89 @@
+#include "app/gui/panels/review_panel.h"
+
+#include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/theme.h"
+
+#include <QAction>
+#include <QToolButton>
+#include <QTreeWidget>
+#include <QVBoxLayout>
+
+namespace flipside::gui {
+namespace {
+
+constexpr int pairRole = Qt::UserRole;
+
+std::optional<size_t> noteOf(QTreeWidgetItem* item)
+{
+    return item->parent() ? std::optional<size_t>(item->parent()->indexOfChild(item)) : std::nullopt;
+}
+
+} // namespace
+
+ReviewPanel::ReviewPanel(Workspace& workspace, const QList<QAction*>& actions)
+    : workspace_(workspace), progress_(makeLabel({}, "dim", true)),
+      list_(make<QTreeWidget>({"reviewList", tr("Marks and notes")}))
+{
+    progress_->setObjectName("reviewProgress");
+    list_->setHeaderHidden(true);
+    list_->setTextElideMode(Qt::ElideMiddle);
+    list_->setFocusPolicy(Qt::TabFocus);
+    QPushButton* remove = makeButton({"removeNote", tr("Delete the note")});
+    remove->setEnabled(false);
+    auto* layout = new QVBoxLayout(this);
+    for (QAction* action : actions) {
+        auto* button = make<QToolButton>({{}, action->text()});
+        button->setDefaultAction(action);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        button->setFocusPolicy(Qt::TabFocus);
+        layout->addWidget(button);
+    }
+    for (QWidget* widget : QWidgetList{progress_, list_, remove})
+        layout->addWidget(widget);
+
+    Reviewer& reviewer = workspace.reviewer;
+    for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
+        connect(list_, signal, this,
+                [&reviewer](QTreeWidgetItem* item) { reviewer.goTo(item->data(0, pairRole).toInt(), noteOf(item)); });
+    connect(list_, &QTreeWidget::currentItemChanged, this,
+            [remove](QTreeWidgetItem* item) { remove->setEnabled(item && item->parent()); });
+    connect(remove, &QPushButton::clicked, this, [this, &reviewer] {
+        reviewer.removeNote(list_->currentItem()->data(0, pairRole).toInt(), noteOf(list_->currentItem()).value_or(0));
+    });
+    connect(&reviewer, &Reviewer::changed, this, &ReviewPanel::refresh);
+    connect(&workspace.session, &Session::pairsChanged, this, &ReviewPanel::refresh);
+    connect(&workspace.session, &Session::scored, this, [this](int index) {
+        if (!workspace_.reviewer.of(index).isEmpty())
+            throttle_.request();
+    });
+}
+
+void ReviewPanel::refresh()
+{
+    list_->clear();
+    int marked = 0;
+    for (const Pair& pair : workspace_.session.pairing().pairs) {
+        const PairReview review = workspace_.reviewer.of(pair.index);
+        if (review.isEmpty())
+            continue;
+        const bool isOutdated = workspace_.reviewer.isOutdated(pair.index);
+        marked += review.mark != Mark::None && !isOutdated;
+        const QString mark = isOutdated ? tr("Changed since") : wordsFor(review.mark).translated();
+        const auto fill = [&](QTreeWidgetItem* item, const QString& text) {
+            item->setText(0, text.simplified());
+            item->setToolTip(0, asPlainTooltip(text));
+            item->setData(0, pairRole, pair.index);
+            return item;
+        };
+        QTreeWidgetItem* row =
+            fill(new QTreeWidgetItem(list_), mark.isEmpty() ? pair.label() : mark + ": " + pair.label());
+        row->setForeground(0, isOutdated ? theme::warning
+                                         : std::array{theme::text, theme::good, theme::error}[size_t(review.mark)]);
+        for (const ReviewNote& note : review.notes)
+            fill(new QTreeWidgetItem(row), note.text);
+    }
+    list_->expandAll();
+    progress_->setText(tr("Reviewed: %1 of %2").arg(marked).arg(workspace_.session.pairing().pairs.size()));
+}
+
+} // namespace flipside::gui
