@@ -3,6 +3,7 @@
 #include "app/compare/options.h"
 #include "app/compare/pairing/folder_scan.h"
 #include "app/compare/pairing/layer_pairing.h"
+#include "app/compare/pairing/natural_order.h"
 #include "app/compare/pairing/patterns.h"
 #include "app/compare/rules_file.h"
 
@@ -48,6 +49,11 @@ public:
         forEachPair(int(files.size()), execution_, [&](int i) { found[i] = stepFor(files[i]); });
         std::vector<ApprovalStep> steps;
         QHash<QString, int> uses;
+        QSet<QString> linked;
+        for (const Pair& pair : pairing.pairs) {
+            if (const QFileInfo info(pair.reference); info.isSymLink())
+                linked << info.canonicalFilePath();
+        }
         for (const auto& step : found) {
             if (step && step->isChange())
                 ++uses[step->reference];
@@ -55,6 +61,18 @@ public:
                 steps.push_back(*step);
         }
         for (ApprovalStep& step : steps) {
+            const auto isShared = [&](const QString& path) {
+                return linked.contains(QFileInfo(path).canonicalFilePath());
+            };
+            if (step.isChange() && (isShared(step.reference) || isShared(step.superseded)))
+                step = {Action::Refuse,
+                        step.reference,
+                        step.test,
+                        {},
+                        {},
+                        Text("Approving", "%1 is shared through a link, so other tests could change with it. Replace "
+                                          "the link with a copy.")
+                            .arg(step.reference)};
             if (step.isChange() && uses[step.reference] > 1)
                 step = {Action::Refuse,
                         step.reference,
@@ -102,9 +120,18 @@ private:
         }
         if (!isWanted || haveSameContent(step.reference, step.test))
             return {};
-        const QString target = step.reference.isEmpty() ? placeOfNew(step.test)
-                                                        : withoutExtension(step.reference) +
-                                                              step.test.sliced(withoutExtension(step.test).size());
+        // Among folders, a test that was paired with another name keeps its own.
+        const auto stemOf = [](const QString& path) {
+            return withoutCaseAndPadding(withoutExtension(path).section(u'/', -1));
+        };
+        const bool isRenamed = QFileInfo(inputs_.reference).isDir() && QFileInfo(inputs_.tests.front()).isDir() &&
+                               stemOf(step.reference) != stemOf(step.test);
+        const QString target =
+            step.reference.isEmpty() || isRenamed
+                ? placeOfNew(step.test)
+                : withoutExtension(step.reference) + step.test.sliced(withoutExtension(step.test).size());
+        if (isRenamed && !order_.prune)
+            step.reference.clear();
         if (target.isEmpty())
             return because(Action::Refuse, Text("Approving", "It is new, and needs a reference folder to go into."));
         if (target != step.reference && QFileInfo::exists(target))
@@ -178,12 +205,15 @@ std::vector<ApprovalStep> planApproval(Engine& engine, const Inputs& inputs, con
 
 QString approveCommand(const Run& run, const MetricRegistry& registry)
 {
-    const auto isMendable = [](const PairResult& result) {
-        const bool isNew = result.status == PairResult::Status::Unpaired && !result.pair.isAmbiguous;
+    const QFileInfo reference(run.inputs.reference);
+    const bool takesNew = !reference.isFile() && !expandPattern(run.inputs.reference);
+    const auto isMendable = [&](const PairResult& result) {
+        const bool isNew = takesNew && result.status == PairResult::Status::Unpaired && !result.pair.isAmbiguous;
         return !result.passed() && !result.pair.test.isEmpty() && !result.newNonFinite &&
-               (isNew || !result.digests.value(1).isEmpty());
+               (isNew || result.isCompared() || result.differsInSize);
     };
-    if (run.inputs.tests.size() != 1 || std::ranges::none_of(run.pairs, isMendable))
+    if (run.inputs.tests.size() != 1 || std::ranges::none_of(run.pairs, isMendable) ||
+        (reference.isFile() && run.pairs.front().pair.test != run.pairs.back().pair.test && !run.settings.allLayers))
         return {};
     const auto word = [](const QString& path) { return shellQuoted(path.startsWith(u'-') ? "./" + path : path); };
     QStringList words{"flipside-cli", "approve", word(run.inputs.reference), word(run.inputs.tests[0])};

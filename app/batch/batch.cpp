@@ -3,6 +3,7 @@
 #include "app/batch/kept_inputs.h"
 #include "app/batch/results_json.h"
 #include "app/compare/pairing/layer_pairing.h"
+#include "app/compare/rules_file.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -86,6 +87,11 @@ private:
                                                          .arg(rule.match)
                                                          .arg(run_.settings.file.path)});
         }
+        if (const QString above = run_.settings.file.path.isEmpty() ? rulesAbove(run_.inputs.reference) : QString();
+            !above.isEmpty())
+            run_.notes.push_back(
+                {"rules-not-followed",
+                 Text("Rules", "%1 is not followed, since the reference is in a folder below it.").arg(above)});
         run_.settings.maskDigests.clear();
         for (const QString& mask : run_.settings.masks())
             run_.settings.maskDigests << digestOfFile(mask).toHex();

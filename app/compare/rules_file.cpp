@@ -134,6 +134,15 @@ QString rulesPathFor(const QString& reference)
     return QDir(pattern ? pattern->folder : info.isFile() ? info.path() : reference).filePath("flipside.toml");
 }
 
+QString rulesAbove(const QString& reference)
+{
+    for (QDir folder = QFileInfo(rulesPathFor(reference)).absoluteDir(); folder.cdUp();) {
+        if (folder.exists("flipside.toml"))
+            return folder.filePath("flipside.toml");
+    }
+    return {};
+}
+
 RulesFile parseRules(const QByteArray& content, const QString& path, const MetricRegistry& registry)
 {
     const toml::table root = parseToml(content, path);

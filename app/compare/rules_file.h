@@ -8,6 +8,9 @@ namespace flipside {
 /// Where the rules of a reference folder, pattern or file are, whether or not they exist.
 QString rulesPathFor(const QString& reference);
 
+/// The rules of a folder above the reference's, which do not apply to it. Empty if there are none.
+QString rulesAbove(const QString& reference);
+
 /// `path` is for messages, and for the paths in it. Throws an Error that names the file and the line.
 RulesFile parseRules(const QByteArray& content, const QString& path, const MetricRegistry& registry);
 

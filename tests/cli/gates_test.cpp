@@ -104,6 +104,24 @@ private Q_SLOTS:
         VERIFY_CONTAINS(runCli({"merge", path("1.json"), path("2.json")}).err, "mask_digests");
     }
 
+    void approvingTouchesNoOtherTestsReference()
+    {
+        const QByteArray before = readFile(folder_->save("it's golden/ui/button_1.png", ground_));
+        folder_->save("it's golden/ui/button_2.png", ground_);
+        QFile::rename(path("out/ui/b.png"), path("out/ui/dialog_2.png"));
+        folder_->save("out/ui/dialog_1.png", lined_);
+        folder_->save("out/a.png", lined_);
+        QFile::link("ui/button_2.png", path("it's golden/a.png"));
+        const ProgramResult run = cli("approve");
+        VERIFY_CONTAINS(run.out, "added " + path("it's golden/ui/dialog_1.png"));
+        VERIFY_CONTAINS(run.err, "through a link");
+        QVERIFY(readFile(path("it's golden/ui/button_1.png")) == before &&
+                readFile(path("it's golden/a.png")) == before);
+
+        folder_->write("it's golden/flipside.toml", "fail-above.flip.max = 0");
+        VERIFY_CONTAINS(runCli({"compare", path("it's golden/ui"), path("out/ui")}).err, "is not followed");
+    }
+
     void noReleasedColumnMoves()
     {
         cli("approve");
