@@ -64,6 +64,19 @@ void NonFiniteMask::takeFrom(const NonFiniteMask& other, const std::vector<uint8
     pixelCount_ = qint64(kinds_.size()) - std::ranges::count(kinds_, 0);
 }
 
+NonFiniteMask NonFiniteMask::resized(QSize from, QSize to) const
+{
+    NonFiniteMask mask;
+    if (kinds_.empty())
+        return mask;
+    mask.kinds_.resize(size_t(to.width()) * to.height());
+    for (size_t pixel = 0; pixel < kinds_.size(); ++pixel)
+        mask.kinds_[pixel / from.width() * to.height() / from.height() * to.width() +
+                    pixel % from.width() * to.width() / from.width()] |= kinds_[pixel];
+    mask.pixelCount_ = qint64(mask.kinds_.size()) - std::ranges::count(mask.kinds_, 0);
+    return mask;
+}
+
 NonFiniteMask NonFiniteMask::ofAlpha() const
 {
     NonFiniteMask mask = *this;

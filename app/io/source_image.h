@@ -34,6 +34,8 @@ public:
     size_t bytes() const { return kinds_.size(); }
     /// Takes over the marks of the pixels whose flag is set.
     void takeFrom(const NonFiniteMask& other, const std::vector<uint8_t>& flags);
+    /// No mark is lost.
+    NonFiniteMask resized(QSize from, QSize to) const;
     /// The marks of alpha, as those of a grey picture.
     NonFiniteMask ofAlpha() const;
     Kind at(size_t pixel, int channel) const
@@ -89,6 +91,7 @@ struct ImageFacts {
     QRect dataWindow{}; ///< In the file's coordinates.
     std::vector<Warning> warnings{};
     QByteArray digest{}; ///< Of the file, as it was read.
+    Metadata metadata{};
 
     std::shared_ptr<const Raster> stored{};
     Matrix3 toStored{}; ///< Undoes the colour conversion of a file that has no raster.
@@ -103,6 +106,8 @@ struct SourceImage : ImageFacts {
 
     size_t bytes() const;
     QStringList layerNames() const;
+    /// Such as Z, in place of R. Empty for a channel that the layer lacks.
+    QString channelName(int channel) const { return channels[channel].section(u'.', -1); }
     /// The numbers in the file: one to four channels.
     std::vector<double> storedPixel(int x, int y) const;
     bool storesIntegers() const;

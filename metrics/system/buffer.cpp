@@ -67,13 +67,21 @@ public:
     {
         const std::lock_guard lock(mutex_);
         const size_t bytes = sizes_.extract(pages).mapped();
-        trimTo(poolCapacity - bytes);
-        if (idle_.size() == idle_.capacity()) {
+        trimTo(limit_ - std::min(limit_, bytes));
+        if (bytes > limit_ || idle_.size() == idle_.capacity()) {
             platform::unmapPages(pages, bytes);
             return;
         }
         idle_.push_back({pages, bytes});
         idleBytes_ += bytes;
+    }
+
+    size_t limit(size_t bytes)
+    {
+        const std::lock_guard lock(mutex_);
+        limit_ = std::min(bytes, poolCapacity);
+        trimTo(limit_);
+        return limit_;
     }
 
     static PagePool& instance()
@@ -102,6 +110,7 @@ private:
     std::map<void*, size_t> sizes_; ///< Of the blocks in use.
     std::vector<Block> idle_;
     size_t idleBytes_ = 0;
+    size_t limit_ = poolCapacity;
 };
 
 /// Blocks too large for the pool. The kernel grants more than it has and kills whoever touches it, so each is checked
@@ -161,6 +170,11 @@ Buffer::Buffer(size_t bytes, Content content) : size_(bytes)
     }
     if (content == Content::Zeros && !zeroed)
         std::memset(data_, 0, bytes);
+}
+
+size_t Buffer::limitIdleBytes(size_t bytes)
+{
+    return PagePool::instance().limit(bytes);
 }
 
 Buffer::~Buffer()

@@ -22,6 +22,9 @@ public:
     }
     ~Buffer();
 
+    /// Keeps at most this much of what is freed for reuse. Returns the limit that now holds, which may be lower.
+    static size_t limitIdleBytes(size_t bytes);
+
     uint8_t* data() const { return data_; }
     size_t size() const { return size_; }
 

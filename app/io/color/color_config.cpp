@@ -32,6 +32,12 @@ std::shared_ptr<const ColorConfig> ColorConfig::open(const QString& path)
     return config;
 }
 
+std::shared_ptr<const ColorConfig> ColorConfig::openForViewing(const QString& path)
+{
+    const auto config = open(path);
+    return config ? config : module<ColorConfigModule>().builtIn();
+}
+
 ColorTransform transformNamed(const QString& name, const QString& configPath, bool storesFloats, bool isGrey)
 {
     if (const std::optional<ColorTag> tag = tagNamed(name))

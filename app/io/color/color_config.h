@@ -6,6 +6,33 @@
 
 namespace flipside {
 
+/// The names of a view. An empty display is the config's default, and an empty look the view's own.
+struct ViewChoice {
+    QString display{};
+    QString view{};
+    QString look{};
+
+    bool operator==(const ViewChoice&) const = default;
+};
+
+/// From linear Rec.709 to what a display is sent.
+struct ColorView {
+    struct Table {
+        QByteArray sampler;
+        std::array<int, 3> size; ///< A dimension that it lacks is 0.
+        int channels;
+        bool interpolates;
+        std::vector<float> values;
+    };
+
+    ViewChoice choice; ///< With the defaults filled in.
+    ColorTransform::Mix apply;
+    QByteArray shader{}; ///< GLSL that defines `vec4 viewTransform(vec4)`.
+    std::vector<Table> tables{};
+
+    QString name() const { return choice.look.isEmpty() ? choice.view : choice.view + " + " + choice.look; }
+};
+
 /// An OpenColorIO config. Thread-safe. Failures throw Error.
 class ColorConfig {
 public:
@@ -13,6 +40,18 @@ public:
 
     /// The config at `path`, else that of $OCIO, or null if there is neither.
     static std::shared_ptr<const ColorConfig> open(const QString& path);
+
+    /// Likewise, but with neither, a built-in one that has the ACES view for sRGB.
+    static std::shared_ptr<const ColorConfig> openForViewing(const QString& path);
+
+    /// In each list the default is first.
+    virtual QStringList displays() const = 0;
+    virtual QStringList views(const QString& display) const = 0;
+    virtual QStringList looks() const = 0;
+    /// Throws an Error that lists the choices.
+    virtual std::shared_ptr<const ColorView> view(const ViewChoice& choice) const = 0;
+    /// The space that a file rule other than the default gives a path. Empty if none does.
+    virtual QString spaceOfFile(const QString& path) const = 0;
 
     /// Changes with the config and the files that it uses.
     virtual QString id() const = 0;
@@ -30,6 +69,7 @@ public:
 
     virtual ~ColorConfigModule() = default;
     virtual std::shared_ptr<const ColorConfig> open(const QString& path) const = 0;
+    virtual std::shared_ptr<const ColorConfig> builtIn() const = 0;
 };
 
 /// The transform from a space that the user names: one of Flipside's own, else the config's. Throws an Error that lists

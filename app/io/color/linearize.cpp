@@ -156,6 +156,10 @@ SourceImage linearize(Raster raster, const ReadOptions& options, const Execution
     SourceImage image;
     image.isHdr = storesFloats;
     image.pixelAspect = raster.pixelAspect;
+    image.metadata = raster.metadata;
+    image.metadata["channels"] = std::array{"Y", "Y, A", "R, G, B", "R, G, B, A"}[raster.channels - 1];
+    image.metadata["channel types"] = storesFloats ? "float" : raster.type == Raster::Type::UInt8 ? "uint8" : "uint16";
+    image.metadata["size"] = QStringLiteral("%1 × %2").arg(raster.size.width()).arg(raster.size.height());
     image.dataWindow = QRect(QPoint(), raster.size);
     image.rgb = Image(raster.size);
     if (raster.hasAlpha() && !options.ignoreAlpha)

@@ -26,6 +26,7 @@ struct Png {
     bool hasLaterFrames = false;
     std::vector<Bytes> data;
     std::map<std::string_view, Bytes> chunks;
+    Metadata texts;
 
     Bytes chunk(std::string_view name) const { return chunks.contains(name) ? chunks.at(name) : Bytes(); }
     size_t rowBytes(int width) const { return (size_t(width) * samples * depth + 7) / 8; }
@@ -99,6 +100,9 @@ Png readChunks(Bytes file)
         if (name == "IEND")
             return png;
         png.hasLaterFrames |= name == "fdAT";
+        if (const size_t end = asText(content).find('\0'); name == "tEXt" && end != std::string_view::npos)
+            png.texts[QString::fromUtf8(copyOf(content.first(end)))] =
+                QString::fromUtf8(copyOf(content.subspan(end + 1)));
         if (name == "IDAT")
             png.data.push_back(content);
         else
@@ -285,6 +289,7 @@ Raster decodePng(Bytes file)
     const Png png = readChunks(file);
     Raster raster = toRaster(png, inflateRows(png));
     raster.tag = colorTagOf(png);
+    raster.metadata = png.texts;
     raster.hasMoreFrames = png.hasLaterFrames;
     if (png.chunk("pHYs").size() == 9) {
         ByteReader density(png.chunk("pHYs"), bigEndian);

@@ -3,7 +3,12 @@
 #include "app/io/color/color_space.h"
 #include "app/io/formats/byte_reader.h"
 
+#include <QMap>
+
 namespace flipside {
+
+/// A file's header, in its own words.
+using Metadata = QMap<QString, QString>;
 
 /// Throws Error for a size beyond the limits: 65,536 a side and 2²⁸ pixels in all.
 QSize checkedSize(qint64 width, qint64 height);
@@ -37,6 +42,7 @@ struct Raster {
     double pixelAspect = 1;
     bool hasMoreFrames = false; ///< Frames or pages that were not read.
     ColorTag tag;
+    Metadata metadata;
 };
 
 /// The orientation in an EXIF block, or 1.

@@ -3,12 +3,15 @@
 #include "app/io/modules.h"
 
 #include <QFile>
+#include <QMap>
 #include <QRegularExpression>
 
 #include <OpenColorIO/OpenColorIO.h>
 
 #include <cfloat>
 #include <cmath>
+#include <mutex>
+#include <sstream>
 
 namespace ocio = OCIO_NAMESPACE;
 
@@ -58,17 +61,76 @@ ocio::TransformRcPtr matrixTransform(const Matrix3& matrix)
     return transform;
 }
 
-ColorTransform::Mix mixOf(const ocio::ConstProcessorRcPtr& processor)
+ColorTransform::Mix mixOf(const ocio::ConstProcessorRcPtr& processor, ocio::OptimizationFlags optimization)
 {
-    // The default optimisation approximates powers and logarithms.
-    return [cpu = processor->getOptimizedCPUProcessor(ocio::OPTIMIZATION_LOSSLESS)](const ColorTransform::Rows& rows,
-                                                                                    int count) {
+    return [cpu = processor->getOptimizedCPUProcessor(optimization)](const ColorTransform::Rows& rows, int count) {
         ocio::PlanarImageDesc pixels(rows[0], rows[1], rows[2], nullptr, count, 1);
         cpu->apply(pixels);
         for (float* row : rows)
             std::transform(row, row + count, row,
                            [](float value) { return std::isnan(value) ? 0 : std::clamp(value, -FLT_MAX, FLT_MAX); });
     };
+}
+
+void addShader(ColorView& view, const ocio::ConstProcessorRcPtr& processor)
+{
+    auto shader = ocio::GpuShaderDesc::CreateShaderDesc();
+    shader->setLanguage(ocio::GPU_LANGUAGE_GLSL_4_0); // The older ones call texture3D(), which a core profile lacks.
+    shader->setFunctionName("viewTransform");
+    processor
+        ->getOptimizedGPUProcessor(
+            ocio::OptimizationFlags(ocio::OPTIMIZATION_DEFAULT | ocio::OPTIMIZATION_NO_DYNAMIC_PROPERTIES))
+        ->extractGpuShaderInfo(shader);
+    view.shader = shader->getShaderText();
+    const char* name = nullptr;
+    const char* sampler = nullptr;
+    const float* values = nullptr;
+    ocio::Interpolation interpolation{};
+    for (unsigned i = 0, edge = 0; i < shader->getNum3DTextures(); ++i) {
+        shader->get3DTexture(i, name, sampler, edge, interpolation);
+        shader->get3DTextureValues(i, values);
+        view.tables.push_back({sampler,
+                               {int(edge), int(edge), int(edge)},
+                               3,
+                               interpolation != ocio::INTERP_NEAREST,
+                               {values, values + size_t(3) * edge * edge * edge}});
+    }
+    for (unsigned i = 0, width = 0, height = 0; i < shader->getNumTextures(); ++i) {
+        ocio::GpuShaderDesc::TextureType type{};
+#if OCIO_VERSION_HEX >= 0x02030000
+        ocio::GpuShaderDesc::TextureDimensions dimensions{};
+        shader->getTexture(i, name, sampler, width, height, type, dimensions, interpolation);
+#else
+        shader->getTexture(i, name, sampler, width, height, type, interpolation);
+#endif
+        shader->getTextureValues(i, values);
+        const int channels = type == ocio::GpuShaderDesc::TEXTURE_RED_CHANNEL ? 1 : 3;
+        const bool isLine = view.shader.contains("sampler1D " + QByteArray(sampler) + ';');
+        view.tables.push_back({sampler,
+                               {int(width), isLine ? 0 : int(height), 0},
+                               channels,
+                               interpolation != ocio::INTERP_NEAREST,
+                               {values, values + size_t(channels) * width * height}});
+    }
+}
+
+/// `wanted` as `names` spells it, or their first if it is empty.
+QString chosenName(const QString& wanted, const QStringList& names, const Text& complaint)
+{
+    const auto found = std::ranges::find_if(
+        names, [&](const QString& name) { return wanted.isEmpty() || name.compare(wanted, Qt::CaseInsensitive) == 0; });
+    if (found == names.end())
+        throw Error(complaint.arg(wanted).arg(names.join(", ")));
+    return *found;
+}
+
+template <typename NameAt>
+QStringList namesOf(int count, const NameAt& nameAt)
+{
+    QStringList names;
+    for (int i = 0; i < count; ++i)
+        names << QString::fromUtf8(nameAt(i));
+    return names;
 }
 
 class Config : public ColorConfig {
@@ -82,10 +144,53 @@ public:
 
     QStringList spaces() const override
     {
-        QStringList names;
-        for (int i = 0; i < config_->getNumColorSpaces(); ++i)
-            names << QString::fromUtf8(config_->getColorSpaceNameByIndex(i));
-        return names;
+        return namesOf(config_->getNumColorSpaces(), [&](int i) { return config_->getColorSpaceNameByIndex(i); });
+    }
+
+    // The library fills its list of displays on first use, with no lock.
+    QStringList displays() const override
+    {
+        const std::scoped_lock lock(mutex_);
+        return namesOf(config_->getNumDisplays(), [&](int i) { return config_->getDisplay(i); });
+    }
+
+    QStringList views(const QString& display) const override
+    {
+        const std::scoped_lock lock(mutex_);
+        const QByteArray name = display.toUtf8();
+        return namesOf(config_->getNumViews(name.constData()),
+                       [&](int i) { return config_->getView(name.constData(), i); });
+    }
+
+    QStringList looks() const override
+    {
+        return namesOf(config_->getNumLooks(), [&](int i) { return config_->getLookNameByIndex(i); });
+    }
+
+    std::shared_ptr<const ColorView> view(const ViewChoice& wanted) const override
+    {
+        ViewChoice choice{
+            chosenName(wanted.display, displays(), Text("Reading", "there is no display '%1'; the displays are: %2"))};
+        choice.view =
+            chosenName(wanted.view, views(choice.display), Text("Reading", "there is no view '%1'; the views are: %2"));
+        if (!wanted.look.isEmpty())
+            choice.look = chosenName(wanted.look, looks(), Text("Reading", "there is no look '%1'; the looks are: %2"));
+        const std::scoped_lock lock(mutex_);
+        auto& made = views_[{choice.display, choice.view, choice.look}];
+        if (!made)
+            made = withErrors([&] { return makeView(choice); });
+        return made;
+    }
+
+    QString spaceOfFile(const QString& path) const override
+    {
+        const QByteArray name = path.toUtf8();
+        const std::scoped_lock lock(mutex_);
+        return withErrors([&] {
+            return config_->filepathOnlyMatchesDefaultRule(name.constData())
+                       ? QString()
+                       : QString::fromUtf8(config_->getColorSpaceFromFilepath(name.constData()));
+        });
     }
 
     bool hasSpace(const QString& name) const override { return find(name) != nullptr; }
@@ -100,11 +205,30 @@ public:
             auto chain = ocio::GroupTransform::Create();
             chain->appendTransform(conversion);
             chain->appendTransform(matrixTransform(fromGateway()));
-            return mixOf(config_->getProcessor(chain));
+            // The default optimisation approximates powers and logarithms.
+            return mixOf(config_->getProcessor(chain), ocio::OPTIMIZATION_LOSSLESS);
         });
     }
 
 private:
+    std::shared_ptr<const ColorView> makeView(const ViewChoice& choice) const
+    {
+        auto transform = ocio::DisplayViewTransform::Create();
+        transform->setSrc(gateway().space);
+        transform->setDisplay(choice.display.toUtf8().constData());
+        transform->setView(choice.view.toUtf8().constData());
+        auto pipeline = ocio::LegacyViewingPipeline::Create();
+        pipeline->setDisplayViewTransform(transform);
+        pipeline->setLooksOverrideEnabled(!choice.look.isEmpty());
+        pipeline->setLooksOverride(choice.look.toUtf8().constData());
+        auto chain = pipeline->getProcessor(config_)->createGroupTransform();
+        chain->prependTransform(matrixTransform(fromGateway().inverse()));
+        const auto processor = config_->getProcessor(chain);
+        auto made = std::make_shared<ColorView>(ColorView{choice, mixOf(processor, ocio::OPTIMIZATION_DEFAULT)});
+        addShader(*made, processor);
+        return made;
+    }
+
     ocio::ConstColorSpaceRcPtr find(const QString& name) const
     {
         return config_->getColorSpace(name.toUtf8().constData());
@@ -126,6 +250,8 @@ private:
     }
 
     ocio::ConstConfigRcPtr config_;
+    mutable std::mutex mutex_;
+    mutable QMap<QStringList, std::shared_ptr<const ColorView>> views_;
 };
 
 /// The library's own message for this does not say what to do.
@@ -143,8 +269,32 @@ void refuseNewerProfile(const QString& path)
                 .arg(ocio::GetVersion()));
 }
 
+constexpr const char* builtInConfig = R"(ocio_profile_version: 2
+roles: {default: ACES2065-1, aces_interchange: ACES2065-1}
+displays:
+  sRGB:
+    - !<View> {name: ACES 1.0 SDR, colorspace: aces_srgb}
+colorspaces:
+  - !<ColorSpace> {name: ACES2065-1}
+  - !<ColorSpace>
+    name: aces_srgb
+    from_scene_reference: !<GroupTransform>
+      children:
+        - !<BuiltinTransform> {style: ACES-OUTPUT - ACES2065-1_to_CIE-XYZ-D65 - SDR-VIDEO_1.0}
+        - !<BuiltinTransform> {style: DISPLAY - CIE-XYZ-D65_to_sRGB}
+)";
+
 class Module : public ColorConfigModule {
 public:
+    std::shared_ptr<const ColorConfig> builtIn() const override
+    {
+        static const auto config = withErrors([] {
+            std::istringstream text(builtInConfig);
+            return std::make_shared<const Config>(ocio::Config::CreateFromStream(text));
+        });
+        return config;
+    }
+
     std::shared_ptr<const ColorConfig> open(const QString& path) const override
     {
         refuseNewerProfile(path);

@@ -1,5 +1,6 @@
 #include "app/io/write/pictures.h"
 
+#include "app/io/color/color_config.h"
 #include "app/io/formats/raster.h"
 #include "metrics/image/color.h"
 #include "metrics/image/tone_mapper.h"
@@ -51,7 +52,8 @@ QSize fittedSize(QSize size, QSize bounds)
     return size.scaled(bounds, Qt::KeepAspectRatio).boundedTo(size).expandedTo({1, 1});
 }
 
-Picture picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure)
+Picture picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure,
+                const ColorView* view)
 {
     Image linear;
     for (int c = 0; c < 3; ++c)
@@ -59,11 +61,18 @@ Picture picture(const Image& image, const QRect& area, QSize size, std::optional
     Picture result(size, {});
     for (int y = 0; y < size.height(); ++y) {
         const std::array rows{linear[0].row(y), linear[1].row(y), linear[2].row(y)};
-        if (hdrExposure)
+        if (view) {
+            for (float* row : rows)
+                std::transform(
+                    row, row + size.width(), row,
+                    [gain = float(std::exp2(hdrExposure.value_or(0)))](float value) { return gain * value; });
+            view->apply(rows, size.width());
+        } else if (hdrExposure)
             toneMapRows(rows, size.width(), ToneMapper::Aces, float(std::exp2(*hdrExposure)));
         uint8_t* out = result.row(y);
         for (int c = 0; c < 3; ++c) {
-            encodeSrgb(rows[c], rows[c], size.width());
+            if (!view)
+                encodeSrgb(rows[c], rows[c], size.width());
             for (int x = 0; x < size.width(); ++x)
                 out[3 * x + c] = paletteIndex(rows[c][x]);
         }

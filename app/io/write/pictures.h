@@ -8,6 +8,7 @@
 // Eight-bit pictures of images and maps, for people to look at.
 namespace flipside {
 
+struct ColorView;
 struct Raster;
 
 struct Picture {
@@ -31,8 +32,9 @@ Plane shrunk(const Plane& plane, const QRect& area, QSize size);
 /// The largest size of this shape within `bounds`, and no larger than `size`.
 QSize fittedSize(QSize size, QSize bounds);
 
-/// With an exposure in stops, the image is tone mapped with ACES; without, it is clamped.
-Picture picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure);
+/// With an exposure in stops, the image is tone mapped with ACES; without, it is clamped. A view replaces both.
+Picture picture(const Image& image, const QRect& area, QSize size, std::optional<double> hdrExposure,
+                const ColorView* view = nullptr);
 
 /// Eight-bit RGB or RGBA, shrunk by a whole factor.
 Picture picture(const Raster& raster, int divisor);

@@ -4,6 +4,7 @@
 #include "app/io/matte.h"
 #include "app/io/modules.h"
 #include "app/io/modules/openexr/exr_headers.h"
+#include "app/io/modules/openexr/exr_metadata.h"
 #include "app/io/modules/openexr/exr_pixels.h"
 #include "app/io/modules/openexr/exr_threads.h"
 #include "app/io/modules/openexr/exr_zip.h"
@@ -114,6 +115,7 @@ private:
         SourceImage& image = order.image;
         image.isHdr = true;
         image.layer = layer.name;
+        image.metadata = metadataOf(file_, layer.part);
         image.layers = headers_.layerInfos();
         image.channels = layer.channels;
         image.pixelAspect = header.pixelAspectRatio();
