@@ -36,6 +36,12 @@ std::vector<Omission> omissionsOf(const std::vector<const PairResult*>& results,
             {results.size() == 1
                  ? Text("Omissions", "Pixels ignored, as asked: %1.").arg(double(results[0]->ignoredPixels))
                  : Text("Omissions", "Pairs in which an area was ignored, as asked: %1.").arg(double(count))});
+    if (!settings.view.view.isEmpty())
+        omissions.push_back({Text("Omissions", "The scores are through the view %1, and leave out what it clips.")
+                                 .arg(settings.view.view)});
+    if (inAny([](const PairResult& result) { return result.hasWarning("resampled"); }))
+        omissions.push_back(
+            {Text("Omissions", "Tests of another size were resized to match, so their scores are approximate.")});
     if (settings.read.ignoreAlpha)
         omissions.push_back({Text("Omissions", "Alpha was not compared, as asked.")});
     if (inAny([](const PairResult& result) { return result.matte.empty() && result.hasWarning("alpha-differs"); }))

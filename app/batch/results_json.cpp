@@ -154,6 +154,10 @@ QJsonObject toJson(const Settings& settings)
         rules << QJsonObject{{"match", rule.match}, {"options", toJson(rule.options)}};
     return {{"ignore_regions", regions},
             {"ignore_mask", settings.ignoredMask},
+            {"display", settings.view.display},
+            {"view", settings.view.view},
+            {"look", settings.view.look},
+            {"resize", settings.resize},
             {"mask_digests", QJsonArray::fromStringList(settings.maskDigests)},
             {"rules", rules},
             {"rules_file", QJsonObject{{"path", settings.file.path}, {"options", toJson(settings.file.options)}}},
@@ -200,6 +204,8 @@ Settings settingsFromJson(const QJsonObject& json)
         settings.ignoredRegions.emplace_back(pixels(region[0]), pixels(region[1]), pixels(region[2]),
                                              pixels(region[3]));
     settings.ignoredMask = json["ignore_mask"].toString();
+    settings.view = {json["display"].toString(), json["view"].toString(), json["look"].toString()};
+    settings.resize = json["resize"].toBool();
     settings.maskDigests = stringsOf(json["mask_digests"]);
     for (const QJsonValue rule : json["rules"].toArray())
         settings.rules.push_back({rule["match"].toString(), optionsFromJson(rule["options"].toObject())});
@@ -249,6 +255,11 @@ QJsonObject toJson(const PairResult& result, const QStringList& versions)
     for (const int rule : result.rules)
         rules << rule;
     json["rules"] = rules;
+    QJsonArray headers;
+    for (const HeaderRow& row : result.headerDifferences)
+        headers << QJsonObject{{"key", row.key}, {"reference", row.reference}, {"test", row.test}};
+    json["header_differences"] = headers;
+    json["differs_in_size"] = result.differsInSize;
     json["ignored_pixels"] = result.ignoredPixels;
     json["digests"] = QJsonArray::fromStringList(result.digests);
     if (result.newNonFinite)
@@ -281,6 +292,10 @@ PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
         .spaces = {spaceFromJson(json["color_spaces"]["reference"]), spaceFromJson(json["color_spaces"]["test"])}};
     for (const QJsonValue rule : json["rules"].toArray())
         result.rules.push_back(rule.toInt());
+    for (const QJsonValue row : json["header_differences"].toArray())
+        result.headerDifferences.push_back(
+            {row["key"].toString(), row["reference"].toString(), row["test"].toString()});
+    result.differsInSize = json["differs_in_size"].toBool();
     result.ignoredPixels = json["ignored_pixels"].toInteger();
     result.digests = stringsOf(json["digests"]);
     if (json["new_non_finite"].isArray())

@@ -43,6 +43,7 @@ public:
     static Review read(const QString& path);
     QByteArray text() const;
 
+    bool isEmpty() const { return pairs_.empty(); }
     PairReview of(const Pair& pair) const;
     void set(const Pair& pair, const PairReview& review);
 

@@ -1,5 +1,6 @@
 #include "app/compare/engine.h"
 
+#include "app/compare/headers.h"
 #include "app/compare/judging.h"
 #include "app/compare/pair_checks.h"
 #include "app/io/matte.h"
@@ -24,15 +25,24 @@ void leaveUnpaired(PairResult& result, const Treatments& treatments)
         isFolder || pair.isAmbiguous ? Outcome::Error : treatments.of(pair.test.isEmpty() ? "missing" : "new");
 }
 
-bool checkSizes(Comparison& comparison, const Treatments& treatments)
+bool checkSizes(Comparison& comparison, const Settings& settings, const Execution& execution)
 {
     PairResult& result = comparison.result;
     const QSize reference = comparison.reference->rgb.size();
     const QSize test = comparison.test->rgb.size();
     if (reference == test)
         return true;
+    if (settings.resize && haveSameShape(reference, test)) {
+        comparison.test = resampled(*comparison.test, reference, execution);
+        result.warnings.push_back(
+            {"resampled", Text("Comparing", "The test was resized from %1 to %2, so the scores are approximate.")
+                              .arg(sizeText(test))
+                              .arg(sizeText(reference))});
+        return true;
+    }
     result.status = PairResult::Status::Error;
-    result.outcome = treatments.of("resized");
+    result.differsInSize = true;
+    result.outcome = settings.treatments.of("resized");
     result.message = Text("Comparing", "The sizes differ: %1 is %2 and %3 is %4. Render both at one size.")
                          .arg(result.pair.reference)
                          .arg(sizeText(reference))
@@ -71,6 +81,12 @@ Comparison Engine::compare(const Pair& pair, const Settings& general, const Comp
     result.rules = general.rulesFor(pair);
     try {
         const Settings settings = general.withRules(result.rules, registry_);
+        if (pair.isAlone) {
+            read(comparison, settings, execution.quiet());
+            result.status = PairResult::Status::Unpaired;
+            addFileWarnings(result.warnings, pair.reference, *comparison.reference);
+            return comparison;
+        }
         if (!pair.isComplete()) {
             leaveUnpaired(result, settings.treatments);
             if (options.readUnpaired)
@@ -82,11 +98,16 @@ Comparison Engine::compare(const Pair& pair, const Settings& general, const Comp
             checkLayerFound(pair, *settings.read.layer, *comparison.reference, *comparison.test);
         if (!pair.layer)
             result.layer = comparison.reference->layer.isEmpty() ? comparison.test->layer : comparison.reference->layer;
-        if (!checkSizes(comparison, settings.treatments))
+        result.headerDifferences = headerDifferences(*comparison.reference, *comparison.test);
+        if (!checkSizes(comparison, settings, execution.quiet()))
             return comparison;
         findIgnored(comparison, settings, execution.quiet());
         prepare(comparison, settings, options, execution.quiet());
         inspectInputs(result, *comparison.reference, *comparison.test, execution.quiet());
+        const ImagePair& before = comparison.beforeView;
+        for (int c = 0; c < 3; ++c)
+            result.isIdentical &=
+                !result.hasWarning("resampled") && (!before[0] || areEqual(before[0]->rgb[c], before[1]->rgb[c]));
         measure(comparison, settings, options, execution);
         measureMatte(comparison, settings, options, execution.quiet());
         result.newNonFinite =
@@ -133,6 +154,8 @@ void Engine::read(Comparison& comparison, const Settings& settings, const Execut
             readSide(1, ignoreAlpha);
     };
     readBoth(false);
+    if (pair.isAlone && images[0] && images[0]->isAlphaEmpty)
+        readBoth(true);
     if (images[0] && images[1] && images[0]->isAlphaEmpty && images[1]->isAlphaEmpty) {
         readBoth(true);
         comparison.result.warnings.push_back(
@@ -157,7 +180,8 @@ std::vector<SharedImage> Engine::preload(const std::vector<Pair>& layers, const 
         QString path;
         QStringList names;
         for (const Pair& pair : layers) {
-            if (const auto name = settings.readOptions(pair, side).layer; name && pair.layer && pair.isComplete()) {
+            if (const auto name = settings.readOptions(pair, side).layer;
+                name && pair.layer && pair.isComplete() && (side == 0 || !pair.isAlone)) {
                 path = side == 0 ? pair.reference : pair.test;
                 names << *name;
             }
@@ -207,7 +231,7 @@ void Engine::prepare(Comparison& comparison, const Settings& settings, const Com
                      const Execution& execution)
 {
     PairResult& result = comparison.result;
-    ImagePair images = comparison.read;
+    ImagePair images{comparison.reference, comparison.test};
     if (comparison.ignored)
         images[1] = comparison.ignored->patch(images);
     const bool areIds = isPicturedAsIds(*images[0], settings) && isPicturedAsIds(*images[1], settings);
@@ -221,10 +245,15 @@ void Engine::prepare(Comparison& comparison, const Settings& settings, const Com
         result.dataRange = normalizeData(images, execution);
     } else if (areIds) {
         pictureIds(images, execution);
+    } else if (const auto view = settings.scoringView(); view && images[0]->content == SourceImage::Content::Color) {
+        comparison.beforeView = images;
+        images[0] = seenThrough(*view, images[0], execution);
+        images[1] = images[1] == comparison.beforeView[0] ? images[0] : seenThrough(*view, images[1], execution);
     }
     comparison.reference = images[0];
     comparison.test = images[1];
-    const bool isAlwaysLdr = areIds || areData || images[0]->content == SourceImage::Content::Matte;
+    const bool isAlwaysLdr =
+        comparison.beforeView[0] || areIds || areData || images[0]->content == SourceImage::Content::Matte;
     result.hdr = !isAlwaysLdr &&
                  (settings.mode == Mode::Auto ? images[0]->isHdr || images[1]->isHdr : settings.mode == Mode::Hdr);
     result.size = images[0]->rgb.size();

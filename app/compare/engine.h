@@ -35,6 +35,7 @@ struct Comparison {
     std::shared_ptr<const Comparison> matte{}; ///< The same for alpha as a picture, where that was scored.
     bool isMatte = false;
     std::shared_ptr<const IgnoredArea> ignored{};
+    ImagePair beforeView{}; ///< Set where the scores were taken through a view.
 
     const Plane* map(const QString& metric, const MapInfo* info) const;
 };

@@ -164,6 +164,19 @@ std::vector<OptionInfo> readingOptions()
             textOption(
                 "ocio", Form::Path, "FILE", "An OpenColorIO config whose names those three take too (default: $OCIO)",
                 [](auto& all) -> auto& { return all.read.colorConfig; }),
+            textOption(
+                "view", Form::Single, "NAME",
+                "Score through this view of the config, or through 'ACES 1.0 SDR' with none",
+                [](auto& all) -> auto& { return all.view.view; }),
+            textOption(
+                "display", Form::Single, "NAME", "The display of that view (default: the config's)",
+                [](auto& all) -> auto& { return all.view.display; }),
+            textOption(
+                "look", Form::Single, "NAME", "A look, in place of the view's own",
+                [](auto& all) -> auto& { return all.view.look; }),
+            flagOption(
+                "resize", "Bring a test of another size, but the same shape, to the reference's size",
+                [](auto& all) -> auto& { return all.resize; }),
             flagOption(
                 "ignore-color-tags", "Take the stored values, whatever the profile or chromaticities",
                 [](auto& all) -> auto& { return all.read.ignoreColorTags; }),

@@ -29,20 +29,6 @@ qint64 differingAlphaCount(const Plane& a, const Plane& b)
     return count;
 }
 
-void addFileWarnings(std::vector<Warning>& warnings, const QString& path, const SourceImage& image)
-{
-    for (const Warning& warning : image.warnings)
-        warnings.push_back({warning.code, Text::verbatim("%1: %2.").arg(path).arg(warning.message)});
-    if (const auto first = image.nonFinite.firstNotIn({}, image.rgb.width()))
-        warnings.push_back(
-            {"non-finite",
-             Text("Comparing", "%1 has NaN or infinite pixels (%2), the first at x %3, y %4. They count as 0.")
-                 .arg(path)
-                 .arg(double(image.nonFinite.pixelCount()))
-                 .arg(first->x())
-                 .arg(first->y())});
-}
-
 /// Over some rows: in all, and once values are clamped to [0, top].
 FLIPSIDE_WIDE_LOOPS std::array<double, 2> squaredDifferences(const Image& reference, const Image& test, float top,
                                                              int first, int end)
@@ -184,6 +170,20 @@ void inspectFrames(PairResult& result, const SourceImage& reference, const Sourc
 }
 
 } // namespace
+
+void addFileWarnings(std::vector<Warning>& warnings, const QString& path, const SourceImage& image)
+{
+    for (const Warning& warning : image.warnings)
+        warnings.push_back({warning.code, Text::verbatim("%1: %2.").arg(path).arg(warning.message)});
+    if (const auto first = image.nonFinite.firstNotIn({}, image.rgb.width()))
+        warnings.push_back(
+            {"non-finite",
+             Text("Comparing", "%1 has NaN or infinite pixels (%2), the first at x %3, y %4. They count as 0.")
+                 .arg(path)
+                 .arg(double(image.nonFinite.pixelCount()))
+                 .arg(first->x())
+                 .arg(first->y())});
+}
 
 bool areEqual(const Plane& a, const Plane& b)
 {

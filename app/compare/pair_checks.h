@@ -10,6 +10,8 @@ namespace flipside {
 void inspectInputs(PairResult& result, const SourceImage& reference, const SourceImage& test,
                    const Execution& execution);
 
+void addFileWarnings(std::vector<Warning>& warnings, const QString& path, const SourceImage& image);
+
 /// Throws Error if a layer was asked for that neither file has.
 void checkLayerFound(const Pair& pair, const QString& layer, const SourceImage& reference, const SourceImage& test);
 

@@ -26,6 +26,13 @@ struct SpaceNote {
     Text origin{};
 };
 
+/// One entry of both files' headers. It is empty for a file that lacks it.
+struct HeaderRow {
+    QString key;
+    QString reference;
+    QString test;
+};
+
 struct PairResult {
     enum class Status { Compared, Error, Unpaired };
 
@@ -52,6 +59,8 @@ struct PairResult {
     std::vector<int> rules{};             ///< Those of Settings::rules that applied.
     qint64 ignoredPixels = 0;
     QStringList digests{}; ///< Of the reference's file and the test's, in hexadecimal.
+    std::vector<HeaderRow> headerDifferences{};
+    bool differsInSize = false; ///< That is why it was not compared.
 
     /// A pair that could not be compared, for the exception that is being handled.
     static PairResult ofCurrentException(const Pair& pair);

@@ -53,6 +53,40 @@ private:
     std::array<double, steps + 2> table_{};
 };
 
+/// For each pixel along an axis, those of the source that it is made of, and their weights.
+std::vector<std::vector<std::pair<int, float>>> resamplingTaps(int from, int to)
+{
+    std::vector<std::vector<std::pair<int, float>>> taps(to);
+    const double step = double(from) / to;
+    // A box one source pixel wide gives the bilinear weights.
+    const double width = std::max(1.0, step);
+    for (int i = 0; i < to; ++i) {
+        const double low = (i + 0.5) * step - width / 2;
+        for (auto pixel = int(std::floor(low)); pixel < low + width; ++pixel)
+            taps[i].emplace_back(std::clamp(pixel, 0, from - 1),
+                                 float((std::min(low + width, pixel + 1.0) - std::max<double>(low, pixel)) / width));
+    }
+    return taps;
+}
+
+Plane resampledPlane(const Plane& plane, QSize size, const Execution& execution)
+{
+    const auto across = resamplingTaps(plane.width(), size.width());
+    const auto down = resamplingTaps(plane.height(), size.height());
+    Plane result(size, 0);
+    parallelRows(size.height(), band, execution, [&](int first, int end) {
+        for (int y = first; y < end; ++y) {
+            for (const auto& [row, rowWeight] : down[y]) {
+                for (int x = 0; x < size.width(); ++x) {
+                    for (const auto& [column, weight] : across[x])
+                        result.at(x, y) += rowWeight * weight * std::clamp(plane.at(column, row), -1e38F, 1e38F);
+                }
+            }
+        }
+    });
+    return result;
+}
+
 std::array<double, 2> rangeOf(const ImagePair& images, const Execution& execution)
 {
     std::array<float, 6> least{};
@@ -100,6 +134,44 @@ std::array<double, 2> normalizeData(ImagePair& images, const Execution& executio
     });
     images = {pictures[0], pictures[1]};
     return range;
+}
+
+SharedImage seenThrough(const ColorView& view, const SharedImage& image, const Execution& execution)
+{
+    static const Decoder decode;
+    const auto seen = pictureFor(image);
+    seen->colorSpace = image->colorSpace;
+    const int width = image->rgb.width();
+    parallelRows(image->rgb.height(), band, execution, [&](int first, int end) {
+        for (int y = first; y < end; ++y) {
+            const std::array rows{seen->rgb[0].row(y), seen->rgb[1].row(y), seen->rgb[2].row(y)};
+            for (int c = 0; c < 3; ++c)
+                std::copy_n(image->rgb[c].row(y), width, rows[c]);
+            view.apply(rows, width);
+            for (float* row : rows)
+                std::transform(row, row + width, row, std::cref(decode));
+        }
+    });
+    return seen;
+}
+
+bool haveSameShape(QSize a, QSize b)
+{
+    return std::abs(qint64(a.width()) * b.height() - qint64(b.width()) * a.height()) <
+           std::max({a.width(), a.height(), b.width(), b.height()});
+}
+
+SharedImage resampled(const SourceImage& image, QSize size, const Execution& execution)
+{
+    auto result = std::make_shared<SourceImage>(SourceImage{static_cast<const ImageFacts&>(image)});
+    for (int c = 0; c < 3; ++c)
+        result->rgb[c] = resampledPlane(image.rgb[c], size, execution);
+    if (!image.alpha.isEmpty())
+        result->alpha = resampledPlane(image.alpha, size, execution);
+    result->nonFinite = image.nonFinite.resized(image.rgb.size(), size);
+    result->stored.reset();
+    result->dataWindow = {image.origin, size};
+    return result;
 }
 
 void pictureIds(ImagePair& images, const Execution& execution)

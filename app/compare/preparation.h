@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/compare/image_store.h"
+#include "app/io/color/color_config.h"
 
 // What is done to a pair of images before any metric sees them.
 namespace flipside {
@@ -12,5 +13,13 @@ std::array<double, 2> normalizeData(ImagePair& images, const Execution& executio
 
 /// Pictures two id layers of one size: a colour for each id, and black against white where the id has changed.
 void pictureIds(ImagePair& images, const Execution& execution);
+
+/// What a display would be sent, clamped and taken as sRGB.
+SharedImage seenThrough(const ColorView& view, const SharedImage& image, const Execution& execution);
+
+/// Whether two sizes are of one shape, to a pixel of the smaller.
+bool haveSameShape(QSize a, QSize b);
+/// In linear light: by areas where it shrinks, and bilinearly where it grows.
+SharedImage resampled(const SourceImage& image, QSize size, const Execution& execution);
 
 } // namespace flipside

@@ -119,10 +119,18 @@ Parameters Settings::parametersFor(const QString& metric, bool hdr) const
     return hdr && locked.contains(metric) ? locked[metric] : parameters[metric];
 }
 
+std::shared_ptr<const ColorView> Settings::scoringView() const
+{
+    return view.view.isEmpty() ? nullptr : ColorConfig::openForViewing(read.colorConfig)->view(view);
+}
+
 ReadOptions Settings::readOptions(const Pair& pair, int side) const
 {
     ReadOptions options = read;
     options.forcedSpace = forcedSpaces[side];
+    if (!view.view.isEmpty() && options.untaggedSpace.isEmpty())
+        options.untaggedSpace =
+            ColorConfig::openForViewing(read.colorConfig)->spaceOfFile(side == 0 ? pair.reference : pair.test);
     if (pair.layer)
         options.layer = side == 1 && pair.testLayer ? pair.testLayer : pair.layer;
     return options;
@@ -153,7 +161,12 @@ void Settings::check(const MetricRegistry& registry) const
 
 QString Settings::checkColorSpaces() const
 {
-    QString configId;
+    QString configId = scoringView() ? ColorConfig::openForViewing(read.colorConfig)->id() : QString();
+    if (view.view.isEmpty() && view != ViewChoice())
+        throw Error(Text("Settings", "a display or a look needs a view; the views are: %1")
+                        .arg(ColorConfig::openForViewing(read.colorConfig)
+                                 ->views(ColorConfig::openForViewing(read.colorConfig)->view(view)->choice.display)
+                                 .join(", ")));
     for (const QString& name : {read.untaggedSpace, forcedSpaces[0], forcedSpaces[1]}) {
         if (!name.isEmpty() && !tagNamed(name)) {
             transformNamed(name, read.colorConfig, true, false);

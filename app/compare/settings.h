@@ -2,6 +2,7 @@
 
 #include "app/compare/pairing/pairing.h"
 #include "app/compare/treatment.h"
+#include "app/io/color/color_config.h"
 #include "app/io/source_image.h"
 #include "metrics/api/registry.h"
 
@@ -72,6 +73,11 @@ struct Settings {
     std::vector<Rule> rules{};
     RulesFile file{};          ///< As it was read. Its options are among the above, unless others overrode them.
     QStringList maskDigests{}; ///< Of masks(), when the run began.
+    ViewChoice view{};         ///< If it names a view, the scores are taken through that.
+    bool resize = false;       ///< A test of the reference's shape is brought to its size.
+
+    /// Null if the scores go through no view. Throws Error.
+    std::shared_ptr<const ColorView> scoringView() const;
 
     /// The numbers of the rules that apply to a pair, from 0.
     std::vector<int> rulesFor(const Pair& pair) const;

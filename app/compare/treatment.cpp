@@ -17,7 +17,7 @@ QStringList kindsOfFinding(const MetricRegistry& registry)
                                         "aspect-differs", "clipped",       "color-tag-unusable", "color-tags-differ",
                                         "extra-frames",   "layer-guessed", "layer-ignored",      "layer-sets-differ",
                                         "layers-differ",  "mixed-range",   "non-finite",         "overscan-differs",
-                                        "same-file",      "all-ignored"};
+                                        "same-file",      "all-ignored",   "resampled"};
     for (const Metric* metric : registry.metrics())
         kinds << traitsOf(*metric).warningCodes;
     kinds.removeDuplicates();

@@ -233,7 +233,10 @@ private:
             const QRectF band = sheet_.take(100);
             drawChart(sheet_.painter(), band, histogramChart(*info, {{{}, assets.histogram}}), Qt::black);
         }
-        sheet_.facts(pairFacts(result, content_));
+        sheet_.facts(pairFacts(result, assets, content_));
+        if (!result.headerDifferences.empty())
+            heading(Text("Report", "Headers that differ: reference → test"));
+        sheet_.facts(headerFacts(result));
     }
 
     void maps(const PairResult& result, const PairAssets& assets)

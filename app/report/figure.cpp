@@ -72,7 +72,8 @@ Figure makeFigure(Engine& engine, const std::vector<Pair>& pairs, const QStringL
     if (crops.empty())
         crops.push_back({reference.rect(), reference.rect(), 0, usual});
 
-    Figure figure{picture(reference, reference.rect(), fittedSize(reference.size(), {2048, 2048}), usual),
+    const ColorView* view = usual ? order.view.get() : nullptr;
+    Figure figure{picture(reference, reference.rect(), fittedSize(reference.size(), {2048, 2048}), usual, view),
                   reference.size(), first->reference->pixelAspect};
     figure.errorInfo = order.errorMaps ? lead.map(MapInfo::Role::Error) : nullptr;
     for (const Crop& crop : crops)
@@ -88,7 +89,7 @@ Figure makeFigure(Engine& engine, const std::vector<Pair>& pairs, const QStringL
         for (const Crop& crop : crops) {
             const QSize size = fittedSize(crop.area.size(), {1024, 1024});
             if (image)
-                column.crops.push_back(picture(*image, crop.area, size, crop.exposure));
+                column.crops.push_back(picture(*image, crop.area, size, crop.exposure, view));
             if (error)
                 column.errors.push_back(heatMap(shrunk(*error, crop.area, size), *figure.errorInfo));
         }

@@ -12,6 +12,7 @@ struct FigureOrder {
     QString frame{};            ///< A pair's name or frame number. Empty is the frame that a report leads with.
     std::vector<QRect> boxes{}; ///< None are the worst regions.
     bool errorMaps = false;
+    std::shared_ptr<const ColorView> view{}; ///< For HDR pictures.
 };
 
 /// One frame's versions side by side, for a paper or a slide.

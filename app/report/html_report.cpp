@@ -23,6 +23,7 @@ QJsonObject words()
         {"error", Text("Report", "Error")},
         {"ignored", Text("Report", "The striped areas were ignored.")},
         {"accept", Text("Report", "If the changes are intended, accept them with:")},
+        {"headers", Text("Report", "Headers that differ: reference → test")},
         {"lacks", Text("Report", "Missing frames")},
         {"previews", Text("Report", "Thumbnails and previews are shrunk, and may be compressed.")},
         {"lossless", Text("Report", "Lossless, enlarged")},
@@ -132,6 +133,7 @@ QJsonObject pairJson(const ReportContent& content, size_t i)
         {"mark", reviewLine(result, assets.review)},
         {"tone", toneNames[assets.review.mark == Mark::Fine && !assets.review.isOutdatedBy(result) ? 0 : 1]},
         {"notes", notes}};
+    json["headers"] = factsJson(headerFacts(result));
     json["ignores"] = result.ignoredPixels > 0;
     QJsonObject values;
     for (const auto& [id, score] : result.metrics) {
@@ -156,7 +158,7 @@ QJsonObject pairJson(const ReportContent& content, size_t i)
                            {"loss", lossNote(result.size, fittedSize(result.size, pictureBounds), false)},
                            {"places", places},
                            {"values", values},
-                           {"facts", factsJson(pairFacts(result, content))}};
+                           {"facts", factsJson(pairFacts(result, assets, content))}};
     for (const QString& key : more.keys())
         json[key] = more[key];
     return json;
@@ -173,7 +175,7 @@ void embed(QJsonObject& pair, const EmbeddedPair& embedded)
     if (!embedded.loss.isEmpty())
         pair["loss"] = embedded.loss;
     if (embedded.isBrief)
-        pair["facts"] = pair["histogram"] = QJsonArray();
+        pair["facts"] = pair["headers"] = pair["histogram"] = QJsonArray();
 }
 
 /// For a reader that runs no scripts, such as a mail program's preview.

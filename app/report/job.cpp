@@ -48,6 +48,9 @@ public:
             record = {*found, {}};
         if (!record || !record->result.isCompared() || (folder_ && record->assets.review != review_.of(wanted.pair)))
             return {};
+        if (folder_ && record->result.hdr &&
+            record->assets.view != (job_.pictureView ? job_.pictureView->name() : QString()))
+            return {};
         record->result.pair = wanted.pair;
         if (!hasMapFiles(record->result, job_.maps, registry_) || job_.maps.details || !job_.maps.exposures.isEmpty())
             return {};
@@ -172,14 +175,15 @@ private:
 
     void store(int i, const Comparison& comparison, bool pictures)
     {
-        const AssetChoice choice{pictures, policy_.cropsOfAll, !destinations_.report.isEmpty(), policy_.exr};
+        const AssetChoice choice{pictures, policy_.cropsOfAll, !destinations_.report.isEmpty(), policy_.exr,
+                                 job_.pictureView.get()};
         failures_.attempt(Output::Report, [&] {
             assets_[i] = folder_->store(comparison.result, run_->versions, [&](const AssetWriter& write) {
                 PairAssets assets = makeAssets(comparison, run_->settings, registry_, choice, write, execution_);
                 assets.review = review_.of(comparison.result.pair);
                 for (size_t n = 0; n < assets.review.notes.size(); ++n)
                     addNoteAssets(assets, int(n) + 1, ofLayer(comparison, assets.review.notes[n].layer),
-                                  run_->settings.leadMetric(registry_), write);
+                                  run_->settings.leadMetric(registry_), choice.view, write);
                 return assets;
             });
         });

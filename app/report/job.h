@@ -17,6 +17,7 @@ struct Job {
     Destinations destinations{};
     FigureOrder figure{};
     Review review{};
+    std::shared_ptr<const ColorView> pictureView{}; ///< How HDR pictures are shown. It changes no score.
 };
 
 /// Throws as runBatch() does, or Error if an output cannot be written; by then the other outputs have been.

@@ -38,11 +38,13 @@ QRect surroundings(const QRect& region, QSize image)
 
 class AssetMaker {
 public:
-    AssetMaker(const Comparison& comparison, const MetricInfo& lead)
-        : comparison_(comparison), result_(comparison.result), lead_(lead), errorInfo_(lead.map(MapInfo::Role::Error)),
-          error_(comparison.map(lead.id, errorInfo_)), whole_(QPoint(), result_.size)
+    AssetMaker(const Comparison& comparison, const MetricInfo& lead, const ColorView* view)
+        : view_(comparison.result.hdr ? view : nullptr), comparison_(comparison), result_(comparison.result),
+          lead_(lead), errorInfo_(lead.map(MapInfo::Role::Error)), error_(comparison.map(lead.id, errorInfo_)),
+          whole_(QPoint(), result_.size)
     {
         assets.pixelAspect = comparison.test->pixelAspect;
+        assets.view = view_ ? view_->name() : QString();
         assets.exposure = pictureExposure(result_);
     }
 
@@ -97,7 +99,7 @@ public:
             addPicture(base + "reference.png", subject.reference->rgb, crop.area, crop.area.size(), crop.exposure);
             addPicture(base + "test.png", subject.test->rgb, crop.area, crop.area.size(), crop.exposure);
             addMap(base + "error.png", *subject.map(lead_.id, errorInfo_), *errorInfo_, crop.area, crop.area.size());
-            if (crop.exposure)
+            if (crop.exposure && !view_)
                 add(base + "radiance.js", [&subject, area = crop.area](QIODevice& file) {
                     file.write(exactHdrScript(subject.reference->rgb, subject.test->rgb, area));
                 });
@@ -120,8 +122,8 @@ private:
     void addPicture(const QString& name, const Image& image, QRect area, QSize size, std::optional<double> exposure)
     {
         const IgnoredArea* ignored = kindOf(name) == AssetKind::Crop ? nullptr : comparison_.ignored.get();
-        add(name, [&image, area, size, exposure, ignored](QIODevice& file) {
-            Picture shown = picture(image, area, size, exposure);
+        add(name, [&image, area, size, exposure, ignored, view = exposure ? view_ : nullptr](QIODevice& file) {
+            Picture shown = picture(image, area, size, exposure, view);
             if (ignored)
                 ignored->hatch(shown);
             file.write(encodePng(shown));
@@ -135,6 +137,7 @@ private:
         });
     }
 
+    const ColorView* view_;
     const Comparison& comparison_;
     const PairResult& result_;
     const MetricInfo& lead_;
@@ -143,7 +146,7 @@ private:
     QRect whole_;
 };
 
-PairAssets makePreviews(const Comparison& comparison, const AssetWriter& write)
+PairAssets makePreviews(const Comparison& comparison, const ColorView* view, const AssetWriter& write)
 {
     PairAssets assets;
     for (const auto& [image, name] :
@@ -153,7 +156,8 @@ PairAssets makePreviews(const Comparison& comparison, const AssetWriter& write)
         const Image& rgb = image->rgb;
         const std::optional<double> exposure = image->isHdr ? std::optional(0.0) : std::nullopt;
         for (const auto& [prefix, bounds] : {std::pair("thumb-", thumbnailBounds), {"preview-", previewBounds}}) {
-            const QByteArray png = encodePng(picture(rgb, rgb.rect(), fittedSize(rgb.size(), bounds), exposure));
+            const QByteArray png = encodePng(
+                picture(rgb, rgb.rect(), fittedSize(rgb.size(), bounds), exposure, exposure ? view : nullptr));
             assets.files << QString(prefix) + name;
             write(assets.files.back(), [&](QIODevice& file) { file.write(png); });
         }
@@ -218,13 +222,13 @@ PairAssets makeAssets(const Comparison& comparison, const Settings& settings, co
                       AssetChoice choice, const AssetWriter& write, const Execution& execution)
 {
     if (!comparison.result.isCompared())
-        return makePreviews(comparison, write);
-    AssetMaker maker(comparison, settings.leadMetric(registry));
+        return makePreviews(comparison, choice.view, write);
+    AssetMaker maker(comparison, settings.leadMetric(registry), choice.view);
     maker.analyse(execution);
     if (choice.pictures && choice.exr)
         maker.add("layers.exr",
                   [&](QIODevice& file) { writeLayeredExr(file, comparison, settings, registry, execution); });
-    if (choice.pictures && choice.extras && comparison.result.hdr) {
+    if (choice.pictures && choice.extras && comparison.result.hdr && !choice.view) {
         maker.add("reference.js", [&](QIODevice& file) { file.write(hdrScript(comparison.reference->rgb)); });
         maker.add("test.js", [&](QIODevice& file) { file.write(hdrScript(comparison.test->rgb)); });
     }
@@ -239,7 +243,7 @@ PairAssets makeAssets(const Comparison& comparison, const Settings& settings, co
 }
 
 void addNoteAssets(PairAssets& assets, int number, const Comparison& comparison, const MetricInfo& lead,
-                   const AssetWriter& write)
+                   const ColorView* view, const AssetWriter& write)
 {
     const ReviewNote& note = assets.review.notes.at(number - 1);
     const auto add = [&](const char* part, const Picture& shown) {
@@ -250,8 +254,8 @@ void addNoteAssets(PairAssets& assets, int number, const Comparison& comparison,
     for (const auto& [image, part] :
          {std::pair(comparison.reference.get(), "reference"), {comparison.test.get(), "test"}}) {
         if (const QRect area = image ? areaIn(image->rgb.size()) : QRect(); image)
-            add(part,
-                picture(image->rgb, area, area.size(), image->isHdr ? std::optional(note.exposure) : std::nullopt));
+            add(part, picture(image->rgb, area, area.size(), image->isHdr ? std::optional(note.exposure) : std::nullopt,
+                              image->isHdr ? view : nullptr));
     }
     const MapInfo* info = lead.map(MapInfo::Role::Error);
     if (const Plane* error = comparison.map(lead.id, info))
@@ -281,7 +285,8 @@ QJsonObject PairAssets::toJson() const
             {"histogram", bins},
             {"exposure", exposure},
             {"pixel_aspect", pixelAspect},
-            {"review", review.toJson()}};
+            {"review", review.toJson()},
+            {"view", view}};
 }
 
 PairAssets PairAssets::fromJson(const QJsonObject& json)
@@ -291,7 +296,8 @@ PairAssets PairAssets::fromJson(const QJsonObject& json)
                       .visibility = Visibility(std::clamp(json["visibility"].toInt(), 0, int(Visibility::Unseen))),
                       .exposure = json["exposure"].toDouble(),
                       .pixelAspect = json["pixel_aspect"].toDouble(1),
-                      .review = PairReview::fromJson(json["review"].toObject())};
+                      .review = PairReview::fromJson(json["review"].toObject()),
+                      .view = json["view"].toString()};
     // These names are copied and deleted, so none may lead out of the pair's folder.
     assets.files.removeIf(
         [](const QString& name) { return name.contains(u'/') || name.contains(u'\\') || name.startsWith(u'.'); });

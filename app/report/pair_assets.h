@@ -31,6 +31,7 @@ struct PairAssets {
     double exposure = 0; ///< Of the pictures of an HDR pair.
     double pixelAspect = 1;
     PairReview review{}; ///< The crops of its notes are note-N-*.png.
+    QString view{};      ///< That its pictures went through, if not the tone curve.
 
     bool hasPictures() const { return files.contains("test.png"); }
     QJsonObject toJson() const;
@@ -42,6 +43,7 @@ struct AssetChoice {
     bool crops = true;
     bool extras = true; ///< With the pictures: the exposure slider's data, and the maps of every metric.
     bool exr = true;
+    const ColorView* view = nullptr; ///< For the pictures of HDR colour. They then have no exposure slider.
 };
 
 using AssetWriter = std::function<void(const QString& name, const std::function<void(QIODevice&)>& fill)>;
@@ -53,7 +55,7 @@ PairAssets makeAssets(const Comparison& comparison, const Settings& settings, co
 
 /// Adds the crop around a note, numbered from 1. `comparison` is of the note's layer.
 void addNoteAssets(PairAssets& assets, int number, const Comparison& comparison, const MetricInfo& lead,
-                   const AssetWriter& write);
+                   const ColorView* view, const AssetWriter& write);
 
 /// In the order in which they are given room.
 enum class AssetKind { Note, Thumbnail, Preview, Crop, Picture, Exr };

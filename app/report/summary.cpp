@@ -49,6 +49,9 @@ void addGates(Facts& facts, const Settings& settings, const MetricRegistry& regi
             Text::verbatim("%1: %2").arg(labelOf(threshold, registry)).arg(threshold.limit).translated());
     for (const QRect& region : settings.ignoredRegions)
         facts.emplace_back(Text("Report", "Ignored region").translated(), rectText(region));
+    if (QStringList names{settings.view.display, settings.view.view, settings.view.look};
+        names.removeAll(QString()) < 3)
+        facts.emplace_back(Text("Report", "Scored through").translated(), names.join(" / "));
     if (!settings.ignoredMask.isEmpty())
         facts.emplace_back(Text("Report", "Mask").translated(), settings.ignoredMask.section(u'/', -1));
 }
@@ -109,7 +112,8 @@ Verdict headlineOn(const ReportContent& content)
                 Text("Report", "The images differ in values that the score does not cover.").translated()};
     if (count(Visibility::Subtle) > 0)
         return {Tone::Good, Text("Report", "The images differ, but the differences are hard to see.").translated()};
-    return {Tone::Good, Text("Report", "Pairs compared: %1.").arg(compared).translated()};
+    return {Tone::Caution, ofAll(Text("Report", "%1 of %2 pairs differ."),
+                                 compared - int(std::ranges::count_if(run.pairs, &PairResult::isIdentical)))};
 }
 
 QString winnerLine(const std::vector<VersionStanding>& standings, const Ranking& ranking)
@@ -309,7 +313,16 @@ Facts settingsFacts(const Run& run, const MetricRegistry& registry)
     return facts;
 }
 
-Facts pairFacts(const PairResult& result, const ReportContent& content)
+Facts headerFacts(const PairResult& result)
+{
+    Facts facts;
+    for (const auto& [key, reference, test] : result.headerDifferences)
+        facts.emplace_back(key, (reference.isEmpty() ? "–" : reference.simplified()) + " → " +
+                                    (test.isEmpty() ? "–" : test.simplified()));
+    return facts;
+}
+
+Facts pairFacts(const PairResult& result, const PairAssets& assets, const ReportContent& content)
 {
     const MetricRegistry& registry = content.registry;
     const Settings settings = content.run.settings.withRules(result.rules, registry);
@@ -321,6 +334,8 @@ Facts pairFacts(const PairResult& result, const ReportContent& content)
     addGates(facts, settings, registry);
     if (!result.isCompared())
         return facts;
+    if (!assets.view.isEmpty())
+        facts.emplace_back(Text("Report", "Shown through").translated(), assets.view);
     if (result.ignoredPixels > 0)
         facts.emplace_back(Text("Report", "Pixels ignored (striped)").translated(),
                            QString::number(result.ignoredPixels));

@@ -37,8 +37,10 @@ QString describeCrop(const Crop& crop);
 using Facts = std::vector<std::pair<QString, QString>>;
 
 Facts settingsFacts(const Run& run, const MetricRegistry& registry);
+/// How the two files' headers differ.
+Facts headerFacts(const PairResult& result);
 /// The files and the parameters that one pair was compared with.
-Facts pairFacts(const PairResult& result, const ReportContent& content);
+Facts pairFacts(const PairResult& result, const PairAssets& assets, const ReportContent& content);
 
 /// Paragraphs on how to read a pair's page.
 QStringList readingGuide(bool hdr);

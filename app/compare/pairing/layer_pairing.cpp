@@ -29,22 +29,6 @@ Pair pairOfLayer(Pair pair, const LayerMatch& match)
     return pair;
 }
 
-std::vector<Pair> pairsOfLayers(const Pair& pair)
-{
-    if (!pair.isComplete())
-        return {pair};
-    try {
-        const std::vector<LayerInfo> reference = listLayers(pair.reference);
-        const std::vector<LayerInfo> test = listLayers(pair.test);
-        std::vector<Pair> pairs;
-        for (const LayerMatch& match : matchLayers(reference, test))
-            pairs.push_back(pairOfLayer(pair, match));
-        return pairs;
-    } catch (const Error&) {
-        return {pair};
-    }
-}
-
 } // namespace
 
 std::vector<LayerMatch> matchLayers(const std::vector<LayerInfo>& reference, const std::vector<LayerInfo>& test)
@@ -83,6 +67,22 @@ std::vector<LayerMatch> matchLayers(const std::vector<LayerInfo>& reference, con
     for (const LayerInfo* layer : free)
         matches.push_back({nullptr, layer});
     return matches;
+}
+
+std::vector<Pair> pairsOfLayers(const Pair& pair)
+{
+    if (!pair.isComplete())
+        return {pair};
+    try {
+        const std::vector<LayerInfo> reference = listLayers(pair.reference);
+        const std::vector<LayerInfo> test = pair.isAlone ? reference : listLayers(pair.test);
+        std::vector<Pair> pairs;
+        for (const LayerMatch& match : matchLayers(reference, test))
+            pairs.push_back(pairOfLayer(pair, match));
+        return pairs;
+    } catch (const Error&) {
+        return {pair};
+    }
 }
 
 void splitIntoLayers(Pairing& pairing, const Execution& execution)

@@ -11,6 +11,9 @@ using LayerMatch = std::array<const LayerInfo*, 2>;
 /// Every layer is in one match, the default first. Two beauties go together whatever they are called.
 std::vector<LayerMatch> matchLayers(const std::vector<LayerInfo>& reference, const std::vector<LayerInfo>& test);
 
+/// A pair for each layer of either file, or the pair as it is if a header cannot be read.
+std::vector<Pair> pairsOfLayers(const Pair& pair);
+
 /// Gives each layer of each frame a frame of its own. A pair whose headers cannot be read stays whole, to fail later.
 void splitIntoLayers(Pairing& pairing, const Execution& execution);
 

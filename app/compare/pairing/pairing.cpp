@@ -332,7 +332,13 @@ QStringList Pairing::files() const
 Pairing pairInputs(const Inputs& inputs, const PairingOptions& options, const QStringList& excluded,
                    const Execution& execution)
 {
-    Pairing pairing = Pairer(inputs, options, excluded, execution).run();
+    const Inputs both{inputs.reference, inputs.tests.isEmpty() ? QStringList(inputs.reference) : inputs.tests};
+    Pairing pairing = Pairer(both, options, excluded, execution).run();
+    for (Pair& pair : pairing.pairs) {
+        pair.isAlone = inputs.tests.isEmpty() && pair.isComplete();
+        if (pair.isAlone)
+            pair.test.clear();
+    }
     if (options.allLayers)
         splitIntoLayers(pairing, execution);
     return pairing;

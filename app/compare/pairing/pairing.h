@@ -32,6 +32,7 @@ struct Pair {
     std::optional<QString> layer{};     ///< Set where each layer is a pair of its own.
     std::optional<QString> testLayer{}; ///< If the test calls that layer something else.
     qsizetype versionPrefix = 0;        ///< How much of the name is the version's folder.
+    bool isAlone = false;               ///< Only to be looked at: the inputs have no test.
 
     /// Whether a glob fits its name, with or without the version, the layer or the file's extension.
     bool fits(const QString& glob) const;
@@ -62,7 +63,8 @@ struct PairingOptions {
     bool operator==(const PairingOptions&) const = default;
 };
 
-/// Throws Error if an input does not exist or no image is found. Folders in `excluded` are not read.
+/// With no tests, each image of the reference is alone. Throws Error if an input does not exist or no image is found.
+/// Folders in `excluded` are not read.
 Pairing pairInputs(const Inputs& inputs, const PairingOptions& options = {}, const QStringList& excluded = {},
                    const Execution& execution = {});
 

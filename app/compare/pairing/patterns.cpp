@@ -1,5 +1,6 @@
 #include "app/compare/pairing/patterns.h"
 
+#include "app/compare/pairing/folder_scan.h"
 #include "app/compare/pairing/matching.h"
 #include "app/compare/pairing/natural_order.h"
 #include "app/io/formats/formats.h"
@@ -112,6 +113,18 @@ std::optional<std::pair<QString, QString>> guessExpandedPatterns(const QStringLi
     if (paired < 2 || 2 * paired < std::min(names[0].size(), names[1].size()))
         return {};
     return std::pair(commonPattern(sides[0]), commonPattern(sides[1]));
+}
+
+QString sequenceOf(const QString& path)
+{
+    static const QRegularExpression lastNumber(R"((\d+)[^\d/]*$)");
+    const auto match = lastNumber.match(withoutExtension(path));
+    if (!match.hasMatch() || !QFileInfo(path).isFile())
+        return {};
+    const QString pattern =
+        QString(path).replace(match.capturedStart(1), match.capturedLength(1), QString(match.capturedLength(1), u'#'));
+    const std::optional<PatternFiles> frames = expandPattern(pattern);
+    return frames && frames->files.size() > 1 ? pattern : QString();
 }
 
 bool fitsGlob(QStringView text, QStringView glob)

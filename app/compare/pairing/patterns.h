@@ -19,6 +19,9 @@ struct PatternFiles {
 /// Unset if the path exists, or if no image matches it.
 std::optional<PatternFiles> expandPattern(const QString& path);
 
+/// The pattern of the sequence that a file is a frame of. Empty if it has no number, or is the only frame.
+QString sequenceOf(const QString& path);
+
 /// Whether a path names a file or a folder, or is a pattern that matches.
 bool inputExists(const QString& path);
 

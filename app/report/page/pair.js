@@ -91,6 +91,7 @@ function pairPage(index, order) {
             ),
           ),
         ),
+      pair.headers.length > 0 && section(words.headers, factTable(pair.headers)),
       compared && section(words.scores, scoreTable(pair)),
       pair.facts.length > 0 && section(words.settings, factTable(pair.facts)),
     ),

@@ -34,6 +34,7 @@
  * @property {string[]} warnings
  * @property {Record<string, number | null | undefined>} values By METRIC.VALUE. Null is infinite.
  * @property {Facts} facts
+ * @property {Facts} headers
  * @property {string} folder
  * @property {string[]} files
  * @property {Record<string, string>} [embedded] In a page that stands alone: a picture's data URL, or a script's text.
