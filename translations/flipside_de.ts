@@ -203,6 +203,26 @@
         <source>Note at x %1, y %2</source>
         <translation>Notiz bei x %1, y %2</translation>
     </message>
+    <message>
+        <source>Expose automatically</source>
+        <translation>Automatisch belichten</translation>
+    </message>
+    <message>
+        <source>False colour</source>
+        <translation>Falschfarben</translation>
+    </message>
+    <message>
+        <source>Mark clipping</source>
+        <translation>Clipping markieren</translation>
+    </message>
+    <message>
+        <source>Checkerboard behind alpha</source>
+        <translation>Schachbrett hinter Alpha</translation>
+    </message>
+    <message>
+        <source>Next changed layer</source>
+        <translation>Nächste geänderte Ebene</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -253,6 +273,10 @@
     <message>
         <source>It has changed since it was approved. Move it away, and undo again.</source>
         <translation>Sie hat sich seit der Übernahme geändert. Verschieben Sie sie, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is shared through a link, so other tests could change with it. Replace the link with a copy.</source>
+        <translation>%1 wird über einen Link geteilt, daher könnten sich andere Tests mitändern. Ersetzen Sie den Link durch eine Kopie.</translation>
     </message>
 </context>
 <context>
@@ -327,6 +351,14 @@
     <message>
         <source>%1 over the test</source>
         <translation>%1 über dem Test</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
     </message>
 </context>
 <context>
@@ -446,6 +478,10 @@
     <message>
         <source>Every pixel is ignored, so no change can be found.</source>
         <translation>Alle Pixel werden ignoriert, daher lässt sich keine Änderung finden.</translation>
+    </message>
+    <message>
+        <source>The test was resized from %1 to %2, so the scores are approximate.</source>
+        <translation>Der Test wurde von %1 auf %2 skaliert, daher sind die Werte Näherungen.</translation>
     </message>
 </context>
 <context>
@@ -1047,6 +1083,14 @@
         <source>Pairs in which an area was ignored, as asked: %1.</source>
         <translation>Paare, in denen wie gewünscht ein Bereich ignoriert wurde: %1.</translation>
     </message>
+    <message>
+        <source>The scores are through the view %1, and leave out what it clips.</source>
+        <translation>Die Werte gelten durch den View %1 und lassen aus, was er abschneidet.</translation>
+    </message>
+    <message>
+        <source>Tests of another size were resized to match, so their scores are approximate.</source>
+        <translation>Tests anderer Größe wurden skaliert, daher sind ihre Werte Näherungen.</translation>
+    </message>
 </context>
 <context>
     <name>OpenGL</name>
@@ -1584,6 +1628,18 @@
         <source>OpenImageIO&apos;s reader crashed or hung on it</source>
         <translation>der Leser von OpenImageIO ist daran abgestürzt oder hängen geblieben</translation>
     </message>
+    <message>
+        <source>there is no display &apos;%1&apos;; the displays are: %2</source>
+        <translation>es gibt kein Display „%1“; die Displays sind: %2</translation>
+    </message>
+    <message>
+        <source>there is no view &apos;%1&apos;; the views are: %2</source>
+        <translation>es gibt keinen View „%1“; die Views sind: %2</translation>
+    </message>
+    <message>
+        <source>there is no look &apos;%1&apos;; the looks are: %2</source>
+        <translation>es gibt keinen Look „%1“; die Looks sind: %2</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -1806,10 +1862,6 @@
     <message>
         <source>The images differ, but the differences are hard to see.</source>
         <translation>Die Bilder unterscheiden sich, aber kaum sichtbar.</translation>
-    </message>
-    <message>
-        <source>Pairs compared: %1.</source>
-        <translation>Verglichene Paare: %1.</translation>
     </message>
     <message>
         <source>Look first at %1: %2.</source>
@@ -2107,6 +2159,22 @@
         <source>Pixels ignored (striped)</source>
         <translation>Ignorierte Pixel (gestreift)</translation>
     </message>
+    <message>
+        <source>Headers that differ: reference → test</source>
+        <translation>Abweichende Header: Referenz → Test</translation>
+    </message>
+    <message>
+        <source>Scored through</source>
+        <translation>Bewertet durch</translation>
+    </message>
+    <message>
+        <source>Shown through</source>
+        <translation>Gezeigt durch</translation>
+    </message>
+    <message>
+        <source>%1 of %2 pairs differ.</source>
+        <translation>%1 von %2 Paaren unterscheiden sich.</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -2198,6 +2266,10 @@
     <message>
         <source>this rule needs a line such as match = &quot;ui/*&quot;</source>
         <translation>diese Regel braucht eine Zeile wie match = &quot;ui/*&quot;</translation>
+    </message>
+    <message>
+        <source>%1 is not followed, since the reference is in a folder below it.</source>
+        <translation>%1 wird nicht befolgt, da die Referenz in einem Ordner darunter liegt.</translation>
     </message>
 </context>
 <context>
@@ -2297,6 +2369,10 @@
         <source>there is no setting &apos;%1&apos;</source>
         <translation>es gibt keine Einstellung „%1“</translation>
     </message>
+    <message>
+        <source>a display or a look needs a view; the views are: %1</source>
+        <translation>ein Display oder ein Look braucht einen View; die Views sind: %1</translation>
+    </message>
 </context>
 <context>
     <name>Window</name>
@@ -2366,12 +2442,27 @@
         <source>The striped areas are ignored, and show the reference on both sides.</source>
         <translation>Die gestreiften Bereiche werden ignoriert und zeigen auf beiden Seiten die Referenz.</translation>
     </message>
+    <message>
+        <source>Red is above 1 at this exposure, and blue is below 0.</source>
+        <translation>Rot liegt bei dieser Belichtung über 1, Blau unter 0.</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::ColorSpacePicker</name>
     <message>
         <source>Automatic</source>
         <translation>Automatisch</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::CommandPalette</name>
+    <message>
+        <source>Find a command</source>
+        <translation>Befehl suchen</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
     </message>
 </context>
 <context>
@@ -2425,10 +2516,6 @@
         <translation>Tone-Mapper</translation>
     </message>
     <message>
-        <source>Automatic is ACES for an HDR pair, and none for LDR.</source>
-        <translation>Automatisch heißt ACES bei einem HDR-Paar und keiner bei LDR.</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>Automatisch</translation>
     </message>
@@ -2445,20 +2532,28 @@
         <translation>Die EXR-Ebene, die gezeigt und bewertet wird</translation>
     </message>
     <message>
-        <source>Default</source>
-        <translation>Standard</translation>
-    </message>
-    <message>
-        <source>Unnamed</source>
-        <translation>Unbenannt</translation>
-    </message>
-    <message>
         <source>All layers</source>
         <translation>Alle Ebenen</translation>
     </message>
     <message>
         <source>Matte</source>
         <translation>Matte</translation>
+    </message>
+    <message>
+        <source>How HDR is brought to the screen. LDR is shown as it is.</source>
+        <translation>Wie HDR auf den Bildschirm kommt. LDR wird unverändert gezeigt.</translation>
+    </message>
+    <message>
+        <source>OpenColorIO view…</source>
+        <translation>OpenColorIO-View…</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>Automatisch: %1</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Hauptebene</translation>
     </message>
 </context>
 <context>
@@ -2958,6 +3053,37 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::LayerPanel</name>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>L goes to the next changed layer.</source>
+        <translation>L springt zur nächsten geänderten Ebene.</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Hauptebene</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>geändert</translation>
+    </message>
+    <message>
+        <source>identical</source>
+        <translation>identisch</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::LimitsPanel</name>
     <message>
         <source>Limits of</source>
@@ -3110,10 +3236,6 @@
         <translation>Zuletzt geöffnet</translation>
     </message>
     <message>
-        <source>Swap reference and test</source>
-        <translation>Referenz und Test tauschen</translation>
-    </message>
-    <message>
         <source>Reload</source>
         <translation>Neu laden</translation>
     </message>
@@ -3160,6 +3282,49 @@
     <message>
         <source>Export figure…</source>
         <translation>Abbildung exportieren…</translation>
+    </message>
+    <message>
+        <source>The tone curve is used, since %1.</source>
+        <translation>Die Tonkurve wird verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>Open the sequence</source>
+        <translation>Sequenz öffnen</translation>
+    </message>
+    <message>
+        <source>Make this version the reference</source>
+        <translation>Diese Version zur Referenz machen</translation>
+    </message>
+    <message>
+        <source>Make this image the reference of all frames</source>
+        <translation>Dieses Bild zur Referenz aller Frames machen</translation>
+    </message>
+    <message>
+        <source>Find a command…</source>
+        <translation>Befehl suchen…</translation>
+    </message>
+    <message>
+        <source>This is one frame of %1.</source>
+        <translation>Dies ist ein Frame von %1.</translation>
+    </message>
+    <message>
+        <source>OpenColorIO view…</source>
+        <translation>OpenColorIO-View…</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::MetadataPanel</name>
+    <message>
+        <source>Metadata</source>
+        <translation>Metadaten</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
     </message>
 </context>
 <context>
@@ -3237,20 +3402,12 @@
         <translation>Pixelwerte</translation>
     </message>
     <message>
-        <source>Stored: the numbers in the file. Linear: what the metrics see. Right-click to copy.</source>
-        <translation>Datei: die gespeicherten Zahlen. Linear: was die Metriken sehen. Rechtsklick zum Kopieren.</translation>
-    </message>
-    <message>
         <source>Reference</source>
         <translation>Referenz</translation>
     </message>
     <message>
         <source>Test</source>
         <translation>Test</translation>
-    </message>
-    <message>
-        <source>Stored %1</source>
-        <translation>Datei %1</translation>
     </message>
     <message>
         <source>Linear %1</source>
@@ -3263,6 +3420,10 @@
     <message>
         <source>Point at a pixel</source>
         <translation>Auf ein Pixel zeigen</translation>
+    </message>
+    <message>
+        <source>The numbers in the file and, where they differ from those, the linear values. Right-click to copy.</source>
+        <translation>Die Zahlen in der Datei und, wo sie davon abweichen, die linearen Werte. Rechtsklick kopiert.</translation>
     </message>
 </context>
 <context>
@@ -3413,6 +3574,14 @@
         <source>Not colour, so not converted</source>
         <translation>Keine Farbe, daher nicht umgerechnet</translation>
     </message>
+    <message>
+        <source>Resize the test to match</source>
+        <translation>Test passend skalieren</translation>
+    </message>
+    <message>
+        <source>For a test of the same shape, such as one at half the resolution.</source>
+        <translation>Für einen Test gleicher Form, etwa in halber Auflösung.</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::StartPage</name>
@@ -3455,6 +3624,10 @@
     <message>
         <source>See where two renders differ, and how much the eye will notice.</source>
         <translation>Sehen Sie, wo sich zwei Renderings unterscheiden und wie sehr es auffällt.</translation>
+    </message>
+    <message>
+        <source>View it alone</source>
+        <translation>Allein ansehen</translation>
     </message>
 </context>
 <context>
@@ -3586,6 +3759,10 @@
         <source>Painting on the CPU</source>
         <translation>Zeichnen auf der CPU</translation>
     </message>
+    <message>
+        <source>Images: %1</source>
+        <translation>Bilder: %1</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::Timeline</name>
@@ -3615,6 +3792,53 @@
     <message>
         <source>Copy</source>
         <translation>Kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ViewDialog</name>
+    <message>
+        <source>Config</source>
+        <translation>Konfiguration</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>View</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>Look</translation>
+    </message>
+    <message>
+        <source>Score through this view</source>
+        <translation>Durch diesen View bewerten</translation>
+    </message>
+    <message>
+        <source>The scores then say what an audience will see, and leave out what the view clips.</source>
+        <translation>Die Werte sagen dann, was das Publikum sieht, und lassen aus, was der View abschneidet.</translation>
+    </message>
+    <message>
+        <source>OpenColorIO view</source>
+        <translation>OpenColorIO-View</translation>
+    </message>
+    <message>
+        <source>None: the built-in ACES view</source>
+        <translation>Keine: der eingebaute ACES-View</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen …</translation>
+    </message>
+    <message>
+        <source>The view&apos;s own</source>
+        <translation>Der des Views</translation>
+    </message>
+    <message>
+        <source>Not changed: %1.</source>
+        <translation>Nicht geändert: %1.</translation>
     </message>
 </context>
 <context>
@@ -3662,6 +3886,14 @@
     <message>
         <source>Review</source>
         <translation>Review</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>Metadata</source>
+        <translation>Metadaten</translation>
     </message>
 </context>
 </TS>

@@ -203,6 +203,26 @@
         <source>Note at x %1, y %2</source>
         <translation>x %1, y %2 のメモ</translation>
     </message>
+    <message>
+        <source>Expose automatically</source>
+        <translation>自動露出</translation>
+    </message>
+    <message>
+        <source>False colour</source>
+        <translation>フォルスカラー</translation>
+    </message>
+    <message>
+        <source>Mark clipping</source>
+        <translation>クリッピングを表示</translation>
+    </message>
+    <message>
+        <source>Checkerboard behind alpha</source>
+        <translation>アルファの背後に市松模様</translation>
+    </message>
+    <message>
+        <source>Next changed layer</source>
+        <translation>次の変更されたレイヤー</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -253,6 +273,10 @@
     <message>
         <source>It has changed since it was approved. Move it away, and undo again.</source>
         <translation>承認の後に変更されています。別の場所に移してから、もう一度取り消してください。</translation>
+    </message>
+    <message>
+        <source>%1 is shared through a link, so other tests could change with it. Replace the link with a copy.</source>
+        <translation>%1 はリンクで共有されているため、ほかのテストも変わるおそれがあります。リンクをコピーに置き換えてください。</translation>
     </message>
 </context>
 <context>
@@ -327,6 +351,14 @@
     <message>
         <source>%1 over the test</source>
         <translation>テストに重ねた %1</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 ～ %2</translation>
     </message>
 </context>
 <context>
@@ -446,6 +478,10 @@
     <message>
         <source>Every pixel is ignored, so no change can be found.</source>
         <translation>すべてのピクセルを無視しているため、変更は見つかりません。</translation>
+    </message>
+    <message>
+        <source>The test was resized from %1 to %2, so the scores are approximate.</source>
+        <translation>テストを %1 から %2 に拡大縮小したため、スコアは近似です。</translation>
     </message>
 </context>
 <context>
@@ -1047,6 +1083,14 @@
         <source>Pairs in which an area was ignored, as asked: %1.</source>
         <translation>指定により一部を無視したペア: %1。</translation>
     </message>
+    <message>
+        <source>The scores are through the view %1, and leave out what it clips.</source>
+        <translation>スコアはビュー %1 を通したもので、クリップされる部分は含みません。</translation>
+    </message>
+    <message>
+        <source>Tests of another size were resized to match, so their scores are approximate.</source>
+        <translation>サイズの違うテストは拡大縮小したため、スコアは近似です。</translation>
+    </message>
 </context>
 <context>
     <name>OpenGL</name>
@@ -1584,6 +1628,18 @@
         <source>OpenImageIO&apos;s reader crashed or hung on it</source>
         <translation>OpenImageIO の読み込み処理がクラッシュまたは停止しました</translation>
     </message>
+    <message>
+        <source>there is no display &apos;%1&apos;; the displays are: %2</source>
+        <translation>ディスプレイ「%1」はありません。ディスプレイ: %2</translation>
+    </message>
+    <message>
+        <source>there is no view &apos;%1&apos;; the views are: %2</source>
+        <translation>ビュー「%1」はありません。ビュー: %2</translation>
+    </message>
+    <message>
+        <source>there is no look &apos;%1&apos;; the looks are: %2</source>
+        <translation>ルック「%1」はありません。ルック: %2</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -1806,10 +1862,6 @@
     <message>
         <source>The images differ, but the differences are hard to see.</source>
         <translation>画像に差はありますが、ほとんど見えません。</translation>
-    </message>
-    <message>
-        <source>Pairs compared: %1.</source>
-        <translation>比較したペア: %1。</translation>
     </message>
     <message>
         <source>Look first at %1: %2.</source>
@@ -2107,6 +2159,22 @@
         <source>Pixels ignored (striped)</source>
         <translation>無視したピクセル (縞模様)</translation>
     </message>
+    <message>
+        <source>Headers that differ: reference → test</source>
+        <translation>異なるヘッダー: リファレンス → テスト</translation>
+    </message>
+    <message>
+        <source>Scored through</source>
+        <translation>採点に使ったビュー</translation>
+    </message>
+    <message>
+        <source>Shown through</source>
+        <translation>表示に使ったビュー</translation>
+    </message>
+    <message>
+        <source>%1 of %2 pairs differ.</source>
+        <translation>%2 ペア中 %1 ペアに違いがあります。</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -2198,6 +2266,10 @@
     <message>
         <source>this rule needs a line such as match = &quot;ui/*&quot;</source>
         <translation>このルールには match = &quot;ui/*&quot; のような行が必要です</translation>
+    </message>
+    <message>
+        <source>%1 is not followed, since the reference is in a folder below it.</source>
+        <translation>リファレンスがその下のフォルダーにあるため、%1 は適用されません。</translation>
     </message>
 </context>
 <context>
@@ -2297,6 +2369,10 @@
         <source>there is no setting &apos;%1&apos;</source>
         <translation>設定「%1」はありません</translation>
     </message>
+    <message>
+        <source>a display or a look needs a view; the views are: %1</source>
+        <translation>ディスプレイやルックにはビューが必要です。ビュー: %1</translation>
+    </message>
 </context>
 <context>
     <name>Window</name>
@@ -2366,12 +2442,27 @@
         <source>The striped areas are ignored, and show the reference on both sides.</source>
         <translation>縞模様の領域は無視され、両側ともリファレンスを表示しています。</translation>
     </message>
+    <message>
+        <source>Red is above 1 at this exposure, and blue is below 0.</source>
+        <translation>赤はこの露出で 1 を超える値、青は 0 未満の値です。</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::ColorSpacePicker</name>
     <message>
         <source>Automatic</source>
         <translation>自動</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::CommandPalette</name>
+    <message>
+        <source>Find a command</source>
+        <translation>コマンドを検索</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>コマンド</translation>
     </message>
 </context>
 <context>
@@ -2425,10 +2516,6 @@
         <translation>トーンマッパー</translation>
     </message>
     <message>
-        <source>Automatic is ACES for an HDR pair, and none for LDR.</source>
-        <translation>自動では、HDR のペアは ACES、LDR はなしになります。</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>自動</translation>
     </message>
@@ -2445,20 +2532,28 @@
         <translation>表示・評価する EXR レイヤー</translation>
     </message>
     <message>
-        <source>Default</source>
-        <translation>既定</translation>
-    </message>
-    <message>
-        <source>Unnamed</source>
-        <translation>名前なし</translation>
-    </message>
-    <message>
         <source>All layers</source>
         <translation>すべてのレイヤー</translation>
     </message>
     <message>
         <source>Matte</source>
         <translation>マット</translation>
+    </message>
+    <message>
+        <source>How HDR is brought to the screen. LDR is shown as it is.</source>
+        <translation>HDR を画面に出す方法です。LDR はそのまま表示します。</translation>
+    </message>
+    <message>
+        <source>OpenColorIO view…</source>
+        <translation>OpenColorIO ビュー…</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>自動: %1</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>メイン</translation>
     </message>
 </context>
 <context>
@@ -2958,6 +3053,37 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::LayerPanel</name>
+    <message>
+        <source>Layers</source>
+        <translation>レイヤー</translation>
+    </message>
+    <message>
+        <source>L goes to the next changed layer.</source>
+        <translation>L で次の変更されたレイヤーへ移動します。</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>メイン</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>変更あり</translation>
+    </message>
+    <message>
+        <source>identical</source>
+        <translation>同一</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>欠落</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>新規</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::LimitsPanel</name>
     <message>
         <source>Limits of</source>
@@ -3110,10 +3236,6 @@
         <translation>最近の比較</translation>
     </message>
     <message>
-        <source>Swap reference and test</source>
-        <translation>リファレンスとテストを入れ替える</translation>
-    </message>
-    <message>
         <source>Reload</source>
         <translation>再読み込み</translation>
     </message>
@@ -3160,6 +3282,49 @@
     <message>
         <source>Export figure…</source>
         <translation>図を書き出す…</translation>
+    </message>
+    <message>
+        <source>The tone curve is used, since %1.</source>
+        <translation>トーンカーブを使います: %1。</translation>
+    </message>
+    <message>
+        <source>Open the sequence</source>
+        <translation>シーケンスを開く</translation>
+    </message>
+    <message>
+        <source>Make this version the reference</source>
+        <translation>このバージョンをリファレンスにする</translation>
+    </message>
+    <message>
+        <source>Make this image the reference of all frames</source>
+        <translation>この画像を全フレームのリファレンスにする</translation>
+    </message>
+    <message>
+        <source>Find a command…</source>
+        <translation>コマンドを検索…</translation>
+    </message>
+    <message>
+        <source>This is one frame of %1.</source>
+        <translation>これは %1 の 1 フレームです。</translation>
+    </message>
+    <message>
+        <source>OpenColorIO view…</source>
+        <translation>OpenColorIO ビュー…</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::MetadataPanel</name>
+    <message>
+        <source>Metadata</source>
+        <translation>メタデータ</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>リファレンス</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
     </message>
 </context>
 <context>
@@ -3237,20 +3402,12 @@
         <translation>ピクセル値</translation>
     </message>
     <message>
-        <source>Stored: the numbers in the file. Linear: what the metrics see. Right-click to copy.</source>
-        <translation>保存値はファイル内の数値、リニアは指標が扱う値です。右クリックでコピーできます。</translation>
-    </message>
-    <message>
         <source>Reference</source>
         <translation>リファレンス</translation>
     </message>
     <message>
         <source>Test</source>
         <translation>テスト</translation>
-    </message>
-    <message>
-        <source>Stored %1</source>
-        <translation>保存値 %1</translation>
     </message>
     <message>
         <source>Linear %1</source>
@@ -3263,6 +3420,10 @@
     <message>
         <source>Point at a pixel</source>
         <translation>ピクセルを指してください</translation>
+    </message>
+    <message>
+        <source>The numbers in the file and, where they differ from those, the linear values. Right-click to copy.</source>
+        <translation>ファイル内の数値と、それと異なる場合はリニア値です。右クリックでコピーします。</translation>
     </message>
 </context>
 <context>
@@ -3413,6 +3574,14 @@
         <source>Not colour, so not converted</source>
         <translation>色ではないため変換しません</translation>
     </message>
+    <message>
+        <source>Resize the test to match</source>
+        <translation>テストのサイズを合わせる</translation>
+    </message>
+    <message>
+        <source>For a test of the same shape, such as one at half the resolution.</source>
+        <translation>半分の解像度など、縦横比が同じテスト向けです。</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::StartPage</name>
@@ -3455,6 +3624,10 @@
     <message>
         <source>See where two renders differ, and how much the eye will notice.</source>
         <translation>2 つのレンダーのどこが違い、どれだけ目立つかを確かめましょう。</translation>
+    </message>
+    <message>
+        <source>View it alone</source>
+        <translation>単独で表示</translation>
     </message>
 </context>
 <context>
@@ -3586,6 +3759,10 @@
         <source>Painting on the CPU</source>
         <translation>CPU で描画中</translation>
     </message>
+    <message>
+        <source>Images: %1</source>
+        <translation>画像: %1</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::Timeline</name>
@@ -3615,6 +3792,53 @@
     <message>
         <source>Copy</source>
         <translation>コピー</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::ViewDialog</name>
+    <message>
+        <source>Config</source>
+        <translation>設定ファイル</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>ディスプレイ</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>ビュー</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>ルック</translation>
+    </message>
+    <message>
+        <source>Score through this view</source>
+        <translation>このビューを通して採点する</translation>
+    </message>
+    <message>
+        <source>The scores then say what an audience will see, and leave out what the view clips.</source>
+        <translation>スコアは観客に見えるものを表し、ビューでクリップされる部分は含みません。</translation>
+    </message>
+    <message>
+        <source>OpenColorIO view</source>
+        <translation>OpenColorIO ビュー</translation>
+    </message>
+    <message>
+        <source>None: the built-in ACES view</source>
+        <translation>なし: 内蔵の ACES ビュー</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>The view&apos;s own</source>
+        <translation>ビューの既定</translation>
+    </message>
+    <message>
+        <source>Not changed: %1.</source>
+        <translation>変更しませんでした: %1。</translation>
     </message>
 </context>
 <context>
@@ -3662,6 +3886,14 @@
     <message>
         <source>Review</source>
         <translation>レビュー</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>レイヤー</translation>
+    </message>
+    <message>
+        <source>Metadata</source>
+        <translation>メタデータ</translation>
     </message>
 </context>
 </TS>

@@ -39,9 +39,9 @@ KernelTrial::KernelTrial(Workspace& workspace)
       back_(makeButton({"leaveTrial", tr("Back to my comparison")})), outcome_(makeLabel({}, "", true)),
       plot_(make<ChartView>({"trialPlot", tr("Score per rank")}))
 {
-    for (const Metric* metric : workspace.registry.metrics())
-        metric_->addItem(metric->info().name.translated() +
-                         (metric->info().values.front().higherIsBetter ? " ≥" : " ≤"));
+    for (const QString& id : defaultMetrics(workspace.registry))
+        metric_->addItem(requireMetric(workspace.registry, id).info().name.translated() +
+                         (Ranking(requireMetric(workspace.registry, id).info()).higherIsBetter() ? " ≥" : " ≤"));
     limit_->setValue(0.02);
     outcome_->setObjectName("trialOutcome");
     plot_->setFixedHeight(140);
@@ -74,7 +74,12 @@ KernelTrial::KernelTrial(Workspace& workspace)
     connect(searchButton, &QPushButton::clicked, this, &KernelTrial::search);
     connect(cancel, &QPushButton::clicked, &task_, &Task::cancel);
     connect(metric_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        limit_->setValue(workspace_.registry.metrics()[index]->info().values.front().higherIsBetter ? 0.98 : 0.02);
+        limit_->setValue(requireMetric(workspace_.registry, defaultMetrics(workspace_.registry)[index])
+                                 .info()
+                                 .values.front()
+                                 .higherIsBetter
+                             ? 0.98
+                             : 0.02);
     });
     connect(&task_, &Task::failed, this, &KernelTrial::say);
     connect(&task_, &Task::progressed, progress, [progress](double done) { progress->setValue(int(100 * done)); });
@@ -167,7 +172,7 @@ void KernelTrial::search()
 {
     if (!source())
         image_->setCurrentIndex(0);
-    const Metric* metric = workspace_.registry.metrics()[metric_->currentIndex()];
+    const Metric* metric = workspace_.registry.find(defaultMetrics(workspace_.registry).value(metric_->currentIndex()));
     const RankGoal goal{metric, workspace_.session.settings().parameters[metric->info().id],
                         !source() || source()->isHdr, limit_->value()};
     const auto run = [goal, source = source(), boost = boost_->value(),

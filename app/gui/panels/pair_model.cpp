@@ -28,7 +28,7 @@ PairModel::PairModel(const Session& session, const Reviewer& reviewer) : session
 void PairModel::rebuild()
 {
     columns_.clear();
-    for (const QString& id : session_.settings().metrics) {
+    for (const QString& id : session_.isAlone() ? QStringList() : session_.settings().metrics) {
         for (int version = 0; version < session_.pairing().versions.size(); ++version)
             columns_.push_back({&requireMetric(session_.engine().registry(), id).info(), version});
     }
@@ -151,7 +151,7 @@ QVariant PairModel::scoreData(int frame, const Column& column, int role) const
     if (role != Qt::DisplayRole)
         return {};
     if (const auto score = result ? Ranking(*column.metric).worstOf(*result) : std::nullopt)
-        return formatValue(*score);
+        return (result->hasWarning("resampled") ? "≈" : "") + formatValue(*score);
     if (column.metric != columns_.front().metric || (result && result->isCompared()))
         return result || isUnpaired ? "–" : "…";
     return isUnpaired ? tr("unpaired") : result ? tr("error") : "…";

@@ -19,9 +19,9 @@ QString number(double value)
 
 ProbePanel::ProbePanel(const Workspace& workspace)
     : workspace_(workspace), position_(makeLabel({}, "heading")),
-      table_(
-          make<ValueTable>({"probe", tr("Pixel values"),
-                            tr("Stored: the numbers in the file. Linear: what the metrics see. Right-click to copy.")}))
+      table_(make<ValueTable>(
+          {"probe", tr("Pixel values"),
+           tr("The numbers in the file and, where they differ from those, the linear values. Right-click to copy.")}))
 {
     position_->setObjectName("probePosition");
     auto* layout = new QVBoxLayout(this);
@@ -41,30 +41,55 @@ ProbePanel::ProbePanel(const Workspace& workspace)
 
 QList<QStringList> ProbePanel::colorRows(const Frame& frame, std::optional<QPoint> pixel) const
 {
+    const SourceImage* any = frame.anyImage();
+    if (!any)
+        return {};
+    const ImagePair& images = frame.pictured;
     const bool hasAlpha = frame.sides[0].alpha || frame.sides[1].alpha;
-    QList<QStringList> rows{{{}, tr("Reference"), tr("Test")}};
-    for (const QChar channel : QStringView(hasAlpha ? u"RGBA" : u"RGB"))
-        rows << QStringList(tr("Stored %1").arg(channel));
-    for (const QChar channel : QStringView(u"RGB"))
-        rows << QStringList(tr("Linear %1").arg(channel));
-    for (int side = 0; side < 2; ++side) {
-        const SourceImage* image = frame.image(side);
-        QStringList column(rows.size() - 1, none);
-        if (image && pixel && image->rgb.rect().contains(*pixel)) {
-            const std::vector<double> stored = image->storedPixel(pixel->x(), pixel->y());
-            const auto text = [&](double value) {
-                return image->storesIntegers() ? QString::number(value) : number(value);
-            };
-            for (int c = 0; c < 3; ++c) {
-                column[c] = text(stored[stored.size() < 3 ? 0 : c]);
-                column[column.size() - 3 + c] = number(image->rgb[c].at(pixel->x(), pixel->y()));
+    const bool isConverted = std::ranges::any_of(images, [](const SharedImage& image) {
+        return image && image->content == SourceImage::Content::Color &&
+               (image->stored || image->original || !image->toStored.isNearIdentity(1e-6));
+    });
+    const int sides = frame.comparison.result.pair.isAlone ? 1 : 2;
+    QList<QStringList> rows;
+    if (sides == 2)
+        rows << QStringList{{}, tr("Reference"), tr("Test"), "Δ"};
+    const auto addRow = [&](const QString& label, bool isStored, int c) {
+        QStringList row{label};
+        std::array<std::optional<double>, 2> values;
+        std::array<bool, 2> areIntegers{};
+        for (int side = 0; side < sides; ++side) {
+            if (const SourceImage* image = images[side].get(); image && pixel && image->rgb.rect().contains(*pixel)) {
+                const std::vector<double> stored = image->storedPixel(pixel->x(), pixel->y());
+                areIntegers[side] = isStored && image->storesIntegers();
+                if (c < 3)
+                    values[side] =
+                        isStored ? stored[stored.size() < 3 ? 0 : c] : image->rgb[c].at(pixel->x(), pixel->y());
+                else if (stored.size() % 2 == 0)
+                    values[side] = stored.back();
             }
-            if (hasAlpha && stored.size() % 2 == 0)
-                column[3] = text(stored.back());
         }
-        for (qsizetype i = 0; i < column.size(); ++i)
-            rows[i + 1] << column[i];
+        const auto text = [](std::optional<double> value, bool isInteger) {
+            return !value ? none : isInteger ? QString::number(*value) : number(*value);
+        };
+        row << text(values[0], areIntegers[0]);
+        if (sides == 2)
+            row << text(values[1], areIntegers[1])
+                << text(values[0] && values[1] && areIntegers[0] == areIntegers[1]
+                            ? std::optional(*values[1] - *values[0])
+                            : std::nullopt,
+                        areIntegers[0]);
+        rows << row;
+    };
+    const auto isOwnChannel = [&](int c) {
+        return !any->channels[c].isEmpty() && (c == 0 || any->channels[c] != any->channels[0]);
+    };
+    for (int c = 0; c < (hasAlpha ? 4 : 3); ++c) {
+        if (c == 3 || isOwnChannel(c))
+            addRow(c == 3 ? "A" : any->channelName(c), true, c);
     }
+    for (int c = 0; isConverted && c < 3; ++c)
+        addRow(tr("Linear %1").arg(QLatin1Char("RGB"[c])), false, c);
     return rows;
 }
 
@@ -78,7 +103,7 @@ void ProbePanel::refresh()
         return;
     }
     QList<QStringList> rows = colorRows(*frame, pixel_);
-    for (const QString& id : workspace_.session.settings().metrics) {
+    for (const QString& id : workspace_.session.isAlone() ? QStringList() : workspace_.session.settings().metrics) {
         const MetricInfo& metric = requireMetric(workspace_.registry, id).info();
         for (const MapInfo& info : metric.maps) {
             const bool isExposure = info.role == MapInfo::Role::Exposure;

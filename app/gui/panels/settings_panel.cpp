@@ -124,6 +124,9 @@ void SettingsPanel::addComparison()
     addSwitch({"ignoreColorTags", tr("Ignore colour tags"),
                tr("Take the stored values, whatever the profile or chromaticities say.")},
               [](auto& settings) { return &settings.read.ignoreColorTags; });
+    addSwitch({"resize", tr("Resize the test to match"),
+               tr("For a test of the same shape, such as one at half the resolution.")},
+              [](auto& settings) { return &settings.resize; });
     addSwitch({"alignStart", tr("Align sequence starts"), tr("Pair sequences that begin at different frame numbers.")},
               [](auto& settings) { return &settings.alignStart; });
 }

@@ -39,14 +39,12 @@ StatisticsPanel::StatisticsPanel(const Workspace& workspace)
                            tr("Where the total error comes from: each bar is a count of pixels times their error.")})),
       hint_(makeLabel(tr("Shift-drag on the image to measure a region."), "dim", true))
 {
-    histogram_->setMinimumHeight(120);
-    histogram_->setMaximumHeight(260);
+    histogram_->setFixedHeight(140);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);
     for (QWidget* widget : QWidgetList{heading_, overlay_, table_, histogram_, hint_})
-        layout->addWidget(widget, widget == histogram_);
-    layout->addStretch(); // Spare height goes here, not around the labels.
+        layout->addWidget(widget);
 
     connect(overlay_, &QComboBox::currentIndexChanged, this, &StatisticsPanel::refresh);
     connect(&workspace.session, &Session::opened, this, &StatisticsPanel::listVersions);
@@ -71,6 +69,8 @@ void StatisticsPanel::listVersions()
     for (const QString& version : versions)
         overlay_->addItem(tr("Overlay %1").arg(version));
     overlay_->setVisible(versions.size() > 1);
+    if (parentWidget())
+        setVisible(!workspace_.session.isAlone());
 }
 
 std::vector<StatisticsPanel::Subject> StatisticsPanel::subjects() const

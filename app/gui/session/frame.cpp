@@ -5,6 +5,7 @@
 
 #include <cfloat>
 #include <cmath>
+#include <set>
 
 namespace flipside::gui {
 namespace {
@@ -52,15 +53,42 @@ Channels differenceOf(const Comparison& comparison, Difference difference, const
     return channels;
 }
 
+/// The first such pixel of each tile.
+std::vector<Spot> nonFiniteSpotsOf(const Comparison& comparison)
+{
+    std::vector<Spot> spots;
+    for (const SharedImage& image : {comparison.test, comparison.reference}) {
+        const size_t count = image && image->nonFinite.pixelCount() > 0 ? image->rgb[0].values().size() : 0;
+        for (size_t pixel = 0; pixel < count && spots.size() < spotCount; ++pixel) {
+            const NonFiniteMask& mask = image->nonFinite;
+            if (std::max({mask.at(pixel, 0), mask.at(pixel, 1), mask.at(pixel, 2), mask.at(pixel, 3)}) ==
+                NonFiniteMask::Kind::Finite)
+                continue;
+            const QPoint at(int(pixel % image->rgb.width()), int(pixel / image->rgb.width()));
+            if (std::ranges::none_of(spots, [&](const Spot& spot) {
+                    return spot.rect.adjusted(-tileSide, -tileSide, tileSide, tileSide).contains(at);
+                }))
+                spots.push_back({QRect(at - QPoint(2, 2), QSize(5, 5)), NAN, {}});
+        }
+    }
+    return spots;
+}
+
 void addPictures(Frame& frame, const Frame* earlier, const Execution& execution)
 {
     const Comparison& now = frame.comparison;
     if (earlier && earlier->comparison.reference == now.reference && earlier->comparison.test == now.test) {
-        std::tie(frame.sides, frame.signedDifference, frame.absoluteDifference, frame.thumbnail) =
-            std::tie(earlier->sides, earlier->signedDifference, earlier->absoluteDifference, earlier->thumbnail);
+        const auto parts = [](auto& of) {
+            return std::tie(of.pictured, of.shownRange, of.nonFiniteSpots, of.sides, of.signedDifference,
+                            of.absoluteDifference, of.thumbnail);
+        };
+        parts(frame) = parts(*earlier);
         return;
     }
-    frame.sides = {sideOf(now.reference, execution), sideOf(now.test, execution)};
+    frame.pictured = now.beforeView[0] ? now.beforeView : ImagePair{now.reference, now.test};
+    frame.shownRange = now.result.dataRange ? now.result.dataRange : makeViewable(frame.pictured, execution);
+    frame.nonFiniteSpots = nonFiniteSpotsOf(now);
+    frame.sides = {sideOf(frame.pictured[0], execution), sideOf(frame.pictured[1], execution)};
     frame.thumbnail = thumbnailOf(now);
     if (now.reference && now.test && now.reference->rgb.size() == now.test->rgb.size()) {
         frame.signedDifference = differenceOf(
@@ -75,9 +103,9 @@ QImage stencilOf(const IgnoredArea& area)
     QImage stencil(area.size(), QImage::Format_MonoLSB);
     if (stencil.isNull())
         throw std::bad_alloc();
-    stencil.setColorTable({0, qRgba(86, 180, 233, 110)});
+    stencil.setColorTable({0, qRgba(86, 180, 233, 150)});
     stencil.fill(0);
-    const int period = std::max(4, stencil.width() / 120);
+    const int period = std::max(8, stencil.width() / 100);
     for (int y = 0; y < stencil.height(); ++y) {
         uchar* bits = stencil.scanLine(y);
         for (int x = 0; x < stencil.width(); ++x)
@@ -113,9 +141,20 @@ std::shared_ptr<const Pyramid> Frame::map(const QString& metric, const QString& 
     return maps.contains(metric) && maps.at(metric).pyramids.contains(key) ? maps.at(metric).pyramids.at(key) : nullptr;
 }
 
+bool Frame::isScene() const
+{
+    const SourceImage* shown = (pictured[1] ? pictured[1] : pictured[0]).get();
+    return shown && shown->content == SourceImage::Content::Color &&
+           (comparison.beforeView[0] || (comparison.result.isCompared() ? comparison.result.hdr : shown->isHdr));
+}
+
 size_t Frame::bytes() const
 {
     size_t total = 0;
+    for (int side = 0; side < 2; ++side) {
+        for (const SharedImage& other : std::set{pictured[side], comparison.read[side]})
+            total += other && other.get() != image(side) ? other->bytes() : 0;
+    }
     for (int side = 0; side < 2; ++side)
         total += (image(side) ? image(side)->bytes() : 0) + (sides[side].alpha ? sides[side].alpha->bytes() : 0);
     for (const Channels* channels : {&sides[0].color, &sides[1].color, &signedDifference, &absoluteDifference}) {
@@ -169,9 +208,28 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
     return frame;
 }
 
+std::optional<std::array<double, 2>> makeViewable(ImagePair& images, const Execution& execution)
+{
+    const auto isRawData = [](const SharedImage& image) {
+        return image && image->content == SourceImage::Content::Data && image->isHdr;
+    };
+    if (isRawData(images[0]) && isRawData(images[1]) && images[0]->rgb.size() == images[1]->rgb.size())
+        return normalizeData(images, execution);
+    std::optional<std::array<double, 2>> range;
+    for (SharedImage& image : images) {
+        if (ImagePair twice{image, image}; isRawData(image)) {
+            range = normalizeData(twice, execution);
+            image = twice[0];
+        }
+    }
+    return range;
+}
+
 QImage thumbnailOf(const Comparison& comparison)
 {
-    const SourceImage* image = (comparison.test ? comparison.test : comparison.reference).get();
+    ImagePair images{comparison.test ? comparison.test : comparison.reference, {}};
+    makeViewable(images, {1});
+    const SourceImage* image = images[0].get();
     if (!image)
         return {};
     return toImage(picture(image->rgb, image->rgb.rect(), fittedSize(image->rgb.size(), {84, 48}),

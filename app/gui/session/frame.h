@@ -8,7 +8,7 @@ namespace flipside::gui {
 /// One of a map's worst regions.
 struct Spot {
     QRect rect;
-    double value = 0;
+    double value = 0;               ///< NaN where it is a NaN or an infinite pixel.
     std::optional<double> exposure; ///< In stops, where the metric knows it.
 };
 
@@ -29,6 +29,9 @@ struct Frame {
     bool isComplete = false;
     QStringList metrics;
     Comparison comparison;
+    ImagePair pictured; ///< What `sides` show: not through the view of the scores, and with data normalised.
+    std::optional<std::array<double, 2>> shownRange; ///< What is black and white, for data.
+    std::vector<Spot> nonFiniteSpots;
     std::array<Side, 2> sides;
     Channels signedDifference;
     Channels absoluteDifference;
@@ -39,6 +42,8 @@ struct Frame {
     const SourceImage* image(int side) const { return (side == 0 ? comparison.reference : comparison.test).get(); }
     /// The test, or the reference if only that could be read. It may be null.
     const SourceImage* anyImage() const { return image(1) ? image(1) : image(0); }
+    /// Whether its pictures are light that a tone curve or a view is meant for.
+    bool isScene() const;
     std::shared_ptr<const Pyramid> map(const QString& metric, const QString& key) const;
     size_t bytes() const;
 };
@@ -54,6 +59,9 @@ struct FrameOrder {
 
 /// Throws only Cancelled.
 std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, const Execution& execution);
+
+/// `images` as they are best looked at, and the range that data was normalised by.
+std::optional<std::array<double, 2>> makeViewable(ImagePair& images, const Execution& execution);
 
 QImage thumbnailOf(const Comparison& comparison);
 

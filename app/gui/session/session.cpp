@@ -313,7 +313,9 @@ Settings Session::lastingSettings() const
             .alignStart = from.alignStart,
             .lockExposures = from.lockExposures,
             .allLayers = from.allLayers,
-            .normalizeData = from.normalizeData};
+            .normalizeData = from.normalizeData,
+            .view = from.view,
+            .resize = from.resize};
 }
 
 void Session::lockExposures()

@@ -51,6 +51,8 @@ public:
     bool isOpening() const { return opening_.isBusy(); }
     /// The results are a stored run's, whose files are not here.
     bool isArchive() const { return isArchive_; }
+    /// There is no test: the images are only looked at.
+    bool isAlone() const { return isOpen() && inputs_.tests.isEmpty(); }
     bool isLocking() const { return locking_.isBusy(); }
     const Inputs& inputs() const { return inputs_; }
     const Pairing& pairing() const { return pairing_; }

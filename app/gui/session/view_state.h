@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/io/color/color_config.h"
 #include "metrics/image/tone_mapper.h"
 
 #include <QObject>
@@ -12,8 +13,11 @@ namespace flipside::gui {
 
 enum class ViewMode { TwoUp, ThreeUp, FlipBook, Wipe, AbsoluteDifference, SignedDifference, HeatMap, Overlay };
 enum class Channel { Rgb, Red, Green, Blue, Alpha, Luminance };
-/// Automatic is ACES for an HDR pair, as the metrics assume, and none for LDR.
-enum class ToneChoice { Automatic, None, Aces, Hable, Reinhard };
+/// Automatic is the view of the scores if there is one. Else it is none for LDR, and for HDR the default view of $OCIO
+/// or the ACES curve, which the metrics assume.
+enum class ToneChoice { Automatic, None, Aces, Hable, Reinhard, ColorView };
+/// Ways to check a picture's exposure.
+enum class Check { None, FalseColor, Clipping };
 
 constexpr double defaultGamma = 2.2;
 constexpr double exposureLimit = 30;
@@ -25,6 +29,10 @@ struct View {
     double gamma = defaultGamma; ///< 2.2 is the sRGB curve.
     ToneChoice tone = ToneChoice::Automatic;
     Channel channel = Channel::Rgb;
+    std::shared_ptr<const ColorView> chosenView;
+    std::shared_ptr<const ColorView> automaticView;
+    Check check = Check::None;
+    bool showsCheckerboard = false;
 
     std::optional<double> zoom; ///< Device pixels to an image pixel. Unset fits the image.
     QPointF centre;             ///< In image pixels.
@@ -43,6 +51,14 @@ struct View {
     QRect spot;      ///< The worst region that was jumped to.
     int spotNumber = 0;
 
+    /// The OpenColorIO view that a picture goes through, or null.
+    std::shared_ptr<const ColorView> colorView(bool isScene) const
+    {
+        return !isScene                        ? nullptr
+               : tone == ToneChoice::ColorView ? chosenView
+               : tone == ToneChoice::Automatic ? automaticView
+                                               : nullptr;
+    }
     bool showsMap() const
     {
         return mode == ViewMode::ThreeUp || mode == ViewMode::HeatMap || mode == ViewMode::Overlay;

@@ -1,10 +1,12 @@
 #include "app/gui/session/workspace.h"
 
+#include <cmath>
+
 namespace flipside::gui {
 
 Workspace::Workspace(const MetricRegistry& registry)
     : registry(registry), engine(registry), session(engine), frames(session), scorer(session, frames),
-      playback(session, frames, view), reviewer(session, view)
+      playback(session, frames, view), reviewer(session, view), layers(session, frames)
 {
     const auto forgetSpot = [](View& state) {
         state.spot = {};
@@ -26,7 +28,77 @@ Workspace::Workspace(const MetricRegistry& registry)
             state.exposure = 0;
         });
     });
+    QObject::connect(&playback, &Playback::playingChanged, &layers, &LayerSurvey::setPaused);
+    QObject::connect(&session, &Session::opened, &frames, [this] { setMemoryCap(memoryCap_); });
     showMetric(registry.ids().value(0));
+}
+
+void Workspace::setMemoryCap(size_t bytes)
+{
+    constexpr size_t thumbnailBytes = size_t(84) * 48 * 4;
+    memoryCap_ = bytes;
+    const size_t others = Buffer::limitIdleBytes(bytes / 8) + session.pairing().pairs.size() * thumbnailBytes;
+    frames.setCapacity(bytes - std::min(bytes, others));
+}
+
+void Workspace::findAutomaticView()
+{
+    const Settings& settings = session.settings();
+    std::shared_ptr<const ColorView> found = settings.scoringView();
+    if (const auto config = found ? nullptr : ColorConfig::open({}))
+        found = config->view({});
+    view.set(&View::automaticView, found);
+}
+
+void Workspace::exposeAutomatically()
+{
+    const Frame* frame = frames.shown().get();
+    const SourceImage* image = !frame ? nullptr : (frame->pictured[0] ? frame->pictured[0] : frame->pictured[1]).get();
+    if (!image)
+        return;
+    // Black is left out, or an element over nothing would be blown out.
+    const QRect area =
+        view->selection.intersects(image->rgb.rect()) ? view->selection & image->rgb.rect() : image->rgb.rect();
+    const int step = std::max(1, std::max(area.width(), area.height()) / 256);
+    std::vector<float> lights;
+    for (int y = area.top(); y <= area.bottom(); y += step) {
+        for (int x = area.left(); x <= area.right(); x += step) {
+            if (const float light = std::ranges::max(image->rgb.pixel(x, y)); light > 1e-9F)
+                lights.push_back(light);
+        }
+    }
+    if (lights.empty())
+        return;
+    const auto middle = lights.begin() + std::ssize(lights) / 2;
+    std::ranges::nth_element(lights, middle);
+    view.set(&View::exposure,
+             std::clamp(std::round(10 * std::log2(0.18 / *middle)) / 10, -exposureLimit, exposureLimit));
+}
+
+void Workspace::showSurveyedLayer(int place)
+{
+    const Pair wanted = layers.layers().at(place).pair;
+    if (!session.settings().allLayers) {
+        showLayer(place == 0 ? std::nullopt : wanted.layer);
+        return;
+    }
+    for (const Pair& pair : session.pairing().pairs) {
+        if (pair.fileFrame == wanted.fileFrame && pair.layer == wanted.layer) {
+            session.selectFrame(pair.frame);
+            return;
+        }
+    }
+}
+
+void Workspace::showNextChangedLayer()
+{
+    const int count = int(layers.layers().size());
+    for (int step = 1; step <= count; ++step) {
+        if (const int place = (layers.shown() + step) % count; layers.layers()[place].differs()) {
+            showSurveyedLayer(place);
+            return;
+        }
+    }
 }
 
 const MetricInfo* Workspace::metric() const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/session/layer_survey.h"
 #include "app/gui/session/playback.h"
 #include "app/gui/session/reviewer.h"
 #include "app/gui/session/scorer.h"
@@ -20,6 +21,18 @@ public:
     void showLayer(const std::optional<QString>& name);
     /// Gives each layer a row of its own.
     void showAllLayers();
+    /// By its place in the survey.
+    void showSurveyedLayer(int place);
+    void showNextChangedLayer();
+    /// Brings the middle of the picture's tones to mid grey.
+    void exposeAutomatically();
+
+    /// For frames, thumbnails and the blocks that are kept for reuse together.
+    void setMemoryCap(size_t bytes);
+    /// Throws Error if $OCIO or the view of the scores cannot be used.
+    void findAutomaticView();
+    /// The view that HDR pictures are shown through, or null.
+    std::shared_ptr<const ColorView> pictureView() const { return view->colorView(true); }
 
     const MetricRegistry& registry;
     Engine engine;
@@ -29,6 +42,10 @@ public:
     ViewState view;
     Playback playback;
     Reviewer reviewer;
+    LayerSurvey layers;
+
+private:
+    size_t memoryCap_ = size_t(2) << 30;
 };
 
 } // namespace flipside::gui

@@ -4,11 +4,31 @@
 
 #include <QPainter>
 
+#include <cmath>
+
 namespace flipside::gui {
 namespace {
 
 constexpr double inset = 6;
 const QColor plate(0, 0, 0, 205);
+
+/// As the file stores them, or else those of the map or the difference.
+QStringList valuesAt(const Pane& pane, QPoint pixel)
+{
+    std::vector<double> values =
+        pane.source && !pane.heat.map ? pane.source->storedPixel(pixel.x(), pixel.y()) : std::vector<double>();
+    const bool areIntegers = !values.empty() && pane.source->storesIntegers();
+    for (const auto& pyramid : !values.empty() ? Channels() : pane.heat.map ? Channels{pane.heat.map} : pane.picture) {
+        if (float value = 0; pyramid) {
+            pyramid->read(0, pixel.x(), pixel.y(), 1, &value);
+            values.push_back(value);
+        }
+    }
+    QStringList lines;
+    for (const double value : values)
+        lines << (std::isnan(value) ? "NaN" : QString::number(value, 'g', areIntegers ? 6 : 4));
+    return lines;
+}
 
 class Annotator {
 public:
@@ -33,6 +53,7 @@ public:
                     annotations.ignored.rect();
                 painter_.drawImage(logical(pane.toDevice(shown)), annotations.ignored, shown);
             }
+            values(pane);
             for (const auto& [pixel, text] : annotations.pins)
                 pin(logical(pane.toDevice(QRect(pixel, QSize(1, 1)))).center(), text);
             outline(pane, view.selection, theme::accent);
@@ -45,7 +66,15 @@ public:
 
     void label(const Pane& pane, bool atRight, double widest)
     {
-        const QRectF area = logical(pane.viewport).adjusted(inset, inset, -inset, 0);
+        // It goes just above the picture where there is room, and else on it.
+        QRectF area = logical(pane.viewport).adjusted(inset, inset, -inset, 0);
+        if (pane.hasContent()) {
+            const QRectF image = logical(pane.toDevice(QRect(QPoint(), pane.imageSize)));
+            area.setTop(
+                std::clamp(image.top() - metrics_.height() - 7, area.top(), std::max(area.top(), area.center().y())));
+            const double spare = std::max(0.0, (area.width() - std::max(image.width(), 360.0)) / 2);
+            area.adjust(spare, 0, -spare, 0);
+        }
         QFont bold = painter_.font();
         bold.setBold(true);
         const double roleWidth = QFontMetricsF(bold).horizontalAdvance(pane.role) + inset;
@@ -84,26 +113,36 @@ public:
         const QRectF area = logical(scene_.panes.back().clip);
         QRectF box(0, 0, std::min(230.0, area.width() - 2 * inset), metrics_.height() + 19);
         box.moveBottomRight(area.bottomRight() - QPointF(inset, inset));
+        // It goes beside or below the picture where there is room.
+        if (const QRectF image = logical(scene_.panes.back().covered());
+            image.bottom() + 3 + box.height() <= area.bottom() && !image.isEmpty())
+            box.moveTopRight({std::max(image.right(), area.left() + box.width()), image.bottom() + 3});
+        else if (image.right() + inset + box.width() <= whole_.right() && !image.isEmpty())
+            box.moveBottomLeft({image.right() + inset, image.bottom()});
         drawPlate(box);
         drawLegend(painter_, box.adjusted(8, 7, -8, -3), legend, Qt::white);
-        return box.height() + inset;
+        return box.bottom() + 4 * metrics_.height() < whole_.bottom() ? 0 : whole_.bottom() - box.top();
     }
 
-    void notices(const std::vector<Annotations::Notice>& notices, double taken)
+    std::vector<QRectF> notices(const std::vector<Annotations::Notice>& notices, double taken)
     {
+        std::vector<QRectF> boxes;
         double bottom = whole_.bottom() - inset - taken;
         for (const Annotations::Notice& notice : std::vector(notices.rbegin(), notices.rend())) {
-            QRectF text = metrics_.boundingRect(QRectF(0, 0, std::min(900.0, whole_.width() - 5 * inset), 0),
+            QRectF text = metrics_.boundingRect(QRectF(0, 0, std::min(900.0, whole_.width() - 8 * inset), 0),
                                                 Qt::TextWordWrap, notice.text);
             text.moveBottomLeft({3 * inset, bottom - 3});
-            const QRectF box = text.adjusted(-2 * inset, -3, inset, 3);
+            const QRectF box = text.adjusted(-2 * inset, -3, 4 * inset, 3);
+            boxes.insert(boxes.begin(), box);
             painter_.fillRect(box, QColor(0, 0, 0, 215));
             painter_.fillRect(QRectF(box.topLeft(), QSizeF(3, box.height())),
                               notice.isError ? theme::error : theme::warning);
             painter_.setPen(Qt::white);
             painter_.drawText(text.adjusted(0, 0, 1, 0), Qt::TextWordWrap, notice.text);
+            painter_.drawText(box.adjusted(0, 3, -inset, 0), Qt::AlignRight, "×");
             bottom = box.top() - 3;
         }
+        return boxes;
     }
 
     void status(const QString& text) { centred(whole_, text); }
@@ -134,6 +173,32 @@ private:
         painter_.drawRect(box.adjusted(-1.5, -1.5, 1.5, 1.5));
         painter_.setPen(color);
         painter_.drawRect(box.adjusted(-0.5, -0.5, 0.5, 0.5));
+    }
+
+    /// Once a pixel has room for its numbers.
+    void values(const Pane& pane)
+    {
+        const QSizeF cell = logical(pane.toDevice(QRect(0, 0, 1, 1))).size();
+        if (std::min(cell.width(), cell.height()) < 48 || pane.covered().isEmpty())
+            return;
+        painter_.save();
+        QFont font = painter_.font();
+        font.setPixelSize(int(std::min({16.0, cell.height() / 5, cell.width() / 5.2})));
+        painter_.setFont(font);
+        const QRect shown =
+            QRectF(pane.toImage(pane.clip.topLeft()), pane.toImage(pane.clip.bottomRight())).toAlignedRect() &
+            QRect(QPoint(), pane.imageSize);
+        for (int y = shown.top(); y <= shown.bottom(); ++y) {
+            for (int x = shown.left(); x <= shown.right(); ++x) {
+                const QString text = valuesAt(pane, {x, y}).join(u'\n');
+                const QRectF box = logical(pane.toDevice(QRect(x, y, 1, 1)));
+                painter_.fillRect(painter_.boundingRect(box, Qt::AlignCenter, text).adjusted(-2, 0, 2, 0),
+                                  QColor(0, 0, 0, 120));
+                painter_.setPen(Qt::white);
+                painter_.drawText(box, Qt::AlignCenter, text);
+            }
+        }
+        painter_.restore();
     }
 
     void pin(QPointF at, const QString& text)
@@ -172,12 +237,12 @@ private:
 
 } // namespace
 
-void drawAnnotations(QPainter& painter, const Scene& scene, const View& view, const Annotations& annotations,
-                     double ratio)
+std::vector<QRectF> drawAnnotations(QPainter& painter, const Scene& scene, const View& view,
+                                    const Annotations& annotations, double ratio)
 {
     painter.setRenderHint(QPainter::Antialiasing);
     Annotator annotator(painter, scene, ratio);
-    const bool isWipe = view.mode == ViewMode::Wipe && !scene.panes.empty();
+    const bool isWipe = view.mode == ViewMode::Wipe && scene.panes.size() == 2;
     for (const Pane& pane : scene.panes)
         annotator.pane(pane, view, annotations);
     if (isWipe)
@@ -186,7 +251,7 @@ void drawAnnotations(QPainter& painter, const Scene& scene, const View& view, co
         annotator.label(pane, isWipe && &pane == &scene.panes.back(), isWipe ? 0.49 : 1);
     if (scene.panes.empty())
         annotator.status(annotations.status);
-    annotator.notices(annotations.notices, annotations.legend ? annotator.legend(*annotations.legend) : 0);
+    return annotator.notices(annotations.notices, annotations.legend ? annotator.legend(*annotations.legend) : 0);
 }
 
 } // namespace flipside::gui

@@ -22,7 +22,8 @@ struct Annotations {
 };
 
 /// The painter works in logical pixels, of which each is `ratio` device pixels.
-void drawAnnotations(QPainter& painter, const Scene& scene, const View& view, const Annotations& annotations,
-                     double ratio);
+/// Returns where each notice is.
+std::vector<QRectF> drawAnnotations(QPainter& painter, const Scene& scene, const View& view,
+                                    const Annotations& annotations, double ratio);
 
 } // namespace flipside::gui

@@ -39,6 +39,7 @@ Canvas::Canvas(const Session& session, const FrameCache& frames, ViewState& view
     connect(&frames, &FrameCache::shownChanged, this, &Canvas::rebuild);
     connect(&view, &ViewState::changed, this, &Canvas::rebuild);
     connect(&view, &ViewState::cursorMoved, overlay_, qOverload<>(&QWidget::update));
+    connect(&session, &Session::opened, this, [this] { closedNotices_.clear(); });
     connect(&reviewer, &Reviewer::changed, overlay_, qOverload<>(&QWidget::update));
     connect(&session, &Session::invalidated, overlay_, qOverload<>(&QWidget::update));
     connect(&session, &Session::selectionChanged, overlay_, qOverload<>(&QWidget::update));
@@ -104,6 +105,16 @@ Annotations Canvas::annotations() const
         annotations.notices.push_back({withoutFolders(warning.message.translated(), session_.inputs())});
     if (std::ranges::any_of(scene_.panes, [](const Pane& pane) { return bool(pane.picture[3]); }))
         annotations.notices.push_back({tr("NaN is marked magenta, and infinity cyan.")});
+    if (view_->check == Check::Clipping)
+        annotations.notices.push_back({tr("Red is above 1 at this exposure, and blue is below 0.")});
+    for (Annotations::Notice& notice : annotations.notices) {
+        for (const QString& path : {result.pair.reference, result.pair.test}) {
+            if (!path.isEmpty())
+                notice.text.replace(withoutFolders(path, session_.inputs()), path.section(u'/', -2));
+        }
+    }
+    std::erase_if(annotations.notices,
+                  [this](const Annotations::Notice& notice) { return closedNotices_.contains(notice.text); });
     return annotations;
 }
 
@@ -142,7 +153,7 @@ bool Canvas::eventFilter(QObject* watched, QEvent* event)
     if (event->type() != QEvent::Paint)
         return QWidget::eventFilter(watched, event);
     QPainter painter(overlay_);
-    drawAnnotations(painter, scene_, *view_, annotations(), devicePixelRatio());
+    noticeBoxes_ = drawAnnotations(painter, scene_, *view_, annotations(), devicePixelRatio());
     return true;
 }
 
@@ -157,12 +168,20 @@ void Canvas::moveTo(double zoom, QPointF centre)
 {
     if (!frames_.shown() || !frames_.shown()->anyImage())
         return;
-    const QSize image = frames_.shown()->anyImage()->rgb.size();
+    QSize image(1, 1);
+    for (const Pane& pane : scene_.panes)
+        image = image.expandedTo(pane.imageSize);
     view_.change([&](View& view) {
         view.zoom = zoom;
         view.centre = {std::clamp<double>(centre.x(), 0, image.width()),
                        std::clamp<double>(centre.y(), 0, image.height())};
     });
+}
+
+double Canvas::zoomAt(QPointF device) const
+{
+    const Pane* pane = scene_.paneAt(device);
+    return pane ? pane->scale.y() : scene_.zoom;
 }
 
 void Canvas::zoomAbout(double zoom, QPointF device)
@@ -171,7 +190,7 @@ void Canvas::zoomAbout(double zoom, QPointF device)
     zoom = std::clamp(zoom, leastZoom, mostZoom);
     const QPointF offset = pane ? device - QRectF(pane->viewport).center() : QPointF();
     const QPointF toAnchor = pane ? QPointF(offset.x() / pane->scale.x(), offset.y() / pane->scale.y()) : QPointF();
-    moveTo(zoom, scene_.centre + toAnchor * (1 - scene_.zoom / zoom));
+    moveTo(zoom, scene_.centre + toAnchor * (1 - zoomAt(device) / zoom));
 }
 
 void Canvas::zoomBy(double factor)
@@ -187,9 +206,11 @@ void Canvas::zoomTo(double zoom)
 void Canvas::stepSpot(int step)
 {
     const Frame* frame = frames_.shown().get();
-    if (!frame || !frame->maps.contains(view_->metric) || frame->maps.at(view_->metric).spots.empty())
+    std::vector<Spot> spots = frame ? frame->nonFiniteSpots : std::vector<Spot>();
+    if (frame && frame->maps.contains(view_->metric))
+        std::ranges::copy(frame->maps.at(view_->metric).spots, std::back_inserter(spots));
+    if (spots.empty())
         return;
-    const std::vector<Spot>& spots = frame->maps.at(view_->metric).spots;
     const int count = int(spots.size());
     const int index = view_->spotNumber == 0 && step < 0 ? count - 1 : (view_->spotNumber - 1 + step + count) % count;
     const Spot& spot = spots[index];
@@ -205,7 +226,7 @@ void Canvas::stepSpot(int step)
 
 bool Canvas::isOnWipeLine(QPointF device) const
 {
-    return view_->mode == ViewMode::Wipe &&
+    return view_->mode == ViewMode::Wipe && scene_.panes.size() == 2 &&
            std::abs(device.x() - view_->wipe * scene_.size.width()) <= 14 * devicePixelRatio();
 }
 
@@ -219,6 +240,14 @@ void Canvas::trackPointer()
 
 void Canvas::mousePressEvent(QMouseEvent* event)
 {
+    const std::vector<Annotations::Notice> notices = annotations().notices;
+    for (size_t i = 0; i < std::min(notices.size(), noticeBoxes_.size()); ++i) {
+        if (noticeBoxes_[i].contains(event->position()) && event->position().x() > noticeBoxes_[i].right() - 28) {
+            closedNotices_ << notices[i].text;
+            overlay_->update();
+            return;
+        }
+    }
     dragStart_ = toDevice(event->position());
     dragCentre_ = scene_.centre;
     const Pane* pane = scene_.paneAt(dragStart_);
@@ -239,7 +268,8 @@ void Canvas::mouseMoveEvent(QMouseEvent* event)
     pointer_ = device;
     if (drag_ == Drag::Pan) {
         const QPointF moved = device - dragStart_;
-        moveTo(scene_.zoom, dragCentre_ - QPointF(moved.x() / dragPane_.scale.x(), moved.y() / dragPane_.scale.y()));
+        moveTo(dragPane_.scale.y(),
+               dragCentre_ - QPointF(moved.x() / dragPane_.scale.x(), moved.y() / dragPane_.scale.y()));
     } else if (drag_ == Drag::Wipe) {
         view_.set(&View::wipe, std::clamp(device.x() / scene_.size.width(), 0.0, 1.0));
     } else if (drag_ == Drag::Select) {
@@ -266,7 +296,8 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
 
 void Canvas::wheelEvent(QWheelEvent* event)
 {
-    zoomAbout(scene_.zoom * std::exp2(event->angleDelta().y() / 360.0), toDevice(event->position()));
+    zoomAbout(zoomAt(toDevice(event->position())) * std::exp2(event->angleDelta().y() / 360.0),
+              toDevice(event->position()));
 }
 
 void Canvas::leaveEvent(QEvent*)

@@ -5,6 +5,7 @@
 #include "app/gui/view/annotations.h"
 #include "app/gui/view/surface.h"
 
+#include <QSet>
 #include <QWidget>
 
 namespace flipside::gui {
@@ -27,7 +28,8 @@ public:
 
     void zoomBy(double factor);
     void zoomTo(double zoom);
-    /// Zooms to the next or the previous of the worst regions, and sets the exposure at which it shows.
+    /// Zooms to the next or the previous of the NaN pixels and then the worst regions, and sets the exposure at which
+    /// it shows.
     void stepSpot(int step);
 
 Q_SIGNALS:
@@ -55,6 +57,7 @@ private:
     QPointF toDevice(QPointF position) const { return position * devicePixelRatio(); }
     bool isOnWipeLine(QPointF device) const;
     void moveTo(double zoom, QPointF centre);
+    double zoomAt(QPointF device) const;
     void zoomAbout(double zoom, QPointF device);
     void trackPointer();
 
@@ -67,6 +70,8 @@ private:
     std::unique_ptr<Surface> surface_;
     QWidget* overlay_;
     std::optional<QPointF> pointer_; ///< In device pixels.
+    std::vector<QRectF> noticeBoxes_;
+    QSet<QString> closedNotices_;
     Drag drag_ = Drag::None;
     Pane dragPane_;
     QPointF dragStart_;

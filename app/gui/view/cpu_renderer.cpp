@@ -75,6 +75,11 @@ private:
     void encode(Row& row) const
     {
         encodeSrgb(row.data(), row.data(), int(row.size()));
+        bend(row);
+    }
+
+    void bend(Row& row) const
+    {
         if (display_.gammaPower != 1)
             std::ranges::transform(row, row.begin(), [&](float value) { return std::pow(value, display_.gammaPower); });
     }
@@ -111,6 +116,41 @@ private:
             shadeSigned(rgb);
             return;
         }
+        if (pane_.shading == Pane::Shading::Picture && display_.check != Check::None)
+            shadeChecked(rgb);
+        else
+            shadeLight(rgb);
+    }
+
+    void shadeChecked(std::array<Row, 3>& rgb) const
+    {
+        const std::array<Row, 3> light = rgb;
+        shadeLight(rgb);
+        for (size_t x = 0; x < rgb[0].size(); ++x) {
+            const Rgb v{light[0][x] * display_.gain, light[1][x] * display_.gain, light[2][x] * display_.gain};
+            const bool isOver = std::ranges::max(v) > 1;
+            if (display_.check == Check::FalseColor)
+                blendColor(
+                    rgb, x, ColorMap::Viridis,
+                    0.5F + std::log2(std::max(luminance(v[0], v[1], v[2]), 1e-20F) / 0.18F) / (2 * falseColorStops), 1);
+            else if (isOver || std::ranges::min(v) < 0)
+                std::tie(rgb[0][x], rgb[1][x], rgb[2][x]) = std::tuple(float(isOver), 0.2F, float(!isOver));
+        }
+    }
+
+    void shadeLight(std::array<Row, 3>& rgb) const
+    {
+        if (pane_.shading == Pane::Shading::Picture && display_.view) {
+            for (Row& row : rgb)
+                std::ranges::transform(row, row.begin(),
+                                       [&](float value) { return std::clamp(value * display_.gain, -1e9F, 1e9F); });
+            display_.view->apply({rgb[0].data(), rgb[1].data(), rgb[2].data()}, int(rgb[0].size()));
+            for (Row& row : rgb) {
+                std::ranges::transform(row, row.begin(), [](float value) { return std::clamp(value, 0.0F, 1.0F); });
+                bend(row);
+            }
+            return;
+        }
         const bool toneMapped = pane_.shading == Pane::Shading::Picture && display_.toneMapper;
         if (toneMapped)
             toneMapRows({rgb[0].data(), rgb[1].data(), rgb[2].data()}, int(rgb[0].size()), *display_.toneMapper,
@@ -128,6 +168,15 @@ private:
                        mean(pane_.picture[2].get(), y)};
         if (pane_.picture[0])
             shade(rgb);
+        if (pane_.alpha) {
+            const Row alpha = mean(pane_.alpha.get(), y);
+            for (size_t x = 0; x < alpha.size(); ++x) {
+                const float behind =
+                    (1 - std::clamp(alpha[x], 0.0F, 1.0F)) * ((x / 8 + (y - area_.top()) / 8) % 2 ? 0.4F : 0.25F);
+                for (Row& row : rgb)
+                    row[x] += behind;
+            }
+        }
         if (const HeatLayer& heat = pane_.heat; heat.map) {
             const Row values = mean(heat.map.get(), y);
             for (size_t x = 0; x < values.size(); ++x) {

@@ -5,7 +5,7 @@
 namespace flipside::gui {
 namespace {
 
-constexpr size_t keptTextures = 6;
+constexpr size_t keptTextures = 8;
 /// Texels uploaded around those on view, so that a short pan needs no upload.
 constexpr int margin = 192;
 
@@ -105,15 +105,49 @@ void GlRenderer::upload(const Texture& texture, const Channels& channels, bool h
         throw Error(Text("OpenGL", "the GPU is out of memory"));
 }
 
-QOpenGLShaderProgram& GlRenderer::programFor(int picture, bool heat, QPoint taps)
+void GlRenderer::bindTables(const std::shared_ptr<const ColorView>& view, QOpenGLShaderProgram& program)
 {
-    const QByteArray header =
-        QStringLiteral("#version 330 core\n#define PICTURE %1\n#define HEAT %2\n#define TAPS_X %3\n#define TAPS_Y %4\n")
-            .arg(picture)
-            .arg(int(heat))
-            .arg(taps.x())
-            .arg(taps.y())
-            .toUtf8();
+    constexpr int firstUnit = 5;
+    glActiveTexture(GL_TEXTURE0 + firstUnit);
+    if (std::exchange(view_, view) != view) {
+        tables_.clear();
+        for (const ColorView::Table& table : view->tables) {
+            const auto [width, height, depth] = table.size;
+            QOpenGLTexture& texture = tables_.emplace_back(depth    ? QOpenGLTexture::Target3D
+                                                           : height ? QOpenGLTexture::Target2D
+                                                                    : QOpenGLTexture::Target1D);
+            const auto filter = table.interpolates ? QOpenGLTexture::Linear : QOpenGLTexture::Nearest;
+            const auto format = table.channels == 1 ? QOpenGLTexture::Red : QOpenGLTexture::RGB;
+            texture.setFormat(table.channels == 1 ? QOpenGLTexture::R32F : QOpenGLTexture::RGB32F);
+            texture.setSize(width, std::max(1, height), std::max(1, depth));
+            texture.setMinMagFilters(filter, filter);
+            texture.setWrapMode(QOpenGLTexture::ClampToEdge);
+            texture.allocateStorage(format, QOpenGLTexture::Float32);
+            texture.setData(format, QOpenGLTexture::Float32, table.values.data());
+        }
+    }
+    int index = 0;
+    for (QOpenGLTexture& texture : tables_) {
+        texture.bind(firstUnit + index);
+        program.setUniformValue(view->tables[index].sampler.constData(), firstUnit + index);
+        ++index;
+    }
+}
+
+QOpenGLShaderProgram& GlRenderer::programFor(const Pane& pane, const Display& display, QPoint taps)
+{
+    const bool isPicture = pane.picture[0] && pane.shading == Pane::Shading::Picture;
+    const int picture = !pane.picture[0]                        ? 0
+                        : pane.shading == Pane::Shading::Signed ? 3
+                        : isPicture && display.view             ? 4
+                        : isPicture && display.toneMapper       ? 1
+                                                                : 2;
+    const QByteArray header = QString::asprintf("#version 330 core\n#define PICTURE %d\n#define CHECK %d\n#define "
+                                                "ALPHA %d\n#define HEAT %d\n#define TAPS_X %d\n#define TAPS_Y %d\n",
+                                                picture, isPicture ? int(display.check) : 0, int(bool(pane.alpha)),
+                                                int(bool(pane.heat.map)), taps.x(), taps.y())
+                                  .toUtf8() +
+                              (picture == 4 ? display.view->shader + '\n' : QByteArray());
     QOpenGLShaderProgram& program = programs_[header];
     if (!program.isLinked() &&
         !(program.addShaderFromSourceFile(QOpenGLShader::Vertex, ":/canvas/pane.vert") &&
@@ -128,12 +162,10 @@ void GlRenderer::draw(const Pane& pane, const Scene& scene)
     const Display& display = scene.display;
     const Sampling sampling(pane);
     const QRect area = pane.covered();
-    const int picture = !pane.picture[0]                                               ? 0
-                        : pane.shading == Pane::Shading::Signed                        ? 3
-                        : pane.shading == Pane::Shading::Picture && display.toneMapper ? 1
-                                                                                       : 2;
-    QOpenGLShaderProgram& program = programFor(picture, bool(pane.heat.map), sampling.taps);
+    QOpenGLShaderProgram& program = programFor(pane, display, sampling.taps);
     program.bind();
+    if (display.view)
+        bindTables(display.view, program);
     const auto setPoint = [&](const char* name, QPoint point) {
         glUniform2i(program.uniformLocation(name), point.x(), point.y());
     };
@@ -141,6 +173,8 @@ void GlRenderer::draw(const Pane& pane, const Scene& scene)
         setPoint("pictureWindow", bind(1, pane.picture, false, sampling).window.topLeft());
     if (pane.heat.map)
         setPoint("mapWindow", bind(2, {pane.heat.map}, true, sampling).window.topLeft());
+    if (pane.alpha)
+        setPoint("alphaWindow", bind(4, {pane.alpha}, true, sampling).window.topLeft());
     for (const Channels& next : scene.standby) {
         if (next[0] && next[0]->size() == pane.imageSize)
             bind(3, next, false, sampling);
@@ -155,6 +189,7 @@ void GlRenderer::draw(const Pane& pane, const Scene& scene)
     for (const auto& [name, value] : {std::pair("palettes", 0),
                                       {"picture", 1},
                                       {"map", 2},
+                                      {"alpha", 4},
                                       {"grey", display.greyWeights.has_value()},
                                       {"reinhard", display.toneMapper == ToneMapper::Reinhard},
                                       {"fadesIn", heat.fadesIn},
@@ -162,6 +197,7 @@ void GlRenderer::draw(const Pane& pane, const Scene& scene)
         program.setUniformValue(name, value);
     for (const auto& [name, value] : {std::pair("gain", display.gain),
                                       {"gammaPower", display.gammaPower},
+                                      {"falseColorStops", falseColorStops},
                                       {"best", heat.best},
                                       {"worst", heat.worst},
                                       {"opacity", heat.opacity},

@@ -4,6 +4,7 @@
 
 #include <QOpenGLExtraFunctions>
 #include <QOpenGLShaderProgram>
+#include <QOpenGLTexture>
 #include <QOpenGLVertexArrayObject>
 
 #include <list>
@@ -33,13 +34,16 @@ private:
     const Texture& bind(int unit, const Channels& channels, bool isMap, const Sampling& sampling);
     void upload(const Texture& texture, const Channels& channels, bool hasStorage);
     GLuint createTexture();
-    QOpenGLShaderProgram& programFor(int picture, bool heat, QPoint taps);
+    QOpenGLShaderProgram& programFor(const Pane& pane, const Display& display, QPoint taps);
+    void bindTables(const std::shared_ptr<const ColorView>& view, QOpenGLShaderProgram& program);
     void draw(const Pane& pane, const Scene& scene);
 
     QOpenGLVertexArrayObject vertices_;
     GLuint palettes_ = 0;
     GLint largestSide_ = 0;
-    std::list<Texture> textures_; ///< The last used first.
+    std::list<Texture> textures_;           ///< The last used first.
+    std::shared_ptr<const ColorView> view_; ///< That `tables_` are of.
+    std::list<QOpenGLTexture> tables_;
     std::map<QByteArray, QOpenGLShaderProgram> programs_;
 };
 

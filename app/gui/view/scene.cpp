@@ -15,9 +15,11 @@ constexpr int gap = 2;
 Display displayOf(const View& view, bool hdr)
 {
     Display display{float(std::exp2(view.exposure)), float(defaultGamma / view.gamma)};
-    if (view.tone >= ToneChoice::Aces)
+    display.check = view.check;
+    display.view = view.colorView(hdr);
+    if (view.tone >= ToneChoice::Aces && view.tone <= ToneChoice::Reinhard)
         display.toneMapper = ToneMapper(int(view.tone) - int(ToneChoice::Aces));
-    else if (view.tone == ToneChoice::Automatic && hdr)
+    else if (view.tone == ToneChoice::Automatic && hdr && !display.view)
         display.toneMapper = ToneMapper::Aces;
     if (view.channel == Channel::Luminance)
         display.greyWeights = luminanceWeights;
@@ -42,11 +44,19 @@ std::vector<QRect> cellsFor(int count, QSizeF image, QSize canvas)
     };
     int columns = count;
     for (int fewer = count - 1; fewer >= 1; --fewer) {
-        if (fitScale(image, cellFor(fewer)) > 1.1 * fitScale(image, cellFor(columns)))
+        if (fitScale(image, cellFor(fewer)) > 1.02 * fitScale(image, cellFor(columns)))
             columns = fewer;
     }
     const QSize cell = cellFor(columns);
     std::vector<QRect> cells;
+    if (count == 3 && columns == 2) {
+        // Two pictures side by side seldom fill their half of the height, so the third gets the rest.
+        constexpr int labelRoom = 56;
+        const int top = std::min(cell.height(), int(image.height() * fitScale(image, cell)) + labelRoom);
+        return {{0, 0, cell.width(), top},
+                {cell.width() + gap, 0, cell.width(), top},
+                {0, top + gap, canvas.width(), std::max(1, canvas.height() - top - gap)}};
+    }
     for (int i = 0; i < count; ++i) {
         const int inRow = std::min(columns, count - i / columns * columns);
         cells.emplace_back(QPoint((2 * (i % columns) + columns - inRow) * (cell.width() + gap) / 2,
@@ -73,6 +83,8 @@ public:
 
     std::vector<Pane> panes() const
     {
+        if (pair_.isAlone)
+            return {side(0)};
         switch (view_.mode) {
         case ViewMode::TwoUp:
         case ViewMode::Wipe:
@@ -98,7 +110,9 @@ public:
         const SourceImage* image = frame_.image(index);
         const QString& path = index == 0 ? pair_.reference : pair_.test;
         Pane pane{.picture = frame_.sides[index].color,
-                  .role = index == 0 ? tr("Reference") : tr("Test"),
+                  .role = pair_.isAlone ? tr("Image")
+                          : index == 0  ? tr("Reference")
+                                        : tr("Test"),
                   .name = path.section(u'/', -2)};
         if (!image) {
             pane.placeholder = path.isEmpty() ? tr("No such frame") : tr("Could not be read");
@@ -107,6 +121,11 @@ public:
         pane.imageSize = image->rgb.size();
         if (!image->layer.isEmpty())
             pane.name += " · " + image->layer;
+        if (const auto& range = frame_.shownRange)
+            pane.name += " · " + tr("%1 to %2").arg(formatValue((*range)[0]), formatValue((*range)[1]));
+        if (view_.showsCheckerboard && view_.channel != Channel::Alpha)
+            pane.alpha = frame_.sides[index].alpha;
+        pane.source = frame_.pictured[index];
         if (view_.channel == Channel::Alpha) {
             pane.picture = {frame_.sides[index].alpha};
             pane.shading = Pane::Shading::Plain;
@@ -182,29 +201,38 @@ Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& reg
     if (!frame)
         return scene;
     const SourceImage* image = frame->anyImage();
-    const QSize imageSize = image ? image->rgb.size() : QSize(16, 9);
+    const QSize imageSize = !image            ? QSize(16, 9)
+                            : frame->image(0) ? image->rgb.size().expandedTo(frame->image(0)->rgb.size())
+                                              : image->rgb.size();
+    const bool isWipe = view.mode == ViewMode::Wipe && !frame->comparison.result.pair.isAlone;
     const double aspect = image ? std::clamp(image->pixelAspect, 0.1, 10.0) : 1;
     const QSizeF shape(imageSize.width() * aspect, imageSize.height());
     const PaneMaker maker(*frame, view, registry);
-    scene.display =
-        displayOf(view, frame->comparison.result.isCompared() ? frame->comparison.result.hdr : image && image->isHdr);
+    scene.display = displayOf(view, frame->isScene());
     scene.panes = maker.panes();
     if (view.mode == ViewMode::FlipBook)
         scene.standby = {maker.side(!view.showsTest).picture};
 
-    const std::vector<QRect> cells = cellsFor(view.mode == ViewMode::Wipe ? 1 : int(scene.panes.size()), shape, size);
+    const std::vector<QRect> cells = cellsFor(isWipe ? 1 : int(scene.panes.size()), shape, size);
     scene.zoom = view.zoom.value_or(fitScale(shape, cells[0].size()));
     scene.centre = view.zoom ? view.centre : QPointF(imageSize.width(), imageSize.height()) / 2;
     for (size_t i = 0; i < scene.panes.size(); ++i) {
         Pane& pane = scene.panes[i];
         pane.clip = pane.viewport = cells[i % cells.size()];
-        pane.scale = {scene.zoom * aspect, scene.zoom};
+        // A larger cell shows its picture larger until the user zooms, and keeps room for its label and the legend.
+        const double zoom = view.zoom || pane.viewport.size() == cells[0].size()
+                                ? scene.zoom
+                                : std::max(scene.zoom, fitScale(shape, pane.viewport.size() - QSize(0, 84)));
+        pane.scale = {zoom * aspect, zoom};
         // A whole-pixel origin keeps 100% exact, and the panes in step.
+        const QPointF centre = view.zoom || pane.imageSize.isEmpty()
+                                   ? scene.centre
+                                   : QPointF(pane.imageSize.width(), pane.imageSize.height()) / 2;
         const QPointF offset = QPointF(pane.viewport.width(), pane.viewport.height()) / 2 -
-                               QPointF(scene.centre.x() * pane.scale.x(), scene.centre.y() * pane.scale.y());
+                               QPointF(centre.x() * pane.scale.x(), centre.y() * pane.scale.y());
         pane.origin = pane.viewport.topLeft() + offset.toPoint();
     }
-    if (view.mode == ViewMode::Wipe) {
+    if (isWipe) {
         const int line = qRound(view.wipe * size.width());
         scene.panes[0].clip.setRight(line - 1);
         scene.panes[1].clip.setLeft(line);
@@ -220,6 +248,9 @@ std::optional<Legend> legendOf(const Frame* frame, const View& view, const Metri
     }
     if (frame && view.showsMap() && frame->map(view.metric, view.map))
         return legendFor(*mapOnView(view, registry), frame->comparison.result.metrics.at(view.metric).exposures);
+    if (frame && view.check == Check::FalseColor && view.mode != ViewMode::AbsoluteDifference)
+        return Legend{ColorMap::Viridis,
+                      {u'−' + QString::number(falseColorStops), "18%", u'+' + QString::number(falseColorStops)}};
     return {};
 }
 

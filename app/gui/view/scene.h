@@ -11,7 +11,9 @@ struct Display {
     float gain = 1;
     float gammaPower = 1; ///< Applied after the sRGB curve.
     std::optional<ToneMapper> toneMapper{};
-    std::optional<Rgb> greyWeights{}; ///< Shows this mix of the channels as grey.
+    std::optional<Rgb> greyWeights{};        ///< Shows this mix of the channels as grey.
+    std::shared_ptr<const ColorView> view{}; ///< In place of the tone mapper and the sRGB curve.
+    Check check = Check::None;
 
     bool operator==(const Display&) const = default;
 };
@@ -40,6 +42,8 @@ struct Pane {
     Channels picture{};
     Shading shading = Shading::Picture;
     HeatLayer heat{};
+    std::shared_ptr<const Pyramid> alpha{}; ///< If set, a checkerboard shows through.
+    SharedImage source{};                   ///< Whose values are written on the pixels.
 
     QString role{};
     QString name{};
@@ -74,6 +78,8 @@ struct Scene {
 };
 
 constexpr QRgb canvasColor = 0xFF161616;
+/// False colour runs this far either side of mid grey.
+constexpr float falseColorStops = 6;
 
 Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& registry, QSize size);
 

@@ -16,12 +16,18 @@ ActionRegistry::ActionRegistry(QMenuBar& bar) : QObject(&bar), bar_(bar)
 
 QMenu* ActionRegistry::beginMenu(const QString& title)
 {
-    return menus_.emplace_back(bar_.addMenu(title));
+    return menu_ = menus_.emplace_back(bar_.addMenu(title));
+}
+
+void ActionRegistry::continueMenu(const QString& id)
+{
+    menu_ = *std::ranges::find_if(
+        menus_, [action = (*this)[id]](const QMenu* menu) { return menu->actions().contains(action); });
 }
 
 void ActionRegistry::addSeparator()
 {
-    menus_.back()->addSeparator();
+    menu_->addSeparator();
 }
 
 QAction* ActionRegistry::add(const ActionRecord& record)
@@ -39,7 +45,7 @@ QAction* ActionRegistry::add(const ActionRecord& record)
         run();
         refresh();
     });
-    menus_.back()->addAction(action);
+    menu_->addAction(action);
     records_.emplace_back(action, record);
     return action;
 }

@@ -28,6 +28,8 @@ public:
 
     /// The actions that follow go into a new menu.
     QMenu* beginMenu(const QString& title);
+    /// They go into the menu that has this action.
+    void continueMenu(const QString& id);
     void addSeparator();
     QAction* add(const ActionRecord& record);
 
@@ -45,6 +47,7 @@ protected:
 private:
     QMenuBar& bar_;
     QList<QMenu*> menus_;
+    QMenu* menu_ = nullptr;
     std::vector<std::pair<QAction*, ActionRecord>> records_;
 };
 

@@ -26,8 +26,8 @@ const MetricInfo& leadOf(const Session& session)
 
 } // namespace
 
-ExportDialog::ExportDialog(const Session& session, const Review& review, const ExportChoices& choices, QWidget* parent)
-    : QDialog(parent), session_(session), review_(review), choices_(choices),
+ExportDialog::ExportDialog(const Workspace& workspace, const ExportChoices& choices, QWidget* parent)
+    : QDialog(parent), session_(workspace.session), workspace_(workspace), choices_(choices),
       progress_(make<QProgressBar>({"exportProgress", tr("Progress")})), message_(makeLabel({}, "", true))
 {
     setWindowTitle(tr("Export report"));
@@ -63,6 +63,7 @@ ExportDialog::ExportDialog(const Session& session, const Review& review, const E
         close->setText(busy ? tr("Cancel") : closeText);
     });
 
+    const Session& session = session_;
     const std::vector<Pair>& pairs = session.pairing().pairs;
     const auto sample = pairs[session.current()].isComplete() ? pairs.begin() + session.current()
                                                               : std::ranges::find_if(pairs, &Pair::isComplete);
@@ -221,7 +222,10 @@ Job ExportDialog::currentJob()
     choices_.pictures = pictures_->currentIndex();
     choices_.exr = exr_->isChecked();
 
-    Job job{.inputs = session_.inputs(), .settings = session_.settings(), .review = review_};
+    Job job{.inputs = session_.inputs(),
+            .settings = session_.settings(),
+            .review = workspace_.reviewer.review(),
+            .pictureView = workspace_.pictureView()};
     Destinations& to = job.destinations;
     (choices_.form == Form::File ? to.html : choices_.form == Form::Pdf ? to.pdf : to.report) = path;
     to.pictures = {PicturePolicy::Kind(choices_.pictures), worstCount, choices_.exr};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/session/session.h"
+#include "app/gui/session/workspace.h"
 #include "app/gui/window/preferences.h"
 #include "app/report/job.h"
 
@@ -23,7 +23,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const Session& session, const Review& review, const ExportChoices& choices, QWidget* parent);
+    ExportDialog(const Workspace& workspace, const ExportChoices& choices, QWidget* parent);
 
     /// Cancels a running export, or else closes.
     void reject() override;
@@ -44,7 +44,7 @@ private:
     void start();
 
     const Session& session_;
-    const Review& review_;
+    const Workspace& workspace_;
     ExportChoices choices_;
     std::optional<PairSizes> sample_;
     QFormLayout* form_ = nullptr;

@@ -11,8 +11,9 @@
 
 namespace flipside::gui {
 
-FigureDialog::FigureDialog(const Session& session, QWidget* parent)
-    : QDialog(parent), session_(session), editor_(make<BoxEditor>({"figureBoxes", tr("Boxes")})), preview_(makeLabel()),
+FigureDialog::FigureDialog(const Session& session, std::shared_ptr<const ColorView> view, QWidget* parent)
+    : QDialog(parent), session_(session), view_(std::move(view)),
+      editor_(make<BoxEditor>({"figureBoxes", tr("Boxes")})), preview_(makeLabel()),
       message_(makeLabel(tr("Drag on the picture to add a box. Click a box to remove it."), "", true)),
       errors_(makeSwitch({"figureErrors", tr("Error maps")}))
 {
@@ -55,7 +56,7 @@ void FigureDialog::refresh(std::vector<QRect> boxes)
     task_.start(
         [&engine = session_.engine(), pairs = pairs_, versions = session_.pairing().versions,
          settings = session_.settings(),
-         order = FigureOrder{windowTitle(), {}, boxes_, errors_->isChecked()}](const Execution& execution) {
+         order = FigureOrder{windowTitle(), {}, boxes_, errors_->isChecked(), view_}](const Execution& execution) {
             const auto figure =
                 std::make_shared<const Figure>(makeFigure(engine, pairs, versions, settings, order, execution));
             return Made(figure, QImage::fromData(figureContent(*figure, ".png")));

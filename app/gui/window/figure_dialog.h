@@ -17,7 +17,7 @@ class FigureDialog : public QDialog {
     Q_OBJECT
 
 public:
-    FigureDialog(const Session& session, QWidget* parent);
+    FigureDialog(const Session& session, std::shared_ptr<const ColorView> view, QWidget* parent);
 
     /// `path` ends in .pdf or .png.
     void save(const QString& path);
@@ -26,6 +26,7 @@ private:
     void refresh(std::vector<QRect> boxes);
 
     const Session& session_;
+    std::shared_ptr<const ColorView> view_;
     std::vector<Pair> pairs_;
     std::shared_ptr<const Figure> figure_;
     std::vector<QRect> boxes_; ///< None are the worst regions.

@@ -1,5 +1,6 @@
 #include "app/gui/window/main_window.h"
 
+#include "app/compare/pairing/patterns.h"
 #include "app/compare/resources.h"
 #include "app/gui/inspector/kernel_inspector.h"
 #include "app/gui/inspector/kernel_source.h"
@@ -7,6 +8,7 @@
 #include "app/gui/view/canvas.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/folder_chooser.h"
+#include "app/gui/window/command_palette.h"
 #include "app/gui/window/dialogs.h"
 #include "app/gui/window/export_dialog.h"
 #include "app/gui/window/figure_dialog.h"
@@ -14,6 +16,7 @@
 #include "app/gui/window/start_page.h"
 #include "app/gui/window/status_bar.h"
 #include "app/gui/window/view_actions.h"
+#include "app/gui/window/view_dialog.h"
 #include "app/gui/window/workbench.h"
 #include "app/io/write/outputs.h"
 
@@ -34,7 +37,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
 {
     setAcceptDrops(true);
     setWindowTitle("Flipside");
-    pages_->addWidget(startPage_);
+    pages_->addWidget(makeScrolling(startPage_));
     pages_->addWidget(workbench_);
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
@@ -46,6 +49,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
 
     addFileActions();
     addViewActions(*actions_, workspace_, workbench_->canvas(), workbench_->pairs());
+    addColorActions();
     addReviewActions(*actions_, workspace_, *workbench_);
     workbench_->finish(*actions_, preferences_.layout);
     addHelpActions();
@@ -54,7 +58,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
     connect(&session, &Session::opened, this, &MainWindow::onOpened);
     connect(&session, &Session::failed, this, [this](const QString& message) {
         notify(message);
-        bannerIsFailure_ = true;
+        bannerEndsOnOpening_ = true;
     });
     connect(&workspace_.reviewer, &Reviewer::said, this, &MainWindow::notify);
     connect(&session, &Session::selectionChanged, actions_, &ActionRegistry::refresh);
@@ -68,13 +72,30 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
         notify(tr("OpenGL failed, so the CPU paints the images now: %1").arg(reason));
     });
 
-    if (!restoreGeometry(preferences_.geometry))
-        resize(screen()->availableSize().boundedTo({1680, 1000}));
+    if (!restoreGeometry(preferences_.geometry)) // The window manager's frame needs room too.
+        resize((screen()->availableSize() - QSize(16, 64)).boundedTo({1680, 1000}));
     const QString metric = preferences_.view.metric;
     workspace_.view.change([this](View& view) { view = preferences_.view; });
     workspace_.showMetric(registry.find(metric) ? metric : registry.ids().value(0));
     if (!registry.metrics().empty())
         session.setSettings(preferences_.settings);
+    const auto findViews = [this](bool isStarting) {
+        try {
+            if (isStarting && !preferences_.colorView.view.isEmpty())
+                workspace_.view.change([this](View& view) {
+                    view.chosenView =
+                        ColorConfig::openForViewing(preferences_.viewConfig)->view(preferences_.colorView);
+                    view.tone = ToneChoice::ColorView;
+                });
+            workspace_.findAutomaticView();
+        } catch (const Error& error) {
+            workspace_.view.set(&View::automaticView, nullptr);
+            if (isStarting)
+                notify(tr("The tone curve is used, since %1.").arg(error.text().translated()));
+        }
+    };
+    findViews(true);
+    connect(&session, &Session::settingsChanged, this, [findViews] { findViews(false); });
     applyPreferences();
     showStartPage();
     actions_->refresh();
@@ -104,6 +125,9 @@ QWidget* MainWindow::makeBanner()
     auto* layout = new QHBoxLayout(banner_);
     layout->setContentsMargins(10, 4, 4, 4);
     layout->addWidget(bannerText_, 1);
+    sequenceButton_ = makeButton({"openSequence", tr("Open the sequence")});
+    connect(sequenceButton_, &QPushButton::clicked, this, [this] { open(sequence_); });
+    layout->addWidget(sequenceButton_);
     layout->addWidget(dismiss);
     banner_->hide();
     return banner_;
@@ -111,8 +135,9 @@ QWidget* MainWindow::makeBanner()
 
 void MainWindow::notify(const QString& message)
 {
-    bannerIsFailure_ = false;
+    bannerEndsOnOpening_ = false;
     bannerText_->setText(message);
+    sequenceButton_->hide();
     banner_->show();
 }
 
@@ -121,6 +146,7 @@ void MainWindow::addFileActions()
     Session& session = workspace_.session;
     const auto isOpen = [&session] { return session.isOpen(); };
     const auto hasFiles = [&session] { return session.isOpen() && !session.isArchive(); };
+    const auto hasTests = [&session, hasFiles] { return hasFiles() && !session.isAlone(); };
     ActionRegistry& actions = *actions_;
     QMenu* menu = actions.beginMenu(tr("&File"));
     actions.add({"file.open", tr("Open a comparison…"), {"Ctrl+O"}, "open", [this] { showStartPage(); }});
@@ -130,8 +156,10 @@ void MainWindow::addFileActions()
          {"Ctrl+Shift+O"},
          {},
          [this] {
-             if (const QString path = chooseFolder(this, tr("Add a test folder…"),
-                                                   QFileInfo(workspace_.session.inputs().tests.back()).path());
+             if (const QString path = chooseFolder(
+                     this, tr("Add a test folder…"),
+                     QFileInfo(workspace_.session.inputs().tests.value(0, workspace_.session.inputs().reference))
+                         .path());
                  !path.isEmpty())
                  open({workspace_.session.inputs().reference, workspace_.session.inputs().tests + QStringList(path)});
          },
@@ -163,28 +191,46 @@ void MainWindow::addFileActions()
             recent->addAction(shortTitle(inputs).replace(u'&', "&&"), this, [this, inputs] { open(inputs); });
     });
     actions.add({"file.swap",
-                 tr("Swap reference and test"),
+                 tr("Make this version the reference"),
                  {},
                  {},
                  [this, &session] {
-                     open(Inputs{session.inputs().tests.front(), {session.inputs().reference}});
+                     Inputs inputs = session.inputs();
+                     std::swap(inputs.reference, inputs.tests[session.version()]);
+                     open(inputs);
                  },
                  {},
-                 [&session] { return session.inputs().tests.size() == 1; }});
+                 [&session, hasTests] {
+                     return hasTests() && session.inputs().tests.size() == session.pairing().versions.size();
+                 }});
+    actions.add({"file.frameAsReference",
+                 tr("Make this image the reference of all frames"),
+                 {},
+                 {},
+                 [this, &session] {
+                     const Pair& pair = session.pairing().pairs[session.current()];
+                     open(Inputs{pair.test.isEmpty() ||
+                                         (workspace_.view->mode == ViewMode::FlipBook && !workspace_.view->showsTest)
+                                     ? pair.reference
+                                     : pair.test,
+                                 session.isAlone() ? QStringList(session.inputs().reference) : session.inputs().tests});
+                 },
+                 {},
+                 [&session, hasFiles] { return hasFiles() && session.pairing().frames.size() > 1; }});
     actions.add({"file.reload", tr("Reload"), {"F5", "Ctrl+R"}, {}, [&session] { session.reload(); }, {}, isOpen});
     actions.addSeparator();
-    actions.add({"file.export", tr("Export report…"), {"Ctrl+E"}, "export", [this] { exportReport(); }, {}, hasFiles});
+    actions.add({"file.export", tr("Export report…"), {"Ctrl+E"}, "export", [this] { exportReport(); }, {}, hasTests});
     actions.add({"file.figure",
                  tr("Export figure…"),
                  {"Ctrl+Shift+E"},
                  {},
                  [this] {
-                     auto* dialog = new FigureDialog(workspace_.session, this);
+                     auto* dialog = new FigureDialog(workspace_.session, workspace_.pictureView(), this);
                      dialog->setAttribute(Qt::WA_DeleteOnClose);
                      dialog->open();
                  },
                  {},
-                 hasFiles});
+                 hasTests});
     actions.add({"file.saveView", tr("Save the view…"), {"Ctrl+S"}, "save", [this] { saveView(); }, {}, isOpen});
     actions.add({"file.copyView",
                  tr("Copy the view"),
@@ -201,6 +247,9 @@ void MainWindow::addFileActions()
 void MainWindow::addHelpActions()
 {
     actions_->beginMenu(tr("&Help"));
+    actions_->add({"help.commands", tr("Find a command…"), {"Ctrl+P", "Ctrl+Shift+P"}, {}, [this] {
+                       (new CommandPalette(*actions_, this))->open();
+                   }});
     actions_->add({"help.shortcuts", tr("Keys and pointer"), {"F1", "?"}, {}, [this] {
                        Dialogs::shortcuts(*actions_, this)->show();
                    }});
@@ -253,7 +302,7 @@ void MainWindow::takePaths(const QStringList& paths)
     else if (pages_->currentWidget() == workbench_ && workspace_.session.isOpen())
         open(Inputs{current.reference, current.tests + paths});
     else
-        startPage_->offer(paths.front());
+        open(Inputs{paths.front()});
 }
 
 void MainWindow::onOpened()
@@ -261,28 +310,50 @@ void MainWindow::onOpened()
     const Session& session = workspace_.session;
     pages_->setCurrentWidget(workbench_);
     setWindowTitle(shortTitle(session.inputs()).replace("[*]", "[*][*]") + " – Flipside");
-    if (bannerIsFailure_)
+    if (bannerEndsOnOpening_)
         banner_->hide();
     if (session.isArchive()) {
         notify(tr("These are stored results. Their images are not at %1.").arg(session.inputs().tests.front()));
-        bannerIsFailure_ = true;
+        bannerEndsOnOpening_ = true;
     } else if (!workbench_->inspector().trial().made(session.inputs())) {
         workbench_->canvas().setFocus();
         preferences_.remember(session.inputs());
         savePreferences();
+        offerSequence();
     }
+}
+
+void MainWindow::offerSequence()
+{
+    const Inputs& inputs = workspace_.session.inputs();
+    sequence_ = {sequenceOf(inputs.reference)};
+    std::ranges::transform(inputs.tests, std::back_inserter(sequence_.tests), sequenceOf);
+    if (sequence_.reference.isEmpty() || sequence_.tests.contains(QString()) ||
+        sequence_.tests.contains(sequence_.reference))
+        return;
+    notify(tr("This is one frame of %1.").arg(sequence_.reference.section(u'/', -1)));
+    sequenceButton_->show();
+    bannerEndsOnOpening_ = true;
+}
+
+void MainWindow::addColorActions()
+{
+    actions_->continueMenu("display.reset");
+    actions_->add({"display.colorView", tr("OpenColorIO view…"), {"Ctrl+D"}, {}, [this] {
+                       (new ViewDialog(workspace_, preferences_.viewConfig, this))->show();
+                   }});
 }
 
 void MainWindow::showStartPage()
 {
     workspace_.playback.setPlaying(false);
     startPage_->reset(preferences_.recent, workspace_.session.isOpen());
-    pages_->setCurrentWidget(startPage_);
+    pages_->setCurrentIndex(0);
 }
 
 void MainWindow::exportReport()
 {
-    auto* dialog = new ExportDialog(workspace_.session, workspace_.reviewer.review(), preferences_.exports, this);
+    auto* dialog = new ExportDialog(workspace_, preferences_.exports, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ExportDialog::exported, this, [this](const ExportChoices& choices) {
         preferences_.exports = choices;
@@ -325,7 +396,7 @@ void MainWindow::editPreferences()
 
 void MainWindow::applyPreferences()
 {
-    workspace_.frames.setCapacity(size_t(preferences_.cacheMegabytes) << 20);
+    workspace_.setMemoryCap(size_t(preferences_.cacheMegabytes) << 20);
     workspace_.session.setWatching(preferences_.watchesFolders);
 }
 
@@ -333,6 +404,9 @@ void MainWindow::savePreferences()
 {
     preferences_.settings = workspace_.session.lastingSettings();
     preferences_.view = *workspace_.view;
+    preferences_.colorView = workspace_.view->tone == ToneChoice::ColorView && workspace_.pictureView()
+                                 ? workspace_.pictureView()->choice
+                                 : ViewChoice();
     preferences_.geometry = saveGeometry();
     preferences_.layout = workbench_->saveLayout();
     preferences_.save();

@@ -7,6 +7,7 @@
 #include <QMainWindow>
 
 class QLabel;
+class QPushButton;
 class QStackedWidget;
 
 namespace flipside::gui {
@@ -25,7 +26,7 @@ public:
 
     Workspace& workspace() { return workspace_; }
 
-    /// A reference and its tests; or results; or one path, for the first role that is free.
+    /// A reference and its tests; or results; or one path to look at.
     void open(const QStringList& paths);
     void open(const Inputs& inputs);
     /// Carries on with the comparison, the frame and the kernel of a window that is about to close.
@@ -47,6 +48,8 @@ private:
     void addFileActions();
     void addHelpActions();
     void takePaths(const QStringList& paths);
+    void addColorActions();
+    void offerSequence();
     void onOpened();
     void showStartPage();
     void exportReport();
@@ -63,7 +66,9 @@ private:
     Workbench* workbench_;
     QWidget* banner_ = nullptr;
     QLabel* bannerText_ = nullptr;
-    bool bannerIsFailure_ = false;
+    QPushButton* sequenceButton_ = nullptr;
+    Inputs sequence_; ///< That the banner offers.
+    bool bannerEndsOnOpening_ = false;
 };
 
 } // namespace flipside::gui

@@ -31,6 +31,7 @@ Settings validSettings(const QString& json, const MetricRegistry& registry)
         settings.checkColorSpaces();
     } catch (const Error&) {
         settings.read.untaggedSpace.clear();
+        settings.view = {};
     }
     for (const Metric* metric : registry.metrics()) {
         try {
@@ -68,6 +69,9 @@ Preferences Preferences::load(const QString& path, const MetricRegistry& registr
     loaded.settings = validSettings(file.value("settings").toString(), registry);
     loaded.geometry = file.value("window/geometry").toByteArray();
     loaded.layout = file.value("window/layout").toByteArray();
+    loaded.viewConfig = file.value("ocio/config").toString();
+    loaded.colorView = {file.value("ocio/display").toString(), file.value("ocio/view").toString(),
+                        file.value("ocio/look").toString()};
     View& view = loaded.view;
     if (const qsizetype mode = viewModeNames.indexOf(file.value("view/mode").toString()); mode >= 0)
         view.mode = ViewMode(mode);
@@ -79,7 +83,7 @@ Preferences Preferences::load(const QString& path, const MetricRegistry& registr
     for (int i = 0; i < count; ++i) {
         file.setArrayIndex(i);
         if (const Inputs inputs{file.value("reference").toString(), file.value("tests").toStringList()};
-            !inputs.tests.isEmpty())
+            !inputs.reference.isEmpty())
             loaded.recent << inputs;
     }
     return loaded;
@@ -105,6 +109,10 @@ void Preferences::save() const
         {"export/pictures", exports.pictures},
         {"export/exr", exports.exr},
         {"settings", QString::fromUtf8(QJsonDocument(toJson(settings)).toJson(QJsonDocument::Compact))},
+        {"ocio/config", viewConfig},
+        {"ocio/display", colorView.display},
+        {"ocio/view", colorView.view},
+        {"ocio/look", colorView.look},
         {"window/geometry", geometry},
         {"window/layout", layout},
         {"view/mode", viewModeNames[int(view.mode)]},
@@ -134,6 +142,8 @@ void Preferences::remember(const Inputs& inputs)
 QString shortTitle(const Inputs& inputs)
 {
     const auto tail = [](const QString& path, int parts) { return QDir::cleanPath(path).section(u'/', -parts); };
+    if (inputs.tests.isEmpty())
+        return tail(inputs.reference, 2);
     QStringList tests;
     for (const QString& test : inputs.tests.mid(0, 3))
         tests << tail(test, tail(test, 1) == tail(inputs.reference, 1) ? 2 : 1);

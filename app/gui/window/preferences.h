@@ -36,6 +36,8 @@ struct Preferences {
     QList<Inputs> recent;
     Settings settings;
     View view; ///< Only the mode, the metric, the rates and the heat map's look.
+    QString viewConfig;
+    ViewChoice colorView; ///< It names no view unless one is in use.
     QByteArray geometry;
     QByteArray layout;
 };

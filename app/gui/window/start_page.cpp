@@ -73,7 +73,7 @@ DropZone::DropZone(const QString& id, const QString& title, QString hint)
     setObjectName("dropZone");
     setAccessibleName(title);
     setAcceptDrops(true);
-    setMinimumSize(300, 190);
+    setMinimumSize(300, 150);
     QPushButton* folder = makeButton({id + "Folder", tr("Folder…"), tr("Choose a folder of frames")});
     QPushButton* files = makeButton({id + "Files", tr("Files…"), tr("Choose images")});
     auto* layout = new QVBoxLayout(this);
@@ -145,7 +145,8 @@ StartPage::StartPage()
       test_(new DropZone("test", tr("Test"), tr("Drop the folder or image to check. Several are opened as versions."))),
       recentHeading_(makeLabel(tr("Recent"), "heading")),
       recentList_(make<QListWidget>({"recent", tr("Recent comparisons")})),
-      back_(makeButton({"return", tr("Back to the comparison")}))
+      back_(makeButton({"return", tr("Back to the comparison")})),
+      alone_(makeButton({"openAlone", tr("View it alone")}))
 {
     setObjectName("startPage");
     QLabel* logo = centred(makeLabel());
@@ -171,7 +172,7 @@ StartPage::StartPage()
     QWidget* zones = makeRow({reference_, test_});
     zones->layout()->setSpacing(16);
     layout->addWidget(zones);
-    layout->addWidget(makeRow({samples, back_}), 0, Qt::AlignHCenter);
+    layout->addWidget(makeRow({alone_, samples, back_}), 0, Qt::AlignHCenter);
     layout->addWidget(recentHeading_);
     layout->addWidget(recentList_);
     layout->addStretch(3);
@@ -180,6 +181,8 @@ StartPage::StartPage()
     for (DropZone* zone : {reference_, test_})
         connect(zone, &DropZone::chosen, this, [this, zone](const QStringList& paths) { take(*zone, paths); });
     connect(samples, &QPushButton::clicked, this, [this] { Q_EMIT openRequested(sampleInputs()); });
+    connect(alone_, &QPushButton::clicked, this,
+            [this] { Q_EMIT openRequested({(reference_->paths() + test_->paths()).value(0)}); });
     connect(back_, &QPushButton::clicked, this, &StartPage::returnRequested);
     for (const auto signal : {&QListWidget::clicked, &QListWidget::activated})
         connect(recentList_, signal, this,
@@ -198,11 +201,7 @@ void StartPage::reset(const QList<Inputs>& recent, bool canReturn)
     recentHeading_->setVisible(!recent.isEmpty());
     recentList_->setVisible(!recent.isEmpty());
     back_->setVisible(canReturn);
-}
-
-void StartPage::offer(const QString& path)
-{
-    take(reference_->paths().isEmpty() ? *reference_ : *test_, {path});
+    alone_->hide();
 }
 
 void StartPage::take(DropZone& zone, const QStringList& paths)
@@ -212,6 +211,7 @@ void StartPage::take(DropZone& zone, const QStringList& paths)
         return;
     }
     zone.setPaths(paths);
+    alone_->show();
     if (!reference_->paths().isEmpty() && !test_->paths().isEmpty())
         Q_EMIT openRequested({reference_->paths().front(), test_->paths()});
 }

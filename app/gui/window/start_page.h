@@ -50,8 +50,6 @@ public:
 
     /// Starts afresh. `canReturn` offers the way back to the open comparison.
     void reset(const QList<Inputs>& recent, bool canReturn);
-    /// Gives a path the first role that is free.
-    void offer(const QString& path);
 
 Q_SIGNALS:
     void openRequested(const flipside::Inputs& inputs);
@@ -67,6 +65,7 @@ private:
     QLabel* recentHeading_;
     QListWidget* recentList_;
     QPushButton* back_;
+    QPushButton* alone_;
     QList<Inputs> recent_;
 };
 

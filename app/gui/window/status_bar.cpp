@@ -66,7 +66,9 @@ void StatusBar::showWork()
     else if (scored < total)
         work_->setText(tr("Scored %1 of %2").arg(scored).arg(total));
     else
-        work_->setText(isBusy ? tr("Loading…") : total > 0 ? tr("Pairs: %1").arg(total) : QString());
+        work_->setText(isBusy      ? tr("Loading…")
+                       : total > 0 ? (session.isAlone() ? tr("Images: %1") : tr("Pairs: %1")).arg(total)
+                                   : QString());
     progress_->setRange(0, isPreparing ? 0 : 1000);
     progress_->setValue(int(1000 * (scored < total ? (scored + pairDone_) / total : pairDone_)));
     progress_->setVisible(isPreparing || isBusy || scored < total);

@@ -3,6 +3,7 @@
 #include "app/gui/widgets/controls.h"
 #include "app/gui/window/view_actions.h"
 
+#include <QListView>
 #include <QToolButton>
 
 namespace flipside::gui {
@@ -79,8 +80,7 @@ void MainToolBar::addPickers()
         combo->setFocusPolicy(Qt::TabFocus);
     }
     QAction* versionSlot = addWidget(version);
-    addWidget(metric);
-    addWidget(map);
+    const std::array scoreSlots{addWidget(metric), addWidget(map)};
 
     const auto showChoice = [=, this] {
         const MetricInfo* info = workspace_.metric();
@@ -102,6 +102,8 @@ void MainToolBar::addPickers()
         for (const QString& name : session.pairing().versions)
             version->addItem(QString::number(version->count() + 1) + ": " + name);
         versionSlot->setVisible(version->count() > 1);
+        for (QAction* slot : scoreSlots)
+            slot->setVisible(!session.isAlone());
         showChoice();
     };
     listChoices();
@@ -137,9 +139,9 @@ void MainToolBar::addViewControls(const ActionRegistry& actions)
     QAction* flipSlot = addWidget(flipRow);
     QAction* thresholdSlot = addWidget(labelled({threshold}));
     QAction* opacitySlot = addWidget(labelled({opacity}));
-    follow(view, *this, [=, &view] {
+    follow(view, *this, [=, this, &view] {
         flipSlot->setVisible(view->mode == ViewMode::FlipBook);
-        thresholdSlot->setVisible(view->showsMap());
+        thresholdSlot->setVisible(view->showsMap() && !workspace_.session.isAlone());
         opacitySlot->setVisible(view->mode == ViewMode::Overlay);
         showValue(*rate, view->flipsPerSecond);
         showValue(*opacity, qRound(100 * view->opacity));
@@ -163,8 +165,11 @@ DisplayToolBar::DisplayToolBar(Workspace& workspace, const ActionRegistry& actio
     QSlider* slider = makeSlider({"exposureSlider", wording.name, wording.help}, -100, 100);
     QDoubleSpinBox* exposure = makeSpin(wording, {-exposureLimit, exposureLimit, 0.5}, 1);
     QDoubleSpinBox* gamma = makeSpin({"gamma", tr("Gamma"), tr("2.2 is the sRGB curve")}, {0.2, 5, 0.1}, 1);
-    QComboBox* tone = makeCombo({"tone", tr("Tone mapper"), tr("Automatic is ACES for an HDR pair, and none for LDR.")},
-                                {tr("Automatic"), tr("None"), "ACES", "Hable", "Reinhard"});
+    QComboBox* tone =
+        makeCombo({"tone", tr("Tone mapper"), tr("How HDR is brought to the screen. LDR is shown as it is.")},
+                  {tr("Automatic"), tr("None"), "ACES", "Hable", "Reinhard", {}, tr("OpenColorIO view…")});
+    tone->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    tone->setMinimumContentsLength(17);
     slider->setFixedWidth(150);
     for (QWidget* control : QWidgetList{slider, channel, tone})
         control->setFocusPolicy(Qt::TabFocus); // After a click, the keys still drive the view.
@@ -178,7 +183,25 @@ DisplayToolBar::DisplayToolBar(Workspace& workspace, const ActionRegistry& actio
     addWidget(spacer());
     addButtons(*this, actions, {"view.fit", "view.actualSize"});
 
+    const auto nameChoices = [=, &view, &frames = workspace.frames] {
+        const Frame* frame = frames.shown().get();
+        const QString automatic = frame && !frame->isScene() ? tr("None")
+                                  : view->automaticView      ? view->automaticView->name()
+                                                             : "ACES";
+        tone->setItemText(int(ToneChoice::Automatic), tr("Automatic: %1").arg(automatic));
+        tone->setItemText(int(ToneChoice::ColorView), view->chosenView ? view->chosenView->name() : QString());
+        static_cast<QListView*>(tone->view())->setRowHidden(int(ToneChoice::ColorView), !view->chosenView);
+        const SourceImage* image = frame ? frame->anyImage() : nullptr;
+        const QStringList colors{tr("Red"), tr("Green"), tr("Blue")};
+        for (int c = 0; c < 3; ++c) {
+            const QString name = image ? image->channelName(c) : QString();
+            channel->setItemText(int(Channel::Red) + c,
+                                 name.isEmpty() || name.toUpper() == QLatin1Char("RGB"[c]) ? colors[c] : name);
+        }
+    };
+    connect(&workspace.frames, &FrameCache::shownChanged, this, nameChoices);
     follow(view, *this, [=, &view] {
+        nameChoices();
         showValue(*slider, qRound(10 * view->exposure));
         showValue(*exposure, view->exposure);
         showValue(*gamma, view->gamma);
@@ -189,7 +212,14 @@ DisplayToolBar::DisplayToolBar(Workspace& workspace, const ActionRegistry& actio
     connect(exposure, &QDoubleSpinBox::valueChanged, this, [&view](double value) { view.set(&View::exposure, value); });
     connect(gamma, &QDoubleSpinBox::valueChanged, this, [&view](double value) { view.set(&View::gamma, value); });
     connect(tone, &QComboBox::currentIndexChanged, this,
-            [&view](int index) { view.set(&View::tone, ToneChoice(index)); });
+            [&view, tone, choose = actions["display.colorView"]](int index) {
+                if (index < int(ToneChoice::ColorView) + int(bool(view->chosenView))) {
+                    view.set(&View::tone, ToneChoice(index));
+                } else {
+                    showValue(*tone, int(view->tone));
+                    choose->trigger();
+                }
+            });
     connect(channel, &QComboBox::currentIndexChanged, this,
             [&view](int index) { view.set(&View::channel, Channel(index)); });
 }
@@ -202,8 +232,7 @@ void DisplayToolBar::addLayerPicker()
     layer->setFocusPolicy(Qt::TabFocus);
     QAction* slot = addWidget(labelled({layer}));
     slot->setVisible(false);
-    constexpr int defaultItem = 0;
-    constexpr int allItem = 1;
+    constexpr int allItem = 0;
     connect(&workspace_.frames, &FrameCache::shownChanged, this, [=, this] {
         const Settings& settings = workspace_.session.settings();
         const Frame* frame = workspace_.frames.shown().get();
@@ -222,19 +251,26 @@ void DisplayToolBar::addLayerPicker()
         if (layer->property("names") != names) {
             layer->setProperty("names", names);
             layer->clear();
-            layer->addItems({tr("Default"), tr("All layers")});
+            layer->addItem(tr("All layers"));
             for (const QString& name : std::as_const(names))
-                layer->addItem(name.isEmpty() ? tr("Unnamed") : name == "A" ? tr("Matte") : name, name);
+                layer->addItem(name.isEmpty() ? tr("Main") : name == "A" ? tr("Matte") : name, name);
         }
-        showValue(*layer, settings.read.layer  ? int(names.indexOf(*settings.read.layer)) + 2
-                          : settings.allLayers ? allItem
-                                               : defaultItem);
+        const SourceImage* image = !frame ? nullptr : frame->image(0) ? frame->image(0) : frame->image(1);
+        const auto usual = image ? std::ranges::find(image->layers, true, &LayerInfo::isDefault)
+                                 : std::vector<LayerInfo>::const_iterator();
+        if (image && usual != image->layers.end())
+            layer->setProperty("usual", usual->name);
+        showValue(*layer, settings.allLayers
+                              ? allItem
+                              : int(names.indexOf(settings.read.layer.value_or(image ? image->layer : QString()))) + 1);
     });
     connect(layer, &QComboBox::activated, this, [=, this](int index) {
         if (index == allItem)
             workspace_.showAllLayers();
         else
-            workspace_.showLayer(index == defaultItem ? std::nullopt : std::optional(layer->currentData().toString()));
+            workspace_.showLayer(layer->currentData() == layer->property("usual")
+                                     ? std::nullopt
+                                     : std::optional(layer->currentData().toString()));
     });
 }
 

@@ -116,10 +116,31 @@ public:
         actions.add({"display.darker", tr("Lower the exposure"), {"Shift+E"}, {}, expose(-0.5)});
         actions.add({"display.moreGamma", tr("Raise the gamma"), {"G"}, {}, bend(0.1)});
         actions.add({"display.lessGamma", tr("Lower the gamma"), {"Shift+G"}, {}, bend(-0.1)});
+        actions.add({"display.automaticExposure", tr("Expose automatically"), {"Shift+A"}, {}, [&workspace] {
+                         workspace.exposeAutomatically();
+                     }});
+        for (const auto& [id, text, key, check] :
+             {std::tuple("display.falseColor", tr("False colour"), "V", Check::FalseColor),
+              {"display.clipping", tr("Mark clipping"), "K", Check::Clipping}})
+            actions.add({id,
+                         text,
+                         {key},
+                         {},
+                         [&view, check = check] { view.set(&View::check, view->check == check ? Check::None : check); },
+                         [&view, check = check] { return view->check == check; }});
+        actions.add({"display.checkerboard",
+                     tr("Checkerboard behind alpha"),
+                     {"Shift+K"},
+                     {},
+                     [&view] { view.set(&View::showsCheckerboard, !view->showsCheckerboard); },
+                     [&view] { return view->showsCheckerboard; }});
         actions.add({"display.reset", tr("Reset the display"), {"R"}, "reset", [&view] {
                          view.change([](View& state) {
                              std::tie(state.exposure, state.gamma, state.tone, state.channel, state.threshold) =
-                                 std::tuple(0, defaultGamma, ToneChoice::Automatic, Channel::Rgb, 0);
+                                 std::tuple(0, defaultGamma,
+                                            state.tone == ToneChoice::ColorView ? state.tone : ToneChoice::Automatic,
+                                            Channel::Rgb, 0);
+                             state.check = Check::None;
                          });
                      }});
         actions.addSeparator();
@@ -128,6 +149,9 @@ public:
                      }});
         actions.add({"display.nextLayer", tr("Next layer"), {"Right"}, {}, stepLayer(1)});
         actions.add({"display.previousLayer", tr("Previous layer"), {"Left"}, {}, stepLayer(-1)});
+        actions.add({"display.nextChangedLayer", tr("Next changed layer"), {"L"}, {}, [&workspace] {
+                         workspace.showNextChangedLayer();
+                     }});
     }
 
     static void addGo(ActionRegistry& actions, Workspace& workspace, Canvas& canvas, PairPanel& pairs)

@@ -1,7 +1,9 @@
 #include "app/gui/window/workbench.h"
 
 #include "app/gui/inspector/kernel_inspector.h"
+#include "app/gui/panels/layer_panel.h"
 #include "app/gui/panels/limits_panel.h"
+#include "app/gui/panels/metadata_panel.h"
 #include "app/gui/panels/notes_panel.h"
 #include "app/gui/panels/pair_panel.h"
 #include "app/gui/panels/probe_panel.h"
@@ -37,6 +39,7 @@ Workbench::Workbench(Workspace& workspace, Renderer renderer)
 {
     setWindowFlags(Qt::Widget);
     setContextMenuPolicy(Qt::NoContextMenu);
+    setDockOptions(dockOptions() | GroupedDragging); // So that a dock without a title can be dragged by its tab.
     setCentralWidget(canvas_);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
@@ -58,24 +61,29 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     auto* analysis = new QWidget;
     auto* column = new QVBoxLayout(analysis);
     column->setSpacing(10);
-    column->addWidget(new StatisticsPanel(workspace_), 1);
+    column->addWidget(new StatisticsPanel(workspace_));
     column->addWidget(new ProbePanel(workspace_));
     column->addStretch();
 
     pairs_->layout()->addWidget(new NotesPanel(workspace_));
     addDock("pairs", tr("Pairs"), pairs_, Qt::LeftDockWidgetArea);
+    addDock("layers", tr("Layers"), new LayerPanel(workspace_), Qt::LeftDockWidgetArea);
     addDock("timeline", tr("Timeline"), new Timeline(workspace_, actions["go.play"]), Qt::BottomDockWidgetArea);
     QDockWidget* first = addDock("analysis", tr("Analysis"), makeScrolling(analysis), Qt::RightDockWidgetArea);
     tabifyDockWidget(first, addDock("settings", tr("Parameters"), makeScrolling(new SettingsPanel(workspace_)),
                                     Qt::RightDockWidgetArea));
-    tabifyDockWidget(first, addDock("limits", tr("Limits"), makeScrolling(limits_), Qt::RightDockWidgetArea));
-    tabifyDockWidget(first, addDock("review", tr("Review"),
-                                    new ReviewPanel(workspace_, {actions["review.fine"], actions["review.needsWork"],
-                                                                 actions["review.pin"]}),
-                                    Qt::RightDockWidgetArea));
+    tabifyDockWidget(first,
+                     addDock("metadata", tr("Metadata"), new MetadataPanel(workspace_), Qt::RightDockWidgetArea));
+    tabifyDockWidget(docks_["layers"], addDock("limits", tr("Limits"), makeScrolling(limits_), Qt::LeftDockWidgetArea));
+    tabifyDockWidget(docks_["layers"],
+                     addDock("review", tr("Review"),
+                             new ReviewPanel(workspace_, {actions["review.fine"], actions["review.needsWork"],
+                                                          actions["review.pin"]}),
+                             Qt::LeftDockWidgetArea));
     tabifyDockWidget(first,
                      addDock("kernel", tr("Kernel inspector"), makeScrolling(inspector_), Qt::RightDockWidgetArea));
-    docks_["kernel"]->hide();
+    for (const char* id : {"kernel", "layers", "limits", "review"})
+        docks_[id]->hide();
     first->raise();
 
     actions.beginMenu(tr("&Window"));
@@ -85,6 +93,8 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
                                   {"timeline", "Ctrl+4"},
                                   {"limits", "Ctrl+5"},
                                   {"review", "Ctrl+6"},
+                                  {"layers", "Ctrl+7"},
+                                  {"metadata", "Ctrl+8"},
                                   {"kernel", "Ctrl+K"}}) {
         QDockWidget* dock = docks_[id];
         actions.add({QString("window.") + id,
@@ -94,6 +104,7 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
                      [this, dock] { toggle(*dock); },
                      [dock] { return !dock->isHidden(); }});
         connect(dock, &QDockWidget::visibilityChanged, &actions, &ActionRegistry::refresh);
+        connect(dock, &QDockWidget::visibilityChanged, this, &Workbench::fitTitles, Qt::QueuedConnection);
     }
     actions.addSeparator();
     actions.add({"window.panels", tr("Hide or show all panels"), {"Ctrl+B"}, {}, [this] { togglePanels(); }});
@@ -104,6 +115,26 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     connect(actions["go.filter"], &QAction::triggered, docks_["pairs"], &QWidget::show);
 
     connect(&workspace_.session, &Session::pairsChanged, this, &Workbench::fitTimeline);
+    connect(&workspace_.layers, &LayerSurvey::changed, this, [this] {
+        offerPanel("layers", !workspace_.layers.layers().empty());
+        if (workspace_.layers.layers().empty())
+            docks_["layers"]->hide();
+    });
+    connect(&workspace_.session, &Session::settingsChanged, this, [this] {
+        offerPanel("limits", !workspace_.session.settings().allThresholds(workspace_.registry).empty());
+    });
+    connect(&workspace_.reviewer, &Reviewer::changed, this,
+            [this] { offerPanel("review", !workspace_.reviewer.review().isEmpty()); });
+    connect(
+        docks_["kernel"]->toggleViewAction(), &QAction::toggled, this,
+        [this](bool isShown) {
+            if (QDockWidget* dock =
+                    isShown || !docks_["kernel"]->isHidden() ? nullptr : std::exchange(beforeInspector_, nullptr)) {
+                dock->raise();
+                resizeDocks({dock}, {widthBeforeInspector_}, Qt::Horizontal);
+            }
+        },
+        Qt::QueuedConnection);
 
     addToolBar(Qt::TopToolBarArea, new MainToolBar(workspace_, actions));
     addToolBar(Qt::BottomToolBarArea, new DisplayToolBar(workspace_, actions));
@@ -119,6 +150,33 @@ void Workbench::showEvent(QShowEvent* event)
         resetLayout();
     fitTimeline();
     QMainWindow::showEvent(event);
+}
+
+void Workbench::offerPanel(const QString& id, bool hasContent)
+{
+    if (!hasContent) {
+        offered_.remove(id);
+    } else if (!offered_.contains(id) && layoutBeforeHiding_.isEmpty()) {
+        offered_ << id;
+        showPanel(id);
+        const int share = id == "layers" ? (workspace_.session.pairing().frames.size() > 1 ? 1000 : 300) : 2000;
+        resizeDocks({docks_["pairs"], docks_[id]},
+                    {height() * share / (share + 1000), height() * 1000 / (share + 1000)}, Qt::Vertical);
+    }
+}
+
+/// A tab names its dock already.
+void Workbench::fitTitles()
+{
+    for (QDockWidget* dock : std::as_const(docks_)) {
+        const bool hasTab =
+            !dock->isFloating() &&
+            std::ranges::any_of(tabifiedDockWidgets(dock), [](const QDockWidget* other) { return !other->isHidden(); });
+        if (const QWidget* blank = dock->titleBarWidget(); hasTab != bool(blank)) {
+            dock->setTitleBarWidget(hasTab ? new QWidget : nullptr);
+            delete blank;
+        }
+    }
 }
 
 /// A single frame has no use for a timeline.
@@ -180,6 +238,10 @@ void Workbench::showInspector()
 {
     Q_EMIT wanted();
     QDockWidget* dock = docks_["kernel"];
+    for (QDockWidget* other : std::as_const(docks_)) {
+        if (dock->isHidden() && dockWidgetArea(other) == dockWidgetArea(dock) && isOnView(*other))
+            std::tie(beforeInspector_, widthBeforeInspector_) = std::pair(other, other->width());
+    }
     showPanel("kernel");
     resizeDocks({dock}, {std::max({docks_["analysis"]->width(), 400, inspector_->minimumSizeHint().width() + 24})},
                 Qt::Horizontal);

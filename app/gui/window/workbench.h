@@ -4,6 +4,7 @@
 #include "app/gui/view/surface.h"
 
 #include <QMainWindow>
+#include <QSet>
 
 namespace flipside::gui {
 
@@ -44,6 +45,9 @@ private:
     void togglePanels();
     void resetLayout();
     void fitTimeline();
+    /// Shows a panel when it first has something to say.
+    void offerPanel(const QString& id, bool hasContent);
+    void fitTitles();
 
     Workspace& workspace_;
     Canvas* canvas_;
@@ -54,6 +58,9 @@ private:
     std::optional<QByteArray> pendingLayout_;
     QByteArray defaultLayout_;
     QByteArray layoutBeforeHiding_;
+    QSet<QString> offered_;
+    QDockWidget* beforeInspector_ = nullptr; ///< The tab that was on view.
+    int widthBeforeInspector_ = 0;
     bool isTimelineSetAside_ = false;
 };
 

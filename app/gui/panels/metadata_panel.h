@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/gui/session/workspace.h"
+
+#include <QTreeWidget>
+
+namespace flipside::gui {
+
+/// Both files' headers, with what differs first.
+class MetadataPanel : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    explicit MetadataPanel(const Workspace& workspace);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+
+    const FrameCache& frames_;
+};
+
+} // namespace flipside::gui

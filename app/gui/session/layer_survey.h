@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/gui/session/frame_cache.h"
+
+namespace flipside::gui {
+
+/// Scores each layer of the selected pair in the background.
+class LayerSurvey : public QObject {
+    Q_OBJECT
+
+public:
+    struct Layer {
+        enum class State { Waiting, Identical, Changed, Missing, New, Alone };
+
+        Pair pair;
+        State state = State::Waiting;
+        std::optional<double> score{};
+        QImage thumbnail{};
+
+        bool differs() const { return state >= State::Changed && state <= State::New; }
+    };
+
+    LayerSurvey(Session& session, const FrameCache& frames);
+
+    /// None unless a file has several.
+    const std::vector<Layer>& layers() const { return layers_; }
+    bool isBusy() const { return task_.isBusy(); }
+    /// The place of the layer on view, or -1.
+    int shown() const;
+    void setPaused(bool paused);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void follow();
+    void scoreNext();
+
+    Session& session_;
+    const FrameCache& frames_;
+    std::vector<Layer> layers_;
+    QStringList files_; ///< Their paths and digests.
+    Settings settings_;
+    bool isPaused_ = false;
+    Task task_;
+};
+
+} // namespace flipside::gui
