@@ -30,7 +30,7 @@ file(COPY resources/samples DESTINATION share/flipside)
 
 # All that is installed.
 add_custom_target(programs)
-add_dependencies(programs flipside flipside-cli flip mse pixels ssim modules catalogues compressed-docs)
+add_dependencies(programs flipside flipside-cli flicker flip mse pixels ssim modules catalogues compressed-docs)
 
 if(FLIPSIDE_TESTS)
     enable_testing()

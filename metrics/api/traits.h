@@ -22,6 +22,7 @@ struct Traits {
     bool isOnByDefault = true; ///< If not, it runs only where it is named, or has a limit.
     QStringList
         addedValues{}; ///< Newer than the plugin's first release. They go last in a CSV, so that no column moves.
+    QStringList averagedValues{}; ///< Whose mean over the frames goes into a run's summary.
 };
 
 /// An optional interface beside Metric.
