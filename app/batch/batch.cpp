@@ -4,6 +4,8 @@
 #include "app/batch/results_json.h"
 #include "app/compare/pairing/layer_pairing.h"
 #include "app/compare/rules_file.h"
+#include "metrics/api/temporal.h"
+#include "metrics/api/traits.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -13,7 +15,8 @@
 namespace flipside {
 namespace {
 
-using Digests = std::array<QByteArray, 2>;
+/// Of a pair's files, and of those before them where a metric looks back.
+using Digests = QStringList;
 
 QString hashOf(const QStringList& parts)
 {
@@ -23,8 +26,7 @@ QString hashOf(const QStringList& parts)
 
 Digests digestsOf(const Comparison& comparison)
 {
-    const auto digest = [&](int side) { return comparison.read[side] ? comparison.read[side]->digest : QByteArray(); };
-    return {digest(0), digest(1)};
+    return comparison.result.digests + comparison.earlierDigests;
 }
 
 PairingOptions pairingOptions(const Settings& settings)
@@ -76,6 +78,20 @@ private:
             pairs_.push_back(pair);
             run_.pairs.push_back({.pair = pair});
             ++references_[pair.reference].uses;
+            if (looksBack_)
+                unscored_[pair.index] = {};
+            if (looksBack_ && pair.previous)
+                awaited_[pair.previous->index] = {};
+        }
+        for (const Threshold& limit : run_.settings.allThresholds(registry_)) {
+            if (asTemporal(requireMetric(registry_, limit.metric)) &&
+                std::ranges::none_of(pairing_.pairs, [](const Pair& pair) { return bool(pair.previous); }))
+                throw Error(Text("Batch", "The limit %1 needs frames with consecutive numbers, and there are none.")
+                                .arg(limit.toString()));
+        }
+        for (const QString& id : run_.settings.metrics) {
+            for (const QString& key : traitsOf(requireMetric(registry_, id)).averagedValues)
+                run_.averaged << id + u'.' + key;
         }
         run_.pairingId = hashOf(names);
         run_.skipped = pairing_.skipped;
@@ -113,7 +129,8 @@ private:
     QString fingerprintOf(int i, const Digests& digests) const
     {
         const Pair& pair = pairs_[i];
-        return hashOf({settingsHash_, pair.label(), pair.reference, digests[0].toHex(), pair.test, digests[1].toHex()});
+        return hashOf(
+            {settingsHash_, pair.label(), pair.reference, digests.value(0), pair.test, digests.mid(1).join(u' ')});
     }
 
     bool resume(int i, const Digests& digests)
@@ -153,8 +170,11 @@ private:
     void process(const std::vector<int>& group)
     {
         const Pair& first = pairs_[group.front()];
-        const Digests digests =
-            batch_.resume ? Digests{digestOfFile(first.reference), digestOfFile(first.test)} : Digests();
+        Digests digests;
+        for (const Pair* pair : {&first, looksBack_ ? first.previous.get() : nullptr}) {
+            if (pair && batch_.resume)
+                digests << digestOfFile(pair->reference).toHex() << digestOfFile(pair->test).toHex();
+        }
         std::vector<int> open;
         std::vector<Pair> layers;
         for (const int i : group) {
@@ -178,6 +198,7 @@ private:
         withComparison(pair, sink_.optionsFor(pair), [&](Comparison& comparison) {
             PairResult& result = comparison.result;
             keepReference(pair, comparison.read[0]);
+            keepForNeighbours(comparison);
             result.fingerprint = fingerprintOf(i, digestsOf(comparison));
             run_.pairs[i] = result;
             const Urgency urgency = urgencyOf(result, run_.settings.leadMetric(registry_));
@@ -192,6 +213,9 @@ private:
         const std::scoped_lock lock(mutex_);
         if (--references_[pairs_[i].reference].uses == 0)
             references_.remove(pairs_[i].reference);
+        if (pairs_[i].previous)
+            awaited_.remove(pairs_[i].previous->index);
+        unscored_.remove(pairs_[i].index);
         states_[i] = state;
         for (; published_ < states_.size() && states_[published_] != State::Waiting; ++published_)
             observer_.onResult(run_.pairs[published_], states_[published_] == State::Resumed);
@@ -201,6 +225,17 @@ private:
     {
         const std::scoped_lock lock(mutex_);
         references_[pair.reference].layers[pair.layer.value_or(QString())] = image;
+    }
+
+    /// Either of two frames in a row may be done first.
+    void keepForNeighbours(const Comparison& comparison)
+    {
+        const Pair& pair = comparison.result.pair;
+        const std::scoped_lock lock(mutex_);
+        if (awaited_.contains(pair.index))
+            awaited_[pair.index] = comparison.read;
+        if (pair.previous && unscored_.contains(pair.previous->index))
+            unscored_[pair.previous->index] = comparison.earlierRead;
     }
 
     /// The maps are made again, but the results stand.
@@ -236,11 +271,14 @@ private:
     Run run_;
     std::optional<KeptInputs> kept_;
     std::vector<Pair> pairs_; ///< This shard's.
+    const bool looksBack_ = batch_.settings.looksBack(registry_);
     QString settingsHash_;
     std::shared_mutex turn_;
 
     std::mutex mutex_;
     QHash<QString, Reference> references_;
+    QHash<int, ImagePair> awaited_;  ///< By Pair::index: held until the frame after them is done.
+    QHash<int, ImagePair> unscored_; ///< Likewise: decoded for the frame after them, and held until their own turn.
     std::vector<State> states_;
     size_t published_ = 0;
 };

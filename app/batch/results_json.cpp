@@ -323,6 +323,15 @@ QJsonObject toJson(const Run& run)
     for (const PairResult& result : run.pairs)
         pairs << toJson(result, run.versions);
     const Tally tally = run.tally();
+    QJsonObject averages;
+    for (const QString& name : run.averaged) {
+        QJsonObject byVersion;
+        for (int version = 0; version < run.versions.size(); ++version) {
+            if (const auto average = run.averageOf(name, version))
+                byVersion[run.versions[version]] = std::isfinite(*average) ? QJsonValue(*average) : QJsonValue();
+        }
+        averages[name] = byVersion;
+    }
     return {{"schema", resultsSchema},
             {"generator", "Flipside " FLIPSIDE_VERSION},
             {"inputs", QJsonObject{{"reference", run.inputs.reference},
@@ -336,6 +345,7 @@ QJsonObject toJson(const Run& run)
                                     {"failed", tally.failed},
                                     {"errors", tally.errors},
                                     {"unpaired", tally.unpaired},
+                                    {"averages", averages},
                                     {"outcome", outcomeNames[int(run.outcome())]}}},
             {"skipped", QJsonArray::fromStringList(run.skipped)},
             {"notes", toJson(run.notes)},
@@ -365,6 +375,7 @@ Run readRun(const QString& path)
         if (run.settings.allLayers)
             result.pair.layer = result.layer;
     }
+    run.averaged = json["summary"]["averages"].toObject().keys();
     run.skipped = stringsOf(json["skipped"]);
     run.notes = warningsFromJson(json["notes"]);
     return run;

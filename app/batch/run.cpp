@@ -3,7 +3,9 @@
 #include "app/compare/pairing/natural_order.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
+#include <cmath>
 #include <numeric>
 
 namespace flipside {
@@ -19,6 +21,52 @@ Tally Run::tally() const
                                                          : tally.errors);
     }
     return tally;
+}
+
+std::optional<double> Run::averageOf(const QString& name, int version) const
+{
+    std::optional<double> infinite;
+    double sum = 0;
+    int count = 0;
+    for (const PairResult& result : pairs) {
+        const auto value = result.pair.version == version
+                               ? result.value(name.section(u'.', 0, 0), name.section(u'.', 1))
+                               : std::nullopt;
+        if (value && std::isfinite(*value))
+            std::tie(sum, count) = std::pair(sum + *value, count + 1);
+        else if (value)
+            infinite = value;
+    }
+    return count > 0 ? sum / count : infinite;
+}
+
+std::optional<Efforts> Efforts::of(const QStringList& versions)
+{
+    static const QRegularExpression amount(
+        R"((?<![\d.])(\d+(?:\.\d+)?)[ _]?(spp|samples|ms|sec|s|min|h)(?![a-z\d])|(?<![a-z])(spp|samples)[ _=-]?(\d+))");
+    const QHash<QString, double> seconds{{"ms", 0.001}, {"s", 1}, {"sec", 1}, {"min", 60}, {"h", 3600}};
+    Efforts efforts;
+    for (const QString& name : versions) {
+        const auto match = amount.match(name.toLower());
+        const bool isTime = seconds.contains(match.captured(2));
+        const double value = (match.captured(1) + match.captured(4)).toDouble() * seconds.value(match.captured(2), 1);
+        if (!(value > 0 && value < 1e12) || std::ranges::count(efforts.amounts, value) > 0 ||
+            (!efforts.amounts.empty() && isTime != efforts.areSeconds))
+            return {};
+        efforts.amounts.push_back(value);
+        efforts.areSeconds = isTime;
+    }
+    return versions.size() > 1 ? std::optional(efforts) : std::nullopt;
+}
+
+QList<QPointF> Efforts::pointsOf(const std::vector<VersionStanding>& standings) const
+{
+    QList<QPointF> points;
+    for (const VersionStanding& standing : standings) {
+        if (standing.compared > 0 && standing.mean > 0)
+            points << QPointF(amounts[standing.version], standing.mean);
+    }
+    return points;
 }
 
 Outcome Run::outcome() const

@@ -35,6 +35,21 @@ struct VersionStanding {
 /// Whether the first of the standings is ahead of a second.
 bool hasWinner(const std::vector<VersionStanding>& standings);
 
+/// What versions named like 16spp and 64spp, or 10s and 2min, cost.
+struct Efforts {
+    std::vector<double> amounts; ///< By version.
+    bool areSeconds = false;
+
+    /// Unset unless there are several versions, each with another amount of one kind.
+    static std::optional<Efforts> of(const QStringList& versions);
+    /// The amount and the mean score of each version that has one.
+    QList<QPointF> pointsOf(const std::vector<VersionStanding>& standings) const;
+    QString label() const
+    {
+        return (areSeconds ? Text("Report", "Seconds") : Text("Report", "Samples per pixel")).translated();
+    }
+};
+
 /// Higher comes first in a report.
 using Urgency = std::tuple<bool, bool, double, double>;
 Urgency urgencyOf(const PairResult& result, const MetricInfo& metric);
@@ -50,8 +65,11 @@ struct Run {
     std::vector<PairResult> pairs{};
     QStringList skipped{};        ///< Images and movies among the inputs that are in no pair.
     std::vector<Warning> notes{}; ///< On the pairing, the limits and the outputs.
+    QStringList averaged{};       ///< The values, such as flicker.psnr, whose mean the summary gives.
 
     Tally tally() const;
+    /// Over a version's frames that have the value. Infinite ones count only if all are.
+    std::optional<double> averageOf(const QString& name, int version) const;
     /// The gravest of the pairs' and of the skipped files'.
     Outcome outcome() const;
     Outcome outcomeOfSkipped() const { return skipped.isEmpty() ? Outcome::Pass : settings.treatments.of("skipped"); }

@@ -4,6 +4,7 @@
 #include "app/batch/results_json.h"
 #include "app/cli/terminal.h"
 #include "app/report/markdown.h"
+#include "app/report/summary.h"
 #include "app/report/tables.h"
 
 #include <QJsonArray>
@@ -175,6 +176,8 @@ void Printer::summary(const Run& run, int resumed) const
                 "sequences that begin at different numbers.";
     printLine({});
     printLine(line);
+    for (const Text& average : averagesOf(run, registry_))
+        printLine(average.english());
     int place = 0;
     for (const VersionStanding& standing : run.standings(lead)) {
         if (run.versions.size() > 1 && standing.compared > 0)

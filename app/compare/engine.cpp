@@ -4,6 +4,8 @@
 #include "app/compare/judging.h"
 #include "app/compare/pair_checks.h"
 #include "app/io/matte.h"
+#include "metrics/api/temporal.h"
+#include "metrics/api/traits.h"
 
 #include <QFileInfo>
 
@@ -50,6 +52,25 @@ bool checkSizes(Comparison& comparison, const Settings& settings, const Executio
                          .arg(sizeText(test));
     return false;
 }
+
+/// A temporal metric together with the frame before, which makes it an ordinary one.
+class MetricAfter : public Metric, public MetricTraits {
+public:
+    MetricAfter(const Metric& metric, const Comparison& earlier) : metric_(metric), earlier_(earlier) {}
+
+    const MetricInfo& info() const override { return metric_.info(); }
+    Traits traits() const override { return traitsOf(metric_); }
+
+protected:
+    Result compute(const Request& request) const override
+    {
+        return asTemporal(metric_)->computeAfter(earlier_.reference->rgb, earlier_.test->rgb, request);
+    }
+
+private:
+    const Metric& metric_;
+    const Comparison& earlier_;
+};
 
 bool isPicturedAsIds(const SourceImage& image, const Settings& settings)
 {
@@ -112,7 +133,7 @@ Comparison Engine::compare(const Pair& pair, const Settings& general, const Comp
         measureMatte(comparison, settings, options, execution.quiet());
         result.newNonFinite =
             comparison.test->nonFinite.firstNotIn(comparison.reference->nonFinite, result.size.width());
-        judge(result, settings);
+        judge(result, settings, registry_);
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& error) {
@@ -286,6 +307,26 @@ void Engine::measureMatte(Comparison& comparison, const Settings& settings, cons
     comparison.matte = std::move(matte);
 }
 
+Comparison Engine::prepareEarlier(const Comparison& comparison, const Settings& settings, const Execution& execution)
+{
+    if (!comparison.result.pair.previous || comparison.isMatte || !settings.looksBack(registry_))
+        return {};
+    Comparison earlier;
+    earlier.result.pair = *comparison.result.pair.previous;
+    try {
+        read(earlier, settings, execution);
+        if (!checkSizes(earlier, settings, execution) || earlier.test->rgb.size() != comparison.result.size)
+            return {};
+    } catch (const OutOfMemoryError&) {
+        throw;
+    } catch (const Error&) {
+        return {}; // Its own pair reports this.
+    }
+    findIgnored(earlier, settings, execution);
+    prepare(earlier, settings, {}, execution);
+    return earlier;
+}
+
 std::shared_ptr<const Measurement> Engine::ask(const Metric& metric, const Comparison& comparison,
                                                const Measurement::Question& question, const CompareOptions& options,
                                                const Execution& execution)
@@ -293,7 +334,8 @@ std::shared_ptr<const Measurement> Engine::ask(const Metric& metric, const Compa
     const QString& id = metric.info().id;
     const Comparison* earlier = options.earlier;
     if (earlier && earlier->reference == comparison.reference && earlier->test == comparison.test &&
-        earlier->measurements.contains(id) && earlier->measurements.at(id)->question == question)
+        !dynamic_cast<const MetricAfter*>(&metric) && earlier->measurements.contains(id) &&
+        earlier->measurements.at(id)->question == question)
         return earlier->measurements.at(id);
 
     Request request{&comparison.reference->rgb, &comparison.test->rgb, question.hdr, question.parameters,
@@ -319,9 +361,14 @@ void Engine::measure(Comparison& comparison, const Settings& settings, const Com
                      const Execution& execution)
 {
     PairResult& result = comparison.result;
+    const Comparison before = prepareEarlier(comparison, settings, execution.quiet());
+    comparison.earlierRead = before.read;
+    comparison.earlierDigests = before.result.digests;
     for (const QString& id : settings.metrics) {
+        const Metric& metric = requireMetric(registry_, id);
+        const MetricAfter after(metric, before);
         const auto measurement =
-            ask(requireMetric(registry_, id), comparison,
+            ask(before.test && asTemporal(metric) ? after : metric, comparison,
                 {settings.parametersFor(id, result.hdr), result.hdr, options.detailMaps, settings.backend}, options,
                 execution);
         const Result& answer = measurement->result;

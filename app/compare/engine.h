@@ -35,7 +35,9 @@ struct Comparison {
     std::shared_ptr<const Comparison> matte{}; ///< The same for alpha as a picture, where that was scored.
     bool isMatte = false;
     std::shared_ptr<const IgnoredArea> ignored{};
-    ImagePair beforeView{}; ///< Set where the scores were taken through a view.
+    ImagePair beforeView{};       ///< Set where the scores were taken through a view.
+    QStringList earlierDigests{}; ///< Of the frame before, where a metric looked at it.
+    ImagePair earlierRead{};
 
     const Plane* map(const QString& metric, const MapInfo* info) const;
 };
@@ -81,6 +83,8 @@ private:
                  const Execution& execution);
     void measureMatte(Comparison& comparison, const Settings& settings, const CompareOptions& options,
                       const Execution& execution);
+    /// The frame before, ready for the metrics. Its images are null if there is none that fits.
+    Comparison prepareEarlier(const Comparison& comparison, const Settings& settings, const Execution& execution);
     std::shared_ptr<const Measurement> ask(const Metric& metric, const Comparison& comparison,
                                            const Measurement::Question& question, const CompareOptions& options,
                                            const Execution& execution);

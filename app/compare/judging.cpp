@@ -1,5 +1,7 @@
 #include "app/compare/judging.h"
 
+#include "metrics/api/temporal.h"
+
 #include <cmath>
 
 namespace flipside {
@@ -32,13 +34,19 @@ std::optional<Text> whyMissed(const Scores& scores, const Threshold& threshold, 
         .arg(threshold.limit);
 }
 
-std::vector<Text> missedLimits(const PairResult& result, const Settings& settings, const MetricRegistry* registry)
+std::vector<Text> missedLimits(const PairResult& result, const Settings& settings, const MetricRegistry& plugins,
+                               bool isForPeople)
 {
+    const MetricRegistry* registry = isForPeople ? &plugins : nullptr;
     std::vector<Text> reasons;
     for (const Threshold& threshold : settings.thresholds) {
+        const bool isTemporal = asTemporal(requireMetric(plugins, threshold.metric)) != nullptr;
+        if (isTemporal && !result.metrics.contains(threshold.metric))
+            continue;
         if (const auto reason = whyMissed(result.metrics, threshold, registry))
             reasons.push_back(*reason);
-        if (const auto reason = result.matte.empty() ? std::nullopt : whyMissed(result.matte, threshold, registry))
+        if (const auto reason =
+                result.matte.empty() || isTemporal ? std::nullopt : whyMissed(result.matte, threshold, registry))
             reasons.push_back(Text("Comparing", "In the matte, %1").arg(*reason));
     }
     return reasons;
@@ -59,15 +67,16 @@ std::vector<Text> readableProblems(const PairResult& result, const Settings& set
 {
     std::vector<Text> problems = result.problems();
     // The missed limits come first among the failures.
-    if (const std::vector<Text> missed = missedLimits(result, settings.withRules(result.rules, registry), &registry);
+    if (const std::vector<Text> missed =
+            missedLimits(result, settings.withRules(result.rules, registry), registry, true);
         result.isCompared() && missed.size() <= problems.size())
         std::ranges::copy(missed, problems.begin());
     return problems;
 }
 
-void judge(PairResult& result, const Settings& settings)
+void judge(PairResult& result, const Settings& settings, const MetricRegistry& registry)
 {
-    result.failures = missedLimits(result, settings, nullptr);
+    result.failures = missedLimits(result, settings, registry, false);
     if (const auto& newNonFinite = result.newNonFinite; newNonFinite && !settings.thresholds.empty())
         result.failures.push_back(
             Text("Comparing",

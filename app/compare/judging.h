@@ -6,8 +6,8 @@
 namespace flipside {
 
 /// Gives a compared pair its failures and its outcome, by the limits and the treatment of its warnings. A value that is
-/// absent or NaN misses its limit.
-void judge(PairResult& result, const Settings& settings);
+/// absent or NaN misses its limit, unless it needs a frame before and there is none.
+void judge(PairResult& result, const Settings& settings, const MetricRegistry& registry);
 
 /// A value's label, such as "FLIP · Mean".
 Text labelOf(const Threshold& threshold, const MetricRegistry& registry);

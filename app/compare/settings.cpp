@@ -3,6 +3,7 @@
 #include "app/compare/options.h"
 #include "app/io/color/color_config.h"
 #include "app/io/color/color_names.h"
+#include "metrics/api/temporal.h"
 #include "metrics/api/traits.h"
 
 #include <QLocale>
@@ -104,6 +105,12 @@ QStringList Settings::masks() const
     paths.removeAll(QString());
     paths.removeDuplicates();
     return paths;
+}
+
+bool Settings::looksBack(const MetricRegistry& registry) const
+{
+    return std::ranges::any_of(metrics,
+                               [&](const QString& id) { return asTemporal(requireMetric(registry, id)) != nullptr; });
 }
 
 void Settings::runLimitedMetrics(const MetricRegistry& registry)

@@ -87,6 +87,8 @@ struct Settings {
     /// Those of the top level, and then those of each rule.
     std::vector<Threshold> allThresholds(const MetricRegistry& registry) const;
     QStringList masks() const;
+    /// Whether one of the metrics needs the frame before.
+    bool looksBack(const MetricRegistry& registry) const;
     /// Adds the metrics that are off by default and have a limit.
     void runLimitedMetrics(const MetricRegistry& registry);
 

@@ -54,6 +54,32 @@ Text listOfLayers(const QStringList& layers)
     return listOf(names, 64);
 }
 
+QStringList varyingParts(const QStringList& names)
+{
+    if (names.size() < 2)
+        return names;
+    const QString& first = names.front();
+    qsizetype head = first.size();
+    qsizetype tail = first.size();
+    qsizetype shortest = first.size();
+    for (const QString& name : names) {
+        head = std::min<qsizetype>(head, std::mismatch(first.begin(), first.end(), name.begin(), name.end()).first -
+                                             first.begin());
+        tail = std::min<qsizetype>(tail, std::mismatch(first.rbegin(), first.rend(), name.rbegin(), name.rend()).first -
+                                             first.rbegin());
+        shortest = std::min(shortest, name.size());
+    }
+    const auto isBreak = [&](qsizetype at) { return QStringView(u"._/ ").contains(first[at]); };
+    while (head > 0 && (head >= shortest || !isBreak(head - 1)))
+        --head;
+    while (tail > 0 && (head + tail >= shortest || !isBreak(first.size() - tail)))
+        --tail;
+    QStringList parts;
+    for (const QString& name : names)
+        parts << name.sliced(head).chopped(tail);
+    return parts;
+}
+
 QString likelyWord(const QString& given, const QStringList& words)
 {
     const auto distance = [&](const QString& known) {

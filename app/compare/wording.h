@@ -10,6 +10,9 @@ Text listOf(const QStringList& items, size_t most = 24);
 /// Likewise, with a word for the unnamed layer.
 Text listOfLayers(const QStringList& layers);
 
+/// Each name without the words at its start and its end that all share.
+QStringList varyingParts(const QStringList& names);
+
 /// The word that a mistyped one most likely stands for. Empty if none is near.
 QString likelyWord(const QString& given, const QStringList& words);
 

@@ -45,6 +45,19 @@ std::vector<double> ticks(double from, double to, double count, bool whole)
     return values;
 }
 
+/// The logarithms of 1, 2 and 5 times each power of ten.
+std::vector<double> fineLogTicks(const Range& range)
+{
+    std::vector<double> values;
+    for (auto power = int(std::floor(range.low)); power <= range.high; ++power) {
+        for (const double factor : {1, 2, 5}) {
+            if (const double tick = power + std::log10(factor); tick >= range.low && tick <= range.high)
+                values.push_back(tick);
+        }
+    }
+    return values;
+}
+
 QColor faded(QColor color, float alpha)
 {
     color.setAlphaF(color.alphaF() * alpha);
@@ -64,6 +77,8 @@ public:
         frame.plot = area.adjusted(0, hasTitle ? 1.5 * line_ : line_ / 2, -line_,
                                    chart.xLabel.isEmpty() ? -1.2 * line_ : -2.2 * line_);
         yTicks_ = ticks(y_.low, y_.high, frame.plot.height() / (2 * line_), chart.logY);
+        if (chart.logY && y_.high - y_.low < 2.5)
+            yTicks_ = fineLogTicks(y_);
         double widest = line_;
         for (const double tick : yTicks_)
             widest = std::max(widest, metrics_.horizontalAdvance(yText(tick)));
@@ -82,6 +97,17 @@ public:
                 drawBars(series);
             else
                 drawLine(series);
+        }
+        const QRectF& plot = frame.plot;
+        for (const auto& [from, to] : chart_.underlined)
+            painter_.fillRect(
+                QRectF(QPointF(frame.deviceX(from), plot.bottom()), QPointF(frame.deviceX(to), plot.bottom() + 3)),
+                QColor(0x62C98A));
+        if (chart_.kept) {
+            painter_.fillRect(QRectF(plot.topLeft(), QPointF(frame.deviceX(chart_.kept->first), plot.bottom())),
+                              QColor(0, 0, 0, 150));
+            painter_.fillRect(QRectF(QPointF(frame.deviceX(chart_.kept->second), plot.top()), plot.bottomRight()),
+                              QColor(0, 0, 0, 150));
         }
         if (chart_.limit) {
             painter_.setPen(QPen(QColor(0xE5534B), 1, Qt::DashLine));
@@ -117,12 +143,14 @@ private:
             for (const QPointF& point : series.points) {
                 x.include(point.x() - margin);
                 x.include(point.x() + margin);
-                y_.include(scaled(point.y()));
+                y_.include(series.setsScale ? scaled(point.y()) : NAN);
             }
         }
         if (chart_.limit)
             y_.include(scaled(*chart_.limit));
-        if (chart_.logY)
+        if (!chart_.logXTicks.empty())
+            y_ = {y_.low - 0.25, y_.high + 0.2};
+        else if (chart_.logY)
             y_ = {std::floor(std::max(y_.low, y_.high - 17) - 0.2), y_.high};
         else if (chart_.fromZero)
             y_.include(0);
@@ -144,10 +172,13 @@ private:
                 Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, yText(tick));
         }
         painter_.setPen(faded(ink_, 0.7F));
-        for (const double tick : ticks(frame.left, frame.right, plot.width() / (3.5 * line_), chart_.wholeX))
+        for (const double tick : !chart_.logXTicks.empty()
+                                     ? chart_.logXTicks
+                                     : ticks(frame.left, frame.right, plot.width() / (3.5 * line_), chart_.wholeX))
             painter_.drawText(QRectF(frame.deviceX(tick) - 50, plot.bottom() + 1, 100, 1.2 * line_),
                               Qt::AlignHCenter | Qt::TextDontClip,
-                              chart_.xText ? chart_.xText(qRound(tick)) : QString::number(tick));
+                              chart_.xText ? chart_.xText(qRound(tick))
+                                           : QString::number(chart_.logXTicks.empty() ? tick : std::pow(10, tick)));
         painter_.drawText(QRectF(plot.left(), plot.bottom() + 1.1 * line_, plot.width(), 1.2 * line_), Qt::AlignHCenter,
                           chart_.xLabel);
         painter_.drawText(area_, Qt::AlignLeft | Qt::AlignTop,
@@ -232,6 +263,16 @@ QColor seriesColor(int index)
 {
     constexpr std::array<QRgb, 7> colors{0x56B4E9, 0xF0A030, 0x2FC49A, 0xDD8FBB, 0xE8DC55, 0xF07548, 0xA9A9F5};
     return colors[size_t(index) % colors.size()];
+}
+
+Chart convergenceChart(QPolygonF points, const QString& xLabel, const QString& yLabel)
+{
+    Chart chart{.xLabel = xLabel, .yLabel = yLabel, .logY = true};
+    std::sort(points.begin(), points.end(), [](QPointF a, QPointF b) { return a.x() < b.x(); });
+    for (QPointF& point : points)
+        point.setX(chart.logXTicks.emplace_back(std::log10(point.x())));
+    chart.series = {{.color = seriesColor(0), .points = points}};
+    return chart;
 }
 
 Chart histogramChart(const MapInfo& map, const std::vector<std::pair<QString, std::vector<double>>>& histograms)

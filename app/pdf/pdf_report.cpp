@@ -64,6 +64,13 @@ private:
             plot();
         if (run_.versions.size() > 1)
             versions();
+        if (const std::optional<Efforts> efforts = Efforts::of(run_.versions)) {
+            const QRectF band = sheet_.take(140).adjusted(0, 6, -200, 0);
+            drawChart(
+                sheet_.painter(), band,
+                convergenceChart(efforts->pointsOf(run_.standings(lead_)), efforts->label(), Ranking(lead_).label()),
+                Qt::black);
+        }
         pairTable();
         heading(Text("Report", "Settings"));
         sheet_.facts(settingsFacts(run_, registry_));

@@ -210,12 +210,16 @@ QJsonObject pageData(const ReportContent& content, const std::vector<EmbeddedPai
     QJsonArray order;
     for (const int i : run.worstFirst(lead))
         order << i;
+    const std::optional<Efforts> efforts = Efforts::of(run.versions);
     QJsonArray standings;
     for (const VersionStanding& standing : run.standings(lead))
-        standings << QJsonObject{
-            {"name", standing.name},           {"compared", standing.compared},
-            {"mean", standing.mean},           {"worst", standing.worst},
-            {"notPassed", standing.notPassed}, {"lacks", listOf(standing.lacking, 8).translated()}};
+        standings << QJsonObject{{"name", standing.name},
+                                 {"compared", standing.compared},
+                                 {"effort", efforts ? efforts->amounts[standing.version] : 0},
+                                 {"mean", standing.mean},
+                                 {"worst", standing.worst},
+                                 {"notPassed", standing.notPassed},
+                                 {"lacks", listOf(standing.lacking, 8).translated()}};
     QJsonObject limits;
     for (const Threshold& threshold : run.settings.thresholds)
         limits[threshold.metric + u'.' + threshold.value] = threshold.limit;
@@ -233,6 +237,7 @@ QJsonObject pageData(const ReportContent& content, const std::vector<EmbeddedPai
             {"worstFirst", order},
             {"versions", QJsonArray::fromStringList(run.versions)},
             {"standings", standings},
+            {"effortLabel", efforts ? efforts->label() : QString()},
             {"limits", limits},
             {"hasLimits", !run.settings.allThresholds(registry).empty()},
             {"approve", approveCommand(run, registry)},

@@ -168,6 +168,8 @@ Verdict verdictOn(const ReportContent& content)
                                    .arg(listOf(standing.lacking, 8))
                                    .translated();
     }
+    for (const Text& line : averagesOf(run, content.registry))
+        verdict.details << line.translated();
     if (run.outcome() != Outcome::Pass)
         verdict.tone = Tone::Bad;
     for (const auto& [status, text] :
@@ -194,6 +196,21 @@ Verdict verdictOn(const ReportContent& content)
                                .arg(run.shard.count)
                                .translated();
     return verdict;
+}
+
+std::vector<Text> averagesOf(const Run& run, const MetricRegistry& registry)
+{
+    std::vector<Text> lines;
+    for (const QString& name : run.averaged) {
+        for (int version = 0; version < run.versions.size(); ++version) {
+            if (const auto average = run.averageOf(name, version))
+                lines.push_back(Text("Report", "%1 averages %2 in %3.")
+                                    .arg(labelOf({name.section(u'.', 0, 0), name.section(u'.', 1)}, registry))
+                                    .arg(formatValue(*average))
+                                    .arg(run.versions[version]));
+        }
+    }
+    return lines;
 }
 
 QStringList problemsOf(const PairResult& result, const ReportContent& content)

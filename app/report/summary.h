@@ -16,6 +16,9 @@ struct Verdict {
 
 Verdict verdictOn(const ReportContent& content);
 
+/// A line for each of the run's averaged values and each version.
+std::vector<Text> averagesOf(const Run& run, const MetricRegistry& registry);
+
 /// Why a pair did not pass, and what its reader should know, with short paths.
 QStringList problemsOf(const PairResult& result, const ReportContent& content);
 QStringList warningsOf(const PairResult& result, const Run& run);

@@ -341,6 +341,7 @@ Pairing pairInputs(const Inputs& inputs, const PairingOptions& options, const QS
     }
     if (options.allLayers)
         splitIntoLayers(pairing, execution);
+    linkFrames(pairing.pairs);
     return pairing;
 }
 

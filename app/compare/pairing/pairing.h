@@ -5,6 +5,7 @@
 
 #include <QStringList>
 
+#include <memory>
 #include <optional>
 
 namespace flipside {
@@ -33,6 +34,8 @@ struct Pair {
     std::optional<QString> testLayer{}; ///< If the test calls that layer something else.
     qsizetype versionPrefix = 0;        ///< How much of the name is the version's folder.
     bool isAlone = false;               ///< Only to be looked at: the inputs have no test.
+    std::shared_ptr<const Pair>
+        previous{}; ///< The frame before, of the same sequence, version and layer. It has none itself.
 
     /// Whether a glob fits its name, with or without the version, the layer or the file's extension.
     bool fits(const QString& glob) const;

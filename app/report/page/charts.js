@@ -20,6 +20,17 @@ function ticks(from, to, count, leastStep = 0) {
 }
 
 /**
+ * The logarithms of 1, 2 and 5 times each power of ten in a range.
+ * @param {number} low
+ * @param {number} high
+ */
+function logTicks(low, high) {
+  return ticks(Math.floor(low), Math.ceil(high), 100, 1)
+    .flatMap((power) => (high - low > 3 ? [1] : [1, 2, 5]).map((factor) => power + Math.log10(factor)))
+    .filter((tick) => tick >= low && tick <= high);
+}
+
+/**
  * A chart that draws itself anew for its width, so that its text keeps its size. `marks(x, y)` gives its content.
  * @param {object} options
  * @param {number} options.height
@@ -28,13 +39,15 @@ function ticks(from, to, count, leastStep = 0) {
  * @param {string} options.xLabel
  * @param {string} options.yLabel
  * @param {boolean} [options.wholeX]
+ * @param {number[]} [options.xTicks]
+ * @param {boolean} [options.logY] The values are then logarithms.
  * @param {(x: number) => string} [options.xText]
  * @param {(x: Scale, y: Scale) => Leaf[]} options.marks
  */
-function chart({ height, xRange, yValues, xLabel, yLabel, wholeX, xText = String, marks }) {
+function chart({ height, xRange, yValues, xLabel, yLabel, wholeX, xTicks, logY, xText = String, marks }) {
   const node = svg("svg", { height, role: "img", "aria-label": yLabel });
-  const low = yValues.reduce((a, b) => Math.min(a, b), 0);
-  const high = yValues.reduce((a, b) => Math.max(a, b), low) * 1.08 || 1;
+  const low = logY ? Math.min(...yValues) - 0.25 : yValues.reduce((a, b) => Math.min(a, b), 0);
+  const high = logY ? Math.max(...yValues) + 0.25 : yValues.reduce((a, b) => Math.max(a, b), low) * 1.08 || 1;
   new ResizeObserver(() => {
     if (!node.clientWidth) return;
     const left = 58,
@@ -48,11 +61,15 @@ function chart({ height, xRange, yValues, xLabel, yLabel, wholeX, xText = String
     node.replaceChildren(
       svg("text", { x: 10, y: 18 }, yLabel),
       svg("text", { x: (left + right) / 2, y: height - 7, "text-anchor": "middle" }, xLabel),
-      ...ticks(low, high, 4).flatMap((tick) => [
+      ...(logY ? logTicks(low, high) : ticks(low, high, 4)).flatMap((tick) => [
         svg("line", { class: "grid", x1: left, x2: right, y1: y(tick), y2: y(tick) }),
-        svg("text", { x: left - 7, y: y(tick) + 4, "text-anchor": "end" }, String(tick)),
+        svg(
+          "text",
+          { x: left - 7, y: y(tick) + 4, "text-anchor": "end" },
+          String(logY ? Number((10 ** tick).toPrecision(1)) : tick),
+        ),
       ]),
-      ...ticks(...xRange, (right - left) / 70, wholeX ? 1 : 0).map((tick) =>
+      ...(xTicks ?? ticks(...xRange, (right - left) / 70, wholeX ? 1 : 0)).map((tick) =>
         svg("text", { x: x(tick), y: bottom + 16, "text-anchor": "middle" }, xText(tick)),
       ),
       svg("g", {}, marks(x, y)),
@@ -138,6 +155,45 @@ function framePlot(metric) {
       ),
     ],
   });
+}
+
+/** The versions' error against their sample counts or times, on log axes. */
+function convergencePlot() {
+  const points = report.standings
+    .filter(({ compared, mean, effort }) => compared > 0 && mean > 0 && effort > 0)
+    .map(({ name, mean, effort }) => ({ name, at: Math.log10(effort), level: Math.log10(mean) }))
+    .sort((a, b) => a.at - b.at);
+  return (
+    points.length > 1 &&
+    el(
+      "div",
+      { id: "convergence" },
+      chart({
+        height: 220,
+        xRange: [points[0].at - 0.1, points[points.length - 1].at + 0.1],
+        xTicks: points.map(({ at }) => at),
+        xText: (at) => String(Number((10 ** at).toPrecision(6))),
+        yValues: points.map(({ level }) => level),
+        logY: true,
+        xLabel: report.effortLabel,
+        yLabel: lead.label,
+        marks: (x, y) => [
+          svg("polyline", {
+            points: points.map(({ at, level }) => `${x(at)},${y(level)}`).join(" "),
+            fill: "none",
+            stroke: "var(--dim)",
+          }),
+          ...points.map(({ name, at, level }) =>
+            svg(
+              "circle",
+              { cx: x(at), cy: y(level), r: 4, fill: seriesColor(report.versions.indexOf(name)) },
+              svg("title", {}, name),
+            ),
+          ),
+        ],
+      }),
+    )
+  );
 }
 
 /** @param {Pair} pair */

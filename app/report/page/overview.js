@@ -130,7 +130,7 @@ class Overview {
       report.approve !== "" && [el("p", { class: "dim" }, words.accept), el("pre", { id: "approve" }, report.approve)],
       reviewSection(),
       report.pairs.length > report.versions.length && [el("h2", {}, words.perFrame), this.plot],
-      report.versions.length > 1 && [el("h2", {}, words.versions), versionTable()],
+      report.versions.length > 1 && [el("h2", {}, words.versions), versionTable(), convergencePlot()],
       el("h2", {}, words.pairs),
       el(
         "div",

@@ -5,7 +5,7 @@
 /** @typedef {{ x: number, y: number }} Point */
 /** @typedef {{ region: Rect, area: Rect, value: number, exposure: number | null }} Crop */
 /** @typedef {{ file: string, label: string, isExposure: boolean, best: number, worst: number, colors: string[] }} MapInfo */
-/** @typedef {{ name: string, compared: number, mean: number, worst: number, notPassed: number, lacks: string }} Standing */
+/** @typedef {{ name: string, compared: number, mean: number, worst: number, notPassed: number, lacks: string, effort: number }} Standing */
 
 /**
  * @typedef {object} Metric
@@ -62,6 +62,7 @@
  * @property {number[]} worstFirst
  * @property {string[]} versions
  * @property {Standing[]} standings
+ * @property {string} effortLabel Empty unless the versions are sample counts or times.
  * @property {Record<string, number | undefined>} limits By METRIC.VALUE.
  * @property {number[]} toneCurve
  * @property {Facts} settings
