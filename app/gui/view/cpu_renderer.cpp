@@ -1,5 +1,7 @@
 #include "app/gui/view/cpu_renderer.h"
 
+#include "metrics/system/simd.h"
+
 #include <cmath>
 
 namespace flipside::gui {
@@ -24,52 +26,117 @@ struct Footprint {
     std::array<float, 3> weights{};
 };
 
+struct Scratch {
+    Row line;
+    Row blended;
+    Row values;
+    std::array<Row, 3> rgb;
+};
+
+FLIPSIDE_WIDE_LOOPS void addWeightedRow(float* sums, float weight, const float* values, int count)
+{
+    for (int x = 0; x < count; ++x)
+        sums[x] += weight * values[x];
+}
+
+FLIPSIDE_WIDE_LOOPS void addGathered(float* __restrict sums, const float* weights, const float* values,
+                                     const int* places, int count)
+{
+    for (int x = 0; x < count; ++x)
+        sums[x] += weights[x] * values[places[x]];
+}
+
+FLIPSIDE_WIDE_LOOPS void blendHeat(float* __restrict shown, const float* values, const float* colors,
+                                   const HeatLayer& heat, int count)
+{
+    const float best = heat.best;
+    const float range = heat.worst - heat.best;
+    const float opacity = heat.opacity;
+    const float threshold = heat.threshold;
+    const float leastCover = heat.fadesIn ? 0 : 1;
+    for (int x = 0; x < count; ++x) {
+        const float severity = std::min(1.0F, std::max(0.0F, (values[x] - best) / range));
+        const float cover = severity < threshold ? 0 : opacity * std::min(1.0F, leastCover + 10 * severity);
+        shown[x] += cover * (colors[int(severity * 255 + 0.5F)] - shown[x]);
+    }
+}
+
+FLIPSIDE_WIDE_LOOPS void packRow(const float* red, const float* green, const float* blue, int count, QRgb* out)
+{
+    for (int x = 0; x < count; ++x)
+        out[x] = qRgb(paletteIndex(red[x]), paletteIndex(green[x]), paletteIndex(blue[x]));
+}
+
 class PanePainter {
 public:
     PanePainter(const Pane& pane, const Display& display)
         : pane_(pane), display_(display), sampling_(pane), area_(pane.covered())
     {
-        for (int x = area_.left(); x <= area_.right(); ++x)
-            columns_.emplace_back(x - pane.origin.x(), sampling_.step.x(), sampling_.taps.x(), sampling_.window.left(),
-                                  sampling_.window.right());
+        for (int x = area_.left(); x <= area_.right(); ++x) {
+            const Footprint column(x - pane.origin.x(), sampling_.step.x(), sampling_.taps.x(), sampling_.window.left(),
+                                   sampling_.window.right());
+            for (int i = 0; i < 3; ++i) {
+                texels_[i].push_back(column.texels[i]);
+                weights_[i].push_back(column.weights[i]);
+            }
+        }
+        for (const auto& color : palette(pane.heat.colors)) {
+            for (int c = 0; c < 3; ++c)
+                heatColors_[c].push_back(float(color[c]) / 255);
+        }
     }
 
     void paint(QImage& target) const
     {
         uchar* const bits = target.bits();
         parallelRows(area_.height(), 32, {}, [&](int first, int end) {
+            Scratch scratch;
             for (int y = area_.top() + first; y < area_.top() + end; ++y)
-                paintRow(y, reinterpret_cast<QRgb*>(bits + y * target.bytesPerLine()) + area_.left());
+                paintRow(y, scratch, reinterpret_cast<QRgb*>(bits + y * target.bytesPerLine()) + area_.left());
         });
     }
 
 private:
+    /// The rows of texels under a row of device pixels, combined.
     template <typename Add>
-    Row sample(const Pyramid* pyramid, int y, Add add) const
+    const Row& blend(const Pyramid& pyramid, int y, Scratch& scratch, Add add) const
     {
-        Row out(columns_.size());
-        if (!pyramid)
-            return out;
         const QRect& window = sampling_.window;
         const Footprint rows(y - pane_.origin.y(), sampling_.step.y(), sampling_.taps.y(), window.top(),
                              window.bottom());
-        Row line(window.width());
-        Row blended(window.width());
+        scratch.line.resize(window.width());
+        scratch.blended.assign(window.width(), 0);
         for (int i = 0; i < sampling_.taps.y(); ++i) {
-            pyramid->read(sampling_.level, window.left(), window.top() + rows.texels[i], window.width(), line.data());
-            std::ranges::transform(blended, line, blended.begin(),
-                                   [&](float sum, float value) { return add(sum, rows.weights[i], value); });
+            if (const float weight = rows.weights[i]; weight > 0) {
+                pyramid.read(sampling_.level, window.left(), window.top() + rows.texels[i], window.width(),
+                             scratch.line.data());
+                add(scratch.blended.data(), weight, scratch.line.data(), window.width());
+            }
         }
-        for (size_t x = 0; x < out.size(); ++x) {
-            for (int i = 0; i < sampling_.taps.x(); ++i)
-                out[x] = add(out[x], columns_[x].weights[i], blended[columns_[x].texels[i]]);
-        }
-        return out;
+        return scratch.blended;
     }
 
-    Row mean(const Pyramid* pyramid, int y) const
+    void mean(const Pyramid* pyramid, int y, Scratch& scratch, Row& out) const
     {
-        return sample(pyramid, y, [](float sum, float weight, float value) { return sum + weight * value; });
+        out.assign(texels_[0].size(), 0);
+        if (!pyramid)
+            return;
+        const Row& blended = blend(*pyramid, y, scratch, addWeightedRow);
+        for (int i = 0; i < sampling_.taps.x(); ++i)
+            addGathered(out.data(), weights_[i].data(), blended.data(), texels_[i].data(), int(out.size()));
+    }
+
+    void paintMarks(int y, Scratch& scratch, QRgb* out) const
+    {
+        const Row& marks = blend(*pane_.picture[3], y, scratch, [](float* most, float, const float* values, int count) {
+            std::transform(most, most + count, values, most, [](float a, float b) { return std::max(a, b); });
+        });
+        for (size_t x = 0; x < texels_[0].size(); ++x) {
+            float mark = 0;
+            for (int i = 0; i < sampling_.taps.x(); ++i)
+                mark = weights_[i][x] > 0 ? std::max(mark, marks[texels_[i][x]]) : mark;
+            out[x] = mark > 0.75F ? qRgb(255, 0, 255) : mark > 0 ? qRgb(0, 255, 255) : out[x];
+        }
     }
 
     void encode(Row& row) const
@@ -162,44 +229,40 @@ private:
         }
     }
 
-    void paintRow(int y, QRgb* out) const
+    void paintRow(int y, Scratch& scratch, QRgb* out) const
     {
-        std::array rgb{mean(pane_.picture[0].get(), y), mean(pane_.picture[1].get(), y),
-                       mean(pane_.picture[2].get(), y)};
+        std::array<Row, 3>& rgb = scratch.rgb;
+        for (int c = 0; c < 3; ++c)
+            mean(pane_.picture[c].get(), y, scratch, rgb[c]);
         if (pane_.picture[0])
             shade(rgb);
+        Row& values = scratch.values;
         if (pane_.alpha) {
-            const Row alpha = mean(pane_.alpha.get(), y);
-            for (size_t x = 0; x < alpha.size(); ++x) {
+            mean(pane_.alpha.get(), y, scratch, values);
+            for (size_t x = 0; x < values.size(); ++x) {
                 const float behind =
-                    (1 - std::clamp(alpha[x], 0.0F, 1.0F)) * ((x / 8 + (y - area_.top()) / 8) % 2 ? 0.4F : 0.25F);
+                    (1 - std::clamp(values[x], 0.0F, 1.0F)) * ((x / 8 + (y - area_.top()) / 8) % 2 ? 0.4F : 0.25F);
                 for (Row& row : rgb)
                     row[x] += behind;
             }
         }
-        if (const HeatLayer& heat = pane_.heat; heat.map) {
-            const Row values = mean(heat.map.get(), y);
-            for (size_t x = 0; x < values.size(); ++x) {
-                const float severity = std::clamp((values[x] - heat.best) / (heat.worst - heat.best), 0.0F, 1.0F);
-                blendColor(
-                    rgb, x, heat.colors, severity,
-                    severity < heat.threshold ? 0 : heat.opacity * (heat.fadesIn ? std::min(1.0F, 10 * severity) : 1));
-            }
+        if (pane_.heat.map) {
+            mean(pane_.heat.map.get(), y, scratch, values);
+            for (int c = 0; c < 3; ++c)
+                blendHeat(rgb[c].data(), values.data(), heatColors_[c].data(), pane_.heat, int(values.size()));
         }
-        const Row marks = sample(pane_.picture[3].get(), y, [](float most, float weight, float value) {
-            return weight > 0 ? std::max(most, value) : most;
-        });
-        for (size_t x = 0; x < marks.size(); ++x)
-            out[x] = marks[x] > 0.75F ? qRgb(255, 0, 255)
-                     : marks[x] > 0   ? qRgb(0, 255, 255)
-                                      : qRgb(paletteIndex(rgb[0][x]), paletteIndex(rgb[1][x]), paletteIndex(rgb[2][x]));
+        packRow(rgb[0].data(), rgb[1].data(), rgb[2].data(), int(rgb[0].size()), out);
+        if (pane_.picture[3])
+            paintMarks(y, scratch, out);
     }
 
     const Pane& pane_;
     const Display& display_;
     Sampling sampling_;
     QRect area_;
-    std::vector<Footprint> columns_;
+    std::array<std::vector<int>, 3> texels_; ///< By tap and then by device column, as are the weights.
+    std::array<Row, 3> weights_;
+    std::array<Row, 3> heatColors_;
 };
 
 } // namespace
