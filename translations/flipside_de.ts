@@ -223,6 +223,46 @@
         <source>Next changed layer</source>
         <translation>Nächste geänderte Ebene</translation>
     </message>
+    <message>
+        <source>All versions</source>
+        <translation>Alle Versionen</translation>
+    </message>
+    <message>
+        <source>All versions&apos; maps</source>
+        <translation>Karten aller Versionen</translation>
+    </message>
+    <message>
+        <source>Where a version is better</source>
+        <translation>Wo eine Version besser ist</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>Nächster Frame</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>Voriger Frame</translation>
+    </message>
+    <message>
+        <source>Set the in point</source>
+        <translation>In-Punkt setzen</translation>
+    </message>
+    <message>
+        <source>Set the out point</source>
+        <translation>Out-Punkt setzen</translation>
+    </message>
+    <message>
+        <source>Clear the in and out points</source>
+        <translation>In- und Out-Punkt löschen</translation>
+    </message>
+    <message>
+        <source>Ping-pong</source>
+        <translation>Pingpong</translation>
+    </message>
+    <message>
+        <source>Loop the worst flicker</source>
+        <translation>Stärkstes Flimmern in Schleife zeigen</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -293,6 +333,10 @@
         <source>Drawing the worst pairs</source>
         <translation>Die schlechtesten Paare werden gezeichnet</translation>
     </message>
+    <message>
+        <source>The limit %1 needs frames with consecutive numbers, and there are none.</source>
+        <translation>Der Grenzwert %1 braucht Frames mit aufeinanderfolgenden Nummern, und es gibt keine.</translation>
+    </message>
 </context>
 <context>
     <name>Canvas</name>
@@ -359,6 +403,18 @@
     <message>
         <source>%1 to %2</source>
         <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>This view needs two versions</source>
+        <translation>Diese Ansicht braucht zwei Versionen</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 gegen %2</translation>
+    </message>
+    <message>
+        <source>%1 better</source>
+        <translation>%1 besser</translation>
     </message>
 </context>
 <context>
@@ -774,6 +830,45 @@
     <message>
         <source>no pair that was compared has the name or the number &apos;%1&apos;</source>
         <translation>kein verglichenes Paar hat den Namen oder die Nummer „%1“</translation>
+    </message>
+</context>
+<context>
+    <name>Flicker</name>
+    <message>
+        <source>Flicker</source>
+        <translation>Flimmern</translation>
+    </message>
+    <message>
+        <source>How much the error changes from the frame before. Shared motion and a steady bias give 0.</source>
+        <translation>Wie stark sich der Fehler gegenüber dem vorigen Frame ändert. Gemeinsame Bewegung und ein gleichbleibender Versatz ergeben 0.</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Belichtung</translation>
+    </message>
+    <message>
+        <source>The exposure, in stops, at which HDR images are tone mapped for flicker.</source>
+        <translation>Die Belichtung in Blendenstufen, bei der HDR-Bilder für das Flimmern abgebildet werden.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Worst tile</source>
+        <translation>Schlechteste Kachel</translation>
+    </message>
+    <message>
+        <source>Temporal PSNR (dB)</source>
+        <translation>Zeitliche PSNR (dB)</translation>
+    </message>
+    <message>
+        <source>Change of the error</source>
+        <translation>Änderung des Fehlers</translation>
     </message>
 </context>
 <context>
@@ -2175,6 +2270,18 @@
         <source>%1 of %2 pairs differ.</source>
         <translation>%1 von %2 Paaren unterscheiden sich.</translation>
     </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Samples per pixel</source>
+        <translation>Samples pro Pixel</translation>
+    </message>
+    <message>
+        <source>%1 averages %2 in %3.</source>
+        <translation>%1 liegt in %3 im Mittel bei %2.</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -3196,6 +3303,22 @@
         <source>Hide below</source>
         <translation>Ausblenden unter</translation>
     </message>
+    <message>
+        <source>Against</source>
+        <translation>Gegen</translation>
+    </message>
+    <message>
+        <source>What the version is flipped, wiped and set side by side with</source>
+        <translation>Womit die Version umgeschaltet, gewischt und nebeneinander gezeigt wird</translation>
+    </message>
+    <message>
+        <source>against the reference</source>
+        <translation>gegen die Referenz</translation>
+    </message>
+    <message>
+        <source>against %1</source>
+        <translation>gegen %1</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::MainWindow</name>
@@ -3337,10 +3460,6 @@
 <context>
     <name>flipside::gui::PairModel</name>
     <message>
-        <source>unpaired</source>
-        <translation>einzeln</translation>
-    </message>
-    <message>
         <source>error</source>
         <translation>Fehler</translation>
     </message>
@@ -3355,6 +3474,14 @@
     <message>
         <source>Rule: %1</source>
         <translation>Regel: %1</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
     </message>
 </context>
 <context>
@@ -3771,10 +3898,6 @@
         <translation>Zeitleiste</translation>
     </message>
     <message>
-        <source>Each frame&apos;s score. Drag along it to scrub.</source>
-        <translation>Der Wert jedes Frames. Ziehen Sie, um zu spulen.</translation>
-    </message>
-    <message>
         <source>Play</source>
         <translation>Abspielen</translation>
     </message>
@@ -3786,12 +3909,55 @@
         <source>fps</source>
         <translation>fps</translation>
     </message>
+    <message>
+        <source>Each frame&apos;s score. Drag along it to scrub. The green bar marks the frames that are in memory.</source>
+        <translation>Der Wert jedes Frames. Ziehen Sie, um zu spulen. Der grüne Balken markiert die Frames im Speicher.</translation>
+    </message>
+    <message>
+        <source>Playing at %1</source>
+        <translation>Läuft mit %1</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::ValueTable</name>
     <message>
         <source>Copy</source>
         <translation>Kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::VersionPanel</name>
+    <message>
+        <source>Versions</source>
+        <translation>Versionen</translation>
+    </message>
+    <message>
+        <source>Closest to the reference first, by the mean over the frames that all of them have</source>
+        <translation>Die der Referenz nächste zuerst, nach dem Mittel über die Frames, die alle haben</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergenz</translation>
+    </message>
+    <message>
+        <source>Where the line levels off, more effort stops paying.</source>
+        <translation>Wo die Linie abflacht, lohnt mehr Aufwand nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Schlechtester</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Fehlt</translation>
     </message>
 </context>
 <context>

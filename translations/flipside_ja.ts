@@ -223,6 +223,46 @@
         <source>Next changed layer</source>
         <translation>次の変更されたレイヤー</translation>
     </message>
+    <message>
+        <source>All versions</source>
+        <translation>すべてのバージョン</translation>
+    </message>
+    <message>
+        <source>All versions&apos; maps</source>
+        <translation>すべてのバージョンのマップ</translation>
+    </message>
+    <message>
+        <source>Where a version is better</source>
+        <translation>どこでどちらが良いか</translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation>次のフレーム</translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation>前のフレーム</translation>
+    </message>
+    <message>
+        <source>Set the in point</source>
+        <translation>イン点を設定</translation>
+    </message>
+    <message>
+        <source>Set the out point</source>
+        <translation>アウト点を設定</translation>
+    </message>
+    <message>
+        <source>Clear the in and out points</source>
+        <translation>イン点とアウト点を解除</translation>
+    </message>
+    <message>
+        <source>Ping-pong</source>
+        <translation>往復再生</translation>
+    </message>
+    <message>
+        <source>Loop the worst flicker</source>
+        <translation>最も強いちらつきをループ再生</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -293,6 +333,10 @@
         <source>Drawing the worst pairs</source>
         <translation>差の大きいペアを描画しています</translation>
     </message>
+    <message>
+        <source>The limit %1 needs frames with consecutive numbers, and there are none.</source>
+        <translation>しきい値 %1 には番号が連続するフレームが必要ですが、ありません。</translation>
+    </message>
 </context>
 <context>
     <name>Canvas</name>
@@ -359,6 +403,18 @@
     <message>
         <source>%1 to %2</source>
         <translation>%1 ～ %2</translation>
+    </message>
+    <message>
+        <source>This view needs two versions</source>
+        <translation>この表示には 2 つのバージョンが必要です</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 対 %2</translation>
+    </message>
+    <message>
+        <source>%1 better</source>
+        <translation>%1 が良い</translation>
     </message>
 </context>
 <context>
@@ -774,6 +830,45 @@
     <message>
         <source>no pair that was compared has the name or the number &apos;%1&apos;</source>
         <translation>名前または番号が「%1」の比較済みペアはありません</translation>
+    </message>
+</context>
+<context>
+    <name>Flicker</name>
+    <message>
+        <source>Flicker</source>
+        <translation>ちらつき</translation>
+    </message>
+    <message>
+        <source>How much the error changes from the frame before. Shared motion and a steady bias give 0.</source>
+        <translation>前のフレームから誤差がどれだけ変わったか。共通の動きや一定の偏りは 0 になります。</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>露出</translation>
+    </message>
+    <message>
+        <source>The exposure, in stops, at which HDR images are tone mapped for flicker.</source>
+        <translation>ちらつきの計算で HDR 画像をトーンマップする露出 (段)。</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大値</translation>
+    </message>
+    <message>
+        <source>Worst tile</source>
+        <translation>最悪のタイル</translation>
+    </message>
+    <message>
+        <source>Temporal PSNR (dB)</source>
+        <translation>時間方向の PSNR (dB)</translation>
+    </message>
+    <message>
+        <source>Change of the error</source>
+        <translation>誤差の変化</translation>
     </message>
 </context>
 <context>
@@ -2175,6 +2270,18 @@
         <source>%1 of %2 pairs differ.</source>
         <translation>%2 ペア中 %1 ペアに違いがあります。</translation>
     </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Samples per pixel</source>
+        <translation>ピクセルあたりのサンプル数</translation>
+    </message>
+    <message>
+        <source>%1 averages %2 in %3.</source>
+        <translation>%3 の %1 は平均 %2 です。</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -3196,6 +3303,22 @@
         <source>Hide below</source>
         <translation>これ未満を隠す</translation>
     </message>
+    <message>
+        <source>Against</source>
+        <translation>比較相手</translation>
+    </message>
+    <message>
+        <source>What the version is flipped, wiped and set side by side with</source>
+        <translation>このバージョンと切り替え、ワイプ、並べて表示する相手</translation>
+    </message>
+    <message>
+        <source>against the reference</source>
+        <translation>対 リファレンス</translation>
+    </message>
+    <message>
+        <source>against %1</source>
+        <translation>対 %1</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::MainWindow</name>
@@ -3337,10 +3460,6 @@
 <context>
     <name>flipside::gui::PairModel</name>
     <message>
-        <source>unpaired</source>
-        <translation>相手なし</translation>
-    </message>
-    <message>
         <source>error</source>
         <translation>エラー</translation>
     </message>
@@ -3355,6 +3474,14 @@
     <message>
         <source>Rule: %1</source>
         <translation>ルール: %1</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>欠落</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>新規</translation>
     </message>
 </context>
 <context>
@@ -3771,10 +3898,6 @@
         <translation>タイムライン</translation>
     </message>
     <message>
-        <source>Each frame&apos;s score. Drag along it to scrub.</source>
-        <translation>フレームごとのスコアです。ドラッグで移動できます。</translation>
-    </message>
-    <message>
         <source>Play</source>
         <translation>再生</translation>
     </message>
@@ -3786,12 +3909,55 @@
         <source>fps</source>
         <translation>fps</translation>
     </message>
+    <message>
+        <source>Each frame&apos;s score. Drag along it to scrub. The green bar marks the frames that are in memory.</source>
+        <translation>各フレームのスコアです。ドラッグでスクラブします。緑のバーはメモリにあるフレームです。</translation>
+    </message>
+    <message>
+        <source>Playing at %1</source>
+        <translation>実際は %1</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::ValueTable</name>
     <message>
         <source>Copy</source>
         <translation>コピー</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::VersionPanel</name>
+    <message>
+        <source>Versions</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>Closest to the reference first, by the mean over the frames that all of them have</source>
+        <translation>全バージョンにあるフレームの平均で、リファレンスに近い順</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>収束</translation>
+    </message>
+    <message>
+        <source>Where the line levels off, more effort stops paying.</source>
+        <translation>線が平らになる所から先は、コストをかけても効果がありません。</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>最悪値</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>欠落</translation>
     </message>
 </context>
 <context>

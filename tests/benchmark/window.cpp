@@ -71,6 +71,25 @@ void measure(const Setup& setup, gui::Renderer renderer)
     });
     row("a new viewing distance: map ready; painted", {milliseconds(median(computed)), milliseconds(painted)});
 
+    window.open(linkSequences(setup.pairs.back(), folder + "/played", 24));
+    runUntil([&] { return isOnView() && session.scoredCount() == 24; });
+    for (const auto& [label, mode] :
+         {std::pair("one picture", gui::ViewMode::FlipBook), {"three-up", gui::ViewMode::ThreeUp}}) {
+        workspace.view.set(&gui::View::mode, mode);
+        workspace.view.set(&gui::View::framesPerSecond, 120);
+        workspace.playback.setPlaying(true);
+        runUntil([&] {
+            return std::ranges::all_of(session.pairing().pairs,
+                                       [&](const Pair& pair) { return bool(workspace.frames.ready(pair.index)); });
+        });
+        const Stopwatch playing;
+        runUntil([&] { return playing.seconds() > 3; });
+        row(QString("cached frames and their size, ") + label,
+            {QString::asprintf("%.0f fps", workspace.playback.realRate()),
+             QString::asprintf("%.1f MB", double(workspace.frames.ready(12)->bytes()) / 1e6)});
+    }
+    workspace.playback.setPlaying(false);
+
     open("/long", 5000);
     auto* table = window.findChild<QTableView*>("pairs");
     table->sortByColumn(1, Qt::DescendingOrder);
@@ -84,8 +103,8 @@ void measure(const Setup& setup, gui::Renderer renderer)
 void benchWindow(const Setup& setup)
 {
     gui::theme::apply();
-    measure(setup, gui::Renderer::OpenGl);
     measure(setup, gui::Renderer::Cpu);
+    measure(setup, gui::Renderer::OpenGl);
 }
 
 } // namespace flipside::bench

@@ -131,8 +131,10 @@ private Q_SLOTS:
         QList<int> shown;
         const QObject listener;
         connect(&workspace_->frames, &FrameCache::shownChanged, &listener, [&] {
-            const Frame& frame = *workspace_->frames.shown();
-            shown << (frame.map("flip", "error") ? frame.comparison.result.pair.frame : -1);
+            // A frame is shown again when its map arrives.
+            if (const int frame = workspace_->frames.shown()->comparison.result.pair.frame;
+                frame != shown.value(shown.size() - 1))
+                shown << frame;
         });
         workspace_->playback.setPlaying(true);
         waitUntil([&] { return shown.size() >= 10; });
@@ -151,7 +153,7 @@ private Q_SLOTS:
         waitForScores();
         waitUntil([&] { return model.frameAt(0) == 7 && model.frameAt(6) == 0; });
         QCOMPARE(model.headerData(3, Qt::Horizontal, Qt::DisplayRole), "SSIM");
-        QCOMPARE(model.index(7, 1).data(), "unpaired");
+        QCOMPARE(model.index(7, 1).data(), "missing");
         QVERIFY(!model.index(0, 0).data(Qt::DecorationRole).value<QImage>().isNull());
         model.setFilter("F.5", false);
         QCOMPARE(model.rowCount(), 1);

@@ -1,8 +1,11 @@
 #include "app/gui/panels/pair_model.h"
 
 #include "app/compare/judging.h"
+#include "app/compare/wording.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
+
+#include <cmath>
 
 namespace flipside::gui {
 
@@ -27,14 +30,50 @@ PairModel::PairModel(const Session& session, const Reviewer& reviewer) : session
 
 void PairModel::rebuild()
 {
+    const Pairing& pairing = session_.pairing();
+    QStringList metrics = session_.isAlone() ? QStringList() : session_.settings().metrics;
+    if (pairing.versions.size() > 1)
+        metrics = {metrics.contains(metric_) ? metric_ : metrics.value(0)};
+    // Short names are better whole.
+    const bool areLong = std::ranges::any_of(pairing.frames, [](const QString& name) { return name.size() > 14; });
+    names_ = (areLong || pairing.versions.size() > 1) && !session_.settings().allLayers ? varyingParts(pairing.frames)
+                                                                                        : pairing.frames;
     columns_.clear();
-    for (const QString& id : session_.isAlone() ? QStringList() : session_.settings().metrics) {
+    for (const QString& id : metrics) {
         for (int version = 0; version < session_.pairing().versions.size(); ++version)
             columns_.push_back({&requireMetric(session_.engine().registry(), id).info(), version});
     }
     if (sortColumn_ >= columnCount())
         sortColumn_ = 0;
     frames_ = arrangedFrames();
+    findSpreads();
+}
+
+bool PairModel::followMetric(const QString& id)
+{
+    if (std::exchange(metric_, id) == id || session_.pairing().versions.size() < 2)
+        return false;
+    beginResetModel();
+    rebuild();
+    endResetModel();
+    return true;
+}
+
+void PairModel::findSpreads()
+{
+    const std::vector<const PairResult*> results = session_.results();
+    spreads_.clear();
+    for (const Column& column : columns_) {
+        if (column.version > 0) {
+            spreads_.push_back(spreads_.back());
+            continue;
+        }
+        auto& [least, greatest] = spreads_.emplace_back(HUGE_VAL, -HUGE_VAL);
+        for (const PairResult* result : results) {
+            if (const double badness = Ranking(*column.metric).badness(*result); std::isfinite(badness))
+                std::tie(least, greatest) = std::pair(std::min(least, badness), std::max(greatest, badness));
+        }
+    }
 }
 
 std::vector<int> PairModel::arrangedFrames() const
@@ -59,6 +98,7 @@ std::vector<int> PairModel::arrangedFrames() const
 
 void PairModel::refresh()
 {
+    findSpreads();
     if (std::vector<int> frames = arrangedFrames(); frames != frames_) {
         Q_EMIT layoutAboutToBeChanged();
         const QModelIndexList before = persistentIndexList();
@@ -140,8 +180,17 @@ QVariant PairModel::scoreData(int frame, const Column& column, int role) const
     if (role == Qt::TextAlignmentRole)
         return int(Qt::AlignRight | Qt::AlignVCenter);
     if (index < 0)
-        return {};
+        return role == Qt::DisplayRole ? "–" : QVariant();
     const bool isUnpaired = !session_.pairing().pairs[index].isComplete();
+    if (role == Qt::BackgroundRole) {
+        // Scores that hardly differ get hardly any tint.
+        const auto [least, greatest] = spreads_[&column - columns_.data()];
+        const double badness = result ? Ranking(*column.metric).badness(*result) : -HUGE_VAL;
+        if (!(badness > least && badness <= greatest))
+            return {};
+        return QColor(240, 120, 40,
+                      int(110 * (badness - least) / std::max(greatest - least, 0.2 * std::abs(greatest))));
+    }
     if (role == Qt::ForegroundRole)
         return isUnpaired || (result && !result->passed()) ? theme::error
                : !session_.isScored(index) || !result      ? theme::dimText.darker(130)
@@ -154,7 +203,9 @@ QVariant PairModel::scoreData(int frame, const Column& column, int role) const
         return (result->hasWarning("resampled") ? "≈" : "") + formatValue(*score);
     if (column.metric != columns_.front().metric || (result && result->isCompared()))
         return result || isUnpaired ? "–" : "…";
-    return isUnpaired ? tr("unpaired") : result ? tr("error") : "…";
+    return isUnpaired ? (session_.pairing().pairs[index].test.isEmpty() ? tr("missing") : tr("new"))
+           : result   ? tr("error")
+                      : "…";
 }
 
 QVariant PairModel::data(const QModelIndex& index, int role) const
@@ -167,7 +218,7 @@ QVariant PairModel::data(const QModelIndex& index, int role) const
     if (index.column() > 0)
         return scoreData(frame, columns_[index.column() - 1], role);
     if (role == Qt::DisplayRole)
-        return session_.pairing().frames[frame];
+        return names_[frame];
     if (role == layerRole)
         return session_.pairing().pairs[session_.nearestIndex(frame)].layer.value_or(QString());
     if (const int pair = session_.nearestIndex(frame); role == markRole)
@@ -189,9 +240,7 @@ QVariant PairModel::headerData(int section, Qt::Orientation orientation, int rol
     const QStringList& versions = session_.pairing().versions;
     const QString name = column.metric->name.translated();
     if (role == Qt::DisplayRole)
-        return versions.size() == 1
-                   ? name
-                   : name + u'\n' + QString::number(column.version + 1) + ": " + versions[column.version];
+        return versions.size() == 1 ? name : varyingParts(versions)[column.version] + u'\n' + name;
     if (role == Qt::ToolTipRole)
         return asPlainTooltip(versions[column.version] + u'\n' + Ranking(*column.metric).label() + u'\n' +
                               column.metric->description.translated());

@@ -7,8 +7,8 @@
 
 namespace flipside::gui {
 
-/// A row for each frame, and after its name a column for each metric and version. It sorts and filters itself: a proxy
-/// would sort again for every score that arrives.
+/// A row for each frame, and after its name a column for each metric or, if there are several, for each version. It
+/// sorts and filters itself: a proxy would sort again for every score that arrives.
 class PairModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -34,6 +34,9 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
     void setFilter(const QString& text, bool onlyFlagged);
+    /// Returns whether the columns changed.
+    bool followMetric(const QString& id);
+    QString longestName() const { return names_.isEmpty() ? QString() : std::ranges::max(names_, {}, &QString::size); }
     int frameAt(int row) const { return frames_[row]; }
     /// -1 if it is filtered out.
     int rowOf(int frame) const;
@@ -48,6 +51,7 @@ private:
 
     void rebuild();
     void refresh();
+    void findSpreads();
     std::vector<int> arrangedFrames() const;
     const PairResult* resultAt(int frame, int version) const;
     Attention attentionOf(int frame) const;
@@ -58,6 +62,9 @@ private:
     const Reviewer& reviewer_;
     std::vector<Column> columns_;
     std::vector<int> frames_;
+    QStringList names_; ///< Of the frames, as shown.
+    QString metric_;
+    std::vector<std::pair<double, double>> spreads_; ///< By column: the least and the greatest badness of its metric.
     int sortColumn_ = 0;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
     QString filter_;

@@ -131,28 +131,34 @@ PairPanel::PairPanel(Session& session, const Reviewer& reviewer)
 void PairPanel::sizeColumns()
 {
     QHeaderView* header = table_->horizontalHeader();
-    const bool hasVersions = session_.pairing().versions.size() > 1;
     const auto widthOf = [this](const QString& text) { return fontMetrics().size(0, text).width() + 8; };
-    const int number = widthOf("0.00e-00");
+    const int number = widthOf(session_.pairing().versions.size() > 1 ? "0.00000" : "0.00e-00");
     header->setSectionResizeMode(QHeaderView::Interactive);
     for (int column = 1; column < model_.columnCount(); ++column)
         header->resizeSection(
             column, std::clamp(widthOf(model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()) + 6,
                                number, 2 * number));
-    if (model_.columnCount() <= 4 && !hasVersions)
+    if (model_.columnCount() <= 4)
         header->setSectionResizeMode(0, QHeaderView::Stretch);
     else
-        header->resizeSection(0,
-                              thumbnailSize.width() + 4 +
-                                  std::clamp(widthOf(std::ranges::max(session_.pairing().frames, {}, &QString::size)),
-                                             number, 3 * number));
+        header->resizeSection(0, thumbnailSize.width() + 4 +
+                                     std::clamp(widthOf(model_.longestName()), number * 2 / 3, 2 * number));
+}
+
+void PairPanel::followMetric(const QString& id)
+{
+    if (model_.followMetric(id) && session_.isOpen()) {
+        sizeColumns();
+        showSelection(false);
+    }
 }
 
 void PairPanel::showSelection(bool scroll)
 {
     const QScopedValueRollback following(isFollowing_, true);
-    const QModelIndex index =
-        model_.index(model_.rowOf(session_.frame()), std::max(0, table_->currentIndex().column()));
+    const QModelIndex index = model_.index(
+        model_.rowOf(session_.frame()),
+        session_.pairing().versions.size() > 1 ? 1 + session_.version() : std::max(0, table_->currentIndex().column()));
     table_->setAutoScroll(scroll);
     table_->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     if (scroll)

@@ -19,6 +19,8 @@ public:
     /// Moves the selection by rows, in the order shown.
     void step(int rows);
     void focusFilter();
+    /// With several versions, the columns are theirs for this metric.
+    void followMetric(const QString& id);
     /// These act on the selected pair.
     void setContextActions(const QList<QAction*>& actions);
 

@@ -91,8 +91,12 @@ std::vector<StatisticsPanel::Subject> StatisticsPanel::subjects() const
 void StatisticsPanel::refresh()
 {
     const MetricInfo* metric = workspace_.metric();
-    if (!metric)
+    if (!metric ||
+        (workspace_.frames.shown() && workspace_.frames.shown()->isCompact && workspace_.playback.isPlaying())) {
+        setEnabled(false);
         return;
+    }
+    setEnabled(true);
     const MapInfo* info = metric->map(workspace_.view->map);
     if (!info || info->role == MapInfo::Role::Exposure)
         info = metric->map(MapInfo::Role::Error);

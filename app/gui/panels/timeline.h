@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QAction;
+class QLabel;
 
 namespace flipside::gui {
 
@@ -16,13 +17,16 @@ class Timeline : public QWidget {
     Q_OBJECT
 
 public:
-    Timeline(Workspace& workspace, QAction* play);
+    /// `others` set the in point, the out point and ping-pong.
+    Timeline(Workspace& workspace, QAction* play, const QList<QAction*>& others);
 
 private:
     void refresh();
 
     Workspace& workspace_;
     ChartView* plot_;
+    QLabel* realRate_;
+    QTimer rateTimer_;
     Throttle throttle_{[this] { refresh(); }};
 };
 

@@ -89,8 +89,9 @@ void addPictures(Frame& frame, const Frame* earlier, const Execution& execution)
     frame.shownRange = now.result.dataRange ? now.result.dataRange : makeViewable(frame.pictured, execution);
     frame.nonFiniteSpots = nonFiniteSpotsOf(now);
     frame.sides = {sideOf(frame.pictured[0], execution), sideOf(frame.pictured[1], execution)};
-    frame.thumbnail = thumbnailOf(now);
-    if (now.reference && now.test && now.reference->rgb.size() == now.test->rgb.size()) {
+    if (!frame.isCompact)
+        frame.thumbnail = thumbnailOf(now);
+    if (frame.hasDifferences && now.reference && now.test && now.reference->rgb.size() == now.test->rgb.size()) {
         frame.signedDifference = differenceOf(
             now, [](float a, float b) { return std::max(-FLT_MAX, std::min(a - b, FLT_MAX)); }, execution);
         frame.absoluteDifference = differenceOf(
@@ -134,6 +135,42 @@ Frame::MetricMaps mapsOf(const Comparison& comparison, const MetricInfo& metric,
     return maps;
 }
 
+void compact(Frame& frame, const Execution& execution)
+{
+    std::vector<std::shared_ptr<const Pyramid>*> pyramids{&frame.sides[0].alpha, &frame.sides[1].alpha};
+    for (auto* alpha : pyramids) {
+        if (float least = 0; *alpha) { // Most are opaque, as their last level tells.
+            (*alpha)->read((*alpha)->levelCount() - 1, 0, 0, 1, &least);
+            *alpha = least == 1 ? nullptr : *alpha;
+        }
+    }
+    for (Channels* channels :
+         {&frame.sides[0].color, &frame.sides[1].color, &frame.signedDifference, &frame.absoluteDifference}) {
+        for (auto& pyramid : *channels)
+            pyramids.push_back(&pyramid);
+    }
+    for (auto& [id, maps] : frame.maps) {
+        std::erase_if(maps.pyramids, [&](const auto& entry) { return entry.first != frame.mapOnView; });
+        for (auto& entry : maps.pyramids)
+            pyramids.push_back(&entry.second);
+    }
+    parallelFor(int(pyramids.size()), execution, [&](int i) { *pyramids[i] = Pyramid::compacted(*pyramids[i]); });
+    Comparison& comparison = frame.comparison;
+    for (SharedImage* image :
+         {&comparison.reference, &comparison.test, &comparison.read[0], &comparison.read[1], &comparison.beforeView[0],
+          &comparison.beforeView[1], &frame.pictured[0], &frame.pictured[1]}) {
+        if (!*image)
+            continue;
+        ImageFacts facts = **image;
+        facts.stored.reset();
+        facts.nonFinite = {};
+        *image = std::make_shared<const SourceImage>(SourceImage{facts});
+    }
+    comparison.measurements.clear();
+    comparison.matte.reset();
+    comparison.ignored.reset();
+}
+
 } // namespace
 
 std::shared_ptr<const Pyramid> Frame::map(const QString& metric, const QString& key) const
@@ -166,7 +203,7 @@ size_t Frame::bytes() const
                  comparison.matte->measurements.size() * comparison.test->alpha.bytes();
     for (const auto& [id, metric] : maps) {
         for (const auto& [key, pyramid] : metric.pyramids)
-            total += pyramid->bytes() + comparison.measurements.at(id)->result.maps.at(key).bytes();
+            total += pyramid->bytes() + (isCompact ? 0 : comparison.measurements.at(id)->result.maps.at(key).bytes());
     }
     return total;
 }
@@ -179,15 +216,19 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
         settings.metrics = order.metrics;
         settings.thresholds.clear();
     }
-    const Frame* earlier = order.earlier.get();
+    const Frame* earlier = order.earlier && !order.earlier->isCompact && !order.compact ? order.earlier.get() : nullptr;
     auto frame = std::make_shared<Frame>();
     frame->ticket = order.ticket;
     frame->isComplete = order.complete;
+    frame->isCompact = order.compact;
+    frame->mapOnView = order.map;
+    frame->hasDifferences = order.differences;
     frame->metrics = settings.metrics;
     frame->comparison = engine.compare(
         order.pair, settings,
         {.detailMaps = order.complete, .readUnpaired = true, .earlier = earlier ? &earlier->comparison : nullptr},
         execution);
+    frame->comparison.earlierRead = {};
     try {
         addPictures(*frame, earlier, execution.quiet());
         if (frame->comparison.ignored)
@@ -199,6 +240,8 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
                 isSame ? earlier->maps.at(id)
                        : mapsOf(frame->comparison, requireMetric(engine.registry(), id).info(), execution.quiet());
         }
+        if (order.compact)
+            compact(*frame, execution.quiet());
     } catch (const std::bad_alloc&) {
         *frame = {};
         frame->ticket = order.ticket;

@@ -27,6 +27,10 @@ struct Frame {
     Ticket ticket;
     /// Every metric ran, with its detail maps. If not, those in `metrics` did.
     bool isComplete = false;
+    /// Made for playing: it has its pyramids in half floats, and of its images only the facts.
+    bool isCompact = false;
+    bool hasDifferences = true;
+    QString mapOnView; ///< The one map that a compact frame keeps.
     QStringList metrics;
     Comparison comparison;
     ImagePair pictured; ///< What `sides` show: not through the view of the scores, and with data normalised.
@@ -42,6 +46,10 @@ struct Frame {
     const SourceImage* image(int side) const { return (side == 0 ? comparison.reference : comparison.test).get(); }
     /// The test, or the reference if only that could be read. It may be null.
     const SourceImage* anyImage() const { return image(1) ? image(1) : image(0); }
+    /// Of a side, or empty.
+    QSize size(int side) const { return sides[side].color[0] ? sides[side].color[0]->size() : QSize(0, 0); }
+    /// Of anyImage().
+    QSize size() const { return size(image(1) ? 1 : 0); }
     /// Whether its pictures are light that a tone curve or a view is meant for.
     bool isScene() const;
     std::shared_ptr<const Pyramid> map(const QString& metric, const QString& key) const;
@@ -55,6 +63,9 @@ struct FrameOrder {
     bool complete = true;
     QStringList metrics{};                  ///< For a frame that need not be complete.
     std::shared_ptr<const Frame> earlier{}; ///< Whatever still holds of it is taken over.
+    bool compact = false;
+    bool differences = true;
+    QString map{};
 };
 
 /// Throws only Cancelled.

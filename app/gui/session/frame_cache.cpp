@@ -6,9 +6,11 @@ namespace {
 /// From this size on, the pictures are shown before their maps are done.
 constexpr qint64 slowPixels = 4'000'000;
 
+constexpr size_t mostFrames = 500;
+
 qint64 pixelsOf(const Frame& frame)
 {
-    return frame.anyImage() ? qint64(frame.anyImage()->rgb.width()) * frame.anyImage()->rgb.height() : 0;
+    return qint64(frame.size().width()) * frame.size().height();
 }
 
 } // namespace
@@ -40,16 +42,37 @@ std::shared_ptr<const Frame> FrameCache::find(int index) const
 std::shared_ptr<const Frame> FrameCache::ready(int index) const
 {
     std::shared_ptr<const Frame> frame = find(index);
-    return frame && frame->ticket == session_.ticket(index) &&
-                   (frame->isComplete || metricOnView_.isEmpty() || frame->metrics.contains(metricOnView_))
-               ? frame
-               : nullptr;
+    const bool hasMap =
+        frame && frame->metrics.contains(needs_.metric) && (!frame->isCompact || frame->mapOnView == needs_.map);
+    return hasPictures(index) && (frame->isComplete || needs_.metric.isEmpty() || hasMap) ? frame : nullptr;
+}
+
+bool FrameCache::hasPictures(int index) const
+{
+    const auto frame = find(index);
+    return frame && frame->ticket == session_.ticket(index) && (frame->hasDifferences || !needs_.differences);
+}
+
+bool FrameCache::canShow(int frame) const
+{
+    return std::ranges::all_of(
+        indicesOf(frame), [this](int index) { return hasPictures(index) || session_.entry(index).isBeingWritten; });
+}
+
+std::vector<int> FrameCache::indicesOf(int frame) const
+{
+    std::vector<int> indices{session_.nearestIndex(frame)};
+    for (const int version : needs_.versions) {
+        if (const int index = session_.indexAt(frame, version); index >= 0 && index != indices[0])
+            indices.push_back(index);
+    }
+    return indices;
 }
 
 bool FrameCache::isSatisfied(int index) const
 {
     const auto frame = ready(index);
-    return session_.entry(index).isBeingWritten || (frame && (isPlaying_ || frame->isComplete));
+    return session_.entry(index).isBeingWritten || (frame && (isPlaying() || frame->isComplete));
 }
 
 bool FrameCache::isUpToDate() const
@@ -62,16 +85,21 @@ bool FrameCache::isBusy() const
     return session_.isOpen() && !isSatisfied(session_.current());
 }
 
-void FrameCache::setMetricOnView(const QString& id)
+void FrameCache::setNeeds(Needs needs)
 {
-    if (std::exchange(metricOnView_, id) != id)
+    if (needs != needs_) {
+        needs_ = std::move(needs);
         update();
+    }
 }
 
-void FrameCache::setPlaying(bool playing)
+void FrameCache::setPlaying(std::vector<int> frames)
 {
-    isPlaying_ = playing;
+    const bool changes = playing_.empty() != frames.empty();
+    playing_ = std::move(frames);
     update();
+    if (changes)
+        Q_EMIT busyChanged();
 }
 
 void FrameCache::setCapacity(size_t bytes)
@@ -97,21 +125,31 @@ std::vector<int> FrameCache::wanted() const
         if (index >= 0 && std::ranges::count(indices, index) == 0)
             indices.push_back(index);
     };
-    for (int version = 0; !isPlaying_ && version < std::min<qsizetype>(session_.pairing().versions.size(), 9);
-         ++version)
-        add(session_.indexAt(session_.frame(), version));
-    for (int step = 1; step <= (isPlaying_ ? 48 : 1); ++step)
-        add(session_.nearestIndex((session_.frame() + step) % frameCount));
-    if (!isPlaying_)
+    if (isPlaying()) {
+        for (const int frame : playing_)
+            std::ranges::for_each(indicesOf(std::min(frame, frameCount - 1)), add);
+    } else {
+        std::ranges::for_each(indicesOf(session_.frame()), add);
+        for (int version = 0; version < std::min<qsizetype>(session_.pairing().versions.size(), 9); ++version)
+            add(session_.indexAt(session_.frame(), version));
+        add(session_.nearestIndex((session_.frame() + 1) % frameCount));
         add(session_.indexAt(session_.frame() - 1, session_.version()));
-
-    size_t largest = 1;
-    for (const int index : indices) {
-        if (const auto frame = find(index))
-            largest = std::max(largest, frame->bytes());
     }
-    // Playing cannot go on without room for the next frame.
-    indices.resize(std::min(indices.size(), std::max<size_t>(capacity_ / largest, isPlaying_ ? 2 : 1)));
+
+    // A frame that is yet to be made is taken to be like the largest of its kind.
+    size_t usual = 1;
+    for (const auto& frame : frames_)
+        usual = std::max(usual, frame->isCompact == isPlaying() ? frame->bytes() : 0);
+    // What is on view is kept whatever it takes, and playing cannot go on without the next frame.
+    const size_t least = indicesOf(session_.frame()).size() + (isPlaying() ? needs_.versions.size() + 1 : 0);
+    size_t count = 0;
+    for (size_t total = 0; count < std::min(indices.size(), mostFrames); ++count) {
+        const auto frame = find(indices[count]);
+        total += std::max(usual, frame ? frame->bytes() : 0);
+        if (total > capacity_ && count >= least)
+            break;
+    }
+    indices.resize(count);
     return indices;
 }
 
@@ -122,9 +160,11 @@ void FrameCache::update()
     show();
     std::vector<int> indices = wanted();
     trim(indices);
-    if (isBusy() && !isPlaying_)
+    if (isBusy() && !isPlaying())
         indices.resize(1);
     std::erase_if(indices, [this](int index) { return isSatisfied(index); });
+    if (isPlaying())
+        std::stable_partition(indices.begin(), indices.end(), [this](int index) { return !hasPictures(index); });
     for (Worker& worker : workers_) {
         const auto isItsJob = [&](int index) { return session_.ticket(index) == worker.ticket; };
         if (worker.task.isBusy() && std::erase_if(indices, isItsJob) == 0)
@@ -149,7 +189,7 @@ void FrameCache::show()
     const auto frame = find(index);
     if (!frame || frame == shown_)
         return;
-    const bool hasWhatIsOnView = frame->isComplete || ready(index);
+    const bool hasWhatIsOnView = frame->isComplete || ready(index) || isPlaying();
     if (hasWhatIsOnView || !shown_ || pixelsOf(*frame) >= slowPixels) {
         shown_ = frame;
         frames_.splice(frames_.begin(), frames_, std::ranges::find(frames_, frame));
@@ -163,10 +203,13 @@ void FrameCache::start(Worker& worker, int index)
                      .ticket = session_.ticket(index),
                      .settings = session_.settings(),
                      .earlier = find(index)};
-    if (isPlaying_ || (!order.earlier && index == session_.current())) {
+    if (isPlaying() || (!order.earlier && index == session_.current())) {
         order.complete = false;
-        order.metrics =
-            isPlaying_ && order.settings.metrics.contains(metricOnView_) ? QStringList(metricOnView_) : QStringList();
+        order.compact = isPlaying();
+        order.differences = !isPlaying() || needs_.differences;
+        order.map = needs_.map;
+        if (isPlaying() && hasPictures(index) && order.settings.metrics.contains(needs_.metric))
+            order.metrics = {needs_.metric};
     }
     worker.ticket = order.ticket;
     worker.task.start([&engine = session_.engine(),
@@ -186,7 +229,6 @@ void FrameCache::add(const std::shared_ptr<const Frame>& frame)
 
 void FrameCache::trim(const std::vector<int>& indices)
 {
-    constexpr size_t mostFrames = 500;
     size_t total = bytes();
     for (auto frame = frames_.end(); frame != frames_.begin() && (total > capacity_ || frames_.size() > mostFrames);) {
         --frame;

@@ -20,10 +20,27 @@ public:
     /// The pair's frame, if it is here with all that the view needs.
     std::shared_ptr<const Frame> ready(int index) const;
 
-    /// The metric whose map is on view, or none.
-    void setMetricOnView(const QString& id);
-    /// While playing, only what is on view is made, but far ahead.
-    void setPlaying(bool playing);
+    /// Whatever is here of the pair, stale or not.
+    std::shared_ptr<const Frame> find(int index) const;
+    /// Whether the pair's pictures are here, though its map may not be.
+    bool hasPictures(int index) const;
+    /// Whether all the pictures that the view shows of a frame are here.
+    bool canShow(int frame) const;
+
+    /// What the view shows beyond the selected pair's two pictures.
+    struct Needs {
+        QString metric{}; ///< Empty if no map is on view.
+        QString map{};
+        bool differences = false;
+        std::vector<int> versions{};
+
+        bool operator==(const Needs&) const = default;
+    };
+    void setNeeds(Needs needs);
+    /// While playing, compact frames are made in the order of `frames`: first their pictures, and then their maps. None
+    /// ends it.
+    void setPlaying(std::vector<int> frames);
+    bool isPlaying() const { return !playing_.empty(); }
     /// The frame on show is kept even if it alone is larger.
     void setCapacity(size_t bytes);
     size_t bytes() const;
@@ -43,7 +60,7 @@ private:
         Ticket ticket;
     };
 
-    std::shared_ptr<const Frame> find(int index) const;
+    std::vector<int> indicesOf(int frame) const;
     bool isSatisfied(int index) const;
     std::vector<int> wanted() const;
     void update();
@@ -55,8 +72,8 @@ private:
     Session& session_;
     std::list<std::shared_ptr<const Frame>> frames_; ///< The last used first.
     std::shared_ptr<const Frame> shown_;
-    QString metricOnView_;
-    bool isPlaying_ = false;
+    Needs needs_;
+    std::vector<int> playing_;
     bool wasBusy_ = false;
     size_t capacity_ = size_t(2) << 30;
     std::array<Worker, 3> workers_;

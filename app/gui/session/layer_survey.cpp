@@ -64,6 +64,7 @@ void LayerSurvey::follow()
         return;
     }
     pair.layer.reset();
+    pair.previous.reset();
     pair.testLayer.reset();
     for (Layer& layer : layers_)
         layer = {layer.pair};

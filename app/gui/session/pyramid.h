@@ -19,18 +19,31 @@ public:
     static std::shared_ptr<const Pyramid> of(const Plane& plane, std::shared_ptr<const void> owner,
                                              const Execution& execution);
 
-    int levelCount() const { return int(levels_.size()) + 1; }
-    QSize size(int level = 0) const { return level == 0 ? size_ : levels_[level - 1].size(); }
-    void read(int level, int x, int y, int count, float* out) const;
-    /// Not counting the full size.
-    size_t bytes() const;
-    /// Unique for the life of the program, as an address is not.
+    /// A copy in half floats that needs nothing else kept. Null gives null.
+    static std::shared_ptr<const Pyramid> compacted(const std::shared_ptr<const Pyramid>& pyramid);
+    /// The first less the second, worked out as it is read. Both have one size.
+    static std::shared_ptr<const Pyramid> difference(std::shared_ptr<const Pyramid> first,
+                                                     std::shared_ptr<const Pyramid> second);
+
+    int levelCount() const { return int(sizes_.size()); }
+    QSize size(int level = 0) const { return sizes_[level]; }
+    void read(int level, int x, int y, int count, float* out) const { reader_(level, x, y, count, out); }
+    /// What it holds itself.
+    size_t bytes() const { return bytes_; }
+    /// The same only for the same content, which an address is not.
     quint64 id() const { return id_; }
 
 private:
-    QSize size_;
-    Reader reader_;
-    std::vector<Plane> levels_;
+    using LevelReader = std::function<void(int level, int x, int y, int count, float* out)>;
+
+    Pyramid(std::vector<QSize> sizes, LevelReader reader, size_t bytes, quint64 id)
+        : sizes_(std::move(sizes)), reader_(std::move(reader)), bytes_(bytes), id_(id)
+    {
+    }
+
+    std::vector<QSize> sizes_;
+    LevelReader reader_;
+    size_t bytes_ = 0;
     quint64 id_;
 };
 

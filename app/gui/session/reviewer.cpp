@@ -113,7 +113,7 @@ void Reviewer::goTo(int index, std::optional<size_t> note)
     }
     view_.change([&](View& view) {
         view.exposure = pinned.exposure;
-        view.mode = ViewMode(std::clamp(pinned.viewMode, 0, int(ViewMode::Overlay)));
+        view.mode = ViewMode(std::clamp(pinned.viewMode, 0, int(ViewMode::Advantage)));
         view.zoom = pinned.zoom > 0 ? std::optional(pinned.zoom) : std::nullopt;
         view.centre = pinned.pixel + QPointF(0.5, 0.5);
     });

@@ -61,7 +61,7 @@ void Scorer::fill()
         SharedImage reference;
     };
 
-    if (isPaused_ || frames_.isBusy() || session_.isLocking())
+    if (isPaused_ || frames_.isPlaying() || frames_.isBusy() || session_.isLocking())
         return;
     for (Worker& worker : workers_) {
         if (worker.task.isBusy())

@@ -219,6 +219,10 @@ bool Session::absorb(Snapshot snapshot)
         if (entry.isBeingWritten)
             entry.files = ++lastFiles_;
     }
+    for (const Pair& pair : snapshot.pairing.pairs) {
+        if (pair.previous && entries[pair.previous->index].isBeingWritten && settings_.looksBack(engine_.registry()))
+            entries[pair.index].files = ++lastFiles_;
+    }
     if (samePairs) {
         replaceEntries(std::move(entries));
         Q_EMIT invalidated();
@@ -295,7 +299,7 @@ PairResult Session::judged(PairResult result) const
 {
     result.rules = settings_.rulesFor(result.pair);
     if (result.isCompared())
-        judge(result, settings_.withRules(result.rules, engine_.registry()));
+        judge(result, settings_.withRules(result.rules, engine_.registry()), engine_.registry());
     return result;
 }
 
@@ -331,6 +335,14 @@ void Session::lockExposures()
                            ++generation_;
                        Q_EMIT settingsChanged();
                    });
+}
+
+Run Session::run() const
+{
+    Run run{.settings = settings_, .versions = pairing_.versions};
+    for (const PairResult* result : results())
+        run.pairs.push_back(*result);
+    return run;
 }
 
 int Session::scoredCount() const

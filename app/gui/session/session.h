@@ -70,6 +70,8 @@ public:
     int scoredCount() const;
     /// The results so far, stale ones included.
     std::vector<const PairResult*> results() const;
+    /// The same, to be ranked.
+    Run run() const;
     void store(Ticket ticket, const PairResult& result, const QImage& thumbnail);
 
     /// -1 if that version has no such frame.

@@ -11,7 +11,19 @@
 
 namespace flipside::gui {
 
-enum class ViewMode { TwoUp, ThreeUp, FlipBook, Wipe, AbsoluteDifference, SignedDifference, HeatMap, Overlay };
+enum class ViewMode {
+    TwoUp,
+    ThreeUp,
+    FlipBook,
+    Wipe,
+    AbsoluteDifference,
+    SignedDifference,
+    HeatMap,
+    Overlay,
+    Grid,
+    GridOfMaps,
+    Advantage
+};
 enum class Channel { Rgb, Red, Green, Blue, Alpha, Luminance };
 /// Automatic is the view of the scores if there is one. Else it is none for LDR, and for HDR the default view of $OCIO
 /// or the ACES curve, which the metrics assume.
@@ -41,6 +53,10 @@ struct View {
     bool alternates = true;
     double flipsPerSecond = 3;
     double framesPerSecond = 24;
+    std::optional<int> inPoint; ///< Frames.
+    std::optional<int> outPoint;
+    bool pingPongs = false;
+    int rival = -1; ///< The version that stands in the reference's place, or -1.
 
     QString metric;
     QString map;
@@ -59,9 +75,18 @@ struct View {
                : tone == ToneChoice::Automatic ? automaticView
                                                : nullptr;
     }
+    /// The version that the one on view is set against, or -1 for the reference.
+    int rivalOf(int version, int count) const
+    {
+        const bool isChosen = rival >= 0 && rival < count;
+        return mode == ViewMode::Advantage && count > 1 && (!isChosen || rival == version) ? (version + 1) % count
+               : isChosen                                                                  ? rival
+                                                                                           : -1;
+    }
     bool showsMap() const
     {
-        return mode == ViewMode::ThreeUp || mode == ViewMode::HeatMap || mode == ViewMode::Overlay;
+        return mode == ViewMode::ThreeUp || mode == ViewMode::HeatMap || mode == ViewMode::Overlay ||
+               mode >= ViewMode::GridOfMaps;
     }
     bool operator==(const View&) const = default;
 };

@@ -1,5 +1,7 @@
 #include "app/gui/session/workspace.h"
 
+#include "metrics/api/temporal.h"
+
 #include <cmath>
 
 namespace flipside::gui {
@@ -13,7 +15,7 @@ Workspace::Workspace(const MetricRegistry& registry)
         state.spotNumber = 0;
     };
     QObject::connect(&view, &ViewState::changed, &frames, [this, forgetSpot](const View& before) {
-        frames.setMetricOnView(view->showsMap() ? view->metric : QString());
+        tellNeeds();
         if (before.metric != view->metric)
             view.change(forgetSpot);
     });
@@ -26,11 +28,65 @@ Workspace::Workspace(const MetricRegistry& registry)
             state.zoom.reset();
             state.selection = {};
             state.exposure = 0;
+            state.inPoint = state.outPoint = {};
+            state.rival = -1;
         });
     });
+    QObject::connect(&session, &Session::selectionChanged, &frames, [this] { tellNeeds(); });
+    QObject::connect(&session, &Session::scored, &playback, [this] { loopIfScored(); });
+    QObject::connect(&session, &Session::opened, &playback, [this] { awaitsSpike_ = false; });
     QObject::connect(&playback, &Playback::playingChanged, &layers, &LayerSurvey::setPaused);
     QObject::connect(&session, &Session::opened, &frames, [this] { setMemoryCap(memoryCap_); });
     showMetric(registry.ids().value(0));
+}
+
+void Workspace::tellNeeds()
+{
+    FrameCache::Needs needs;
+    if (view->showsMap() && session.settings().metrics.contains(view->metric) && !session.isAlone())
+        std::tie(needs.metric, needs.map) = std::tie(view->metric, view->map);
+    needs.differences = view->mode == ViewMode::AbsoluteDifference || view->mode == ViewMode::SignedDifference;
+    const int count = int(session.pairing().versions.size());
+    for (int version = 0; version < count; ++version) {
+        if (view->mode == ViewMode::Grid || view->mode == ViewMode::GridOfMaps ||
+            version == view->rivalOf(session.version(), count))
+            needs.versions.push_back(version);
+    }
+    frames.setNeeds(needs);
+}
+
+void Workspace::loopWorstSpike()
+{
+    const auto temporal =
+        std::ranges::find_if(registry.metrics(), [](const Metric* metric) { return asTemporal(*metric) != nullptr; });
+    if (temporal == registry.metrics().end())
+        return;
+    playback.setPlaying(false);
+    scorer.setPaused(false);
+    showMetric((*temporal)->info().id);
+    awaitsSpike_ = true;
+    loopIfScored();
+}
+
+void Workspace::loopIfScored()
+{
+    constexpr int reach = 3;
+    if (!awaitsSpike_ || session.scoredCount() < int(session.pairing().pairs.size()))
+        return;
+    awaitsSpike_ = false;
+    const Ranking ranking(*metric());
+    const std::vector<const PairResult*> results = session.results();
+    const auto badness = [&](const PairResult* result) {
+        return result->pair.version == session.version() ? ranking.localBadness(*result) : -HUGE_VAL;
+    };
+    const PairResult* worst = std::ranges::max(results, {}, badness);
+    if (badness(worst) == -HUGE_VAL)
+        return;
+    const int frame = worst->pair.frame;
+    view.change(
+        [&](View& state) { std::tie(state.inPoint, state.outPoint) = std::pair(frame - reach, frame + reach); });
+    session.selectFrame(frame);
+    playback.setPlaying(true);
 }
 
 void Workspace::setMemoryCap(size_t bytes)
@@ -110,6 +166,11 @@ const MetricInfo* Workspace::metric() const
 void Workspace::showMetric(const QString& id)
 {
     if (const Metric* found = registry.find(id)) {
+        if (Settings settings = session.settings();
+            session.isOpen() && !session.isArchive() && !settings.metrics.contains(id)) {
+            settings.metrics << id;
+            session.setSettings(settings);
+        }
         const MapInfo* map = found->info().map(MapInfo::Role::Error);
         view.change([&](View& state) {
             state.metric = id;

@@ -27,6 +27,9 @@ public:
     /// Brings the middle of the picture's tones to mid grey.
     void exposeAutomatically();
 
+    /// Turns to the metric that looks at the frame before and, once all is scored, plays around its worst frame.
+    void loopWorstSpike();
+
     /// For frames, thumbnails and the blocks that are kept for reuse together.
     void setMemoryCap(size_t bytes);
     /// Throws Error if $OCIO or the view of the scores cannot be used.
@@ -45,6 +48,10 @@ public:
     LayerSurvey layers;
 
 private:
+    void tellNeeds();
+    void loopIfScored();
+
+    bool awaitsSpike_ = false;
     size_t memoryCap_ = size_t(2) << 30;
 };
 

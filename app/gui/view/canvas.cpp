@@ -37,6 +37,7 @@ Canvas::Canvas(const Session& session, const FrameCache& frames, ViewState& view
     overlay_->installEventFilter(this);
     useRenderer(renderer);
     connect(&frames, &FrameCache::shownChanged, this, &Canvas::rebuild);
+    connect(&frames, &FrameCache::frameAdded, this, &Canvas::rebuild);
     connect(&view, &ViewState::changed, this, &Canvas::rebuild);
     connect(&view, &ViewState::cursorMoved, overlay_, qOverload<>(&QWidget::update));
     connect(&session, &Session::opened, this, [this] { closedNotices_.clear(); });
@@ -63,10 +64,24 @@ void Canvas::useRenderer(Renderer renderer)
     surface_->show(scene_);
 }
 
+std::vector<Peer> Canvas::peers() const
+{
+    const auto& shown = frames_.shown();
+    std::vector<Peer> peers;
+    if (!shown || shown->comparison.result.pair.version >= session_.pairing().versions.size())
+        return peers;
+    const Pair& pair = shown->comparison.result.pair;
+    for (const QString& name : varyingParts(session_.pairing().versions)) {
+        const int index = session_.indexAt(pair.frame, int(peers.size()));
+        peers.push_back({name, int(peers.size()) == pair.version ? shown : index >= 0 ? frames_.find(index) : nullptr});
+    }
+    return peers;
+}
+
 void Canvas::rebuild()
 {
     Scene scene = buildScene(frames_.shown().get(), *view_, session_.engine().registry(),
-                             (size() * devicePixelRatio()).expandedTo({1, 1}));
+                             (size() * devicePixelRatio()).expandedTo({1, 1}), peers());
     if (scene != scene_) {
         scene_ = std::move(scene);
         surface_->show(scene_);
@@ -79,7 +94,7 @@ void Canvas::rebuild()
 Annotations Canvas::annotations() const
 {
     const Frame* frame = frames_.shown().get();
-    Annotations annotations{legendOf(frame, *view_, session_.engine().registry()),
+    Annotations annotations{legendOf(frame, *view_, session_.engine().registry(), peers()),
                             {},
                             view_.cursor(),
                             session_.isOpen() ? tr("Loading…") : tr("Nothing is open.")};

@@ -53,6 +53,7 @@ private:
 
     void useRenderer(Renderer renderer);
     void rebuild();
+    std::vector<Peer> peers() const;
     Annotations annotations() const;
     QPointF toDevice(QPointF position) const { return position * devicePixelRatio(); }
     bool isOnWipeLine(QPointF device) const;

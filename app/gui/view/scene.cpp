@@ -81,28 +81,40 @@ public:
     {
     }
 
-    std::vector<Pane> panes() const
+    std::vector<Pane> panes(const std::vector<Peer>& peers) const
     {
         if (pair_.isAlone)
             return {side(0)};
         switch (view_.mode) {
         case ViewMode::TwoUp:
         case ViewMode::Wipe:
-            return {side(0), side(1)};
+            return {opposed(0, peers), opposed(1, peers)};
         case ViewMode::ThreeUp:
             return {side(0), side(1), withHeat({})};
         case ViewMode::FlipBook:
-            return {side(view_.showsTest)};
+            return {opposed(view_.showsTest, peers)};
         case ViewMode::AbsoluteDifference:
             return {difference(frame_.absoluteDifference, Pane::Shading::Plain, tr("Absolute difference"))};
         case ViewMode::SignedDifference:
             return {difference(frame_.signedDifference, Pane::Shading::Signed, tr("Test minus reference"))};
         case ViewMode::HeatMap:
             return {withHeat({})};
+        case ViewMode::Grid:
+        case ViewMode::GridOfMaps:
+            return grid(peers);
+        case ViewMode::Advantage:
+            return {advantage(peers)};
         case ViewMode::Overlay:
             break;
         }
         return {withHeat(side(1))};
+    }
+
+    /// As side(), but with the rival in the reference's place.
+    Pane opposed(int index, const std::vector<Peer>& peers) const
+    {
+        const int rival = view_.rivalOf(pair_.version, int(peers.size()));
+        return rival < 0 ? side(index) : ofPeer(peers.at(index == 0 ? rival : pair_.version), false);
     }
 
     Pane side(int index) const
@@ -118,14 +130,14 @@ public:
             pane.placeholder = path.isEmpty() ? tr("No such frame") : tr("Could not be read");
             return pane;
         }
-        pane.imageSize = image->rgb.size();
+        pane.imageSize = frame_.size(index);
         if (!image->layer.isEmpty())
             pane.name += " · " + image->layer;
         if (const auto& range = frame_.shownRange)
             pane.name += " · " + tr("%1 to %2").arg(formatValue((*range)[0]), formatValue((*range)[1]));
         if (view_.showsCheckerboard && view_.channel != Channel::Alpha)
             pane.alpha = frame_.sides[index].alpha;
-        pane.source = frame_.pictured[index];
+        pane.source = frame_.isCompact ? nullptr : frame_.pictured[index];
         if (view_.channel == Channel::Alpha) {
             pane.picture = {frame_.sides[index].alpha};
             pane.shading = Pane::Shading::Plain;
@@ -135,7 +147,46 @@ public:
     }
 
 private:
-    QSize size() const { return frame_.anyImage() ? frame_.anyImage()->rgb.size() : QSize(); }
+    QSize size() const { return frame_.size(); }
+
+    Pane ofPeer(const Peer& peer, bool asMap) const
+    {
+        if (!peer.frame)
+            return {.role = peer.name, .placeholder = "…"};
+        const PaneMaker maker(*peer.frame, view_, registry_);
+        Pane pane = asMap ? maker.withHeat({}) : maker.side(1);
+        pane.role = peer.name;
+        const Metric* metric = registry_.find(view_.metric);
+        if (const auto score = metric ? Ranking(metric->info()).worstOf(peer.frame->comparison.result) : std::nullopt)
+            pane.name = metric->info().name.translated() + u' ' + formatValue(*score);
+        return pane;
+    }
+
+    std::vector<Pane> grid(const std::vector<Peer>& peers) const
+    {
+        std::vector<Pane> panes{side(0)};
+        for (const Peer& peer : peers)
+            panes.push_back(ofPeer(peer, view_.mode == ViewMode::GridOfMaps));
+        return panes;
+    }
+
+    Pane advantage(const std::vector<Peer>& peers) const
+    {
+        const int rival = view_.rivalOf(pair_.version, int(peers.size()));
+        Pane pane = withHeat({});
+        const auto own = std::exchange(pane.heat.map, nullptr);
+        if (rival < 0) {
+            pane.placeholder = tr("This view needs two versions");
+            return pane;
+        }
+        pane.role = tr("%1 against %2").arg(peers.at(pair_.version).name, peers[rival].name);
+        if (const auto other = peers[rival].frame ? peers[rival].frame->map(view_.metric, view_.map) : nullptr;
+            own && other && own->size() == other->size()) {
+            const float reach = (pane.heat.worst - pane.heat.best) / 4;
+            pane.heat = {Pyramid::difference(own, other), ColorMap::Diverging, -reach, reach};
+        }
+        return pane;
+    }
 
     Pane difference(const Channels& channels, Pane::Shading shading, const QString& role) const
     {
@@ -153,9 +204,11 @@ private:
         const bool overPicture = !pane.role.isEmpty();
         const MapInfo* info = mapOnView(view_, registry_);
         pane.imageSize = size();
-        pane.placeholder = !frame_.comparison.result.isCompared()  ? tr("Not compared")
-                           : frame_.isComplete || !info            ? tr("This pair has no such map")
-                           : frame_.metrics.contains(view_.metric) ? tr("Pause to see this map")
+        pane.placeholder = !frame_.comparison.result.isCompared() ? tr("Not compared")
+                           : frame_.isComplete || !info           ? tr("This pair has no such map")
+                           : frame_.metrics.contains(view_.metric) && frame_.maps.contains(view_.metric)
+                               ? tr("Pause to see this map")
+                           : frame_.metrics.contains(view_.metric) ? tr("This pair has no such map")
                                                                    : tr("Computing…");
         if (!info)
             return pane;
@@ -195,23 +248,22 @@ const Pane* Scene::paneAt(QPointF device) const
     return found == panes.end() ? nullptr : &*found;
 }
 
-Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& registry, QSize size)
+Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& registry, QSize size,
+                 const std::vector<Peer>& peers)
 {
     Scene scene{size};
     if (!frame)
         return scene;
     const SourceImage* image = frame->anyImage();
-    const QSize imageSize = !image            ? QSize(16, 9)
-                            : frame->image(0) ? image->rgb.size().expandedTo(frame->image(0)->rgb.size())
-                                              : image->rgb.size();
+    const QSize imageSize = image ? frame->size(0).expandedTo(frame->size(1)).expandedTo({1, 1}) : QSize(16, 9);
     const bool isWipe = view.mode == ViewMode::Wipe && !frame->comparison.result.pair.isAlone;
     const double aspect = image ? std::clamp(image->pixelAspect, 0.1, 10.0) : 1;
     const QSizeF shape(imageSize.width() * aspect, imageSize.height());
     const PaneMaker maker(*frame, view, registry);
     scene.display = displayOf(view, frame->isScene());
-    scene.panes = maker.panes();
+    scene.panes = maker.panes(peers);
     if (view.mode == ViewMode::FlipBook)
-        scene.standby = {maker.side(!view.showsTest).picture};
+        scene.standby = {maker.opposed(!view.showsTest, peers).picture};
 
     const std::vector<QRect> cells = cellsFor(isWipe ? 1 : int(scene.panes.size()), shape, size);
     scene.zoom = view.zoom.value_or(fitScale(shape, cells[0].size()));
@@ -240,8 +292,18 @@ Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& reg
     return scene;
 }
 
-std::optional<Legend> legendOf(const Frame* frame, const View& view, const MetricRegistry& registry)
+std::optional<Legend> legendOf(const Frame* frame, const View& view, const MetricRegistry& registry,
+                               const std::vector<Peer>& peers)
 {
+    if (frame && view.mode == ViewMode::Advantage) {
+        const int version = frame->comparison.result.pair.version;
+        const int rival = view.rivalOf(version, int(peers.size()));
+        const auto better = [&](int index) {
+            return Text("Canvas", "%1 better").arg(peers.at(index).name.right(10)).translated();
+        };
+        return rival < 0 ? std::nullopt
+                         : std::optional(Legend{ColorMap::Diverging, {better(version), {}, better(rival)}});
+    }
     if (frame && frame->signedDifference[0] && view.mode == ViewMode::SignedDifference) {
         const QString full = QString::number(std::exp2(-view.exposure), 'g', 3);
         return Legend{ColorMap::Diverging, {u'−' + full, "0", u'+' + full}};

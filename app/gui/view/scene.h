@@ -81,10 +81,18 @@ constexpr QRgb canvasColor = 0xFF161616;
 /// False colour runs this far either side of mid grey.
 constexpr float falseColorStops = 6;
 
-Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& registry, QSize size);
+/// One version of the frame on view. Its frame is null if it lacks that, or is yet to be made.
+struct Peer {
+    QString name;
+    std::shared_ptr<const Frame> frame;
+};
+
+Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& registry, QSize size,
+                 const std::vector<Peer>& peers = {});
 
 /// The scale of the heat map or the signed difference on view.
-std::optional<Legend> legendOf(const Frame* frame, const View& view, const MetricRegistry& registry);
+std::optional<Legend> legendOf(const Frame* frame, const View& view, const MetricRegistry& registry,
+                               const std::vector<Peer>& peers = {});
 
 /// Which texels make a pane: each device pixel is the mean of those of one level that it covers.
 struct Sampling {

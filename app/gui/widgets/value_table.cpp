@@ -30,6 +30,7 @@ void ValueTable::setRows(const QList<QStringList>& rows)
 void ValueTable::paintEvent(QPaintEvent*)
 {
     QPainter painter(this);
+    painter.setOpacity(isEnabled() ? 1 : 0.3);
     const QFontMetrics metrics = fontMetrics();
     QRect line(0, 0, width(), metrics.height() + 1);
     for (const QStringList& row : std::as_const(rows_)) {

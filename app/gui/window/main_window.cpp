@@ -150,21 +150,20 @@ void MainWindow::addFileActions()
     ActionRegistry& actions = *actions_;
     QMenu* menu = actions.beginMenu(tr("&File"));
     actions.add({"file.open", tr("Open a comparison…"), {"Ctrl+O"}, "open", [this] { showStartPage(); }});
-    actions.add(
-        {"file.addVersion",
-         tr("Add a test folder…"),
-         {"Ctrl+Shift+O"},
-         {},
-         [this] {
-             if (const QString path = chooseFolder(
-                     this, tr("Add a test folder…"),
-                     QFileInfo(workspace_.session.inputs().tests.value(0, workspace_.session.inputs().reference))
-                         .path());
-                 !path.isEmpty())
-                 open({workspace_.session.inputs().reference, workspace_.session.inputs().tests + QStringList(path)});
-         },
-         {},
-         hasFiles});
+    actions.add({"file.addVersion",
+                 tr("Add a test folder…"),
+                 {"Ctrl+Shift+O"},
+                 {},
+                 [this] {
+                     if (const QString path = chooseFolder(this, tr("Add a test folder…"),
+                                                           QFileInfo(workspace_.session.inputs().tests.value(
+                                                                         0, workspace_.session.inputs().reference))
+                                                               .path());
+                         !path.isEmpty())
+                         takePaths({path});
+                 },
+                 {},
+                 hasFiles});
     actions.add({"file.closeVersion",
                  tr("Close this version"),
                  {"Ctrl+W"},
@@ -172,7 +171,7 @@ void MainWindow::addFileActions()
                  [this, &session] {
                      Inputs inputs = session.inputs();
                      inputs.tests.removeAt(session.version());
-                     open(inputs);
+                     reopen(inputs, std::max(0, session.version() - 1));
                  },
                  {},
                  [&session] { return session.pairing().versions.size() > 1; }});
@@ -197,7 +196,7 @@ void MainWindow::addFileActions()
                  [this, &session] {
                      Inputs inputs = session.inputs();
                      std::swap(inputs.reference, inputs.tests[session.version()]);
-                     open(inputs);
+                     reopen(inputs, session.version());
                  },
                  {},
                  [&session, hasTests] {
@@ -260,6 +259,7 @@ void MainWindow::addHelpActions()
 
 void MainWindow::open(const Inputs& inputs)
 {
+    disconnect(reopening_);
     workspace_.session.open(inputs, workspace_.session.lastingSettings());
 }
 
@@ -269,6 +269,33 @@ void MainWindow::open(const QStringList& paths)
         open(Inputs{paths.front(), paths.mid(1)});
     else if (!paths.isEmpty())
         takePaths(paths);
+}
+
+void MainWindow::reopen(const Inputs& inputs, int version)
+{
+    Session& session = workspace_.session;
+    const auto restore = [this, &session, version, was = session.pairing().pairs[session.current()],
+                          view = *workspace_.view] {
+        const auto closeness = [&](const Pair& pair) {
+            const bool sharesFile =
+                !pair.reference.isEmpty() && (pair.reference == was.reference || pair.reference == was.test);
+            return std::pair(sharesFile || (!pair.test.isEmpty() && pair.test == was.test), pair.layer == was.layer);
+        };
+        session.selectFrame(std::ranges::max_element(session.pairing().pairs, {}, closeness)->frame);
+        session.selectVersion(version);
+        workspace_.view.change([&](View& state) {
+            state = view;
+            state.rival = -1;
+        });
+    };
+    Settings settings = session.settings();
+    if (inputs.reference != session.inputs().reference) { // Its rules were the old reference's.
+        const Settings was = std::exchange(settings, session.lastingSettings());
+        std::tie(settings.metrics, settings.read.layer) = std::tie(was.metrics, was.read.layer);
+    }
+    disconnect(reopening_);
+    reopening_ = connect(&session, &Session::opened, this, restore, Qt::SingleShotConnection);
+    session.open(inputs, settings);
 }
 
 void MainWindow::takeOver(const MainWindow& former)
@@ -300,7 +327,7 @@ void MainWindow::takePaths(const QStringList& paths)
     else if (const QString results = resultsFileAt(paths.front()); !results.isEmpty())
         workspace_.session.openResults(results);
     else if (pages_->currentWidget() == workbench_ && workspace_.session.isOpen())
-        open(Inputs{current.reference, current.tests + paths});
+        reopen(Inputs{current.reference, current.tests + paths}, int(current.tests.size()));
     else
         open(Inputs{paths.front()});
 }

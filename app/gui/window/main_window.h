@@ -47,6 +47,8 @@ private:
     QWidget* makeBanner();
     void addFileActions();
     void addHelpActions();
+    /// Opens other versions of what is open, at the same frame and in the same view.
+    void reopen(const Inputs& inputs, int version);
     void takePaths(const QStringList& paths);
     void addColorActions();
     void offerSequence();
@@ -67,6 +69,7 @@ private:
     QWidget* banner_ = nullptr;
     QLabel* bannerText_ = nullptr;
     QPushButton* sequenceButton_ = nullptr;
+    QMetaObject::Connection reopening_;
     Inputs sequence_; ///< That the banner offers.
     bool bannerEndsOnOpening_ = false;
 };

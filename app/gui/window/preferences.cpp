@@ -13,7 +13,8 @@ namespace {
 constexpr int formatVersion = 1;
 constexpr int mostRecent = 10;
 const QStringList exportFormNames{"file", "pdf", "folder"};
-const QStringList viewModeNames{"two-up", "three-up", "flip-book", "wipe", "absolute", "signed", "heat-map", "overlay"};
+const QStringList viewModeNames{"two-up",   "three-up", "flip-book", "wipe",         "absolute", "signed",
+                                "heat-map", "overlay",  "grid",      "grid-of-maps", "advantage"};
 
 double number(const QSettings& file, const char* key, double fallback, double least, double most)
 {

@@ -84,7 +84,7 @@ void StatusBar::showFacts()
         const PairResult& result = frame->comparison.result;
         if (view.spotNumber > 0)
             facts << tr("Worst region %1").arg(view.spotNumber);
-        facts << QStringLiteral("%1 × %2").arg(frame->anyImage()->rgb.width()).arg(frame->anyImage()->rgb.height());
+        facts << QStringLiteral("%1 × %2").arg(frame->size().width()).arg(frame->size().height());
         if (result.isCompared())
             facts << (result.hdr ? "HDR" : "LDR");
         if (const auto score = result.metrics.find(view.metric); score != result.metrics.end())

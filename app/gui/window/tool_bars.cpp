@@ -1,5 +1,6 @@
 #include "app/gui/window/tool_bars.h"
 
+#include "app/compare/wording.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/window/view_actions.h"
 
@@ -71,19 +72,26 @@ void MainToolBar::addPickers()
 {
     QComboBox* version =
         makeCombo({"version", tr("Version"), tr("The test version on view. The digit keys switch too.")});
+    QComboBox* rival =
+        makeCombo({"rival", tr("Against"), tr("What the version is flipped, wiped and set side by side with")});
     QComboBox* metric =
         makeCombo({"metric", tr("Metric"), tr("The metric of the heat map, the timeline and the statistics")});
     QComboBox* map = makeCombo({"map", tr("Map"), tr("Which of the metric's maps to show")});
-    for (QComboBox* combo : {version, metric, map}) {
+    for (QComboBox* combo : {version, rival, metric, map}) {
         combo->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         combo->setMaximumWidth(220);
         combo->setFocusPolicy(Qt::TabFocus);
     }
     QAction* versionSlot = addWidget(version);
+    QAction* rivalSlot = addWidget(rival);
     const std::array scoreSlots{addWidget(metric), addWidget(map)};
 
     const auto showChoice = [=, this] {
         const MetricInfo* info = workspace_.metric();
+        const ViewMode mode = workspace_.view->mode;
+        showValue(*rival, workspace_.view->rivalOf(workspace_.session.version(), version->count()) + 1);
+        rivalSlot->setVisible(version->count() > 1 && (mode == ViewMode::TwoUp || mode == ViewMode::FlipBook ||
+                                                       mode == ViewMode::Wipe || mode == ViewMode::Advantage));
         showValue(*metric, metric->findData(workspace_.view->metric));
         if (info && map->property("metric") != info->id) {
             map->setProperty("metric", info->id);
@@ -96,11 +104,16 @@ void MainToolBar::addPickers()
     const auto listChoices = [=, this] {
         const Session& session = workspace_.session;
         metric->clear();
-        for (const QString& id : session.settings().metrics)
+        for (const QString& id : session.isArchive() ? session.settings().metrics : workspace_.registry.ids())
             metric->addItem(requireMetric(workspace_.registry, id).info().name.translated(), id);
         version->clear();
-        for (const QString& name : session.pairing().versions)
+        rival->clear();
+        rival->addItem(tr("against the reference"));
+        for (const QString& name : varyingParts(session.pairing().versions)) {
             version->addItem(QString::number(version->count() + 1) + ": " + name);
+            rival->addItem(tr("against %1").arg(name));
+        }
+        showValue(*version, session.version());
         versionSlot->setVisible(version->count() > 1);
         for (QAction* slot : scoreSlots)
             slot->setVisible(!session.isAlone());
@@ -109,8 +122,11 @@ void MainToolBar::addPickers()
     listChoices();
     follow(workspace_.view, *this, showChoice);
     connect(&workspace_.session, &Session::pairsChanged, this, listChoices);
-    connect(&workspace_.session, &Session::selectionChanged, this,
-            [=, this] { showValue(*version, workspace_.session.version()); });
+    connect(&workspace_.session, &Session::selectionChanged, this, [=, this] {
+        showValue(*version, workspace_.session.version());
+        showChoice();
+    });
+    connect(rival, &QComboBox::activated, this, [this](int index) { workspace_.view.set(&View::rival, index - 1); });
     connect(version, &QComboBox::activated, &workspace_.session, &Session::selectVersion);
     connect(metric, &QComboBox::activated, this,
             [=, this] { workspace_.showMetric(metric->currentData().toString()); });

@@ -37,6 +37,16 @@ public:
                          modes[i][2],
                          [&view, i] { view.set(&View::mode, ViewMode(i)); },
                          [&view, i] { return view->mode == ViewMode(i); }});
+        for (const auto& [id, text, key, mode] :
+             {std::tuple("view.grid", tr("All versions"), "Q", ViewMode::Grid),
+              {"view.gridOfMaps", tr("All versions' maps"), "Shift+Q", ViewMode::GridOfMaps},
+              {"view.advantage", tr("Where a version is better"), "Shift+H", ViewMode::Advantage}})
+            actions.add({id,
+                         text,
+                         {key},
+                         {},
+                         [&view, mode = mode] { view.set(&View::mode, mode); },
+                         [&view, mode = mode] { return view->mode == mode; }});
         actions.addSeparator();
         actions.add({"view.flip", tr("Flip between reference and test"), {"X"}, "swap", [&view] {
                          view.change([](View& state) {
@@ -154,6 +164,72 @@ public:
                      }});
     }
 
+    static void addPlaying(ActionRegistry& actions, Workspace& workspace)
+    {
+        const Session& session = workspace.session;
+        ViewState& view = workspace.view;
+        const auto isSequence = [&session] { return session.pairing().frames.size() > 1; };
+        // Setting a point where it is already clears it.
+        const auto setPoint = [&](std::optional<int> View::*point) {
+            return [&view, &session, point] {
+                view.change([&](View& state) {
+                    state.*point = state.*point == session.frame() ? std::nullopt : std::optional(session.frame());
+                    if (state.inPoint && state.outPoint && state.inPoint > state.outPoint)
+                        (point == &View::inPoint ? state.outPoint : state.inPoint).reset();
+                });
+            };
+        };
+        actions.add({"go.nextFrame",
+                     tr("Next frame"),
+                     {"."},
+                     {},
+                     [&workspace] { workspace.playback.step(1); },
+                     {},
+                     isSequence});
+        actions.add({"go.previousFrame",
+                     tr("Previous frame"),
+                     {","},
+                     {},
+                     [&workspace] { workspace.playback.step(-1); },
+                     {},
+                     isSequence});
+        actions.add({"go.in",
+                     tr("Set the in point"),
+                     {"[", "Shift+I"},
+                     {},
+                     setPoint(&View::inPoint),
+                     [&view] { return view->inPoint.has_value(); },
+                     isSequence});
+        actions.add({"go.out",
+                     tr("Set the out point"),
+                     {"]", "Shift+O"},
+                     {},
+                     setPoint(&View::outPoint),
+                     [&view] { return view->outPoint.has_value(); },
+                     isSequence});
+        actions.add({"go.clearRange",
+                     tr("Clear the in and out points"),
+                     {"\\"},
+                     {},
+                     [&view] { view.change([](View& state) { state.inPoint = state.outPoint = {}; }); },
+                     {},
+                     isSequence});
+        actions.add({"go.pingPong",
+                     tr("Ping-pong"),
+                     {"Shift+P"},
+                     {},
+                     [&view] { view.set(&View::pingPongs, !view->pingPongs); },
+                     [&view] { return view->pingPongs; },
+                     isSequence});
+        actions.add({"go.flicker",
+                     tr("Loop the worst flicker"),
+                     {"J"},
+                     {},
+                     [&workspace] { workspace.loopWorstSpike(); },
+                     {},
+                     [&session, isSequence] { return isSequence() && !session.isAlone() && !session.isArchive(); }});
+    }
+
     static void addGo(ActionRegistry& actions, Workspace& workspace, Canvas& canvas, PairPanel& pairs)
     {
         const Session& session = workspace.session;
@@ -182,6 +258,7 @@ public:
                      [&workspace] { workspace.playback.setPlaying(!workspace.playback.isPlaying()); },
                      [&workspace] { return workspace.playback.isPlaying(); },
                      [&session] { return session.pairing().frames.size() > 1; }});
+        addPlaying(actions, workspace);
         actions.addSeparator();
         for (int i = 0; i < 9; ++i) {
             actions.add({"go.version" + QString::number(i + 1),
@@ -192,6 +269,13 @@ public:
                          [&session, i] { return session.version() == i; },
                          [&session, i] { return i < session.pairing().versions.size(); }});
         }
+        QObject::connect(&session, &Session::pairsChanged, &actions, [&actions, &session] {
+            for (int i = 0; i < 9; ++i) {
+                const QString name = session.pairing().versions.value(i).replace(u'&', "&&");
+                actions["go.version" + QString::number(i + 1)]->setText(name.isEmpty() ? tr("Version %1").arg(i + 1)
+                                                                                       : name);
+            }
+        });
     }
 };
 

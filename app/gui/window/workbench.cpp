@@ -11,6 +11,7 @@
 #include "app/gui/panels/settings_panel.h"
 #include "app/gui/panels/statistics_panel.h"
 #include "app/gui/panels/timeline.h"
+#include "app/gui/panels/version_panel.h"
 #include "app/gui/view/canvas.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/window/tool_bars.h"
@@ -37,6 +38,7 @@ Workbench::Workbench(Workspace& workspace, Renderer renderer)
       pairs_(new PairPanel(workspace.session, workspace.reviewer)), limits_(new LimitsPanel(workspace)),
       inspector_(new KernelInspector(workspace))
 {
+    connect(&workspace.view, &ViewState::changed, pairs_, [this] { pairs_->followMetric(workspace_.view->metric); });
     setWindowFlags(Qt::Widget);
     setContextMenuPolicy(Qt::NoContextMenu);
     setDockOptions(dockOptions() | GroupedDragging); // So that a dock without a title can be dragged by its tab.
@@ -65,10 +67,13 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     column->addWidget(new ProbePanel(workspace_));
     column->addStretch();
 
+    pairs_->layout()->addWidget(new VersionPanel(workspace_));
     pairs_->layout()->addWidget(new NotesPanel(workspace_));
     addDock("pairs", tr("Pairs"), pairs_, Qt::LeftDockWidgetArea);
     addDock("layers", tr("Layers"), new LayerPanel(workspace_), Qt::LeftDockWidgetArea);
-    addDock("timeline", tr("Timeline"), new Timeline(workspace_, actions["go.play"]), Qt::BottomDockWidgetArea);
+    addDock("timeline", tr("Timeline"),
+            new Timeline(workspace_, actions["go.play"], {actions["go.in"], actions["go.out"], actions["go.pingPong"]}),
+            Qt::BottomDockWidgetArea);
     QDockWidget* first = addDock("analysis", tr("Analysis"), makeScrolling(analysis), Qt::RightDockWidgetArea);
     tabifyDockWidget(first, addDock("settings", tr("Parameters"), makeScrolling(new SettingsPanel(workspace_)),
                                     Qt::RightDockWidgetArea));
@@ -199,7 +204,7 @@ void Workbench::resetLayout()
     restoreState(defaultLayout_, layoutVersion);
     const int digit = std::max(8, fontMetrics().horizontalAdvance(u'0'));
     resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 36 * digit, 38 * digit}, Qt::Horizontal);
-    resizeDocks({docks_["timeline"]}, {104}, Qt::Vertical);
+    resizeDocks({docks_["timeline"]}, {132}, Qt::Vertical);
     docks_["analysis"]->raise();
 }
 
