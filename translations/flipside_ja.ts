@@ -4061,5 +4061,9 @@
         <source>Metadata</source>
         <translation>メタデータ</translation>
     </message>
+    <message>
+        <source>Versions</source>
+        <translation>バージョン</translation>
+    </message>
 </context>
 </TS>

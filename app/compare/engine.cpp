@@ -2,10 +2,9 @@
 
 #include "app/compare/headers.h"
 #include "app/compare/judging.h"
+#include "app/compare/metric_after.h"
 #include "app/compare/pair_checks.h"
 #include "app/io/matte.h"
-#include "metrics/api/temporal.h"
-#include "metrics/api/traits.h"
 
 #include <QFileInfo>
 
@@ -52,25 +51,6 @@ bool checkSizes(Comparison& comparison, const Settings& settings, const Executio
                          .arg(sizeText(test));
     return false;
 }
-
-/// A temporal metric together with the frame before, which makes it an ordinary one.
-class MetricAfter : public Metric, public MetricTraits {
-public:
-    MetricAfter(const Metric& metric, const Comparison& earlier) : metric_(metric), earlier_(earlier) {}
-
-    const MetricInfo& info() const override { return metric_.info(); }
-    Traits traits() const override { return traitsOf(metric_); }
-
-protected:
-    Result compute(const Request& request) const override
-    {
-        return asTemporal(metric_)->computeAfter(earlier_.reference->rgb, earlier_.test->rgb, request);
-    }
-
-private:
-    const Metric& metric_;
-    const Comparison& earlier_;
-};
 
 bool isPicturedAsIds(const SourceImage& image, const Settings& settings)
 {
@@ -366,9 +346,11 @@ void Engine::measure(Comparison& comparison, const Settings& settings, const Com
     comparison.earlierDigests = before.result.digests;
     for (const QString& id : settings.metrics) {
         const Metric& metric = requireMetric(registry_, id);
-        const MetricAfter after(metric, before);
+        std::optional<MetricAfter> after;
+        if (before.test && asTemporal(metric))
+            after.emplace(metric, before.reference->rgb, before.test->rgb);
         const auto measurement =
-            ask(before.test && asTemporal(metric) ? after : metric, comparison,
+            ask(after ? *after : metric, comparison,
                 {settings.parametersFor(id, result.hdr), result.hdr, options.detailMaps, settings.backend}, options,
                 execution);
         const Result& answer = measurement->result;

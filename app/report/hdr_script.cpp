@@ -18,7 +18,7 @@ int codeOf(float value)
 
 QByteArray scriptOf(QSize size, Bytes bytes)
 {
-    return "document.currentScript.radiance = {width: " + QByteArray::number(size.width()) +
+    return "document.currentScript.radiance = {version: 2, width: " + QByteArray::number(size.width()) +
            ", height: " + QByteArray::number(size.height()) + ", data: '" + deflated(bytes).toBase64() + "'};";
 }
 

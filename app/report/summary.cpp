@@ -101,7 +101,7 @@ Verdict headlineOn(const ReportContent& content)
                 compared == 1
                     ? Text("Report", "People are likely to see the difference.").translated()
                     : ofAll(Text("Report", "People are likely to see a difference in %1 of %2 pairs."), visible)};
-    if (std::ranges::count_if(run.pairs, &PairResult::isIdentical) == compared)
+    if (count(Visibility::None) == compared || std::ranges::count_if(run.pairs, &PairResult::isIdentical) == compared)
         return omissionsOf(run).empty() && size_t(compared) == run.pairs.size()
                    ? Verdict{Tone::Good, Text("Report", "No difference was found.").translated()}
                    : Verdict{Tone::Caution,

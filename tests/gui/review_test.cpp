@@ -86,6 +86,11 @@ private Q_SLOTS:
                  "# Ours\nfail-above = { \"flip.mean\" = " + between.toUtf8() +
                      " }\n\n[[rule]]\nmatch = \"f.3\"\nignore-region = [[0, 0, 90, 64]]\n");
         QCOMPARE(runCli({"compare", folder / "reference", folder / "test"}).status, 0);
+
+        folder.write("reference/flipside.toml", "fail-above.flip.max = 0.5");
+        window.press("F5");
+        waitUntil(
+            [&] { return session.settings().rules.empty() && session.settings().thresholds.at(0).value == "max"; });
     }
 
     void aRowIsApprovedAndTakenBack()

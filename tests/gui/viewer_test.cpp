@@ -156,6 +156,19 @@ colorspaces:
         QCOMPARE(window.canvas.renderer() == Renderer::OpenGl, usesOpenGl);
     }
 
+    void closingTheInspectorRestoresTheDock()
+    {
+        const Folder folder;
+        Window window(folder, Renderer::Cpu);
+        window.open({folder.save("a.png", scene({200, 100}, 1))});
+        const auto& analysis = window.find<QDockWidget>("analysisDock");
+        const int width = analysis.width();
+        window.press("Ctrl+K");
+        waitUntil([&] { return analysis.visibleRegion().isEmpty(); });
+        window.press("Ctrl+K");
+        QTRY_VERIFY(!analysis.visibleRegion().isEmpty() && analysis.width() == width);
+    }
+
     void fitShowsBothSizesWholeAndThePaletteRunsCommands()
     {
         const Folder folder;

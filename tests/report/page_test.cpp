@@ -1,3 +1,4 @@
+#include "app/io/write/outputs.h"
 #include "tests/report/browser.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plain_metrics.h"
@@ -125,6 +126,18 @@ private Q_SLOTS:
         }
         browser_->click("article .crop");
         browser_->waitFor("$('.stage').dataset.exposure < -2");
+    }
+
+    void radianceOfTheFirstReleaseIsStillRead()
+    {
+        openWorstPair();
+        folder_.write("moved #1/old.js", readFile(SOURCE_DIR "/tests/data/radiance-1.txt"));
+        // The picture runs from 0.5, 1, 2 on the left to 4, 0.25, 8 on the right.
+        QCOMPARE(browser_
+                     ->evaluate("loadRadiance('old.js').then(({codes}) => [0, 8, 16, 7, 15, 23].map((i) => 2 ** "
+                                "(codes[i] / 64 - 127)).join())")
+                     .toString(),
+                 "0.5,1,2,4,0.25,8");
     }
 
     void fitsAPhone()

@@ -36,7 +36,7 @@ void NotesPanel::refresh()
             lines << note.message.translated();
     }
     text_->setToolTip(asPlainTooltip(lines.join("\n\n")));
-    constexpr int longest = 240;
+    constexpr int longest = 130;
     for (QString& line : lines) {
         line = withoutFolders(line, session_.inputs());
         line = line.size() > longest ? line.first(longest) + u'…' : line;

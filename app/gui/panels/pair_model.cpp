@@ -186,7 +186,7 @@ QVariant PairModel::scoreData(int frame, const Column& column, int role) const
         // Scores that hardly differ get hardly any tint.
         const auto [least, greatest] = spreads_[&column - columns_.data()];
         const double badness = result ? Ranking(*column.metric).badness(*result) : -HUGE_VAL;
-        if (!(badness > least && badness <= greatest))
+        if (!(badness > least && badness <= greatest) || !result->passed())
             return {};
         return QColor(240, 120, 40,
                       int(110 * (badness - least) / std::max(greatest - least, 0.2 * std::abs(greatest))));

@@ -131,7 +131,7 @@ PairPanel::PairPanel(Session& session, const Reviewer& reviewer)
 void PairPanel::sizeColumns()
 {
     QHeaderView* header = table_->horizontalHeader();
-    const auto widthOf = [this](const QString& text) { return fontMetrics().size(0, text).width() + 8; };
+    const auto widthOf = [this](const QString& text) { return fontMetrics().size(0, text).width() + 12; };
     const int number = widthOf(session_.pairing().versions.size() > 1 ? "0.00000" : "0.00e-00");
     header->setSectionResizeMode(QHeaderView::Interactive);
     for (int column = 1; column < model_.columnCount(); ++column)

@@ -1,5 +1,6 @@
 #include "app/gui/panels/probe_panel.h"
 
+#include "app/compare/wording.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/value_table.h"
 
@@ -35,6 +36,10 @@ ProbePanel::ProbePanel(const Workspace& workspace)
             refresh();
         }
     });
+    connect(&workspace.view, &ViewState::changed, this, [this](const View& before) {
+        if (before.rival != workspace_.view->rival || before.mode != workspace_.view->mode)
+            refresh();
+    });
     connect(&workspace.frames, &FrameCache::shownChanged, this, &ProbePanel::refresh);
     refresh();
 }
@@ -44,7 +49,17 @@ QList<QStringList> ProbePanel::colorRows(const Frame& frame, std::optional<QPoin
     const SourceImage* any = frame.anyImage();
     if (!any)
         return {};
-    const ImagePair& images = frame.pictured;
+    ImagePair images = frame.pictured;
+    QStringList heading{{}, tr("Reference"), tr("Test"), "Δ"};
+    const Pair& pair = frame.comparison.result.pair;
+    const QStringList& versions = workspace_.session.pairing().versions;
+    if (const int rival = workspace_.view->rivalOf(pair.version, int(versions.size())); rival >= 0) {
+        const int index = workspace_.session.indexAt(pair.frame, rival);
+        const auto other = index >= 0 ? workspace_.frames.find(index) : nullptr;
+        images[0] = other ? other->pictured[1] : nullptr;
+        heading[1] = varyingParts(versions)[rival];
+        heading[2] = varyingParts(versions).value(pair.version);
+    }
     const bool hasAlpha = frame.sides[0].alpha || frame.sides[1].alpha;
     const bool isConverted = std::ranges::any_of(images, [](const SharedImage& image) {
         return image && image->content == SourceImage::Content::Color &&
@@ -53,7 +68,7 @@ QList<QStringList> ProbePanel::colorRows(const Frame& frame, std::optional<QPoin
     const int sides = frame.comparison.result.pair.isAlone ? 1 : 2;
     QList<QStringList> rows;
     if (sides == 2)
-        rows << QStringList{{}, tr("Reference"), tr("Test"), "Δ"};
+        rows << heading;
     const auto addRow = [&](const QString& label, bool isStored, int c) {
         QStringList row{label};
         std::array<std::optional<double>, 2> values;

@@ -1,5 +1,6 @@
 #include "app/gui/panels/review_panel.h"
 
+#include "app/compare/wording.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
 
@@ -62,7 +63,10 @@ void ReviewPanel::refresh()
 {
     list_->clear();
     int marked = 0;
-    for (const Pair& pair : workspace_.session.pairing().pairs) {
+    const Pairing& pairing = workspace_.session.pairing();
+    const QStringList versions = varyingParts(pairing.versions);
+    const QStringList frames = varyingParts(pairing.frames);
+    for (const Pair& pair : pairing.pairs) {
         const PairReview review = workspace_.reviewer.of(pair.index);
         if (review.isEmpty())
             continue;
@@ -75,8 +79,9 @@ void ReviewPanel::refresh()
             item->setData(0, pairRole, pair.index);
             return item;
         };
-        QTreeWidgetItem* row =
-            fill(new QTreeWidgetItem(list_), mark.isEmpty() ? pair.label() : mark + ": " + pair.label());
+        const QString name =
+            pairing.versions.size() > 1 ? versions[pair.version] + " · " + frames[pair.frame] : pair.label();
+        QTreeWidgetItem* row = fill(new QTreeWidgetItem(list_), mark.isEmpty() ? name : mark + ": " + name);
         row->setForeground(0, isOutdated ? theme::warning
                                          : std::array{theme::text, theme::good, theme::error}[size_t(review.mark)]);
         for (const ReviewNote& note : review.notes)

@@ -30,8 +30,7 @@ VersionPanel::VersionPanel(Workspace& workspace)
     layout->setContentsMargins(3, 3, 3, 0);
     layout->addWidget(ranking_);
     layout->addWidget(convergence_);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    hide();
+    layout->addStretch();
     connect(ranking_, &QTreeWidget::itemClicked, this, [&workspace](const QTreeWidgetItem* item) {
         workspace.session.selectVersion(item->data(0, Qt::UserRole).toInt());
     });
@@ -47,8 +46,7 @@ VersionPanel::VersionPanel(Workspace& workspace)
 void VersionPanel::refresh()
 {
     const QStringList& versions = workspace_.session.pairing().versions;
-    setVisible(versions.size() > 1 && workspace_.metric());
-    if (isHidden())
+    if (!workspace_.metric())
         return;
     const QStringList names = varyingParts(versions);
     const std::vector<VersionStanding> standings = workspace_.session.run().standings(*workspace_.metric());

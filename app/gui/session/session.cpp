@@ -5,6 +5,7 @@
 #include "app/compare/pairing/patterns.h"
 #include "app/compare/rules_file.h"
 #include "app/io/file_errors.h"
+#include "app/io/write/outputs.h"
 
 #include <QDir>
 
@@ -38,6 +39,18 @@ Settings withoutLimits(Settings settings)
         std::erase_if(rule.options, [](const Option& option) { return option.name.startsWith("fail-"); });
     std::erase_if(settings.rules, [](const Rule& rule) { return rule.options.empty(); });
     return settings;
+}
+
+bool haveRulesChanged(const RulesFile& known, const QString& reference, const MetricRegistry& registry)
+{
+    const QString path = rulesPathFor(reference);
+    if (known.path != path)
+        return known.path.isEmpty() && QFile::exists(path);
+    try {
+        return parseRules(readFile(path), path, registry) != known;
+    } catch (const Error&) {
+        return true;
+    }
 }
 
 } // namespace
@@ -78,7 +91,8 @@ void Session::open(const Inputs& inputs, const Settings& settings)
             return std::pair(ruled, takeSnapshot(absolute, ruled.pairing(), execution));
         },
         [this, absolute, settings](std::pair<Settings, Snapshot> found) {
-            beforeRules_ = settings;
+            if (settings.file.path.isEmpty())
+                beforeRules_ = settings;
             begin(absolute, found.first, std::move(found.second));
         });
 }
@@ -247,6 +261,10 @@ void Session::reload()
     if (!isOpen())
         return;
     engine_.images().forget();
+    if (!isArchive_ && haveRulesChanged(settings_.file, inputs_.reference, engine_.registry())) {
+        open(inputs_, lastingSettings());
+        return;
+    }
     opening_.start([inputs = inputs_, options = settings_.pairing()](
                        const Execution& execution) { return takeSnapshot(inputs, options, execution); },
                    [this](Snapshot snapshot) {

@@ -75,10 +75,15 @@ struct View {
                : tone == ToneChoice::Automatic ? automaticView
                                                : nullptr;
     }
+    bool takesRival() const
+    {
+        return mode == ViewMode::TwoUp || mode == ViewMode::FlipBook || mode == ViewMode::Wipe ||
+               mode == ViewMode::Advantage;
+    }
     /// The version that the one on view is set against, or -1 for the reference.
     int rivalOf(int version, int count) const
     {
-        const bool isChosen = rival >= 0 && rival < count;
+        const bool isChosen = rival >= 0 && rival < count && takesRival();
         return mode == ViewMode::Advantage && count > 1 && (!isChosen || rival == version) ? (version + 1) % count
                : isChosen                                                                  ? rival
                                                                                            : -1;

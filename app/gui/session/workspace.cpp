@@ -135,7 +135,11 @@ void Workspace::showSurveyedLayer(int place)
 {
     const Pair wanted = layers.layers().at(place).pair;
     if (!session.settings().allLayers) {
-        showLayer(place == 0 ? std::nullopt : wanted.layer);
+        // The survey scores data normalised, and the two must agree.
+        Settings settings = session.settings();
+        settings.read.layer = place == 0 ? std::nullopt : wanted.layer;
+        settings.normalizeData = true;
+        session.setSettings(settings);
         return;
     }
     for (const Pair& pair : session.pairing().pairs) {

@@ -17,6 +17,10 @@ QStringList valuesAt(const Pane& pane, QPoint pixel)
 {
     std::vector<double> values =
         pane.source && !pane.heat.map ? pane.source->storedPixel(pixel.x(), pixel.y()) : std::vector<double>();
+    for (int c = 2; c > 0 && size_t(c) < values.size(); --c) {
+        if (const auto& names = pane.source->channels; names[c].isEmpty() || names[c] == names[0])
+            values.erase(values.begin() + c);
+    }
     const bool areIntegers = !values.empty() && pane.source->storesIntegers();
     for (const auto& pyramid : !values.empty() ? Channels() : pane.heat.map ? Channels{pane.heat.map} : pane.picture) {
         if (float value = 0; pyramid) {

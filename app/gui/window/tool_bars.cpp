@@ -88,10 +88,8 @@ void MainToolBar::addPickers()
 
     const auto showChoice = [=, this] {
         const MetricInfo* info = workspace_.metric();
-        const ViewMode mode = workspace_.view->mode;
         showValue(*rival, workspace_.view->rivalOf(workspace_.session.version(), version->count()) + 1);
-        rivalSlot->setVisible(version->count() > 1 && (mode == ViewMode::TwoUp || mode == ViewMode::FlipBook ||
-                                                       mode == ViewMode::Wipe || mode == ViewMode::Advantage));
+        rivalSlot->setVisible(version->count() > 1 && workspace_.view->takesRival());
         showValue(*metric, metric->findData(workspace_.view->metric));
         if (info && map->property("metric") != info->id) {
             map->setProperty("metric", info->id);

@@ -67,10 +67,11 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     column->addWidget(new ProbePanel(workspace_));
     column->addStretch();
 
-    pairs_->layout()->addWidget(new VersionPanel(workspace_));
     pairs_->layout()->addWidget(new NotesPanel(workspace_));
     addDock("pairs", tr("Pairs"), pairs_, Qt::LeftDockWidgetArea);
     addDock("layers", tr("Layers"), new LayerPanel(workspace_), Qt::LeftDockWidgetArea);
+    tabifyDockWidget(docks_["layers"], addDock("versions", tr("Versions"), makeScrolling(new VersionPanel(workspace_)),
+                                               Qt::LeftDockWidgetArea));
     addDock("timeline", tr("Timeline"),
             new Timeline(workspace_, actions["go.play"], {actions["go.in"], actions["go.out"], actions["go.pingPong"]}),
             Qt::BottomDockWidgetArea);
@@ -87,7 +88,7 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
                              Qt::LeftDockWidgetArea));
     tabifyDockWidget(first,
                      addDock("kernel", tr("Kernel inspector"), makeScrolling(inspector_), Qt::RightDockWidgetArea));
-    for (const char* id : {"kernel", "layers", "limits", "review"})
+    for (const char* id : {"kernel", "layers", "versions", "limits", "review"})
         docks_[id]->hide();
     first->raise();
 
@@ -100,6 +101,7 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
                                   {"review", "Ctrl+6"},
                                   {"layers", "Ctrl+7"},
                                   {"metadata", "Ctrl+8"},
+                                  {"versions", "Ctrl+9"},
                                   {"kernel", "Ctrl+K"}}) {
         QDockWidget* dock = docks_[id];
         actions.add({QString("window.") + id,
@@ -120,6 +122,15 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     connect(actions["go.filter"], &QAction::triggered, docks_["pairs"], &QWidget::show);
 
     connect(&workspace_.session, &Session::pairsChanged, this, &Workbench::fitTimeline);
+    connect(
+        &workspace_.session, &Session::opened, this,
+        [this] {
+            const bool hasVersions = workspace_.session.pairing().versions.size() > 1;
+            offerPanel("versions", hasVersions);
+            if (!hasVersions)
+                docks_["versions"]->hide();
+        },
+        Qt::QueuedConnection);
     connect(&workspace_.layers, &LayerSurvey::changed, this, [this] {
         offerPanel("layers", !workspace_.layers.layers().empty());
         if (workspace_.layers.layers().empty())
@@ -131,10 +142,10 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     connect(&workspace_.reviewer, &Reviewer::changed, this,
             [this] { offerPanel("review", !workspace_.reviewer.review().isEmpty()); });
     connect(
-        docks_["kernel"]->toggleViewAction(), &QAction::toggled, this,
-        [this](bool isShown) {
-            if (QDockWidget* dock =
-                    isShown || !docks_["kernel"]->isHidden() ? nullptr : std::exchange(beforeInspector_, nullptr)) {
+        docks_["kernel"], &QDockWidget::visibilityChanged, this,
+        [this] {
+            if (QDockWidget* dock = docks_["kernel"]->isHidden() ? std::exchange(beforeInspector_, nullptr) : nullptr) {
+                this->layout()->activate(); // The tabs must have lost the inspector's first.
                 dock->raise();
                 resizeDocks({dock}, {widthBeforeInspector_}, Qt::Horizontal);
             }
@@ -164,7 +175,7 @@ void Workbench::offerPanel(const QString& id, bool hasContent)
     } else if (!offered_.contains(id) && layoutBeforeHiding_.isEmpty()) {
         offered_ << id;
         showPanel(id);
-        const int share = id == "layers" ? (workspace_.session.pairing().frames.size() > 1 ? 1000 : 300) : 2000;
+        const int share = id == "layers" ? (workspace_.session.pairing().frames.size() > 1 ? 1000 : 560) : 1200;
         resizeDocks({docks_["pairs"], docks_[id]},
                     {height() * share / (share + 1000), height() * 1000 / (share + 1000)}, Qt::Vertical);
     }

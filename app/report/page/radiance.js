@@ -11,7 +11,12 @@ async function loadPacked(url) {
   } finally {
     script.remove();
   }
-  const { width, height, data } = /** @type {{ width: number, height: number, data: string }} */ (
+  const {
+    version = 1,
+    width,
+    height,
+    data,
+  } = /** @type {{ version?: number, width: number, height: number, data: string }} */ (
     Reflect.get(script, "radiance")
   );
   const text = atob(data),
@@ -20,7 +25,7 @@ async function loadPacked(url) {
   const bytes = new Uint8Array(
     await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"))).arrayBuffer(),
   );
-  return { width, height, bytes };
+  return { version, width, height, bytes };
 }
 
 /**
@@ -29,13 +34,22 @@ async function loadPacked(url) {
  * @returns {Promise<Radiance>}
  */
 async function loadRadiance(url) {
-  const { width, height, bytes } = await loadPacked(url);
+  const { version, width, height, bytes } = await loadPacked(url);
   const codes = new Int16Array(bytes.length / 2),
     count = width * height;
+  /** @param {number} i */
+  const stepAt = (i) => {
+    const zigzag = bytes[i] | (bytes[codes.length + i] << 8);
+    return (zigzag >> 1) ^ -(zigzag & 1);
+  };
+  if (version === 1) {
+    // A merged shard may be of the first release, which stored each code less the one before.
+    for (let i = 0, code = 0; i < codes.length; i++) codes[i] = code += stepAt(i);
+    return { width, height, codes };
+  }
   for (let row = 0, i = 0; row < 3 * height; row++) {
     for (let x = 0, code = 0; x < width; x++, i++) {
-      const zigzag = bytes[i] | (bytes[codes.length + i] << 8);
-      codes[i] = code = ((code + (row % height > 0 ? codes[i - width] : 0)) >> 1) + ((zigzag >> 1) ^ -(zigzag & 1));
+      codes[i] = code = ((code + (row % height > 0 ? codes[i - width] : 0)) >> 1) + stepAt(i);
     }
   }
   for (let i = 0; i < count; i++) {
