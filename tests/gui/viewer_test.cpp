@@ -164,9 +164,10 @@ colorspaces:
         const auto& analysis = window.find<QDockWidget>("analysisDock");
         const int width = analysis.width();
         window.press("Ctrl+K");
-        waitUntil([&] { return analysis.visibleRegion().isEmpty(); });
+        waitUntil([&] { return analysis.x() < 0; });
         window.press("Ctrl+K");
-        QTRY_VERIFY(!analysis.visibleRegion().isEmpty() && analysis.width() == width);
+        QTRY_VERIFY(analysis.x() >= 0);
+        QTRY_COMPARE(analysis.width(), width);
     }
 
     void fitShowsBothSizesWholeAndThePaletteRunsCommands()

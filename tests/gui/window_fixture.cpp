@@ -24,18 +24,18 @@ void waitUntil(const std::function<bool()>& condition)
 }
 
 Window::Window(const Folder& folder, gui::Renderer renderer, const MetricRegistry& registry)
-    : main(registry, preferencesIn(folder, registry), renderer), workspace(main.workspace()),
+    : mainWindow(registry, preferencesIn(folder, registry), renderer), workspace(mainWindow.workspace()),
       session(workspace.session), view(workspace.view), canvas(find<gui::Canvas>("canvas"))
 {
-    main.resize(1366, 768);
-    main.show();
-    main.activateWindow();
-    waitUntil([this] { return main.isActiveWindow(); });
+    mainWindow.resize(1366, 768);
+    mainWindow.show();
+    mainWindow.activateWindow();
+    waitUntil([this] { return mainWindow.isActiveWindow(); });
 }
 
 void Window::open(const QStringList& paths)
 {
-    main.open(paths);
+    mainWindow.open(paths);
     settle();
 }
 
@@ -55,7 +55,7 @@ void Window::waitForScores()
 
 void Window::press(const QString& keys)
 {
-    QTest::keySequence(main.windowHandle(), QKeySequence(keys));
+    QTest::keySequence(mainWindow.windowHandle(), QKeySequence(keys));
 }
 
 QRgb Window::drawnAt(int pane, QPoint pixel) const

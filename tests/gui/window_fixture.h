@@ -25,7 +25,7 @@ public:
     template <typename T>
     T& find(const QString& name) const
     {
-        T* found = main.findChild<T*>(name);
+        T* found = mainWindow.findChild<T*>(name);
         if (!found)
             throw Error(Text::verbatim("no object is named " + name));
         return *found;
@@ -38,7 +38,7 @@ public:
                Qt::KeyboardModifiers modifiers = {}) const;
     void drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {}) const;
 
-    gui::MainWindow main;
+    gui::MainWindow mainWindow;
     gui::Workspace& workspace;
     gui::Session& session;
     gui::ViewState& view;

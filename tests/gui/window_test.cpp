@@ -77,11 +77,11 @@ private Q_SLOTS:
     void droppedFoldersFindTheirRoles()
     {
         Window window(*folder_);
-        drop(window.main, {path("test"), path("reference")});
+        drop(window.mainWindow, {path("test"), path("reference")});
         window.settle();
         QCOMPARE(window.session.inputs().reference, path("reference"));
         window.press("Ctrl+O");
-        const QList<QFrame*> zones = window.main.findChildren<QFrame*>("dropZone");
+        const QList<QFrame*> zones = window.mainWindow.findChildren<QFrame*>("dropZone");
         drop(*zones[1], {path("reference/f.1.exr")});
         drop(*zones[0], {path("test/f.1.exr")});
         window.settle();
@@ -106,7 +106,7 @@ private Q_SLOTS:
     void failuresAreSaidInPlainText()
     {
         Window window(*folder_);
-        window.main.open({path("reference"), path("<b>absent")});
+        window.mainWindow.open({path("reference"), path("<b>absent")});
         auto& banner = window.find<QLabel>("bannerText");
         waitUntil([&] { return banner.isVisible(); });
         VERIFY_CONTAINS(banner.text(), "<b>absent");
@@ -138,7 +138,7 @@ private Q_SLOTS:
         former.open({path("reference"), path("test"), path("reference")});
         former.press("Down, 2");
         Window window(*folder_);
-        window.main.takeOver(former.main);
+        window.mainWindow.takeOver(former.mainWindow);
         window.settle();
         QCOMPARE(window.session.current(), 3);
         window.press("Ctrl+W");
@@ -174,7 +174,7 @@ private Q_SLOTS:
         COMPARE_NEAR(used(), 134.04, 0.01);
         COMPARE_NEAR(window.find<QDoubleSpinBox>("flip.pixels_per_degree").value(), 134.04, 0.01);
         window.find<QComboBox>("flip.viewing_conditions.choice").setCurrentText("This monitor");
-        COMPARE_NEAR(used(), 1.4 * window.main.screen()->physicalDotsPerInchX() / 0.0254 * M_PI / 180, 0.5);
+        COMPARE_NEAR(used(), 1.4 * window.mainWindow.screen()->physicalDotsPerInchX() / 0.0254 * M_PI / 180, 0.5);
         window.find<QDoubleSpinBox>("flip.viewing_conditions.distance").setValue(900);
         VERIFY_CONTAINS(window.find<QLabel>("settingsProblem").text(), "FLIP needs 8 to 1000");
         QCOMPARE(window.find<QDoubleSpinBox>("flip.viewing_conditions.distance").value(), 1.4);
@@ -232,7 +232,7 @@ private Q_SLOTS:
             window.open({path("reference"), path("test")});
             window.press("W, M, Ctrl+4");
             window.find<QComboBox>("flip.tone_mapper.choice").setCurrentText("Hable");
-            window.main.close();
+            window.mainWindow.close();
         }
         Window window(*folder_);
         auto& recent = window.find<QListWidget>("recent");
@@ -278,7 +278,7 @@ private Q_SLOTS:
     {
         const Window window(*folder_);
         int count = 0;
-        for (const QWidget* widget : window.main.findChildren<QWidget*>()) {
+        for (const QWidget* widget : window.mainWindow.findChildren<QWidget*>()) {
             const bool isQts = widget->objectName().startsWith("qt_") || widget->parent()->inherits("QLineEdit") ||
                                widget->parent()->inherits("QTabBar") ||
                                widget->parent()->inherits("QAbstractSpinBox") || widget->inherits("QTableCornerButton");
@@ -303,7 +303,7 @@ private Q_SLOTS:
             Window window(*folder_, Renderer::Cpu);
             window.open({path("reference"), path("test")});
             QCOMPARE(window.canvas.scene().panes[0].role, role);
-            QCOMPARE(window.main.size(), QSize(1366, 768));
+            QCOMPARE(window.mainWindow.size(), QSize(1366, 768));
             QVERIFY(window.canvas.width() >= 700);
             QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel") == "Cancel", QString(language) == "en");
         }

@@ -14,7 +14,7 @@
 namespace flipside {
 namespace {
 
-using Rule = Match::Rule;
+using MatchRule = Match::Rule;
 using TokenTest = std::function<bool(const QString&)>;
 
 constexpr QChar numberMark(0);
@@ -97,11 +97,11 @@ public:
         // Sequences that overlap share most of their names, so aligning has to come before matching by name.
         if (alignStart)
             apply([&] { matchFrames(true); });
-        apply([&] { matchBy(Rule::Name, [](int, const File& file) { return file.path; }); });
-        apply([&] { matchBy(Rule::Name, [](int, const File& file) { return file.loose; }); });
+        apply([&] { matchBy(MatchRule::Name, [](int, const File& file) { return file.path; }); });
+        apply([&] { matchBy(MatchRule::Name, [](int, const File& file) { return file.loose; }); });
         for (const auto isDropped : {isRoleToken, isVersionToken, isRoleOrVersion})
             apply([&] {
-                matchBy(Rule::Tokens,
+                matchBy(MatchRule::Tokens,
                         [&](int, const File& file) { return keyWithout(tokensOf(file.loose), isDropped); });
             });
         apply([&] { matchWithoutSideTokens(); });
@@ -152,11 +152,11 @@ private:
         return groups;
     }
 
-    void matchBy(Rule rule, const KeyOf& keyOf)
+    void matchBy(MatchRule rule, const KeyOf& keyOf)
     {
         for (const Group& group : groupBy(keyOf)) {
             if (group[0].size() != 1 || (group[1].size() != 1 && !sharesReferences_)) {
-                noteRivals(group, rule != Rule::Tokens);
+                noteRivals(group, rule != MatchRule::Tokens);
                 continue;
             }
             File& reference = *group[0][0];
@@ -165,7 +165,7 @@ private:
                                     test->path,
                                     {},
                                     reference.path,
-                                    test->loose == reference.loose ? Rule::Name : rule});
+                                    test->loose == reference.loose ? MatchRule::Name : rule});
                 if (!reference.sequence.isEmpty() && reference.frame == test->frame)
                     partnerSeen_[test->sequence] = reference.sequence;
                 test->settled = true;
@@ -230,7 +230,7 @@ private:
                 }
             }
         }
-        matchBy(Rule::Tokens, [&](int side, const File& file) {
+        matchBy(MatchRule::Tokens, [&](int side, const File& file) {
             const QSet<QString> tokens = dropped[side].value(file.folder);
             const QString key =
                 keyWithout(file.nameTokens(), [&](const QString& token) { return tokens.contains(token); });
@@ -334,12 +334,12 @@ private:
         };
         // A frame that was saved in two formats keeps to its own when its sequence is aligned.
         if (alignStart) {
-            matchBy(Rule::Frame, [&](int side, File& file) {
+            matchBy(MatchRule::Frame, [&](int side, File& file) {
                 const QString key = frameKey(side, file);
                 return key.isEmpty() ? key : key + file.path.sliced(withoutExtension(file.path).size()).toLower();
             });
         }
-        matchBy(Rule::Frame, frameKey);
+        matchBy(MatchRule::Frame, frameKey);
     }
 
     std::array<std::vector<File>, 2> sides_;

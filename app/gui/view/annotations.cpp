@@ -121,8 +121,8 @@ public:
         if (const QRectF image = logical(scene_.panes.back().covered());
             image.bottom() + 3 + box.height() <= area.bottom() && !image.isEmpty())
             box.moveTopRight({std::max(image.right(), area.left() + box.width()), image.bottom() + 3});
-        else if (image.right() + inset + box.width() <= whole_.right() && !image.isEmpty())
-            box.moveBottomLeft({image.right() + inset, image.bottom()});
+        else if (const double room = whole_.right() - image.right() - 2 * inset; room >= 110 && !image.isEmpty())
+            box = {image.right() + inset, image.bottom() - box.height(), std::min(room, box.width()), box.height()};
         drawPlate(box);
         drawLegend(painter_, box.adjusted(8, 7, -8, -3), legend, Qt::white);
         return box.bottom() + 4 * metrics_.height() < whole_.bottom() ? 0 : whole_.bottom() - box.top();

@@ -27,7 +27,8 @@ constexpr int layoutVersion = 1;
 
 bool isOnView(const QDockWidget& dock)
 {
-    return dock.isVisible() && !dock.visibleRegion().isEmpty();
+    // Qt keeps the docks of the other tabs visible, and moves them out of sight.
+    return dock.isVisible() && (dock.isFloating() || dock.geometry().right() >= 0);
 }
 
 } // namespace
@@ -141,16 +142,6 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     });
     connect(&workspace_.reviewer, &Reviewer::changed, this,
             [this] { offerPanel("review", !workspace_.reviewer.review().isEmpty()); });
-    connect(
-        docks_["kernel"], &QDockWidget::visibilityChanged, this,
-        [this] {
-            if (QDockWidget* dock = docks_["kernel"]->isHidden() ? std::exchange(beforeInspector_, nullptr) : nullptr) {
-                this->layout()->activate(); // The tabs must have lost the inspector's first.
-                dock->raise();
-                resizeDocks({dock}, {widthBeforeInspector_}, Qt::Horizontal);
-            }
-        },
-        Qt::QueuedConnection);
 
     addToolBar(Qt::TopToolBarArea, new MainToolBar(workspace_, actions));
     addToolBar(Qt::BottomToolBarArea, new DisplayToolBar(workspace_, actions));
@@ -236,6 +227,8 @@ void Workbench::toggle(QDockWidget& dock)
     layoutBeforeHiding_.clear();
     if (isOnView(dock)) {
         dock.hide();
+        if (&dock == docks_["kernel"])
+            restoreAfterInspector();
     } else if (&dock == docks_["kernel"]) {
         showInspector();
     } else {
@@ -254,13 +247,24 @@ void Workbench::showInspector()
 {
     Q_EMIT wanted();
     QDockWidget* dock = docks_["kernel"];
-    for (QDockWidget* other : std::as_const(docks_)) {
-        if (dock->isHidden() && dockWidgetArea(other) == dockWidgetArea(dock) && isOnView(*other))
-            std::tie(beforeInspector_, widthBeforeInspector_) = std::pair(other, other->width());
+    for (QDockWidget* other : {docks_["analysis"], docks_["settings"], docks_["metadata"]}) {
+        if (!isOnView(*dock) && isOnView(*other)) {
+            beforeInspector_ = other;
+            widthBeforeInspector_ = other->width();
+        }
     }
     showPanel("kernel");
     resizeDocks({dock}, {std::max({docks_["analysis"]->width(), 400, inspector_->minimumSizeHint().width() + 24})},
                 Qt::Horizontal);
+}
+
+void Workbench::restoreAfterInspector()
+{
+    if (QDockWidget* dock = std::exchange(beforeInspector_, nullptr)) {
+        layout()->activate(); // The tabs must have lost the inspector's first.
+        dock->raise();
+        resizeDocks({dock}, {widthBeforeInspector_}, Qt::Horizontal);
+    }
 }
 
 void Workbench::togglePanels()

@@ -48,6 +48,7 @@ private:
     /// Shows a panel when it first has something to say.
     void offerPanel(const QString& id, bool hasContent);
     void fitTitles();
+    void restoreAfterInspector();
 
     Workspace& workspace_;
     Canvas* canvas_;
