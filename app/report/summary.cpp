@@ -231,7 +231,7 @@ QStringList warningsOf(const PairResult& result, const Run& run)
 
 QString reviewLine(const PairResult& result, const PairReview& review)
 {
-    const QString mark = wordsFor(review.mark).translated();
+    QString mark = wordsFor(review.mark).translated();
     if (!review.isOutdatedBy(result))
         return mark;
     return (mark + u' ' + Text("Report", "(a file has changed since the review)").translated()).trimmed();

@@ -57,7 +57,7 @@ FLIPSIDE_WIDE_LOOPS void blendHeat(float* __restrict shown, const float* values,
     for (int x = 0; x < count; ++x) {
         const float severity = std::min(1.0F, std::max(0.0F, (values[x] - best) / range));
         const float cover = severity < threshold ? 0 : opacity * std::min(1.0F, leastCover + 10 * severity);
-        shown[x] += cover * (colors[int(severity * 255 + 0.5F)] - shown[x]);
+        shown[x] += cover * (colors[paletteIndex(severity)] - shown[x]);
     }
 }
 
