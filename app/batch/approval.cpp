@@ -172,8 +172,7 @@ private:
     {
         if (order_.evenIfPassing || !result.isCompared() || !result.passed())
             return true;
-        return settings_.withRules(result.rules, engine_.registry()).thresholds.empty() &&
-               (!result.isIdentical || !result.uncheckedLayers.isEmpty());
+        return !settings_.hasLimit(result.rules) && (!result.isIdentical || !result.uncheckedLayers.isEmpty());
     }
 
     QString placeOfNew(const QString& test) const

@@ -80,9 +80,9 @@ void Printer::row(const PairResult& result)
     QString line = label.leftJustified(nameWidth_) + "  ";
     if (result.isCompared())
         line += (result.hdr ? "HDR " : "LDR ") + cells(result.metrics) +
-                (!result.passed()                                                   ? "  FAILED"
-                 : !settings_.withRules(result.rules, registry_).thresholds.empty() ? "  ok"
-                                                                                    : "");
+                (!result.passed()                   ? "  FAILED"
+                 : settings_.hasLimit(result.rules) ? "  ok"
+                                                    : "");
     else
         line += statusNames[int(result.status)] + std::array{", allowed", "  FAILED", ""}[size_t(result.outcome)];
     if (!result.rules.empty())

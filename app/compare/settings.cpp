@@ -84,6 +84,14 @@ Settings Settings::withRules(const std::vector<int>& numbers, const MetricRegist
     return settings;
 }
 
+bool Settings::hasLimit(const std::vector<int>& numbers) const
+{
+    return !thresholds.empty() || std::ranges::any_of(numbers, [&](int number) {
+        return size_t(number) < rules.size() && !(valuesOf(rules[number].options, "fail-above").isEmpty() &&
+                                                  valuesOf(rules[number].options, "fail-below").isEmpty());
+    });
+}
+
 std::vector<Threshold> Settings::allThresholds(const MetricRegistry& registry) const
 {
     std::vector<Threshold> all = thresholds;

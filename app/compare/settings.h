@@ -84,6 +84,8 @@ struct Settings {
     QStringList matchesOf(const std::vector<int>& numbers) const;
     /// These settings once those rules are applied. They have no rules left.
     Settings withRules(const std::vector<int>& numbers, const MetricRegistry& registry) const;
+    /// Whether any limit holds once those rules are applied.
+    bool hasLimit(const std::vector<int>& numbers) const;
     /// Those of the top level, and then those of each rule.
     std::vector<Threshold> allThresholds(const MetricRegistry& registry) const;
     QStringList masks() const;

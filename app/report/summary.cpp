@@ -93,7 +93,7 @@ Verdict headlineOn(const ReportContent& content)
         return {Tone::Bad, compared == 1 ? Text("Report", "The test failed.").translated()
                                          : ofAll(Text("Report", "%1 of %2 pairs failed."), failed)};
     if (std::ranges::all_of(run.pairs, [&](const PairResult& result) {
-            return !result.isCompared() || !run.settings.withRules(result.rules, content.registry).thresholds.empty();
+            return !result.isCompared() || run.settings.hasLimit(result.rules);
         }))
         return {Tone::Good, Text("Report", "Everything that was compared is within the limits.").translated()};
     if (const int visible = count(Visibility::Visible))

@@ -192,11 +192,10 @@ QVariant PairModel::scoreData(int frame, const Column& column, int role) const
                       int(110 * (badness - least) / std::max(greatest - least, 0.2 * std::abs(greatest))));
     }
     if (role == Qt::ForegroundRole)
-        return isUnpaired || (result && !result->passed()) ? theme::error
-               : !session_.isScored(index) || !result      ? theme::dimText.darker(130)
-               : session_.settings().withRules(result->rules, session_.engine().registry()).thresholds.empty()
-                   ? theme::text
-                   : theme::good;
+        return isUnpaired || (result && !result->passed())    ? theme::error
+               : !session_.isScored(index) || !result         ? theme::dimText.darker(130)
+               : !session_.settings().hasLimit(result->rules) ? theme::text
+                                                              : theme::good;
     if (role != Qt::DisplayRole)
         return {};
     if (const auto score = result ? Ranking(*column.metric).worstOf(*result) : std::nullopt)
