@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
+#include <memory>
 #include <mutex>
 #include <system_error>
 #include <thread>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -145,6 +147,19 @@ private:
     bool closing_ = false;
 };
 
+Pool& sharedPool()
+{
+    static std::unique_ptr<Pool> pool = [] {
+        // The parent's pool is abandoned: its threads do not exist in a child, and cannot be joined.
+        platform::onFork(nullptr, [] {
+            std::ignore = pool.release();
+            pool = std::make_unique<Pool>();
+        });
+        return std::make_unique<Pool>();
+    }();
+    return *pool;
+}
+
 } // namespace
 
 int Execution::threadCount() const
@@ -155,12 +170,11 @@ int Execution::threadCount() const
 
 void parallelFor(int count, const Execution& execution, const std::function<void(int)>& body)
 {
-    static Pool pool;
     Loop loop(count, execution, body);
     loop.parent = Pool::helping;
     const int helpers = std::min(count, execution.threadCount()) - 1;
     if (helpers > 0)
-        pool.run(loop, helpers);
+        sharedPool().run(loop, helpers);
     else
         loop.work();
     loop.rethrowFailure();

@@ -51,6 +51,9 @@ int syncFile(int descriptor);
 /// the file at `path`. A file system that has no locks grants them all.
 bool tryLock(int descriptor, const QString& path);
 
+/// Has these called whenever the process forks. Either may be null. A child has none of its parent's threads.
+void onFork(void (*before)(), void (*inChild)());
+
 /// Turns Ctrl+C, a scheduler's SIGTERM and a hang-up into a signal number that interruption() returns; a second one
 /// ends the process. Writes to a closed pipe or past a size limit become plain write errors.
 void catchInterruptions();

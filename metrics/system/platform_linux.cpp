@@ -15,6 +15,7 @@
 #include <vector>
 
 #include <dlfcn.h>
+#include <pthread.h>
 #include <sched.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -153,6 +154,11 @@ size_t untouchedBytes(void* pages, size_t bytes)
 bool isTerminal(int descriptor)
 {
     return isatty(descriptor) != 0;
+}
+
+void onFork(void (*before)(), void (*inChild)())
+{
+    pthread_atfork(before, nullptr, inChild);
 }
 
 void catchInterruptions()

@@ -60,6 +60,15 @@ std::optional<QByteArray> receive(const std::function<bool(void*, size_t)>& read
 
 class Helpers {
 public:
+    static Helpers& shared()
+    {
+        static Helpers helpers;
+        // A forked child must not talk to its parent's helpers. They are not its children, so this ends none.
+        static std::once_flag registered;
+        std::call_once(registered, [] { platform::onFork(nullptr, [] { helpers.idle_.clear(); }); });
+        return helpers;
+    }
+
     std::unique_ptr<HelperProcess> take(const Execution& execution)
     {
         if (const std::scoped_lock lock(mutex_); !idle_.empty()) {
@@ -89,7 +98,7 @@ private:
 
 Raster readWithOpenImageIo(const QString& path, const char* format, const Execution& execution)
 {
-    static Helpers helpers;
+    Helpers& helpers = Helpers::shared();
     std::unique_ptr<HelperProcess> helper = helpers.take(execution);
     const auto read = [&](void* bytes, size_t count) { return helper->read(bytes, count, execution); };
     const auto gaveUp = [] { return damagedError(Text("Reading", "OpenImageIO's reader crashed or hung on it")); };
