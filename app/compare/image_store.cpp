@@ -8,6 +8,8 @@ namespace flipside {
 
 SharedImage ImageStore::get(const QString& path, const ReadOptions& options, const Execution& execution)
 {
+    if (const auto reader = provided_.constFind(path); reader != provided_.cend())
+        return std::make_shared<const SourceImage>((*reader)(options, execution));
     return fetch(path, {options}, execution).front();
 }
 

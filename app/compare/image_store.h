@@ -23,6 +23,10 @@ public:
     std::vector<SharedImage> getLayers(const QString& path, const QStringList& layers, const ReadOptions& options,
                                        const Execution& execution);
 
+    using Reader = std::function<SourceImage(const ReadOptions&, const Execution&)>;
+    /// From now on, this path stands for what `reader` gives, and for no file. Call it before any other function.
+    void provide(const QString& path, Reader reader) { provided_[path] = std::move(reader); }
+
     /// Later calls read the files anew.
     void forget();
 
@@ -40,6 +44,7 @@ private:
     std::vector<SharedImage> fetch(const QString& path, const std::vector<ReadOptions>& wanted,
                                    const Execution& execution);
 
+    QMap<QString, Reader> provided_;
     std::mutex mutex_;
     std::condition_variable_any loaded_;
     std::list<Entry> entries_;

@@ -5,7 +5,7 @@ flipside_add_part(io
         read_image.cpp write/folder_lock.cpp write/outputs.cpp
     HOT exr/zip_block.cpp write/deflate.cpp write/exr_writer.cpp
         color/linearize.cpp file_stamp.cpp formats/png_decoder.cpp formats/png_filters.cpp
-        formats/raster.cpp matte.cpp source_image.cpp write/pictures.cpp write/png_writer.cpp color/color_space.cpp
+        formats/raster.cpp matte.cpp pixel_array.cpp source_image.cpp write/pictures.cpp write/png_writer.cpp color/color_space.cpp
         formats/bmp_decoder.cpp formats/netpbm_decoder.cpp formats/radiance_decoder.cpp formats/tga_decoder.cpp
     USES Flipside::Metrics
     PRIVATE OpenEXR::OpenEXR PkgConfig::Basics)

@@ -50,4 +50,14 @@ SourceImage asMatte(SourceImage image, const QString& name, const ReadOptions& o
     return matte;
 }
 
+SourceImage asLayer(SourceImage image, const std::optional<QString>& layer, const ReadOptions& options,
+                    const Execution& execution)
+{
+    if (layer && isMatteName(*layer))
+        return asMatte(std::move(image), *layer, options, execution);
+    if (layer && !layer->isEmpty())
+        image.choice = SourceImage::Choice::FormatHasNoLayers;
+    return image;
+}
+
 } // namespace flipside

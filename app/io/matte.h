@@ -13,4 +13,8 @@ Image mattePicture(const Plane& alpha, QSize size, const Execution& execution);
 /// An image's alpha as a layer of its own.
 SourceImage asMatte(SourceImage image, const QString& name, const ReadOptions& options, const Execution& execution);
 
+/// What comes of asking for a layer of an image that has none: its matte, or else itself.
+SourceImage asLayer(SourceImage image, const std::optional<QString>& layer, const ReadOptions& options,
+                    const Execution& execution);
+
 } // namespace flipside

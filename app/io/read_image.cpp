@@ -9,6 +9,7 @@
 
 #include <QFile>
 #include <QFileInfo>
+#include <QtEndian>
 
 namespace flipside {
 namespace {
@@ -42,19 +43,27 @@ Raster readRaster(QFile& file, const Format& format, QByteArray& digest, const E
     return format.decode(content);
 }
 
+Raster highBytesOf(const Raster& wide)
+{
+    Raster narrow(wide.size, wide.channels, Raster::Type::UInt8);
+    for (int y = 0; y < wide.size.height(); ++y) {
+        for (size_t i = 0; i < narrow.stride; ++i)
+            narrow.row(y)[i] = uint8_t(qFromUnaligned<uint16_t>(wide.row(y) + 2 * i) >> 8);
+    }
+    return narrow;
+}
+
 SourceImage readFlat(QFile& file, const Format& format, const std::optional<QString>& layer, ReadOptions options,
                      const Execution& execution)
 {
-    const bool wantsMatte = layer && isMatteName(*layer);
-    options.ignoreAlpha &= !wantsMatte;
+    options.ignoreAlpha &= !layer || !isMatteName(*layer);
     QByteArray digest;
-    SourceImage image = linearize(readRaster(file, format, digest, execution), options, execution);
+    Raster raster = readRaster(file, format, digest, execution);
+    if (options.likeNvidia && raster.type == Raster::Type::UInt16)
+        raster = highBytesOf(raster);
+    SourceImage image = linearize(std::move(raster), options, execution);
     image.digest = digest;
-    if (wantsMatte)
-        return asMatte(std::move(image), *layer, options, execution);
-    if (layer && !layer->isEmpty())
-        image.choice = SourceImage::Choice::FormatHasNoLayers;
-    return image;
+    return asLayer(std::move(image), layer, options, execution);
 }
 
 template <typename Read>

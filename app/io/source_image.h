@@ -18,6 +18,8 @@ struct ReadOptions {
     QString untaggedSpace{}; ///< The colour space of a file that has no tag.
     QString forcedSpace{};   ///< The colour space of the file, whatever it says.
     QString colorConfig{};   ///< An OpenColorIO config for those names, in place of $OCIO.
+    /// As NVIDIA's flip reads a file: the high byte of 16-bit samples, and an EXR's data window.
+    bool likeNvidia = false;
 
     bool operator==(const ReadOptions&) const = default;
 };

@@ -22,6 +22,9 @@ double linearToSrgb(double linear);
 /// Clamps linear values to [0, 1] and sRGB-encodes them, vectorised, to within 3e-7. The ranges may be the same.
 void encodeSrgb(const float* linear, float* encoded, int count);
 
+/// Decodes finite sRGB values in place, vectorised, to within 3e-7 on [0, 1]. Nothing is clamped to [0, 1].
+void decodeSrgb(float* values, int count);
+
 struct Matrix3 {
     std::array<std::array<double, 3>, 3> rows{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
 

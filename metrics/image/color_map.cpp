@@ -38,6 +38,11 @@ Palette diverging()
 
 } // namespace
 
+const std::array<double, 768>& exactMagma()
+{
+    return magmaTable;
+}
+
 const Palette& palette(ColorMap map)
 {
     static const std::array<Palette, 3> palettes{fromTable(magmaTable), fromTable(viridisTable), diverging()};

@@ -17,6 +17,9 @@ using Palette = std::array<std::array<uint8_t, 3>, 256>;
 
 const Palette& palette(ColorMap map);
 
+/// The 256 red, green and blue values of magma before they are rounded to bytes.
+const std::array<double, 768>& exactMagma();
+
 /// The palette entry of a value from 0 to 1. NaN gives 0.
 inline uint8_t paletteIndex(float value)
 {

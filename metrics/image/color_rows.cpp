@@ -16,6 +16,18 @@ void encodeRow(const float* linear, float* encoded, int count)
         storeSome(srgbEncoded(loadSome(linear + x, count - x)), encoded + x, count - x);
 }
 
+void decodeRow(float* values, int count)
+{
+    for (ptrdiff_t x = 0; x < count; x += lanes) {
+        const V encoded = loadSome(values + x, count - x);
+        const V bounded = hn::Min(hn::Max(encoded, splat(0)), splat(1e15F));
+        const V base = hn::MulAdd(hn::Sub(bounded, splat(1)), splat(1 / 1.055F), splat(1));
+        const V curve = hn::Mul(hn::Mul(base, base), exp2(hn::Mul(log2(base), splat(0.4F))));
+        storeSome(hn::IfThenElse(hn::Le(encoded, splat(0.04045F)), hn::Mul(encoded, splat(1 / 12.92F)), curve),
+                  values + x, count - x);
+    }
+}
+
 void mapRows(const std::array<float*, 3>& rows, int count, ToneMapper mapper, float gain)
 {
     const VectorToneMapper map(mapper, gain);
@@ -39,6 +51,11 @@ namespace flipside {
 void encodeSrgb(const float* linear, float* encoded, int count)
 {
     FLIPSIDE_DISPATCH(encodeRow)(linear, encoded, count);
+}
+
+void decodeSrgb(float* values, int count)
+{
+    FLIPSIDE_DISPATCH(decodeRow)(values, count);
 }
 
 void toneMapRows(const std::array<float*, 3>& rows, int count, ToneMapper mapper, float gain)

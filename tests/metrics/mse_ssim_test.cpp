@@ -1,3 +1,4 @@
+#include "metrics/image/color.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plain_metrics.h"
 #include "tests/support/simd_targets.h"
@@ -9,6 +10,20 @@ class MseSsimTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void decodingSrgbIsExactOnEveryTarget()
+    {
+        std::vector<float> encoded{-0.5F, 1, 4};
+        for (int level = 0; level < 4096; ++level)
+            encoded.push_back(float(level) / 4095);
+        forEachSimdTarget([&](const char*) {
+            std::vector<float> decoded = encoded;
+            decodeSrgb(decoded.data(), int(decoded.size()));
+            QCOMPARE(decoded[1], 1.0F);
+            for (size_t i = 0; i < encoded.size(); ++i)
+                COMPARE_NEAR(decoded[i], srgbToLinear(encoded[i]), 3e-7 * std::max(1.0F, 2 * decoded[i]));
+        });
+    }
+
     void ssimMatchesTheUnseparatedWindow()
     {
         for (const QSize size : {QSize(11, 11), {12, 37}, {301, 13}, {19, 290}}) {

@@ -38,27 +38,26 @@ Imf::Slice sliceOf(Plane& plane, const QRect& area, bool asBits)
 }
 
 /// The data window cut into bands that end where compressed blocks do, without the bands that do not show.
-std::vector<QRect> visibleBands(const Imf::Header& header, int height)
+std::vector<QRect> visibleBands(const Imf::Header& header, const QRect& window, int height)
 {
     const QRect data = dataWindowOf(header);
     std::vector<QRect> bands;
     for (int y = data.top(); y <= data.bottom(); y += height) {
         const QRect band = QRect(data.left(), y, data.width(), height) & data;
-        if (band.intersects(displayWindowOf(header)))
+        if (band.intersects(window))
             bands.push_back(band);
     }
     return bands;
 }
 
-/// Calls `put(index in the band, x, y in the display window)` for the band's visible pixels.
+/// Calls `put(index in the band, x, y in the window)` for the band's visible pixels.
 template <typename Put>
-void forVisiblePixels(const QRect& band, const Imf::Header& header, const Put& put)
+void forVisiblePixels(const QRect& band, const QRect& window, const Put& put)
 {
-    const QRect display = displayWindowOf(header);
-    const QRect visible = band & display;
+    const QRect visible = band & window;
     for (int y = visible.top(); y <= visible.bottom(); ++y) {
         for (int x = visible.left(); x <= visible.right(); ++x)
-            put(size_t(y - band.top()) * band.width() + (x - band.left()), x - display.left(), y - display.top());
+            put(size_t(y - band.top()) * band.width() + (x - band.left()), x - window.left(), y - window.top());
     }
 }
 
@@ -130,21 +129,21 @@ private:
 };
 
 template <typename Part>
-void flatten(Part& input, int bandHeight, const std::vector<ExrChannelTarget>& targets, const std::string& opacityName,
-             const Execution& execution)
+void flatten(Part& input, int bandHeight, const QRect& window, const std::vector<ExrChannelTarget>& targets,
+             const std::string& opacityName, const Execution& execution)
 {
     std::vector<std::string> channels{"Z", opacityName};
     for (const ExrChannelTarget& target : targets)
         channels.push_back(target.channel);
     std::vector<std::pair<float, unsigned>> order;
-    for (const QRect& band : visibleBands(input.header(), bandHeight)) {
+    for (const QRect& band : visibleBands(input.header(), window, bandHeight)) {
         execution.throwIfStopped();
         const DeepBand deep(input, band, channels);
         const auto* depths = deep.samples("Z");
         const auto* opacities = deep.samples(opacityName);
         for (const ExrChannelTarget& target : targets) {
             const auto* values = deep.samples(target.channel);
-            forVisiblePixels(band, input.header(), [&](size_t pixel, int x, int y) {
+            forVisiblePixels(band, window, [&](size_t pixel, int x, int y) {
                 order.clear();
                 for (unsigned i = 0; i < deep.count(pixel); ++i)
                     order.emplace_back(depths && !std::isnan(depths[pixel][i]) ? depths[pixel][i] : 0, i);
@@ -173,52 +172,51 @@ QRect displayWindowOf(const Imf::Header& header)
     return toRect(header.displayWindow());
 }
 
-void readFlatPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
-                    const Execution& execution)
+void readFlatPixels(Imf::MultiPartInputFile& file, int part, const QRect& window,
+                    const std::vector<ExrChannelTarget>& targets, const Execution& execution)
 {
     Imf::InputPart input(file, part);
-    const QRect display = displayWindowOf(input.header());
-    const bool direct = display.contains(dataWindowOf(input.header()));
-    for (const QRect& band : visibleBands(input.header(), 512)) {
+    const bool direct = window.contains(dataWindowOf(input.header()));
+    for (const QRect& band : visibleBands(input.header(), window, 512)) {
         execution.throwIfStopped();
         Imf::FrameBuffer frame;
         std::vector<Plane> overscan;
         for (const ExrChannelTarget& target : targets)
-            frame.insert(target.channel, direct ? sliceOf(*target.plane, display, target.asBits)
+            frame.insert(target.channel, direct ? sliceOf(*target.plane, window, target.asBits)
                                                 : sliceOf(overscan.emplace_back(band.size()), band, target.asBits));
         input.setFrameBuffer(frame);
         input.readPixels(band.top(), band.bottom());
         for (size_t i = 0; i < overscan.size(); ++i)
-            forVisiblePixels(band, input.header(), [&](size_t index, int x, int y) {
+            forVisiblePixels(band, window, [&](size_t index, int x, int y) {
                 targets[i].plane->at(x, y) = overscan[i].row(0)[index];
             });
     }
 }
 
-void readDeepPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
-                    const std::string& alpha, const Execution& execution)
+void readDeepPixels(Imf::MultiPartInputFile& file, int part, const QRect& window,
+                    const std::vector<ExrChannelTarget>& targets, const std::string& alpha, const Execution& execution)
 {
     const std::string opacityName = alpha.empty() ? "A" : alpha;
     if (file.header(part).type() == Imf::DEEPTILE) {
         DeepTileRows tiles(file, part);
-        flatten(tiles, tiles.rowHeight(), targets, opacityName, execution);
+        flatten(tiles, tiles.rowHeight(), window, targets, opacityName, execution);
     } else {
         Imf::DeepScanLineInputPart lines(file, part);
-        flatten(lines, 32, targets, opacityName, execution);
+        flatten(lines, 32, window, targets, opacityName, execution);
     }
 }
 
-void readLumaChromaPixels(Imf::IStream& stream, const std::string& layer, const std::vector<ExrChannelTarget>& targets,
-                          const Execution& execution)
+void readLumaChromaPixels(Imf::IStream& stream, const std::string& layer, const QRect& window,
+                          const std::vector<ExrChannelTarget>& targets, const Execution& execution)
 {
     stream.seekg(0);
     Imf::RgbaInputFile input(stream, layer);
-    for (const QRect& band : visibleBands(input.header(), 256)) {
+    for (const QRect& band : visibleBands(input.header(), window, 256)) {
         execution.throwIfStopped();
         std::vector<Imf::Rgba> pixels(size_t(band.width()) * band.height());
         input.setFrameBuffer(reinterpret_cast<Imf::Rgba*>(originOf(pixels.data(), band)), 1, band.width());
         input.readPixels(band.top(), band.bottom());
-        forVisiblePixels(band, input.header(), [&](size_t index, int x, int y) {
+        forVisiblePixels(band, window, [&](size_t index, int x, int y) {
             const std::array values{pixels[index].r, pixels[index].g, pixels[index].b, pixels[index].a};
             for (size_t c = 0; c < targets.size(); ++c)
                 targets[c].plane->at(x, y) = values[c];

@@ -12,25 +12,25 @@ namespace flipside {
 
 struct ExrChannelTarget {
     std::string channel;
-    Plane* plane;        ///< Of the display window's size.
+    Plane* plane;        ///< Of the window's size.
     bool asBits = false; ///< The plane takes the bits of unsigned integers. Only for flat pixels.
 };
 
 QRect dataWindowOf(const Imf::Header& header);
 QRect displayWindowOf(const Imf::Header& header);
 
-// Each fills the targets where the data window meets the display window.
+// Each fills the targets where the data window meets `window`.
 
 /// Scanlines, or the top level of tiles.
-void readFlatPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
-                    const Execution& execution);
+void readFlatPixels(Imf::MultiPartInputFile& file, int part, const QRect& window,
+                    const std::vector<ExrChannelTarget>& targets, const Execution& execution);
 
 /// Composites each pixel's samples from front to back.
-void readDeepPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
-                    const std::string& alpha, const Execution& execution);
+void readDeepPixels(Imf::MultiPartInputFile& file, int part, const QRect& window,
+                    const std::vector<ExrChannelTarget>& targets, const std::string& alpha, const Execution& execution);
 
 /// Reconstructs RGB from luminance and subsampled chroma. The targets are red, green, blue and perhaps alpha.
-void readLumaChromaPixels(Imf::IStream& stream, const std::string& layer, const std::vector<ExrChannelTarget>& targets,
-                          const Execution& execution);
+void readLumaChromaPixels(Imf::IStream& stream, const std::string& layer, const QRect& window,
+                          const std::vector<ExrChannelTarget>& targets, const Execution& execution);
 
 } // namespace flipside

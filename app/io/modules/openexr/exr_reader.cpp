@@ -107,11 +107,16 @@ private:
 
     bool isDeep(int part) const { return file_.header(part).hasType() && Imf::isDeepData(file_.header(part).type()); }
 
+    QRect windowOf(int part) const
+    {
+        return options_.likeNvidia ? dataWindowOf(file_.header(part)) : displayWindowOf(file_.header(part));
+    }
+
     void plan(Order& order)
     {
         const ExrLayer& layer = *order.layer;
         const Imf::Header& header = file_.header(layer.part);
-        const QRect display = displayWindowOf(header);
+        const QRect display = windowOf(layer.part);
         SourceImage& image = order.image;
         image.isHdr = true;
         image.layer = layer.name;
@@ -152,12 +157,13 @@ private:
 
     void decompress(const Source& source, const std::vector<ExrChannelTarget>& targets)
     {
+        const QRect window = windowOf(source.part);
         if (isDeep(source.part))
-            readDeepPixels(file_, source.part, targets, source.name, execution_);
+            readDeepPixels(file_, source.part, window, targets, source.name, execution_);
         else if (source.isLumaChroma)
-            readLumaChromaPixels(stream_, source.name, targets, execution_);
-        else if (!readZipPixels(file_, source.part, targets, execution_))
-            readFlatPixels(file_, source.part, targets, execution_);
+            readLumaChromaPixels(stream_, source.name, window, targets, execution_);
+        else if (!readZipPixels(file_, source.part, window, targets, execution_))
+            readFlatPixels(file_, source.part, window, targets, execution_);
     }
 
     /// A float cannot tell large integers apart, so ids keep their bits.

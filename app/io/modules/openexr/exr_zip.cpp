@@ -25,8 +25,8 @@ struct ZipChannel {
 
 } // namespace
 
-bool readZipPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
-                   const Execution& execution)
+bool readZipPixels(Imf::MultiPartInputFile& file, int part, const QRect& window,
+                   const std::vector<ExrChannelTarget>& targets, const Execution& execution)
 {
     const Imf::Header& header = file.header(part);
     const int blockLines = header.compression() == Imf::ZIP_COMPRESSION    ? 16
@@ -35,8 +35,7 @@ bool readZipPixels(Imf::MultiPartInputFile& file, int part, const std::vector<Ex
     if (blockLines == 0 || header.hasTileDescription() || std::endian::native != std::endian::little)
         return false;
     const QRect data = dataWindowOf(header);
-    const QRect display = displayWindowOf(header);
-    const QRect visible = data & display;
+    const QRect visible = data & window;
     std::vector<ZipChannel> channels;
     size_t lineBytes = 0;
     for (auto entry = header.channels().begin(); entry != header.channels().end(); ++entry) {
@@ -74,7 +73,7 @@ bool readZipPixels(Imf::MultiPartInputFile& file, int part, const std::vector<Ex
             for (int y = std::max(top, visible.top()); y < std::min(top + lines, visible.bottom() + 1); ++y) {
                 for (const ZipChannel& channel : channels) {
                     const uint8_t* in = memory.data() + lineBytes * (y - top) + channel.offset;
-                    float* out = channel.plane->row(y - display.top()) + (visible.left() - display.left());
+                    float* out = channel.plane->row(y - window.top()) + (visible.left() - window.left());
                     if (channel.isHalf)
                         qFloatFromFloat16(out, reinterpret_cast<const qfloat16*>(in), visible.width());
                     else

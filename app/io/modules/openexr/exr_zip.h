@@ -7,7 +7,7 @@
 namespace flipside {
 
 /// Does the work of readFlatPixels() if the part is of that kind, and returns whether it was.
-bool readZipPixels(Imf::MultiPartInputFile& file, int part, const std::vector<ExrChannelTarget>& targets,
-                   const Execution& execution);
+bool readZipPixels(Imf::MultiPartInputFile& file, int part, const QRect& window,
+                   const std::vector<ExrChannelTarget>& targets, const Execution& execution);
 
 } // namespace flipside
