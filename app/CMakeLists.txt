@@ -4,6 +4,6 @@ if(FLIPSIDE_FUZZERS)
 endif()
 
 # Each folder may use those before it.
-foreach(folder io compare batch kernel report cli draw pdf gui)
+foreach(folder io compare batch kernel report nvidia cli draw pdf gui)
     add_subdirectory(${folder})
 endforeach()

@@ -318,6 +318,13 @@ void addKernel(OptionSet& options, KernelCommand& command, Invocation& invocatio
 
 Invocation parseArguments(int argc, const char* const* argv, const MetricRegistry& registry)
 {
+    const bool isLink = QFileInfo(QFile::decodeName(argv[0])).fileName() == "flip";
+    if (isLink || (argc > 1 && std::string_view(argv[1]) == "flip")) {
+        FlipCommand flip;
+        for (const char* argument : std::span(argv, argc).subspan(isLink ? 1 : 2))
+            flip.arguments << QFile::decodeName(argument);
+        return {flip};
+    }
     Invocation invocation;
     CompareCommand compare;
     ApproveCommand approval;
@@ -332,6 +339,7 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
     addApprove(program.command("approve", "Make tests the new references"), approval, invocation, registry);
     addMerge(program.command("merge", "Join the results of 'compare --shard'"), merge, invocation);
     addKernel(program.command("kernel", "Tell whether a filter kernel is separable"), kernel, invocation, registry);
+    program.command("flip", "Take the options of NVIDIA's flip, and give its output");
     OptionSet& listing = program.command("metrics", "List the plugins, their parameters, and any that failed to load");
     listing.path("--json", "FILE", "The same for programs; - is standard output", metrics.json);
     listing.onChosen([&] { invocation.command = metrics; });

@@ -58,6 +58,11 @@ struct KernelCommand {
     QMap<QString, Parameters> parameters;
 };
 
+/// NVIDIA's command line, which has a grammar of its own.
+struct FlipCommand {
+    QStringList arguments;
+};
+
 struct MetricsCommand {
     QString json;
 };
@@ -73,11 +78,12 @@ struct PrintCommand {
 };
 
 struct Invocation {
-    std::variant<PrintCommand, CompareCommand, ApproveCommand, MergeCommand, KernelCommand, MetricsCommand, GpuCommand>
-        command;
+    std::variant<PrintCommand, CompareCommand, ApproveCommand, MergeCommand, KernelCommand, MetricsCommand, GpuCommand,
+                 FlipCommand>
+        command{};
     int threads = 0;
     bool quiet = false;
-    QString language;
+    QString language{};
 };
 
 /// What a command works with.
@@ -94,6 +100,7 @@ int run(const ApproveCommand& command, const Environment& environment);
 int run(const MergeCommand& command, const Environment& environment);
 int run(const KernelCommand& command, const Environment& environment);
 int run(const MetricsCommand& command, const Environment& environment);
+int run(const FlipCommand& command, const Environment& environment);
 int run(const GpuCommand& command, const Environment& environment);
 
 /// Checks every option. Throws UsageError.

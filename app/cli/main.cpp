@@ -30,11 +30,6 @@ std::unique_ptr<QCoreApplication> startQt(const Invocation& invocation, char** a
     const bool hasFigure = compare && !compare->job.figure.path.isEmpty();
     if (!destinations || (!destinations->hasPictures() && destinations->markdown.isEmpty() && !hasFigure))
         return {};
-    // Qt's remarks on a session that a farm node lacks are of no use in a log.
-    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
-        if (type == QtCriticalMsg || type == QtFatalMsg)
-            complain("error: " + message);
-    });
     std::unique_ptr<QCoreApplication> application = destinations->pdf.isEmpty() && !hasFigure
                                                         ? std::make_unique<QCoreApplication>(argc, argv)
                                                         : module<PdfModule>().makeApplication(argc, argv);
@@ -67,6 +62,11 @@ int runProgram(int argc, char** argv)
         for (const PluginFailure& failure : registry.failures())
             complain("warning: the plugin " + failure.path + " was not loaded: " + failure.reason.english());
     }
+    // Qt's remarks on a session that a farm node lacks are of no use in a log.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type == QtCriticalMsg || type == QtFatalMsg)
+            complain("error: " + message);
+    });
     const auto application = startQt(invocation, argv);
     platform::catchInterruptions();
     const std::stop_source stop;

@@ -56,6 +56,13 @@ QString installTranslations(const QString& code)
     return language;
 }
 
+void useBundledFonts()
+{
+    if (const QString settings = dataPath("fonts/fonts.conf");
+        !qEnvironmentVariableIsSet("FONTCONFIG_FILE") && QFile::exists(settings))
+        qputenv("FONTCONFIG_FILE", QFile::encodeName(settings));
+}
+
 QString statePathFor(const QString& kind, const QString& reference)
 {
     const QString home = qEnvironmentVariable("XDG_STATE_HOME");

@@ -1,5 +1,7 @@
+#include "app/compare/resources.h"
 #include "app/io/modules.h"
 #include "app/pdf/figure_sheet.h"
+#include "app/pdf/histogram_picture.h"
 #include "app/pdf/pdf_report.h"
 #include "app/report/pdf_module.h"
 
@@ -12,6 +14,7 @@ class Module : public PdfModule {
 public:
     std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) const override
     {
+        useBundledFonts();
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         return std::make_unique<QGuiApplication>(argc, argv);
@@ -23,6 +26,8 @@ public:
     }
 
     QByteArray figure(const Figure& figure, bool asPdf) const override { return drawFigure(figure, asPdf); }
+
+    QByteArray histogram(const HistogramSheet& sheet) const override { return drawHistogram(sheet); }
 };
 
 } // namespace

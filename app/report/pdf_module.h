@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/report/figure.h"
+#include "app/report/histogram_sheet.h"
 #include "app/report/report_folder.h"
 
 #include <memory>
@@ -25,6 +26,9 @@ public:
 
     /// As a PDF, or else a PNG.
     virtual QByteArray figure(const Figure& figure, bool asPdf) const = 0;
+
+    /// As a PNG.
+    virtual QByteArray histogram(const HistogramSheet& sheet) const = 0;
 };
 
 } // namespace flipside

@@ -17,11 +17,8 @@ QString exact(double value)
 
 QString csvCell(QString text)
 {
-    // A spreadsheet would run these as a formula, even in quotes.
-    static const QRegularExpression formula(R"(^(\s*[=+\-@]|[\t\r]))");
     static const QRegularExpression separator("[\",;\t\r\n]");
-    if (text.contains(formula))
-        text.prepend(u'\'');
+    text = withoutFormula(text);
     return text.contains(separator) ? u'"' + text.replace("\"", "\"\"") + u'"' : text;
 }
 
@@ -101,6 +98,12 @@ void writeCounts(QXmlStreamWriter& xml, const std::vector<TestCase>& tests)
 }
 
 } // namespace
+
+QString withoutFormula(QString text)
+{
+    static const QRegularExpression formula(R"(^(\s*[=+\-@]|[\t\r]))");
+    return text.contains(formula) ? text.prepend(u'\'') : text;
+}
 
 QByteArray csvText(const Run& run, const MetricRegistry& registry)
 {

@@ -11,6 +11,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <list>
+#include <thread>
 
 namespace flipside {
 namespace {
@@ -123,6 +124,32 @@ void Outputs::write(const QString& path, const std::function<void(QIODevice&)>& 
 void Outputs::write(const QString& path, const QByteArray& content) const
 {
     write(path, [&](QIODevice& file) { file.write(content); });
+}
+
+void Outputs::append(const QString& path, const QByteArray& header, const QByteArray& rows) const
+{
+    if (isStream(path))
+        return write(path, header + rows);
+    check(path);
+    QFile file(path);
+    // Whoever holds the lock is writing a few lines. If one does not let go, a single write is still whole.
+    for (int tries = 400; tries > 0; --tries) {
+        file.close();
+        errno = 0;
+        if (!file.open(writing | QIODevice::Append))
+            throwWriteError(path, errno != 0 ? errno : EIO);
+        if (platform::tryLock(file.handle(), path))
+            break;
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+    const qint64 before = file.size();
+    const QByteArray content = before == 0 ? header + rows : rows;
+    errno = 0;
+    if (file.write(content) != content.size()) {
+        const int cause = errno != 0 ? errno : ENOSPC;
+        file.resize(before);
+        throwWriteError(path, cause);
+    }
 }
 
 void Outputs::writeTogether(const std::vector<std::pair<QString, QByteArray>>& files) const

@@ -24,6 +24,9 @@ public:
     void write(const QString& path, const std::function<void(QIODevice&)>& fill) const;
     void write(const QString& path, const QByteArray& content) const;
 
+    /// Adds all of `rows` or none, after `header` if the file is new. Other processes may be doing the same.
+    void append(const QString& path, const QByteArray& header, const QByteArray& rows) const;
+
     /// Replaces none of the files until all are on disk.
     void writeTogether(const std::vector<std::pair<QString, QByteArray>>& files) const;
 

@@ -107,6 +107,17 @@ Picture picture(const Raster& raster, int divisor)
     return result;
 }
 
+Picture inFullColor(const Picture& indexed, const Palette& colors, const Execution& execution)
+{
+    Picture result(indexed.size, {});
+    parallelRows(indexed.size.height(), 128, execution, [&](int first, int end) {
+        uint8_t* out = result.row(first);
+        for (const uint8_t index : std::span(indexed.row(first), indexed.row(end)))
+            out = std::copy_n(colors[index].data(), 3, out);
+    });
+    return result;
+}
+
 ColorMap colorMapFor(const MapInfo& info)
 {
     return info.role == MapInfo::Role::Exposure ? ColorMap::Viridis : ColorMap::Magma;

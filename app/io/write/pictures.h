@@ -42,6 +42,9 @@ Picture picture(const Raster& raster, int divisor);
 /// Severity in magma, or an exposure map in viridis.
 Picture heatMap(const Plane& map, const MapInfo& info, const Execution& execution = {1});
 
+/// An indexed picture with three bytes to a pixel, for readers that take indices for values.
+Picture inFullColor(const Picture& indexed, const Palette& colors, const Execution& execution = {1});
+
 ColorMap colorMapFor(const MapInfo& info);
 
 } // namespace flipside
