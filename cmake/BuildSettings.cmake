@@ -1,5 +1,6 @@
 option(FLIPSIDE_WERROR "Treat compiler warnings as errors" OFF)
 option(FLIPSIDE_TESTS "Build the tests and the benchmark" ON)
+option(FLIPSIDE_PYTHON "Build the Python package (needs nanobind in Python_EXECUTABLE)" OFF)
 option(FLIPSIDE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 set(FLIPSIDE_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize")
 

@@ -74,6 +74,15 @@ foreach(scale 1.5 2)
     set_tests_properties(canvas_at_${scale}x PROPERTIES TIMEOUT 900 ENVIRONMENT "LANGUAGE=en;QT_SCALE_FACTOR=${scale}")
 endforeach()
 
+if(FLIPSIDE_PYTHON)
+    foreach(name arrays compare flip_command flip_evaluator processes)
+        add_test(NAME python_${name} COMMAND ${Python_EXECUTABLE} -B -m pytest -q tests/python/test_${name}.py
+                 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+        set_tests_properties(python_${name} PROPERTIES TIMEOUT 900
+                             ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;FLIPSIDE_CLI=$<TARGET_FILE:flipside-cli>")
+    endforeach()
+endif()
+
 # A sanitized library cannot be loaded by the plain programs that this test builds.
 if(NOT FLIPSIDE_SANITIZE)
     flipside_add_test(install install LIBRARIES window-support LAUNCHER ${with_display})
