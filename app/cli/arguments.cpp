@@ -339,7 +339,6 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
     addApprove(program.command("approve", "Make tests the new references"), approval, invocation, registry);
     addMerge(program.command("merge", "Join the results of 'compare --shard'"), merge, invocation);
     addKernel(program.command("kernel", "Tell whether a filter kernel is separable"), kernel, invocation, registry);
-    program.command("flip", "Take the options of NVIDIA's flip, and give its output");
     OptionSet& listing = program.command("metrics", "List the plugins, their parameters, and any that failed to load");
     listing.path("--json", "FILE", "The same for programs; - is standard output", metrics.json);
     listing.onChosen([&] { invocation.command = metrics; });
@@ -348,6 +347,7 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
     trials.path("--json", "FILE", "The same for programs; - is standard output", gpu.json);
     addCommon(trials, invocation);
     trials.onChosen([&] { invocation.command = gpu; });
+    program.command("flip", "Take the options of NVIDIA's flip, and give its output");
     if (const QString text = program.parse(argc, argv); !text.isEmpty())
         invocation.command = PrintCommand{text};
     return invocation;
