@@ -26,6 +26,11 @@ QString extensionOf(const QString& path)
     return QFileInfo(path).suffix().toLower();
 }
 
+bool isKnownToNvidia(const QString& path)
+{
+    return QStringList{"png", "bmp", "tga", "exr"}.contains(extensionOf(path));
+}
+
 void printIndented(const QString& label, const QString& value)
 {
     printLine("     " + label + ": " + value);
@@ -44,14 +49,13 @@ public:
     int run()
     {
         const Stopwatch stopwatch;
-        prepareReading();
         // Held, so that the reference is decoded once, and at the same time as the first test.
         std::array<SharedImage, 2> held;
         parallelFor(2, execution_, [&](int side) {
             held[side] = engine_.images().get(side == 0 ? options_.reference : options_.tests.front(),
                                               settingsFor(options_.tests.front()).readOptions({}, side), execution_);
         });
-        isHdr_ |= !settings_.read.likeNvidia && held[0]->isHdr;
+        isHdr_ |= !isKnownToNvidia(options_.reference) && held[0]->isHdr;
         prepareScoring(*held[0]);
         prepareOutputs();
         engine_.backends().expectPairs(int(options_.tests.size()));
@@ -67,21 +71,14 @@ public:
     }
 
 private:
-    /// Files that NVIDIA's tool cannot open are read as `compare` reads them.
-    void prepareReading()
-    {
-        const auto isKnown = [](const QString& path) {
-            return QStringList{"png", "bmp", "tga", "exr"}.contains(extensionOf(path));
-        };
-        const bool areKnown = isKnown(options_.reference) && std::ranges::all_of(options_.tests, isKnown);
-        settings_.read = {.ignoreAlpha = areKnown, .ignoreColorTags = areKnown, .likeNvidia = areKnown};
-    }
-
-    /// That tool takes the numbers of every file as linear for HDR, and as sRGB-encoded for LDR.
+    /// That tool takes the numbers of every file as linear for HDR, and as sRGB-encoded for LDR. A pair
+    /// that it cannot open is read as `compare` reads it.
     Settings settingsFor(const QString& test) const
     {
         Settings settings = settings_;
-        if (settings.read.likeNvidia && (extensionOf(test) == "exr") != isHdr_)
+        const bool areKnown = isKnownToNvidia(options_.reference) && isKnownToNvidia(test);
+        settings.read = {.ignoreAlpha = areKnown, .ignoreColorTags = areKnown, .likeNvidia = areKnown};
+        if (areKnown && (extensionOf(test) == "exr") != isHdr_)
             settings.forcedSpaces[1] = isHdr_ ? "linear" : "srgb";
         return settings;
     }
@@ -97,6 +94,8 @@ private:
         flip_.resolve(parameters);
         if (!isHdr_)
             return;
+        if (options_.gate) // That tool would have scored the values that FLIP clamps away.
+            settings_.treatments.chosen["clipped"] = Outcome::Fail;
         try {
             parameters["tone_mapper"] = options_.toneMapper;
             exposures_ = nvidia::Exposures::of(
@@ -159,7 +158,10 @@ private:
         if (!result.isCompared())
             throw Error(result.message);
         for (const Warning& warning : result.warnings)
-            complain("warning: " + warning.message.english());
+            complain("warning: " +
+                     (warning.code == "mixed-range"
+                          ? test + " is of another kind than the reference, which alone decides between LDR and HDR."
+                          : warning.message.english()));
         if (comparison.reference->origin != comparison.test->origin) {
             const Text moved =
                 Text::verbatim("The pixels of %1 begin at another place than the reference's.").arg(test);

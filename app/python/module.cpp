@@ -1,6 +1,7 @@
 // flipside._native: thin calls into the engine. flipside/_native.pyi describes them, and results cross as JSON.
 #include "app/batch/results_json.h"
 #include "app/compare/options.h"
+#include "app/compare/pairing/folder_scan.h"
 #include "app/compare/rules_file.h"
 #include "app/io/pixel_array.h"
 #include "app/io/write/png_writer.h"
@@ -117,34 +118,71 @@ Options optionsOf(const OptionList& list)
 }
 
 /// A GL driver does not survive a fork, so it is started only on request.
-Settings settingsOf(const QString& reference, const std::string& rules, const OptionList& options)
+Settings settingsOf(const QString& reference, const std::string& rules, const OptionList& options,
+                    Treatments treatments = {})
 {
-    return settingsWithRules({.metrics = defaultMetrics(registry()), .backend = Backend::Cpu}, reference, textOf(rules),
-                             optionsOf(options), registry());
+    for (const Option& option : optionsOf(options)) {
+        try {
+            Settings trial;
+            applyOptions({option}, trial, registry());
+        } catch (const Error& error) {
+            throw Error(Text::verbatim("%1: %2").arg(QString(option.name).replace(u'-', u'_')).arg(error.text()));
+        }
+    }
+    return settingsWithRules(
+        {.metrics = defaultMetrics(registry()), .backend = Backend::Cpu, .treatments = std::move(treatments)},
+        reference, textOf(rules), optionsOf(options), registry());
+}
+
+/// Rules go by the test's name, as in folders. But a suite often renders to any name, so the reference's, from the
+/// rules' folder on, is taken where a rule fits that.
+Pair pairOf(const Source& reference, const Source& test, const Settings& settings)
+{
+    const QString& named = test.array && !reference.array ? reference.name : test.name;
+    Pair pair{.name = withoutExtension(QFileInfo(named).fileName()), .reference = reference.name, .test = test.name};
+    Pair byReference = pair;
+    byReference.name = withoutExtension(
+        QFileInfo(settings.file.path).absoluteDir().relativeFilePath(QFileInfo(reference.name).absoluteFilePath()));
+    return reference.array || settings.rulesFor(byReference).empty() ? pair : byReference;
 }
 
 ScoredPair compare(const Source& reference, const Source& test, const std::optional<Source>& mask,
-                   const std::string& name, const OptionList& options, const std::string& rules,
-                   const OptionList& fallbackLimits, bool details, bool illustrate, int threads)
+                   const OptionList& options, const std::string& rules, const OptionList& fallbackLimits, bool details,
+                   bool illustrate, int threads)
 {
     std::optional<ScoredPair> scored;
     runWithoutGil(threads, [&](const Execution& execution) {
         Engine engine(registry());
         for (const Source* source : {&reference, &test, mask ? &*mask : &test})
             source->provideTo(engine.images());
-        const Pair pair{.name = textOf(name), .reference = reference.name, .test = test.name};
-        Settings settings = settingsOf(reference.name, rules, options);
+        const bool isAssertion = !fallbackLimits.empty();
+        Treatments treatments;
+        if (isAssertion) // Under these, a score of 0 does not mean that nothing changed.
+            treatments.chosen = {{"clipped", Outcome::Fail}, {"all-ignored", Outcome::Fail}};
+        Settings settings = settingsOf(reference.name, rules, options, treatments);
+        const Pair pair = pairOf(reference, test, settings);
         if (settings.allLayers)
             throw Error(Text::verbatim("all layers make several pairs; name one layer, or use compare_folders()"));
-        if (!fallbackLimits.empty() && !settings.hasLimit(settings.rulesFor(pair))) {
+        if (isAssertion && !settings.hasLimit(settings.rulesFor(pair))) {
+            if (!settings.metrics.contains("flip"))
+                throw Error(
+                    Text::verbatim("without FLIP among the metrics, give a limit with fail_above or fail_below"));
             applyOptions(optionsOf(fallbackLimits), settings, registry());
-            settings.check(registry());
         }
         if (settings.looksBack(registry()))
             throw Error(Text::verbatim("flicker needs a sequence; use compare_folders()"));
-        const Comparison comparison = engine.compare(pair, settings, {.detailMaps = details}, execution);
+        Comparison comparison = engine.compare(pair, settings, {.detailMaps = details}, execution);
         if (comparison.ranOutOfMemory)
             throw std::bad_alloc();
+        std::vector<Warning>& warnings = comparison.result.warnings;
+        std::ranges::copy(settings.doubtfulLimits(registry()), std::back_inserter(warnings));
+        if (const QString above =
+                reference.array || !settings.file.path.isEmpty() ? QString() : rulesAbove(reference.name);
+            !above.isEmpty())
+            warnings.push_back(
+                {"rules-not-followed",
+                 Text::verbatim("%1 is not beside the reference, so it was not followed. Pass it as rules=.")
+                     .arg(above)});
         scored.emplace(comparison, registry());
         if (illustrate && comparison.result.isCompared())
             scored->illustrate(comparison, settings.leadMetric(registry()), execution);
@@ -281,9 +319,9 @@ NB_MODULE(_native, module) // NOLINT
         .def(nb::init<const std::string&, std::optional<Pixels>, bool>(), nb::arg("name"),
              nb::arg("array") = nb::none(), nb::arg("is_linear") = true);
     bindScoredPair(module);
-    module.def("compare", compare, nb::arg("reference"), nb::arg("test"), nb::arg("mask").none(), nb::arg("name"),
-               nb::arg("options"), nb::arg("rules"), nb::arg("fallback_limits"), nb::arg("details"),
-               nb::arg("illustrate"), nb::arg("threads"));
+    module.def("compare", compare, nb::arg("reference"), nb::arg("test"), nb::arg("mask").none(), nb::arg("options"),
+               nb::arg("rules"), nb::arg("fallback_limits"), nb::arg("details"), nb::arg("illustrate"),
+               nb::arg("threads"));
     module.def("compare_folders", compareFolders);
     module.def("read", readPixels);
     module.def("layers", layerNames);

@@ -64,6 +64,14 @@ private Q_SLOTS:
         }
     }
 
+    void whatIsClampedAwayPassesNoGate()
+    {
+        const auto flat = [&](const QString& name, float value) {
+            return folder_.save(name, Image({40, 40}, {value, value, value}));
+        };
+        QCOMPARE(flip(flat("bright.exr", 1e5F), flat("brighter.exr", 1e6F), "-et").status, 1);
+    }
+
     void aLinkNamedFlipIsThatCommand()
     {
         QVERIFY(QFile::link(cliPath(), folder_ / "flip"));

@@ -155,6 +155,33 @@ def test_assert_similar_has_limits_of_its_own(tmp_path, pngs):
     assert flipside.assert_similar(*pngs, **options).passed
 
 
+def test_assert_similar_passes_nothing_in_silence(tmp_path):
+    options = {"heat_map": tmp_path / "heat.png"}
+    grey = np.full((300, 2000), 200, np.uint8)
+    lined = grey.copy()
+    lined[100] = 0
+    for reference, test, more in [
+        (grey, lined, {}),
+        (grey * 1.0, grey * 0.5, {"encoding": "srgb"}),
+        (picture(0), picture(1), {"ignore_mask": np.ones((72, 100), int)}),
+    ]:
+        with pytest.raises(AssertionError):
+            flipside.assert_similar(reference, test, **options, **more)
+    with pytest.warns(flipside.FlipWarning, match="ssim"):
+        flipside.assert_similar(picture(0), picture(1), fail_above={"ssim.mean": 0.95})
+    with pytest.warns(flipside.FlipWarning, match="65535"):
+        flipside.assert_similar(picture(0).astype(np.uint16), picture(1).astype(np.uint16))
+
+
+def test_rules_follow_the_references_name(tmp_path, pngs):
+    (tmp_path / "suite/ui").mkdir(parents=True)
+    golden = shutil.copy(pngs[0], tmp_path / "suite/ui/hud.png")
+    rules = tmp_path / "suite/flipside.toml"
+    rules.write_text('[[rule]]\nmatch = "ui/hud*"\nfail-above = { pixels.changed = 0 }\n')
+    assert not flipside.compare(golden, pngs[1], rules=rules).passed
+    assert [warning.code for warning in flipside.compare(golden, pngs[1]).warnings] == ["rules-not-followed"]
+
+
 def test_a_heat_map_never_replaces_an_input(pngs):
     before = pngs[0].read_bytes()
     with pytest.raises(AssertionError, match="could not be saved"):

@@ -2,7 +2,7 @@
 
 >>> import flipside
 >>> result = flipside.compare("reference.exr", "test.exr")
->>> result["flip.mean"], result.maps["flip"], result.regions[0]
+>>> result["flip.mean"], result.maps["flip"], result.regions
 
 ``flipside.flip_evaluator`` takes the place of NVIDIA's module of that name.
 """
@@ -15,7 +15,7 @@ from ._native import Error
 from ._native import version as __version__
 from ._options import Options
 from ._reading import layers, read
-from ._results import Comparison, Finding, PairResult, Region, Run
+from ._results import Comparison, Finding, FlipWarning, PairResult, Region, Run
 from ._testing import assert_similar
 
 __all__ = [
@@ -23,6 +23,7 @@ __all__ = [
     "Encoding",
     "Error",
     "Finding",
+    "FlipWarning",
     "Image",
     "Options",
     "PairResult",

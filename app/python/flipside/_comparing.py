@@ -23,6 +23,7 @@ _ASSUMED_LINEAR = Finding(
     "A float array that stays within [0, 1] was taken as linear light and scored as HDR. Pass encoding='srgb' if it "
     "holds a picture's values over 255, or encoding='linear' if that is right.",
 )
+_NEARLY_BLACK = Finding("encoding-assumed", "A uint16 array stays below 256, so it is nearly black. White is 65535.")
 
 
 def _source(image: Image, role: str, encoding: Encoding | None, findings: list[Finding]) -> _native.Source:
@@ -34,12 +35,15 @@ def _source(image: Image, role: str, encoding: Encoding | None, findings: list[F
     is_float = pixels.dtype.kind == "f"
     if encoding is None and is_float and not findings and pixels.max() <= 1 and pixels.min() >= 0:
         findings.append(_ASSUMED_LINEAR)
+    if pixels.dtype == np.uint16 and not findings and 0 < pixels.max() < 256:
+        findings.append(_NEARLY_BLACK)
     return _native.Source(f"<{role} array>", pixels, is_float if encoding is None else encoding == "linear")
 
 
 def _mask_source(mask: object) -> _native.Source:
     array = as_numpy(mask, "mask")
-    pixels = pixels_of(array.astype(np.uint8) * np.uint8(255) if array.dtype == bool else array, "mask")
+    is_binary = array.dtype.kind in "biu" and array.max(initial=0) <= 1
+    pixels = pixels_of((array > 0) * np.uint8(255) if is_binary else array, "mask")
     return _native.Source("<mask array>", pixels, pixels.dtype.kind == "f")
 
 
@@ -52,18 +56,18 @@ def score(
     fallback_limits: OptionList,
 ) -> Comparison:
     """Compare a pair. If that cannot be done, the result says why."""
-    encodings = encoding if isinstance(encoding, tuple) else (encoding, encoding)
+    encodings = (encoding, encoding) if encoding is None or isinstance(encoding, str) else tuple(encoding)
+    if len(encodings) != 2:
+        raise _native.Error("encoding is 'srgb', 'linear', or a pair of those for the reference and the test.")
     if encoding is not None and is_path(reference) and is_path(test):
         raise _native.Error("encoding is for arrays. For files, see color_space and mode.")
     findings: list[Finding] = []
     mask = options.get("ignore_mask")
     mask_source = None if mask is None or is_path(mask) else _mask_source(mask)
-    names = [pathlib.Path(image).stem for image in (test, reference) if is_path(image)]
     scored = _native.compare(
         _source(reference, "reference", encodings[0], findings),
         _source(test, "test", encodings[1], findings),
         mask_source,
-        name=names[0] if names else "arrays",
         options=option_list(options if mask_source is None else {**options, "ignore_mask": "<mask array>"}),
         rules=rules_of(options),
         fallback_limits=fallback_limits,

@@ -16,8 +16,15 @@ class SupportsDLPack(Protocol):
     def __dlpack_device__(self) -> tuple[Any, int]: ...
 
 
+class SupportsArrayInterface(Protocol):
+    """An image of Pillow's, or the like."""
+
+    @property
+    def __array_interface__(self) -> Any: ...
+
+
 Path: TypeAlias = str | os.PathLike[str]
-Image: TypeAlias = Path | ArrayLike | SupportsDLPack
+Image: TypeAlias = Path | ArrayLike | SupportsDLPack | SupportsArrayInterface
 Encoding: TypeAlias = Literal["srgb", "linear"]
 
 _CHANNELS = (1, 3, 4)

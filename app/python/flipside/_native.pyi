@@ -25,7 +25,6 @@ def compare(
     reference: Source,
     test: Source,
     mask: Source | None,
-    name: str,
     options: _Options,
     rules: str,
     fallback_limits: _Options,

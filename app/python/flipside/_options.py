@@ -67,6 +67,8 @@ def _word(value: object) -> str:
 def _values(key: str, value: Any) -> list[str]:
     if key in _FLAGS:
         return ["true" if value else "false"]
+    if key in ("fail_above", "fail_below") and not isinstance(value, Mapping):
+        raise TypeError(f"{key} takes a limit for each value, as in {{'flip.mean': 0.05}}.")
     if isinstance(value, Mapping):
         return [f"{name}={_word(item)}" for name, item in value.items()]
     if key == "ignore_region" and not isinstance(value, str):
@@ -84,7 +86,8 @@ def option_list(options: Mapping[str, Any]) -> OptionList:
             continue
         name = _long_names().get(key.replace("_", "-").replace(".", "-"))
         if name is None:
-            near = difflib.get_close_matches(key, [known.replace("-", "_") for known in _long_names()], 1)
+            known = [option.replace("-", "_") for option in _long_names()]
+            near = ["pixels_per_degree"] if key == "ppd" else difflib.get_close_matches(key, known, 1)
             raise TypeError(f"There is no option '{key}'." + (f" Did you mean '{near[0]}'?" if near else ""))
         if value is not None:
             result.append((name, _values(key, value)))

@@ -14,6 +14,10 @@ from . import _native
 from ._inputs import Path, text_of
 
 
+class FlipWarning(UserWarning):
+    """A score may mislead, as where there are NaN pixels, a black reference, or values that were clamped away."""
+
+
 class Finding(NamedTuple):
     """Something that a result's reader should know. The code is stable, for programs."""
 
@@ -139,6 +143,8 @@ class Comparison(PairResult):
         """Write one of ``maps`` in colour, as a PNG of the pair's size."""
         if self._scored is None:
             raise _native.Error("Only the process that compared a pair can save its heat map.")
+        if not text_of(path).lower().endswith(".png"):
+            raise _native.Error(f"A heat map is a PNG, so '{text_of(path)}' should end in .png.")
         self._scored.save_heat_map(name, text_of(path))
 
     def __getstate__(self) -> dict[str, Any]:

@@ -6,10 +6,12 @@ import os
 import pathlib
 import re
 import tempfile
+import warnings
 from typing import TYPE_CHECKING
 
 from . import _native
 from ._comparing import score
+from ._results import FlipWarning
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -18,14 +20,14 @@ if TYPE_CHECKING:
     from ._options import Options
     from ._results import Comparison
 
-_DEFAULT_LIMITS = [("fail-above", ["flip.mean=0.01", "flip.worst_tile=0.1"])]
+_DEFAULT_LIMITS = [("fail-above", ["flip.mean=0.01", "flip.worst_tile=0.1", "flip.max=0.5"])]
 
 
 def _new_file_for(result: Comparison) -> str:
     folder = os.environ.get("FLIPSIDE_FAILURES") or tempfile.gettempdir()
     os.makedirs(folder, exist_ok=True)
     test = os.environ.get("PYTEST_CURRENT_TEST", "").rpartition("::")[2].removesuffix(" (call)")
-    name = re.sub(r"[^A-Za-z0-9_.-]+", "_", test or result.name)[:100]
+    name = re.sub(r"[^A-Za-z0-9_.-]+", "_", test or result.name).strip("_")[:100]
     descriptor, path = tempfile.mkstemp(".png", f"flipside-{name}-", folder)
     os.close(descriptor)
     os.remove(path)  # It would be for its owner alone, and CI servers collect these as another user.
@@ -56,8 +58,9 @@ def assert_similar(
     """Raise ``AssertionError`` unless the test is within the limits. The message says where, and by how much.
 
     The limits are ``fail_above`` and ``fail_below``, and those of a ``flipside.toml`` beside the reference. With none,
-    ``flip.mean`` may reach 0.01 and ``flip.worst_tile`` 0.1. Another size fails, and so does a NaN or an infinity that
-    only the test has.
+    ``flip.mean`` may reach 0.01, ``flip.worst_tile`` 0.1 and ``flip.max`` 0.5. Another size fails, as do a NaN or an
+    infinity that only the test has, and the warnings ``clipped`` and ``all-ignored`` unless ``treat`` says otherwise.
+    A pair that passes issues its warnings as ``FlipWarning``.
 
     Args:
         reference: As for ``compare``.
@@ -75,6 +78,8 @@ def assert_similar(
     if result.status != "compared":
         raise _native.Error(result.json["message"])
     if result.passed:
+        for warning in result.warnings:
+            warnings.warn(warning.message, FlipWarning, stacklevel=2)
         return result
     lines = [f"{result.test} differs from {result.reference}.", *result.failures]
     lines += [f"Worst regions: {'; '.join(map(str, result.regions[:3]))}"] if result.regions else []

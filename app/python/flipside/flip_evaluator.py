@@ -18,15 +18,12 @@ from numpy.typing import NDArray
 from . import _native
 from ._inputs import Image, Path, existing_file, is_path, pixels_of
 from ._options import option_list
+from ._results import FlipWarning
 
 __all__ = ["FlipWarning", "evaluate", "load"]
 
 _AUTOMATIC: dict[str, Any] = {"startExposure": math.inf, "stopExposure": math.inf, "numExposures": -1}
 _OWN_NAMES = {"startExposure": "start_exposure", "stopExposure": "stop_exposure", "numExposures": "num_exposures"}
-
-
-class FlipWarning(UserWarning):
-    """The score may mislead: there are NaN pixels, the reference is mostly black, or values were clamped away."""
 
 
 def load(imgpath: Path) -> NDArray[np.float32]:
@@ -103,7 +100,7 @@ def evaluate(
     options = _options(given, mode == "hdr")
     is_linear = mode == "hdr" or not inputsRGB
     sources = _source(reference, "reference", is_linear), _source(test, "test", is_linear)
-    scored = _native.compare(*sources, None, "", option_list(options), "", [], False, False, 0)
+    scored = _native.compare(*sources, None, option_list(options), "", [], False, False, 0)
     result = json.loads(scored.json())
     if result["status"] != "compared":
         raise _native.Error(result["message"])
