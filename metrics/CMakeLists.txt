@@ -1,6 +1,7 @@
 add_library(flipside-metrics SHARED
     api/metric.cpp api/parameters.cpp api/registry.cpp api/text.cpp api/traits.cpp
-    filter/convolve_cpu.cpp filter/convolve_gl.cpp filter/kernel.cpp filter/separability.cpp
+    filter/convolve_cpu.cpp filter/convolve_gl.cpp filter/directional.cpp filter/fitting.cpp filter/kernel.cpp
+    filter/non_negative.cpp filter/separability.cpp filter/taps.cpp
     gl/device.cpp gl/draw_ledger.cpp gl/egl_context.cpp gl/pass.cpp gl/tiles.cpp
     image/color.cpp image/color_map.cpp image/image.cpp image/color_rows.cpp image/tone_mapper.cpp
     pooling/regions.cpp pooling/statistics.cpp

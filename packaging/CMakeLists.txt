@@ -8,7 +8,7 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/samples DESTINATION share/flip
 # The plugin kit
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/metrics DESTINATION include/flipside FILES_MATCHING PATTERN *.h
         PATTERN *-inl.h EXCLUDE PATTERN draw_ledger.h EXCLUDE PATTERN egl_context.h EXCLUDE PATTERN platform.h EXCLUDE
-        PATTERN helper_process.h EXCLUDE)
+        PATTERN helper_process.h EXCLUDE PATTERN fitting.h EXCLUDE)
 install(EXPORT FlipsideTargets NAMESPACE Flipside:: DESTINATION lib/cmake/Flipside)
 write_basic_package_version_file(FlipsideConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES FlipsideConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/FlipsideConfigVersion.cmake

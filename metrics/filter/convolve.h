@@ -1,6 +1,6 @@
 #pragma once
 
-#include "metrics/filter/kernel.h"
+#include "metrics/filter/taps.h"
 #include "metrics/gl/device.h"
 #include "metrics/image/image.h"
 #include "metrics/system/parallel.h"
@@ -14,9 +14,15 @@ Image convolve(const Image& image, const Kernel& kernel, const Execution& execut
 /// With a horizontal and a vertical pass for each term, summed. There must be a term.
 Image convolve(const Image& image, std::span<const SeparableTerm> terms, const Execution& execution = {});
 
-/// The same two in fragment shaders, through intermediate float textures.
+/// With each pass on the result of the one before. The edge pixel repeats in each, so near an edge this is not quite
+/// the convolution with kernelOfPasses().
+Image convolveInTurn(const Image& image, std::span<const TapPass> passes, const Execution& execution = {});
+
+/// The same three in fragment shaders, through intermediate float textures.
 Image convolve(gl::Device& device, const Image& image, const Kernel& kernel, const Execution& execution = {});
 Image convolve(gl::Device& device, const Image& image, std::span<const SeparableTerm> terms,
                const Execution& execution = {});
+Image convolveInTurn(gl::Device& device, const Image& image, std::span<const TapPass> passes,
+                     const Execution& execution = {});
 
 } // namespace flipside

@@ -129,5 +129,35 @@ Image convolve(const Image& image, std::span<const SeparableTerm> terms, const E
     return result;
 }
 
+Image convolveInTurn(const Image& image, std::span<const TapPass> passes, const Execution& execution)
+{
+    Image result = image.clone();
+    for (const TapPass& pass : passes) {
+        const Kernel kernel = kernelOfPasses({&pass, 1});
+        const QPoint reach(kernel.columns() / 2, kernel.rows() / 2);
+        std::vector<std::pair<QPoint, double>> weights;
+        for (int y = 0; y < kernel.rows(); ++y) {
+            for (int x = 0; x < kernel.columns(); ++x) {
+                if (kernel.at(y, x) != 0)
+                    weights.emplace_back(reach - QPoint(x, y), kernel.at(y, x));
+            }
+        }
+        parallelFor(3, execution.quiet(), [&](int c) {
+            Plane wide({image.width() + 2 * reach.x(), image.height()});
+            for (int y = 0; y < image.height(); ++y)
+                result[c].copyClamped(-reach.x(), y, wide.width(), wide.row(y));
+            std::ranges::fill(result[c].values(), 0.0F);
+            Taps taps;
+            for (int y = 0; y < image.height(); ++y) {
+                for (const auto& [offset, weight] : weights)
+                    taps.add(wide.row(std::clamp(y + offset.y(), 0, image.height() - 1)) + reach.x() + offset.x(),
+                             weight);
+                taps.flush(result[c].row(y), image.width());
+            }
+        });
+    }
+    return result;
+}
+
 } // namespace flipside
 #endif

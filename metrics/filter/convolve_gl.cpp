@@ -27,6 +27,21 @@ void main()
 }
 )";
 
+constexpr const char* tapShader = R"(
+uniform sampler2D source, taps;
+out vec4 sum;
+
+void main()
+{
+    vec2 size = vec2(textureSize(source, 0));
+    sum = vec4(0.0);
+    for (int i = 0; i < textureSize(taps, 0).x; ++i) {
+        vec4 tap = texelFetch(taps, ivec2(i, 0), 0);
+        sum += tap.z * textureLod(source, (gl_FragCoord.xy + tap.xy) / size, 0.0);
+    }
+}
+)";
+
 class TileFilter {
 public:
     TileFilter(gl::Context& context, const Image& image, const gl::Tile& tile, const Execution& execution)
@@ -61,6 +76,21 @@ public:
         const int rows = int(term.column.size());
         draw(source_, term.row.data(), {columns, 1}, {columns / 2, 0}, true, horizontal_);
         accumulate(horizontal_, term.column.data(), {1, rows}, {0, rows / 2});
+    }
+
+    /// Each pass replaces the sum so far.
+    void add(const TapPass& taps)
+    {
+        execution_.throwIfStopped();
+        std::vector<float> texels(4 * std::max<size_t>(1, taps.size()));
+        for (size_t i = 0; i < taps.size(); ++i)
+            std::ranges::copy(std::array{float(taps[i].x), float(taps[i].y), float(taps[i].weight)}, &texels[4 * i]);
+        weights_.upload(context_, texels.data(), {int(texels.size() / 4), 1}, 4);
+        gl::Texture& source = passes_ == 0 ? source_ : sums_[passes_ % 2];
+        source.interpolate(context_);
+        const std::shared_ptr<gl::Pass> pass = context_.keep<gl::PassCache>().get(tapShader);
+        pass->set("source", source).set("taps", weights_).run({&sums_[++passes_ % 2]});
+        context_.gl.Finish();
     }
 
     void readInto(Image& result)
@@ -129,6 +159,17 @@ Image convolve(gl::Device& device, const Image& image, const Kernel& kernel, con
 Image convolve(gl::Device& device, const Image& image, std::span<const SeparableTerm> terms, const Execution& execution)
 {
     return convolveParts(device, image, terms, {int(terms[0].row.size()), int(terms[0].column.size())}, execution);
+}
+
+Image convolveInTurn(gl::Device& device, const Image& image, std::span<const TapPass> passes,
+                     const Execution& execution)
+{
+    QSize size(1, 1);
+    for (const TapPass& pass : passes) {
+        const Kernel kernel = kernelOfPasses({&pass, 1});
+        size += QSize(kernel.columns() + 1, kernel.rows() + 1);
+    }
+    return convolveParts(device, image, passes, size, execution);
 }
 
 } // namespace flipside

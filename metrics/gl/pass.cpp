@@ -106,6 +106,14 @@ void Texture::reserve(Context& context, QSize size, int channels)
     ++context.counters.texturesAllocated;
 }
 
+void Texture::interpolate(Context& context) const
+{
+    context.gl.ActiveTexture(uploadUnit);
+    context.gl.BindTexture(GL_TEXTURE_2D, id_);
+    for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+        context.gl.TexParameteri(GL_TEXTURE_2D, filter, GL_LINEAR);
+}
+
 void Texture::write(Context& context, const float* texels, int rowLength)
 {
     context.gl.PixelStorei(GL_UNPACK_ROW_LENGTH, rowLength);

@@ -26,6 +26,8 @@ public:
     void upload(Context& context, const Plane& plane, const QRect& area);
     /// Becomes a copy of tightly packed texels.
     void upload(Context& context, const float* texels, QSize size, int channels);
+    /// Has texture() blend the four nearest texels, until the size or the channels change.
+    void interpolate(Context& context) const;
     /// The texels of `area`, tightly packed. Throws Lost if the GPU has not done all that it was asked to.
     Buffer read(Context& context, const QRect& area) const;
 
