@@ -52,6 +52,7 @@ flipside_add_test(compare pairing)
 flipside_add_test(compare engine)
 flipside_add_test(kernel kernel_text)
 flipside_add_test(kernel kernel_tools)
+flipside_add_test(kernel kernel_export)
 flipside_add_test(compare rules)
 flipside_add_test(compare views)
 flipside_add_test(compare flicker)
@@ -76,7 +77,7 @@ foreach(scale 1.5 2)
 endforeach()
 
 if(FLIPSIDE_PYTHON)
-    foreach(name arrays compare flip_command flip_evaluator processes)
+    foreach(name arrays compare flip_command flip_evaluator kernels processes)
         add_test(NAME python_${name} COMMAND ${Python_EXECUTABLE} -B -m pytest -q tests/python/test_${name}.py
                  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
         set_tests_properties(python_${name} PROPERTIES TIMEOUT 900
@@ -95,7 +96,7 @@ add_library(examples OBJECT ../docs/examples/in-memory/score.cpp ../docs/example
 set_target_properties(examples PROPERTIES AUTOMOC ON UNITY_BUILD OFF)
 target_link_libraries(examples PRIVATE Flipside::Metrics)
 
-add_executable(flipside-bench benchmark/baseline.cpp benchmark/folders.cpp benchmark/kernels.cpp benchmark/main.cpp benchmark/measure.cpp
+add_executable(flipside-bench benchmark/baseline.cpp benchmark/fits.cpp benchmark/folders.cpp benchmark/kernels.cpp benchmark/main.cpp benchmark/measure.cpp
                               benchmark/processes.cpp benchmark/reports.cpp benchmark/window.cpp)
 target_link_libraries(flipside-bench PRIVATE flipside-window)
 target_compile_options(flipside-bench PRIVATE -O1 $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

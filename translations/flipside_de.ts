@@ -921,14 +921,6 @@
         <translation>%1 Taps gegenüber %2 beim 2D-Filter. Der größte Fehler ist %3, der relative Fehler %4 %.</translation>
     </message>
     <message>
-        <source>The approximation goes negative, down to %1, so it will ring around bright lights.</source>
-        <translation>Die Näherung wird negativ, bis %1, und erzeugt daher Ringing um helle Lichter.</translation>
-    </message>
-    <message>
-        <source>It is nearly rank 1 along axes turned %1° anticlockwise: two passes in those directions leave an error of %2%.</source>
-        <translation>Entlang um %1° gegen den Uhrzeigersinn gedrehter Achsen hat er fast Rang 1: Zwei Durchgänge in diesen Richtungen lassen einen Fehler von %2 %.</translation>
-    </message>
-    <message>
         <source>Rank %1 is closest to the clean kernel; further terms only add noise.</source>
         <translation>Rang %1 kommt dem sauberen Kernel am nächsten; weitere Terme fügen nur Rauschen hinzu.</translation>
     </message>
@@ -1001,8 +993,96 @@
         <translation>Dies ist eine einzelne Zeile. Falls %1×%1 gemeint ist, schreiben Sie jede Zeile einzeln.</translation>
     </message>
     <message>
-        <source>It is nearly rank 1 along axes turned %1° clockwise: two passes in those directions leave an error of %2%.</source>
-        <translation>Entlang um %1° im Uhrzeigersinn gedrehter Achsen hat er fast Rang 1: Zwei Durchgänge in diesen Richtungen lassen einen Fehler von %2 %.</translation>
+        <source>the NumPy file is damaged or cut short</source>
+        <translation>die NumPy-Datei ist beschädigt oder unvollständig</translation>
+    </message>
+    <message>
+        <source>an axis of the array has %1 numbers; the limit is %2</source>
+        <translation>eine Achse des Arrays hat %1 Zahlen; die Grenze ist %2</translation>
+    </message>
+    <message>
+        <source>the array does not hold plain real numbers</source>
+        <translation>das Array enthält keine einfachen reellen Zahlen</translation>
+    </message>
+    <message>
+        <source>the array has the shape (%1), and a kernel has two axes</source>
+        <translation>das Array hat die Form (%1), ein Kernel aber zwei Achsen</translation>
+    </message>
+    <message>
+        <source>SVD</source>
+        <translation>SVD</translation>
+    </message>
+    <message>
+        <source>Non-negative</source>
+        <translation>Nichtnegativ</translation>
+    </message>
+    <message>
+        <source>Directional</source>
+        <translation>Gerichtet</translation>
+    </message>
+    <message>
+        <source>Plain 2D</source>
+        <translation>Volles 2D</translation>
+    </message>
+    <message>
+        <source>%1, 1 term</source>
+        <translation>%1, 1 Term</translation>
+    </message>
+    <message>
+        <source>%1, 1 pass</source>
+        <translation>%1, 1 Durchgang</translation>
+    </message>
+    <message>
+        <source>%1, %2 terms</source>
+        <translation>%1, %2 Terme</translation>
+    </message>
+    <message>
+        <source>%1, %2 passes</source>
+        <translation>%1, %2 Durchgänge</translation>
+    </message>
+    <message>
+        <source>Rank %1; one pass along %2°</source>
+        <translation>Rang %1; ein Durchgang entlang %2°</translation>
+    </message>
+    <message>
+        <source>Rank %1; two passes, along %2° and %3°</source>
+        <translation>Rang %1; zwei Durchgänge, entlang %2° und %3°</translation>
+    </message>
+    <message>
+        <source>Rank %1; the whole kernel in one pass</source>
+        <translation>Rang %1; der ganze Kernel in einem Durchgang</translation>
+    </message>
+    <message>
+        <source>Rank %1; 1 term that cannot ring</source>
+        <translation>Rang %1; 1 Term ohne Überschwingen</translation>
+    </message>
+    <message>
+        <source>Rank %1; %2 terms that cannot ring</source>
+        <translation>Rang %1; %2 Terme ohne Überschwingen</translation>
+    </message>
+    <message>
+        <source>Fetches in the export: %1.</source>
+        <translation>Texturzugriffe im Export: %1.</translation>
+    </message>
+    <message>
+        <source>The approximation goes negative, down to %1, so it will ring around bright lights. A non-negative fit cannot.</source>
+        <translation>Die Näherung wird negativ, bis %1, und schwingt daher um helle Lichter über. Eine nichtnegative Anpassung tut das nie.</translation>
+    </message>
+    <message>
+        <source>It is nearly rank 1 along axes turned %1° clockwise, so a directional fit needs only two passes.</source>
+        <translation>Entlang um %1° im Uhrzeigersinn gedrehter Achsen hat er fast Rang 1; eine gerichtete Anpassung braucht also nur zwei Durchgänge.</translation>
+    </message>
+    <message>
+        <source>It is nearly rank 1 along axes turned %1° anticlockwise, so a directional fit needs only two passes.</source>
+        <translation>Entlang um %1° gegen den Uhrzeigersinn gedrehter Achsen hat er fast Rang 1; eine gerichtete Anpassung braucht also nur zwei Durchgänge.</translation>
+    </message>
+    <message>
+        <source>the kernel has negative weights, down to %1 in row %2, column %3, and terms without any cannot add up to those</source>
+        <translation>der Kernel hat negative Gewichte, bis %1 in Zeile %2, Spalte %3, und Terme ohne solche können sie nicht ergeben</translation>
+    </message>
+    <message>
+        <source>a non-negative fit has from 1 to %1 terms</source>
+        <translation>eine nichtnegative Anpassung hat 1 bis %1 Terme</translation>
     </message>
 </context>
 <context>
@@ -1034,6 +1114,10 @@
     <message>
         <source>Cumulative share (%)</source>
         <translation>Kumulierter Anteil (%)</translation>
+    </message>
+    <message>
+        <source>Along %1°</source>
+        <translation>Entlang %1°</translation>
     </message>
 </context>
 <context>
@@ -2877,14 +2961,53 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::KernelExport</name>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>C arrays</source>
+        <translation>C-Arrays</translation>
+    </message>
+    <message>
+        <source>Merge taps</source>
+        <translation>Taps zusammenfassen</translation>
+    </message>
+    <message>
+        <source>One bilinear fetch for two neighbouring taps of one sign</source>
+        <translation>Ein bilinearer Zugriff für zwei benachbarte Taps mit gleichem Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Drop empty taps</source>
+        <translation>Leere Taps weglassen</translation>
+    </message>
+    <message>
+        <source>Leave out the taps that weigh nothing</source>
+        <translation>Taps ohne Gewicht weglassen</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern …</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Export the terms</source>
+        <translation>Terme exportieren</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::KernelInspector</name>
     <message>
         <source>Terms</source>
         <translation>Terme</translation>
-    </message>
-    <message>
-        <source>How many separable terms make the approximation</source>
-        <translation>Aus wie vielen separierbaren Termen die Näherung besteht</translation>
     </message>
     <message>
         <source>Noise</source>
@@ -2931,28 +3054,40 @@
         <translation>Ausprobieren</translation>
     </message>
     <message>
-        <source>Export the terms</source>
-        <translation>Terme exportieren</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>Format</translation>
-    </message>
-    <message>
-        <source>C arrays</source>
-        <translation>C-Arrays</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Kopieren</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Speichern …</translation>
-    </message>
-    <message>
         <source>Analysing…</source>
         <translation>Wird analysiert …</translation>
+    </message>
+    <message>
+        <source>How many terms or passes make the approximation</source>
+        <translation>Aus wie vielen Termen oder Durchgängen die Näherung besteht</translation>
+    </message>
+    <message>
+        <source>The terms that come closest to the weights. They may go negative, and ring.</source>
+        <translation>Die Terme, die den Gewichten am nächsten kommen. Sie können negativ werden und überschwingen.</translation>
+    </message>
+    <message>
+        <source>Terms with no weight below 0, so they cannot ring</source>
+        <translation>Terme ohne Gewicht unter 0, die daher nicht überschwingen</translation>
+    </message>
+    <message>
+        <source>One or two passes of bilinear fetches, along lines at any angle</source>
+        <translation>Ein oder zwei Durchgänge mit bilinearen Zugriffen, entlang Linien in beliebigem Winkel</translation>
+    </message>
+    <message>
+        <source>Every weight in a single pass</source>
+        <translation>Alle Gewichte in einem einzigen Durchgang</translation>
+    </message>
+    <message>
+        <source>What looks the same</source>
+        <translation>Was gleich aussieht</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Durchgänge</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Wird angepasst…</translation>
     </message>
 </context>
 <context>
@@ -2975,6 +3110,81 @@
     <message>
         <source>Row %1, column %2: &apos;%3&apos; is not a finite number.</source>
         <translation>Zeile %1, Spalte %2: „%3“ ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>Edited by hand</source>
+        <translation>Von Hand bearbeitet</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelSearch</name>
+    <message>
+        <source>Metric</source>
+        <translation>Metrik</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenzwert</translation>
+    </message>
+    <message>
+        <source>The score against the full filter that still counts as the same</source>
+        <translation>Der Wert gegenüber dem vollen Filter, der noch als gleich gilt</translation>
+    </message>
+    <message>
+        <source>Worst region</source>
+        <translation>Schlechtester Bereich</translation>
+    </message>
+    <message>
+        <source>The same for the worst 32×32 tile, since a low mean hides a ring around one light</source>
+        <translation>Dasselbe für die schlechteste 32×32-Kachel, denn ein niedriger Mittelwert verbirgt einen Ring um ein einzelnes Licht</translation>
+    </message>
+    <message>
+        <source>Score against the number of terms</source>
+        <translation>Wert über der Zahl der Terme</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+    <message>
+        <source>The cheapest first; green looks the same. Fetches are for each pixel, with the taps merged.</source>
+        <translation>Das Günstigste zuerst; Grün sieht gleich aus. Die Zugriffe gelten je Pixel, mit zusammengefassten Taps.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Fetches</source>
+        <translation>Zugriffe</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Durchgänge</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Find the cheapest that looks the same</source>
+        <translation>Das Günstigste finden, das gleich aussieht</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>The cheapest: %1. Fetches: %2.</source>
+        <translation>Am günstigsten: %1. Zugriffe: %2.</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Bereich</translation>
     </message>
 </context>
 <context>
@@ -3040,10 +3250,6 @@
         <translation>Kernel öffnen</translation>
     </message>
     <message>
-        <source>Open a text file, or an image such as a photographed aperture</source>
-        <translation>Eine Textdatei oder ein Bild öffnen, etwa eine fotografierte Blende</translation>
-    </message>
-    <message>
         <source>Save the kernel</source>
         <translation>Kernel speichern</translation>
     </message>
@@ -3070,6 +3276,22 @@
     <message>
         <source>Scale the weights so that they sum to 1</source>
         <translation>Die Gewichte so skalieren, dass ihre Summe 1 ist</translation>
+    </message>
+    <message>
+        <source>From the formula</source>
+        <translation>Aus der Formel</translation>
+    </message>
+    <message>
+        <source>Open a text or NumPy file, or an image such as a photographed aperture</source>
+        <translation>Eine Text- oder NumPy-Datei öffnen, oder ein Bild wie das Foto einer Blende</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>Eingefügt</translation>
+    </message>
+    <message>
+        <source>, normalised</source>
+        <translation>, normiert</translation>
     </message>
 </context>
 <context>
@@ -3099,64 +3321,36 @@
         <translation>Blenden</translation>
     </message>
     <message>
-        <source>Metric</source>
-        <translation>Metrik</translation>
-    </message>
-    <message>
-        <source>Limit</source>
-        <translation>Grenzwert</translation>
-    </message>
-    <message>
-        <source>The score against the full filter that still counts as the same</source>
-        <translation>Der Wert gegenüber dem vollen Filter, der noch als gleich gilt</translation>
-    </message>
-    <message>
         <source>Back to my comparison</source>
         <translation>Zurück zu meinem Vergleich</translation>
-    </message>
-    <message>
-        <source>Score per rank</source>
-        <translation>Wert pro Rang</translation>
     </message>
     <message>
         <source>Filter and compare</source>
         <translation>Filtern und vergleichen</translation>
     </message>
     <message>
-        <source>Open the full filter&apos;s result and that of the separable terms as a pair</source>
-        <translation>Die Ergebnisse des vollen Filters und der separierbaren Terme als Paar öffnen</translation>
+        <source>%1: %2 ms; full filter %3 ms</source>
+        <translation>%1: %2 ms; voller Filter %3 ms</translation>
     </message>
     <message>
-        <source>Find the lowest rank that looks the same</source>
-        <translation>Kleinsten gleich aussehenden Rang finden</translation>
+        <source>Open the full filter&apos;s result and the approximation&apos;s as a pair, which then follows every change</source>
+        <translation>Das Ergebnis des vollen Filters und das der Näherung als Paar öffnen, das dann jeder Änderung folgt</translation>
     </message>
     <message>
-        <source>Progress</source>
-        <translation>Fortschritt</translation>
+        <source>Boost</source>
+        <translation>Anhebung</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
+        <source>No image is open.</source>
+        <translation>Es ist kein Bild geöffnet.</translation>
     </message>
     <message>
-        <source>Looks the same</source>
-        <translation>Sieht gleich aus</translation>
+        <source>Filtering…</source>
+        <translation>Wird gefiltert…</translation>
     </message>
     <message>
-        <source>%1: %2 ms for the full filter, %4 ms for rank %3</source>
-        <translation>%1: %2 ms für den vollen Filter, %4 ms für Rang %3</translation>
-    </message>
-    <message>
-        <source>Terms</source>
-        <translation>Terme</translation>
-    </message>
-    <message>
-        <source>The lowest rank that looks the same is %1.</source>
-        <translation>Der kleinste Rang, der gleich aussieht, ist %1.</translation>
-    </message>
-    <message>
-        <source>No rank meets the limit.</source>
-        <translation>Kein Rang hält den Grenzwert ein.</translation>
+        <source>Out of date</source>
+        <translation>Veraltet</translation>
     </message>
 </context>
 <context>

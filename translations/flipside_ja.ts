@@ -921,14 +921,6 @@
         <translation>%1 タップ（2D フィルターは %2）。最大誤差は %3、相対誤差は %4% です。</translation>
     </message>
     <message>
-        <source>The approximation goes negative, down to %1, so it will ring around bright lights.</source>
-        <translation>近似が %1 まで負になるため、明るい光の周囲にリンギングが出ます。</translation>
-    </message>
-    <message>
-        <source>It is nearly rank 1 along axes turned %1° anticlockwise: two passes in those directions leave an error of %2%.</source>
-        <translation>反時計回りに %1° 回転した軸ではほぼランク 1 です。その方向の 2 パスで誤差は %2% になります。</translation>
-    </message>
-    <message>
         <source>Rank %1 is closest to the clean kernel; further terms only add noise.</source>
         <translation>ノイズのないカーネルに最も近いのはランク %1 です。それ以上の項はノイズを増やすだけです。</translation>
     </message>
@@ -1001,8 +993,96 @@
         <translation>これは 1 行のカーネルです。%1×%1 のつもりなら、行ごとに改行してください。</translation>
     </message>
     <message>
-        <source>It is nearly rank 1 along axes turned %1° clockwise: two passes in those directions leave an error of %2%.</source>
-        <translation>時計回りに %1° 回転した軸ではほぼランク 1 です。その方向の 2 パスで誤差は %2% になります。</translation>
+        <source>the NumPy file is damaged or cut short</source>
+        <translation>NumPy ファイルが壊れているか、途中で切れています</translation>
+    </message>
+    <message>
+        <source>an axis of the array has %1 numbers; the limit is %2</source>
+        <translation>配列の軸の 1 つに %1 個の数値があります。上限は %2 です</translation>
+    </message>
+    <message>
+        <source>the array does not hold plain real numbers</source>
+        <translation>配列の要素が単純な実数ではありません</translation>
+    </message>
+    <message>
+        <source>the array has the shape (%1), and a kernel has two axes</source>
+        <translation>配列の形状は (%1) ですが、カーネルの軸は 2 つです</translation>
+    </message>
+    <message>
+        <source>SVD</source>
+        <translation>SVD</translation>
+    </message>
+    <message>
+        <source>Non-negative</source>
+        <translation>非負</translation>
+    </message>
+    <message>
+        <source>Directional</source>
+        <translation>方向別</translation>
+    </message>
+    <message>
+        <source>Plain 2D</source>
+        <translation>2D のまま</translation>
+    </message>
+    <message>
+        <source>%1, 1 term</source>
+        <translation>%1、1 項</translation>
+    </message>
+    <message>
+        <source>%1, 1 pass</source>
+        <translation>%1、1 パス</translation>
+    </message>
+    <message>
+        <source>%1, %2 terms</source>
+        <translation>%1、%2 項</translation>
+    </message>
+    <message>
+        <source>%1, %2 passes</source>
+        <translation>%1、%2 パス</translation>
+    </message>
+    <message>
+        <source>Rank %1; one pass along %2°</source>
+        <translation>ランク %1。%2° 方向の 1 パス</translation>
+    </message>
+    <message>
+        <source>Rank %1; two passes, along %2° and %3°</source>
+        <translation>ランク %1。%2° と %3° 方向の 2 パス</translation>
+    </message>
+    <message>
+        <source>Rank %1; the whole kernel in one pass</source>
+        <translation>ランク %1。カーネル全体を 1 パスで適用</translation>
+    </message>
+    <message>
+        <source>Rank %1; 1 term that cannot ring</source>
+        <translation>ランク %1。リンギングの出ない 1 項</translation>
+    </message>
+    <message>
+        <source>Rank %1; %2 terms that cannot ring</source>
+        <translation>ランク %1。リンギングの出ない %2 項</translation>
+    </message>
+    <message>
+        <source>Fetches in the export: %1.</source>
+        <translation>書き出し時のフェッチ数: %1。</translation>
+    </message>
+    <message>
+        <source>The approximation goes negative, down to %1, so it will ring around bright lights. A non-negative fit cannot.</source>
+        <translation>近似は %1 まで負になるため、明るい光の周りにリンギングが出ます。非負の近似では出ません。</translation>
+    </message>
+    <message>
+        <source>It is nearly rank 1 along axes turned %1° clockwise, so a directional fit needs only two passes.</source>
+        <translation>時計回りに %1° 回した軸ではほぼランク 1 なので、方向別の近似なら 2 パスで済みます。</translation>
+    </message>
+    <message>
+        <source>It is nearly rank 1 along axes turned %1° anticlockwise, so a directional fit needs only two passes.</source>
+        <translation>反時計回りに %1° 回した軸ではほぼランク 1 なので、方向別の近似なら 2 パスで済みます。</translation>
+    </message>
+    <message>
+        <source>the kernel has negative weights, down to %1 in row %2, column %3, and terms without any cannot add up to those</source>
+        <translation>カーネルに負の重みがあり（最小は %2 行 %3 列の %1）、非負の項の和では表せません</translation>
+    </message>
+    <message>
+        <source>a non-negative fit has from 1 to %1 terms</source>
+        <translation>非負の近似の項数は 1 から %1 までです</translation>
     </message>
 </context>
 <context>
@@ -1034,6 +1114,10 @@
     <message>
         <source>Cumulative share (%)</source>
         <translation>累積比率 (%)</translation>
+    </message>
+    <message>
+        <source>Along %1°</source>
+        <translation>%1° 方向</translation>
     </message>
 </context>
 <context>
@@ -2877,14 +2961,53 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::KernelExport</name>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>C arrays</source>
+        <translation>C の配列</translation>
+    </message>
+    <message>
+        <source>Merge taps</source>
+        <translation>タップを統合</translation>
+    </message>
+    <message>
+        <source>One bilinear fetch for two neighbouring taps of one sign</source>
+        <translation>同じ符号の隣り合う 2 タップを 1 回のバイリニアフェッチにします</translation>
+    </message>
+    <message>
+        <source>Drop empty taps</source>
+        <translation>空のタップを省く</translation>
+    </message>
+    <message>
+        <source>Leave out the taps that weigh nothing</source>
+        <translation>重みのないタップを省きます</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>書き出す</translation>
+    </message>
+    <message>
+        <source>Export the terms</source>
+        <translation>項を書き出す</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::KernelInspector</name>
     <message>
         <source>Terms</source>
         <translation>項数</translation>
-    </message>
-    <message>
-        <source>How many separable terms make the approximation</source>
-        <translation>近似に使う分離可能な項の数</translation>
     </message>
     <message>
         <source>Noise</source>
@@ -2931,28 +3054,40 @@
         <translation>試す</translation>
     </message>
     <message>
-        <source>Export the terms</source>
-        <translation>項を書き出す</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>形式</translation>
-    </message>
-    <message>
-        <source>C arrays</source>
-        <translation>C の配列</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>コピー</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
         <source>Analysing…</source>
         <translation>解析中…</translation>
+    </message>
+    <message>
+        <source>How many terms or passes make the approximation</source>
+        <translation>近似に使う項またはパスの数</translation>
+    </message>
+    <message>
+        <source>The terms that come closest to the weights. They may go negative, and ring.</source>
+        <translation>重みに最も近い項です。負になってリンギングが出ることがあります。</translation>
+    </message>
+    <message>
+        <source>Terms with no weight below 0, so they cannot ring</source>
+        <translation>0 未満の重みがなく、リンギングの出ない項</translation>
+    </message>
+    <message>
+        <source>One or two passes of bilinear fetches, along lines at any angle</source>
+        <translation>任意の角度の直線に沿った、バイリニアフェッチによる 1 または 2 パス</translation>
+    </message>
+    <message>
+        <source>Every weight in a single pass</source>
+        <translation>すべての重みを 1 パスで適用</translation>
+    </message>
+    <message>
+        <source>What looks the same</source>
+        <translation>同じに見える条件</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>パス</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>近似を計算中…</translation>
     </message>
 </context>
 <context>
@@ -2975,6 +3110,81 @@
     <message>
         <source>Row %1, column %2: &apos;%3&apos; is not a finite number.</source>
         <translation>%1 行 %2 列: 「%3」は有限の数値ではありません。</translation>
+    </message>
+    <message>
+        <source>Edited by hand</source>
+        <translation>手動で編集</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelSearch</name>
+    <message>
+        <source>Metric</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限度</translation>
+    </message>
+    <message>
+        <source>The score against the full filter that still counts as the same</source>
+        <translation>完全なフィルターと同じとみなすスコアの限度</translation>
+    </message>
+    <message>
+        <source>Worst region</source>
+        <translation>最悪の領域</translation>
+    </message>
+    <message>
+        <source>The same for the worst 32×32 tile, since a low mean hides a ring around one light</source>
+        <translation>最悪の 32×32 タイルに対する上限です。平均が低くても、1 つの光の周りのリングは見逃されるためです</translation>
+    </message>
+    <message>
+        <source>Score against the number of terms</source>
+        <translation>項数に対するスコア</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>候補</translation>
+    </message>
+    <message>
+        <source>The cheapest first; green looks the same. Fetches are for each pixel, with the taps merged.</source>
+        <translation>低コスト順です。緑は同じに見えるものです。フェッチ数はタップ統合後の 1 ピクセルあたりの値です。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方式</translation>
+    </message>
+    <message>
+        <source>Fetches</source>
+        <translation>フェッチ</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>パス</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Find the cheapest that looks the same</source>
+        <translation>同じに見える最も軽いものを探す</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進捗</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>The cheapest: %1. Fetches: %2.</source>
+        <translation>最も軽いもの: %1。フェッチ数: %2。</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>領域</translation>
     </message>
 </context>
 <context>
@@ -3040,10 +3250,6 @@
         <translation>カーネルを開く</translation>
     </message>
     <message>
-        <source>Open a text file, or an image such as a photographed aperture</source>
-        <translation>テキストファイルか、絞りの写真などの画像を開きます</translation>
-    </message>
-    <message>
         <source>Save the kernel</source>
         <translation>カーネルを保存</translation>
     </message>
@@ -3070,6 +3276,22 @@
     <message>
         <source>Scale the weights so that they sum to 1</source>
         <translation>合計が 1 になるよう重みを調整します</translation>
+    </message>
+    <message>
+        <source>From the formula</source>
+        <translation>数式から</translation>
+    </message>
+    <message>
+        <source>Open a text or NumPy file, or an image such as a photographed aperture</source>
+        <translation>テキストファイル、NumPy ファイル、または絞りの写真などの画像を開きます</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>, normalised</source>
+        <translation>、正規化済み</translation>
     </message>
 </context>
 <context>
@@ -3099,64 +3321,36 @@
         <translation>段</translation>
     </message>
     <message>
-        <source>Metric</source>
-        <translation>指標</translation>
-    </message>
-    <message>
-        <source>Limit</source>
-        <translation>限度</translation>
-    </message>
-    <message>
-        <source>The score against the full filter that still counts as the same</source>
-        <translation>完全なフィルターと同じとみなすスコアの限度</translation>
-    </message>
-    <message>
         <source>Back to my comparison</source>
         <translation>元の比較に戻る</translation>
-    </message>
-    <message>
-        <source>Score per rank</source>
-        <translation>ランクごとのスコア</translation>
     </message>
     <message>
         <source>Filter and compare</source>
         <translation>フィルターをかけて比較</translation>
     </message>
     <message>
-        <source>Open the full filter&apos;s result and that of the separable terms as a pair</source>
-        <translation>完全なフィルターと分離可能な項の結果をペアとして開きます</translation>
+        <source>%1: %2 ms; full filter %3 ms</source>
+        <translation>%1: %2 ms、完全なフィルターは %3 ms</translation>
     </message>
     <message>
-        <source>Find the lowest rank that looks the same</source>
-        <translation>同じに見える最小のランクを探す</translation>
+        <source>Open the full filter&apos;s result and the approximation&apos;s as a pair, which then follows every change</source>
+        <translation>完全なフィルターと近似の結果をペアとして開きます。以後の変更はすぐに反映されます</translation>
     </message>
     <message>
-        <source>Progress</source>
-        <translation>進捗</translation>
+        <source>Boost</source>
+        <translation>ブースト</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>キャンセル</translation>
+        <source>No image is open.</source>
+        <translation>画像が開かれていません。</translation>
     </message>
     <message>
-        <source>Looks the same</source>
-        <translation>同じに見える条件</translation>
+        <source>Filtering…</source>
+        <translation>フィルター適用中…</translation>
     </message>
     <message>
-        <source>%1: %2 ms for the full filter, %4 ms for rank %3</source>
-        <translation>%1: 完全なフィルター %2 ms、ランク %3 は %4 ms</translation>
-    </message>
-    <message>
-        <source>Terms</source>
-        <translation>項数</translation>
-    </message>
-    <message>
-        <source>The lowest rank that looks the same is %1.</source>
-        <translation>同じに見える最小のランクは %1 です。</translation>
-    </message>
-    <message>
-        <source>No rank meets the limit.</source>
-        <translation>限度を満たすランクはありません。</translation>
+        <source>Out of date</source>
+        <translation>古い結果</translation>
     </message>
 </context>
 <context>

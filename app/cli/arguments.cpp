@@ -258,7 +258,7 @@ void addMerge(OptionSet& options, MergeCommand& command, Invocation& invocation)
 
 void addKernel(OptionSet& options, KernelCommand& command, Invocation& invocation, const MetricRegistry& registry)
 {
-    options.path("KERNEL", {}, "A text or image file, or a preset such as disc; a wrong name lists the presets",
+    options.path("KERNEL", {}, "A text, NumPy or image file, or a preset such as disc; a wrong name lists the presets",
                  command.source);
     options.group("The kernel");
     options.path("--formula", "TEXT", "In x, y and r over [-1, 1], in place of KERNEL", command.formula);
@@ -272,12 +272,24 @@ void addKernel(OptionSet& options, KernelCommand& command, Invocation& invocatio
     options.number("--noise", "N", "Add noise of N times the largest weight", 0, 1,
                    [&](double value) { command.noise = value; });
     options.group("The terms");
-    options.integer("--rank", "L", "Terms to keep (default: the full rank)", 1, Kernel::maxSide,
-                    [&](int value) { command.rank = value; });
+    const auto choose = [&command](Fit::Method method) {
+        if (std::exchange(command.method, method).value_or(method) != method)
+            throw Error(Text::verbatim("give either --non-negative or --directional"));
+    };
+    options.flag("--non-negative", "Fit terms with no weight below 0, which cannot ring",
+                 [choose] { choose(Fit::Method::NonNegative); });
+    options.flag("--directional", "Fit passes along two directions, at any angle",
+                 [choose] { choose(Fit::Method::Directional); });
+    options.integer("--rank", "L", "Terms to keep (default: the full rank), or directions (default: 2)", 1,
+                    Kernel::maxSide, [&](int value) { command.rank = value; });
     options.number("--tolerance", "N", "Singular values count above N times the first (default: 1e-6)", 0, 0.999,
                    [&](double value) { command.tolerance = value; });
-    options.path("--image", "FILE", "Search for the lowest rank on this image (default: a built-in night scene)",
-                 command.image);
+    options.group("Searching");
+    options.flag("--cheapest", "Find the fewest fetches and passes, of any method, that look the same",
+                 command.wantsCheapest);
+    options.number("--worst-region", "T", "The limit on the worst 32×32 tile (default with --cheapest: 0.1 for FLIP)",
+                   -1, hugeNumber, [&](double value) { command.regionLimit = value; });
+    options.path("--image", "FILE", "Search on this image (default: a built-in night scene)", command.image);
     options.number("--highlight-boost", "STOPS", "Brighten that image's lights first", 0, 16,
                    [&](double value) { command.boost = value; });
     for (const QString& id : defaultMetrics(registry)) {
@@ -294,8 +306,10 @@ void addKernel(OptionSet& options, KernelCommand& command, Invocation& invocatio
     options.path("--json", "FILE", "The analysis; - is standard output", command.json);
     options.choice("--export", "Print the terms as code", exportFormatNames,
                    [&](int index) { command.format = ExportFormat(index); });
+    options.flag("--merge-taps", "Export one bilinear fetch for two neighbouring taps of one sign", command.taps.merge);
+    options.flag("--drop-taps", "Leave out the taps that weigh nothing", command.taps.drop);
     options.path("-o,--output", "FILE", "Where --export goes (default: standard output)", command.output);
-    options.path("--save", "FILE", "The kernel itself, as CSV", command.save);
+    options.path("--save", "FILE", "The kernel itself, as CSV or as .npy", command.save);
     addCommon(options, invocation);
     const auto given = std::make_shared<Options>();
     addParameters(options, registry, *given);
@@ -305,8 +319,17 @@ void addKernel(OptionSet& options, KernelCommand& command, Invocation& invocatio
         command.parameters = settings.parameters;
         if (command.source.isEmpty() == command.formula.isEmpty())
             throw UsageError("give either a KERNEL or a --formula");
-        if (!command.image.isEmpty() && command.goalMetric.isEmpty())
-            throw UsageError("--image needs a limit to search for, such as --max-" + registry.ids().value(0) + " 0.01");
+        if (command.wantsCheapest && (command.method || command.rank))
+            throw UsageError("--cheapest chooses the method and the rank itself");
+        if (command.wantsCheapest)
+            command.taps = {true, true};
+        if (command.wantsCheapest && command.goalMetric.isEmpty())
+            std::tie(command.goalMetric, command.goalLimit) = std::pair(registry.ids().value(0), 0.02);
+        if (command.format == ExportFormat::Npy && command.output == "-")
+            throw UsageError("--export npy needs --output FILE");
+        if ((!command.image.isEmpty() || command.regionLimit) && command.goalMetric.isEmpty())
+            throw UsageError("--image and --worst-region need --cheapest or a limit to search for, such as --max-" +
+                             registry.ids().value(0) + " 0.01");
         for (const QString& id : command.parameters.keys())
             requireMetric(registry, id).resolve(command.parameters[id]);
         checkDistinct({command.json, command.save, command.output == "-" ? QString() : command.output});

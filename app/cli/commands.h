@@ -47,6 +47,9 @@ struct KernelCommand {
     double noise = 0;
     double tolerance = Separation::defaultTolerance;
     std::optional<int> rank;
+    std::optional<Fit::Method> method;
+    bool wantsCheapest = false;
+    TapOptions taps;
     QString json;
     std::optional<ExportFormat> format;
     QString output = "-";
@@ -55,6 +58,7 @@ struct KernelCommand {
     double boost = 0;
     QString goalMetric;
     double goalLimit = 0;
+    std::optional<double> regionLimit;
     QMap<QString, Parameters> parameters;
 };
 

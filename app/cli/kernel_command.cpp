@@ -3,9 +3,9 @@
 #include "app/cli/terminal.h"
 #include "app/kernel/formula.h"
 #include "app/kernel/kernel_file.h"
-#include "app/kernel/kernel_text.h"
 #include "app/kernel/presets.h"
-#include "app/kernel/trial.h"
+#include "app/kernel/search.h"
+#include "app/kernel/verdicts.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -51,39 +51,112 @@ Kernel kernelOf(const KernelCommand& command, const MetricRegistry& registry)
     throw UsageError(message.english());
 }
 
-RankSearch search(const KernelCommand& command, const KernelAnalysis& analysis, const Environment& environment)
+SearchGoal goalOf(const KernelCommand& command, const MetricRegistry& registry)
 {
-    const SourceImage source = command.image.isEmpty() ? SourceImage{{.isHdr = true}, nightLights()}
-                                                       : readImage(command.image, {}, environment.execution);
-    const RankGoal goal{&requireMetric(environment.registry, command.goalMetric),
-                        command.parameters[command.goalMetric], source.isHdr, command.goalLimit};
-    return findLowestRank(withHighlightBoost(source.rgb, command.boost), analysis, goal, environment.execution);
+    const Metric& metric = requireMetric(registry, command.goalMetric);
+    return {&metric, command.parameters[command.goalMetric], true, command.goalLimit,
+            command.regionLimit || !command.wantsCheapest ? command.regionLimit : usualRegionLimit(metric.info())};
 }
 
-void describe(const KernelCommand& command, const KernelAnalysis& analysis, int terms,
-              const std::optional<RankSearch>& found)
+Search search(const KernelCommand& command, const KernelAnalysis& analysis, SearchGoal goal, const Execution& execution)
 {
-    const Separation& separation = analysis.separation;
-    const Approximation approximation(analysis, terms);
-    printLine(QStringLiteral("Rows: %1. Columns: %2. %3.")
-                  .arg(analysis.kernel.rows())
-                  .arg(analysis.kernel.columns())
-                  .arg(verdictText(analysis, terms, command.tolerance).english()));
-    printLine(costText(analysis, approximation).english());
-    for (const Text& remark : remarks(analysis, approximation))
-        printLine(remark.english());
-    printLine({});
+    const SourceImage source =
+        command.image.isEmpty() ? SourceImage{{.isHdr = true}, nightLights()} : readImage(command.image, {}, execution);
+    goal.hdr = source.isHdr;
+    const Trial trial(withHighlightBoost(source.rgb, command.boost), analysis.kernel, execution);
+    return command.wantsCheapest
+               ? findCheapest(trial, analysis, goal, execution)
+               : findLowestCount(trial, analysis, command.method.value_or(Fit::Method::Svd), goal, execution);
+}
+
+QJsonObject searchJson(const KernelCommand& command, const SearchGoal& goal, const Search& found)
+{
+    const auto orNull = [](std::optional<double> value) { return value ? QJsonValue(*value) : QJsonValue(); };
+    QJsonArray scores, candidates;
+    for (const Candidate& candidate : found.candidates) {
+        scores << candidate.score;
+        candidates << QJsonObject{{"method", fitMethodNames[int(candidate.fit.method)]},
+                                  {"count", candidate.fit.count},
+                                  {"fetches", candidate.fetches},
+                                  {"passes", candidate.passes},
+                                  {"score", candidate.score},
+                                  {"worst_region", orNull(candidate.worstRegion)},
+                                  {"looks_same", candidate.looksSame},
+                                  {"chosen", found.best && found.best->fit == candidate.fit}};
+    }
+    QJsonObject json{{"metric", command.goalMetric},
+                     {"limit", goal.limit},
+                     {"region_limit", orNull(goal.regionLimit)},
+                     {"candidates", candidates}};
+    if (!command.wantsCheapest) {
+        json["scores"] = scores;
+        json["lowest_rank"] = found.best ? QJsonValue(found.best->fit.count) : QJsonValue();
+    }
+    return json;
+}
+
+void printSingularValues(const KernelCommand& command, const Separation& separation, int terms,
+                         const std::optional<Search>& found)
+{
     printLine("terms  singular value   share  relative error" +
               (found ? command.goalMetric.rightJustified(11) : QString()));
     const int rows =
-        found ? int(found->scores.size()) : std::min(std::max(terms, separation.rank(command.tolerance)), 20);
+        found ? int(found->candidates.size()) : std::min(std::max(terms, separation.rank(command.tolerance)), 20);
     for (int i = 1; i <= rows; ++i)
         printLine(QString::asprintf("%5d %15.6g %6.1f%% %15.4f", i, separation.singularValues()[i - 1],
                                     100 * separation.share(i), separation.relativeError(i)) +
-                  (found ? formatValue(found->scores[i - 1]).rightJustified(11) : QString()));
-    if (found && found->lowest > 0) {
-        printLine({});
-        printLine(QStringLiteral("The lowest rank that looks the same is %1.").arg(found->lowest));
+                  (found ? formatValue(found->candidates[i - 1].score).rightJustified(11) : QString()));
+}
+
+void printCandidates(const KernelCommand& command, const Search& found)
+{
+    printLine(QString("candidate").leftJustified(24) + "fetches  passes" + command.goalMetric.rightJustified(11) +
+              "  worst region");
+    for (const Candidate& candidate : found.candidates)
+        printLine(fitLabel(candidate.fit).english().leftJustified(24) +
+                  QString::asprintf("%7d %7d", candidate.fetches, candidate.passes) +
+                  formatValue(candidate.score).rightJustified(11) +
+                  (candidate.worstRegion ? formatValue(*candidate.worstRegion) : "-").rightJustified(14) +
+                  (candidate.looksSame ? "  looks the same" : ""));
+}
+
+void describe(const KernelCommand& command, const KernelAnalysis& analysis, const Approximation& approximation,
+              const std::optional<Search>& found)
+{
+    printLine(QStringLiteral("Rows: %1. Columns: %2. %3.")
+                  .arg(analysis.kernel.rows())
+                  .arg(analysis.kernel.columns())
+                  .arg(verdictText(analysis, approximation, command.tolerance).english()));
+    printLine(costText(approximation, command.taps).english());
+    for (const Text& remark : remarks(analysis, approximation))
+        printLine(remark.english());
+    if (command.method && !found)
+        return;
+    printLine({});
+    if (found && (command.method || command.wantsCheapest || command.regionLimit))
+        printCandidates(command, *found);
+    else
+        printSingularValues(command, analysis.separation, approximation.fit.count, found);
+    if (!found || !found->best)
+        return;
+    printLine({});
+    printLine(command.wantsCheapest
+                  ? "The cheapest that looks the same: " + fitLabel(found->best->fit).english() + u'.'
+                  : QStringLiteral("The lowest rank that looks the same is %1.").arg(found->best->fit.count));
+}
+
+/// What was asked for, before any search.
+Fit fitOf(const KernelCommand& command, const KernelAnalysis& analysis)
+{
+    const Fit::Method method = command.method.value_or(Fit::Method::Svd);
+    if (method == Fit::Method::NonNegative && !analysis.whyNotNonNegative.isEmpty())
+        throw Error(Text::verbatim("%1 has no non-negative separation: %2.")
+                        .arg(command.source.isEmpty() ? command.formula : command.source)
+                        .arg(analysis.whyNotNonNegative));
+    try {
+        return chosenFit(analysis, method, command.rank, command.tolerance);
+    } catch (const Error& error) {
+        throw UsageError("--rank: " + error.text().english());
     }
 }
 
@@ -99,40 +172,35 @@ int run(const KernelCommand& command, const Environment& environment)
     Kernel kernel = kernelOf(command, environment.registry);
     checkKernel(kernel);
     const KernelAnalysis analysis(command.normalize ? kernel.normalized() : kernel, command.noise);
-    const int most = int(analysis.separation.singularValues().size());
-    if (command.rank.value_or(1) > most)
-        throw UsageError(QStringLiteral("--rank: this kernel has at most %1 terms").arg(most));
-
-    std::optional<RankSearch> found;
-    if (!command.goalMetric.isEmpty())
-        found = search(command, analysis, environment);
-    const int terms =
-        command.rank.value_or(found && found->lowest > 0 ? found->lowest : analysis.separation.rank(command.tolerance));
+    Fit fit = fitOf(command, analysis);
+    SearchGoal goal;
+    std::optional<Search> found;
+    if (!command.goalMetric.isEmpty()) {
+        goal = goalOf(command, environment.registry);
+        found = search(command, analysis, goal, environment.execution);
+        fit = found->best && !command.rank ? found->best->fit : fit;
+    }
+    const Approximation approximation(analysis, fit, environment.execution);
 
     const QByteArray code =
-        command.format ? exportTerms(analysis, terms, command.tolerance, *command.format) : QByteArray();
+        command.format ? exportApproximation(analysis, approximation, command.tolerance, *command.format, command.taps)
+                       : QByteArray();
     const bool printsCode = command.format && command.output == "-";
     if (command.format && !(printsCode && command.json == "-"))
         deliver(command.output, code, outputs);
     if (!command.save.isEmpty())
-        deliver(command.save, kernelText(analysis.kernel), outputs);
+        deliver(command.save, kernelFileFor(command.save, analysis.kernel), outputs);
     if (!command.json.isEmpty()) {
-        QJsonObject json = kernelJson(analysis, terms, command.tolerance);
+        QJsonObject json = kernelJson(analysis, approximation, command.tolerance, command.taps);
         if (printsCode && command.json == "-")
             json["export"] = QString::fromUtf8(code);
-        if (found) {
-            QJsonArray scores;
-            std::ranges::copy(found->scores, std::back_inserter(scores));
-            json["search"] = QJsonObject{{"metric", command.goalMetric},
-                                         {"limit", command.goalLimit},
-                                         {"scores", scores},
-                                         {"lowest_rank", found->lowest > 0 ? QJsonValue(found->lowest) : QJsonValue()}};
-        }
+        if (found)
+            json["search"] = searchJson(command, goal, *found);
         deliver(command.json, jsonText(json), outputs);
     }
     if (!environment.quiet && !printsCode && command.json != "-" && command.save != "-")
-        describe(command, analysis, terms, found);
-    if (found && found->lowest == 0) {
+        describe(command, analysis, approximation, found);
+    if (found && !found->best) {
         complain("failed: no rank meets the limit.");
         return ThresholdFailed;
     }

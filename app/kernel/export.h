@@ -1,19 +1,21 @@
 #pragma once
 
-#include "app/kernel/analysis.h"
+#include "app/kernel/approximation.h"
 
 #include <QJsonObject>
 
 namespace flipside {
 
-enum class ExportFormat { Json, C, Glsl, Hlsl };
+enum class ExportFormat { Json, C, Glsl, Hlsl, Wgsl, Npy };
 
 /// The names of ExportFormat's values, in their order.
-inline const QStringList exportFormatNames{"json", "c", "glsl", "hlsl"};
+inline const QStringList exportFormatNames{"json", "c", "glsl", "hlsl", "wgsl", "npy"};
 
-QJsonObject kernelJson(const KernelAnalysis& analysis, int terms, double tolerance);
+QJsonObject kernelJson(const KernelAnalysis& analysis, const Approximation& approximation, double tolerance,
+                       TapOptions options = {});
 
-/// The first `terms` terms, ready to use.
-QByteArray exportTerms(const KernelAnalysis& analysis, int terms, double tolerance, ExportFormat format);
+/// Ready to use. Plain terms come as columns and rows, and all else as lists of bilinear taps.
+QByteArray exportApproximation(const KernelAnalysis& analysis, const Approximation& approximation, double tolerance,
+                               ExportFormat format, TapOptions options = {});
 
 } // namespace flipside

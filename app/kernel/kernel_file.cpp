@@ -6,6 +6,7 @@
 #include "app/io/write/outputs.h"
 #include "app/io/write/pictures.h"
 #include "app/kernel/kernel_text.h"
+#include "app/kernel/npy.h"
 #include "metrics/filter/separability.h"
 
 #include <QStringDecoder>
@@ -54,6 +55,11 @@ bool isImageFile(const QString& path)
     return withoutExtension(path) != path;
 }
 
+QByteArray kernelFileFor(const QString& path, const Kernel& kernel)
+{
+    return path.endsWith(".npy", Qt::CaseInsensitive) ? npyOf(kernel) : kernelText(kernel);
+}
+
 Kernel loadKernel(const QString& path, int imageSide)
 {
     constexpr qint64 largestText = qint64(128) << 20;
@@ -63,7 +69,9 @@ Kernel loadKernel(const QString& path, int imageSide)
     try {
         if (image.nonFinite.pixelCount() > 0)
             throw Error(Text("Kernel", "it has NaN or infinite pixels"));
-        Kernel kernel = isImage ? fromImage(image.rgb, imageSide) : parseKernel(decodeText(bytes));
+        Kernel kernel = isImage        ? fromImage(image.rgb, imageSide)
+                        : isNpy(bytes) ? parseNpy(bytes)
+                                       : parseKernel(decodeText(bytes));
         checkKernel(kernel);
         return kernel;
     } catch (const std::exception&) {

@@ -108,7 +108,8 @@ Kernel fromJsonObject(const QString& text)
     if (!json["terms"].toArray().isEmpty())
         return fromTerms(json["terms"].toArray());
     QByteArray longest;
-    for (const QJsonValue member : json) {
+    const bool isOwnExport = json.contains("tap_passes") && json.contains("kernel");
+    for (const QJsonValue member : isOwnExport ? QJsonObject{{"kernel", json["kernel"]}} : json) {
         if (const QByteArray array = QJsonDocument(member.toArray()).toJson(QJsonDocument::Compact);
             array.size() > longest.size())
             longest = array;

@@ -1,47 +1,38 @@
 #pragma once
 
-#include "app/kernel/analysis.h"
+#include "app/kernel/approximation.h"
+#include "app/kernel/trial_images.h"
 #include "metrics/api/metric.h"
 
 namespace flipside {
 
-/// An HDR night scene with small bright lights, which show a filter's shape.
-Image nightLights();
+/// An image under a kernel and under its approximations, all scaled as Kernel::normalized() scales the kernel, so that
+/// they keep the brightness. Thread-safe.
+class Trial {
+public:
+    struct Run {
+        Image image;
+        double seconds = 0; ///< On OpenGL, with upload and read-back.
+    };
 
-/// Brightens what is near white by up to `stops`, as if an LDR picture had kept its lights.
-Image withHighlightBoost(const Image& image, double stops);
+    /// Runs the full filter on the CPU.
+    Trial(Image image, const Kernel& kernel, const Execution& execution = {});
 
-struct FilterTimes {
-    double full = 0;
-    double separable = 0;
+    const Run& full() const { return full_; }
+    /// On OpenGL if there is a device, else on the CPU. Throws Error if OpenGL fails.
+    Run run(const Approximation& approximation, gl::Device* device = nullptr, const Execution& execution = {}) const;
+    /// What one term adds.
+    Image ofTerm(const SeparableTerm& term, const Execution& execution) const;
+
+private:
+    std::vector<SeparableTerm> scaled(std::vector<SeparableTerm> terms) const;
+    Image filter(const Image& image, const Approximation& approximation, gl::Device* device,
+                 const Execution& execution) const;
+
+    Image image_;
+    Kernel normalized_;
+    double scale_;
+    Run full_;
 };
-
-/// An image filtered with a normalised kernel and with some of its terms.
-struct Trial {
-    Image full;
-    Image separable;
-    FilterTimes cpu;
-    std::optional<FilterTimes> gl; ///< With upload and read-back.
-    Text glNote;                   ///< The renderer, or why OpenGL did not run.
-};
-
-/// Runs on the CPU, and then on OpenGL if `device` works. The images are from the last that ran.
-Trial tryKernel(const Image& image, const KernelAnalysis& analysis, int terms, gl::Device* device,
-                const Execution& execution = {});
-
-struct RankSearch {
-    std::vector<double> scores; ///< For 1, 2, … terms, to a little past the answer.
-    int lowest = 0;             ///< 0 if no rank meets the limit.
-};
-
-struct RankGoal {
-    const Metric* metric = nullptr;
-    Parameters parameters{};
-    bool hdr = false;
-    double limit = 0; ///< On the metric's first value, against the full filter.
-};
-
-RankSearch findLowestRank(const Image& image, const KernelAnalysis& analysis, const RankGoal& goal,
-                          const Execution& execution = {});
 
 } // namespace flipside

@@ -240,14 +240,15 @@ Strings layerNames(const std::string& path)
 }
 
 std::string separate(const nb::ndarray<const double, nb::ndim<2>, nb::c_contig, nb::device::cpu>& weights,
-                     std::optional<int> terms, double tolerance)
+                     const std::string& method, std::optional<int> count, double tolerance)
 {
     std::string json;
-    runWithoutGil(0, [&](const Execution&) {
+    runWithoutGil(0, [&](const Execution& execution) {
         Kernel kernel(int(weights.shape(0)), int(weights.shape(1)));
         std::copy_n(weights.data(), weights.size(), kernel.values().begin());
         const KernelAnalysis analysis(kernel);
-        json = compactJson(kernelJson(analysis, terms.value_or(analysis.separation.rank(tolerance)), tolerance));
+        const Fit fit = chosenFit(analysis, Fit::Method(fitMethodNames.indexOf(textOf(method))), count, tolerance);
+        json = compactJson(kernelJson(analysis, {analysis, fit, execution}, tolerance));
     });
     return json;
 }
@@ -325,7 +326,8 @@ NB_MODULE(_native, module) // NOLINT
     module.def("compare_folders", compareFolders);
     module.def("read", readPixels);
     module.def("layers", layerNames);
-    module.def("separate", separate, nb::arg("weights"), nb::arg("terms").none(), nb::arg("tolerance"));
+    module.def("separate", separate, nb::arg("weights"), nb::arg("method"), nb::arg("count").none(),
+               nb::arg("tolerance"));
     module.def("option_names", optionNames);
 
     nb::module_::import_("os").attr("register_at_fork")(

@@ -17,7 +17,7 @@ int main(int argc, char** argv)
     parser.addHelpOption();
     parser.addOptions({{"peer", "NVIDIA's flip program, to run in turn with ours.", "PATH"},
                        {"baseline", "An earlier flipside-cli, likewise.", "PATH"},
-                       {"only", "One of baseline, processes, kernels, folders, reports and window.", "PART"}});
+                       {"only", "One of baseline, processes, kernels, fits, folders, reports and window.", "PART"}});
     parser.addPositionalArgument(
         "REFERENCE TEST...", "Pairs of files. The first is used for folders and the window, and the last for reports.");
     parser.process(application);
@@ -38,6 +38,7 @@ int main(int argc, char** argv)
         for (const auto& [name, part] : {std::pair("baseline", &benchBaseline),
                                          {"processes", &benchProcesses},
                                          {"kernels", &benchKernels},
+                                         {"fits", &benchFits},
                                          {"folders", &benchFolders},
                                          {"reports", &benchReports},
                                          {"window", &benchWindow}}) {

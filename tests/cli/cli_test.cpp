@@ -223,6 +223,28 @@ private Q_SLOTS:
         QCOMPARE(runCli({"kernel", folder_.write("ragged.txt", "1 2\n3")}).status, 3);
     }
 
+    void fitsKernels()
+    {
+        const auto json = [](const QString& arguments) {
+            return runCli(("kernel --json - " + arguments).split(u' ')).json();
+        };
+        const QJsonObject disc = json("disc --non-negative --rank 4");
+        QVERIFY(disc["terms"].toArray().size() == 4 && disc["rings"] == false);
+        const ProgramResult refused = runCli({"kernel", "sobel", "--non-negative"});
+        QCOMPARE(refused.status, 3);
+        VERIFY_CONTAINS(refused.err, "sobel has no non-negative separation: the kernel has negative weights");
+        const QJsonObject turned = json("rotated-gaussian --angle 30 --directional");
+        QVERIFY(turned["passes"] == 2 && turned["relative_error"].toDouble(1) < 0.05);
+        const QJsonObject cheapest = json("disc --cheapest --export glsl");
+        QCOMPARE(cheapest["method"], "non-negative");
+        VERIFY_CONTAINS(cheapest["export"].toString(),
+                        QStringLiteral("in %1 fetches").arg(cheapest["fetches"].toInt()));
+        VERIFY_CONTAINS(runCli({"kernel", "disc", "--cheapest"}).out, "Plain 2D");
+        for (const QString wrong : {"--non-negative --directional", "--cheapest --rank 2", "--directional --rank 3",
+                                    "--export npy", "--worst-region 0.1"})
+            QCOMPARE(runCli(("kernel disc " + wrong).split(u' ')).status, 2);
+    }
+
     void theManualsHaveEveryOption()
     {
         const QString page = readFile(SOURCE_DIR "/docs/command-line.md");

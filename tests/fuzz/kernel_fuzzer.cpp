@@ -1,6 +1,7 @@
 #include "app/kernel/formula.h"
 #include "app/kernel/kernel_file.h"
 #include "app/kernel/kernel_text.h"
+#include "app/kernel/npy.h"
 #include "metrics/api/text.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLINT(readability-identifier-naming)
@@ -14,6 +15,11 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLIN
     }
     try {
         kernelFromFormula(text, 2, 3);
+    } catch (const Error&) {
+        // Likewise.
+    }
+    try {
+        parseNpy({reinterpret_cast<const char*>(data), qsizetype(size)});
     } catch (const Error&) {
         // Likewise.
     }

@@ -22,6 +22,12 @@ class InspectorTest : public QObject {
 
     void click(const char* button) const { window_->find<QAbstractButton>(button).click(); }
 
+    double shownMean() const
+    {
+        waitUntil([&] { return !window_->session.isOpening() && window_->session.isScored(0); });
+        return window_->session.results().at(0)->value("flip", "mean").value_or(1);
+    }
+
     void paste(const QString& text) const
     {
         QApplication::clipboard()->setText(text);
@@ -101,6 +107,7 @@ private Q_SLOTS:
         QCOMPARE(grid.model()->index(1, 1).data(), "0.333");
         window_->find<QDoubleSpinBox>("gridColumns").setValue(5);
         QCOMPARE(grid.model()->index(1, 2).data(), "0.333");
+        QVERIFY(comesToSay("cost", "against 10 "));
         click("copyTerms");
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "#version 330");
     }
@@ -112,21 +119,90 @@ private Q_SLOTS:
         window_->find<QComboBox>("trialImage").setCurrentIndex(1);
         window_->find<QDoubleSpinBox>("highlightBoost").setValue(4);
         window_->find<QDoubleSpinBox>("trialLimit").setValue(0.01);
-        click("findRank");
-        QVERIFY(comesToSay("trialOutcome", "The lowest rank"));
-        const int rank = window_->find<QSlider>("rank").value();
-        const double score = window_->find<ChartView>("trialPlot").chart().series.at(0).points.at(rank - 1).y();
+        click("findCheapest");
+        QVERIFY(comesToSay("searchOutcome", "The cheapest"));
+        const auto& table = window_->find<QTableWidget>("candidates");
+        const double score = table.item(table.currentRow(), 3)->text().toDouble();
         QVERIFY(score <= 0.01);
+        QVERIFY(comesToSay("cost", "Fetches in the export: " + table.item(table.currentRow(), 1)->text()));
 
         click("filterImage");
         QVERIFY(comesToSay("trialOutcome", "OpenGL, "));
-        window_->settle();
-        const PairResult result = window_->workspace.frames.shown()->comparison.result;
-        QCOMPARE(result.pair.name, "rank-" + QString::number(rank));
-        COMPARE_NEAR(result.value("flip", "mean").value_or(1), score, 1e-4);
+        COMPARE_NEAR(shownMean(), score, 1e-4);
         click("leaveTrial");
         window_->settle();
         QCOMPARE(window_->session.inputs().reference, folder_ / "reference");
+        QTRY_VERIFY(window_->find<QDockWidget>("pairsDock").isVisible());
+    }
+
+    void thePictureFollowsTheTermsAndTheMethod()
+    {
+        waitUntil([&] { return window_->find<ChartView>("trialPlot").chart().series.size() == 2; });
+        const std::vector<Series> plotted = window_->find<ChartView>("trialPlot").chart().series;
+        click("filterImage");
+        QVERIFY(comesToSay("trialState", "SVD, 4 terms"));
+        COMPARE_NEAR(shownMean(), plotted[0].points.at(3).y(), 1e-4);
+        window_->view.change([](View& view) { view.exposure = 2; });
+        for (int terms = 1; terms <= 6; ++terms)
+            window_->find<QSlider>("rank").setValue(terms);
+        QVERIFY(comesToSay("trialState", "SVD, 6 terms"));
+        COMPARE_NEAR(shownMean(), plotted[0].points.at(5).y(), 1e-4);
+        click("method.non-negative");
+        QVERIFY(comesToSay("trialState", "Non-negative, 6 terms"));
+        COMPARE_NEAR(shownMean(), plotted[1].points.at(5).y(), 1e-4);
+        QVERIFY(window_->find<QLabel>("remarks").isHidden());
+        QCOMPARE(window_->view->exposure, 2);
+    }
+
+    void aPasteIsNamedAndAnOldPictureIsMarked()
+    {
+        auto& preset = window_->find<QComboBox>("preset");
+        click("filterImage");
+        QVERIFY(comesToSay("trialState", "SVD, 4 terms"));
+        paste("1 2 1\n2 4 2");
+        QVERIFY(comesToSay("trialState", "SVD, 1 term"));
+        COMPARE_NEAR(shownMean(), 0, 1e-3);
+        QVERIFY(preset.currentIndex() == -1 && preset.placeholderText() == "Pasted");
+        QVERIFY(!window_->find<QDoubleSpinBox>("presetSize").isVisible());
+        click("method.non-negative");
+        paste("1 -2 1");
+        QVERIFY(comesToSay("kernelProblem", "negative weights"));
+        QVERIFY(comesToSay("trialState", "Out of date"));
+        QVERIFY(!window_->find<QPushButton>("copyTerms").isEnabled());
+        click("undoKernel");
+        click("undoKernel");
+        QTRY_COMPARE(preset.currentText(), "Disc");
+    }
+
+    void aTurnedKernelGetsTwoPasses()
+    {
+        window_->find<QComboBox>("preset").setCurrentText("Rotated anisotropic Gaussian");
+        click("method.directional");
+        QVERIFY(comesToSay("verdict", "Rank 17; two passes, along"));
+        window_->find<QComboBox>("exportFormat").setCurrentText("WGSL");
+        click("copyTerms");
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "(Directional, 2 passes)");
+        const auto& grid = window_->find<QTableView>("kernelGrid");
+        QVERIFY(grid.columnWidth(0) >
+                grid.fontMetrics().horizontalAdvance(grid.model()->index(0, 0).data().toString()) + 6);
+    }
+
+    void nothingThatMattersIsBelowTheFold()
+    {
+        folder_.saveSequences(3);
+        window_->open({folder_ / "reference", folder_ / "test"});
+        window_->press("Ctrl+K");
+        window_->mainWindow.resize(1366, 700);
+        QTRY_COMPARE(window_->mainWindow.size(), QSize(1366, 700));
+        window_->press("Ctrl+K");
+        QVERIFY(comesToSay("searchOutcome", "The cheapest"));
+        click("filterImage");
+        QVERIFY(comesToSay("trialOutcome", "OpenGL, "));
+        for (const char* name : {"rank", "kernelMaps", "trialPlot", "candidates", "leaveTrial", "saveTerms"}) {
+            const auto& widget = window_->find<QWidget>(name);
+            QVERIFY2(widget.visibleRegion().boundingRect() == widget.rect(), name);
+        }
+        QVERIFY(window_->canvas.width() > 500);
     }
 };
 

@@ -1,9 +1,8 @@
-#include "app/kernel/export.h"
 #include "app/kernel/formula.h"
-#include "app/kernel/kernel_text.h"
 #include "app/kernel/presets.h"
-#include "app/kernel/trial.h"
-#include "metrics/gl/pass.h"
+#include "app/kernel/search.h"
+#include "app/kernel/verdicts.h"
+#include "metrics/gl/device.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plain_metrics.h"
 
@@ -12,6 +11,8 @@ using namespace flipside::test;
 
 class KernelToolsTest : public QObject {
     Q_OBJECT
+
+    using Method = Fit::Method;
 
     const KernelAnalysis lopsided_{kernelFromFormula("exp(-4(x - 0.3)² - 9(y + 0.5x)²) + 0.2(x > y)", 6, 9)};
 
@@ -41,7 +42,7 @@ private Q_SLOTS:
             QVERIFY2(Separation(preset(key, 50)).rank() == rank, key);
         COMPARE_NEAR(Separation(kernelFromFormula("|x| < 0.7 and |y| < 0.7", 50, 50)).singularValues()[0], 34, 1e-9);
         const KernelAnalysis disc(kernelFromFormula("x² + y² < 0.8", 50, 50));
-        QCOMPARE(verdictText(disc, 4, 1e-6).english(), "Rank 14; 4 terms hold 75%");
+        QCOMPARE(verdictText(disc, {disc, 4}, 1e-6).english(), "Rank 14; 4 terms hold 75%");
         QVERIFY(Approximation(disc, 4).rings && !Approximation(disc, 14).rings);
         QCOMPARE(Approximation(disc, 4).taps, 400);
     }
@@ -62,73 +63,63 @@ private Q_SLOTS:
         QCOMPARE(std::ranges::min_element(errors) - errors.begin(), 1);
     }
 
-    void theExportedShaderIsTheConvolution()
-    {
-        const int terms = lopsided_.separation.rank();
-        const QByteArray source = exportTerms(lopsided_, terms, 1e-6, ExportFormat::Glsl);
-        QVERIFY(source.startsWith("#version 330 core\n"));
-        const Image image = scene({31, 22}, 1);
-        Plane sum(image.size(), 0);
-        gl::Device().run([&](gl::Context& context) {
-            gl::Pass pass(context, source.mid(source.indexOf('\n')));
-            std::array<gl::Texture, 3> textures;
-            textures[0].upload(context, image[0], image.rect());
-            textures[1].reserve(context, image.size(), 1);
-            textures[2].reserve(context, image.size(), 1);
-            for (int term = 0; term < terms; ++term) {
-                for (int vertical = 0; vertical < 2; ++vertical)
-                    pass.set("source", textures[vertical])
-                        .set("term", term)
-                        .set("vertical", vertical)
-                        .run({&textures[vertical + 1]});
-                const Buffer part = textures[2].read(context, image.rect());
-                std::transform(sum.values().begin(), sum.values().end(), part.as<float>(), sum.values().begin(),
-                               std::plus());
-            }
-        });
-        COMPARE_NEAR(largestDifference(sum, plainConvolution(image, lopsided_.kernel)[0]), 0, 5e-5);
-    }
-
-    void theOtherExportsCompileAndLoad()
-    {
-        const Folder folder;
-        const QString hlsl = folder.write("k.hlsl", exportTerms(lopsided_, 3, 1e-6, ExportFormat::Hlsl));
-        for (const char* entry : {"HorizontalPass", "VerticalPass"})
-            QCOMPARE(
-                runProgram("glslangValidator", {"-V", "-D", "-S", "frag", "-e", entry, "-o", folder / "k.spv", hlsl})
-                    .status,
-                0);
-        QCOMPARE(runProgram("cc", {"-fsyntax-only", "-pedantic-errors",
-                                   folder.write("k.c", exportTerms(lopsided_, 3, 1e-6, ExportFormat::C))})
-                     .status,
-                 0);
-        COMPARE_NEAR((parseKernel(exportTerms(lopsided_, 6, 1e-6, ExportFormat::Json)) - lopsided_.kernel).norm(), 0,
-                     1e-12);
-    }
-
     void theTrialKeepsBrightnessOnBothBackEnds()
     {
         gl::Device device;
         const Image image = scene({40, 30}, 1);
-        const Trial trial = tryKernel(image, lopsided_, 6, &device);
-        QVERIFY2(trial.gl, qPrintable(trial.glNote.english()));
+        const Trial trial(image.clone(), lopsided_.kernel);
         const Image plain = plainConvolution(image, lopsided_.kernel.normalized());
-        COMPARE_NEAR(largestDifference(trial.full, plain), 0, 1e-5);
-        COMPARE_NEAR(largestDifference(trial.separable, plain), 0, 1e-5);
+        COMPARE_NEAR(largestDifference(trial.full().image, plain), 0, 1e-5);
+        const Trial flat(Image({40, 30}, {1, 1, 1}), lopsided_.kernel);
+        for (gl::Device* where : {&device, static_cast<gl::Device*>(nullptr)}) {
+            for (const Fit fit : {Fit{Method::Svd, 6}, {Method::NonNegative, 6}, {Method::Direct}})
+                COMPARE_NEAR(largestDifference(trial.run({lopsided_, fit}, where).image, plain), 0, 1e-5);
+            COMPARE_NEAR(
+                largestDifference(flat.run({lopsided_, {Method::Directional, 2}}, where).image, flat.full().image), 0,
+                1e-5);
+        }
     }
 
     void theLowestRankIsTheFirstUnderTheLimit()
     {
-        const Image image = withHighlightBoost(scene({80, 60}, 1), 4);
-        const RankSearch found =
-            findLowestRank(image, KernelAnalysis(preset("disc", 21)), {plugins().find("flip"), {}, false, 0.02});
-        QVERIFY(found.lowest > 1);
-        QVERIFY(found.scores[found.lowest - 1] <= 0.02);
-        QVERIFY(std::all_of(found.scores.begin(), found.scores.begin() + found.lowest - 1,
-                            [](double score) { return score > 0.02; }));
-        QCOMPARE(findLowestRank(image, KernelAnalysis(preset("gaussian")), {plugins().find("flip"), {}, false, 0.001})
-                     .lowest,
-                 1);
+        const auto lowest = [](const KernelAnalysis& analysis, double limit) {
+            const Trial trial(withHighlightBoost(scene({80, 60}, 1), 4), analysis.kernel);
+            return findLowestCount(trial, analysis, Method::Svd, {plugins().find("flip"), {}, false, limit});
+        };
+        const Search found = lowest(KernelAnalysis(preset("disc", 21)), 0.02);
+        const Candidate best = found.best.value_or(Candidate());
+        QVERIFY(best.fit.count > 1);
+        QVERIFY(best.score <= 0.02);
+        QVERIFY(std::all_of(found.candidates.begin(), found.candidates.begin() + best.fit.count - 1,
+                            [](const Candidate& candidate) { return candidate.score > 0.02; }));
+        QCOMPARE(lowest(KernelAnalysis(preset("gaussian")), 0.001).best.value_or(Candidate{{{}, 0}}).fit.count, 1);
+    }
+
+    void theCheapestIsOfWhicheverMethodSuits()
+    {
+        for (const auto& [key, method] : {std::pair("disc", Method::NonNegative),
+                                          {"rotated-gaussian", Method::Directional},
+                                          {"laplacian", Method::Direct}}) {
+            const KernelAnalysis analysis(preset(key));
+            const Search found =
+                findCheapest({nightLights(), analysis.kernel}, analysis, {plugins().find("flip"), {}, true, 0.02, 0.1});
+            const Candidate best = found.best.value_or(Candidate());
+            QVERIFY2(best.looksSame && best.fit.method == method, key);
+            for (const Candidate& other : found.candidates)
+                QVERIFY(!other.looksSame || other.cost() >= best.cost());
+        }
+    }
+
+    void aRingAroundOneLightIsNotTheSame()
+    {
+        const KernelAnalysis analysis(preset("disc"));
+        const Trial trial(painted(Image({480, 320}, {0.02F, 0.02F, 0.02F}), {240, 176, 1, 1}, {500, 500, 500}),
+                          analysis.kernel);
+        SearchGoal goal{plugins().find("flip"), {}, true, 0.02};
+        const Candidate byMean = findLowestCount(trial, analysis, Method::Svd, goal).best.value_or(Candidate());
+        QVERIFY(byMean.fit.count == 2 && byMean.worstRegion > 0.1);
+        goal.regionLimit = usualRegionLimit(goal.metric->info());
+        QVERIFY(findLowestCount(trial, analysis, Method::Svd, goal).best.value_or(Candidate()).fit.count > 4);
     }
 };
 

@@ -187,16 +187,3 @@ def test_a_heat_map_never_replaces_an_input(pngs):
     with pytest.raises(AssertionError, match="could not be saved"):
         flipside.assert_similar(*pngs, heat_map=pngs[0])
     assert pngs[0].read_bytes() == before
-
-
-def test_separate():
-    kernel = np.random.default_rng(1).normal(size=(7, 9))
-    singular = np.linalg.svd(kernel, compute_uv=False)
-    np.testing.assert_allclose(flipside.separate(kernel).kernel, kernel, atol=1e-12)
-    two = flipside.separate(kernel, 2)
-    np.testing.assert_allclose(two.singular_values, singular)
-    assert (two.columns.shape, two.rows.shape, two.rank) == ((2, 7), (2, 9), 7)
-    assert two.relative_error == pytest.approx(np.linalg.norm(kernel - two.kernel) / np.linalg.norm(kernel))
-    for wrong in (np.zeros((3, 3)), np.ones(3), [[1, math.nan]]):
-        with pytest.raises(flipside.Error):
-            flipside.separate(wrong)

@@ -1,39 +1,31 @@
 #include "app/gui/inspector/kernel_inspector.h"
 
 #include "app/gui/inspector/kernel_charts.h"
+#include "app/gui/inspector/kernel_export.h"
 #include "app/gui/inspector/kernel_maps.h"
+#include "app/gui/inspector/kernel_search.h"
 #include "app/gui/inspector/kernel_source.h"
 #include "app/gui/inspector/kernel_trial.h"
 #include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/controls.h"
-#include "app/io/write/outputs.h"
-#include "app/kernel/export.h"
+#include "app/kernel/verdicts.h"
 
-#include <QClipboard>
-#include <QFileDialog>
-#include <QFormLayout>
-#include <QGuiApplication>
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QRadioButton>
 
 namespace flipside::gui {
 namespace {
 
 constexpr double noiseStep = 0.0025;
 
-QWidget* withValue(QSlider* slider, QLabel* value)
-{
-    value->setMinimumWidth(value->fontMetrics().horizontalAdvance("00.00%"));
-    QWidget* row = makeRow({slider, value}, 0);
-    describe(*row, {{}, slider->accessibleName(), slider->accessibleDescription()});
-    return row;
-}
-
 } // namespace
 
 KernelInspector::KernelInspector(Workspace& workspace)
-    : workspace_(workspace), source_(new KernelSource(model_, workspace.session)),
-      problem_(makeLabel({}, "error", true)), verdict_(makeLabel({}, "heading", true)), cost_(makeLabel({}, "", true)),
-      remarks_(makeLabel({}, "warning", true)),
-      rank_(makeSlider({"rank", tr("Terms"), tr("How many separable terms make the approximation")}, 1, 1)),
+    : source_(new KernelSource(model_, workspace.session)), problem_(makeLabel({}, "error", true)),
+      verdict_(makeLabel({}, "heading", true)), cost_(makeLabel({}, "", true)),
+      remarks_(makeLabel({}, "warning", true)), methods_(new QButtonGroup(this)), rankName_(makeLabel()),
+      rank_(makeSlider({"rank", tr("Terms"), tr("How many terms or passes make the approximation")}, 1, 1)),
       rankValue_(makeLabel()),
       noise_(makeSlider({"noise", tr("Noise"),
                          tr("Adds noise to the weights, as a measured kernel has, in parts of the largest weight")},
@@ -46,7 +38,8 @@ KernelInspector::KernelInspector(Workspace& workspace)
                           {tr("Singular values"), tr("Singular values, logarithmic"),
                            tr("Columns and rows of the terms"), tr("Error against the clean kernel")})),
       plot_(make<ChartView>({"kernelPlot", tr("Plot")})),
-      secondPlot_(make<ChartView>({"secondKernelPlot", tr("Plot")})), trial_(new KernelTrial(workspace))
+      secondPlot_(make<ChartView>({"secondKernelPlot", tr("Plot")})), trial_(new KernelTrial(workspace)),
+      search_(new KernelSearch(workspace)), export_(new KernelExport(workspace.session))
 {
     for (const auto& [label, name] :
          {std::pair(problem_, "kernelProblem"), {verdict_, "verdict"}, {cost_, "cost"}, {remarks_, "remarks"}})
@@ -55,85 +48,101 @@ KernelInspector::KernelInspector(Workspace& workspace)
         tolerance_->addItem(QString::number(value), value);
     tolerance_->setCurrentIndex(tolerance_->findData(Separation::defaultTolerance));
     rank_->setPageStep(1);
-    plot_->setFixedHeight(120);
-    secondPlot_->setFixedHeight(120);
     problem_->hide();
 
-    // A form gives wrapped labels too little height, so only the labelled controls are in forms.
-    const auto labelled = [](const QWidgetList& controls) {
-        QFormLayout* form = makeForm();
-        for (QWidget* control : controls)
-            addRow(*form, control);
-        return form;
-    };
-    auto* column = new QVBoxLayout(this);
-    column->setSpacing(4);
-    for (QWidget* widget : QWidgetList{source_, problem_, verdict_})
-        column->addWidget(widget);
-    column->addLayout(labelled({withValue(rank_, rankValue_)}));
-    for (QWidget* widget : QWidgetList{maps_, cost_, remarks_, plotKind_, makeRow({plot_, secondPlot_})})
-        column->addWidget(widget);
-    column->addLayout(labelled({tolerance_, withValue(noise_, noiseValue_)}));
-    for (QWidget* widget : QWidgetList{makeLabel(tr("Try it"), "section"), trial_,
-                                       makeLabel(tr("Export the terms"), "section"), exportRow()})
-        column->addWidget(widget);
-    column->addStretch();
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(0);
+    columns->addWidget(makeScrolling(kernelColumn()), 1);
+    columns->addWidget(makeScrolling(trialColumn()), 1);
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->setSpacing(0);
+    whole->addLayout(columns, 1);
+    whole->addWidget(export_);
+    export_->layout()->setContentsMargins(6, 4, 6, 4);
 
     connect(source_, &KernelSource::failed, this, &KernelInspector::showProblem);
+    connect(export_, &KernelExport::failed, this, &KernelInspector::showProblem);
     connect(&model_, &KernelModel::kernelChanged, this, &KernelInspector::analyse);
     connect(noise_, &QSlider::valueChanged, this, [this] {
         plotKind_->setCurrentIndex(int(KernelPlot::Noise));
         analyse();
     });
-    connect(rank_, &QSlider::valueChanged, this, [this](int terms) {
-        wantedTerms_ = terms;
-        approximate();
-    });
+    connect(rank_, &QSlider::valueChanged, this, [this](int count) { choose({method(), count}); });
+    connect(methods_, &QButtonGroup::idClicked, this, &KernelInspector::approximate);
     connect(tolerance_, &QComboBox::currentIndexChanged, this, &KernelInspector::approximate);
+    connect(export_, &KernelExport::optionsChanged, this, &KernelInspector::approximate);
     connect(plotKind_, &QComboBox::currentIndexChanged, this, &KernelInspector::plot);
-    connect(trial_, &KernelTrial::rankFound, this, [this](int terms) {
-        wantedTerms_ = terms;
-        approximate();
+    connect(trial_, &KernelTrial::stageChanged, this, [this] { search_->setStage(trial_->stage()); });
+    connect(search_, &KernelSearch::chosen, this, [this](Fit fit) {
+        export_->setOptions({true, true}); // The candidate's cost is with these.
+        choose(fit);
     });
     connect(&analysing_, &Task::failed, this, [this](const QString& message) {
-        analysis_.reset();
-        approximate();
+        clear();
         showProblem(message);
     });
-    trial_->setKernel({}, 1);
+    connect(&approximating_, &Task::failed, this, [this](const QString& message) {
+        clear();
+        showProblem(message);
+    });
 }
 
-QWidget* KernelInspector::exportRow()
+QWidget* KernelInspector::kernelColumn()
 {
-    QComboBox* format = makeCombo({"exportFormat", tr("Format")}, {"JSON", tr("C arrays"), "GLSL", "HLSL"});
-    format->setCurrentIndex(int(ExportFormat::Glsl));
-    QPushButton* copy = makeButton({"copyTerms", tr("Copy")});
-    QPushButton* save = makeButton({"saveTerms", tr("Save…")});
-    const auto text = [this, format] {
-        return exportTerms(*analysis_, rank_->value(), tolerance(), ExportFormat(format->currentIndex()));
-    };
-    connect(copy, &QPushButton::clicked, this, [this, text] {
-        if (analysis_)
-            QGuiApplication::clipboard()->setText(QString::fromUtf8(text()));
-    });
-    connect(save, &QPushButton::clicked, this, [this, text, format] {
-        const QString path = analysis_
-                                 ? QFileDialog::getSaveFileName(this, tr("Export the terms"),
-                                                                "terms." + exportFormatNames[format->currentIndex()])
-                                 : QString();
-        try {
-            if (!path.isEmpty() && analysis_)
-                Outputs(workspace_.session.pairing().files()).write(path, text());
-        } catch (const Error& error) {
-            showProblem(error.text().translated());
-        }
-    });
-    return makeRow({format, copy, save}, 0);
+    const std::array helps{tr("The terms that come closest to the weights. They may go negative, and ring."),
+                           tr("Terms with no weight below 0, so they cannot ring"),
+                           tr("One or two passes of bilinear fetches, along lines at any angle"),
+                           tr("Every weight in a single pass")};
+    QWidgetList buttons;
+    for (int id = 0; id < int(helps.size()); ++id) {
+        auto* button =
+            make<QRadioButton>({"method." + fitMethodNames[id], methodLabel(Fit::Method(id)).translated(), helps[id]});
+        button->setText(button->accessibleName());
+        button->setChecked(id == 0);
+        methods_->addButton(button, id);
+        buttons << button;
+    }
+    for (QLabel* value : {rankValue_, noiseValue_})
+        value->setMinimumWidth(fontMetrics().horizontalAdvance("0.00%"));
+    for (ChartView* chart : {plot_, secondPlot_})
+        chart->setMinimumHeight(110);
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(6, 6, 6, 0);
+    column->setSpacing(4);
+    for (QWidget* widget : QWidgetList{source_, problem_, makeRow(buttons), makeRow({rankName_, rank_, rankValue_}, 1),
+                                       verdict_, maps_, cost_, remarks_, plotKind_})
+        column->addWidget(widget);
+    column->setStretchFactor(maps_, 1);
+    column->addWidget(makeRow({plot_, secondPlot_}), 1);
+    column->addWidget(makeRow(
+        {makeLabel(tolerance_->accessibleName()), tolerance_, makeLabel(noise_->accessibleName()), noise_, noiseValue_},
+        3));
+    return page;
+}
+
+QWidget* KernelInspector::trialColumn()
+{
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(6, 6, 6, 0);
+    column->setSpacing(4);
+    for (QWidget* widget :
+         QWidgetList{makeLabel(tr("Try it"), "heading"), trial_, makeLabel(tr("What looks the same"), "heading")})
+        column->addWidget(widget);
+    column->addWidget(search_, 1);
+    return page;
 }
 
 double KernelInspector::tolerance() const
 {
     return tolerance_->currentData().toDouble();
+}
+
+Fit::Method KernelInspector::method() const
+{
+    return Fit::Method(methods_->checkedId());
 }
 
 void KernelInspector::showProblem(const QString& message)
@@ -148,56 +157,92 @@ void KernelInspector::analyse()
     noiseValue_->setText(QString::number(100 * noise) + u'%');
     if (model_.kernel()->values().size() > 50'000)
         verdict_->setText(tr("Analysing…"));
+    approximating_.cancel();
+    analysis_.reset();
+    adopt({});
     analysing_.start([kernel = model_.kernel(),
                       noise](const Execution&) { return std::make_shared<const KernelAnalysis>(*kernel, noise); },
                      [this](const std::shared_ptr<const KernelAnalysis>& analysis) {
                          analysis_ = analysis;
-                         showProblem({});
                          approximate();
                      });
 }
 
+void KernelInspector::choose(Fit fit)
+{
+    methods_->button(int(fit.method))->setChecked(true);
+    if (fit.method != Fit::Method::Direct)
+        (fit.hasTerms() ? wantedTerms_ : wantedDirections_) = fit.count;
+    approximate();
+}
+
 void KernelInspector::approximate()
 {
+    if (!analysis_)
+        return;
+    Fit fit{method()};
+    const int most = usefulCount(*analysis_, fit.method, std::min(tolerance(), Separation::defaultTolerance));
+    fit.count = std::min(most, fit.hasTerms() ? wantedTerms_ : wantedDirections_);
     {
         const QSignalBlocker blocker(rank_);
-        rank_->setMaximum(analysis_ ? analysis_->separation.rank(std::min(tolerance(), Separation::defaultTolerance))
-                                    : 1);
-        rank_->setValue(wantedTerms_);
+        rank_->setMaximum(most);
+        rank_->setValue(fit.count);
     }
-    const int terms = rank_->value();
-    rankValue_->setNum(terms);
-    trial_->setKernel(analysis_, terms);
-    plot();
-    if (!analysis_) {
-        approximating_.cancel();
-        maps_->setMaps({});
-        for (QLabel* label : {verdict_, cost_, remarks_})
-            label->clear();
-        return;
+    rankName_->setText(fit.hasTerms() ? tr("Terms") : tr("Passes"));
+    rankValue_->setNum(fit.count);
+    search_->setFit(fit);
+    showProblem({});
+    if (!approximation_ || approximation_->fit != fit) {
+        adopt({});
+        if (fit.method == Fit::Method::NonNegative || fit.method == Fit::Method::Directional)
+            verdict_->setText(tr("Fitting…"));
     }
-    const auto work = [analysis = analysis_, terms](const Execution&) {
-        const Approximation approximation(*analysis, terms);
-        return std::tuple(KernelMaps::draw(analysis->kernel, approximation), costText(*analysis, approximation),
-                          remarks(*analysis, approximation));
+    const auto work = [analysis = analysis_, known = approximation_, fit,
+                       options = export_->options()](const Execution& execution) {
+        const auto approximation = known ? known : std::make_shared<const Approximation>(*analysis, fit, execution);
+        return std::tuple(approximation, KernelMaps::draw(analysis->kernel, *approximation),
+                          costText(*approximation, options), remarks(*analysis, *approximation));
     };
-    approximating_.start(work, [this, verdict = verdictText(*analysis_, terms, tolerance())](const auto& outcome) {
-        verdict_->setText(verdict.translated());
-        maps_->setMaps(std::get<0>(outcome));
-        cost_->setText(std::get<1>(outcome).translated());
+    approximating_.start(work, [this](const auto& outcome) {
+        const auto& [approximation, maps, cost, texts] = outcome;
+        adopt(approximation);
+        verdict_->setText(verdictText(*analysis_, *approximation, tolerance()).translated());
+        maps_->setMaps(maps);
+        cost_->setText(cost.translated());
         QStringList lines;
-        for (const Text& remark : std::get<2>(outcome))
+        for (const Text& remark : texts)
             lines << remark.translated();
         remarks_->setText(lines.join(u'\n'));
         remarks_->setVisible(!lines.isEmpty());
+        plot();
     });
+}
+
+void KernelInspector::adopt(std::shared_ptr<const Approximation> approximation)
+{
+    if (approximation && approximation == approximation_)
+        return;
+    approximation_ = std::move(approximation);
+    trial_->setKernel(analysis_, approximation_);
+    const auto write = [this](ExportFormat format, TapOptions options) {
+        return exportApproximation(*analysis_, *approximation_, tolerance(), format, options);
+    };
+    export_->setWriter(approximation_ ? KernelExport::Writer(write) : nullptr);
+}
+
+void KernelInspector::clear()
+{
+    maps_->setMaps({});
+    for (QLabel* label : {verdict_, cost_, remarks_})
+        label->clear();
+    plot();
 }
 
 void KernelInspector::plot()
 {
     const std::vector<Chart> charts =
-        analysis_ ? kernelCharts(*analysis_, rank_->value(), KernelPlot(plotKind_->currentIndex()))
-                  : std::vector<Chart>(1);
+        approximation_ ? kernelCharts(*analysis_, *approximation_, KernelPlot(plotKind_->currentIndex()))
+                       : std::vector<Chart>(1);
     plot_->setChart(charts.front());
     secondPlot_->setChart(charts.back());
     secondPlot_->setVisible(charts.size() > 1);

@@ -2,10 +2,11 @@
 
 #include "app/gui/inspector/kernel_model.h"
 #include "app/gui/session/workspace.h"
-#include "app/kernel/analysis.h"
+#include "app/kernel/approximation.h"
 
 #include <QWidget>
 
+class QButtonGroup;
 class QComboBox;
 class QLabel;
 class QSlider;
@@ -13,7 +14,9 @@ class QSlider;
 namespace flipside::gui {
 
 class ChartView;
+class KernelExport;
 class KernelMaps;
+class KernelSearch;
 class KernelSource;
 class KernelTrial;
 
@@ -28,22 +31,31 @@ public:
     const KernelTrial& trial() const { return *trial_; }
 
 private:
-    QWidget* exportRow();
+    QWidget* kernelColumn();
+    QWidget* trialColumn();
     double tolerance() const;
+    Fit::Method method() const;
     void showProblem(const QString& message);
     void analyse();
+    void choose(Fit fit);
     void approximate();
+    /// Null while there is none, or while it is being fitted.
+    void adopt(std::shared_ptr<const Approximation> approximation);
+    void clear();
     void plot();
 
-    Workspace& workspace_;
     KernelModel model_;
     std::shared_ptr<const KernelAnalysis> analysis_;
+    std::shared_ptr<const Approximation> approximation_;
     int wantedTerms_ = 4; ///< It outlasts a kernel that has fewer.
+    int wantedDirections_ = 2;
     KernelSource* source_;
     QLabel* problem_;
     QLabel* verdict_;
     QLabel* cost_;
     QLabel* remarks_;
+    QButtonGroup* methods_;
+    QLabel* rankName_;
     QSlider* rank_;
     QLabel* rankValue_;
     QSlider* noise_;
@@ -54,6 +66,8 @@ private:
     ChartView* plot_;
     ChartView* secondPlot_;
     KernelTrial* trial_;
+    KernelSearch* search_;
+    KernelExport* export_;
     Task analysing_;
     Task approximating_;
 };

@@ -10,7 +10,6 @@ namespace flipside::gui {
 namespace {
 
 constexpr int gap = 6;
-constexpr int largestSide = 200;
 
 KernelMaps::Map mapOf(const Kernel& kernel, double range)
 {
@@ -25,11 +24,19 @@ KernelMaps::Map mapOf(const Kernel& kernel, double range)
 
 } // namespace
 
+// A height that followed the width would make a scroll bar come and go without end.
+KernelMaps::KernelMaps()
+{
+    setMinimumHeight(110 + heightOfLabels());
+    setMaximumHeight(140 + heightOfLabels());
+}
+
 KernelMaps::Maps KernelMaps::draw(const Kernel& kernel, const Approximation& approximation)
 {
     const double range = kernel.largestMagnitude();
     // Rounding errors must not fill the residual's scale.
-    return {mapOf(kernel, range), mapOf(approximation.kernel, range),
+    return {mapOf(padded(kernel, {approximation.kernel.columns(), approximation.kernel.rows()}), range),
+            mapOf(approximation.kernel, range),
             mapOf(approximation.residual, std::max(approximation.largestError, 1e-9 * range))};
 }
 
@@ -37,11 +44,6 @@ void KernelMaps::setMaps(Maps maps)
 {
     maps_ = std::move(maps);
     update();
-}
-
-void KernelMaps::resizeEvent(QResizeEvent*)
-{
-    setFixedHeight(std::min(largestSide, (width() - 2 * gap) / 3) + 2 * fontMetrics().height() + 10);
 }
 
 void KernelMaps::paintEvent(QPaintEvent*)
@@ -52,7 +54,7 @@ void KernelMaps::paintEvent(QPaintEvent*)
     painter.setFont(small);
     const std::array titles{tr("Kernel"), tr("Approximation"), tr("Residual")};
     const int cell = (width() - 2 * gap) / 3;
-    const int side = std::min(cell, largestSide);
+    const int side = std::min(cell, height() - heightOfLabels());
     const int line = fontMetrics().height();
     for (int i = 0; i < 3 && !maps_[i].image.isNull(); ++i) {
         const QRect square(i * (cell + gap), line + 1, side, side);

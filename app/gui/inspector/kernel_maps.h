@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/kernel/analysis.h"
+#include "app/kernel/approximation.h"
 
 #include <QImage>
 #include <QWidget>
@@ -18,6 +18,8 @@ public:
     };
     using Maps = std::array<Map, 3>;
 
+    KernelMaps();
+
     /// For any thread.
     static Maps draw(const Kernel& kernel, const Approximation& approximation);
 
@@ -26,9 +28,10 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    int heightOfLabels() const { return 2 * fontMetrics().height() + 10; }
+
     Maps maps_;
 };
 

@@ -10,21 +10,22 @@ namespace flipside::gui {
 
 class KernelModel::Change : public QUndoCommand {
 public:
-    Change(KernelModel& model, Kernel kernel, QString gesture)
-        : model_(model), before_(model.kernel_), after_(std::make_shared<const Kernel>(std::move(kernel))),
+    Change(KernelModel& model, Kernel kernel, QString origin, QString gesture)
+        : model_(model), before_(model.kernel_),
+          after_(std::make_shared<const Kernel>(std::move(kernel))), origins_{model.origin_, std::move(origin)},
           gesture_(std::move(gesture))
     {
     }
 
-    void undo() override { model_.adopt(before_); }
-    void redo() override { model_.adopt(after_); }
+    void undo() override { model_.adopt(before_, origins_[0]); }
+    void redo() override { model_.adopt(after_, origins_[1]); }
     int id() const override { return gesture_.isEmpty() ? -1 : 1; }
 
     bool mergeWith(const QUndoCommand* other) override
     {
         const auto* next = static_cast<const Change*>(other);
         if (next->gesture_ == gesture_)
-            after_ = next->after_;
+            std::tie(after_, origins_[1]) = std::tie(next->after_, next->origins_[1]);
         return next->gesture_ == gesture_;
     }
 
@@ -32,15 +33,16 @@ private:
     KernelModel& model_;
     std::shared_ptr<const Kernel> before_;
     std::shared_ptr<const Kernel> after_;
+    std::array<QString, 2> origins_;
     QString gesture_;
 };
 
-void KernelModel::replace(Kernel kernel, const QString& gesture)
+void KernelModel::replace(Kernel kernel, const QString& origin, const QString& gesture)
 {
     if (kernel_->isEmpty())
-        adopt(std::make_shared<const Kernel>(std::move(kernel)));
+        adopt(std::make_shared<const Kernel>(std::move(kernel)), origin);
     else if (kernel != *kernel_)
-        history_.push(new Change(*this, std::move(kernel), gesture));
+        history_.push(new Change(*this, std::move(kernel), origin, gesture));
 }
 
 void KernelModel::resize(int rows, int columns)
@@ -52,11 +54,12 @@ void KernelModel::resize(int rows, int columns)
         for (int x = std::max(0, -across); x < std::min(columns, kernel_->columns() - across); ++x)
             resized.at(y, x) = kernel_->at(y + down, x + across);
     }
-    replace(std::move(resized), "resize");
+    replace(std::move(resized), tr("Edited by hand"), "resize");
 }
 
-void KernelModel::adopt(std::shared_ptr<const Kernel> kernel)
+void KernelModel::adopt(std::shared_ptr<const Kernel> kernel, const QString& origin)
 {
+    origin_ = origin;
     if (kernel->rows() == kernel_->rows() && kernel->columns() == kernel_->columns()) {
         kernel_ = std::move(kernel);
         Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
@@ -90,7 +93,7 @@ bool KernelModel::setData(const QModelIndex& index, const QVariant& value, int r
     }
     Kernel edited = *kernel_;
     edited.at(index.row(), index.column()) = weight;
-    replace(std::move(edited));
+    replace(std::move(edited), tr("Edited by hand"));
     return true;
 }
 

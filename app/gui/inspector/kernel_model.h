@@ -17,8 +17,10 @@ public:
     KernelModel() { history_.setUndoLimit(50); }
 
     const std::shared_ptr<const Kernel>& kernel() const { return kernel_; }
+    /// Where it came from, for people.
+    const QString& origin() const { return origin_; }
     /// Changes in a row with the same non-empty `gesture`, such as the steps of a drag, are undone as one.
-    void replace(Kernel kernel, const QString& gesture = {});
+    void replace(Kernel kernel, const QString& origin, const QString& gesture = {});
     /// Keeps the weights about the centre.
     void resize(int rows, int columns);
     QUndoStack& history() { return history_; }
@@ -36,9 +38,10 @@ Q_SIGNALS:
 private:
     class Change;
 
-    void adopt(std::shared_ptr<const Kernel> kernel);
+    void adopt(std::shared_ptr<const Kernel> kernel, const QString& origin);
 
     std::shared_ptr<const Kernel> kernel_ = std::make_shared<const Kernel>();
+    QString origin_;
     QUndoStack history_;
 };
 

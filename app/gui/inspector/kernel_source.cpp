@@ -1,6 +1,7 @@
 #include "app/gui/inspector/kernel_source.h"
 
 #include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/folder_chooser.h"
 #include "app/gui/widgets/theme.h"
 #include "app/io/write/outputs.h"
 #include "app/kernel/formula.h"
@@ -24,6 +25,17 @@ constexpr NumberRange sides{1, Kernel::maxSide, 1};
 /// A photograph of an aperture is far larger than any filter made from it.
 constexpr int imageSide = 129;
 
+/// For the longest number.
+int columnWidthFor(const KernelModel& model, const QFontMetrics& font)
+{
+    qsizetype longest = model.kernel()->values().size() > 20'000 ? 10 : 3;
+    for (int row = 0; longest < 10 && row < model.rowCount(); ++row) {
+        for (int column = 0; column < model.columnCount(); ++column)
+            longest = std::max(longest, model.index(row, column).data().toString().size());
+    }
+    return font.horizontalAdvance(u'0') * int(longest + 2);
+}
+
 QWidget* pageOf(QLayout* layout)
 {
     auto* page = new QWidget;
@@ -38,34 +50,56 @@ KernelSource::KernelSource(KernelModel& model, const Session& session)
     : model_(model), session_(session),
       presets_(kernelPresets(session.engine().registry(), session.settings().parameters))
 {
-    auto* tabs = make<QTabWidget>({"kernelSource", tr("Source of the kernel")});
-    tabs->setToolTip({});
-    tabs->addTab(presetPage(), tr("Preset"));
-    tabs->addTab(formulaPage(), tr("Formula"));
-    tabs->addTab(gridPage(), tr("Grid"));
-    // Left alone, the tabs would all be as tall as the grid.
-    const auto fitPage = [tabs] {
-        tabs->setFixedHeight(tabs->currentWidget()->sizeHint().height() + tabs->tabBar()->sizeHint().height() + 6);
-    };
-    connect(tabs, &QTabWidget::currentChanged, this, fitPage);
+    tabs_ = make<QTabWidget>({"kernelSource", tr("Source of the kernel")});
+    tabs_->setToolTip({});
+    tabs_->addTab(presetPage(), tr("Preset"));
+    tabs_->addTab(formulaPage(), tr("Formula"));
+    tabs_->addTab(gridPage(), tr("Grid"));
+    connect(tabs_, &QTabWidget::currentChanged, this, &KernelSource::fitPage);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);
     layout->addWidget(buttons());
-    layout->addWidget(tabs);
+    layout->addWidget(tabs_);
 
     connect(&task_, &Task::failed, this, &KernelSource::failed);
     connect(&model, &KernelModel::rejected, this, &KernelSource::failed);
     connect(&session, &Session::settingsChanged, this, [this] {
-        if (fromPreset_ == model_.kernel() && presets_[preset_->currentIndex()].key.contains(u'.'))
+        if (fromPreset_ == model_.kernel() && presets_[presetIndex_].key.contains(u'.'))
             applyPreset();
     });
-    connect(preset_, &QComboBox::currentIndexChanged, this, [this, fitPage] {
-        choosePreset();
-        fitPage();
-    });
+    connect(preset_, &QComboBox::currentIndexChanged, this, &KernelSource::choosePreset);
+    connect(&model, &KernelModel::kernelChanged, this, &KernelSource::showOrigin, Qt::QueuedConnection);
     preset_->setCurrentIndex(preset_->findData("disc"));
+}
+
+/// Left alone, the tabs would all be as tall as the grid.
+void KernelSource::fitPage()
+{
+    tabs_->setFixedHeight(tabs_->currentWidget()->sizeHint().height() + tabs_->tabBar()->sizeHint().height() + 6);
+}
+
+/// The list names a preset only while the kernel is that preset, and else says where the kernel came from.
+void KernelSource::showOrigin()
+{
+    if (task_.isBusy())
+        return;
+    {
+        const QSignalBlocker blocker(preset_);
+        preset_->setPlaceholderText(model_.origin());
+        preset_->setCurrentIndex(fromPreset_ == model_.kernel() ? presetIndex_ : -1);
+    }
+    showControls();
+}
+
+void KernelSource::showControls()
+{
+    const int index = preset_->currentIndex();
+    presetForm_->setRowVisible(size_, index >= 0 && presets_[index].hasSize);
+    presetForm_->setRowVisible(amount_, index >= 0 && !presets_[index].amountLabel.isEmpty());
+    presetForm_->setRowVisible(angle_, index >= 0 && presets_[index].hasAngle);
+    fitPage();
 }
 
 QWidget* KernelSource::presetPage()
@@ -88,7 +122,8 @@ QWidget* KernelSource::presetPage()
 
 void KernelSource::choosePreset()
 {
-    const KernelPreset& preset = presets_[preset_->currentIndex()];
+    presetIndex_ = preset_->currentIndex();
+    const KernelPreset& preset = presets_[presetIndex_];
     {
         const QSignalBlocker blocker(amount_);
         amount_->setRange(preset.amountRange.minimum, preset.amountRange.maximum);
@@ -97,21 +132,21 @@ void KernelSource::choosePreset()
     showValue(*amount_, preset.defaults.amount);
     showValue(*angle_, preset.defaults.degrees);
     qobject_cast<QLabel*>(presetForm_->labelForField(amount_))->setText(preset.amountLabel.translated());
-    presetForm_->setRowVisible(size_, preset.hasSize);
-    presetForm_->setRowVisible(amount_, !preset.amountLabel.isEmpty());
-    presetForm_->setRowVisible(angle_, preset.hasAngle);
+    showControls();
     applyPreset();
 }
 
 void KernelSource::applyPreset()
 {
     const PresetShape shape{int(size_->value()), amount_->value(), angle_->value()};
-    const auto make = [shape, index = preset_->currentIndex(), &registry = session_.engine().registry(),
+    const auto make = [shape, index = presetIndex_, &registry = session_.engine().registry(),
                        parameters = session_.settings().parameters](const Execution&) {
         return kernelPresets(registry, parameters).at(index).make(shape);
     };
-    task_.start(make, [this, key = preset_->currentData().toString()](Kernel kernel) {
-        model_.replace(std::move(kernel), key);
+    task_.start(make, [this, &preset = presets_[presetIndex_]](Kernel kernel) {
+        const QString origin =
+            QStringLiteral("%1, %2×%3").arg(preset.label.translated()).arg(kernel.columns()).arg(kernel.rows());
+        model_.replace(std::move(kernel), origin, preset.key);
         fromPreset_ = model_.kernel();
     });
 }
@@ -128,7 +163,7 @@ QWidget* KernelSource::formulaPage()
         const QString text = formula->text().isEmpty() ? formula->placeholderText() : formula->text();
         replaceWith([text, height = int(rows->value()),
                      width = int(columns->value())] { return kernelFromFormula(text, height, width); },
-                    "formula");
+                    tr("From the formula"), "formula");
     };
     QFormLayout* form = makeForm();
     form->addRow(formula);
@@ -149,7 +184,8 @@ QWidget* KernelSource::gridPage()
     grid->setProperty("takesKeys", true);
     grid->setTabKeyNavigation(false);
     grid->setFixedHeight(170);
-    grid->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("-0.00000"));
+    grid->setTextElideMode(Qt::ElideNone);
+    grid->setWordWrap(false);
     grid->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     QDoubleSpinBox* rows = makeSpin({"gridRows", tr("Rows")}, sides, 0);
     QDoubleSpinBox* columns = makeSpin({"gridColumns", tr("Columns")}, sides, 0);
@@ -157,9 +193,17 @@ QWidget* KernelSource::gridPage()
         connect(spin, &QDoubleSpinBox::valueChanged, this,
                 [=, this] { model_.resize(int(rows->value()), int(columns->value())); });
     connect(&model_, &KernelModel::kernelChanged, this, [=, this] {
+        grid->horizontalHeader()->setDefaultSectionSize(columnWidthFor(model_, grid->fontMetrics()));
         showValue(*rows, model_.rowCount());
         showValue(*columns, model_.columnCount());
     });
+    // The corners of a large kernel are all zeros.
+    const auto showCentre = [=, this] {
+        grid->scrollTo(model_.index(model_.rowCount() / 2, model_.columnCount() / 2),
+                       QAbstractItemView::PositionAtCenter);
+    };
+    connect(&model_, &KernelModel::modelReset, grid, showCentre, Qt::QueuedConnection);
+    connect(tabs_, &QTabWidget::currentChanged, grid, showCentre, Qt::QueuedConnection);
     auto* layout = new QVBoxLayout;
     layout->addWidget(
         makeRow({makeLabel(rows->accessibleName()), rows, makeLabel(columns->accessibleName()), columns}));
@@ -183,15 +227,17 @@ QWidget* KernelSource::buttons()
         row << button;
         return action;
     };
-    add({"openKernel", tr("Open a kernel"), tr("Open a text file, or an image such as a photographed aperture")},
+    add({"openKernel", tr("Open a kernel"),
+         tr("Open a text or NumPy file, or an image such as a photographed aperture")},
         "open", {}, [this] {
             if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a kernel")); !path.isEmpty())
                 load(path);
         });
     add({"saveKernel", tr("Save the kernel")}, "save", {}, [this] { save(); });
     add({"pasteKernel", tr("Paste"), tr("Paste CSV, spreadsheet cells, a NumPy or MATLAB print, JSON or a C array")},
-        "paste", QKeySequence::Paste,
-        [this] { replaceWith([text = QGuiApplication::clipboard()->text()] { return parseKernel(text); }, {}); });
+        "paste", QKeySequence::Paste, [this] {
+            replaceWith([text = QGuiApplication::clipboard()->text()] { return parseKernel(text); }, tr("Pasted"));
+        });
     QAction* undo = add({"undoKernel", tr("Undo")}, "undo", QKeySequence::Undo, [this] { model_.history().undo(); });
     QAction* redo = add({"redoKernel", tr("Redo")}, "redo", QKeySequence::Redo, [this] { model_.history().redo(); });
     undo->setEnabled(false);
@@ -199,38 +245,40 @@ QWidget* KernelSource::buttons()
     connect(&model_.history(), &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
     connect(&model_.history(), &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
     row << new QWidget;
-    add({"normalizeKernel", tr("Normalise"), tr("Scale the weights so that they sum to 1")}, {}, {},
-        [this] { model_.replace(model_.kernel()->normalized()); });
+    add({"normalizeKernel", tr("Normalise"), tr("Scale the weights so that they sum to 1")}, {}, {}, [this] {
+        const QString ending = tr(", normalised");
+        model_.replace(model_.kernel()->normalized(), QString(model_.origin()).remove(ending) + ending);
+    });
     return makeRow(row, int(row.size()) - 2);
 }
 
-void KernelSource::replaceWith(const std::function<Kernel()>& make, const QString& gesture)
+void KernelSource::replaceWith(const std::function<Kernel()>& make, const QString& origin, const QString& gesture)
 {
     task_.start([make](const Execution&) { return make(); },
-                [this, gesture](Kernel kernel) {
+                [this, origin, gesture](Kernel kernel) {
                     if (kernel == *model_.kernel())
                         Q_EMIT failed({});
-                    model_.replace(std::move(kernel), gesture);
+                    model_.replace(std::move(kernel), origin, gesture);
                 });
 }
 
 void KernelSource::load(const QString& path)
 {
-    replaceWith([path] { return loadKernel(path, imageSide); }, {});
+    replaceWith([path] { return loadKernel(path, imageSide); }, QFileInfo(path).fileName());
 }
 
 void KernelSource::takeOver(const KernelSource& other)
 {
     if (const auto kernel = other.model_.kernel(); !kernel->isEmpty())
-        replaceWith([kernel] { return *kernel; }, {});
+        replaceWith([kernel] { return *kernel; }, other.model_.origin());
 }
 
 void KernelSource::save()
 {
-    const QString path = QFileDialog::getSaveFileName(this, tr("Save the kernel"), "kernel.csv", "CSV (*.csv)");
+    const QString path = chooseFileToSave(this, tr("Save the kernel"), "kernel", {"CSV (*.csv)", "NumPy (*.npy)"});
     try {
         if (!path.isEmpty())
-            Outputs(session_.pairing().files()).write(path, kernelText(*model_.kernel()));
+            Outputs(session_.pairing().files()).write(path, kernelFileFor(path, *model_.kernel()));
     } catch (const Error& error) {
         Q_EMIT failed(error.text().translated());
     }

@@ -9,6 +9,7 @@
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
+class QTabWidget;
 
 namespace flipside::gui {
 
@@ -30,19 +31,24 @@ private:
     QWidget* formulaPage();
     QWidget* gridPage();
     QWidget* buttons();
+    void fitPage();
     void choosePreset();
     void applyPreset();
+    void showControls();
     void save();
-    void replaceWith(const std::function<Kernel()>& make, const QString& gesture);
+    void replaceWith(const std::function<Kernel()>& make, const QString& origin, const QString& gesture = {});
+    void showOrigin();
 
     KernelModel& model_;
     const Session& session_;
     std::vector<KernelPreset> presets_;
+    QTabWidget* tabs_ = nullptr;
     QFormLayout* presetForm_ = nullptr;
     QComboBox* preset_ = nullptr;
     QDoubleSpinBox* size_ = nullptr;
     QDoubleSpinBox* amount_ = nullptr;
     QDoubleSpinBox* angle_ = nullptr;
+    int presetIndex_ = -1;
     std::shared_ptr<const Kernel> fromPreset_; ///< While the model holds this, it follows the plugin's parameters.
     Task task_;
 };

@@ -1,27 +1,26 @@
 #include "app/gui/inspector/kernel_trial.h"
 
-#include "app/compare/ranking.h"
-#include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/controls.h"
 #include "app/io/write/exr_writer.h"
 #include "app/io/write/outputs.h"
+#include "app/kernel/verdicts.h"
 
-#include <QFormLayout>
-#include <QProgressBar>
+#include <QVBoxLayout>
 
 namespace flipside::gui {
 namespace {
-
-Image prepared(const SharedImage& source, double boost)
-{
-    return source ? withHighlightBoost(source->rgb, boost) : withHighlightBoost(nightLights(), boost);
-}
 
 void save(const Image& image, const QString& path, const Execution& execution)
 {
     Outputs().write(path, [&](QIODevice& file) {
         writeExr(file, {.channels = {{"R", &image[0]}, {"G", &image[1]}, {"B", &image[2]}}}, execution);
     });
+}
+
+QString timesText(const QString& where, double full, double approximated)
+{
+    return KernelTrial::tr("%1: %2 ms; full filter %3 ms")
+        .arg(where, QString::number(1000 * approximated, 'f', 1), QString::number(1000 * full, 'f', 1));
 }
 
 } // namespace
@@ -32,170 +31,164 @@ KernelTrial::KernelTrial(Workspace& workspace)
       boost_(makeSpin({"highlightBoost", tr("Highlight boost"),
                        tr("Brightens the lights of an LDR picture first, so that bokeh and ringing show")},
                       {0, 12, 1}, 1, u' ' + tr("stops"))),
-      metric_(makeCombo({"trialMetric", tr("Metric")})),
-      limit_(
-          makeSpin({"trialLimit", tr("Limit"), tr("The score against the full filter that still counts as the same")},
-                   {0, 1000, 0.005}, 3)),
-      back_(makeButton({"leaveTrial", tr("Back to my comparison")})), outcome_(makeLabel({}, "", true)),
-      plot_(make<ChartView>({"trialPlot", tr("Score per rank")}))
+      filter_(makeButton(
+          {"filterImage", tr("Filter and compare"),
+           tr("Open the full filter's result and the approximation's as a pair, which then follows every change")})),
+      back_(makeButton({"leaveTrial", tr("Back to my comparison")})), state_(makeLabel()),
+      outcome_(makeLabel({}, "dim", true))
 {
-    for (const QString& id : defaultMetrics(workspace.registry))
-        metric_->addItem(requireMetric(workspace.registry, id).info().name.translated() +
-                         (Ranking(requireMetric(workspace.registry, id).info()).higherIsBetter() ? " ≥" : " ≤"));
-    limit_->setValue(0.02);
+    state_->setObjectName("trialState");
     outcome_->setObjectName("trialOutcome");
-    plot_->setFixedHeight(140);
-    QPushButton* filterButton =
-        makeButton({"filterImage", tr("Filter and compare"),
-                    tr("Open the full filter's result and that of the separable terms as a pair")});
-    QPushButton* searchButton = makeButton({"findRank", tr("Find the lowest rank that looks the same")});
-    auto* progress = make<QProgressBar>({"trialProgress", tr("Progress")});
-    QPushButton* cancel = makeButton({"cancelTrial", tr("Cancel")});
-    QWidget* working = makeRow({progress, cancel}, 0);
-    QWidget* goal = makeRow({metric_, limit_}, 1);
-    describe(*goal, {{}, tr("Looks the same")});
-
-    QFormLayout* form = makeForm();
+    // These change with every step of a drag, which must move nothing else.
+    state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    outcome_->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+    outcome_->setAlignment(Qt::AlignTop);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(4);
-    column->addLayout(form);
-    addRow(*form, image_);
-    addRow(*form, boost_);
-    form->addRow(filterButton);
-    addRow(*form, goal);
-    for (QWidget* widget : QWidgetList{searchButton, working, outcome_, plot_, back_})
+    for (QWidget* widget : QWidgetList{makeRow({image_, makeLabel(tr("Boost")), boost_}, 0),
+                                       makeRow({filter_, back_, state_}, 2), outcome_})
         column->addWidget(widget);
-    for (QWidget* widget : QWidgetList{working, outcome_, plot_, back_})
-        widget->hide();
-    searchButton->setEnabled(metric_->count() > 0);
+    refresh();
 
-    connect(filterButton, &QPushButton::clicked, this, &KernelTrial::filter);
-    connect(searchButton, &QPushButton::clicked, this, &KernelTrial::search);
-    connect(cancel, &QPushButton::clicked, &task_, &Task::cancel);
-    connect(metric_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        limit_->setValue(requireMetric(workspace_.registry, defaultMetrics(workspace_.registry)[index])
-                                 .info()
-                                 .values.front()
-                                 .higherIsBetter
-                             ? 0.98
-                             : 0.02);
+    // OpenGL may share the cores, so it waits until a drag has ended.
+    rest_.setSingleShot(true);
+    rest_.setInterval(600);
+    connect(&rest_, &QTimer::timeout, this, &KernelTrial::timeOnOpenGl);
+    connect(filter_, &QPushButton::clicked, this, [this] {
+        isWanted_ = true;
+        filter();
     });
-    connect(&task_, &Task::failed, this, &KernelTrial::say);
-    connect(&task_, &Task::progressed, progress, [progress](double done) { progress->setValue(int(100 * done)); });
-    connect(&task_, &Task::busyChanged, this, [=](bool busy) {
-        progress->setValue(0);
-        working->setVisible(busy);
-    });
+    const auto restageSameKernel = [this] {
+        restage(stage_ ? stage_->analysis : nullptr);
+        follow();
+    };
+    connect(image_, &QComboBox::currentIndexChanged, this, restageSameKernel);
+    connect(boost_, &QDoubleSpinBox::valueChanged, this, restageSameKernel);
+    connect(&filtering_, &Task::failed, outcome_, &QLabel::setText);
+    connect(&filtering_, &Task::busyChanged, this, &KernelTrial::refresh);
+    connect(&timing_, &Task::failed, this,
+            [this](const QString& message) { outcome_->setText(cpuTimes_ + u'\n' + message); });
     connect(back_, &QPushButton::clicked, this, [this] {
+        filtering_.cancel();
         if (before_)
             workspace_.session.open(before_->first, before_->second);
+        Q_EMIT left();
     });
-    connect(&workspace.session, &Session::opened, this,
-            [this] { back_->setVisible(before_ && made(workspace_.session.inputs())); });
-    connect(&workspace.frames, &FrameCache::shownChanged, this, [this] {
-        if (workspace_.frames.shown() && !made(workspace_.session.inputs()))
-            openImage_ = workspace_.frames.shown()->comparison.reference;
+    connect(&workspace.session, &Session::opened, this, &KernelTrial::refresh);
+    connect(&workspace.frames, &FrameCache::shownChanged, this, [this, restageSameKernel] {
+        if (!workspace_.frames.shown() || isOnView())
+            return;
+        openImage_ = workspace_.frames.shown()->comparison.reference;
+        if (image_->currentIndex() == 1)
+            restageSameKernel();
     });
 }
 
-void KernelTrial::say(const QString& outcome)
+void KernelTrial::setKernel(const std::shared_ptr<const KernelAnalysis>& analysis,
+                            std::shared_ptr<const Approximation> approximation)
 {
-    outcome_->setText(outcome);
-    outcome_->setVisible(!outcome.isEmpty());
+    approximation_ = std::move(approximation);
+    restage(analysis);
+    follow();
 }
 
-void KernelTrial::setKernel(const std::shared_ptr<const KernelAnalysis>& analysis, int terms)
+void KernelTrial::restage(const std::shared_ptr<const KernelAnalysis>& analysis)
 {
-    terms_ = terms;
-    setEnabled(analysis != nullptr);
-    if (std::exchange(analysis_, analysis) != analysis) {
-        task_.cancel();
-        say({});
-        plot_->hide();
+    if (!openImage_ && image_->currentIndex() == 1) {
+        showValue(*image_, 0);
+        outcome_->setText(tr("No image is open."));
     }
+    const SharedImage image = image_->currentIndex() == 1 ? openImage_ : nullptr;
+    if (stage_ ? stage_->analysis == analysis && stage_->image == image && stage_->boost == boost_->value() : !analysis)
+        return;
+    stage_ = analysis ? std::make_shared<TrialStage>(analysis, image, boost_->value()) : nullptr;
+    Q_EMIT stageChanged();
+}
+
+void KernelTrial::follow()
+{
+    rest_.stop();
+    timing_.cancel();
+    if (approximation_ && (isOnView() || isWanted_))
+        filter();
+    refresh();
 }
 
 bool KernelTrial::made(const Inputs& inputs) const
 {
-    return std::ranges::any_of(std::array{folder_, formerFolder_}, [&](const auto& folder) {
-        return folder && inputs.reference.startsWith(folder->path() + u'/');
-    });
+    return folder_ && inputs.reference.startsWith(folder_->path() + u'/');
 }
 
-SharedImage KernelTrial::source() const
+void KernelTrial::refresh()
 {
-    return image_->currentIndex() == 1 ? openImage_ : nullptr;
+    const bool isOld = isOnView() && shown_ != Shown{stage_, approximation_};
+    filter_->setEnabled(approximation_ != nullptr);
+    filter_->setVisible(!isOnView());
+    back_->setVisible(isOnView() && before_);
+    const QString what = shown_.approximation ? fitLabel(shown_.approximation->fit).translated() : QString();
+    state_->setText(filtering_.isBusy() ? tr("Filtering…") : isOld ? tr("Out of date") : isOnView() ? what : QString());
+    restyle(*state_, "tone", isOld ? "warning" : "");
 }
 
 void KernelTrial::filter()
 {
-    if (!source())
-        image_->setCurrentIndex(0);
-    const auto folder = std::make_shared<QTemporaryDir>();
-    if (!folder->isValid()) {
-        say(folder->errorString());
+    if (!folder_ || !folder_->isValid())
+        folder_ = std::make_unique<QTemporaryDir>();
+    if (!folder_->isValid()) {
+        outcome_->setText(folder_->errorString());
+        folder_.reset();
         return;
     }
-    const Inputs inputs{folder->filePath("filtered/full-2D.exr"),
-                        {folder->filePath(QStringLiteral("filtered/rank-%1.exr").arg(terms_))}};
-    const auto run = [folder, inputs, source = source(), boost = boost_->value(), analysis = analysis_, terms = terms_,
-                      &device = workspace_.engine.device()](const Execution& execution) {
-        const Trial trial = tryKernel(prepared(source, boost), *analysis, terms, &device, execution);
-        save(trial.full, inputs.reference, execution);
-        save(trial.separable, inputs.tests[0], execution);
-        const auto line = [&](const QString& where, FilterTimes times) {
-            return tr("%1: %2 ms for the full filter, %4 ms for rank %3")
-                .arg(where, QString::number(1000 * times.full, 'f', 1), QString::number(terms),
-                     QString::number(1000 * times.separable, 'f', 1));
-        };
-        return line("CPU", trial.cpu) + u'\n' +
-               (trial.gl ? line("OpenGL, " + trial.glNote.translated(), *trial.gl) : trial.glNote.translated());
-    };
-    task_.start(run, [this, folder, inputs, hdr = !source() || source()->isHdr](const QString& times) {
-        if (const Session& session = workspace_.session; session.isOpen() && !made(session.inputs()))
-            before_ = {session.inputs(), session.settings()};
-        formerFolder_ = std::exchange(folder_, folder);
-        showTrial(inputs, hdr, times);
-    });
-}
-
-void KernelTrial::showTrial(const Inputs& inputs, bool hdr, const QString& times)
-{
-    say(times);
-    Settings settings = workspace_.session.lastingSettings();
-    settings.mode = hdr ? Mode::Hdr : Mode::Ldr;
-    workspace_.session.open(inputs, settings);
-}
-
-void KernelTrial::search()
-{
-    if (!source())
-        image_->setCurrentIndex(0);
-    const Metric* metric = workspace_.registry.find(defaultMetrics(workspace_.registry).value(metric_->currentIndex()));
-    const RankGoal goal{metric, workspace_.session.settings().parameters[metric->info().id],
-                        !source() || source()->isHdr, limit_->value()};
-    const auto run = [goal, source = source(), boost = boost_->value(),
-                      analysis = analysis_](const Execution& execution) {
-        return findLowestRank(prepared(source, boost), *analysis, goal, execution);
-    };
-    task_.start(run, [this, goal](const RankSearch& found) {
-        Chart chart{.xLabel = tr("Terms"),
-                    .yLabel = Ranking(goal.metric->info()).label(),
-                    .series = {{.color = seriesColor(0)}},
-                    .wholeX = true,
-                    .limit = goal.limit};
-        for (const double score : found.scores)
-            chart.series[0].points << QPointF(double(chart.series[0].points.size() + 1), score);
-        if (found.lowest > 0) {
-            chart.marker = found.lowest;
-            Q_EMIT rankFound(found.lowest);
+    const Inputs inputs{folder_->filePath("filtered/full-2D.exr"), {folder_->filePath("filtered/approximation.exr")}};
+    const Shown shown{stage_, approximation_};
+    const auto run = [this, inputs, shown](const Execution& execution) {
+        const Trial& trial = shown.stage->trial(execution);
+        const Trial::Run result = trial.run(*shown.approximation, nullptr, execution);
+        if (written_.lock() != shown.stage) {
+            save(trial.full().image, inputs.reference, execution);
+            written_ = shown.stage;
         }
-        say(found.lowest > 0 ? tr("The lowest rank that looks the same is %1.").arg(found.lowest)
-                             : tr("No rank meets the limit."));
-        plot_->setChart(chart);
-        plot_->show();
+        save(result.image, inputs.tests[0], execution);
+        return timesText("CPU", trial.full().seconds, result.seconds);
+    };
+    filtering_.start(run, [this, inputs, shown](const QString& times) {
+        outcome_->setText(cpuTimes_ = times);
+        present(shown, inputs);
     });
+}
+
+void KernelTrial::present(const Shown& shown, const Inputs& inputs)
+{
+    Session& session = workspace_.session;
+    if (!std::exchange(isWanted_, false) && !isOnView())
+        return;
+    if (isOnView() && shown_.stage && shown_.stage->image == shown.stage->image) {
+        session.reload(); // The zoom and the exposure stay.
+    } else {
+        if (session.isOpen() && !isOnView())
+            before_ = {session.inputs(), session.settings()};
+        Settings settings{.metrics = defaultMetrics(workspace_.registry),
+                          .parameters = session.lastingSettings().parameters};
+        settings.mode = shown.stage->isHdr() ? Mode::Hdr : Mode::Ldr;
+        session.open(inputs, settings);
+    }
+    shown_ = shown;
+    rest_.start();
+    refresh();
+}
+
+void KernelTrial::timeOnOpenGl()
+{
+    const auto run = [shown = shown_, &device = workspace_.engine.device()](const Execution& execution) {
+        TrialStage& stage = *shown.stage;
+        const Trial& trial = stage.trial(execution);
+        const double seconds = trial.run(*shown.approximation, &device, execution).seconds;
+        if (stage.fullGlSeconds == 0)
+            stage.fullGlSeconds = trial.run({*stage.analysis, {Fit::Method::Direct}}, &device, execution).seconds;
+        return timesText("OpenGL, " + device.renderer().section(" (", 0, 0), stage.fullGlSeconds, seconds);
+    };
+    timing_.start(run, [this](const QString& times) { outcome_->setText(cpuTimes_ + u'\n' + times); });
 }
 
 } // namespace flipside::gui

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/gui/inspector/trial_stage.h"
 #include "app/gui/session/workspace.h"
-#include "app/kernel/trial.h"
 
 #include <QTemporaryDir>
 #include <QWidget>
@@ -13,17 +13,18 @@ class QPushButton;
 
 namespace flipside::gui {
 
-class ChartView;
-
-/// Tries the kernel on an image: the full filter against some terms, and the search for the fewest that look the same.
+/// Opens an image under the full filter and under the approximation as a pair, and keeps that pair up to date.
 class KernelTrial : public QWidget {
     Q_OBJECT
 
 public:
     explicit KernelTrial(Workspace& workspace);
 
+    /// Either is null while there is none.
+    void setKernel(const std::shared_ptr<const KernelAnalysis>& analysis,
+                   std::shared_ptr<const Approximation> approximation);
     /// Null while there is no valid kernel.
-    void setKernel(const std::shared_ptr<const KernelAnalysis>& analysis, int terms);
+    const std::shared_ptr<TrialStage>& stage() const { return stage_; }
     /// Whether these are the temporary files of a trial.
     bool made(const Inputs& inputs) const;
 
@@ -31,31 +32,45 @@ public:
     const std::optional<std::pair<Inputs, Settings>>& before() const { return before_; }
 
 Q_SIGNALS:
-    void rankFound(int terms);
+    void stageChanged();
+    /// The user went back to what was open before.
+    void left();
 
 private:
-    /// The image to filter, or null for the built-in one.
-    SharedImage source() const;
-    void say(const QString& outcome);
+    struct Shown {
+        std::shared_ptr<TrialStage> stage;
+        std::shared_ptr<const Approximation> approximation;
+
+        bool operator==(const Shown&) const = default;
+    };
+
+    bool isOnView() const { return made(workspace_.session.inputs()); }
+    void restage(const std::shared_ptr<const KernelAnalysis>& analysis);
+    void follow();
     void filter();
-    void showTrial(const Inputs& inputs, bool hdr, const QString& times);
-    void search();
+    void present(const Shown& shown, const Inputs& inputs);
+    void timeOnOpenGl();
+    void refresh();
 
     Workspace& workspace_;
-    std::shared_ptr<const KernelAnalysis> analysis_;
-    int terms_ = 1;
+    std::shared_ptr<TrialStage> stage_;
+    std::shared_ptr<const Approximation> approximation_;
+    Shown shown_;
+    bool isWanted_ = false; ///< The user asked for a trial that is not open yet.
     SharedImage openImage_; ///< The last that the user looked at.
     std::optional<std::pair<Inputs, Settings>> before_;
     QComboBox* image_;
     QDoubleSpinBox* boost_;
-    QComboBox* metric_;
-    QDoubleSpinBox* limit_;
+    QPushButton* filter_;
     QPushButton* back_;
+    QLabel* state_;
     QLabel* outcome_;
-    ChartView* plot_;
-    std::shared_ptr<QTemporaryDir> folder_;
-    std::shared_ptr<QTemporaryDir> formerFolder_; ///< Its files are on view until the next are open.
-    Task task_;
+    QString cpuTimes_;
+    std::unique_ptr<QTemporaryDir> folder_;
+    std::weak_ptr<TrialStage> written_; ///< Whose full filter is in the folder. Only `filtering_`'s thread uses this.
+    QTimer rest_;
+    Task filtering_;
+    Task timing_;
 };
 
 } // namespace flipside::gui

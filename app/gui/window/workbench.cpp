@@ -1,6 +1,7 @@
 #include "app/gui/window/workbench.h"
 
 #include "app/gui/inspector/kernel_inspector.h"
+#include "app/gui/inspector/kernel_trial.h"
 #include "app/gui/panels/layer_panel.h"
 #include "app/gui/panels/limits_panel.h"
 #include "app/gui/panels/metadata_panel.h"
@@ -87,8 +88,7 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
                              new ReviewPanel(workspace_, {actions["review.fine"], actions["review.needsWork"],
                                                           actions["review.pin"]}),
                              Qt::LeftDockWidgetArea));
-    tabifyDockWidget(first,
-                     addDock("kernel", tr("Kernel inspector"), makeScrolling(inspector_), Qt::RightDockWidgetArea));
+    tabifyDockWidget(first, addDock("kernel", tr("Kernel inspector"), inspector_, Qt::RightDockWidgetArea));
     for (const char* id : {"kernel", "layers", "versions", "limits", "review"})
         docks_[id]->hide();
     first->raise();
@@ -122,6 +122,14 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     actions.add({"window.reset", tr("Reset the layout"), {}, {}, [this] { resetLayout(); }});
     connect(actions["go.filter"], &QAction::triggered, docks_["pairs"], &QWidget::show);
 
+    connect(
+        docks_["kernel"], &QDockWidget::visibilityChanged, this,
+        [this] {
+            if (docks_["kernel"]->isHidden())
+                restoreAfterInspector();
+        },
+        Qt::QueuedConnection);
+    connect(&inspector_->trial(), &KernelTrial::left, docks_["kernel"], &QWidget::hide);
     connect(&workspace_.session, &Session::pairsChanged, this, &Workbench::fitTimeline);
     connect(
         &workspace_.session, &Session::opened, this,
@@ -156,6 +164,8 @@ void Workbench::showEvent(QShowEvent* event)
         layout && !restoreState(*layout, layoutVersion))
         resetLayout();
     fitTimeline();
+    if (!docks_["kernel"]->isHidden() && layoutBeforeInspector_.isEmpty()) // As a stored layout may have it.
+        docks_["kernel"]->hide();
     QMainWindow::showEvent(event);
 }
 
@@ -165,6 +175,10 @@ void Workbench::offerPanel(const QString& id, bool hasContent)
         offered_.remove(id);
     } else if (!offered_.contains(id) && layoutBeforeHiding_.isEmpty()) {
         offered_ << id;
+        if (!layoutBeforeInspector_.isEmpty()) {
+            setAside_ << id;
+            return;
+        }
         showPanel(id);
         const int share = id == "layers" ? (workspace_.session.pairing().frames.size() > 1 ? 1000 : 560) : 1200;
         resizeDocks({docks_["pairs"], docks_[id]},
@@ -203,6 +217,7 @@ void Workbench::fitTimeline()
 void Workbench::resetLayout()
 {
     layoutBeforeHiding_.clear();
+    forgetInspector();
     restoreState(defaultLayout_, layoutVersion);
     const int digit = std::max(8, fontMetrics().horizontalAdvance(u'0'));
     resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 36 * digit, 38 * digit}, Qt::Horizontal);
@@ -214,6 +229,8 @@ QByteArray Workbench::saveLayout()
 {
     if (pendingLayout_ || !layoutBeforeHiding_.isEmpty())
         return pendingLayout_.value_or(layoutBeforeHiding_);
+    if (!layoutBeforeInspector_.isEmpty())
+        return layoutBeforeInspector_;
     QDockWidget* timeline = docks_["timeline"];
     const bool wasHidden = timeline->isHidden();
     timeline->setHidden(wasHidden && !isTimelineSetAside_);
@@ -247,24 +264,44 @@ void Workbench::showInspector()
 {
     Q_EMIT wanted();
     QDockWidget* dock = docks_["kernel"];
-    for (QDockWidget* other : {docks_["analysis"], docks_["settings"], docks_["metadata"]}) {
-        if (!isOnView(*dock) && isOnView(*other)) {
-            beforeInspector_ = other;
-            widthBeforeInspector_ = other->width();
+    if (layoutBeforeInspector_.isEmpty()) {
+        layoutBeforeInspector_ = saveLayout();
+        for (const QString& id : docks_.keys()) {
+            QDockWidget* other = docks_[id];
+            if (other == dock || other->isHidden() || other->isFloating())
+                continue;
+            if (isOnView(*other))
+                widthsBeforeInspector_[id] = other->width();
+            // The lists of pairs give way, so that the pictures keep their room.
+            if (dockWidgetArea(other) == Qt::LeftDockWidgetArea)
+                setAside_ << id;
         }
+        for (const QString& id : std::as_const(setAside_))
+            docks_[id]->hide();
     }
     showPanel("kernel");
-    resizeDocks({dock}, {std::max({docks_["analysis"]->width(), 400, inspector_->minimumSizeHint().width() + 24})},
-                Qt::Horizontal);
+    const int digit = std::max(8, fontMetrics().horizontalAdvance(u'0'));
+    resizeDocks({dock}, {std::max(100 * digit, width() * 45 / 100)}, Qt::Horizontal);
 }
 
 void Workbench::restoreAfterInspector()
 {
-    if (QDockWidget* dock = std::exchange(beforeInspector_, nullptr)) {
-        layout()->activate(); // The tabs must have lost the inspector's first.
-        dock->raise();
-        resizeDocks({dock}, {widthBeforeInspector_}, Qt::Horizontal);
+    for (const QString& id : std::as_const(setAside_))
+        docks_[id]->setVisible((id != "layers" && id != "versions") || offered_.contains(id));
+    layout()->activate(); // The tabs must have lost the inspector's first.
+    for (const QString& id : widthsBeforeInspector_.keys()) {
+        docks_[id]->raise();
+        if (id != "timeline")
+            resizeDocks({docks_[id]}, {widthsBeforeInspector_[id]}, Qt::Horizontal);
     }
+    forgetInspector();
+}
+
+void Workbench::forgetInspector()
+{
+    layoutBeforeInspector_.clear();
+    widthsBeforeInspector_.clear();
+    setAside_.clear();
 }
 
 void Workbench::togglePanels()
@@ -275,6 +312,7 @@ void Workbench::togglePanels()
         return;
     }
     layoutBeforeHiding_ = saveLayout();
+    forgetInspector();
     for (QDockWidget* dock : std::as_const(docks_))
         dock->hide();
 }

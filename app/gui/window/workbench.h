@@ -49,6 +49,7 @@ private:
     void offerPanel(const QString& id, bool hasContent);
     void fitTitles();
     void restoreAfterInspector();
+    void forgetInspector();
 
     Workspace& workspace_;
     Canvas* canvas_;
@@ -60,8 +61,9 @@ private:
     QByteArray defaultLayout_;
     QByteArray layoutBeforeHiding_;
     QSet<QString> offered_;
-    QDockWidget* beforeInspector_ = nullptr; ///< The tab that was on view.
-    int widthBeforeInspector_ = 0;
+    QByteArray layoutBeforeInspector_;         ///< Empty unless the inspector is open.
+    QMap<QString, int> widthsBeforeInspector_; ///< Of the docks that were on view.
+    QSet<QString> setAside_;                   ///< The docks that wait for the inspector to close.
     bool isTimelineSetAside_ = false;
 };
 
