@@ -168,8 +168,7 @@ void KernelTrial::present(const Shown& shown, const Inputs& inputs)
     } else {
         if (session.isOpen() && !isOnView())
             before_ = {session.inputs(), session.settings()};
-        Settings settings{.metrics = defaultMetrics(workspace_.registry),
-                          .parameters = session.lastingSettings().parameters};
+        Settings settings = session.lastingSettings();
         settings.mode = shown.stage->isHdr() ? Mode::Hdr : Mode::Ldr;
         session.open(inputs, settings);
     }

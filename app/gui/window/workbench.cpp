@@ -164,8 +164,10 @@ void Workbench::showEvent(QShowEvent* event)
         layout && !restoreState(*layout, layoutVersion))
         resetLayout();
     fitTimeline();
-    if (!docks_["kernel"]->isHidden() && layoutBeforeInspector_.isEmpty()) // As a stored layout may have it.
+    if (!docks_["kernel"]->isHidden() && layoutBeforeInspector_.isEmpty()) { // A stored layout has it open.
         docks_["kernel"]->hide();
+        QMetaObject::invokeMethod(this, &Workbench::showInspector, Qt::QueuedConnection);
+    }
     QMainWindow::showEvent(event);
 }
 
