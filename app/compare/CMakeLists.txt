@@ -1,5 +1,5 @@
 flipside_add_part(compare
-    SOURCES engine.cpp gpu/backend_chooser.cpp gpu/gpu_record.cpp gpu/gpu_trial.cpp headers.cpp image_store.cpp judging.cpp options.cpp
+    SOURCES engine.cpp exposure_locking.cpp gpu/backend_chooser.cpp gpu/gpu_record.cpp gpu/gpu_trial.cpp headers.cpp image_store.cpp judging.cpp options.cpp
         pair_result.cpp pairing/folder_scan.cpp pairing/layer_pairing.cpp pairing/matching.cpp pairing/name_tokens.cpp
         pairing/natural_order.cpp pairing/pair_names.cpp pairing/pairing.cpp pairing/patterns.cpp ranking.cpp rectangles.cpp
         resources.cpp rules_editor.cpp rules_file.cpp settings.cpp treatment.cpp wording.cpp

@@ -52,16 +52,6 @@ bool checkSizes(Comparison& comparison, const Settings& settings, const Executio
     return false;
 }
 
-bool isPicturedAsIds(const SourceImage& image, const Settings& settings)
-{
-    return !image.ids.empty() && (image.content == SourceImage::Content::Data || settings.normalizesData());
-}
-
-bool isNormalized(const SourceImage& image, const Settings& settings)
-{
-    return image.content == SourceImage::Content::Data && settings.normalizesData();
-}
-
 } // namespace
 
 const Plane* Comparison::map(const QString& metric, const MapInfo* info) const
@@ -235,8 +225,8 @@ void Engine::prepare(Comparison& comparison, const Settings& settings, const Com
     ImagePair images{comparison.reference, comparison.test};
     if (comparison.ignored)
         images[1] = comparison.ignored->patch(images);
-    const bool areIds = isPicturedAsIds(*images[0], settings) && isPicturedAsIds(*images[1], settings);
-    const bool areData = !areIds && (isNormalized(*images[0], settings) || isNormalized(*images[1], settings));
+    const bool areIds = settings.picturesAsIds(*images[0]) && settings.picturesAsIds(*images[1]);
+    const bool areData = !areIds && (settings.normalizes(*images[0]) || settings.normalizes(*images[1]));
     const Comparison* earlier = options.earlier;
     if (earlier && !earlier->ignored && earlier->read == images && earlier->result.isCompared() && areData &&
         earlier->result.dataRange) {
@@ -361,59 +351,6 @@ void Engine::measure(Comparison& comparison, const Settings& settings, const Com
                               answer.exposures, measurement->renderer, measurement->fallback};
         comparison.measurements[id] = measurement;
     }
-}
-
-QMap<QString, Parameters> Engine::lockedParameters(const std::vector<Pair>& pairs, const Settings& settings,
-                                                   const Execution& execution)
-{
-    QStringList paths;
-    QHash<QString, std::vector<Pair>> layersOf;
-    for (const Pair& pair : pairs) {
-        if (!pair.isComplete() || settings.mode == Mode::Ldr)
-            continue;
-        if (!layersOf.contains(pair.reference))
-            paths << pair.reference;
-        if (auto& layers = layersOf[pair.reference]; std::ranges::count(layers, pair.layer, &Pair::layer) == 0)
-            layers.push_back(pair);
-    }
-
-    std::mutex mutex;
-    std::map<QString, std::vector<ExposureRange>> ranges;
-    const auto addRanges = [&](const SourceImage& reference) {
-        if ((!reference.isHdr && settings.mode != Mode::Hdr) || isNormalized(reference, settings) ||
-            isPicturedAsIds(reference, settings) || reference.content == SourceImage::Content::Matte)
-            return;
-        for (const QString& id : settings.metrics) {
-            const Metric& metric = requireMetric(registry_, id);
-            const ExposureRange range =
-                metric.exposuresFor(reference.rgb, metric.resolve(settings.parameters[id]), execution.quiet());
-            const std::scoped_lock lock(mutex);
-            if (range.count > 0)
-                ranges[id].push_back(range);
-        }
-    };
-    forEachPair(int(paths.size()), execution, [&](int i) {
-        QStringList layers;
-        for (const Pair& pair : std::as_const(layersOf)[paths.at(i)]) {
-            if (pair.layer)
-                layers << *pair.layer;
-        }
-        const ReadOptions options = settings.readOptions({}, 0);
-        try {
-            for (const SharedImage& image : layers.isEmpty()
-                                                ? std::vector{images_.get(paths.at(i), options, execution.quiet())}
-                                                : images_.getLayers(paths.at(i), layers, options, execution.quiet()))
-                addRanges(*image);
-        } catch (const Error&) {
-            // The file's own pair reports this.
-        }
-    });
-    QMap<QString, Parameters> locked;
-    for (const auto& [id, frames] : ranges) {
-        const Metric& metric = requireMetric(registry_, id);
-        locked[id] = metric.lockExposures(metric.resolve(settings.parameters[id]), frames);
-    }
-    return locked;
 }
 
 void forEachPair(int count, const Execution& execution, const std::function<void(int)>& work)

@@ -96,6 +96,14 @@ struct Settings {
 
     PairingOptions pairing() const { return {alignStart, allLayers, masks()}; }
     bool normalizesData() const { return normalizeData || allLayers; }
+    bool normalizes(const SourceImage& image) const
+    {
+        return image.content == SourceImage::Content::Data && normalizesData();
+    }
+    bool picturesAsIds(const SourceImage& image) const
+    {
+        return !image.ids.empty() && (image.content == SourceImage::Content::Data || normalizesData());
+    }
     /// How to read the reference (0) or the test (1) of a pair.
     ReadOptions readOptions(const Pair& pair, int side) const;
 
