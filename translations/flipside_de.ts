@@ -3341,16 +3341,24 @@
         <translation>Anhebung</translation>
     </message>
     <message>
-        <source>No image is open.</source>
-        <translation>Es ist kein Bild geöffnet.</translation>
-    </message>
-    <message>
         <source>Filtering…</source>
         <translation>Wird gefiltert…</translation>
     </message>
     <message>
         <source>Out of date</source>
         <translation>Veraltet</translation>
+    </message>
+    <message>
+        <source>%1: too slow to time</source>
+        <translation>%1: zu langsam zum Messen</translation>
+    </message>
+    <message>
+        <source>%1: %2 ms</source>
+        <translation>%1: %2 ms</translation>
+    </message>
+    <message>
+        <source>Timing OpenGL…</source>
+        <translation>OpenGL wird gemessen…</translation>
     </message>
 </context>
 <context>

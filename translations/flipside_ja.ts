@@ -3341,16 +3341,24 @@
         <translation>ブースト</translation>
     </message>
     <message>
-        <source>No image is open.</source>
-        <translation>画像が開かれていません。</translation>
-    </message>
-    <message>
         <source>Filtering…</source>
         <translation>フィルター適用中…</translation>
     </message>
     <message>
         <source>Out of date</source>
         <translation>古い結果</translation>
+    </message>
+    <message>
+        <source>%1: too slow to time</source>
+        <translation>%1: 遅すぎるため計測しません</translation>
+    </message>
+    <message>
+        <source>%1: %2 ms</source>
+        <translation>%1: %2 ms</translation>
+    </message>
+    <message>
+        <source>Timing OpenGL…</source>
+        <translation>OpenGL を計測中…</translation>
     </message>
 </context>
 <context>

@@ -169,6 +169,11 @@ int run(const KernelCommand& command, const Environment& environment)
         if (!path.isEmpty() && path != "-")
             outputs.check(path);
     }
+    if (!command.format && command.output != "-")
+        complain("warning: --output does nothing without --export.");
+    if (QFileInfo(command.source).isFile() &&
+        (command.amount || command.degrees || (command.size && !isImageFile(command.source))))
+        complain("warning: --shape and --angle apply only to presets, and --size also to formulas and images.");
     Kernel kernel = kernelOf(command, environment.registry);
     checkKernel(kernel);
     const KernelAnalysis analysis(command.normalize ? kernel.normalized() : kernel, command.noise);

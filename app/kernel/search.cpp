@@ -20,7 +20,7 @@ public:
         const int most =
             usefulCount(analysis_, method, method == Fit::Method::Svd ? 1e-9 : Separation::defaultTolerance);
         int count = 0;
-        Image filtered(trial_.full().image.size(), {});
+        Image filtered = trial_.blank();
         for (int lowest = 0; count < most && (count == 0 || goesOn(count, lowest));) {
             const Approximation approximation(analysis_, {method, ++count}, execution_.quiet());
             if (method == Fit::Method::Svd) { // Each of these has all the terms of the one before.

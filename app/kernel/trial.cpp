@@ -7,13 +7,22 @@
 namespace flipside {
 
 Trial::Trial(Image image, const Kernel& kernel, const Execution& execution)
-    : image_(std::move(image)), normalized_(kernel.normalized())
+    : image_(std::move(image)), normalized_(kernel.normalized()), offset_(std::abs(normalized_.sum()) < 0.5 ? 0.18F : 0)
 {
     const auto values = kernel.values();
     const auto largest = std::ranges::max_element(values, {}, [](double value) { return std::abs(value); });
     scale_ = normalized_.values()[largest - values.begin()] / *largest;
     const Stopwatch stopwatch;
-    full_ = {convolve(image_, normalized_, execution), stopwatch.seconds()};
+    full_ = {withOffset(convolve(image_, normalized_, execution)), stopwatch.seconds()};
+}
+
+Image Trial::withOffset(Image image) const
+{
+    for (int c = 0; offset_ != 0 && c < 3; ++c) {
+        for (float& value : image[c].values())
+            value += offset_;
+    }
+    return image;
 }
 
 std::vector<SeparableTerm> Trial::scaled(std::vector<SeparableTerm> terms) const
@@ -47,7 +56,7 @@ Trial::Run Trial::run(const Approximation& approximation, gl::Device* device, co
     if (device) // Compiling the shaders is not part of the time.
         filter(Image({1, 1}, {}), approximation, device, execution.quiet());
     const Stopwatch stopwatch;
-    return {filter(image_, approximation, device, execution), stopwatch.seconds()};
+    return {withOffset(filter(image_, approximation, device, execution)), stopwatch.seconds()};
 }
 
 Image Trial::ofTerm(const SeparableTerm& term, const Execution& execution) const

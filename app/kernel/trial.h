@@ -7,7 +7,8 @@
 namespace flipside {
 
 /// An image under a kernel and under its approximations, all scaled as Kernel::normalized() scales the kernel, so that
-/// they keep the brightness. Thread-safe.
+/// they keep the brightness. Where the weights cancel, as an edge filter's do, mid grey is added: the metrics would
+/// clamp half of the result away, and judge the rounding errors in the rest. Thread-safe.
 class Trial {
 public:
     struct Run {
@@ -21,6 +22,8 @@ public:
     const Run& full() const { return full_; }
     /// On OpenGL if there is a device, else on the CPU. Throws Error if OpenGL fails.
     Run run(const Approximation& approximation, gl::Device* device = nullptr, const Execution& execution = {}) const;
+    /// What no terms at all give.
+    Image blank() const { return {image_.size(), {offset_, offset_, offset_}}; }
     /// What one term adds.
     Image ofTerm(const SeparableTerm& term, const Execution& execution) const;
 
@@ -29,8 +32,11 @@ private:
     Image filter(const Image& image, const Approximation& approximation, gl::Device* device,
                  const Execution& execution) const;
 
+    Image withOffset(Image image) const;
+
     Image image_;
     Kernel normalized_;
+    float offset_;
     double scale_;
     Run full_;
 };

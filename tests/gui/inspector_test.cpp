@@ -91,6 +91,8 @@ private Q_SLOTS:
 
     void theGridIsEditedWithUndo()
     {
+        folder_.saveSequences(1); // With a pair open, the window has a Ctrl+Z of its own.
+        window_->open({folder_ / "reference", folder_ / "test"});
         auto& grid = window_->find<QTableView>("kernelGrid");
         paste("1 2 1\n2 4 2");
         QVERIFY(comesToSay("verdict", "Separable"));

@@ -110,6 +110,16 @@ private Q_SLOTS:
         }
     }
 
+    void anExactEdgeFilterLooksTheSame()
+    {
+        for (const char* key : {"sobel", "laplacian"}) {
+            const KernelAnalysis analysis(preset(key));
+            const Search found = findLowestCount({nightLights(), analysis.kernel}, analysis, Method::Svd,
+                                                 {plugins().find("flip"), {}, true, 0.001});
+            QCOMPARE(found.best.value_or(Candidate{{{}, 0}}).fit.count, analysis.separation.rank());
+        }
+    }
+
     void aRingAroundOneLightIsNotTheSame()
     {
         const KernelAnalysis analysis(preset("disc"));

@@ -13,6 +13,7 @@
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QRadioButton>
+#include <QStyle>
 
 namespace flipside::gui {
 namespace {
@@ -133,6 +134,13 @@ QWidget* KernelInspector::trialColumn()
         column->addWidget(widget);
     column->addWidget(search_, 1);
     return page;
+}
+
+int KernelInspector::neededWidth() const
+{
+    const int column =
+        std::max(source_->parentWidget()->minimumSizeHint().width(), trial_->parentWidget()->minimumSizeHint().width());
+    return 2 * (column + style()->pixelMetric(QStyle::PM_ScrollBarExtent));
 }
 
 double KernelInspector::tolerance() const

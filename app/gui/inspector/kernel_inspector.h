@@ -29,6 +29,8 @@ public:
 
     KernelSource& source() const { return *source_; }
     const KernelTrial& trial() const { return *trial_; }
+    /// At which neither column has to scroll sideways.
+    int neededWidth() const;
 
 private:
     QWidget* kernelColumn();

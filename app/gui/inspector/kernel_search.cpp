@@ -166,7 +166,9 @@ void KernelSearch::present(const SearchGoal& goal)
 {
     plot_->setChart(searchChart(found_, goal));
     std::vector<Candidate> candidates = found_.candidates;
-    std::ranges::stable_sort(candidates, {}, &Candidate::cost);
+    std::ranges::stable_sort(candidates, {}, [this](const Candidate& candidate) {
+        return std::pair(candidate.cost(), !found_.best || found_.best->fit != candidate.fit);
+    });
     table_->setRowCount(int(candidates.size()));
     for (const Candidate& candidate : candidates) {
         const int row = int(listed_.size());

@@ -13,6 +13,7 @@
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QTabWidget>
 #include <QTableView>
@@ -186,6 +187,7 @@ QWidget* KernelSource::gridPage()
     grid->setFixedHeight(170);
     grid->setTextElideMode(Qt::ElideNone);
     grid->setWordWrap(false);
+    grid->setHorizontalScrollMode(QAbstractItemView::ScrollPerItem); // A number that is cut at its left misleads.
     grid->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     QDoubleSpinBox* rows = makeSpin({"gridRows", tr("Rows")}, sides, 0);
     QDoubleSpinBox* columns = makeSpin({"gridColumns", tr("Columns")}, sides, 0);
@@ -218,9 +220,8 @@ QWidget* KernelSource::buttons()
                          const std::function<void()>& act) {
         auto* action = new QAction(icon.isEmpty() ? QIcon() : theme::icon(icon), description.name, this);
         action->setToolTip(asPlainTooltip(description.help.isEmpty() ? description.name : description.help));
-        action->setShortcut(keys);
-        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
-        addAction(action);
+        if (!keys.isEmpty())
+            keys_[keys] = action;
         connect(action, &QAction::triggered, this, act);
         auto* button = make<QToolButton>(description);
         button->setDefaultAction(action);
@@ -250,6 +251,19 @@ QWidget* KernelSource::buttons()
         model_.replace(model_.kernel()->normalized(), QString(model_.origin()).remove(ending) + ending);
     });
     return makeRow(row, int(row.size()) - 2);
+}
+
+/// As shortcuts, these keys would tie with the window's own, and Qt would give them to neither.
+bool KernelSource::event(QEvent* event)
+{
+    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    QAction* action = isKey ? keys_.value(static_cast<QKeyEvent*>(event)->keyCombination()) : nullptr;
+    if (!action)
+        return QWidget::event(event);
+    if (event->type() == QEvent::KeyPress && action->isEnabled())
+        action->trigger();
+    event->accept();
+    return true;
 }
 
 void KernelSource::replaceWith(const std::function<Kernel()>& make, const QString& origin, const QString& gesture)

@@ -26,6 +26,9 @@ public:
 Q_SIGNALS:
     void failed(const QString& message);
 
+protected:
+    bool event(QEvent* event) override;
+
 private:
     QWidget* presetPage();
     QWidget* formulaPage();
@@ -42,6 +45,7 @@ private:
     KernelModel& model_;
     const Session& session_;
     std::vector<KernelPreset> presets_;
+    QMap<QKeySequence, QAction*> keys_;
     QTabWidget* tabs_ = nullptr;
     QFormLayout* presetForm_ = nullptr;
     QComboBox* preset_ = nullptr;

@@ -5,6 +5,7 @@
 #include "app/io/write/outputs.h"
 #include "app/kernel/verdicts.h"
 
+#include <QStandardItemModel>
 #include <QVBoxLayout>
 
 namespace flipside::gui {
@@ -41,7 +42,7 @@ KernelTrial::KernelTrial(Workspace& workspace)
     outcome_->setObjectName("trialOutcome");
     // These change with every step of a drag, which must move nothing else.
     state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    outcome_->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+    outcome_->setMinimumHeight(2 * fontMetrics().size(0, tr("Timing OpenGL…")).height() + 2);
     outcome_->setAlignment(Qt::AlignTop);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -82,6 +83,7 @@ KernelTrial::KernelTrial(Workspace& workspace)
         openImage_ = workspace_.frames.shown()->comparison.reference;
         if (image_->currentIndex() == 1)
             restageSameKernel();
+        refresh();
     });
 }
 
@@ -95,10 +97,6 @@ void KernelTrial::setKernel(const std::shared_ptr<const KernelAnalysis>& analysi
 
 void KernelTrial::restage(const std::shared_ptr<const KernelAnalysis>& analysis)
 {
-    if (!openImage_ && image_->currentIndex() == 1) {
-        showValue(*image_, 0);
-        outcome_->setText(tr("No image is open."));
-    }
     const SharedImage image = image_->currentIndex() == 1 ? openImage_ : nullptr;
     if (stage_ ? stage_->analysis == analysis && stage_->image == image && stage_->boost == boost_->value() : !analysis)
         return;
@@ -112,6 +110,8 @@ void KernelTrial::follow()
     timing_.cancel();
     if (approximation_ && (isOnView() || isWanted_))
         filter();
+    else
+        outcome_->clear();
     refresh();
 }
 
@@ -126,6 +126,7 @@ void KernelTrial::refresh()
     filter_->setEnabled(approximation_ != nullptr);
     filter_->setVisible(!isOnView());
     back_->setVisible(isOnView() && before_);
+    qobject_cast<QStandardItemModel*>(image_->model())->item(1)->setEnabled(openImage_ != nullptr);
     const QString what = shown_.approximation ? fitLabel(shown_.approximation->fit).translated() : QString();
     state_->setText(filtering_.isBusy() ? tr("Filtering…") : isOld ? tr("Out of date") : isOnView() ? what : QString());
     restyle(*state_, "tone", isOld ? "warning" : "");
@@ -182,11 +183,19 @@ void KernelTrial::timeOnOpenGl()
     const auto run = [shown = shown_, &device = workspace_.engine.device()](const Execution& execution) {
         TrialStage& stage = *shown.stage;
         const Trial& trial = stage.trial(execution);
+        const QString where = "OpenGL, " + device.renderer().section(" (", 0, 0);
+        const auto pixels = double(trial.full().image[0].values().size());
+        const auto isTooSlow = [&](int taps) { return !device.isHardware() && taps * pixels > 2e9; };
+        if (isTooSlow(shown.approximation->taps))
+            return tr("%1: too slow to time").arg(where);
         const double seconds = trial.run(*shown.approximation, &device, execution).seconds;
+        if (isTooSlow(shown.approximation->fullTaps))
+            return tr("%1: %2 ms").arg(where, QString::number(1000 * seconds, 'f', 1));
         if (stage.fullGlSeconds == 0)
             stage.fullGlSeconds = trial.run({*stage.analysis, {Fit::Method::Direct}}, &device, execution).seconds;
-        return timesText("OpenGL, " + device.renderer().section(" (", 0, 0), stage.fullGlSeconds, seconds);
+        return timesText(where, stage.fullGlSeconds, seconds);
     };
+    outcome_->setText(cpuTimes_ + u'\n' + tr("Timing OpenGL…"));
     timing_.start(run, [this](const QString& times) { outcome_->setText(cpuTimes_ + u'\n' + times); });
 }
 

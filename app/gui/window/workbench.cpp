@@ -283,7 +283,7 @@ void Workbench::showInspector()
     }
     showPanel("kernel");
     const int digit = std::max(8, fontMetrics().horizontalAdvance(u'0'));
-    resizeDocks({dock}, {std::max(100 * digit, width() * 45 / 100)}, Qt::Horizontal);
+    resizeDocks({dock}, {std::max({100 * digit, width() * 45 / 100, inspector_->neededWidth()})}, Qt::Horizontal);
 }
 
 void Workbench::restoreAfterInspector()
