@@ -41,7 +41,10 @@ function(flipside_add_module name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
     add_library(module-${name} MODULE ${arg_SOURCES})
     target_link_libraries(module-${name} PRIVATE ${arg_USES})
-    target_link_options(module-${name} PRIVATE LINKER:--exclude-libs,ALL LINKER:$<IF:$<BOOL:${FLIPSIDE_SANITIZE}>,--as-needed,--no-undefined>)
+    target_link_options(module-${name} PRIVATE LINKER:--exclude-libs,ALL)
+    if(NOT FLIPSIDE_SANITIZE) # The program brings a sanitizer's run time.
+        target_link_options(module-${name} PRIVATE LINKER:--no-undefined)
+    endif()
     flipside_compile_lightly(module-${name})
     set_target_properties(module-${name} PROPERTIES OUTPUT_NAME ${name} PREFIX "" INSTALL_RPATH $ORIGIN/..
                           LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/flipside/modules)
