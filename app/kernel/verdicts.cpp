@@ -50,7 +50,7 @@ Text verdictText(const KernelAnalysis& analysis, const Approximation& approximat
 
 Text costText(const Approximation& approximation, TapOptions options)
 {
-    const Text cost =
+    Text cost =
         Text("Kernel", "%1 taps against %2 for the 2D filter. The largest error is %3, and the relative error %4%.")
             .arg(approximation.taps)
             .arg(approximation.fullTaps)
