@@ -17,7 +17,7 @@ class InspectorTest : public QObject {
 
     bool comesToSay(const char* label, const QString& text) const
     {
-        return QTest::qWaitFor([&] { return window_->find<QLabel>(label).text().contains(text); }, 60'000);
+        return QTest::qWaitFor([&] { return window_->find<QLabel>(label).text().contains(text); }, patience);
     }
 
     void click(const char* button) const { window_->find<QAbstractButton>(button).click(); }

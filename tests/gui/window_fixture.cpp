@@ -19,7 +19,7 @@ gui::Preferences preferencesIn(const Folder& folder, const MetricRegistry& regis
 
 void waitUntil(const std::function<bool()>& condition)
 {
-    if (!QTest::qWaitFor(condition, 60'000))
+    if (!QTest::qWaitFor(condition, patience))
         throw Error(Text::verbatim("a condition never held"));
 }
 

@@ -6,7 +6,14 @@
 
 namespace flipside::test {
 
-/// Waits for a condition, and throws Error after a minute.
+/// In milliseconds. Under a sanitizer, the kernel fits are some seventy times as slow.
+#ifdef FLIPSIDE_SANITIZED
+constexpr int patience = 300'000;
+#else
+constexpr int patience = 60'000;
+#endif
+
+/// Waits for a condition, and throws Error once patience has run out.
 void waitUntil(const std::function<bool()>& condition);
 
 /// The real window, shown and active, with preferences in `folder`.
