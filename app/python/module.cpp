@@ -117,11 +117,10 @@ Options optionsOf(const OptionList& list)
     return options;
 }
 
-/// A GL driver does not survive a fork, so it is started only on request.
-Settings settingsOf(const QString& reference, const std::string& rules, const OptionList& options,
-                    Treatments treatments = {})
+/// Throws the Error of the first option that has one, under its keyword.
+void blameOption(const Options& options)
 {
-    for (const Option& option : optionsOf(options)) {
+    for (const Option& option : options) {
         try {
             Settings trial;
             applyOptions({option}, trial, registry());
@@ -129,9 +128,21 @@ Settings settingsOf(const QString& reference, const std::string& rules, const Op
             throw Error(Text::verbatim("%1: %2").arg(QString(option.name).replace(u'-', u'_')).arg(error.text()));
         }
     }
-    return settingsWithRules(
-        {.metrics = defaultMetrics(registry()), .backend = Backend::Cpu, .treatments = std::move(treatments)},
-        reference, textOf(rules), optionsOf(options), registry());
+}
+
+/// A GL driver does not survive a fork, so it is started only on request.
+Settings settingsOf(const QString& reference, const std::string& rules, const OptionList& list,
+                    Treatments treatments = {})
+{
+    const Options options = optionsOf(list);
+    try {
+        return settingsWithRules(
+            {.metrics = defaultMetrics(registry()), .backend = Backend::Cpu, .treatments = std::move(treatments)},
+            reference, textOf(rules), options, registry());
+    } catch (const Error&) {
+        blameOption(options);
+        throw;
+    }
 }
 
 /// Rules go by the test's name, as in folders. But a suite often renders to any name, so the reference's, from the
