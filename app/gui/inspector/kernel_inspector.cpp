@@ -79,14 +79,12 @@ KernelInspector::KernelInspector(Workspace& workspace)
         export_->setOptions({true, true}); // The candidate's cost is with these.
         choose(fit);
     });
-    connect(&analysing_, &Task::failed, this, [this](const QString& message) {
-        clear();
-        showProblem(message);
-    });
-    connect(&approximating_, &Task::failed, this, [this](const QString& message) {
-        clear();
-        showProblem(message);
-    });
+    for (const Task* task : {&analysing_, &approximating_}) {
+        connect(task, &Task::failed, this, [this](const QString& message) {
+            clear();
+            showProblem(message);
+        });
+    }
 }
 
 QWidget* KernelInspector::kernelColumn()

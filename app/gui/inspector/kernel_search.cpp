@@ -146,20 +146,24 @@ void KernelSearch::search(bool choosesBest)
     rest_.stop();
     if (!stage_ || !metric())
         return;
+    const auto choose = [this, choosesBest] {
+        if (choosesBest && found_.best)
+            Q_EMIT chosen(found_.best->fit);
+    };
+    if (!found_.candidates.empty()) {
+        choose();
+        return;
+    }
     const SearchGoal goal{metric(), parameters_.value(metric()->info().id), stage_->isHdr(), limit_->value(),
                           regionLimit_->value()};
     const auto run = [goal, stage = stage_](const Execution& execution) {
         return findCheapest(stage->trial(execution.quiet()), *stage->analysis, goal, execution);
     };
-    if (found_.candidates.empty()) {
-        task_.start(run, [this, goal, choosesBest](Search found) {
-            found_ = std::move(found);
-            present(goal);
-            search(choosesBest);
-        });
-    } else if (choosesBest && found_.best) {
-        Q_EMIT chosen(found_.best->fit);
-    }
+    task_.start(run, [this, goal, choose](Search found) {
+        found_ = std::move(found);
+        present(goal);
+        choose();
+    });
 }
 
 void KernelSearch::present(const SearchGoal& goal)

@@ -134,7 +134,7 @@ void KernelTrial::refresh()
 
 void KernelTrial::filter()
 {
-    if (!folder_ || !folder_->isValid())
+    if (!folder_)
         folder_ = std::make_unique<QTemporaryDir>();
     if (!folder_->isValid()) {
         outcome_->setText(folder_->errorString());
