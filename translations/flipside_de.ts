@@ -1351,6 +1351,129 @@
     </message>
 </context>
 <context>
+    <name>Options</name>
+    <message>
+        <source>Range</source>
+        <translation>Umfang</translation>
+    </message>
+    <message>
+        <source>Automatic is HDR if either file stores floats.</source>
+        <translation>Automatisch heißt HDR, wenn eine der Dateien Gleitkommazahlen speichert.</translation>
+    </message>
+    <message>
+        <source>Compute with</source>
+        <translation>Rechnen mit</translation>
+    </message>
+    <message>
+        <source>Automatic is OpenGL on a GPU that has proved right and faster, and the CPU otherwise.</source>
+        <translation>Automatisch ist OpenGL auf einer GPU, die sich als korrekt und schneller erwiesen hat, sonst die CPU.</translation>
+    </message>
+    <message>
+        <source>Lock exposures</source>
+        <translation>Belichtungen festhalten</translation>
+    </message>
+    <message>
+        <source>Judge every frame over one exposure range, so that a firefly in one reference does not shift its score.</source>
+        <translation>Alle Frames mit demselben Belichtungsbereich bewerten, damit ein Firefly in einer Referenz deren Wert nicht verschiebt.</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Gilt als</translation>
+    </message>
+    <message>
+        <source>Ignored region</source>
+        <translation>Ignorierter Bereich</translation>
+    </message>
+    <message>
+        <source>Mask</source>
+        <translation>Maske</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>All layers</source>
+        <translation>Alle Ebenen</translation>
+    </message>
+    <message>
+        <source>Give each layer and each stereo view a row of its own.</source>
+        <translation>Jede Ebene und jede Stereoansicht erhält eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>Normalise data layers</source>
+        <translation>Datenebenen normalisieren</translation>
+    </message>
+    <message>
+        <source>Map depth, normals and the like to the range from black to white. All layers implies this.</source>
+        <translation>Bildet Tiefe, Normalen und Ähnliches auf den Bereich von Schwarz bis Weiß ab. „Alle Ebenen“ schließt dies ein.</translation>
+    </message>
+    <message>
+        <source>Ignore alpha</source>
+        <translation>Alpha ignorieren</translation>
+    </message>
+    <message>
+        <source>Take RGB as stored, instead of over black.</source>
+        <translation>RGB wie gespeichert nehmen statt über Schwarz.</translation>
+    </message>
+    <message>
+        <source>Ignore colour tags</source>
+        <translation>Farbangaben ignorieren</translation>
+    </message>
+    <message>
+        <source>Take the stored values, whatever the profile or chromaticities say.</source>
+        <translation>Die gespeicherten Werte nehmen, unabhängig von Profil oder Farbwertanteilen.</translation>
+    </message>
+    <message>
+        <source>Untagged files</source>
+        <translation>Dateien ohne Angabe</translation>
+    </message>
+    <message>
+        <source>Automatic is sRGB for integers, and linear Rec.709 for floats.</source>
+        <translation>Automatisch ist sRGB für Ganzzahlen und lineares Rec.709 für Gleitkommazahlen.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>OpenColorIO config</source>
+        <translation>OpenColorIO-Konfiguration</translation>
+    </message>
+    <message>
+        <source>Scored through</source>
+        <translation>Bewertet durch</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>Look</translation>
+    </message>
+    <message>
+        <source>Resize the test to match</source>
+        <translation>Test passend skalieren</translation>
+    </message>
+    <message>
+        <source>For a test of the same shape, such as one at half the resolution.</source>
+        <translation>Für einen Test gleicher Form, etwa in halber Auflösung.</translation>
+    </message>
+    <message>
+        <source>Align sequence starts</source>
+        <translation>Sequenzanfänge ausrichten</translation>
+    </message>
+    <message>
+        <source>Pair sequences that begin at different frame numbers.</source>
+        <translation>Sequenzen zuordnen, die mit verschiedenen Frame-Nummern beginnen.</translation>
+    </message>
+</context>
+<context>
     <name>Pairing</name>
     <message>
         <source>%1 is not paired because the match is ambiguous between %2. Rename or remove one of them.</source>
@@ -2103,22 +2226,6 @@
         <translation>Ebene</translation>
     </message>
     <message>
-        <source>Alpha is ignored</source>
-        <translation>Alpha wird ignoriert</translation>
-    </message>
-    <message>
-        <source>Colour tags are ignored</source>
-        <translation>Farbangaben werden ignoriert</translation>
-    </message>
-    <message>
-        <source>Sequences are aligned at their starts</source>
-        <translation>Sequenzen sind am Anfang ausgerichtet</translation>
-    </message>
-    <message>
-        <source>Option</source>
-        <translation>Option</translation>
-    </message>
-    <message>
         <source>Size</source>
         <translation>Größe</translation>
     </message>
@@ -2181,14 +2288,6 @@
     <message>
         <source>in the matte, around x %1, y %2</source>
         <translation>in der Matte, um x %1, y %2</translation>
-    </message>
-    <message>
-        <source>All layers are compared</source>
-        <translation>Alle Ebenen werden verglichen</translation>
-    </message>
-    <message>
-        <source>Data layers are normalised</source>
-        <translation>Datenebenen werden normalisiert</translation>
     </message>
     <message>
         <source>Layers not compared</source>
@@ -2311,14 +2410,6 @@
         <translation>Nicht aufgeführte Paare: %1.</translation>
     </message>
     <message>
-        <source>Ignored region</source>
-        <translation>Ignorierter Bereich</translation>
-    </message>
-    <message>
-        <source>Mask</source>
-        <translation>Maske</translation>
-    </message>
-    <message>
         <source>There are no references yet.</source>
         <translation>Es gibt noch keine Referenzen.</translation>
     </message>
@@ -2343,10 +2434,6 @@
         <translation>Abweichende Header: Referenz → Test</translation>
     </message>
     <message>
-        <source>Scored through</source>
-        <translation>Bewertet durch</translation>
-    </message>
-    <message>
         <source>Shown through</source>
         <translation>Gezeigt durch</translation>
     </message>
@@ -2365,6 +2452,18 @@
     <message>
         <source>%1 averages %2 in %3.</source>
         <translation>%1 liegt in %3 im Mittel bei %2.</translation>
+    </message>
+    <message>
+        <source>Colour space: %1</source>
+        <translation>Farbraum: %1</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
     </message>
 </context>
 <context>
@@ -2605,6 +2704,18 @@
     <message>
         <source>another run is writing to it; wait for that one, or choose another folder</source>
         <translation>ein anderer Lauf schreibt gerade hinein; warten Sie darauf oder wählen Sie einen anderen Ordner</translation>
+    </message>
+    <message>
+        <source>two outputs would both go to %1</source>
+        <translation>zwei Ausgaben gingen beide nach %1</translation>
+    </message>
+    <message>
+        <source>the output &apos;%1&apos; needs a path</source>
+        <translation>die Ausgabe „%1“ braucht einen Pfad</translation>
+    </message>
+    <message>
+        <source>the figure &apos;%1&apos; ends in neither .pdf nor .png</source>
+        <translation>die Abbildung „%1“ endet weder auf .pdf noch auf .png</translation>
     </message>
 </context>
 <context>
@@ -3804,112 +3915,16 @@
         <translation>Vergleich</translation>
     </message>
     <message>
-        <source>Range</source>
-        <translation>Umfang</translation>
-    </message>
-    <message>
-        <source>Automatic is HDR if either file stores floats.</source>
-        <translation>Automatisch heißt HDR, wenn eine der Dateien Gleitkommazahlen speichert.</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
-    </message>
-    <message>
-        <source>Compute with</source>
-        <translation>Rechnen mit</translation>
-    </message>
-    <message>
-        <source>Lock exposures</source>
-        <translation>Belichtungen festhalten</translation>
-    </message>
-    <message>
-        <source>Judge every frame over one exposure range, so that a firefly in one reference does not shift its score.</source>
-        <translation>Alle Frames mit demselben Belichtungsbereich bewerten, damit ein Firefly in einer Referenz deren Wert nicht verschiebt.</translation>
-    </message>
-    <message>
-        <source>Ignore alpha</source>
-        <translation>Alpha ignorieren</translation>
-    </message>
-    <message>
-        <source>Take RGB as stored, instead of over black.</source>
-        <translation>RGB wie gespeichert nehmen statt über Schwarz.</translation>
-    </message>
-    <message>
-        <source>Ignore colour tags</source>
-        <translation>Farbangaben ignorieren</translation>
-    </message>
-    <message>
-        <source>Take the stored values, whatever the profile or chromaticities say.</source>
-        <translation>Die gespeicherten Werte nehmen, unabhängig von Profil oder Farbwertanteilen.</translation>
-    </message>
-    <message>
-        <source>Align sequence starts</source>
-        <translation>Sequenzanfänge ausrichten</translation>
-    </message>
-    <message>
-        <source>Pair sequences that begin at different frame numbers.</source>
-        <translation>Sequenzen zuordnen, die mit verschiedenen Frame-Nummern beginnen.</translation>
-    </message>
-    <message>
         <source>Not changed: %1.</source>
         <translation>Nicht geändert: %1.</translation>
-    </message>
-    <message>
-        <source>Automatic is OpenGL on a GPU that has proved right and faster, and the CPU otherwise.</source>
-        <translation>Automatisch ist OpenGL auf einer GPU, die sich als korrekt und schneller erwiesen hat, sonst die CPU.</translation>
-    </message>
-    <message>
-        <source>All layers</source>
-        <translation>Alle Ebenen</translation>
-    </message>
-    <message>
-        <source>Give each layer and each stereo view a row of its own.</source>
-        <translation>Jede Ebene und jede Stereoansicht erhält eine eigene Zeile.</translation>
-    </message>
-    <message>
-        <source>Normalise data layers</source>
-        <translation>Datenebenen normalisieren</translation>
-    </message>
-    <message>
-        <source>Map depth, normals and the like to the range from black to white. All layers implies this.</source>
-        <translation>Bildet Tiefe, Normalen und Ähnliches auf den Bereich von Schwarz bis Weiß ab. „Alle Ebenen“ schließt dies ein.</translation>
     </message>
     <message>
         <source>Colour spaces</source>
         <translation>Farbräume</translation>
     </message>
     <message>
-        <source>Untagged files</source>
-        <translation>Dateien ohne Angabe</translation>
-    </message>
-    <message>
-        <source>Automatic is sRGB for integers, and linear Rec.709 for floats.</source>
-        <translation>Automatisch ist sRGB für Ganzzahlen und lineares Rec.709 für Gleitkommazahlen.</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>Referenz</translation>
-    </message>
-    <message>
-        <source>Test</source>
-        <translation>Test</translation>
-    </message>
-    <message>
-        <source>Anything but Automatic overrides the file&apos;s tag.</source>
-        <translation>Alles außer „Automatisch“ übergeht die Angabe der Datei.</translation>
-    </message>
-    <message>
         <source>Not colour, so not converted</source>
         <translation>Keine Farbe, daher nicht umgerechnet</translation>
-    </message>
-    <message>
-        <source>Resize the test to match</source>
-        <translation>Test passend skalieren</translation>
-    </message>
-    <message>
-        <source>For a test of the same shape, such as one at half the resolution.</source>
-        <translation>Für einen Test gleicher Form, etwa in halber Auflösung.</translation>
     </message>
 </context>
 <context>

@@ -1351,6 +1351,129 @@
     </message>
 </context>
 <context>
+    <name>Options</name>
+    <message>
+        <source>Range</source>
+        <translation>レンジ</translation>
+    </message>
+    <message>
+        <source>Automatic is HDR if either file stores floats.</source>
+        <translation>自動では、どちらかのファイルが浮動小数点なら HDR になります。</translation>
+    </message>
+    <message>
+        <source>Compute with</source>
+        <translation>計算方法</translation>
+    </message>
+    <message>
+        <source>Automatic is OpenGL on a GPU that has proved right and faster, and the CPU otherwise.</source>
+        <translation>自動では、正確で高速と確認できた GPU なら OpenGL、それ以外は CPU を使います。</translation>
+    </message>
+    <message>
+        <source>Lock exposures</source>
+        <translation>露出を固定</translation>
+    </message>
+    <message>
+        <source>Judge every frame over one exposure range, so that a firefly in one reference does not shift its score.</source>
+        <translation>1 枚のリファレンスのファイアフライでスコアがずれないよう、全フレームを同じ露出範囲で評価します。</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>扱い</translation>
+    </message>
+    <message>
+        <source>Ignored region</source>
+        <translation>無視した領域</translation>
+    </message>
+    <message>
+        <source>Mask</source>
+        <translation>マスク</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>レイヤー</translation>
+    </message>
+    <message>
+        <source>All layers</source>
+        <translation>すべてのレイヤー</translation>
+    </message>
+    <message>
+        <source>Give each layer and each stereo view a row of its own.</source>
+        <translation>レイヤーとステレオビューごとに行を分けます。</translation>
+    </message>
+    <message>
+        <source>Normalise data layers</source>
+        <translation>データレイヤーを正規化</translation>
+    </message>
+    <message>
+        <source>Map depth, normals and the like to the range from black to white. All layers implies this.</source>
+        <translation>深度や法線などを黒から白の範囲に割り当てます。「すべてのレイヤー」では常に有効です。</translation>
+    </message>
+    <message>
+        <source>Ignore alpha</source>
+        <translation>アルファを無視</translation>
+    </message>
+    <message>
+        <source>Take RGB as stored, instead of over black.</source>
+        <translation>黒に合成せず、RGB を保存されたまま使います。</translation>
+    </message>
+    <message>
+        <source>Ignore colour tags</source>
+        <translation>カラータグを無視</translation>
+    </message>
+    <message>
+        <source>Take the stored values, whatever the profile or chromaticities say.</source>
+        <translation>プロファイルや色度に関係なく、保存された値を使います。</translation>
+    </message>
+    <message>
+        <source>Untagged files</source>
+        <translation>タグのないファイル</translation>
+    </message>
+    <message>
+        <source>Automatic is sRGB for integers, and linear Rec.709 for floats.</source>
+        <translation>自動では、整数は sRGB、浮動小数点はリニア Rec.709 です。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>リファレンス</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>OpenColorIO config</source>
+        <translation>OpenColorIO 設定</translation>
+    </message>
+    <message>
+        <source>Scored through</source>
+        <translation>採点に使ったビュー</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>ディスプレイ</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>ルック</translation>
+    </message>
+    <message>
+        <source>Resize the test to match</source>
+        <translation>テストのサイズを合わせる</translation>
+    </message>
+    <message>
+        <source>For a test of the same shape, such as one at half the resolution.</source>
+        <translation>半分の解像度など、縦横比が同じテスト向けです。</translation>
+    </message>
+    <message>
+        <source>Align sequence starts</source>
+        <translation>シーケンスの先頭をそろえる</translation>
+    </message>
+    <message>
+        <source>Pair sequences that begin at different frame numbers.</source>
+        <translation>開始フレーム番号が異なるシーケンスをペアにします。</translation>
+    </message>
+</context>
+<context>
     <name>Pairing</name>
     <message>
         <source>%1 is not paired because the match is ambiguous between %2. Rename or remove one of them.</source>
@@ -2103,22 +2226,6 @@
         <translation>レイヤー</translation>
     </message>
     <message>
-        <source>Alpha is ignored</source>
-        <translation>アルファを無視</translation>
-    </message>
-    <message>
-        <source>Colour tags are ignored</source>
-        <translation>カラータグを無視</translation>
-    </message>
-    <message>
-        <source>Sequences are aligned at their starts</source>
-        <translation>シーケンスの先頭をそろえる</translation>
-    </message>
-    <message>
-        <source>Option</source>
-        <translation>オプション</translation>
-    </message>
-    <message>
         <source>Size</source>
         <translation>サイズ</translation>
     </message>
@@ -2181,14 +2288,6 @@
     <message>
         <source>in the matte, around x %1, y %2</source>
         <translation>マットの x %1, y %2 付近</translation>
-    </message>
-    <message>
-        <source>All layers are compared</source>
-        <translation>すべてのレイヤーを比較</translation>
-    </message>
-    <message>
-        <source>Data layers are normalised</source>
-        <translation>データレイヤーを正規化</translation>
     </message>
     <message>
         <source>Layers not compared</source>
@@ -2311,14 +2410,6 @@
         <translation>掲載していないペア: %1。</translation>
     </message>
     <message>
-        <source>Ignored region</source>
-        <translation>無視した領域</translation>
-    </message>
-    <message>
-        <source>Mask</source>
-        <translation>マスク</translation>
-    </message>
-    <message>
         <source>There are no references yet.</source>
         <translation>リファレンスはまだありません。</translation>
     </message>
@@ -2343,10 +2434,6 @@
         <translation>異なるヘッダー: リファレンス → テスト</translation>
     </message>
     <message>
-        <source>Scored through</source>
-        <translation>採点に使ったビュー</translation>
-    </message>
-    <message>
         <source>Shown through</source>
         <translation>表示に使ったビュー</translation>
     </message>
@@ -2365,6 +2452,18 @@
     <message>
         <source>%1 averages %2 in %3.</source>
         <translation>%3 の %1 は平均 %2 です。</translation>
+    </message>
+    <message>
+        <source>Colour space: %1</source>
+        <translation>色空間: %1</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>いいえ</translation>
     </message>
 </context>
 <context>
@@ -2605,6 +2704,18 @@
     <message>
         <source>another run is writing to it; wait for that one, or choose another folder</source>
         <translation>別の実行が書き込み中です。終了を待つか、別のフォルダーを選んでください</translation>
+    </message>
+    <message>
+        <source>two outputs would both go to %1</source>
+        <translation>2 つの出力がどちらも %1 に書き込まれます</translation>
+    </message>
+    <message>
+        <source>the output &apos;%1&apos; needs a path</source>
+        <translation>出力「%1」にはパスが必要です</translation>
+    </message>
+    <message>
+        <source>the figure &apos;%1&apos; ends in neither .pdf nor .png</source>
+        <translation>図「%1」の拡張子が .pdf でも .png でもありません</translation>
     </message>
 </context>
 <context>
@@ -3804,112 +3915,16 @@
         <translation>比較</translation>
     </message>
     <message>
-        <source>Range</source>
-        <translation>レンジ</translation>
-    </message>
-    <message>
-        <source>Automatic is HDR if either file stores floats.</source>
-        <translation>自動では、どちらかのファイルが浮動小数点なら HDR になります。</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>自動</translation>
-    </message>
-    <message>
-        <source>Compute with</source>
-        <translation>計算方法</translation>
-    </message>
-    <message>
-        <source>Lock exposures</source>
-        <translation>露出を固定</translation>
-    </message>
-    <message>
-        <source>Judge every frame over one exposure range, so that a firefly in one reference does not shift its score.</source>
-        <translation>1 枚のリファレンスのファイアフライでスコアがずれないよう、全フレームを同じ露出範囲で評価します。</translation>
-    </message>
-    <message>
-        <source>Ignore alpha</source>
-        <translation>アルファを無視</translation>
-    </message>
-    <message>
-        <source>Take RGB as stored, instead of over black.</source>
-        <translation>黒に合成せず、RGB を保存されたまま使います。</translation>
-    </message>
-    <message>
-        <source>Ignore colour tags</source>
-        <translation>カラータグを無視</translation>
-    </message>
-    <message>
-        <source>Take the stored values, whatever the profile or chromaticities say.</source>
-        <translation>プロファイルや色度に関係なく、保存された値を使います。</translation>
-    </message>
-    <message>
-        <source>Align sequence starts</source>
-        <translation>シーケンスの先頭をそろえる</translation>
-    </message>
-    <message>
-        <source>Pair sequences that begin at different frame numbers.</source>
-        <translation>開始フレーム番号が異なるシーケンスをペアにします。</translation>
-    </message>
-    <message>
         <source>Not changed: %1.</source>
         <translation>変更しませんでした: %1。</translation>
-    </message>
-    <message>
-        <source>Automatic is OpenGL on a GPU that has proved right and faster, and the CPU otherwise.</source>
-        <translation>自動では、正確で高速と確認できた GPU なら OpenGL、それ以外は CPU を使います。</translation>
-    </message>
-    <message>
-        <source>All layers</source>
-        <translation>すべてのレイヤー</translation>
-    </message>
-    <message>
-        <source>Give each layer and each stereo view a row of its own.</source>
-        <translation>レイヤーとステレオビューごとに行を分けます。</translation>
-    </message>
-    <message>
-        <source>Normalise data layers</source>
-        <translation>データレイヤーを正規化</translation>
-    </message>
-    <message>
-        <source>Map depth, normals and the like to the range from black to white. All layers implies this.</source>
-        <translation>深度や法線などを黒から白の範囲に割り当てます。「すべてのレイヤー」では常に有効です。</translation>
     </message>
     <message>
         <source>Colour spaces</source>
         <translation>色空間</translation>
     </message>
     <message>
-        <source>Untagged files</source>
-        <translation>タグのないファイル</translation>
-    </message>
-    <message>
-        <source>Automatic is sRGB for integers, and linear Rec.709 for floats.</source>
-        <translation>自動では、整数は sRGB、浮動小数点はリニア Rec.709 です。</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>リファレンス</translation>
-    </message>
-    <message>
-        <source>Test</source>
-        <translation>テスト</translation>
-    </message>
-    <message>
-        <source>Anything but Automatic overrides the file&apos;s tag.</source>
-        <translation>「自動」以外を選ぶと、ファイルのタグより優先されます。</translation>
-    </message>
-    <message>
         <source>Not colour, so not converted</source>
         <translation>色ではないため変換しません</translation>
-    </message>
-    <message>
-        <source>Resize the test to match</source>
-        <translation>テストのサイズを合わせる</translation>
-    </message>
-    <message>
-        <source>For a test of the same shape, such as one at half the resolution.</source>
-        <translation>半分の解像度など、縦横比が同じテスト向けです。</translation>
     </message>
 </context>
 <context>

@@ -1,11 +1,9 @@
 #include "app/batch/approval.h"
 
-#include "app/compare/options.h"
 #include "app/compare/pairing/folder_scan.h"
 #include "app/compare/pairing/layer_pairing.h"
 #include "app/compare/pairing/natural_order.h"
 #include "app/compare/pairing/patterns.h"
-#include "app/compare/rules_file.h"
 
 #include <QDir>
 
@@ -16,7 +14,7 @@ using Action = ApprovalStep::Action;
 
 class Planner {
 public:
-    Planner(Engine& engine, const Inputs& inputs, const Settings& settings, const ApprovalOrder& order,
+    Planner(Engine& engine, const Inputs& inputs, const SettingsStack& settings, const ApprovalOrder& order,
             const Execution& execution)
         : engine_(engine), inputs_(inputs), settings_(settings), order_(order), execution_(execution)
     {
@@ -31,8 +29,10 @@ public:
             if (std::ranges::none_of(pairing.pairs, [&](const Pair& pair) { return pair.fits(glob); }))
                 throw Error(Text("Approving", "No pair's name matches '%1'.").arg(glob));
         }
-        if (settings_.lockExposures)
-            settings_.locked = engine_.lockedParameters(pairing.pairs, settings_, execution_.quiet());
+        if (settings_.general().lockExposures) {
+            const auto locked = engine_.lockedParameters(pairing.pairs, settings_.general(), execution_.quiet());
+            settings_ = settings_.edited([&](SettingsLayers& layers) { layers.locked = locked; });
+        }
         hasTests_ = std::ranges::any_of(pairing.pairs, [](const Pair& pair) { return !pair.test.isEmpty(); });
         // The layers of a file go together.
         std::map<int, std::vector<Pair>> byFile;
@@ -108,10 +108,12 @@ private:
                        ? because(Action::Delete, {})
                        : because(Action::Refuse, Text("Approving", "There is no test at all, so nothing is pruned."));
 
-        const std::vector<SharedImage> held = engine_.preload(layers, settings_, execution_.quiet());
+        const std::vector<SharedImage> held =
+            engine_.preload(layers, settings_.forPair(layers.front()), execution_.quiet());
         bool isWanted = false;
         for (const Pair& pair : layers) {
-            const Comparison comparison = engine_.compare(pair, settings_, {.readUnpaired = true}, execution_.quiet());
+            const Comparison comparison =
+                engine_.compare(pair, settings_.forPair(pair), {.readUnpaired = true}, execution_.quiet());
             if (const Text objection = objectionTo(comparison); !objection.isEmpty())
                 return because(Action::Refuse, objection);
             if (!pair.test.isEmpty())
@@ -146,13 +148,12 @@ private:
     Text objectionTo(const Comparison& comparison) const
     {
         const PairResult& result = comparison.result;
-        const auto& [reference, test] = comparison.read;
+        const auto& [reference, test] = comparison.decoded;
         if (result.pair.test.isEmpty())
             return {};
         try {
             if (!test)
-                engine_.images().get(result.pair.test,
-                                     settings_.withRules(result.rules, engine_.registry()).readOptions(result.pair, 1),
+                engine_.images().get(result.pair.test, settings_.forResult(result).readOptions(result.pair, 1),
                                      execution_.quiet());
         } catch (const Error& error) {
             return error.text();
@@ -172,7 +173,7 @@ private:
     {
         if (order_.evenIfPassing || !result.isCompared() || !result.passed())
             return true;
-        return !settings_.hasLimit(result.rules) && (!result.isIdentical || !result.uncheckedLayers.isEmpty());
+        return !settings_.hasLimit(result) && (!result.isIdentical || !result.uncheckedLayers.isEmpty());
     }
 
     QString placeOfNew(const QString& test) const
@@ -188,7 +189,7 @@ private:
 
     Engine& engine_;
     const Inputs& inputs_;
-    Settings settings_;
+    SettingsStack settings_;
     const ApprovalOrder& order_;
     const Execution& execution_;
     bool hasTests_ = false;
@@ -196,49 +197,10 @@ private:
 
 } // namespace
 
-std::vector<ApprovalStep> planApproval(Engine& engine, const Inputs& inputs, const Settings& settings,
+std::vector<ApprovalStep> planApproval(Engine& engine, const Inputs& inputs, const SettingsStack& settings,
                                        const ApprovalOrder& order, const Execution& execution)
 {
     return Planner(engine, inputs, settings, order, execution).plan();
-}
-
-QString approveCommand(const Run& run, const MetricRegistry& registry)
-{
-    const QFileInfo reference(run.inputs.reference);
-    const bool takesNew = !reference.isFile() && !expandPattern(run.inputs.reference);
-    const auto isMendable = [&](const PairResult& result) {
-        const bool isNew = takesNew && result.status == PairResult::Status::Unpaired && !result.pair.isAmbiguous;
-        return !result.passed() && !result.pair.test.isEmpty() && !result.newNonFinite &&
-               (isNew || result.isCompared() || result.differsInSize);
-    };
-    if (run.inputs.tests.size() != 1 || std::ranges::none_of(run.pairs, isMendable) ||
-        (reference.isFile() && run.pairs.front().pair.test != run.pairs.back().pair.test && !run.settings.allLayers))
-        return {};
-    const auto word = [](const QString& path) { return shellQuoted(path.startsWith(u'-') ? "./" + path : path); };
-    QStringList words{"flipside-cli", "approve", word(run.inputs.reference), word(run.inputs.tests[0])};
-    const Settings& settings = run.settings;
-    if (!settings.file.path.isEmpty() &&
-        QDir::cleanPath(settings.file.path) != QDir::cleanPath(rulesPathFor(run.inputs.reference)))
-        words << "--rules" << word(settings.file.path);
-    Settings base{.metrics = defaultMetrics(registry)};
-    applyOptions(settings.file.options, base, registry);
-    Settings limited = settings;
-    limited.metrics = base.metrics;
-    limited.runLimitedMetrics(registry);
-    base.metrics = limited.metrics;
-    const std::vector<OptionInfo> known = settingOptions(registry);
-    for (const auto& [name, values] : optionsBetween(base, settings, registry)) {
-        const OptionInfo& info = *std::ranges::find(known, name, &OptionInfo::name);
-        if (info.form == OptionInfo::Form::Flag && values[0] == "false")
-            continue;
-        for (qsizetype i = 0; i < values.size(); ++i) {
-            if (i == 0 || info.form == OptionInfo::Form::Repeated)
-                words << "--" + name;
-            if (info.form != OptionInfo::Form::Flag)
-                words << shellQuoted(values[i]);
-        }
-    }
-    return words.join(u' ');
 }
 
 } // namespace flipside

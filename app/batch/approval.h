@@ -26,7 +26,7 @@ struct ApprovalOrder {
 };
 
 /// Compares, and says what approving would do. `inputs` has one test. Throws Error if it cannot be paired.
-std::vector<ApprovalStep> planApproval(Engine& engine, const Inputs& inputs, const Settings& settings,
+std::vector<ApprovalStep> planApproval(Engine& engine, const Inputs& inputs, const SettingsStack& settings,
                                        const ApprovalOrder& order, const Execution& execution);
 
 /// Takes the steps, and keeps what they replace. A step that fails becomes a refusal. Throws Error if nothing can be
@@ -35,8 +35,5 @@ void approve(const QString& reference, std::vector<ApprovalStep>& steps);
 
 /// Takes back the last approval into `reference`, or only says how. Throws Error if there is none.
 std::vector<ApprovalStep> undoApproval(const QString& reference, bool isDryRun = false);
-
-/// The shell command that accepts a run's failures. Empty if there are none that approving mends.
-QString approveCommand(const Run& run, const MetricRegistry& registry);
 
 } // namespace flipside

@@ -1,13 +1,10 @@
 #include "app/batch/batch.h"
 
 #include "app/batch/kept_inputs.h"
-#include "app/batch/results_json.h"
+#include "app/batch/run_notes.h"
 #include "app/compare/pairing/layer_pairing.h"
-#include "app/compare/rules_file.h"
-#include "metrics/api/temporal.h"
 #include "metrics/api/traits.h"
 
-#include <QCryptographicHash>
 #include <QDir>
 
 #include <shared_mutex>
@@ -18,18 +15,12 @@ namespace {
 /// Of a pair's files, and of those before them where a metric looks back.
 using Digests = QStringList;
 
-QString hashOf(const QStringList& parts)
+Digests filesOf(const Comparison& comparison)
 {
-    return QString::fromLatin1(
-        QCryptographicHash::hash(parts.join(QChar(0)).toUtf8(), QCryptographicHash::Sha1).toHex().left(24));
+    return comparison.result.digests + (comparison.previousFrame[0] ? digestsOf(comparison.previousFrame) : Digests());
 }
 
-Digests digestsOf(const Comparison& comparison)
-{
-    return comparison.result.digests + comparison.earlierDigests;
-}
-
-PairingOptions pairingOptions(const Settings& settings)
+PairingOptions pairingOptions(const SettingsStack& settings)
 {
     PairingOptions options = settings.pairing();
     options.allowsNoReference = true;
@@ -50,14 +41,15 @@ public:
     Run run()
     {
         plan();
-        sink_.open(run_, pairing_.files() + run_.settings.masks() << run_.settings.file.path);
+        sink_.open(run_, pairing_.files() + run_.settings.inputFiles());
         kept_.emplace(sink_.revisitCount());
-        if (run_.settings.lockExposures) {
+        if (run_.settings.general().lockExposures) {
             // Every shard looks at every reference, so all arrive at one range.
             observer_.onStep(Text("Batch", "Finding the exposure range"), int(pairing_.frames.size()));
-            run_.settings.locked = engine_.lockedParameters(pairing_.pairs, run_.settings, execution_);
+            const auto locked = engine_.lockedParameters(pairing_.pairs, run_.settings.general(), execution_);
+            run_.settings = run_.settings.edited([&](SettingsLayers& layers) { layers.locked = locked; });
         }
-        settingsHash_ = hashOfSettings();
+        takeFingerprints();
         observer_.onPlanned(run_);
         const std::vector<std::vector<int>> groups = groupByFiles(pairs_);
         observer_.onStep(Text("Batch", "Comparing"), int(groups.size()));
@@ -83,71 +75,64 @@ private:
             if (looksBack_ && pair.previous)
                 awaited_[pair.previous->index] = {};
         }
-        for (const Threshold& limit : run_.settings.allThresholds(registry_)) {
-            if (asTemporal(requireMetric(registry_, limit.metric)) &&
-                std::ranges::none_of(pairing_.pairs, [](const Pair& pair) { return bool(pair.previous); }))
-                throw Error(Text("Batch", "The limit %1 needs frames with consecutive numbers, and there are none.")
-                                .arg(limit.toString()));
-        }
-        for (const QString& id : run_.settings.metrics) {
+        if (const Text problem = uncheckableLimit(run_.settings, pairing_); !problem.isEmpty())
+            throw Error(problem);
+        for (const QString& id : run_.settings.general().metrics) {
             for (const QString& key : traitsOf(requireMetric(registry_, id)).averagedValues)
                 run_.averaged << id + u'.' + key;
         }
         run_.pairingId = hashOf(names);
         run_.skipped = pairing_.skipped;
-        run_.notes = run_.settings.doubtfulLimits(registry_);
-        run_.notes.insert(run_.notes.end(), pairing_.notes.begin(), pairing_.notes.end());
-        for (const Rule& rule : run_.settings.rules) {
-            if (std::ranges::none_of(pairing_.pairs, [&](const Pair& pair) { return pair.fits(rule.match); }))
-                run_.notes.push_back({"rule-unused", Text("Rules", "The rule for '%1' in %2 matches no pair.")
-                                                         .arg(rule.match)
-                                                         .arg(run_.settings.file.path)});
-        }
-        if (const QString above = run_.settings.file.path.isEmpty() ? rulesAbove(run_.inputs.reference) : QString();
-            !above.isEmpty())
-            run_.notes.push_back(
-                {"rules-not-followed",
-                 Text("Rules", "%1 is not followed, since the reference is in a folder below it.").arg(above)});
-        run_.settings.maskDigests.clear();
-        for (const QString& mask : run_.settings.masks())
-            run_.settings.maskDigests << digestOfFile(mask).toHex();
+        run_.notes = notesOnRun(run_.settings, run_.inputs, pairing_);
         states_.resize(pairs_.size());
     }
 
-    QString hashOfSettings() const
+    /// Of every shard's pairs, so that all shards say the same of the files that were loaded.
+    void takeFingerprints()
     {
-        QStringList parts{FLIPSIDE_VERSION, QString::fromUtf8(jsonText(toJson(run_.settings))),
-                          run_.settings.checkColorSpaces()};
-        for (const QString& id : run_.settings.metrics) {
+        const Fingerprints fingerprints = fingerprintsOf(run_.settings, pairing_.pairs);
+        run_.loaded = fingerprints.loaded;
+        QStringList program{FLIPSIDE_VERSION};
+        for (const QString& id : run_.settings.general().metrics) {
             const FileStamp plugin = FileStamp::of(registry_.pathOf(id));
-            parts << QString::number(plugin.size) << QString::number(plugin.modified);
+            program << QString::number(plugin.size) << QString::number(plugin.modified);
         }
-        return hashOf(parts);
+        for (const Pair& pair : pairs_) {
+            // A stored result holds its verdict too.
+            const Settings own = run_.settings.forPair(pair);
+            QStringList parts{fingerprints.ofPairs[pair.index],
+                              digestOfOptions(own, OptionInfo::Effect::Verdict, run_.settings.table())};
+            for (const int rule : own.rules)
+                parts << QString::number(rule);
+            settingsHashes_ << hashOf(program + parts);
+        }
     }
 
     /// By the files' content, since a size and a time can stay as they were.
     QString fingerprintOf(int i, const Digests& digests) const
     {
         const Pair& pair = pairs_[i];
-        return hashOf(
-            {settingsHash_, pair.label(), pair.reference, digests.value(0), pair.test, digests.mid(1).join(u' ')});
+        return hashOf({settingsHashes_.at(i), pair.label(), pair.reference, digests.value(0), pair.test,
+                       digests.mid(1).join(u' ')});
     }
 
     bool resume(int i, const Digests& digests)
     {
         const std::optional<PairResult> result =
-            sink_.earlier(i, {.pair = pairs_[i], .fingerprint = fingerprintOf(i, digests)});
+            sink_.storedResult(i, {.pair = pairs_[i], .fingerprint = fingerprintOf(i, digests)});
         if (result)
             run_.pairs[i] = *result;
         return result.has_value();
     }
 
     /// A pair that runs out of memory beside others gets a second try alone.
-    void withComparison(const Pair& pair, const CompareOptions& options, const std::function<void(Comparison&)>& use)
+    void withComparison(int i, const Pair& pair, const CompareOptions& options,
+                        const std::function<void(Comparison&)>& use)
     {
+        const Settings settings = run_.settings.forPair(pairs_[i]);
         try {
             const std::shared_lock together(turn_);
-            Comparison comparison = engine_.compare(pair, run_.settings, options, execution_.quiet());
+            Comparison comparison = engine_.compare(pair, settings, options, execution_.quiet());
             if (!comparison.ranOutOfMemory) {
                 use(comparison);
                 return;
@@ -156,7 +141,7 @@ private:
             // As above, but while writing.
         }
         const std::unique_lock alone(turn_);
-        Comparison comparison = engine_.compare(pair, run_.settings, options, execution_.quiet());
+        Comparison comparison = engine_.compare(pair, settings, options, execution_.quiet());
         try {
             use(comparison);
         } catch (const std::bad_alloc&) {
@@ -185,7 +170,7 @@ private:
                 layers.push_back(pairs_[i]);
             }
         }
-        const std::vector<SharedImage> held = engine_.preload(layers, run_.settings, execution_.quiet());
+        const std::vector<SharedImage> held = engine_.preload(layers, run_.settings.forPair(first), execution_.quiet());
         for (const int i : open) {
             score(i);
             publish(i, State::Done);
@@ -195,13 +180,13 @@ private:
     void score(int i)
     {
         const Pair& pair = pairs_[i];
-        withComparison(pair, sink_.optionsFor(pair), [&](Comparison& comparison) {
+        withComparison(i, pair, sink_.optionsFor(pair), [&](Comparison& comparison) {
             PairResult& result = comparison.result;
-            keepReference(pair, comparison.read[0]);
+            keepReference(pair, comparison.decoded[0]);
             keepForNeighbours(comparison);
-            result.fingerprint = fingerprintOf(i, digestsOf(comparison));
+            result.fingerprint = fingerprintOf(i, filesOf(comparison));
             run_.pairs[i] = result;
-            const Urgency urgency = urgencyOf(result, run_.settings.leadMetric(registry_));
+            const Urgency urgency = urgencyOf(result, run_.settings.leadMetric());
             sink_.take(i, comparison, result.isCompared() && !kept_->offer(i, urgency, comparison));
         });
     }
@@ -233,9 +218,9 @@ private:
         const Pair& pair = comparison.result.pair;
         const std::scoped_lock lock(mutex_);
         if (awaited_.contains(pair.index))
-            awaited_[pair.index] = comparison.read;
+            awaited_[pair.index] = comparison.decoded;
         if (pair.previous && unscored_.contains(pair.previous->index))
-            unscored_[pair.previous->index] = comparison.earlierRead;
+            unscored_[pair.previous->index] = comparison.previousFrame;
     }
 
     /// The maps are made again, but the results stand.
@@ -245,9 +230,9 @@ private:
             observer_.onStep(Text("Batch", "Drawing the worst pairs"), int(indices.size()));
         forEachPair(int(indices.size()), execution_, [&](int n) {
             const int i = indices[n];
-            withComparison(kept_->pairOf(i, pairs_[i]), {}, [&](Comparison& comparison) {
+            withComparison(i, kept_->pairOf(i, pairs_[i]), {}, [&](Comparison& comparison) {
                 if (comparison.result.isCompared() &&
-                    fingerprintOf(i, digestsOf(comparison)) == run_.pairs[i].fingerprint) {
+                    fingerprintOf(i, filesOf(comparison)) == run_.pairs[i].fingerprint) {
                     comparison.result = run_.pairs[i];
                     sink_.revisit(i, comparison);
                 }
@@ -271,8 +256,8 @@ private:
     Run run_;
     std::optional<KeptInputs> kept_;
     std::vector<Pair> pairs_; ///< This shard's.
-    const bool looksBack_ = batch_.settings.looksBack(registry_);
-    QString settingsHash_;
+    const bool looksBack_ = batch_.settings.general().looksBack(registry_);
+    QStringList settingsHashes_; ///< For each of those.
     std::shared_mutex turn_;
 
     std::mutex mutex_;

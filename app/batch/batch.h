@@ -7,7 +7,7 @@ namespace flipside {
 
 struct Batch {
     Inputs inputs{};
-    Settings settings{};
+    SettingsStack settings{};
     Shard shard{};
     bool resume = false;
 };
@@ -38,7 +38,7 @@ public:
     virtual void open(const Run& run, const QStringList& inputFiles) = 0;
 
     /// An earlier run's result with this fingerprint, if all that the sink would make of it is there.
-    virtual std::optional<PairResult> earlier(int i, const PairResult& wanted) = 0;
+    virtual std::optional<PairResult> storedResult(int i, const PairResult& wanted) = 0;
     virtual CompareOptions optionsFor(const Pair& pair) = 0;
     /// `isLastChance` is set for one of the worst pairs so far whose files could not be kept for a second visit.
     virtual void take(int i, const Comparison& comparison, bool isLastChance) = 0;

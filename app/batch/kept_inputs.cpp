@@ -13,7 +13,8 @@ bool KeptInputs::offer(int index, Urgency urgency, const Comparison& comparison)
         std::erase_if(copies_, [](const auto& known) { return known.second.expired(); });
     }
     const Pair& pair = comparison.result.pair;
-    entry.copies = {copy(pair.reference, comparison.read[0]->digest), copy(pair.test, comparison.read[1]->digest)};
+    entry.copies = {copy(pair.reference, comparison.decoded[0]->digest),
+                    copy(pair.test, comparison.decoded[1]->digest)};
     worst_.insert(entry);
     return entry.copies[0] && entry.copies[1];
 }

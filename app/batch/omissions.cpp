@@ -58,7 +58,7 @@ std::vector<Omission> omissionsOf(const Run& run)
 {
     std::vector<const PairResult*> results(run.pairs.size());
     std::ranges::transform(run.pairs, results.begin(), [](const PairResult& result) { return &result; });
-    return omissionsOf(results, run.skipped, run.settings);
+    return omissionsOf(results, run.skipped, run.settings.general());
 }
 
 } // namespace flipside

@@ -1,5 +1,7 @@
 #include "app/batch/results_json.h"
 
+#include "app/batch/settings_json.h"
+#include "app/batch/verdict.h"
 #include "app/io/file_errors.h"
 #include "app/io/write/outputs.h"
 
@@ -14,24 +16,6 @@ namespace {
 QStringList stringsOf(const QJsonValue& array)
 {
     return array.toVariant().toStringList();
-}
-
-QJsonObject toJson(const QMap<QString, Parameters>& byMetric)
-{
-    QJsonObject json;
-    for (auto entry = byMetric.begin(); entry != byMetric.end(); ++entry) {
-        if (!entry->isEmpty())
-            json[entry.key()] = QJsonObject::fromVariantMap(*entry);
-    }
-    return json;
-}
-
-QMap<QString, Parameters> parametersFromJson(const QJsonObject& json)
-{
-    QMap<QString, Parameters> byMetric;
-    for (const QString& id : json.keys())
-        byMetric[id] = json[id].toObject().toVariantMap();
-    return byMetric;
 }
 
 QJsonObject toJson(const Score& score)
@@ -111,22 +95,6 @@ SpaceNote spaceFromJson(const QJsonValue& json)
     return {Text::verbatim(json["name"].toString()), Text::verbatim(json["origin"].toString())};
 }
 
-QJsonObject toJson(const Options& options)
-{
-    QJsonObject json;
-    for (const Option& option : options)
-        json[option.name] = QJsonArray::fromStringList(option.values);
-    return json;
-}
-
-Options optionsFromJson(const QJsonObject& json)
-{
-    Options options;
-    for (const QString& name : json.keys())
-        options.push_back({name, stringsOf(json[name])});
-    return options;
-}
-
 template <typename Enum>
 Enum enumFrom(const QStringList& names, const QJsonValue& name)
 {
@@ -134,91 +102,6 @@ Enum enumFrom(const QStringList& names, const QJsonValue& name)
 }
 
 } // namespace
-
-QJsonObject toJson(const Settings& settings)
-{
-    QJsonArray thresholds;
-    for (const Threshold& threshold : settings.thresholds)
-        thresholds << QJsonObject{{"metric", threshold.metric},
-                                  {"value", threshold.value},
-                                  {"limit", threshold.limit},
-                                  {"fails", threshold.failsWhen == Threshold::Side::Above ? "above" : "below"}};
-    QJsonObject treatments;
-    for (const QString& kind : settings.treatments.chosen.keys())
-        treatments[kind] = outcomeNames[int(settings.treatments.chosen[kind])];
-    QJsonArray regions;
-    for (const QRect& region : settings.ignoredRegions)
-        regions << QJsonArray{region.x(), region.y(), region.width(), region.height()};
-    QJsonArray rules;
-    for (const Rule& rule : settings.rules)
-        rules << QJsonObject{{"match", rule.match}, {"options", toJson(rule.options)}};
-    return {{"ignore_regions", regions},
-            {"ignore_mask", settings.ignoredMask},
-            {"display", settings.view.display},
-            {"view", settings.view.view},
-            {"look", settings.view.look},
-            {"resize", settings.resize},
-            {"mask_digests", QJsonArray::fromStringList(settings.maskDigests)},
-            {"rules", rules},
-            {"rules_file", QJsonObject{{"path", settings.file.path}, {"options", toJson(settings.file.options)}}},
-            {"metrics", QJsonArray::fromStringList(settings.metrics)},
-            {"parameters", toJson(settings.parameters)},
-            {"backend", backendNames[int(settings.backend)]},
-            {"mode", modeNames[int(settings.mode)]},
-            {"layer", settings.read.layer ? QJsonValue(*settings.read.layer) : QJsonValue()},
-            {"ignore_alpha", settings.read.ignoreAlpha},
-            {"ignore_color_tags", settings.read.ignoreColorTags},
-            {"all_layers", settings.allLayers},
-            {"normalize_data", settings.normalizeData},
-            {"color_space", settings.read.untaggedSpace},
-            {"reference_color_space", settings.forcedSpaces[0]},
-            {"test_color_space", settings.forcedSpaces[1]},
-            {"ocio", settings.read.colorConfig},
-            {"treat", treatments},
-            {"align_start", settings.alignStart},
-            {"lock_exposures", settings.lockExposures},
-            {"locked_parameters", toJson(settings.locked)},
-            {"thresholds", thresholds}};
-}
-
-Settings settingsFromJson(const QJsonObject& json)
-{
-    Settings settings{.metrics = stringsOf(json["metrics"]),
-                      .parameters = parametersFromJson(json["parameters"].toObject()),
-                      .backend = enumFrom<Backend>(backendNames, json["backend"]),
-                      .mode = enumFrom<Mode>(modeNames, json["mode"]),
-                      .read = {.ignoreAlpha = json["ignore_alpha"].toBool(),
-                               .ignoreColorTags = json["ignore_color_tags"].toBool(),
-                               .untaggedSpace = json["color_space"].toString(),
-                               .colorConfig = json["ocio"].toString()},
-                      .alignStart = json["align_start"].toBool(),
-                      .lockExposures = json["lock_exposures"].toBool(),
-                      .locked = parametersFromJson(json["locked_parameters"].toObject()),
-                      .allLayers = json["all_layers"].toBool(),
-                      .normalizeData = json["normalize_data"].toBool(),
-                      .forcedSpaces = {json["reference_color_space"].toString(), json["test_color_space"].toString()}};
-    for (const QString& kind : json["treat"].toObject().keys())
-        settings.treatments.chosen[kind] = enumFrom<Outcome>(outcomeNames, json["treat"][kind]);
-    const auto pixels = [](const QJsonValue& value) { return std::clamp(value.toInt(), -(1 << 28), 1 << 28); };
-    for (const QJsonValue region : json["ignore_regions"].toArray())
-        settings.ignoredRegions.emplace_back(pixels(region[0]), pixels(region[1]), pixels(region[2]),
-                                             pixels(region[3]));
-    settings.ignoredMask = json["ignore_mask"].toString();
-    settings.view = {json["display"].toString(), json["view"].toString(), json["look"].toString()};
-    settings.resize = json["resize"].toBool();
-    settings.maskDigests = stringsOf(json["mask_digests"]);
-    for (const QJsonValue rule : json["rules"].toArray())
-        settings.rules.push_back({rule["match"].toString(), optionsFromJson(rule["options"].toObject())});
-    settings.file = {json["rules_file"]["path"].toString(), optionsFromJson(json["rules_file"]["options"].toObject()),
-                     settings.rules};
-    if (json["layer"].isString())
-        settings.read.layer = json["layer"].toString();
-    for (const QJsonValue entry : json["thresholds"].toArray())
-        settings.thresholds.push_back({entry["metric"].toString(), entry["value"].toString(),
-                                       entry["fails"] == "below" ? Threshold::Side::Below : Threshold::Side::Above,
-                                       entry["limit"].toDouble()});
-    return settings;
-}
 
 QJsonObject toJson(const PairResult& result, const QStringList& versions)
 {
@@ -338,7 +221,7 @@ QJsonObject toJson(const Run& run)
                                    {"tests", QJsonArray::fromStringList(run.inputs.tests)},
                                    {"folder", run.folder},
                                    {"pairing", run.pairingId}}},
-            {"settings", toJson(run.settings)},
+            {"settings", toJson(run.settings, run.loaded)},
             {"versions", QJsonArray::fromStringList(run.versions)},
             {"shard", QJsonObject{{"number", run.shard.number}, {"count", run.shard.count}}},
             {"summary", QJsonObject{{"passed", tally.passed},
@@ -346,38 +229,67 @@ QJsonObject toJson(const Run& run)
                                     {"errors", tally.errors},
                                     {"unpaired", tally.unpaired},
                                     {"averages", averages},
-                                    {"outcome", outcomeNames[int(run.outcome())]}}},
+                                    {"outcome", outcomeNames[int(outcomeOf(run))]}}},
             {"skipped", QJsonArray::fromStringList(run.skipped)},
             {"notes", toJson(run.notes)},
             {"pairs", pairs}};
 }
 
-Run readRun(const QString& path)
+namespace {
+
+QJsonObject readResults(const QString& path)
 {
     QJsonParseError error{};
-    const QJsonObject json = QJsonDocument::fromJson(readFile(path), &error).object();
+    QJsonObject json = QJsonDocument::fromJson(readFile(path), &error).object();
     if (error.error != QJsonParseError::NoError)
         throw cannotRead(path, Text("Results", "it is not valid JSON (%1)").arg(error.errorString()));
     if (json["schema"].toInt() > resultsSchema)
         throw cannotRead(path, Text("Results", "it was written by a later version of Flipside"));
+    return json;
+}
+
+Run runFromJson(const QJsonObject& json, const QString& path)
+{
     const QJsonValue inputs = json["inputs"];
     Run run{{inputs["reference"].toString(), stringsOf(inputs["tests"])},
             inputs["folder"].toString(),
-            settingsFromJson(json["settings"].toObject()),
+            {},
             stringsOf(json["versions"]),
             {json["shard"]["number"].toInt(), json["shard"]["count"].toInt()},
             inputs["pairing"].toString()};
     if (json["schema"].toInt() < 1 || !json["pairs"].isArray() || run.versions.isEmpty() ||
         run.inputs.tests.isEmpty() || run.shard.number < 1 || run.shard.number > run.shard.count)
         throw cannotRead(path, Text("Results", "it does not hold the results of a Flipside comparison"));
-    for (const QJsonValue pair : json["pairs"].toArray()) {
-        PairResult& result = run.pairs.emplace_back(pairFromJson(pair.toObject(), run.versions));
-        if (run.settings.allLayers)
-            result.pair.layer = result.layer;
-    }
+    for (const QJsonValue pair : json["pairs"].toArray())
+        run.pairs.push_back(pairFromJson(pair.toObject(), run.versions));
     run.averaged = json["summary"]["averages"].toObject().keys();
     run.skipped = stringsOf(json["skipped"]);
     run.notes = warningsFromJson(json["notes"]);
+    return run;
+}
+
+} // namespace
+
+Run readRunWithoutSettings(const QString& path)
+{
+    return runFromJson(readResults(path), path);
+}
+
+Run readRun(const QString& path, const MetricRegistry& registry)
+{
+    const QJsonObject json = readResults(path);
+    Run run = runFromJson(json, path);
+    try {
+        run.settings = settingsFromJson(json["settings"].toObject(), registry);
+        run.settings.check();
+    } catch (const Error& error) {
+        throw cannotRead(path, error.text());
+    }
+    run.loaded = loadedContentFromJson(json["settings"].toObject(), run.settings.table());
+    for (PairResult& result : run.pairs) {
+        if (run.settings.forResult(result).allLayers)
+            result.pair.layer = result.layer;
+    }
     return run;
 }
 

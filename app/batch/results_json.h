@@ -9,15 +9,16 @@ namespace flipside {
 
 constexpr int resultsSchema = 1;
 
-QJsonObject toJson(const Settings& settings);
 QJsonObject toJson(const PairResult& result, const QStringList& versions);
 QJsonObject toJson(const Run& run);
 
-Settings settingsFromJson(const QJsonObject& json);
 PairResult pairFromJson(const QJsonObject& json, const QStringList& versions);
 
-/// Throws an Error that names the file if it is not results of Flipside's, or is from a later version.
-Run readRun(const QString& path);
+/// Throws an Error that names the file if it is not results of Flipside's, is from a later version, or needs a plugin
+/// that is not loaded.
+Run readRun(const QString& path, const MetricRegistry& registry);
+/// The same without the settings, and so with any plugins.
+Run readRunWithoutSettings(const QString& path);
 
 QByteArray jsonText(const QJsonObject& json);
 

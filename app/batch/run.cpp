@@ -69,14 +69,6 @@ QList<QPointF> Efforts::pointsOf(const std::vector<VersionStanding>& standings) 
     return points;
 }
 
-Outcome Run::outcome() const
-{
-    Outcome gravest = outcomeOfSkipped();
-    for (const PairResult& result : pairs)
-        gravest = std::max(gravest, result.outcome);
-    return gravest;
-}
-
 Urgency urgencyOf(const PairResult& result, const MetricInfo& metric)
 {
     const Ranking ranking(metric);

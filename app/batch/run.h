@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/compare/ranking.h"
+#include "app/compare/settings/fingerprint.h"
 
 namespace flipside {
 
@@ -58,7 +59,7 @@ Urgency urgencyOf(const PairResult& result, const MetricInfo& metric);
 struct Run {
     Inputs inputs{};
     QString folder{}; ///< Relative paths start here.
-    Settings settings{};
+    SettingsStack settings{};
     QStringList versions{};
     Shard shard{};
     QString pairingId{}; ///< The same for every shard of one comparison.
@@ -66,13 +67,11 @@ struct Run {
     QStringList skipped{};        ///< Images and movies among the inputs that are in no pair.
     std::vector<Warning> notes{}; ///< On the pairing, the limits and the outputs.
     QStringList averaged{};       ///< The values, such as flicker.psnr, whose mean the summary gives.
+    LoadedContent loaded{};
 
     Tally tally() const;
     /// Over a version's frames that have the value. Infinite ones count only if all are.
     std::optional<double> averageOf(const QString& name, int version) const;
-    /// The gravest of the pairs' and of the skipped files'.
-    Outcome outcome() const;
-    Outcome outcomeOfSkipped() const { return skipped.isEmpty() ? Outcome::Pass : settings.treatments.of("skipped"); }
     /// Indices of `pairs`: those that did not pass first, and within each group the most visible flaw first.
     std::vector<int> worstFirst(const MetricInfo& metric) const;
     /// As worstFirst(), but if a version wins, its worst frame leads, and that frame's other versions follow.

@@ -2,6 +2,7 @@
 
 #include "app/batch/results_json.h"
 
+#include "app/batch/settings_json.h"
 #include <QDir>
 
 namespace flipside {
@@ -13,18 +14,6 @@ struct Part {
     Run run;
 };
 
-void listDifferences(const QJsonObject& a, const QJsonObject& b, const QString& prefix, QStringList& keys)
-{
-    QStringList all = a.keys() + b.keys();
-    all.removeDuplicates();
-    for (const QString& key : all) {
-        if (a[key].isObject() || b[key].isObject())
-            listDifferences(a[key].toObject(), b[key].toObject(), prefix + key + u'.', keys);
-        else if (a[key] != b[key])
-            keys << prefix + key;
-    }
-}
-
 Error cannotMerge(const QString& first, const QString& other, const Text& reason)
 {
     return Error(Text("Merging", "Cannot merge %1 with %2: %3.").arg(first).arg(other).arg(reason));
@@ -33,9 +22,8 @@ Error cannotMerge(const QString& first, const QString& other, const Text& reason
 void checkAlike(const Part& first, const Part& other)
 {
     const auto mismatch = [&](const Text& how) { return cannotMerge(first.path, other.path, how); };
-    QStringList keys;
-    listDifferences(toJson(first.run.settings), toJson(other.run.settings), {}, keys);
-    keys.removeAll("rules_file.path");
+    const QStringList keys =
+        differingFields(toJson(first.run.settings, first.run.loaded), toJson(other.run.settings, other.run.loaded));
     if (!keys.isEmpty())
         throw mismatch(Text("Merging", "their settings differ in %1").arg(keys.join(", ")));
     if (first.run.shard.count != other.run.shard.count)
@@ -46,13 +34,13 @@ void checkAlike(const Part& first, const Part& other)
         throw mismatch(Text("Merging", "they were run on different sets of files"));
 }
 
-std::vector<Part> readParts(const QStringList& paths)
+std::vector<Part> readParts(const QStringList& paths, const MetricRegistry& registry)
 {
     std::vector<Part> parts;
     QMap<int, QString> pathOfShard;
     for (const QString& path : paths) {
         const QString results = resultsPathOf(path);
-        const Part& part = parts.emplace_back(Part{path, results, readRun(results)});
+        const Part& part = parts.emplace_back(Part{path, results, readRun(results, registry)});
         checkAlike(parts.front(), part);
         if (pathOfShard.contains(part.run.shard.number))
             throw cannotMerge(pathOfShard[part.run.shard.number], path,
@@ -77,9 +65,9 @@ QString resultsPathOf(const QString& path)
     return QFileInfo(path).isDir() ? path + "/results.json" : path;
 }
 
-JoinedShards joinShards(const QStringList& paths)
+JoinedShards joinShards(const QStringList& paths, const MetricRegistry& registry)
 {
-    const std::vector<Part> parts = readParts(paths);
+    const std::vector<Part> parts = readParts(paths, registry);
     JoinedShards joined{parts.front().run};
     std::vector<std::pair<const PairResult*, const Part*>> entries;
     for (const Part& part : parts) {

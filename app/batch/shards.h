@@ -12,7 +12,7 @@ struct JoinedShards {
 };
 
 /// Throws an Error that names a missing or repeated shard, or the settings that differ.
-JoinedShards joinShards(const QStringList& paths);
+JoinedShards joinShards(const QStringList& paths, const MetricRegistry& registry);
 
 /// A report folder's results, or the path itself if it is a file.
 QString resultsPathOf(const QString& path);

@@ -1,8 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/option_set.h"
+#include "app/cli/terminal.h"
 #include "app/compare/rectangles.h"
 #include "app/compare/resources.h"
-#include "app/compare/rules_file.h"
+#include "app/compare/settings/rules_search.h"
+#include "app/report/writers.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -35,79 +37,80 @@ struct GivenSettings {
 
 void addSetting(OptionSet& options, const OptionInfo& info, Options& target)
 {
-    using Form = OptionInfo::Form;
+    using Form = OptionType::Form;
     QString names = "--" + info.name;
     if (options.has(names))
         return;
     if (!info.shortName.isEmpty() && !options.has("--" + info.shortName) && info.shortName != info.name)
         names.prepend("--" + info.shortName + u',');
     const auto take = [info, &target](const QStringList& values) {
-        if (info.form != Form::Flag && info.name != "layer" &&
+        if (info.type.form != Form::Flag && info.name != "layer" &&
             (values.contains(QString()) || values.value(0).startsWith("--")))
             throw Error(values.value(0).isEmpty() ? Text::verbatim("the value is empty")
                                                   : Text::verbatim("a value is needed before %1").arg(values.value(0)));
         Settings trial;
-        info.set(trial, values);
+        info.type.set(trial, values);
         if (const auto known = std::ranges::find(target, info.name, &Option::name);
-            known != target.end() && info.form == Form::Repeated)
+            known != target.end() && info.type.form == Form::Repeated)
             known->values << values;
         else
             target.push_back({info.name, values});
     };
     options.group(info.group);
-    if (info.form == Form::Flag)
+    if (info.type.form == Form::Flag)
         options.flag(names, info.help, [take] { take({"true"}); });
-    else if (info.form == Form::Repeated)
-        options.repeated(names, info.type, info.help, [take](const QString& value) { take({value}); });
+    else if (info.type.form == Form::Repeated)
+        options.repeated(names, info.type.placeholder, info.help, [take](const QString& value) { take({value}); });
     else
-        options.values(names, info.type, info.help, info.count, take);
+        options.values(names, info.type.placeholder, info.help, info.type.count, take);
 }
 
-bool isParameter(const OptionInfo& info)
-{
-    return info.group != "Scoring" && info.group != "Reading";
-}
-
-void addSettings(OptionSet& options, const MetricRegistry& registry, GivenSettings& given)
+void addSettings(OptionSet& options, const OptionTable& table, GivenSettings& given)
 {
     options.group("Scoring");
     options.path("--rules", "FILE", "Settings and limits for each test (default: flipside.toml among the references)",
                  given.rules);
-    for (const OptionInfo& info : settingOptions(registry)) {
-        if (!isParameter(info))
+    for (const OptionInfo& info : table.rows()) {
+        if (!info.parameter)
             addSetting(options, info, given.options);
     }
 }
 
 /// Comes last, so that a plugin's short name never takes one of the program's.
-void addParameters(OptionSet& options, const MetricRegistry& registry, Options& target)
+void addParameters(OptionSet& options, const OptionTable& table, Options& target)
 {
-    for (const OptionInfo& info : settingOptions(registry)) {
-        if (isParameter(info))
+    for (const OptionInfo& info : table.rows()) {
+        if (info.parameter)
             addSetting(options, info, target);
     }
 }
 
-Settings resolved(const GivenSettings& given, const QString& reference, const MetricRegistry& registry)
+SettingsStack resolved(const GivenSettings& given, const Inputs& inputs, const OptionTable& table)
 {
-    return settingsWithRules({.metrics = defaultMetrics(registry)}, reference, given.rules, given.options, registry);
+    return withRulesOf(SettingsStack::of(table.registry(), given.options), inputs, given.rules);
 }
 
-void addDestinations(OptionSet& options, Destinations& target, Invocation& invocation)
+/// Those of one group. `hasImages` is false for stored results.
+void addOutputs(OptionSet& options, const QString& group, Destinations& target, bool hasImages = true)
 {
-    options.group("Results");
-    options.path("--json", "FILE", "All results; - is standard output", target.json);
-    options.path("--csv", "FILE", "A row for each pair; - is standard output", target.csv);
-    options.path("--junit", "FILE", "A test case for each pair; - is standard output", target.junit);
-    options.path("--markdown", "FILE", "A short summary for a pull request; - is standard output", target.markdown);
-    options.path("--html", "FILE", "A report in one file, small enough to send", target.html);
+    options.group(group);
+    for (const Writer& writer : writers()) {
+        if (writer.group == group && (hasImages || writer.needsNoImages()))
+            options.path("--" + writer.name, writer.kind == Writer::Kind::Folder ? "DIR" : "FILE",
+                         writer.help + (writer.kind == Writer::Kind::Text ? "; - is standard output" : ""),
+                         target.*writer.path);
+    }
+}
+
+void addResults(OptionSet& options, Destinations& target, Invocation& invocation, bool hasImages)
+{
+    target.print = print;
+    addOutputs(options, "Results", target, hasImages);
     options.text("--max-size", "SIZE", "The most that --html (default: 20MB) and --report may take",
                  [&](const QString& value) { target.maxSize = parseSize(value); });
     options.text("--title", "TEXT", "Heads the reports", [&](const QString& value) { target.heading.title = value; });
     options.text("--comment", "TEXT", "Goes below the title",
                  [&](const QString& value) { target.heading.comment = value; });
-    options.path("--report", "DIR", "A report for people: index.html, results.json, results.csv and layered EXRs",
-                 target.report);
     options.text("--report-images", "all|failing|N",
                  "Keep full pictures of every pair (default), those over a threshold, or the N worst",
                  [&](const QString& value) {
@@ -119,7 +122,6 @@ void addDestinations(OptionSet& options, Destinations& target, Invocation& invoc
                          throw Error(Text::verbatim("'%1' is not all, failing or a number of pairs").arg(value));
                  });
     options.flag("--no-report-exr", "Leave the layered EXRs out of the report", [&] { target.pictures.exr = false; });
-    options.path("--pdf", "FILE", "A summary, and a page for each of the worst pairs", target.pdf);
     options.integer("--pdf-pairs", "N", "How many pairs get a page (default: 10)", 0, 1000,
                     [&](int value) { target.pdfPairs = value; });
     options.choice("--language", "Of the report and the PDF (default: the system's)", languageCodes,
@@ -138,34 +140,23 @@ void checkDistinct(QStringList paths)
     }
 }
 
-void check(const Destinations& destinations, const QString& figure = {})
+void check(const Destinations& destinations)
 {
-    if (destinations.pdf == "-" || destinations.report == "-" || destinations.html == "-")
-        throw UsageError("--html, --pdf and --report need a path");
+    checkPaths(destinations);
     if (destinations.maxSize && destinations.html.isEmpty() && destinations.report.isEmpty())
         throw UsageError("--max-size needs --html or --report");
-    checkDistinct({destinations.json, destinations.csv, destinations.junit, destinations.pdf, destinations.report,
-                   destinations.html, destinations.markdown, figure,
-                   destinations.report.isEmpty() ? QString() : destinations.report + "/index.html"});
 }
 
-void addFigure(OptionSet& options, FigureOrder& figure)
+void addFigure(OptionSet& options, Destinations& destinations, FigureOrder& figure)
 {
-    options.group("Figure");
-    options.text("--figure", "FILE.pdf|.png",
-                 "One frame's versions as enlarged crops with their scores, for a paper or a slide",
-                 [&](const QString& value) {
-                     if (!value.endsWith(".pdf", Qt::CaseInsensitive) && !value.endsWith(".png", Qt::CaseInsensitive))
-                         throw Error(Text::verbatim("'%1' ends in neither .pdf nor .png").arg(value));
-                     figure.path = value;
-                 });
+    addOutputs(options, "Figure", destinations);
     options.path("--figure-frame", "NAME|N", "Its frame (default: the one that a report leads with)", figure.frame);
     options.repeated("--figure-box", "X,Y,W,H", "An area to enlarge; repeatable (default: the worst regions)",
                      [&](const QString& value) { figure.boxes.push_back(parseRect(value)); });
     options.flag("--figure-errors", "Add the error map below each crop", figure.errorMaps);
 }
 
-void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocation, const MetricRegistry& registry)
+void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocation, const OptionTable& table)
 {
     Job& job = command.job;
     const auto given = std::make_shared<GivenSettings>();
@@ -175,18 +166,16 @@ void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocat
         .repeated("TEST", {}, "Likewise; several are several versions",
                   [&](const QString& path) { job.inputs.tests << path; })
         .required();
-    addSettings(options, registry, *given);
+    addSettings(options, table, *given);
     options.group("Scoring");
     addGpu(options, command.gpu);
-    addDestinations(options, job.destinations, invocation);
+    addResults(options, job.destinations, invocation, true);
     options.path("--review", "FILE", "Marks and notes from the window, to show in the reports", command.review);
-    addFigure(options, job.figure);
-    options.group("Maps");
-    options.path("--maps", "DIR", "NAME.METRIC.exr: raw values in the channel Y", job.maps.raw);
-    options.path("--heatmaps", "DIR", "NAME.METRIC.png in colour, and the exposure map for HDR", job.maps.heat);
-    options.flag("--details", "Add every other map to those two, such as colour, edge and point differences",
-                 job.maps.details);
-    options.path("--exposure-images", "DIR", "Both images and their error at each HDR exposure", job.maps.exposures);
+    addFigure(options, job.destinations, job.figure);
+    addOutputs(options, "Maps", job.destinations);
+    options.flag("--details",
+                 "Add every other map to --maps and --heatmaps, such as colour, edge and point differences",
+                 job.destinations.hasDetailMaps);
     options.group("Batch");
     options.text("--shard", "K/N", "Do part K of N, from 1; 'merge' joins the parts", [&](const QString& value) {
         const auto match = QRegularExpression(R"(^(\d+)/(\d+)$)").match(value);
@@ -197,11 +186,11 @@ void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocat
     options.flag("--resume", "Skip the pairs that --report or --json holds with the same files and settings",
                  job.resume);
     addCommon(options, invocation);
-    addParameters(options, registry, given->options);
+    addParameters(options, table, given->options);
     options.onChosen([&, given] {
-        job.settings = resolved(*given, job.inputs.reference, registry);
-        check(job.destinations, job.figure.path);
-        if (job.figure.path.isEmpty() &&
+        job.settings = resolved(*given, job.inputs, table);
+        check(job.destinations);
+        if (job.destinations.figure.isEmpty() &&
             (!job.figure.boxes.empty() || !job.figure.frame.isEmpty() || job.figure.errorMaps))
             throw UsageError("--figure-frame, --figure-box and --figure-errors need --figure FILE");
         if (job.resume && job.destinations.report.isEmpty() &&
@@ -211,7 +200,7 @@ void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocat
     });
 }
 
-void addApprove(OptionSet& options, ApproveCommand& command, Invocation& invocation, const MetricRegistry& registry)
+void addApprove(OptionSet& options, ApproveCommand& command, Invocation& invocation, const OptionTable& table)
 {
     const auto given = std::make_shared<GivenSettings>();
     options
@@ -226,18 +215,18 @@ void addApprove(OptionSet& options, ApproveCommand& command, Invocation& invocat
     options.flag("--prune", "Delete the references that have no test", command.order.prune);
     options.flag("--dry-run", "Only list what would be done", command.isDryRun);
     options.flag("--undo", "Take back the last approval", command.undo);
-    addSettings(options, registry, *given);
+    addSettings(options, table, *given);
     options.group("Scoring");
     addGpu(options, command.gpu);
     addCommon(options, invocation);
-    addParameters(options, registry, given->options);
+    addParameters(options, table, given->options);
     options.onChosen([&, given] {
         if (command.undo != command.inputs.tests.isEmpty() ||
             (command.undo && (command.order.prune || !command.order.only.isEmpty())))
             throw UsageError(
                 "give either REFERENCE TEST, or REFERENCE --undo, which takes back all of the last approval");
         if (!command.undo)
-            command.settings = resolved(*given, command.inputs.reference, registry);
+            command.settings = resolved(*given, command.inputs, table);
         invocation.command = command;
     });
 }
@@ -248,7 +237,7 @@ void addMerge(OptionSet& options, MergeCommand& command, Invocation& invocation)
         .repeated("SHARD", {}, "Each shard's report folder or JSON file",
                   [&](const QString& path) { command.shards << path; })
         .required();
-    addDestinations(options, command.destinations, invocation);
+    addResults(options, command.destinations, invocation, false);
     addCommon(options, invocation);
     options.onChosen([&] {
         check(command.destinations);
@@ -256,8 +245,9 @@ void addMerge(OptionSet& options, MergeCommand& command, Invocation& invocation)
     });
 }
 
-void addKernel(OptionSet& options, KernelCommand& command, Invocation& invocation, const MetricRegistry& registry)
+void addKernel(OptionSet& options, KernelCommand& command, Invocation& invocation, const OptionTable& table)
 {
+    const MetricRegistry& registry = table.registry();
     options.path("KERNEL", {}, "A text, NumPy or image file, or a preset such as disc; a wrong name lists the presets",
                  command.source);
     options.group("The kernel");
@@ -312,10 +302,10 @@ void addKernel(OptionSet& options, KernelCommand& command, Invocation& invocatio
     options.path("--save", "FILE", "The kernel itself, as CSV or as .npy", command.save);
     addCommon(options, invocation);
     const auto given = std::make_shared<Options>();
-    addParameters(options, registry, *given);
+    addParameters(options, table, *given);
     options.onChosen([&, given] {
         Settings settings;
-        applyOptions(*given, settings, registry);
+        table.apply(*given, settings);
         command.parameters = settings.parameters;
         if (command.source.isEmpty() == command.formula.isEmpty())
             throw UsageError("give either a KERNEL or a --formula");
@@ -348,6 +338,7 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
             flip.arguments << QFile::decodeName(argument);
         return {flip};
     }
+    const OptionTable table(registry);
     Invocation invocation;
     CompareCommand compare;
     ApproveCommand approval;
@@ -358,10 +349,10 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
     OptionSet program("flipside-cli", "Shows where two renders differ and how much the eye will notice.",
                       "Flipside " FLIPSIDE_VERSION,
                       "Exit status: 0 fine; 1 a threshold failed; 2 wrong usage; 3 a bad input or output.");
-    addCompare(program.command("compare", "Compare test images with a reference"), compare, invocation, registry);
-    addApprove(program.command("approve", "Make tests the new references"), approval, invocation, registry);
+    addCompare(program.command("compare", "Compare test images with a reference"), compare, invocation, table);
+    addApprove(program.command("approve", "Make tests the new references"), approval, invocation, table);
     addMerge(program.command("merge", "Join the results of 'compare --shard'"), merge, invocation);
-    addKernel(program.command("kernel", "Tell whether a filter kernel is separable"), kernel, invocation, registry);
+    addKernel(program.command("kernel", "Tell whether a filter kernel is separable"), kernel, invocation, table);
     OptionSet& listing = program.command("metrics", "List the plugins, their parameters, and any that failed to load");
     listing.path("--json", "FILE", "The same for programs; - is standard output", metrics.json);
     listing.onChosen([&] { invocation.command = metrics; });

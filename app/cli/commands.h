@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/batch/approval.h"
-#include "app/compare/options.h"
 #include "app/kernel/export.h"
 #include "app/report/job.h"
 
@@ -25,7 +24,7 @@ struct CompareCommand {
 
 struct ApproveCommand {
     Inputs inputs;
-    Settings settings;
+    SettingsStack settings;
     ApprovalOrder order;
     GpuOptions gpu;
     bool isDryRun = false;

@@ -8,7 +8,7 @@ namespace {
 
 int statusOf(const Run& run)
 {
-    return std::array{Fine, ThresholdFailed, BadInputOrOutput}[size_t(run.outcome())];
+    return std::array{Fine, ThresholdFailed, BadInputOrOutput}[size_t(outcomeOf(run))];
 }
 
 } // namespace
@@ -19,7 +19,8 @@ int run(const CompareCommand& command, const Environment& environment)
     if (!command.review.isEmpty())
         job.review = Review::read(command.review);
     Engine engine(environment.registry, command.gpu);
-    if (job.maps.details && job.maps.raw.isEmpty() && job.maps.heat.isEmpty() && !environment.quiet)
+    if (const MapFolders maps = job.destinations.mapFolders();
+        maps.details && maps.raw.isEmpty() && maps.heat.isEmpty() && !environment.quiet)
         complain("note: --details does nothing without --maps or --heatmaps.");
 
     Printer printer(job.destinations, environment);
@@ -44,7 +45,7 @@ int run(const CompareCommand& command, const Environment& environment)
     Execution execution = environment.execution;
     execution.progress = [&](double done) { bar.advance(done); };
     try {
-        if (job.settings.backend == Backend::Gl)
+        if (job.settings.general().backend == Backend::Gl)
             engine.device().renderer(); // Without OpenGL, one error says more than one for each pair.
         const int status = statusOf(runJob(engine, job, observer, execution));
         printer.pointAtReport();

@@ -162,7 +162,7 @@ private:
                      (warning.code == "mixed-range"
                           ? test + " is of another kind than the reference, which alone decides between LDR and HDR."
                           : warning.message.english()));
-        if (comparison.reference->origin != comparison.test->origin) {
+        if (comparison.reference().origin != comparison.test().origin) {
             const Text moved =
                 Text::verbatim("The pixels of %1 begin at another place than the reference's.").arg(test);
             if (options_.gate)

@@ -26,8 +26,7 @@ std::unique_ptr<QCoreApplication> startQt(const Invocation& invocation, char** a
 {
     static int argc = 1;
     const Destinations* destinations = destinationsOf(invocation);
-    const auto* compare = std::get_if<CompareCommand>(&invocation.command);
-    const bool hasFigure = compare && !compare->job.figure.path.isEmpty();
+    const bool hasFigure = destinations && !destinations->figure.isEmpty();
     if (!destinations || (!destinations->hasPictures() && destinations->markdown.isEmpty() && !hasFigure))
         return {};
     std::unique_ptr<QCoreApplication> application = destinations->pdf.isEmpty() && !hasFigure

@@ -1,11 +1,11 @@
 #include "app/cli/printer.h"
 
+#include "app/batch/approve_command_line.h"
 #include "app/batch/omissions.h"
 #include "app/batch/results_json.h"
 #include "app/cli/terminal.h"
-#include "app/report/markdown.h"
 #include "app/report/summary.h"
-#include "app/report/tables.h"
+#include "app/report/writers.h"
 
 #include <QJsonArray>
 
@@ -21,8 +21,8 @@ QString cell(const std::pair<QString, QString>& column, const QString& text)
 
 Printer::Printer(const Destinations& destinations, const Environment& environment)
     : destinations_(destinations), registry_(environment.registry), quiet_(environment.quiet),
-      hasTable_(!quiet_ && destinations.json != "-" && destinations.csv != "-" && destinations.junit != "-" &&
-                destinations.markdown != "-")
+      hasTable_(!quiet_ &&
+                std::ranges::none_of(writers(), [&](const Writer& writer) { return destinations.*writer.path == "-"; }))
 {
 }
 
@@ -41,22 +41,24 @@ void Printer::header(const Run& run)
         else if (note.code != "output-failed")
             complain("warning: " + note.message.english() + " [" + note.code + u']');
     }
-    const Settings& settings = run.settings;
-    if (hasTable_ && !settings.file.path.isEmpty())
-        noteOnce("following the rules in " + settings.file.path);
+    const Settings& settings = run.settings.general();
+    for (const RulesFile& file : run.settings.layers().files) {
+        if (hasTable_)
+            noteOnce("following the rules in " + file.path);
+    }
     nameWidth_ = 4;
     for (const PairResult& result : run.pairs)
         nameWidth_ = std::clamp<qsizetype>(result.pair.label().size(), nameWidth_, 80);
     QString line = QStringLiteral("pair").leftJustified(nameWidth_) + "  mode";
     for (const QString& id : settings.metrics)
         columns_.emplace_back(id, Ranking(requireMetric(registry_, id).info()).key());
-    for (const Threshold& threshold : settings.allThresholds(registry_)) {
+    for (const Threshold& threshold : run.settings.allThresholds()) {
         if (const std::pair column(threshold.metric, threshold.value); std::ranges::count(columns_, column) == 0)
             columns_.push_back(column);
     }
     for (const auto& column : columns_)
         line += cell(column, column.first + u'.' + column.second);
-    settings_ = settings;
+    settings_ = run.settings;
     hasChosenLayers_ = settings.read.layer || settings.allLayers;
     if (hasTable_)
         printLine(line);
@@ -80,9 +82,9 @@ void Printer::row(const PairResult& result)
     QString line = label.leftJustified(nameWidth_) + "  ";
     if (result.isCompared())
         line += (result.hdr ? "HDR " : "LDR ") + cells(result.metrics) +
-                (!result.passed()                   ? "  FAILED"
-                 : settings_.hasLimit(result.rules) ? "  ok"
-                                                    : "");
+                (!result.passed()             ? "  FAILED"
+                 : settings_.hasLimit(result) ? "  ok"
+                                              : "");
     else
         line += statusNames[int(result.status)] + std::array{", allowed", "  FAILED", ""}[size_t(result.outcome)];
     if (!result.rules.empty())
@@ -121,22 +123,14 @@ void Printer::finish(const Run& run, int resumed)
         else
             noteOnce(omission.withOption().english());
     }
-    if (const Outcome outcome = run.outcomeOfSkipped(); outcome != Outcome::Pass) {
+    if (const Outcome outcome = outcomeOfSkipped(run); outcome != Outcome::Pass) {
         for (const QString& path : run.skipped)
             complain((outcome == Outcome::Fail ? "failed: " : "error: ") + path + " was skipped.");
     }
-    if (const QString command = approveCommand(run, registry_); !command.isEmpty() && !quiet_) {
+    if (const QString command = approveCommand(run); !command.isEmpty() && !quiet_) {
         for (const QString& line : {QStringLiteral("If the changes are intended, accept them with:"), "  " + command})
             (hasTable_ ? printLine : complain)(line);
     }
-    if (destinations_.markdown == "-")
-        print(markdownText({run, std::vector<PairAssets>(run.pairs.size()), registry_, destinations_.heading}));
-    if (destinations_.json == "-")
-        print(jsonText(toJson(run)));
-    if (destinations_.csv == "-")
-        print(csvText(run, registry_));
-    if (destinations_.junit == "-")
-        print(junitText(run));
 }
 
 void Printer::pointAtReport() const
@@ -159,7 +153,7 @@ void Printer::summary(const Run& run, int resumed) const
         if (count > 0)
             parts << QString::number(count) + word;
     }
-    const MetricInfo& lead = run.settings.leadMetric(registry_);
+    const MetricInfo& lead = run.settings.leadMetric();
     const QString score = Ranking(lead).name();
     const auto badness = [&](const PairResult& result) { return Ranking(lead).badness(result); };
     const auto worst = std::ranges::max_element(run.pairs, {}, badness);
@@ -171,7 +165,7 @@ void Printer::summary(const Run& run, int resumed) const
                     .arg(worst->pair.label(), score, formatValue(value),
                          value == Ranking(lead).of(worst->metrics) ? "" : " in its matte");
     }
-    if (tally.compared == 0 && tally.unpaired > 1 && !run.settings.alignStart)
+    if (tally.compared == 0 && tally.unpaired > 1 && !run.settings.general().alignStart)
         line += " Files pair by name, or by their last number where a folder has one sequence; --align-start pairs "
                 "sequences that begin at different numbers.";
     printLine({});

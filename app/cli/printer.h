@@ -28,7 +28,7 @@ private:
     const MetricRegistry& registry_;
     const bool quiet_;
     const bool hasTable_;
-    Settings settings_;
+    SettingsStack settings_;
     bool hasChosenLayers_ = false;
     bool hasFinished_ = false;
     QSet<QString> noted_;

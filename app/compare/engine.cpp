@@ -16,40 +16,54 @@ QString sizeText(QSize size)
     return QStringLiteral("%1×%2").arg(size.width()).arg(size.height());
 }
 
-void leaveUnpaired(PairResult& result, const Treatments& treatments)
+void noteUnpaired(PairResult& result)
 {
     const Pair& pair = result.pair;
     const bool isFolder = QFileInfo(pair.reference + pair.test).isDir();
     result.status = isFolder ? PairResult::Status::Error : PairResult::Status::Unpaired;
     result.message = pair.problem;
-    result.outcome =
-        isFolder || pair.isAmbiguous ? Outcome::Error : treatments.of(pair.test.isEmpty() ? "missing" : "new");
 }
 
-bool checkSizes(Comparison& comparison, const Settings& settings, const Execution& execution)
+void noteSizes(PairResult& result, const ImagePair& decoded, bool areMended)
 {
-    PairResult& result = comparison.result;
-    const QSize reference = comparison.reference->rgb.size();
-    const QSize test = comparison.test->rgb.size();
+    const QString reference = sizeText(decoded[0]->rgb.size());
+    const QString test = sizeText(decoded[1]->rgb.size());
     if (reference == test)
-        return true;
-    if (settings.resize && haveSameShape(reference, test)) {
-        comparison.test = resampled(*comparison.test, reference, execution);
+        return;
+    if (areMended) {
         result.warnings.push_back(
             {"resampled", Text("Comparing", "The test was resized from %1 to %2, so the scores are approximate.")
-                              .arg(sizeText(test))
-                              .arg(sizeText(reference))});
-        return true;
+                              .arg(test)
+                              .arg(reference)});
+        return;
     }
     result.status = PairResult::Status::Error;
     result.differsInSize = true;
-    result.outcome = settings.treatments.of("resized");
     result.message = Text("Comparing", "The sizes differ: %1 is %2 and %3 is %4. Render both at one size.")
                          .arg(result.pair.reference)
-                         .arg(sizeText(reference))
+                         .arg(reference)
                          .arg(result.pair.test)
-                         .arg(sizeText(test));
-    return false;
+                         .arg(test);
+}
+
+void notePreparation(PairResult& result, const PreparedImages& prepared, const Execution& execution)
+{
+    const SourceImage& reference = *prepared.scored[0];
+    const SourceImage& test = *prepared.scored[1];
+    result.size = reference.rgb.size();
+    result.hdr = prepared.isHdr;
+    result.dataRange = prepared.dataRange;
+    result.nonFinite = {reference.nonFinite.pixelCount(), test.nonFinite.pixelCount()};
+    result.newNonFinite = test.nonFinite.firstNotIn(reference.nonFinite, result.size.width());
+    result.ignoredPixels = prepared.ignored ? prepared.ignored->count() : 0;
+    if (result.ignoredPixels == qint64(result.size.width()) * result.size.height())
+        result.warnings.push_back(
+            {"all-ignored", Text("Comparing", "Every pixel is ignored, so no change can be found.")});
+    inspectInputs(result, reference, test, execution);
+    const ImagePair& before = prepared.beforeView;
+    for (int c = 0; c < 3; ++c)
+        result.isIdentical &=
+            !result.hasWarning("resampled") && (!before[0] || areEqual(before[0]->rgb[c], before[1]->rgb[c]));
 }
 
 } // namespace
@@ -62,67 +76,80 @@ const Plane* Comparison::map(const QString& metric, const MapInfo* info) const
     return maps.contains(info->key) ? &maps.at(info->key) : nullptr;
 }
 
-Comparison Engine::compare(const Pair& pair, const Settings& general, const CompareOptions& options,
+Comparison Engine::compare(const Pair& pair, const Settings& settings, const CompareOptions& options,
                            const Execution& execution)
 {
-    Comparison comparison;
-    PairResult& result = comparison.result;
-    result.pair = pair;
-    result.layer = pair.layer.value_or(QString());
-    result.rules = general.rulesFor(pair);
+    Comparison comparison{.result = {.pair = pair, .layer = pair.layer.value_or(QString())}};
     try {
-        const Settings settings = general.withRules(result.rules, registry_);
-        if (pair.isAlone) {
-            read(comparison, settings, execution.quiet());
-            result.status = PairResult::Status::Unpaired;
-            addFileWarnings(result.warnings, pair.reference, *comparison.reference);
-            return comparison;
-        }
-        if (!pair.isComplete()) {
-            leaveUnpaired(result, settings.treatments);
-            if (options.readUnpaired)
-                read(comparison, settings, execution.quiet());
-            return comparison;
-        }
-        read(comparison, settings, execution.quiet());
-        if (settings.read.layer)
-            checkLayerFound(pair, *settings.read.layer, *comparison.reference, *comparison.test);
-        if (!pair.layer)
-            result.layer = comparison.reference->layer.isEmpty() ? comparison.test->layer : comparison.reference->layer;
-        result.headerDifferences = headerDifferences(*comparison.reference, *comparison.test);
-        if (!checkSizes(comparison, settings, execution.quiet()))
-            return comparison;
-        findIgnored(comparison, settings, execution.quiet());
-        prepare(comparison, settings, options, execution.quiet());
-        inspectInputs(result, *comparison.reference, *comparison.test, execution.quiet());
-        const ImagePair& before = comparison.beforeView;
-        for (int c = 0; c < 3; ++c)
-            result.isIdentical &=
-                !result.hasWarning("resampled") && (!before[0] || areEqual(before[0]->rgb[c], before[1]->rgb[c]));
-        measure(comparison, settings, options, execution);
-        measureMatte(comparison, settings, options, execution.quiet());
-        result.newNonFinite =
-            comparison.test->nonFinite.firstNotIn(comparison.reference->nonFinite, result.size.width());
-        judge(result, settings, registry_);
+        runStages(comparison, settings, options, execution);
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& error) {
         comparison.ranOutOfMemory =
             dynamic_cast<const OutOfMemoryError*>(&error) || dynamic_cast<const std::bad_alloc*>(&error);
         if (pair.isComplete()) {
-            const PairResult failed = PairResult::ofCurrentException(pair);
-            std::tie(result.status, result.outcome, result.message) =
-                std::tie(failed.status, failed.outcome, failed.message);
+            comparison.result.status = PairResult::Status::Error;
+            comparison.result.message = PairResult::ofCurrentException(pair).message;
         }
     }
+    judge(comparison.result, settings, registry_);
     return comparison;
 }
 
-void Engine::read(Comparison& comparison, const Settings& settings, const Execution& execution)
+void Engine::runStages(Comparison& comparison, const Settings& settings, const CompareOptions& options,
+                       const Execution& execution)
 {
-    const Pair& pair = comparison.result.pair;
+    PairResult& result = comparison.result;
+    const Pair& pair = result.pair;
+    const Execution quiet = execution.quiet();
+    if (!pair.isComplete() || pair.isAlone)
+        noteUnpaired(result);
+    if (!pair.isComplete() && !options.readUnpaired)
+        return;
+
+    const Decoded decoded = decode(pair, settings, quiet);
+    const ImagePair& images = comparison.decoded = decoded.images;
+    result.digests = digestsOf(images);
+    if (decoded.hasEmptyAlpha)
+        result.warnings.push_back(
+            {"alpha-empty",
+             Text("Comparing", "Alpha is 0 everywhere in both files, so their stored colour was compared.")});
+    if (decoded.error)
+        std::rethrow_exception(decoded.error);
+    if (pair.isAlone)
+        addFileWarnings(result.warnings, pair.reference, *images[0]);
+    if (!result.isCompared())
+        return;
+    if (settings.read.layer)
+        checkLayerFound(pair, *settings.read.layer, *images[0], *images[1]);
+    if (!pair.layer)
+        result.layer = images[0]->layer.isEmpty() ? images[1]->layer : images[0]->layer;
+    result.headerDifferences = headerDifferences(*images[0], *images[1]);
+
+    const std::optional<ImagePair> sized = atOneSize(images, settings, quiet);
+    noteSizes(result, images, sized.has_value());
+    if (!sized)
+        return;
+    const auto ignored = ignoredArea(pair, images[0]->rgb.size(), settings, quiet);
+    // Normalising anew would make other images, and the cached measurements are of the old ones.
+    const Comparison* cached = options.cached;
+    const bool isCached = cached && cached->prepared.dataRange && !cached->prepared.ignored && !ignored &&
+                          cached->decoded == *sized && areNormalized(*sized, settings);
+    comparison.prepared = isCached ? cached->prepared : prepareImages(*sized, ignored, settings, quiet);
+    notePreparation(result, comparison.prepared, quiet);
+
+    const auto [previousDecoded, previousScored] = previousFrameOf(result, settings, quiet);
+    comparison.previousFrame = previousDecoded;
+    measure(comparison, previousScored, settings, options, execution);
+    comparison.matte = compareMattes(comparison, settings, cached, quiet);
+    if (comparison.matte)
+        result.matte = comparison.matte->result.metrics;
+}
+
+Engine::Decoded Engine::decode(const Pair& pair, const Settings& settings, const Execution& execution)
+{
     const std::array paths{pair.reference, pair.test};
-    ImagePair& images = comparison.read;
+    ImagePair images;
     std::array<std::exception_ptr, 2> errors;
     const auto readSide = [&](int side, bool ignoreAlpha) {
         ReadOptions options = settings.readOptions(pair, side);
@@ -147,20 +174,10 @@ void Engine::read(Comparison& comparison, const Settings& settings, const Execut
     readBoth(false);
     if (pair.isAlone && images[0] && images[0]->isAlphaEmpty)
         readBoth(true);
-    if (images[0] && images[1] && images[0]->isAlphaEmpty && images[1]->isAlphaEmpty) {
+    const bool hasEmptyAlpha = images[0] && images[1] && images[0]->isAlphaEmpty && images[1]->isAlphaEmpty;
+    if (hasEmptyAlpha)
         readBoth(true);
-        comparison.result.warnings.push_back(
-            {"alpha-empty",
-             Text("Comparing", "Alpha is 0 everywhere in both files, so their stored colour was compared.")});
-    }
-    comparison.reference = images[0];
-    comparison.test = images[1];
-    for (const SharedImage& image : images)
-        comparison.result.digests << (image ? QString::fromLatin1(image->digest.toHex()) : QString());
-    for (const std::exception_ptr& error : errors) {
-        if (error)
-            std::rethrow_exception(error);
-    }
+    return {images, hasEmptyAlpha, errors[0] ? errors[0] : errors[1]};
 }
 
 std::vector<SharedImage> Engine::preload(const std::vector<Pair>& layers, const Settings& settings,
@@ -188,12 +205,12 @@ std::vector<SharedImage> Engine::preload(const std::vector<Pair>& layers, const 
     return held[0];
 }
 
-void Engine::findIgnored(Comparison& comparison, const Settings& settings, const Execution& execution)
+std::shared_ptr<const IgnoredArea> Engine::ignoredArea(const Pair& pair, QSize size, const Settings& settings,
+                                                       const Execution& execution)
 {
     if (settings.ignoredRegions.empty() && settings.ignoredMask.isEmpty())
-        return;
-    PairResult& result = comparison.result;
-    auto area = std::make_shared<IgnoredArea>(comparison.test->rgb.size());
+        return {};
+    auto area = std::make_shared<IgnoredArea>(size);
     for (const QRect& region : settings.ignoredRegions)
         area->add(region);
     if (!settings.ignoredMask.isEmpty()) {
@@ -204,97 +221,58 @@ void Engine::findIgnored(Comparison& comparison, const Settings& settings, const
             throw Error(Text("Comparing", "The mask %1 is %2, but %3 is %4.")
                             .arg(settings.ignoredMask)
                             .arg(sizeText(mask[0]->rgb.size()))
-                            .arg(result.pair.test)
-                            .arg(sizeText(area->size())));
+                            .arg(pair.test)
+                            .arg(sizeText(size)));
         area->add(*mask[0], mask[1]->alpha);
         const std::scoped_lock lock(maskMutex_);
         lastMask_ = mask;
     }
-    result.ignoredPixels = area->count();
-    if (result.ignoredPixels == qint64(area->size().width()) * area->size().height())
-        result.warnings.push_back(
-            {"all-ignored", Text("Comparing", "Every pixel is ignored, so no change can be found.")});
-    if (result.ignoredPixels > 0)
-        comparison.ignored = std::move(area);
+    return area->count() > 0 ? area : nullptr;
 }
 
-void Engine::prepare(Comparison& comparison, const Settings& settings, const CompareOptions& options,
-                     const Execution& execution)
+std::shared_ptr<const Comparison> Engine::compareMattes(const Comparison& comparison, const Settings& settings,
+                                                        const Comparison* cached, const Execution& execution)
 {
-    PairResult& result = comparison.result;
-    ImagePair images{comparison.reference, comparison.test};
-    if (comparison.ignored)
-        images[1] = comparison.ignored->patch(images);
-    const bool areIds = settings.picturesAsIds(*images[0]) && settings.picturesAsIds(*images[1]);
-    const bool areData = !areIds && (settings.normalizes(*images[0]) || settings.normalizes(*images[1]));
-    const Comparison* earlier = options.earlier;
-    if (earlier && !earlier->ignored && earlier->read == images && earlier->result.isCompared() && areData &&
-        earlier->result.dataRange) {
-        images = {earlier->reference, earlier->test};
-        result.dataRange = earlier->result.dataRange;
-    } else if (areData) {
-        result.dataRange = normalizeData(images, execution);
-    } else if (areIds) {
-        pictureIds(images, execution);
-    } else if (const auto view = settings.scoringView(); view && images[0]->content == SourceImage::Content::Color) {
-        comparison.beforeView = images;
-        images[0] = seenThrough(*view, images[0], execution);
-        images[1] = images[1] == comparison.beforeView[0] ? images[0] : seenThrough(*view, images[1], execution);
-    }
-    comparison.reference = images[0];
-    comparison.test = images[1];
-    const bool isAlwaysLdr =
-        comparison.beforeView[0] || areIds || areData || images[0]->content == SourceImage::Content::Matte;
-    result.hdr = !isAlwaysLdr &&
-                 (settings.mode == Mode::Auto ? images[0]->isHdr || images[1]->isHdr : settings.mode == Mode::Hdr);
-    result.size = images[0]->rgb.size();
-    result.nonFinite = {images[0]->nonFinite.pixelCount(), images[1]->nonFinite.pixelCount()};
-}
-
-void Engine::measureMatte(Comparison& comparison, const Settings& settings, const CompareOptions& options,
-                          const Execution& execution)
-{
-    const Plane& first = comparison.reference->alpha;
-    const Plane& second = comparison.test->alpha;
+    const Plane& first = comparison.reference().alpha;
+    const Plane& second = comparison.test().alpha;
     if (first.isEmpty() || second.isEmpty() || areEqual(first, second))
-        return;
-    const Comparison* earlier = options.earlier && options.earlier->reference == comparison.reference &&
-                                        options.earlier->test == comparison.test
-                                    ? options.earlier->matte.get()
-                                    : nullptr;
+        return {};
+    const Comparison* cachedMatte =
+        cached && cached->prepared.scored == comparison.prepared.scored ? cached->matte.get() : nullptr;
     const auto pictureOf = [&](const Plane& alpha) {
         return std::make_shared<const SourceImage>(
-            SourceImage{{.content = SourceImage::Content::Matte, .pixelAspect = comparison.test->pixelAspect},
+            SourceImage{{.content = SourceImage::Content::Matte, .pixelAspect = comparison.test().pixelAspect},
                         mattePicture(alpha, alpha.size(), execution)});
     };
     auto matte = std::make_shared<Comparison>();
     matte->isMatte = true;
     matte->result = {.pair = comparison.result.pair, .size = comparison.result.size};
-    matte->reference = earlier ? earlier->reference : pictureOf(first);
-    matte->test = earlier ? earlier->test : pictureOf(second);
-    measure(*matte, settings, {.earlier = earlier}, execution);
-    comparison.result.matte = matte->result.metrics;
-    comparison.matte = std::move(matte);
+    matte->prepared.scored =
+        cachedMatte ? cachedMatte->prepared.scored : ImagePair{pictureOf(first), pictureOf(second)};
+    measure(*matte, {}, settings, {.cached = cachedMatte}, execution);
+    return matte;
 }
 
-Comparison Engine::prepareEarlier(const Comparison& comparison, const Settings& settings, const Execution& execution)
+std::array<ImagePair, 2> Engine::previousFrameOf(const PairResult& result, const Settings& settings,
+                                                 const Execution& execution)
 {
-    if (!comparison.result.pair.previous || comparison.isMatte || !settings.looksBack(registry_))
+    if (!result.pair.previous || !settings.looksBack(registry_))
         return {};
-    Comparison earlier;
-    earlier.result.pair = *comparison.result.pair.previous;
+    const Pair& pair = *result.pair.previous;
+    const Decoded decoded = decode(pair, settings, execution);
     try {
-        read(earlier, settings, execution);
-        if (!checkSizes(earlier, settings, execution) || earlier.test->rgb.size() != comparison.result.size)
-            return {};
+        if (decoded.error)
+            std::rethrow_exception(decoded.error);
     } catch (const OutOfMemoryError&) {
         throw;
     } catch (const Error&) {
         return {}; // Its own pair reports this.
     }
-    findIgnored(earlier, settings, execution);
-    prepare(earlier, settings, {}, execution);
-    return earlier;
+    const std::optional<ImagePair> sized = atOneSize(decoded.images, settings, execution);
+    if (!sized || decoded.images[0]->rgb.size() != result.size)
+        return {};
+    return {decoded.images,
+            prepareImages(*sized, ignoredArea(pair, result.size, settings, execution), settings, execution).scored};
 }
 
 std::shared_ptr<const Measurement> Engine::ask(const Metric& metric, const Comparison& comparison,
@@ -302,14 +280,13 @@ std::shared_ptr<const Measurement> Engine::ask(const Metric& metric, const Compa
                                                const Execution& execution)
 {
     const QString& id = metric.info().id;
-    const Comparison* earlier = options.earlier;
-    if (earlier && earlier->reference == comparison.reference && earlier->test == comparison.test &&
-        !dynamic_cast<const MetricAfter*>(&metric) && earlier->measurements.contains(id) &&
-        earlier->measurements.at(id)->question == question)
-        return earlier->measurements.at(id);
+    const Comparison* cached = options.cached;
+    if (cached && cached->prepared.scored == comparison.prepared.scored && !dynamic_cast<const MetricAfter*>(&metric) &&
+        cached->measurements.contains(id) && cached->measurements.at(id)->question == question)
+        return cached->measurements.at(id);
 
-    Request request{&comparison.reference->rgb, &comparison.test->rgb, question.hdr, question.parameters,
-                    question.detailMaps,        question.backend,      &device(),    execution};
+    Request request{&comparison.reference().rgb, &comparison.test().rgb, question.hdr, question.parameters,
+                    question.detailMaps,         question.backend,       &device(),    execution};
     if (options.onExposure)
         request.onExposure = [&](const ExposureStep& step) { options.onExposure(id, step); };
     auto [result, renderer, fallback] = backends_.evaluate(metric, request);
@@ -327,18 +304,15 @@ std::shared_ptr<const Measurement> Engine::ask(const Metric& metric, const Compa
     return std::make_shared<const Measurement>(Measurement{question, std::move(result), renderer, fallback});
 }
 
-void Engine::measure(Comparison& comparison, const Settings& settings, const CompareOptions& options,
-                     const Execution& execution)
+void Engine::measure(Comparison& comparison, const ImagePair& previous, const Settings& settings,
+                     const CompareOptions& options, const Execution& execution)
 {
     PairResult& result = comparison.result;
-    const Comparison before = prepareEarlier(comparison, settings, execution.quiet());
-    comparison.earlierRead = before.read;
-    comparison.earlierDigests = before.result.digests;
     for (const QString& id : settings.metrics) {
         const Metric& metric = requireMetric(registry_, id);
         std::optional<MetricAfter> after;
-        if (before.test && asTemporal(metric))
-            after.emplace(metric, before.reference->rgb, before.test->rgb);
+        if (previous[0] && asTemporal(metric))
+            after.emplace(metric, previous[0]->rgb, previous[1]->rgb);
         const auto measurement =
             ask(after ? *after : metric, comparison,
                 {settings.parametersFor(id, result.hdr), result.hdr, options.detailMaps, settings.backend}, options,

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/compare/gpu/backend_chooser.h"
-#include "app/compare/ignoring.h"
 #include "app/compare/pair_result.h"
-#include "app/compare/settings.h"
+#include "app/compare/settings/settings_stack.h"
+#include "app/compare/stages.h"
 
 namespace flipside {
 
@@ -24,29 +24,30 @@ struct Measurement {
     Text fallback{};
 };
 
-/// A pair's result with its pixels. An image that could be read is here even if the pair could not be compared.
+/// A pair's result, with its pixels at each stage. A stage that was not reached is empty, and none is changed later.
 struct Comparison {
     PairResult result;
-    SharedImage reference;
-    SharedImage test;
-    std::map<QString, std::shared_ptr<const Measurement>> measurements; ///< By metric.
-    bool ranOutOfMemory = false;
-    ImagePair read{};                          ///< As decoded. The two above are as scored.
+    ImagePair decoded{}; ///< An image that could be read is here even if the pair could not be compared.
+    PreparedImages prepared{};
+    std::map<QString, std::shared_ptr<const Measurement>> measurements{}; ///< By metric.
     std::shared_ptr<const Comparison> matte{}; ///< The same for alpha as a picture, where that was scored.
+    ImagePair previousFrame{};                 ///< As decoded, where a metric looked at it.
     bool isMatte = false;
-    std::shared_ptr<const IgnoredArea> ignored{};
-    ImagePair beforeView{};       ///< Set where the scores were taken through a view.
-    QStringList earlierDigests{}; ///< Of the frame before, where a metric looked at it.
-    ImagePair earlierRead{};
+    bool ranOutOfMemory = false;
 
+    /// What the metrics saw, of a pair that was compared.
+    const SourceImage& reference() const { return *prepared.scored[0]; }
+    const SourceImage& test() const { return *prepared.scored[1]; }
+    /// The last stage that there is, for showing any pair. Either may be null.
+    const ImagePair& images() const { return prepared.scored[0] ? prepared.scored : decoded; }
     const Plane* map(const QString& metric, const MapInfo* info) const;
 };
 
 struct CompareOptions {
     bool detailMaps = false;
     bool readUnpaired = false; ///< Decodes a file that has no partner, so that it can be shown.
-    const Comparison* earlier =
-        nullptr; ///< Its measurements are taken over where the images and questions are the same.
+    /// Its measurements are taken over where the images and questions are the same.
+    const Comparison* cached = nullptr;
     std::function<void(const QString& metric, const ExposureStep&)> onExposure{};
 };
 
@@ -64,7 +65,7 @@ public:
     ImageStore& images() { return images_; }
 
     /// Throws only Cancelled: any failure is in the result.
-    Comparison compare(const Pair& pair, const Settings& general, const CompareOptions& options = {},
+    Comparison compare(const Pair& pair, const Settings& settings, const CompareOptions& options = {},
                        const Execution& execution = {});
 
     /// Decodes the layers that these pairs of the same two files need, each file in one go. While the result is held,
@@ -72,24 +73,33 @@ public:
     std::vector<SharedImage> preload(const std::vector<Pair>& layers, const Settings& settings,
                                      const Execution& execution);
 
-    /// For Settings::locked: one exposure range that covers every HDR reference among the pairs.
+    /// For SettingsLayers::locked: one exposure range that covers every HDR reference among the pairs.
     QMap<QString, Parameters> lockedParameters(const std::vector<Pair>& pairs, const Settings& settings,
                                                const Execution& execution = {});
 
 private:
-    void read(Comparison& comparison, const Settings& settings, const Execution& execution);
-    void findIgnored(Comparison& comparison, const Settings& settings, const Execution& execution);
-    void prepare(Comparison& comparison, const Settings& settings, const CompareOptions& options,
-                 const Execution& execution);
-    void measureMatte(Comparison& comparison, const Settings& settings, const CompareOptions& options,
-                      const Execution& execution);
-    /// The frame before, ready for the metrics. Its images are null if there is none that fits.
-    Comparison prepareEarlier(const Comparison& comparison, const Settings& settings, const Execution& execution);
+    struct Decoded {
+        ImagePair images{};
+        bool hasEmptyAlpha = false; ///< So the stored colour was read.
+        std::exception_ptr error{};
+    };
+
+    Decoded decode(const Pair& pair, const Settings& settings, const Execution& execution);
+    std::shared_ptr<const IgnoredArea> ignoredArea(const Pair& pair, QSize size, const Settings& settings,
+                                                   const Execution& execution);
+    /// Fills in the comparison stage by stage, as far as it gets. Throws Error.
+    void runStages(Comparison& comparison, const Settings& settings, const CompareOptions& options,
+                   const Execution& execution);
+    /// As decoded and as scored. Both are empty if there is no frame before that fits.
+    std::array<ImagePair, 2> previousFrameOf(const PairResult& result, const Settings& settings,
+                                             const Execution& execution);
+    std::shared_ptr<const Comparison> compareMattes(const Comparison& comparison, const Settings& settings,
+                                                    const Comparison* cached, const Execution& execution);
     std::shared_ptr<const Measurement> ask(const Metric& metric, const Comparison& comparison,
                                            const Measurement::Question& question, const CompareOptions& options,
                                            const Execution& execution);
-    void measure(Comparison& comparison, const Settings& settings, const CompareOptions& options,
-                 const Execution& execution);
+    void measure(Comparison& comparison, const ImagePair& previous, const Settings& settings,
+                 const CompareOptions& options, const Execution& execution);
 
     const MetricRegistry& registry_;
     BackendChooser backends_;

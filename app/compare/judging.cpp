@@ -52,6 +52,16 @@ std::vector<Text> missedLimits(const PairResult& result, const Settings& setting
     return reasons;
 }
 
+Outcome outcomeWithoutScores(const PairResult& result, const Treatments& treatments)
+{
+    const Pair& pair = result.pair;
+    if (result.status == PairResult::Status::Error)
+        return result.differsInSize ? treatments.of("resized") : Outcome::Error;
+    if (pair.isAlone)
+        return Outcome::Pass;
+    return pair.isAmbiguous ? Outcome::Error : treatments.of(pair.test.isEmpty() ? "missing" : "new");
+}
+
 } // namespace
 
 Text labelOf(const Threshold& threshold, const MetricRegistry& registry)
@@ -63,12 +73,11 @@ Text labelOf(const Threshold& threshold, const MetricRegistry& registry)
         .arg(value == metric.values.end() ? Text::verbatim(threshold.value) : value->label);
 }
 
-std::vector<Text> readableProblems(const PairResult& result, const Settings& settings, const MetricRegistry& registry)
+std::vector<Text> readableProblems(const PairResult& result, const SettingsStack& settings)
 {
     std::vector<Text> problems = result.problems();
     // The missed limits come first among the failures.
-    if (const std::vector<Text> missed =
-            missedLimits(result, settings.withRules(result.rules, registry), registry, true);
+    if (const std::vector<Text> missed = missedLimits(result, settings.forResult(result), settings.registry(), true);
         result.isCompared() && missed.size() <= problems.size())
         std::ranges::copy(missed, problems.begin());
     return problems;
@@ -76,6 +85,11 @@ std::vector<Text> readableProblems(const PairResult& result, const Settings& set
 
 void judge(PairResult& result, const Settings& settings, const MetricRegistry& registry)
 {
+    result.rules = settings.rules;
+    if (!result.isCompared()) {
+        result.outcome = outcomeWithoutScores(result, settings.treatments);
+        return;
+    }
     result.failures = missedLimits(result, settings, registry, false);
     if (const auto& newNonFinite = result.newNonFinite; newNonFinite && !settings.thresholds.empty())
         result.failures.push_back(

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/compare/pair_result.h"
-#include "app/compare/settings.h"
+#include "app/compare/settings/settings.h"
 
 namespace flipside {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/compare/pairing/pairing.h"
-#include "app/compare/treatment.h"
+#include "app/compare/settings/treatment.h"
 
 namespace flipside {
 
@@ -56,7 +56,7 @@ struct PairResult {
     std::optional<std::array<double, 2>> dataRange{}; ///< What became 0 and 1, for a layer that was normalised.
     std::array<SpaceNote, 2> spaces{};
     std::optional<QPoint> newNonFinite{}; ///< Where the test first has a NaN or an infinity that the reference has not.
-    std::vector<int> rules{};             ///< Those of Settings::rules that applied.
+    std::vector<int> rules{};             ///< Those of SettingsStack::rules() that applied.
     qint64 ignoredPixels = 0;
     QStringList digests{}; ///< Of the reference's file and the test's, in hexadecimal.
     std::vector<HeaderRow> headerDifferences{};

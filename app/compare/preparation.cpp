@@ -110,6 +110,14 @@ std::array<double, 2> rangeOf(const ImagePair& images, const Execution& executio
 
 } // namespace
 
+QStringList digestsOf(const ImagePair& images)
+{
+    QStringList digests;
+    for (const SharedImage& image : images)
+        digests << (image ? QString::fromLatin1(image->digest.toHex()) : QString());
+    return digests;
+}
+
 std::array<double, 2> normalizeData(ImagePair& images, const Execution& execution)
 {
     static const Decoder decode;

@@ -8,6 +8,9 @@ namespace flipside {
 
 using ImagePair = std::array<SharedImage, 2>;
 
+/// Of each image's file, in hexadecimal. An image that is null gets an empty one.
+QStringList digestsOf(const ImagePair& images);
+
 /// Maps two data layers of one size to [0, 1] by their common range, which it returns.
 std::array<double, 2> normalizeData(ImagePair& images, const Execution& execution);
 

@@ -3,6 +3,9 @@
 #include "metrics/system/platform.h"
 
 #include <QFile>
+#include <QHash>
+
+#include <mutex>
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
@@ -60,6 +63,18 @@ QByteArray digestOfFile(const QString& path)
 {
     QFile file(path);
     return FileStamp::of(path).size >= 0 && file.open(QIODevice::ReadOnly) ? digestOf(file) : QByteArray();
+}
+
+QByteArray rememberedDigestOf(const QString& path)
+{
+    static std::mutex mutex;
+    static QHash<QString, std::pair<FileStamp, QByteArray>> known;
+    const FileStamp now = FileStamp::of(path);
+    const std::scoped_lock lock(mutex);
+    auto& [stamp, digest] = known[path];
+    if (std::exchange(stamp, now) != now)
+        digest = digestOfFile(path);
+    return digest;
 }
 
 } // namespace flipside

@@ -25,5 +25,7 @@ QByteArray digestOf(Bytes content);
 QByteArray digestOf(QIODevice& file);
 /// Empty unless it is a regular file that can be read.
 QByteArray digestOfFile(const QString& path);
+/// The same, for the few files that many pairs share. It reads one again only once its stamp has changed.
+QByteArray rememberedDigestOf(const QString& path);
 
 } // namespace flipside

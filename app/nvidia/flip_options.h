@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/compare/settings.h"
+#include "app/compare/settings/settings.h"
 
 // The command line of NVIDIA's flip 1.6.
 namespace flipside::nvidia {

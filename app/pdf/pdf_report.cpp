@@ -1,11 +1,12 @@
 #include "app/pdf/pdf_report.h"
 
-#include "app/batch/approval.h"
+#include "app/batch/approve_command_line.h"
 #include "app/compare/pairing/natural_order.h"
 #include "app/compare/wording.h"
 #include "app/draw/legend.h"
 #include "app/pdf/pdf_sheet.h"
 
+#include "app/report/facts.h"
 #include <QBuffer>
 
 namespace flipside {
@@ -47,14 +48,14 @@ private:
 
     void summary()
     {
-        const Verdict verdict = verdictOn(content_);
+        const RunSummary verdict = summaryOf(content_);
         sheet_.paragraph(content_.heading.titleOrDefault(), Style::Heading, QColor(0x444444));
         for (const QString& line : content_.heading.comment.split(u'\n', Qt::SkipEmptyParts))
             sheet_.paragraph(line, Style::Body, QColor(0x444444));
         sheet_.paragraph(verdict.headline, Style::Title, colorOf(verdict.tone));
         for (const QString& detail : verdict.details)
             sheet_.paragraph(detail);
-        if (const QString command = approveCommand(run_, registry_); !command.isEmpty()) {
+        if (const QString command = approveCommand(run_); !command.isEmpty()) {
             sheet_.paragraph(Text("Report", "If the changes are intended, accept them with:").translated(),
                              Style::Small, Qt::darkGray);
             sheet_.paragraph(command, Style::Command);
@@ -73,7 +74,7 @@ private:
         }
         pairTable();
         heading(Text("Report", "Settings"));
-        sheet_.facts(settingsFacts(run_, registry_));
+        sheet_.facts(settingsFacts(run_));
         heading(Text("Report", "How to read this"));
         sheet_.paragraph(lead_.name.translated() + ": " + lead_.description.translated());
         for (const QString& text : readingGuide(std::ranges::any_of(run_.pairs, &PairResult::hdr)))
@@ -126,7 +127,7 @@ private:
                 std::ranges::find(run_.pairs, x - 1, [](const PairResult& result) { return result.pair.frame; });
             return found == run_.pairs.end() ? QString() : frameNumberOf(found->pair.name);
         };
-        for (const Threshold& threshold : run_.settings.thresholds) {
+        for (const Threshold& threshold : run_.settings.general().thresholds) {
             if (Ranking(lead_).isLimitedBy(threshold))
                 chart.limit = threshold.limit;
         }
@@ -155,9 +156,9 @@ private:
         heading(Text("Report", "Worst first"));
         QStringList header{Text("Report", "Pair").translated(), {}};
         std::vector shares{0.36, 0.16};
-        for (const QString& id : run_.settings.metrics) {
+        for (const QString& id : run_.settings.general().metrics) {
             header << Ranking(requireMetric(registry_, id).info()).label();
-            shares.push_back(0.48 / double(run_.settings.metrics.size()));
+            shares.push_back(0.48 / double(run_.settings.general().metrics.size()));
         }
         sheet_.row(header, shares, Qt::black, true);
         size_t shown = 0;
@@ -166,7 +167,7 @@ private:
             if (result.passed() && shown >= mostPassing)
                 break;
             QStringList cells{result.pair.label(), rating(result, assets_[i]).first};
-            for (const QString& id : run_.settings.metrics)
+            for (const QString& id : run_.settings.general().metrics)
                 cells << scoreText(result, requireMetric(registry_, id).info());
             const QColor color = result.passed() ? QColor(Qt::black) : colorOf(Tone::Bad);
             const QString problems = problemsOf(result, content_).join(u' ');
@@ -218,7 +219,7 @@ private:
         sheet_.paragraph(result.pair.label(), Style::Title);
         const auto [word, tone] = rating(result, assets);
         QStringList scores{word};
-        for (const QString& id : run_.settings.metrics) {
+        for (const QString& id : run_.settings.general().metrics) {
             if (const MetricInfo& metric = requireMetric(registry_, id).info(); Ranking(metric).of(result.metrics))
                 scores << Ranking(metric).label() + u' ' + scoreText(result, metric);
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/draw/chart.h"
+#include "app/report/facts.h"
 #include "app/report/summary.h"
 
 #include <QPainter>

@@ -1,14 +1,15 @@
 // flipside._native: thin calls into the engine. flipside/_native.pyi describes them, and results cross as JSON.
 #include "app/batch/results_json.h"
-#include "app/compare/options.h"
+#include "app/batch/run_notes.h"
 #include "app/compare/pairing/folder_scan.h"
-#include "app/compare/rules_file.h"
+#include "app/compare/settings/rules_search.h"
 #include "app/io/pixel_array.h"
 #include "app/io/write/png_writer.h"
 #include "app/kernel/export.h"
 #include "app/python/calls.h"
 #include "app/python/scored_pair.h"
 #include "app/report/job.h"
+#include "app/report/writers.h"
 #include "metrics/system/platform.h"
 
 #include <QDir>
@@ -56,6 +57,12 @@ const MetricRegistry& registry()
         QStringList(platform::libraryFolder() + "/plugins") +
         qEnvironmentVariable("FLIPSIDE_PLUGIN_PATH").split(QDir::listSeparator(), Qt::SkipEmptyParts));
     return plugins;
+}
+
+const OptionTable& optionTable()
+{
+    static const OptionTable table(registry());
+    return table;
 }
 
 template <typename Owner>
@@ -123,7 +130,7 @@ void blameOption(const Options& options)
     for (const Option& option : options) {
         try {
             Settings trial;
-            applyOptions({option}, trial, registry());
+            optionTable().apply({option}, trial);
         } catch (const Error& error) {
             throw Error(Text::verbatim("%1: %2").arg(QString(option.name).replace(u'-', u'_')).arg(error.text()));
         }
@@ -131,14 +138,14 @@ void blameOption(const Options& options)
 }
 
 /// A GL driver does not survive a fork, so it is started only on request.
-Settings settingsOf(const QString& reference, const std::string& rules, const OptionList& list,
-                    Treatments treatments = {})
+SettingsStack settingsOf(const Inputs& inputs, const std::string& rules, const OptionList& list,
+                         Treatments treatments = {})
 {
     const Options options = optionsOf(list);
     try {
-        return settingsWithRules(
-            {.metrics = defaultMetrics(registry()), .backend = Backend::Cpu, .treatments = std::move(treatments)},
-            reference, textOf(rules), options, registry());
+        const Settings defaults{
+            .metrics = defaultMetrics(registry()), .backend = Backend::Cpu, .treatments = std::move(treatments)};
+        return withRulesOf({registry(), {.defaults = defaults, .chosen = options}}, inputs, textOf(rules));
     } catch (const Error&) {
         blameOption(options);
         throw;
@@ -147,14 +154,17 @@ Settings settingsOf(const QString& reference, const std::string& rules, const Op
 
 /// Rules go by the test's name, as in folders. But a suite often renders to any name, so the reference's, from the
 /// rules' folder on, is taken where a rule fits that.
-Pair pairOf(const Source& reference, const Source& test, const Settings& settings)
+Pair pairOf(const Source& reference, const Source& test, const SettingsStack& settings)
 {
     const QString& named = test.array && !reference.array ? reference.name : test.name;
     Pair pair{.name = withoutExtension(QFileInfo(named).fileName()), .reference = reference.name, .test = test.name};
+    if (reference.array || settings.layers().files.empty())
+        return pair;
     Pair byReference = pair;
-    byReference.name = withoutExtension(
-        QFileInfo(settings.file.path).absoluteDir().relativeFilePath(QFileInfo(reference.name).absoluteFilePath()));
-    return reference.array || settings.rulesFor(byReference).empty() ? pair : byReference;
+    byReference.name = withoutExtension(QFileInfo(settings.layers().files.back().path)
+                                            .absoluteDir()
+                                            .relativeFilePath(QFileInfo(reference.name).absoluteFilePath()));
+    return settings.forPair(byReference).rules.empty() ? pair : byReference;
 }
 
 ScoredPair compare(const Source& reference, const Source& test, const std::optional<Source>& mask,
@@ -170,15 +180,16 @@ ScoredPair compare(const Source& reference, const Source& test, const std::optio
         Treatments treatments;
         if (isAssertion) // Under these, a score of 0 does not mean that nothing changed.
             treatments.chosen = {{"clipped", Outcome::Fail}, {"all-ignored", Outcome::Fail}};
-        Settings settings = settingsOf(reference.name, rules, options, treatments);
-        const Pair pair = pairOf(reference, test, settings);
+        const SettingsStack stack = settingsOf({reference.name, {test.name}}, rules, options, treatments);
+        const Pair pair = pairOf(reference, test, stack);
+        Settings settings = stack.forPair(pair);
         if (settings.allLayers)
             throw Error(Text::verbatim("all layers make several pairs; name one layer, or use compare_folders()"));
-        if (isAssertion && !settings.hasLimit(settings.rulesFor(pair))) {
+        if (isAssertion && settings.thresholds.empty()) {
             if (!settings.metrics.contains("flip"))
                 throw Error(
                     Text::verbatim("without FLIP among the metrics, give a limit with fail_above or fail_below"));
-            applyOptions(optionsOf(fallbackLimits), settings, registry());
+            optionTable().apply(optionsOf(fallbackLimits), settings);
         }
         if (settings.looksBack(registry()))
             throw Error(Text::verbatim("flicker needs a sequence; use compare_folders()"));
@@ -186,9 +197,9 @@ ScoredPair compare(const Source& reference, const Source& test, const std::optio
         if (comparison.ranOutOfMemory)
             throw std::bad_alloc();
         std::vector<Warning>& warnings = comparison.result.warnings;
-        std::ranges::copy(settings.doubtfulLimits(registry()), std::back_inserter(warnings));
+        std::ranges::copy(notesOnSettings(stack), std::back_inserter(warnings));
         if (const QString above =
-                reference.array || !settings.file.path.isEmpty() ? QString() : rulesAbove(reference.name);
+                reference.array || !stack.layers().files.empty() ? QString() : rulesAbove(reference.name);
             !above.isEmpty())
             warnings.push_back(
                 {"rules-not-followed",
@@ -206,16 +217,10 @@ std::string compareFolders(const std::string& reference, const Strings& tests, c
 {
     std::string json;
     runWithoutGil(threads, [&](const Execution& execution) {
-        const auto output = [&](const char* key) { return textOf(outputs[key]); };
-        const Job job{.inputs = {textOf(reference), textsOf(tests)},
-                      .settings = settingsOf(textOf(reference), rules, options),
-                      .maps = {.raw = output("maps"), .heat = output("heatmaps")},
-                      .destinations = {.report = output("report"),
-                                       .json = output("json"),
-                                       .csv = output("csv"),
-                                       .junit = output("junit"),
-                                       .html = output("html"),
-                                       .markdown = output("markdown")}};
+        Job job{.inputs = {textOf(reference), textsOf(tests)}};
+        job.settings = settingsOf(job.inputs, rules, options);
+        for (const Writer& writer : writers())
+            job.destinations.*writer.path = textOf(outputs[writer.name.toStdString()]);
         Engine engine(registry());
         json = compactJson(toJson(runJob(engine, job, {}, execution)));
     });
@@ -228,7 +233,7 @@ Floats readPixels(const std::string& path, const OptionList& options, bool likeN
     QSize size;
     runWithoutGil(threads, [&](const Execution& execution) {
         Settings settings;
-        applyOptions(optionsOf(options), settings, registry());
+        optionTable().apply(optionsOf(options), settings);
         ReadOptions reading = settings.readOptions({}, 0);
         reading.likeNvidia = likeNvidia;
         const SourceImage image = readImage(textOf(path), reading, execution);
@@ -268,7 +273,7 @@ std::string separate(const nb::ndarray<const double, nb::ndim<2>, nb::c_contig, 
 std::map<std::string, std::string> optionNames()
 {
     std::map<std::string, std::string> names;
-    for (const OptionInfo& info : settingOptions(registry())) {
+    for (const OptionInfo& info : optionTable().rows()) {
         names.emplace(info.name.toStdString(), info.name.toStdString());
         if (!info.shortName.isEmpty())
             names.emplace(info.shortName.toStdString(), info.name.toStdString());

@@ -66,7 +66,7 @@ void ScoredPair::illustrate(const Comparison& comparison, const MetricInfo& lead
     std::memset(strip.row(0), 128, strip.data.size());
     parallelFor(count, execution, [&](int i) {
         Picture panel = i == 2 ? inFullColor(heatMap(shrunk(*error, whole, size), *info), palette(ColorMap::Magma))
-                               : picture((i == 0 ? subject.reference : subject.test)->rgb, whole, size, exposure);
+                               : picture(subject.prepared.scored[i]->rgb, whole, size, exposure);
         const double scale = double(size.width()) / whole.width();
         for (size_t n = 0; i == 2 && n < regions_.size(); ++n) {
             const QRectF box = regions_[n].region;

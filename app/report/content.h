@@ -20,7 +20,7 @@ struct ReportContent {
     const MetricRegistry& registry;
     Heading heading{};
 
-    const MetricInfo& lead() const { return run.settings.leadMetric(registry); }
+    const MetricInfo& lead() const { return run.settings.leadMetric(); }
 };
 
 } // namespace flipside

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/report/map_files.h"
 #include "app/report/output_failures.h"
 #include "app/report/sizes.h"
 
@@ -24,7 +25,7 @@ struct PicturePolicy {
     void trim(PairAssets& assets, bool isSelected) const;
 };
 
-/// The files that sum a run up. An empty path is left out, and "-" is for the caller to print.
+/// Where each of writers() goes, and how. An empty path is left out.
 struct Destinations {
     QString report{};
     PicturePolicy pictures{};
@@ -37,7 +38,14 @@ struct Destinations {
     std::optional<qint64> maxSize{}; ///< Of the single file, and of the folder.
     Heading heading{};
     QString markdown{};
+    QString figure{};
+    QString maps{};
+    QString heatmaps{};
+    QString exposureImages{};
+    bool hasDetailMaps = false;
+    std::function<void(const QByteArray&)> print{}; ///< Takes the output whose path is "-".
 
+    MapFolders mapFolders() const { return {maps, heatmaps, exposureImages, hasDetailMaps}; }
     qint64 htmlSize() const { return maxSize.value_or(20 * megabyte); }
     bool hasPictures() const { return !report.isEmpty() || !pdf.isEmpty() || !html.isEmpty(); }
 
@@ -46,12 +54,6 @@ struct Destinations {
     /// `pictures` for a report, or else just those that the PDF and the single file can show, if a pair's pictures take
     /// `pairBytes` in that.
     PicturePolicy neededPictures(qint64 pairBytes) const;
-
-    /// Throws Error now for a file that could not be written later. A full disk is left for then.
-    void check(const Outputs& outputs) const;
-    /// Writes every file that it can. `folder` holds the assets if there are any.
-    void write(Run& run, std::vector<PairAssets> assets, const ReportFolder* folder, const MetricRegistry& registry,
-               const Outputs& outputs, OutputFailures& failures, const Execution& execution) const;
 };
 
 } // namespace flipside

@@ -51,20 +51,20 @@ std::vector<Crop> boxesOf(const FigureOrder& order, const QRect& whole, std::opt
 
 } // namespace
 
-Figure makeFigure(Engine& engine, const std::vector<Pair>& pairs, const QStringList& versions, const Settings& settings,
-                  const FigureOrder& order, const Execution& execution)
+Figure makeFigure(Engine& engine, const std::vector<Pair>& pairs, const QStringList& versions,
+                  const SettingsStack& settings, const FigureOrder& order, const Execution& execution)
 {
     std::vector<Comparison> comparisons;
     comparisons.reserve(pairs.size());
     for (const Pair& pair : pairs)
-        comparisons.push_back(engine.compare(pair, settings, {}, execution.quiet()));
+        comparisons.push_back(engine.compare(pair, settings.forPair(pair), {}, execution.quiet()));
     const auto first = std::ranges::find_if(comparisons, [](const Comparison& one) { return one.result.isCompared(); });
     if (first == comparisons.end())
         throw cannotWrite(order.path, Text("Figure", "no version of this frame could be compared"));
 
-    const MetricInfo& lead = settings.leadMetric(engine.registry());
+    const MetricInfo& lead = settings.leadMetric();
     const Ranking ranking(lead);
-    const Image& reference = first->reference->rgb;
+    const Image& reference = first->reference().rgb;
     const std::optional<double> usual =
         first->result.hdr ? std::optional(pictureExposure(first->result)) : std::nullopt;
     std::vector<Crop> crops =
@@ -74,7 +74,7 @@ Figure makeFigure(Engine& engine, const std::vector<Pair>& pairs, const QStringL
 
     const ColorView* view = usual ? order.view.get() : nullptr;
     Figure figure{picture(reference, reference.rect(), fittedSize(reference.size(), {2048, 2048}), usual, view),
-                  reference.size(), first->reference->pixelAspect};
+                  reference.size(), first->reference().pixelAspect};
     figure.errorInfo = order.errorMaps ? lead.map(MapInfo::Role::Error) : nullptr;
     for (const Crop& crop : crops)
         figure.boxes.push_back(
@@ -106,7 +106,7 @@ Figure makeFigure(Engine& engine, const std::vector<Pair>& pairs, const QStringL
         const auto score = ranking.of(result.metrics);
         addColumn(versions.value(result.pair.version),
                   score ? formatValue(*score) : Text("Report", "Missing").translated(),
-                  result.isCompared() ? &comparison.test->rgb : nullptr, comparison.map(lead.id, figure.errorInfo))
+                  result.isCompared() ? &comparison.test().rgb : nullptr, comparison.map(lead.id, figure.errorInfo))
             .isBest = score && comparisons.size() > 1 && ranking.badness(score) == best;
     }
     return figure;
@@ -120,7 +120,7 @@ QByteArray figureContent(const Figure& figure, const QString& path)
 void writeFigure(Engine& engine, const Run& run, const FigureOrder& order, const Outputs& outputs,
                  const Execution& execution)
 {
-    const std::vector<int> candidates = run.winnerFirst(run.settings.leadMetric(engine.registry()));
+    const std::vector<int> candidates = run.winnerFirst(run.settings.leadMetric());
     const auto chosen = std::ranges::find_if(candidates, [&](int i) {
         const Pair& pair = run.pairs[i].pair;
         const QString number = frameNumberOf(pair.name);

@@ -40,8 +40,8 @@ struct Figure {
 };
 
 /// Of the pairs of one frame, a version each. Throws Error if none can be compared, or a box is outside the image.
-Figure makeFigure(Engine& engine, const std::vector<Pair>& pairs, const QStringList& versions, const Settings& settings,
-                  const FigureOrder& order, const Execution& execution);
+Figure makeFigure(Engine& engine, const std::vector<Pair>& pairs, const QStringList& versions,
+                  const SettingsStack& settings, const FigureOrder& order, const Execution& execution);
 
 /// The file's content, in the format that `path` ends in.
 QByteArray figureContent(const Figure& figure, const QString& path);

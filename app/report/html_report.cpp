@@ -1,10 +1,11 @@
 #include "app/report/html_report.h"
 
-#include "app/batch/approval.h"
+#include "app/batch/approve_command_line.h"
 #include "app/compare/pairing/natural_order.h"
 #include "app/compare/wording.h"
 #include "app/io/write/outputs.h"
 #include "app/io/write/pictures.h"
+#include "app/report/facts.h"
 #include "app/report/summary.h"
 #include "metrics/image/tone_mapper.h"
 
@@ -181,7 +182,7 @@ void embed(QJsonObject& pair, const EmbeddedPair& embedded)
 /// For a reader that runs no scripts, such as a mail program's preview.
 QByteArray plainSummary(const ReportContent& content)
 {
-    const Verdict verdict = verdictOn(content);
+    const RunSummary verdict = summaryOf(content);
     QString html;
     for (const QString& text :
          QStringList{content.heading.titleOrDefault(), content.heading.comment, verdict.headline} + verdict.details +
@@ -198,7 +199,7 @@ QJsonObject pageData(const ReportContent& content, const std::vector<EmbeddedPai
     const MetricRegistry& registry = content.registry;
     const MetricInfo& lead = content.lead();
     QJsonArray metrics;
-    for (const QString& id : run.settings.metrics)
+    for (const QString& id : run.settings.general().metrics)
         metrics << metricJson(requireMetric(registry, id).info(), id == lead.id);
     QJsonArray pairs;
     for (size_t i = 0; i < run.pairs.size(); ++i) {
@@ -221,12 +222,12 @@ QJsonObject pageData(const ReportContent& content, const std::vector<EmbeddedPai
                                  {"notPassed", standing.notPassed},
                                  {"lacks", listOf(standing.lacking, 8).translated()}};
     QJsonObject limits;
-    for (const Threshold& threshold : run.settings.thresholds)
+    for (const Threshold& threshold : run.settings.general().thresholds)
         limits[threshold.metric + u'.' + threshold.value] = threshold.limit;
     QJsonArray curve;
     for (const double coefficient : toneCurve(ToneMapper::Aces))
         curve << coefficient;
-    const Verdict verdict = verdictOn(content);
+    const RunSummary verdict = summaryOf(content);
     return {{"language", Text("Report language code", "en").translated()},
             {"words", words()},
             {"title", content.heading.titleOrDefault()},
@@ -239,10 +240,10 @@ QJsonObject pageData(const ReportContent& content, const std::vector<EmbeddedPai
             {"standings", standings},
             {"effortLabel", efforts ? efforts->label() : QString()},
             {"limits", limits},
-            {"hasLimits", !run.settings.allThresholds(registry).empty()},
-            {"approve", approveCommand(run, registry)},
+            {"hasLimits", !run.settings.allThresholds().empty()},
+            {"approve", approveCommand(run)},
             {"toneCurve", curve},
-            {"settings", factsJson(settingsFacts(run, registry))},
+            {"settings", factsJson(settingsFacts(run))},
             {"guide", QJsonObject{{"ldr", QJsonArray::fromStringList(readingGuide(false))},
                                   {"hdr", QJsonArray::fromStringList(readingGuide(true))}}},
             {"verdict", QJsonObject{{"tone", toneNames[int(verdict.tone)]},

@@ -1,6 +1,7 @@
 #include "app/report/job.h"
 
 #include "app/batch/results_json.h"
+#include "app/report/writers.h"
 
 namespace flipside {
 namespace {
@@ -8,12 +9,12 @@ namespace {
 class JobWriter : public PairSink {
 public:
     JobWriter(Engine& engine, const Job& job, const BatchObserver& observer, const Execution& execution)
-        : engine_(engine), job_(job), destinations_(job.destinations), registry_(engine.registry()),
-          observer_(observer), execution_(execution.quiet())
+        : engine_(engine), job_(job), destinations_(job.destinations), maps_(destinations_.mapFolders()),
+          registry_(engine.registry()), observer_(observer), execution_(execution.quiet())
     {
     }
 
-    QStringList outputFolders() const override { return job_.maps.all() << destinations_.report; }
+    QStringList outputFolders() const override { return maps_.all() << destinations_.report; }
 
     void open(const Run& run, const QStringList& inputFiles) override
     {
@@ -23,10 +24,8 @@ public:
         std::vector<Pair> pairs;
         std::ranges::transform(run.pairs, std::back_inserter(pairs), &PairResult::pair);
         review_.takeIn(job_.review, pairs);
-        destinations_.check(outputs_);
-        if (!job_.figure.path.isEmpty())
-            failures_.prepare(Output::Other, [&] { outputs_.check(job_.figure.path); });
-        for (const QString& folder : job_.maps.all())
+        checkWritable(destinations_, outputs_);
+        for (const QString& folder : maps_.all())
             failures_.prepare(Output::Maps, [&] { makeFolder(folder); });
         failures_.prepare(Output::Report, [&] {
             folder_ = destinations_.assetFolder(outputs_);
@@ -36,15 +35,15 @@ public:
         if (folder_)
             planPictures();
         if (job_.resume && destinations_.report.isEmpty() && QFile::exists(destinations_.json)) {
-            for (const PairResult& result : readRun(destinations_.json).pairs)
-                earlier_[result.fingerprint] = result;
+            for (const PairResult& result : readRunWithoutSettings(destinations_.json).pairs)
+                stored_[result.fingerprint] = result;
         }
     }
 
-    std::optional<PairResult> earlier(int i, const PairResult& wanted) override
+    std::optional<PairResult> storedResult(int i, const PairResult& wanted) override
     {
         std::optional<PairRecord> record = folder_ ? folder_->find(wanted, run_->versions) : std::nullopt;
-        if (const auto found = earlier_.constFind(wanted.fingerprint); !folder_ && found != earlier_.cend())
+        if (const auto found = stored_.constFind(wanted.fingerprint); !folder_ && found != stored_.cend())
             record = {*found, {}};
         if (!record || !record->result.isCompared() || (folder_ && record->assets.review != review_.of(wanted.pair)))
             return {};
@@ -52,7 +51,7 @@ public:
             record->assets.view != (job_.pictureView ? job_.pictureView->name() : QString()))
             return {};
         record->result.pair = wanted.pair;
-        if (!hasMapFiles(record->result, job_.maps, registry_) || job_.maps.details || !job_.maps.exposures.isEmpty())
+        if (!hasMapFiles(record->result, maps_, registry_) || maps_.details || !maps_.exposures.isEmpty())
             return {};
         assets_[i] = record->assets;
         return record->result;
@@ -60,11 +59,11 @@ public:
 
     CompareOptions optionsFor(const Pair& pair) override
     {
-        CompareOptions options{.detailMaps = job_.maps.details, .readUnpaired = folder_ != nullptr};
-        if (!job_.maps.exposures.isEmpty())
+        CompareOptions options{.detailMaps = maps_.details, .readUnpaired = folder_ != nullptr};
+        if (!maps_.exposures.isEmpty())
             options.onExposure = [this, pair](const QString& id, const ExposureStep& step) {
                 failures_.attempt(Output::Maps, [&] {
-                    writeExposureStep(pair, requireMetric(registry_, id).info(), step, job_.maps.exposures, outputs_);
+                    writeExposureStep(pair, requireMetric(registry_, id).info(), step, maps_.exposures, outputs_);
                 });
             };
         return options;
@@ -74,11 +73,10 @@ public:
     {
         assets_[i] = {};
         if (comparison.result.isCompared())
-            failures_.attempt(Output::Maps,
-                              [&] { writeMapFiles(comparison, job_.maps, registry_, outputs_, execution_); });
+            failures_.attempt(Output::Maps, [&] { writeMapFiles(comparison, maps_, registry_, outputs_, execution_); });
         const bool isCertain =
             hasRoomForAll() && (policy_.kind != PicturePolicy::Kind::Failing || !comparison.result.passed());
-        if (folder_ && (comparison.read[0] || comparison.read[1]))
+        if (folder_ && (comparison.decoded[0] || comparison.decoded[1]))
             store(i, comparison, isCertain || isLastChance);
     }
 
@@ -87,7 +85,7 @@ public:
     std::vector<int> pairsToRevisit() override
     {
         std::vector<int> lacking;
-        const std::vector<bool> selected = policy_.select(*run_, run_->settings.leadMetric(registry_));
+        const std::vector<bool> selected = policy_.select(*run_, run_->settings.leadMetric());
         for (size_t i = 0; folder_ && i < selected.size(); ++i) {
             policy_.trim(assets_[i], selected[i]);
             if (selected[i] && (!assets_[i].hasPictures() || (policy_.exr && !assets_[i].files.contains("layers.exr"))))
@@ -102,9 +100,11 @@ public:
     {
         failures_.noteIn(run);
         failures_.attempt(Output::Other, [&] { observer_.onCompared(run); });
-        destinations_.write(run, assets_, folder_.get(), registry_, outputs_, failures_, execution_);
-        if (!job_.figure.path.isEmpty())
-            failures_.attempt(Output::Other, [&] { writeFigure(engine_, run, job_.figure, outputs_, execution_); });
+        writeSummaries(destinations_, run, assets_, folder_.get(), outputs_, failures_, execution_);
+        FigureOrder order = job_.figure;
+        order.path = destinations_.figure;
+        if (!order.path.isEmpty())
+            failures_.attempt(Output::Other, [&] { writeFigure(engine_, run, order, outputs_, execution_); });
         failures_.raise();
     }
 
@@ -131,7 +131,8 @@ private:
         SharedImage image;
         try {
             if (count > 1 && isSizeWanted)
-                image = engine_.images().get(sample.test, run_->settings.readOptions(sample, 1), execution_);
+                image = engine_.images().get(sample.test, run_->settings.forPair(sample).readOptions(sample, 1),
+                                             execution_);
         } catch (const Error&) {
             // Its own pair reports this.
         }
@@ -166,9 +167,9 @@ private:
 
     Comparison ofLayer(const Comparison& comparison, const std::optional<QString>& layer)
     {
-        if (comparison.result.pair.layer || layer == run_->settings.read.layer)
+        Settings settings = run_->settings.forResult(comparison.result);
+        if (comparison.result.pair.layer || layer == settings.read.layer)
             return comparison;
-        Settings settings = run_->settings;
         settings.read.layer = layer;
         return engine_.compare(comparison.result.pair, settings, {.readUnpaired = true}, execution_);
     }
@@ -179,11 +180,11 @@ private:
                                  job_.pictureView.get()};
         failures_.attempt(Output::Report, [&] {
             assets_[i] = folder_->store(comparison.result, run_->versions, [&](const AssetWriter& write) {
-                PairAssets assets = makeAssets(comparison, run_->settings, registry_, choice, write, execution_);
+                PairAssets assets = makeAssets(comparison, run_->settings, choice, write, execution_);
                 assets.review = review_.of(comparison.result.pair);
                 for (size_t n = 0; n < assets.review.notes.size(); ++n)
                     addNoteAssets(assets, int(n) + 1, ofLayer(comparison, assets.review.notes[n].layer),
-                                  run_->settings.leadMetric(registry_), choice.view, write);
+                                  run_->settings.leadMetric(), choice.view, write);
                 return assets;
             });
         });
@@ -192,6 +193,7 @@ private:
     Engine& engine_;
     const Job& job_;
     const Destinations& destinations_;
+    const MapFolders maps_;
     const MetricRegistry& registry_;
     const BatchObserver& observer_;
     const Execution execution_;
@@ -202,13 +204,14 @@ private:
     std::vector<PairAssets> assets_;
     std::unique_ptr<ReportFolder> folder_;
     OutputFailures failures_;
-    QHash<QString, PairResult> earlier_;
+    QHash<QString, PairResult> stored_;
 };
 
 } // namespace
 
 Run runJob(Engine& engine, const Job& job, const BatchObserver& observer, const Execution& execution)
 {
+    checkPaths(job.destinations);
     JobWriter writer(engine, job, observer, execution);
     Run run = runBatch(engine, {job.inputs, job.settings, job.shard, job.resume}, writer, observer, execution);
     writer.finish(run);

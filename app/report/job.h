@@ -3,19 +3,17 @@
 #include "app/batch/batch.h"
 #include "app/report/destinations.h"
 #include "app/report/figure.h"
-#include "app/report/map_files.h"
 
 namespace flipside {
 
 /// A batch, and all that is written of it.
 struct Job {
     Inputs inputs{};
-    Settings settings{};
+    SettingsStack settings{};
     Shard shard{};
     bool resume = false;
-    MapFolders maps{};
     Destinations destinations{};
-    FigureOrder figure{};
+    FigureOrder figure{}; ///< Its path is among the destinations.
     Review review{};
     std::shared_ptr<const ColorView> pictureView{}; ///< How HDR pictures are shown. It changes no score.
 };

@@ -7,6 +7,7 @@
 
 #include <QJsonDocument>
 
+#include "app/batch/settings_json.h"
 #include <list>
 
 namespace flipside {
@@ -56,7 +57,7 @@ void writeMapFiles(const Comparison& comparison, const MapFolders& folders, cons
             const Plane* map = comparison.map(metric.id, &info);
             if (map && !folders.raw.isEmpty() && (info.role == MapInfo::Role::Error || folders.details)) {
                 writers.emplace_back([&, map] {
-                    const ExrContent content{.channels = {{"Y", map}}, .pixelAspect = comparison.test->pixelAspect};
+                    const ExrContent content{.channels = {{"Y", map}}, .pixelAspect = comparison.test().pixelAspect};
                     outputs.write(mapPath(folders.raw, pair, metric, info, ".exr"),
                                   [&](QIODevice& file) { writeExr(file, content, execution); });
                 });
@@ -100,16 +101,17 @@ void writeExposureStep(const Pair& pair, const MetricInfo& metric, const Exposur
         outputs.write(base + "error.png", encodePng(heatMap(step.error, *info)));
 }
 
-void writeLayeredExr(QIODevice& device, const Comparison& comparison, const Settings& settings,
-                     const MetricRegistry& registry, const Execution& execution)
+void writeLayeredExr(QIODevice& device, const Comparison& comparison, const SettingsStack& settings,
+                     const Execution& execution)
 {
-    const SourceImage& reference = *comparison.reference;
-    const SourceImage& test = *comparison.test;
+    const SourceImage& reference = comparison.reference();
+    const SourceImage& test = comparison.test();
     ExrContent content{.origin = test.origin, .pixelAspect = test.pixelAspect};
     content.dataWindow = test.dataWindow | reference.dataWindow.translated(test.origin - reference.origin);
-    content.attributes = {{"flipside/version", FLIPSIDE_VERSION},
-                          {"flipside/settings", compact(toJson(settings))},
-                          {"flipside/result", compact(toJson(comparison.result, {}))}};
+    content.attributes = {
+        {"flipside/version", FLIPSIDE_VERSION},
+        {"flipside/settings", compact(toJson(settings.forResult(comparison.result), settings.table()))},
+        {"flipside/result", compact(toJson(comparison.result, {}))}};
 
     std::list<Plane> made;
     for (int c = 0; c < 3; ++c) {
@@ -127,7 +129,7 @@ void writeLayeredExr(QIODevice& device, const Comparison& comparison, const Sett
     }
     for (const auto& [id, score] : comparison.result.metrics) {
         const ExposureRange range = score.exposures;
-        for (const MapInfo& info : requireMetric(registry, id).info().maps) {
+        for (const MapInfo& info : requireMetric(settings.registry(), id).info().maps) {
             const Plane* map = comparison.map(id, &info);
             if (map && info.role == MapInfo::Role::Exposure)
                 map = &made.emplace_back(transformed(*map, [&](float fraction) { return float(range.at(fraction)); }));

@@ -24,9 +24,9 @@ bool hasMapFiles(const PairResult& result, const MapFolders& folders, const Metr
 void writeExposureStep(const Pair& pair, const MetricInfo& metric, const ExposureStep& step, const QString& folder,
                        const Outputs& outputs);
 
-/// Both images, their signed difference and every map as layers, with the windows of the test and `settings` in the
-/// header.
-void writeLayeredExr(QIODevice& device, const Comparison& comparison, const Settings& settings,
-                     const MetricRegistry& registry, const Execution& execution);
+/// Both images, their signed difference and every map as layers, with the windows of the test and the pair's settings
+/// in the header.
+void writeLayeredExr(QIODevice& device, const Comparison& comparison, const SettingsStack& settings,
+                     const Execution& execution);
 
 } // namespace flipside

@@ -1,6 +1,6 @@
 #include "app/report/markdown.h"
 
-#include "app/batch/approval.h"
+#include "app/batch/approve_command_line.h"
 #include "app/report/summary.h"
 
 namespace flipside {
@@ -36,7 +36,7 @@ QByteArray markdownText(const ReportContent& content)
     constexpr qsizetype tableBytes = 40'000;
     constexpr size_t usualRows = 5;
     const Run& run = content.run;
-    const Verdict verdict = verdictOn(content);
+    const RunSummary verdict = summaryOf(content);
     QString text =
         "### " + QString(std::array{"✅ ", "⚠️ ", "❌ "}[size_t(verdict.tone)]) +
         markdownSafe((content.heading.title.isEmpty() ? QString() : content.heading.title + ": ") + verdict.headline) +
@@ -64,7 +64,7 @@ QByteArray markdownText(const ReportContent& content)
         text +=
             u'\n' + Text("Report", "Pairs not listed: %1.").arg(double(run.pairs.size() - shown)).translated() + u'\n';
     // An indented block cannot be ended by anything in it.
-    if (QString command = approveCommand(run, content.registry); !command.isEmpty() && command.size() < 4000)
+    if (QString command = approveCommand(run); !command.isEmpty() && command.size() < 4000)
         text += u'\n' + Text("Report", "If the changes are intended, accept them with:").translated() + "\n\n    " +
                 command.replace(u'\r', u'\n').replace("\n", "\n    ") + u'\n';
     return text.toUtf8();

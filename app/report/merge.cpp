@@ -1,6 +1,7 @@
 #include "app/report/merge.h"
 
 #include "app/batch/shards.h"
+#include "app/report/writers.h"
 
 #include <QFileInfo>
 
@@ -24,11 +25,10 @@ PairAssets copyAssets(const PairRecord& record, const ReportFolder& from, const 
 Run mergeShards(const QStringList& paths, const Destinations& destinations, const MetricRegistry& registry,
                 const std::function<void(const Run&)>& onMerged, const Execution& execution)
 {
-    JoinedShards joined = joinShards(paths);
+    JoinedShards joined = joinShards(paths, registry);
     Run& run = joined.run;
-    run.settings.check(registry);
     const Outputs outputs(joined.files);
-    destinations.check(outputs);
+    checkWritable(destinations, outputs);
     std::vector<PairAssets> assets(run.pairs.size());
     OutputFailures failures;
     std::unique_ptr<ReportFolder> folder;
@@ -41,7 +41,7 @@ Run mergeShards(const QStringList& paths, const Destinations& destinations, cons
     });
     if (folder) {
         const PicturePolicy policy = destinations.neededPictures(0);
-        const std::vector<bool> selected = policy.select(run, run.settings.leadMetric(registry));
+        const std::vector<bool> selected = policy.select(run, run.settings.leadMetric());
         forEachPair(int(run.pairs.size()), execution, [&](int i) {
             const ReportFolder from(QFileInfo(resultsPathOf(joined.sources.at(i))).path(), outputs);
             std::optional<PairRecord> record = from.find(run.pairs[i], run.versions);
@@ -62,7 +62,7 @@ Run mergeShards(const QStringList& paths, const Destinations& destinations, cons
     failures.noteIn(run);
     if (onMerged)
         failures.attempt(OutputFailures::Kind::Other, [&] { onMerged(run); });
-    destinations.write(run, assets, folder.get(), registry, outputs, failures, execution);
+    writeSummaries(destinations, run, assets, folder.get(), outputs, failures, execution);
     failures.raise();
     return run;
 }

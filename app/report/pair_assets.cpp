@@ -43,7 +43,7 @@ public:
           lead_(lead), errorInfo_(lead.map(MapInfo::Role::Error)), error_(comparison.map(lead.id, errorInfo_)),
           whole_(QPoint(), result_.size)
     {
-        assets.pixelAspect = comparison.test->pixelAspect;
+        assets.pixelAspect = comparison.test().pixelAspect;
         assets.view = view_ ? view_->name() : QString();
         assets.exposure = pictureExposure(result_);
     }
@@ -67,7 +67,7 @@ public:
     void addThumbnails()
     {
         const QSize size = fittedSize(result_.size, thumbnailBounds);
-        addPicture("thumb-test.png", comparison_.test->rgb, whole_, size, wholeExposure());
+        addPicture("thumb-test.png", comparison_.test().rgb, whole_, size, wholeExposure());
         if (error_)
             addMap("thumb-error.png",
                    *subjectOf(assets.crops.empty() ? Crop() : assets.crops[0]).map(lead_.id, errorInfo_), *errorInfo_,
@@ -77,8 +77,8 @@ public:
     void addPictures(const MetricRegistry& registry, bool ofEveryMetric)
     {
         const QSize size = fittedSize(result_.size, pictureBounds);
-        addPicture("reference.png", comparison_.reference->rgb, whole_, size, wholeExposure());
-        addPicture("test.png", comparison_.test->rgb, whole_, size, wholeExposure());
+        addPicture("reference.png", comparison_.reference().rgb, whole_, size, wholeExposure());
+        addPicture("test.png", comparison_.test().rgb, whole_, size, wholeExposure());
         for (const auto& entry : comparison_.measurements) {
             for (const MapInfo& info : requireMetric(registry, entry.first).info().maps) {
                 if (const Plane* map = comparison_.map(entry.first, &info);
@@ -96,12 +96,12 @@ public:
             const Crop& crop = assets.crops[i];
             const QString base = QStringLiteral("crop-%1-").arg(i + 1);
             const Comparison& subject = subjectOf(crop);
-            addPicture(base + "reference.png", subject.reference->rgb, crop.area, crop.area.size(), crop.exposure);
-            addPicture(base + "test.png", subject.test->rgb, crop.area, crop.area.size(), crop.exposure);
+            addPicture(base + "reference.png", subject.reference().rgb, crop.area, crop.area.size(), crop.exposure);
+            addPicture(base + "test.png", subject.test().rgb, crop.area, crop.area.size(), crop.exposure);
             addMap(base + "error.png", *subject.map(lead_.id, errorInfo_), *errorInfo_, crop.area, crop.area.size());
             if (crop.exposure && !view_)
                 add(base + "radiance.js", [&subject, area = crop.area](QIODevice& file) {
-                    file.write(exactHdrScript(subject.reference->rgb, subject.test->rgb, area));
+                    file.write(exactHdrScript(subject.reference().rgb, subject.test().rgb, area));
                 });
         }
     }
@@ -121,7 +121,7 @@ private:
 
     void addPicture(const QString& name, const Image& image, QRect area, QSize size, std::optional<double> exposure)
     {
-        const IgnoredArea* ignored = kindOf(name) == AssetKind::Crop ? nullptr : comparison_.ignored.get();
+        const IgnoredArea* ignored = kindOf(name) == AssetKind::Crop ? nullptr : comparison_.prepared.ignored.get();
         add(name, [&image, area, size, exposure, ignored, view = exposure ? view_ : nullptr](QIODevice& file) {
             Picture shown = picture(image, area, size, exposure, view);
             if (ignored)
@@ -150,7 +150,7 @@ PairAssets makePreviews(const Comparison& comparison, const ColorView* view, con
 {
     PairAssets assets;
     for (const auto& [image, name] :
-         {std::pair(comparison.read[0].get(), "reference.png"), {comparison.read[1].get(), "test.png"}}) {
+         {std::pair(comparison.decoded[0].get(), "reference.png"), {comparison.decoded[1].get(), "test.png"}}) {
         if (!image)
             continue;
         const Image& rgb = image->rgb;
@@ -218,22 +218,21 @@ std::vector<Crop> findCrops(const Comparison& comparison, const MetricInfo& lead
     return crops;
 }
 
-PairAssets makeAssets(const Comparison& comparison, const Settings& settings, const MetricRegistry& registry,
-                      AssetChoice choice, const AssetWriter& write, const Execution& execution)
+PairAssets makeAssets(const Comparison& comparison, const SettingsStack& settings, AssetChoice choice,
+                      const AssetWriter& write, const Execution& execution)
 {
     if (!comparison.result.isCompared())
         return makePreviews(comparison, choice.view, write);
-    AssetMaker maker(comparison, settings.leadMetric(registry), choice.view);
+    AssetMaker maker(comparison, settings.leadMetric(), choice.view);
     maker.analyse(execution);
     if (choice.pictures && choice.exr)
-        maker.add("layers.exr",
-                  [&](QIODevice& file) { writeLayeredExr(file, comparison, settings, registry, execution); });
+        maker.add("layers.exr", [&](QIODevice& file) { writeLayeredExr(file, comparison, settings, execution); });
     if (choice.pictures && choice.extras && comparison.result.hdr && !choice.view) {
-        maker.add("reference.js", [&](QIODevice& file) { file.write(hdrScript(comparison.reference->rgb)); });
-        maker.add("test.js", [&](QIODevice& file) { file.write(hdrScript(comparison.test->rgb)); });
+        maker.add("reference.js", [&](QIODevice& file) { file.write(hdrScript(comparison.reference().rgb)); });
+        maker.add("test.js", [&](QIODevice& file) { file.write(hdrScript(comparison.test().rgb)); });
     }
     if (choice.pictures)
-        maker.addPictures(registry, choice.extras);
+        maker.addPictures(settings.registry(), choice.extras);
     if (choice.pictures || choice.crops)
         maker.addCrops();
     maker.addThumbnails();
@@ -252,7 +251,7 @@ void addNoteAssets(PairAssets& assets, int number, const Comparison& comparison,
     };
     const auto areaIn = [&](QSize size) { return surroundings(QRect(note.pixel, QSize(1, 1)), size); };
     for (const auto& [image, part] :
-         {std::pair(comparison.reference.get(), "reference"), {comparison.test.get(), "test"}}) {
+         {std::pair(comparison.images()[0].get(), "reference"), {comparison.images()[1].get(), "test"}}) {
         if (const QRect area = image ? areaIn(image->rgb.size()) : QRect(); image)
             add(part, picture(image->rgb, area, area.size(), image->isHdr ? std::optional(note.exposure) : std::nullopt,
                               image->isHdr ? view : nullptr));

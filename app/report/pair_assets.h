@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/batch/review.h"
+#include "app/batch/verdict.h"
 #include "app/compare/engine.h"
 #include "metrics/pooling/statistics.h"
 
@@ -17,9 +18,6 @@ struct Crop {
     bool isOfMatte = false;
     std::optional<QPoint> nonFinite{}; ///< The NaN or infinite pixel for which it was chosen.
 };
-
-/// Unseen is a difference in what the metric does not look at, such as negative values.
-enum class Visibility { Unknown, None, Subtle, Visible, Unseen };
 
 /// What a report holds of a pair beyond its result.
 struct PairAssets {
@@ -50,8 +48,8 @@ using AssetWriter = std::function<void(const QString& name, const std::function<
 
 /// Makes the thumbnails and whatever else is chosen, or previews of a pair that could not be compared. `write` is
 /// called from several threads.
-PairAssets makeAssets(const Comparison& comparison, const Settings& settings, const MetricRegistry& registry,
-                      AssetChoice choice, const AssetWriter& write, const Execution& execution);
+PairAssets makeAssets(const Comparison& comparison, const SettingsStack& settings, AssetChoice choice,
+                      const AssetWriter& write, const Execution& execution);
 
 /// Adds the crop around a note, numbered from 1. `comparison` is of the note's layer.
 void addNoteAssets(PairAssets& assets, int number, const Comparison& comparison, const MetricInfo& lead,

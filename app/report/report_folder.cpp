@@ -84,7 +84,7 @@ void ReportFolder::checkOwnership(Shard shard) const
                               Text("Report", "Flipside did not write the file that is there; choose another folder"));
     }
     if (shard.count > 1 && QFile::exists(resultsPath())) {
-        const Shard earlier = readRun(resultsPath()).shard;
+        const Shard earlier = readRunWithoutSettings(resultsPath()).shard;
         if (earlier.count == shard.count && earlier.number != shard.number)
             throw cannotWrite(
                 path_, Text("Report", "it holds shard %1; give each shard a folder of its own").arg(earlier.number));

@@ -59,9 +59,9 @@ qint64 PairSizes::ofPdf(qint64 pages) const
     return pageBytes + pages * (60'000 + 130'000 * shown / std::max<qint64>(1, pixels));
 }
 
-PairSizes measurePair(Engine& engine, const Pair& pair, const Settings& settings, const Execution& execution)
+PairSizes measurePair(Engine& engine, const Pair& pair, const SettingsStack& settings, const Execution& execution)
 {
-    const Comparison comparison = engine.compare(pair, settings, {}, execution.quiet());
+    const Comparison comparison = engine.compare(pair, settings.forPair(pair), {}, execution.quiet());
     PairSizes sizes{.pixels = qint64(comparison.result.size.width()) * comparison.result.size.height()};
     std::mutex mutex;
     const AssetWriter count = [&](const QString& name, const std::function<void(QIODevice&)>& fill) {
@@ -72,7 +72,7 @@ PairSizes measurePair(Engine& engine, const Pair& pair, const Settings& settings
         sizes.ofKind[size_t(kindOf(name))] += buffer.size();
         sizes.shown += name == "reference.png" || name == "test.png" ? buffer.size() : 0;
     };
-    makeAssets(comparison, settings, engine.registry(), {}, count, execution.quiet());
+    makeAssets(comparison, settings, {}, count, execution.quiet());
     return sizes;
 }
 

@@ -31,7 +31,7 @@ struct PairSizes {
 };
 
 /// Compares a pair and packs its files, without writing them.
-PairSizes measurePair(Engine& engine, const Pair& pair, const Settings& settings, const Execution& execution);
+PairSizes measurePair(Engine& engine, const Pair& pair, const SettingsStack& settings, const Execution& execution);
 
 /// Takes files off the pairs' lists until the folder is no larger than `most`; the worst pairs keep theirs longest.
 /// Returns the size, which is larger if the scores alone are.

@@ -5,16 +5,15 @@
 // What the page and the PDF both say, in the user's language.
 namespace flipside {
 
-enum class Tone { Good, Caution, Bad };
-
-struct Verdict {
+/// The run's verdict, with all that a report says below it.
+struct RunSummary {
     Tone tone = Tone::Good;
     QString headline{};
     QStringList details{};
     int worst = -1; ///< The pair to look at first.
 };
 
-Verdict verdictOn(const ReportContent& content);
+RunSummary summaryOf(const ReportContent& content);
 
 /// A line for each of the run's averaged values and each version.
 std::vector<Text> averagesOf(const Run& run, const MetricRegistry& registry);
@@ -36,14 +35,6 @@ std::pair<QString, Tone> rating(const PairResult& result, const PairAssets& asse
 
 /// Where a region is, and for HDR at what exposure to look.
 QString describeCrop(const Crop& crop);
-
-using Facts = std::vector<std::pair<QString, QString>>;
-
-Facts settingsFacts(const Run& run, const MetricRegistry& registry);
-/// How the two files' headers differ.
-Facts headerFacts(const PairResult& result);
-/// The files and the parameters that one pair was compared with.
-Facts pairFacts(const PairResult& result, const PairAssets& assets, const ReportContent& content);
 
 /// Paragraphs on how to read a pair's page.
 QStringList readingGuide(bool hdr);

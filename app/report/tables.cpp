@@ -1,6 +1,7 @@
 #include "app/report/tables.h"
 
 #include "app/batch/omissions.h"
+#include "app/batch/verdict.h"
 #include "metrics/api/traits.h"
 
 #include <QLocale>
@@ -47,7 +48,7 @@ struct TestCase {
     double seconds = 0;
 };
 
-TestCase caseOf(const PairResult& result, const Settings& settings)
+TestCase caseOf(const PairResult& result, const SettingsStack& settings)
 {
     TestCase test{result.pair.label(),
                   result.outcome,
@@ -66,7 +67,7 @@ TestCase caseOf(const PairResult& result, const Settings& settings)
         test.log << "rule: " + match;
     for (const Warning& warning : result.warnings)
         test.log << "warning " + warning.code + ": " + warning.message.english();
-    for (const Omission& omission : omissionsOf({&result}, {}, settings))
+    for (const Omission& omission : omissionsOf({&result}, {}, settings.forResult(result)))
         test.log << omission.withOption().english();
     return test;
 }
@@ -111,7 +112,7 @@ QByteArray csvText(const Run& run, const MetricRegistry& registry)
     std::vector<std::pair<QString, QString>> columns;
     std::vector<std::pair<QString, QString>> lastColumns;
     QStringList lastHeader{"warnings", "message"};
-    for (const QString& id : run.settings.metrics) {
+    for (const QString& id : run.settings.general().metrics) {
         const Metric& metric = requireMetric(registry, id);
         for (const ValueInfo& value : metric.info().values) {
             const bool isAdded = traitsOf(metric).addedValues.contains(value.key);
@@ -159,7 +160,7 @@ QByteArray junitText(const Run& run)
         names << "skipped files";
         suites.emplace_back();
     }
-    const Outcome ofSkipped = run.outcomeOfSkipped();
+    const Outcome ofSkipped = outcomeOfSkipped(run);
     for (const QString& path : run.skipped)
         suites.back().push_back({path, ofSkipped, ofSkipped == Outcome::Pass, "skipped",
                                  path + " has no partner, or is of a kind that is not read."});

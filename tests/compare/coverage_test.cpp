@@ -35,7 +35,7 @@ class CoverageTest : public QObject {
 
     Run runFiles(const QString& reference, const QString& test, const Settings& settings)
     {
-        return runJob(engine_, {.inputs = {reference, {test}}, .settings = settings});
+        return runJob(engine_, {.inputs = {reference, {test}}, .settings = {plugins(), {settings}}});
     }
     Run run(const ExrPartSpec& reference, const ExrPartSpec& test, const Settings& settings)
     {
@@ -62,7 +62,7 @@ private Q_SLOTS:
         QCOMPARE(result.pairs[0].uncheckedLayers, QStringList({"diffuse", "lost"}));
         QCOMPARE(codesOf(result.pairs[0].warnings), QStringList("layer-sets-differ"));
         VERIFY_CONTAINS(junitText(result), "Layers not compared: diffuse, lost. --all-layers");
-        const Verdict verdict = verdictOn({result, {{.visibility = Visibility::None}}, plugins()});
+        const RunSummary verdict = summaryOf({result, {{.visibility = Visibility::None}}, plugins()});
         VERIFY_CONTAINS(verdict.headline, "not everything was compared");
         VERIFY_CONTAINS(verdict.details.join(u' '), "diffuse, lost");
         QCOMPARE(runCli({"compare", *folder_ / "r.exr", *folder_ / "t.exr"}).out.count("diffuse, lost"), 1);
@@ -112,9 +112,9 @@ private Q_SLOTS:
         for (const char* name : {"r/f.1.exr", "r/f.2.exr", "t/f.1.exr", "t/f.2.exr"})
             saveExr(*folder_, name, {part});
         const Run shard = runJob(engine_, {.inputs = {*folder_ / "r", {*folder_ / "t"}},
-                                           .settings = gated(true),
+                                           .settings = {plugins(), {gated(true)}},
                                            .shard = {2, 2},
-                                           .maps = {.raw = *folder_ / "maps"}});
+                                           .destinations = {.maps = *folder_ / "maps"}});
         QCOMPARE(std::ranges::count(shard.pairs, "f.2", [](const PairResult& result) { return result.pair.name; }), 3);
         QCOMPARE(folder_->files("maps").filter(QRegularExpression(R"(^f\.2[^/]*\.flip\.exr$)")).size(), 3);
     }
@@ -171,7 +171,7 @@ private Q_SLOTS:
         QCOMPARE(result.value("flip", "max"), 0.0);
         COMPARE_NEAR(valueOf(result.matte, "mse", "max").value_or(0), 0.25, 1e-6);
         VERIFY_CONTAINS(result.failures.at(0).english(), "In the matte");
-        QCOMPARE(toJson(readRun(folder_->write("r.json", jsonText(toJson(both))))), toJson(both));
+        QCOMPARE(toJson(readRun(folder_->write("r.json", jsonText(toJson(both))), plugins())), toJson(both));
 
         settings.read.layer = "A";
         QCOMPARE(run(shadow, clear, settings).pairs[0].value("flip", "mean"), valueOf(result.matte, "flip", "mean"));
@@ -183,7 +183,7 @@ private Q_SLOTS:
     {
         runJob(engine_, {.inputs = {saveExr(*folder_, "r.exr", {beauty().add("A", plane(0, 1))}),
                                     {saveExr(*folder_, "t.exr", {beauty().add("A", plane(0, 0))})}},
-                         .settings = {.metrics = {"flip"}},
+                         .settings = settingsWith({{"metrics", {"flip"}}}),
                          .destinations = {.report = *folder_ / "report"}});
         const QString page = readFile(*folder_ / "report/index.html");
         VERIFY_CONTAINS(page, "in the matte, around");
@@ -245,8 +245,7 @@ private Q_SLOTS:
     void uselessLimitsWarn()
     {
         const auto doubts = [](const char* limit, Threshold::Side side) {
-            return codesOf(Settings{.thresholds = {Threshold::parse(limit, side, plugins())}}.doubtfulLimits(plugins()))
-                .join(u' ');
+            return codesOf(doubtfulLimits({Threshold::parse(limit, side, plugins())}, plugins())).join(u' ');
         };
         QCOMPARE(doubts("flip.mean=5", Threshold::Side::Above), "limit-never-fails");
         QCOMPARE(doubts("ssim.mean=-1", Threshold::Side::Below), "limit-never-fails");

@@ -89,7 +89,7 @@ private Q_SLOTS:
         const int decodes = engine_.images().decodeCount();
         Settings closer = settings_;
         closer.parameters["flip"]["pixels_per_degree"] = 20;
-        const Comparison second = engine_.compare(pair, closer, {.earlier = &first});
+        const Comparison second = engine_.compare(pair, closer, {.cached = &first});
         QCOMPARE(engine_.images().decodeCount(), decodes);
         QVERIFY(second.measurements.at("ssim") == first.measurements.at("ssim"));
         QVERIFY(second.result.value("flip", "mean") > first.result.value("flip", "mean"));

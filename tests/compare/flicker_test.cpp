@@ -11,7 +11,8 @@ class FlickerTest : public QObject {
 
     static Job jobIn(const Folder& folder)
     {
-        return {.inputs = {folder / "reference", {folder / "test"}}, .settings = {.metrics = {"flicker"}}};
+        return {.inputs = {folder / "reference", {folder / "test"}},
+                .settings = settingsWith({{"metrics", {"flicker"}}})};
     }
 
 private Q_SLOTS:

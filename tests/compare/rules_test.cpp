@@ -1,7 +1,6 @@
 #include "app/compare/engine.h"
-#include "app/compare/options.h"
 #include "app/compare/pairing/patterns.h"
-#include "app/compare/rules_file.h"
+#include "app/compare/settings/rules_search.h"
 #include "metrics/pooling/statistics.h"
 #include "tests/support/fixtures.h"
 
@@ -13,16 +12,15 @@ class RulesTest : public QObject {
 
     Folder folder_;
 
-    Settings settingsOf(const QByteArray& toml, const Options& given = {})
+    SettingsStack settingsOf(const QByteArray& toml, const Options& given = {})
     {
-        return settingsWithRules({.metrics = defaultMetrics(plugins())}, {}, folder_.write("rules.toml", toml), given,
-                                 plugins());
+        return withRulesOf(settingsWith(given), {}, folder_.write("rules.toml", toml));
     }
 
-    static QString limitsOf(const Settings& settings, const QString& name)
+    static QString limitsOf(const SettingsStack& settings, const QString& name)
     {
         QStringList texts;
-        for (const Threshold& limit : settings.withRules(settings.rulesFor({.name = name}), plugins()).thresholds)
+        for (const Threshold& limit : settings.forPair({.name = name}).thresholds)
             texts << limit.toString();
         texts.sort();
         return texts.join(u' ');
@@ -65,7 +63,7 @@ private Q_SLOTS:
 
     void theCommandLineOverridesTheTopAndRulesOverrideBoth()
     {
-        const Settings settings =
+        const SettingsStack settings =
             settingsOf("\xEF\xBB\xBF"
                        "fail-above = { flip.mean = 0.02, \"flip.max\" = 0.1 }\r\npixels-per-degree = 40\r\n"
                        "[[rule]]\r\nmatch = 'ui/*'\r\nfail-above.flip.max = 0.3\r\n"
@@ -74,8 +72,8 @@ private Q_SLOTS:
         QCOMPARE(limitsOf(settings, "sky"), "flip.max=0.2 flip.mean=0.02");
         QCOMPARE(limitsOf(settings, "ui/deep/menu"), "flip.max=0.3 flip.mean=0.02");
         QCOMPARE(limitsOf(settings, "ui/hud"), "flip.max=0.4 flip.mean=0.02 pixels.changed=9");
-        QCOMPARE(settings.parameters["flip"]["pixels_per_degree"], 40);
-        QCOMPARE(settings.metrics, QStringList({"flip", "mse", "ssim", "pixels"}));
+        QCOMPARE(settings.general().parameters["flip"]["pixels_per_degree"], 40);
+        QCOMPARE(settings.general().metrics, QStringList({"flip", "mse", "ssim", "pixels"}));
     }
 
     void aMistakeNamesItsLine()
@@ -98,16 +96,17 @@ private Q_SLOTS:
         const QByteArray before =
             "# Ours\nmode = 'ldr' # always\n\n[fail-above] # tight\n'flip.mean' = 0.02 # by trial\n\n"
             "# The HUD\n[[rule]]\nmatch = 'hud#1'\nignore-region = [ # counters\n  [0, 0, 9, 9], # fps\n]\n";
-        Settings settings = settingsOf(before);
-        QCOMPARE(editedRules(before, settings.file.path, settings, plugins()), before);
-        settings.thresholds[0].limit = 0.03;
-        settings.rules[0].options = {{"ignore-region", {"1,2,3,4"}}};
-        settings.rules.push_back({"a\"b", {{"fail-below", {"ssim.mean=0.9"}}}});
-        QCOMPARE(editedRules(before, settings.file.path, settings, plugins()),
+        const OptionTable table(plugins());
+        RulesFile file = settingsOf(before).layers().files.at(0);
+        QCOMPARE(editedRules(before, file, table), before);
+        putOption(file.content.options, {"fail-above", {"flip.mean=0.03"}});
+        file.content.rules[0].options = {{"ignore-region", {"1,2,3,4"}}};
+        file.content.rules.push_back({"a\"b", {{"fail-below", {"ssim.mean=0.9"}}}});
+        QCOMPARE(editedRules(before, file, table),
                  "# Ours\nmode = 'ldr' # always\nfail-above = { \"flip.mean\" = 0.03 }\n\n# tight\n# by trial\n\n"
                  "# The HUD\n[[rule]]\nmatch = 'hud#1'\nignore-region = [[1, 2, 3, 4]] # counters\n# fps\n\n"
                  "[[rule]]\nmatch = \"a\\\"b\"\nfail-below = { \"ssim.mean\" = 0.9 }\n");
-        VERIFY_CONTAINS(errorOf([&] { editedRules("mode = 'hdr'", "x", settings, plugins()); }), "has changed");
+        VERIFY_CONTAINS(errorOf([&] { editedRules("mode = 'hdr'", file, table); }), "has changed");
     }
 
     void whatIsIgnoredTakesTheReferencesValues()
@@ -117,7 +116,7 @@ private Q_SLOTS:
             "a", folder_.save("r.exr", reference),
             folder_.save("t.exr", painted(painted(reference, {0, 0, 10, 10}, {NAN, 9, 9}), {40, 20, 5, 2}, {7, 7, 7}))};
         Engine engine(plugins());
-        Settings settings = settingsOf("fail-above.pixels.changed = 0\nignore-region = [-5, -5, 15, 15]");
+        Settings settings = settingsOf("fail-above.pixels.changed = 0\nignore-region = [-5, -5, 15, 15]").general();
         PairResult result = engine.compare(pair, settings).result;
         QCOMPARE(result.value("pixels", "changed"), 10);
         QVERIFY(result.ignoredPixels == 100 && result.nonFinite[1] == 0 && result.failures.size() == 1);

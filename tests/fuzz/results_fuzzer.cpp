@@ -1,4 +1,5 @@
 #include "app/batch/results_json.h"
+#include "app/batch/settings_json.h"
 #include "app/compare/rectangles.h"
 #include "app/report/sizes.h"
 
@@ -9,7 +10,6 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLIN
     using namespace flipside;
     const QByteArray bytes(reinterpret_cast<const char*>(data), qsizetype(size));
     const QJsonObject json = QJsonDocument::fromJson(bytes).object();
-    toJson(settingsFromJson(json["settings"].toObject()));
     toJson(pairFromJson(json["pairs"][0].toObject(), {}), {});
     PairReview::fromJson(json).toJson();
     PairAssets::fromJson(json).toJson();
@@ -21,6 +21,12 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLIN
             parseRect(QString::fromUtf8(bytes));
     } catch (const Error&) {
         // Refusing is right.
+    }
+    try {
+        static const MetricRegistry registry;
+        toJson(settingsFromJson(json["settings"].toObject(), registry), {});
+    } catch (const Error&) {
+        // Likewise.
     }
     return 0;
 }

@@ -1,4 +1,4 @@
-#include "app/compare/rules_file.h"
+#include "app/compare/settings/settings_stack.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLINT(readability-identifier-naming)
 {
@@ -6,11 +6,13 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLIN
     static const MetricRegistry registry;
     const QByteArray bytes(reinterpret_cast<const char*>(data), qsizetype(size));
     try {
-        Settings settings{.ignoredRegions = {{1, 2, 3, 4}}, .file = parseRules(bytes, "rules.toml", registry)};
-        for (const Rule& rule : settings.file.rules)
-            settings.rules.push_back({rule.match});
-        settings.rulesFor({.name = "ui/hud [a]"});
-        editedRules(bytes, "rules.toml", settings, registry);
+        static const OptionTable table(registry);
+        RulesFile file{.path = "rules.toml", .saved = parseRules(bytes, "rules.toml", table)};
+        SettingsStack(registry, {.files = {{file.path, file.saved}}}).forPair({.name = "ui/hud", .layer = "a"});
+        file.content.options = {{"ignore-region", {"1,2,3,4"}}};
+        for (const Rule& rule : file.saved.rules)
+            file.content.rules.push_back({rule.match});
+        editedRules(bytes, file, table);
     } catch (const Error&) {
         // Refusing is right.
     }

@@ -47,7 +47,7 @@ private Q_SLOTS:
                      folder.save("t.exr", image_)});
         QCOMPARE(window.find<QLabel>("referenceSpaceOrigin").text(), "ACEScg (from the file's colorInteropID)");
         QCOMPARE(window.find<QLabel>("testSpaceOrigin").text(), "linear Rec.709 (assumed, with no tag)");
-        QLineEdit& name = *window.find<QComboBox>("testSpace").lineEdit();
+        QLineEdit& name = *window.find<QComboBox>("test-color-space").lineEdit();
         name.setText("acescg");
         QTest::keyClick(&name, Qt::Key_Return);
         window.settle();

@@ -90,7 +90,7 @@ private Q_SLOTS:
         folder.write("reference/flipside.toml", "fail-above.flip.max = 0.5");
         window.press("F5");
         waitUntil(
-            [&] { return session.settings().rules.empty() && session.settings().thresholds.at(0).value == "max"; });
+            [&] { return session.stack().rules().empty() && session.settings().thresholds.at(0).value == "max"; });
     }
 
     void aRowIsApprovedAndTakenBack()

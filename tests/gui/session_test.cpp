@@ -20,7 +20,7 @@ class SessionTest : public QObject {
 
     void open()
     {
-        session_->open({*folder_ / "reference", {*folder_ / "test"}}, session_->lastingSettings());
+        session_->open({*folder_ / "reference", {*folder_ / "test"}}, session_->freshSettings());
         waitUntil([&] { return session_->isOpen(); });
     }
 
@@ -79,15 +79,15 @@ private Q_SLOTS:
     void onlyTheLastSettingsCount()
     {
         open();
-        Settings settings = session_->settings();
         for (const int ppd : {20, 200, 30}) {
-            settings.parameters["flip"]["pixels_per_degree"] = ppd;
-            settings.lockExposures = ppd == 30;
-            session_->setSettings(settings);
+            session_->choose(
+                {{"flip-pixels-per-degree", {QString::number(ppd)}}, flagOption("lock-exposures", ppd == 30)});
             QTest::qWait(3);
         }
         waitForScores();
-        const Run run = runJob(workspace_->engine, {session_->inputs(), settings});
+        const Run run = runJob(
+            workspace_->engine,
+            {session_->inputs(), settingsWith({{"pixels-per-degree", {"30"}}, flagOption("lock-exposures", true)})});
         for (int i = 0; i < 8; ++i)
             QCOMPARE(scoreOf(i), run.pairs[i].value("flip", "mean"));
     }
@@ -164,9 +164,8 @@ private Q_SLOTS:
 
     void resultsReopenWithTheirSettingsOrAsStored()
     {
-        const Settings settings{.metrics = {"flip"},
-                                .parameters = {{"flip", {{"tone_mapper", "hable"}}}},
-                                .thresholds = {{"flip", "mean", Threshold::Side::Above, 0.01}}};
+        const SettingsStack settings =
+            settingsWith({{"metrics", {"flip"}}, {"flip-tone-mapper", {"hable"}}, {"fail-above", {"flip.mean=0.01"}}});
         const Run run = runJob(workspace_->engine, {.inputs = {*folder_ / "reference", {*folder_ / "test"}},
                                                     .settings = settings,
                                                     .destinations = {.json = *folder_ / "r.json"}});
@@ -176,7 +175,7 @@ private Q_SLOTS:
             waitUntil([&] { return !session_->isOpening(); });
             waitForScores();
             QCOMPARE(session_->isArchive(), moved);
-            QCOMPARE(session_->settings().parameters["flip"], settings.parameters["flip"]);
+            QCOMPARE(session_->settings().parameters["flip"], settings.general().parameters["flip"]);
             QCOMPARE(scoreOf(7), run.pairs[7].value("flip", "mean"));
             QVERIFY(!session_->entry(7).result.value_or(PairResult()).passed());
         }

@@ -250,12 +250,12 @@ private Q_SLOTS:
             folder_->write("v1.ini", readFile(SOURCE_DIR "/tests/data/preferences-1.ini")), plugins());
         QVERIFY(stored.language == "ja" && stored.cacheMegabytes == 512 && stored.view.mode == ViewMode::Overlay);
         QCOMPARE(stored.recent, QList<Inputs>({{"/shots/reference", {"/shots/v1", "/shots/v2"}}}));
-        QCOMPARE(stored.settings.parameters["flip"]["pixels_per_degree"], 40);
+        QVERIFY(stored.settings == Options({{"flip-pixels-per-degree", {"40"}}}));
         const Preferences damaged =
             Preferences::load(folder_->write("bad.ini", "cache_megabytes=-3\n[view]\nflips_per_second=0\n"), plugins());
         QVERIFY(damaged.cacheMegabytes >= 64 && damaged.view.flipsPerSecond > 0);
         QVERIFY(Preferences::load(folder_->write("odd.ini", readFile(path("v1.ini")).replace(":40", ":4")), plugins())
-                    .settings.parameters.isEmpty());
+                    .settings.empty());
     }
 
     void everyKeyIsUniqueAndOnTheSheet()

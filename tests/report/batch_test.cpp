@@ -21,7 +21,7 @@ class BatchTest : public QObject {
     Job batch(const QString& report) const
     {
         return {.inputs = {path("reference"), {path("test")}},
-                .settings = {.metrics = defaultMetrics(plugins())},
+                .settings = settingsWith(),
                 .destinations = {.report = path(report)}};
     }
     qsizetype countOf(const QString& report, const QString& file) const
@@ -50,7 +50,8 @@ private Q_SLOTS:
 
     void oneReferenceIsDecodedOnce()
     {
-        QCOMPARE(decodesOf({.inputs = {path("reference/f.1.exr"), {path("test")}}, .settings = {.metrics = {"mse"}}}),
+        QCOMPARE(decodesOf({.inputs = {path("reference/f.1.exr"), {path("test")}},
+                            .settings = settingsWith({{"metrics", {"mse"}}})}),
                  6);
     }
 
@@ -81,8 +82,8 @@ private Q_SLOTS:
         QCOMPARE(countOf("report", R"(f_[45]-\w+/test.png)"), 2);
         QCOMPARE(countOf("report", "test.png"), 2);
         job.destinations.pictures = {PicturePolicy::Kind::Failing};
-        job.settings.thresholds = {
-            {"flip", "mean", Threshold::Side::Above, run.pairs[3].value("flip", "mean").value_or(0)}};
+        const Threshold limit{"flip", "mean", Threshold::Side::Above, run.pairs[3].value("flip", "mean").value_or(0)};
+        job.settings = settingsWith({{"fail-above", {limit.toString()}}});
         runJob(engine_, job);
         QCOMPARE(countOf("report", "thumb-test.png"), 5);
         QCOMPARE(countOf("report", "layers.exr"), 1);
@@ -100,7 +101,7 @@ private Q_SLOTS:
         QCOMPARE(decodesOf(job), 2);
         QVERIFY(QFile::remove(path("report/") + folder_->files("report").filter("crop-1-test.png")[0]));
         QCOMPARE(decodesOf(job), 2);
-        job.settings.parameters["flip"]["pixels_per_degree"] = 30;
+        job.settings = settingsWith({{"pixels-per-degree", {"30"}}});
         QCOMPARE(decodesOf(job), 10);
         QCOMPARE(countOf("report", "pair.json"), 5);
     }
@@ -116,7 +117,7 @@ private Q_SLOTS:
         const QString note = folder_->write(
             "report/" + folder_->files("report").filter("pair.json")[0].replace("pair.json", "notes.txt"));
         const QString stranger = folder_->write("report/pairs/mine/test.png");
-        job.settings.metrics = {"mse"};
+        job.settings = settingsWith({{"metrics", {"mse"}}});
         runJob(engine_, job);
         QVERIFY(QFile::exists(note) && QFile::exists(stranger));
         QCOMPARE(countOf("report", "flip.error.png"), 0);
@@ -129,7 +130,7 @@ private Q_SLOTS:
         QMap<QString, QByteArray> before;
         for (const QString& file : folder_->files("report"))
             before[file] = readFile(path("report/" + file));
-        job.settings.metrics = {"ssim"};
+        job.settings = settingsWith({{"metrics", {"ssim"}}});
         const std::stop_source stop;
         QVERIFY_THROWS_EXCEPTION(Cancelled, runJob(engine_, job,
                                                    {.onResult = [&](const PairResult&, bool) { stop.request_stop(); }},
@@ -143,7 +144,7 @@ private Q_SLOTS:
         QFile::remove(path("test/f.2.exr"));
         const auto runShard = [&](const QString& report, Shard shard, bool lock = true) {
             Job job = batch(report);
-            job.settings.lockExposures = lock;
+            job.settings = settingsWith({flagOption("lock-exposures", lock)});
             job.shard = shard;
             runJob(engine_, job);
             return path(report);
@@ -169,8 +170,8 @@ private Q_SLOTS:
     {
 
         folder_->save("worse/f.1.exr", noisy(readImage(path("reference/f.1.exr")).rgb, 0.25F, 1));
-        const Run run = runJob(
-            engine_, {.inputs = {path("reference"), {path("worse"), path("test")}}, .settings = {.metrics = {"flip"}}});
+        const Run run = runJob(engine_, {.inputs = {path("reference"), {path("worse"), path("test")}},
+                                         .settings = settingsWith({{"metrics", {"flip"}}})});
         const std::vector<VersionStanding> standings = run.standings(plugins().find("flip")->info());
         QCOMPARE(standings[0].name, "test");
         QCOMPARE(standings[1].notPassed, 4);
@@ -179,29 +180,35 @@ private Q_SLOTS:
     void resultsComeBackWhole()
     {
         Job job = batch("report");
-        job.settings = {{"ssim", "flip"},
-                        {{"flip", {{"tone_mapper", "hable"}}}},
-                        Backend::Cpu,
-                        Mode::Hdr,
-                        {"", true, true},
-                        true,
-                        true,
-                        {},
-                        {{"ssim", "mean", Threshold::Side::Below, 0.9}}};
+        job.settings = settingsWith({{"metrics", {"ssim,flip"}},
+                                     {"tone-mapper", {"hable"}},
+                                     flagOption("lock-exposures", true),
+                                     {"fail-below", {"ssim.mean=0.9"}}});
         const Run written = runJob(engine_, job);
-        const Run read = readRun(path("report/results.json"));
-        QCOMPARE(toJson(read), toJson(written));
-        QVERIFY(read.settings.read == job.settings.read && read.settings.thresholds == job.settings.thresholds);
-        VERIFY_CONTAINS(errorOf([&] { readRun(folder_->write("new.json", R"({"schema": 2})")); }), "later version");
-        VERIFY_CONTAINS(errorOf([&] { readRun(folder_->write("odd.json", "[]")); }), "odd.json");
+        const Run read = readRun(path("report/results.json"), plugins());
+        // options_test does this for every option.
+        QCOMPARE(read.settings.general().metrics, QStringList({"ssim", "flip"}));
+        QVERIFY(read.settings.general().thresholds == written.settings.general().thresholds);
+        QCOMPARE(read.settings.general().locked["flip"]["stop_exposure"],
+                 written.settings.general().locked["flip"]["stop_exposure"]);
+        QCOMPARE(read.pairs.size(), 5);
+        for (size_t i = 0; i < read.pairs.size(); ++i) {
+            const auto parts = [](const PairResult& of) {
+                return std::tie(of.pair.name, of.pair.reference, of.pair.test, of.status, of.outcome, of.size, of.hdr,
+                                of.fingerprint, of.digests, of.metrics.at("flip").values, of.metrics.at("ssim").values);
+            };
+            QVERIFY(parts(read.pairs[i]) == parts(written.pairs[i]));
+        }
+        VERIFY_CONTAINS(errorOf([&] { readRun(folder_->write("new.json", R"({"schema": 2})"), plugins()); }),
+                        "later version");
+        VERIFY_CONTAINS(errorOf([&] { readRun(folder_->write("odd.json", "[]"), plugins()); }), "odd.json");
     }
 
     void storedResultsOfSchema1Open()
     {
-        const Run run = readRun(SOURCE_DIR "/tests/data/results-1.json");
-        run.settings.check(plugins());
+        const Run run = readRun(SOURCE_DIR "/tests/data/results-1.json", plugins());
         COMPARE_NEAR(run.pairs.at(0).value("flip", "mean").value_or(0), 0.1589, 1e-4);
-        QCOMPARE(run.settings.thresholds.at(0).toString(), "flip.mean=0.16");
+        QCOMPARE(run.settings.general().thresholds.at(0).toString(), "flip.mean=0.16");
     }
 
     void namesStayTextInEveryFormat()

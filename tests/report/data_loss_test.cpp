@@ -22,7 +22,7 @@ class DataLossTest : public QObject {
     Job batch(const QString& report) const
     {
         return {.inputs = {path("reference"), {path("test")}},
-                .settings = {.metrics = {"flip"}},
+                .settings = settingsWith({{"metrics", {"flip"}}}),
                 .destinations = {.report = path(report)}};
     }
     /// `compare` is the command on the two folders.
@@ -84,7 +84,7 @@ private Q_SLOTS:
         };
         Job job = batch("calm");
         job.destinations.pictures = {PicturePolicy::Kind::Worst, 1};
-        job.settings.thresholds = {{"flip", "mean", Threshold::Side::Above, 0.001}};
+        job.settings = job.settings.withChosen({{"fail-above", {"flip.mean=0.001"}}});
         const Run calm = runJob(engine_, job);
         job.destinations.report = path("rewritten");
         const auto rewrite = [&](const Text& step, int) {
@@ -93,7 +93,7 @@ private Q_SLOTS:
         };
         const Run run = runJob(engine_, job, {.onStep = rewrite});
         QCOMPARE(readFile(path("test/f.3.exr")), readFile(path("reference/f.3.exr")));
-        QVERIFY(!run.pairs[2].passed() && !readRun(path("rewritten/results.json")).pairs[2].passed());
+        QVERIFY(!run.pairs[2].passed() && !readRunWithoutSettings(path("rewritten/results.json")).pairs[2].passed());
         QCOMPARE(run.pairs[2].value("flip", "mean"), calm.pairs[2].value("flip", "mean"));
         QCOMPARE(pictureIn("rewritten"), pictureIn("calm"));
     }
@@ -127,7 +127,7 @@ private Q_SLOTS:
             QCOMPARE(outcome.status, 3);
             VERIFY_CONTAINS(outcome.err,
                             QRegularExpression(output.contains("full") ? "[Nn]o space left" : "File too large"));
-            QCOMPARE(readRun(path("r.json")).tally().compared, 3);
+            QCOMPARE(readRunWithoutSettings(path("r.json")).tally().compared, 3);
             VERIFY_CONTAINS(readFile(path("r.xml")), R"(tests="3")");
         }
         OutputFailures failures;

@@ -18,6 +18,11 @@ const MetricRegistry& plugins()
     return registry;
 }
 
+SettingsStack settingsWith(const Options& options)
+{
+    return SettingsStack::of(plugins(), options);
+}
+
 Result evaluate(const QString& metric, const Request& request)
 {
     Result result = plugins().find(metric)->evaluate(request);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "metrics/api/registry.h"
+#include "app/compare/settings/settings_stack.h"
 
 #include <QJsonObject>
 #include <QTemporaryDir>
@@ -26,6 +26,8 @@
 namespace flipside::test {
 
 const MetricRegistry& plugins();
+/// Flipside's defaults, and these options.
+SettingsStack settingsWith(const Options& options = {});
 Result evaluate(const QString& metric, const Request& request);
 
 /// The same numbers on every run.

@@ -80,7 +80,7 @@ KernelTrial::KernelTrial(Workspace& workspace)
     connect(&workspace.frames, &FrameCache::shownChanged, this, [this, restageSameKernel] {
         if (!workspace_.frames.shown() || isOnView())
             return;
-        openImage_ = workspace_.frames.shown()->comparison.reference;
+        openImage_ = workspace_.frames.shown()->comparison.images()[0];
         if (image_->currentIndex() == 1)
             restageSameKernel();
         refresh();
@@ -168,10 +168,8 @@ void KernelTrial::present(const Shown& shown, const Inputs& inputs)
         session.reload(); // The zoom and the exposure stay.
     } else {
         if (session.isOpen() && !isOnView())
-            before_ = {session.inputs(), session.settings()};
-        Settings settings = session.lastingSettings();
-        settings.mode = shown.stage->isHdr() ? Mode::Hdr : Mode::Ldr;
-        session.open(inputs, settings);
+            before_ = {session.inputs(), session.stack()};
+        session.open(inputs, session.freshSettings().withChosen({{"mode", {shown.stage->isHdr() ? "hdr" : "ldr"}}}));
     }
     shown_ = shown;
     rest_.start();

@@ -29,7 +29,7 @@ public:
     bool made(const Inputs& inputs) const;
 
     /// What was open before the trial on view.
-    const std::optional<std::pair<Inputs, Settings>>& before() const { return before_; }
+    const std::optional<std::pair<Inputs, SettingsStack>>& before() const { return before_; }
 
 Q_SIGNALS:
     void stageChanged();
@@ -58,7 +58,7 @@ private:
     Shown shown_;
     bool isWanted_ = false; ///< The user asked for a trial that is not open yet.
     SharedImage openImage_; ///< The last that the user looked at.
-    std::optional<std::pair<Inputs, Settings>> before_;
+    std::optional<std::pair<Inputs, SettingsStack>> before_;
     QComboBox* image_;
     QDoubleSpinBox* boost_;
     QPushButton* filter_;

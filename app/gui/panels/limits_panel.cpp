@@ -1,14 +1,9 @@
 #include "app/gui/panels/limits_panel.h"
 
 #include "app/compare/judging.h"
-#include "app/compare/options.h"
-#include "app/compare/pairing/patterns.h"
 #include "app/compare/rectangles.h"
-#include "app/compare/rules_file.h"
 #include "app/gui/widgets/controls.h"
-#include "app/io/write/outputs.h"
 
-#include <QFile>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QToolButton>
@@ -20,46 +15,6 @@ namespace flipside::gui {
 namespace {
 
 constexpr int allPairs = 0;
-
-bool isSameValue(const Threshold& a, const Threshold& b)
-{
-    return a.metric == b.metric && a.value == b.value && a.failsWhen == b.failsWhen;
-}
-
-QString ownGlob(const Pair& pair)
-{
-    return globFor(pair.label().sliced(pair.versionPrefix));
-}
-
-/// The settings of a pair before its own rule.
-Settings inherited(const Settings& settings, const Pair& pair, const MetricRegistry& registry)
-{
-    std::vector<int> numbers = settings.rulesFor(pair);
-    if (!numbers.empty() && settings.rules[numbers.back()].match == ownGlob(pair))
-        numbers.pop_back();
-    return settings.withRules(numbers, registry);
-}
-
-/// Makes the pair's own rule say how the limits and the regions of `wanted` differ from those that it inherits.
-void setOwnRule(Settings& settings, const Pair& pair, const Settings& wanted, const MetricRegistry& registry)
-{
-    const Settings base = inherited(settings, pair, registry);
-    const std::vector<int> numbers = settings.rulesFor(pair);
-    Rule& rule = !numbers.empty() && settings.rules[numbers.back()].match == ownGlob(pair)
-                     ? settings.rules[numbers.back()]
-                     : settings.rules.emplace_back(Rule{ownGlob(pair)});
-    Settings own{.thresholds = wanted.thresholds};
-    std::erase_if(own.thresholds,
-                  [&](const Threshold& threshold) { return std::ranges::count(base.thresholds, threshold) > 0; });
-    if (wanted.ignoredRegions != base.ignoredRegions)
-        own.ignoredRegions = wanted.ignoredRegions;
-    std::erase_if(rule.options, [](const Option& option) {
-        return option.name.startsWith("fail-") || option.name == "ignore-region";
-    });
-    std::ranges::copy(optionsBetween({}, own, registry), std::back_inserter(rule.options));
-    if (rule.options.empty() && &rule == &settings.rules.back() && settings.rules.size() > settings.file.rules.size())
-        settings.rules.pop_back();
-}
 
 } // namespace
 
@@ -100,13 +55,12 @@ LimitsPanel::LimitsPanel(Workspace& workspace)
     connect(&workspace.session, &Session::opened, message_, &QLabel::clear);
 }
 
-Settings LimitsPanel::scoped() const
+EditScope LimitsPanel::scope() const
 {
     const Session& session = workspace_.session;
-    const Settings& settings = session.settings();
-    return scope_->currentIndex() == allPairs
-               ? settings
-               : settings.withRules(settings.rulesFor(session.pairing().pairs[session.current()]), workspace_.registry);
+    return {session.inputs().reference, scope_->currentIndex() == allPairs
+                                            ? std::nullopt
+                                            : std::optional(session.pairing().pairs[session.current()])};
 }
 
 void LimitsPanel::edit(const std::function<void(Settings&)>& change)
@@ -114,14 +68,10 @@ void LimitsPanel::edit(const std::function<void(Settings&)>& change)
     Session& session = workspace_.session;
     if (!session.isOpen())
         return;
-    Settings settings = scoped();
-    change(settings);
-    if (scope_->currentIndex() != allPairs) {
-        const Settings wanted = std::exchange(settings, session.settings());
-        setOwnRule(settings, session.pairing().pairs[session.current()], wanted, workspace_.registry);
-    }
+    Settings wanted = settingsIn(scope(), session.stack());
+    change(wanted);
     try {
-        session.setSettings(settings);
+        session.setStack(withLimits(session.stack(), scope(), wanted));
         message_->setText(tr("Not saved yet."));
     } catch (const Error& error) {
         message_->setText(error.text().translated());
@@ -152,11 +102,11 @@ QWidget* LimitsPanel::limitRow(const Threshold& threshold, bool isRemovable)
             return;
         edit([&](Settings& settings) {
             for (Threshold& one : settings.thresholds)
-                one.limit = isSameValue(one, threshold) ? number : one.limit;
+                one.limit = one.replaces(threshold) ? number : one.limit;
         });
     });
     QWidget* remove = removeButton([threshold](Settings& settings) {
-        std::erase_if(settings.thresholds, [&](const Threshold& one) { return isSameValue(one, threshold); });
+        std::erase_if(settings.thresholds, [&](const Threshold& one) { return one.replaces(threshold); });
     });
     remove->setEnabled(isRemovable);
     return makeRow({makeLabel(label, "", true), limit, remove}, 0);
@@ -172,16 +122,15 @@ void LimitsPanel::refresh()
         item->widget()->deleteLater();
     }
     const Pair& pair = session.pairing().pairs[session.current()];
-    const Settings settings = scoped();
-    const Settings base =
-        scope_->currentIndex() == allPairs ? Settings() : inherited(session.settings(), pair, workspace_.registry);
+    const Settings settings = settingsIn(scope(), session.stack());
+    const Settings base = inheritedIn(scope(), session.stack());
     for (const Threshold& threshold : settings.thresholds)
         rows_->addWidget(limitRow(threshold, std::ranges::count(base.thresholds, threshold) == 0));
     for (const QRect& region : settings.ignoredRegions)
         rows_->addWidget(makeRow({makeLabel(tr("Ignore %1").arg(rectText(region))),
                                   removeButton([region](Settings& all) { std::erase(all.ignoredRegions, region); })},
                                  0));
-    if (const QStringList matches = session.settings().matchesOf(session.settings().rulesFor(pair)); !matches.isEmpty())
+    if (const QStringList matches = session.stack().matchesOf(session.stack().forPair(pair).rules); !matches.isEmpty())
         rows_->addWidget(makeLabel(tr("Rules for this pair: %1").arg(matches.join(", ")), "dim", true));
 }
 
@@ -199,8 +148,7 @@ void LimitsPanel::addLimit(const QString& name)
         std::isfinite(value))
         threshold.limit = QString::number(value, 'g', 2).toDouble();
     edit([&](Settings& settings) {
-        if (std::ranges::none_of(settings.thresholds,
-                                 [&](const Threshold& one) { return isSameValue(one, threshold); }))
+        if (std::ranges::none_of(settings.thresholds, [&](const Threshold& one) { return one.replaces(threshold); }))
             settings.thresholds.push_back(threshold);
     });
     if (auto* field = findChild<QLineEdit*>("limit." + name)) {
@@ -225,15 +173,11 @@ void LimitsPanel::save()
     Session& session = workspace_.session;
     if (!session.isOpen())
         return;
-    Settings settings = session.settings();
-    const QString path = settings.file.path.isEmpty() ? rulesPathFor(session.inputs().reference) : settings.file.path;
     try {
-        const QByteArray content =
-            editedRules(QFile::exists(path) ? readFile(path) : QByteArray(), path, settings, workspace_.registry);
-        Outputs(session.pairing().files()).write(path, content);
-        settings.file = parseRules(content, path, workspace_.registry);
-        session.setSettings(settings);
-        message_->setText(tr("Saved as %1.").arg(path));
+        const QStringList paths = editedFiles(session.stack());
+        session.setStack(saveEdits(session.stack(), Outputs(session.pairing().files())));
+        if (!paths.isEmpty())
+            message_->setText(tr("Saved as %1.").arg(paths.join(", ")));
     } catch (const Error& error) {
         message_->setText(error.text().translated());
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/compare/settings/limit_edits.h"
 #include "app/gui/session/workspace.h"
 
 #include <QWidget>
@@ -21,8 +22,7 @@ public:
     void ignoreSelection();
 
 private:
-    /// The settings as they apply to the scope.
-    Settings scoped() const;
+    EditScope scope() const;
     void edit(const std::function<void(Settings&)>& change);
     void refresh();
     QWidget* limitRow(const Threshold& threshold, bool isRemovable);

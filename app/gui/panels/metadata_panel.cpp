@@ -35,7 +35,7 @@ void MetadataPanel::refresh()
     clear();
     if (!frame)
         return;
-    const ImagePair& images = frame->comparison.read;
+    const ImagePair& images = frame->comparison.decoded;
     setColumnHidden(2, !images[1]);
     setHeaderHidden(frame->comparison.result.pair.isAlone);
     for (const auto& [key, reference, test] : headerRows(images[0].get(), images[1].get())) {

@@ -1,6 +1,7 @@
 #include "app/gui/panels/notes_panel.h"
 
 #include "app/batch/omissions.h"
+#include "app/batch/run_notes.h"
 #include "app/compare/wording.h"
 #include "app/gui/widgets/controls.h"
 
@@ -31,7 +32,7 @@ void NotesPanel::refresh()
     QStringList lines;
     for (const Omission& omission : omissionsOf(results, pairing.skipped, session_.settings()))
         lines << omission.what.translated();
-    for (const auto& notes : {pairing.notes, session_.settings().doubtfulLimits(session_.engine().registry())}) {
+    for (const auto& notes : {pairing.notes, notesOnSettings(session_.stack())}) {
         for (const Warning& note : notes)
             lines << note.message.translated();
     }

@@ -159,9 +159,9 @@ QString PairModel::notesOn(int frame) const
     QStringList lines{session_.pairing().frames[frame]};
     for (int version = 0; version < session_.pairing().versions.size(); ++version) {
         if (const PairResult* result = resultAt(frame, version)) {
-            for (const QString& match : session_.settings().matchesOf(result->rules))
+            for (const QString& match : session_.stack().matchesOf(result->rules))
                 lines << tr("Rule: %1").arg(match);
-            for (const Text& problem : readableProblems(*result, session_.settings(), session_.engine().registry()))
+            for (const Text& problem : readableProblems(*result, session_.stack()))
                 lines << problem.translated();
             for (const Warning& warning : result->warnings)
                 lines << warning.message.translated();
@@ -192,10 +192,10 @@ QVariant PairModel::scoreData(int frame, const Column& column, int role) const
                       int(110 * (badness - least) / std::max(greatest - least, 0.2 * std::abs(greatest))));
     }
     if (role == Qt::ForegroundRole)
-        return isUnpaired || (result && !result->passed())    ? theme::error
-               : !session_.isScored(index) || !result         ? theme::dimText.darker(130)
-               : !session_.settings().hasLimit(result->rules) ? theme::text
-                                                              : theme::good;
+        return isUnpaired || (result && !result->passed()) ? theme::error
+               : !session_.isScored(index) || !result      ? theme::dimText.darker(130)
+               : !session_.stack().hasLimit(*result)       ? theme::text
+                                                           : theme::good;
     if (role != Qt::DisplayRole)
         return {};
     if (const auto score = result ? Ranking(*column.metric).worstOf(*result) : std::nullopt)

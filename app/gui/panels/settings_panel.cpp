@@ -9,24 +9,40 @@
 #include <QScrollArea>
 
 namespace flipside::gui {
+namespace {
+
+Description descriptionOf(const OptionInfo& info)
+{
+    return {info.name, info.label.translated(), info.tooltip.translated()};
+}
+
+} // namespace
 
 SettingsPanel::SettingsPanel(Workspace& workspace)
-    : workspace_(workspace), layout_(new QVBoxLayout(this)), problem_(makeLabel({}, "error", true))
+    : workspace_(workspace), table_(workspace.registry), layout_(new QVBoxLayout(this)),
+      problem_(makeLabel({}, "error", true))
 {
     problem_->setObjectName("settingsProblem");
     problem_->hide();
-    for (const Metric* metric : workspace.registry.metrics()) {
-        if (!metric->info().parameters.empty())
-            addMetric(metric->info());
+    std::map<const MetricInfo*, QFormLayout*> ofMetric;
+    for (const OptionInfo& info : table_.rows()) {
+        if (info.metric && !ofMetric.contains(info.metric))
+            ofMetric[info.metric] = &addSection(info.metric->name.translated());
     }
-    addComparison();
-    addColors();
+    QFormLayout& comparison = addSection(tr("Comparison"));
+    QFormLayout& colors = addSection(tr("Colour spaces"));
+    for (const OptionInfo& info : table_.rows()) {
+        if (info.parameter)
+            addParameter(*ofMetric[info.metric], info);
+        else if (info.type.isColorSpace)
+            addColorSpace(colors, info);
+        else if (!info.type.choices.empty())
+            addChoice(comparison, info);
+        else if (info.type.form == OptionType::Form::Flag)
+            addSwitch(comparison, info);
+    }
     QPushButton* reset = makeButton({"resetSettings", tr("Restore defaults")});
-    connect(reset, &QPushButton::clicked, this, [this] {
-        edit([](Settings& settings) {
-            settings = {.metrics = settings.metrics, .read = {.layer = settings.read.layer}};
-        });
-    });
+    connect(reset, &QPushButton::clicked, this, &SettingsPanel::restoreDefaults);
     layout_->addWidget(reset);
     layout_->addWidget(problem_);
     layout_->addStretch();
@@ -44,133 +60,105 @@ QFormLayout& SettingsPanel::addSection(const QString& title)
     return *form;
 }
 
-void SettingsPanel::addMetric(const MetricInfo& metric)
+void SettingsPanel::addParameter(QFormLayout& form, const OptionInfo& info)
 {
-    QFormLayout& form = addSection(metric.name.translated());
-    for (const ParameterInfo& parameter : metric.parameters) {
-        const int firstRow = form.rowCount();
-        auto* editor = new ParameterEditor(parameter, metric.id + u'.' + parameter.key, form, *this);
-        connect(editor, &ParameterEditor::edited, this, [this, &metric, &parameter](const QVariant& value) {
-            edit([&](Settings& settings) {
-                if (value.isNull())
-                    settings.parameters[metric.id].remove(parameter.key);
-                else
-                    settings.parameters[metric.id][parameter.key] = value;
-            });
-        });
-        refreshers_.emplace_back([this, editor, &metric, &parameter, &form, firstRow, endRow = form.rowCount()] {
-            const Frame* frame = workspace_.frames.shown().get();
-            const PairResult* result =
-                frame && frame->comparison.result.isCompared() ? &frame->comparison.result : nullptr;
-            const Parameters used =
-                result && result->metrics.contains(metric.id) ? result->metrics.at(metric.id).parameters : Parameters();
-            editor->show(workspace_.session.settings().parameters[metric.id].value(parameter.key), used[parameter.key]);
-            for (int row = firstRow; row < endRow; ++row) {
-                if (QLayoutItem* field = form.itemAt(row, QFormLayout::FieldRole))
-                    field->widget()->setEnabled(!parameter.hdrOnly || !result || result->hdr);
-            }
-        });
-    }
-}
-
-void SettingsPanel::addComparison()
-{
-    QFormLayout& form = addSection(tr("Comparison"));
-    const Settings& current = workspace_.session.settings();
-    QComboBox* mode = makeCombo({"mode", tr("Range"), tr("Automatic is HDR if either file stores floats.")},
-                                {tr("Automatic"), "LDR", "HDR"});
-    QComboBox* backend =
-        makeCombo({"backend", tr("Compute with"),
-                   tr("Automatic is OpenGL on a GPU that has proved right and faster, and the CPU otherwise.")},
-                  {tr("Automatic"), "OpenGL", "CPU"});
-    addRow(form, mode);
-    addRow(form, backend);
-    connect(mode, &QComboBox::currentIndexChanged, this,
-            [this](int index) { edit([&](Settings& settings) { settings.mode = Mode(index); }); });
-    connect(backend, &QComboBox::currentIndexChanged, this,
-            [this](int index) { edit([&](Settings& settings) { settings.backend = Backend(index); }); });
-    refreshers_.emplace_back([mode, backend, &current] {
-        showValue(*mode, int(current.mode));
-        showValue(*backend, int(current.backend));
+    const MetricInfo& metric = *info.metric;
+    const ParameterInfo& parameter = *info.parameter;
+    const int firstRow = form.rowCount();
+    auto* editor = new ParameterEditor(parameter, metric.id + u'.' + parameter.key, form, *this);
+    connect(editor, &ParameterEditor::edited, this, [this, &info](const QVariant& value) {
+        choose({info.name, optionValues(value)});
     });
-
-    const auto addSwitch = [&](const Description& description, auto member) {
-        QCheckBox* box = makeSwitch(description);
-        form.addRow(box);
-        connect(box, &QCheckBox::toggled, this, [this, member](bool on) {
-            edit([&](Settings& settings) {
-                *member(settings) = on;
-                if (settings.allLayers)
-                    settings.read.layer.reset();
-            });
-        });
-        refreshers_.emplace_back([box, member, &current] { showValue(*box, *member(current)); });
-    };
-    addSwitch(
-        {"lockExposures", tr("Lock exposures"),
-         tr("Judge every frame over one exposure range, so that a firefly in one reference does not shift its score.")},
-        [](auto& settings) { return &settings.lockExposures; });
-    addSwitch({"allLayers", tr("All layers"), tr("Give each layer and each stereo view a row of its own.")},
-              [](auto& settings) { return &settings.allLayers; });
-    addSwitch({"normalizeData", tr("Normalise data layers"),
-               tr("Map depth, normals and the like to the range from black to white. All layers implies this.")},
-              [](auto& settings) { return &settings.normalizeData; });
-    refreshers_.emplace_back([box = findChild<QCheckBox*>("normalizeData"), &current] {
-        showValue(*box, current.normalizesData());
-        box->setEnabled(!current.allLayers);
+    refreshers_.emplace_back([this, editor, &metric, &parameter, &form, firstRow, endRow = form.rowCount()] {
+        const Frame* frame = workspace_.frames.shown().get();
+        const PairResult* result = frame && frame->comparison.result.isCompared() ? &frame->comparison.result : nullptr;
+        const Parameters used =
+            result && result->metrics.contains(metric.id) ? result->metrics.at(metric.id).parameters : Parameters();
+        editor->show(workspace_.session.settings().parameters[metric.id].value(parameter.key), used[parameter.key]);
+        for (int row = firstRow; row < endRow; ++row) {
+            if (QLayoutItem* field = form.itemAt(row, QFormLayout::FieldRole))
+                field->widget()->setEnabled(!parameter.hdrOnly || !result || result->hdr);
+        }
     });
-    addSwitch({"ignoreAlpha", tr("Ignore alpha"), tr("Take RGB as stored, instead of over black.")},
-              [](auto& settings) { return &settings.read.ignoreAlpha; });
-    addSwitch({"ignoreColorTags", tr("Ignore colour tags"),
-               tr("Take the stored values, whatever the profile or chromaticities say.")},
-              [](auto& settings) { return &settings.read.ignoreColorTags; });
-    addSwitch({"resize", tr("Resize the test to match"),
-               tr("For a test of the same shape, such as one at half the resolution.")},
-              [](auto& settings) { return &settings.resize; });
-    addSwitch({"alignStart", tr("Align sequence starts"), tr("Pair sequences that begin at different frame numbers.")},
-              [](auto& settings) { return &settings.alignStart; });
 }
 
-void SettingsPanel::addColors()
+void SettingsPanel::addChoice(QFormLayout& form, const OptionInfo& info)
 {
-    QFormLayout& form = addSection(tr("Colour spaces"));
-    const auto addPicker = [&](const Description& description, auto member) {
-        auto* picker = make<ColorSpacePicker>(description);
-        addRow(form, picker);
-        connect(picker, &ColorSpacePicker::chosen, this,
-                [this, member](const QString& name) { edit([&](Settings& settings) { *member(settings) = name; }); });
-        refreshers_.emplace_back([picker, member, &current = workspace_.session.settings()] {
-            picker->showSpace(*member(current), current.read.colorConfig);
-        });
-    };
-    addPicker(
-        {"untaggedSpace", tr("Untagged files"), tr("Automatic is sRGB for integers, and linear Rec.709 for floats.")},
-        [](auto& settings) { return &settings.read.untaggedSpace; });
-    for (int side = 0; side < 2; ++side) {
-        const QString id = side == 0 ? "referenceSpace" : "testSpace";
-        addPicker(
-            {id, side == 0 ? tr("Reference") : tr("Test"), tr("Anything but Automatic overrides the file's tag.")},
-            [side](auto& settings) { return &settings.forcedSpaces[side]; });
-        QLabel* origin = makeLabel({}, "dim", true);
-        origin->setObjectName(id + "Origin");
-        form.addRow(origin);
-        refreshers_.emplace_back([this, origin, side] {
-            const SourceImage* image = workspace_.frames.shown() ? workspace_.frames.shown()->image(side) : nullptr;
-            origin->setVisible(image != nullptr);
-            if (image)
-                origin->setText(image->colorSpace.name.isEmpty() ? tr("Not colour, so not converted")
-                                                                 : image->colorSpace.name.translated() + " (" +
-                                                                       image->colorSpace.origin.translated() + u')');
-        });
+    QComboBox* combo = makeCombo(descriptionOf(info));
+    for (const NamedValue& choice : info.type.choices)
+        combo->addItem(choice.label.translated(), choice.value);
+    addRow(form, combo);
+    connect(combo, &QComboBox::currentIndexChanged, this, [this, combo, &info] {
+        choose({info.name, {combo->currentData().toString()}});
+    });
+    refreshers_.emplace_back([this, combo, &info] { showValue(*combo, combo->findData(shownValue(info))); });
+}
+
+void SettingsPanel::addSwitch(QFormLayout& form, const OptionInfo& info)
+{
+    QCheckBox* box = makeSwitch(descriptionOf(info));
+    form.addRow(box);
+    connect(box, &QCheckBox::toggled, this, [this, &info](bool isOn) { choose(flagOption(info.name, isOn)); });
+    refreshers_.emplace_back([this, box, &info] {
+        const bool isImplied = info.name == "normalize-data" && workspace_.session.settings().allLayers;
+        showValue(*box, isImplied || shownValue(info) == "true");
+        box->setEnabled(!isImplied);
+    });
+}
+
+void SettingsPanel::addColorSpace(QFormLayout& form, const OptionInfo& info)
+{
+    auto* picker = make<ColorSpacePicker>(descriptionOf(info));
+    addRow(form, picker);
+    connect(picker, &ColorSpacePicker::chosen, this, [this, &info](const QString& name) {
+        choose({info.name, {name}});
+    });
+    refreshers_.emplace_back(
+        [this, picker, &info] { picker->showSpace(shownValue(info), workspace_.session.settings().read.colorConfig); });
+    if (const qsizetype side = QStringList{"reference-color-space", "test-color-space"}.indexOf(info.name); side >= 0)
+        addOrigin(form, int(side));
+}
+
+void SettingsPanel::addOrigin(QFormLayout& form, int side)
+{
+    QLabel* origin = makeLabel({}, "dim", true);
+    origin->setObjectName(side == 0 ? "referenceSpaceOrigin" : "testSpaceOrigin");
+    form.addRow(origin);
+    refreshers_.emplace_back([this, origin, side] {
+        const SourceImage* image = workspace_.frames.shown() ? workspace_.frames.shown()->image(side) : nullptr;
+        origin->setVisible(image != nullptr);
+        if (image)
+            origin->setText(image->colorSpace.name.isEmpty() ? tr("Not colour, so not converted")
+                                                             : image->colorSpace.name.translated() + " (" +
+                                                                   image->colorSpace.origin.translated() + u')');
+    });
+}
+
+QString SettingsPanel::shownValue(const OptionInfo& info) const
+{
+    return info.type.get(workspace_.session.settings()).value(0);
+}
+
+void SettingsPanel::choose(const Option& option)
+{
+    attempt([&] { workspace_.session.choose({option}); });
+}
+
+/// The layer and the metrics say what is on view, and the limits have a panel of their own.
+void SettingsPanel::restoreDefaults()
+{
+    QStringList names;
+    for (const OptionInfo& info : table_.rows()) {
+        if (info.isRemembered || !info.tooltip.isEmpty())
+            names << info.name;
     }
+    attempt([&] { workspace_.session.forget(names); });
 }
 
-void SettingsPanel::edit(const std::function<void(Settings&)>& change)
+void SettingsPanel::attempt(const std::function<void()>& change)
 {
-    Settings settings = workspace_.session.settings();
-    change(settings);
     try {
-        workspace_.session.setSettings(settings);
+        change();
         problem_->hide();
     } catch (const Error& error) {
         problem_->setText(tr("Not changed: %1.").arg(error.text().translated()));

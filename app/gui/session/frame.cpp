@@ -42,13 +42,13 @@ Channels differenceOf(const Comparison& comparison, Difference difference, const
 {
     Channels channels;
     for (int c = 0; c < 3; ++c) {
-        const auto reader = [reference = comparison.reference, test = comparison.test, c,
+        const auto reader = [reference = comparison.images()[0], test = comparison.images()[1], c,
                              difference](int x, int y, int count, float* out) {
             std::transform(test->rgb[c].row(y) + x, test->rgb[c].row(y) + x + count, reference->rgb[c].row(y) + x, out,
                            difference);
         };
-        channels[c] =
-            std::make_shared<const Pyramid>(comparison.test->rgb.size(), reader, Pyramid::Reduce::Mean, execution);
+        channels[c] = std::make_shared<const Pyramid>(comparison.images()[1]->rgb.size(), reader, Pyramid::Reduce::Mean,
+                                                      execution);
     }
     return channels;
 }
@@ -57,7 +57,7 @@ Channels differenceOf(const Comparison& comparison, Difference difference, const
 std::vector<Spot> nonFiniteSpotsOf(const Comparison& comparison)
 {
     std::vector<Spot> spots;
-    for (const SharedImage& image : {comparison.test, comparison.reference}) {
+    for (const SharedImage& image : {comparison.images()[1], comparison.images()[0]}) {
         const size_t count = image && image->nonFinite.pixelCount() > 0 ? image->rgb[0].values().size() : 0;
         for (size_t pixel = 0; pixel < count && spots.size() < spotCount; ++pixel) {
             const NonFiniteMask& mask = image->nonFinite;
@@ -74,24 +74,25 @@ std::vector<Spot> nonFiniteSpotsOf(const Comparison& comparison)
     return spots;
 }
 
-void addPictures(Frame& frame, const Frame* earlier, const Execution& execution)
+void addPictures(Frame& frame, const Frame* cached, const Execution& execution)
 {
     const Comparison& now = frame.comparison;
-    if (earlier && earlier->comparison.reference == now.reference && earlier->comparison.test == now.test) {
+    const ImagePair& images = now.images();
+    if (cached && cached->comparison.images() == images) {
         const auto parts = [](auto& of) {
             return std::tie(of.pictured, of.shownRange, of.nonFiniteSpots, of.sides, of.signedDifference,
                             of.absoluteDifference, of.thumbnail);
         };
-        parts(frame) = parts(*earlier);
+        parts(frame) = parts(*cached);
         return;
     }
-    frame.pictured = now.beforeView[0] ? now.beforeView : ImagePair{now.reference, now.test};
+    frame.pictured = now.prepared.beforeView[0] ? now.prepared.beforeView : images;
     frame.shownRange = now.result.dataRange ? now.result.dataRange : makeViewable(frame.pictured, execution);
     frame.nonFiniteSpots = nonFiniteSpotsOf(now);
     frame.sides = {sideOf(frame.pictured[0], execution), sideOf(frame.pictured[1], execution)};
     if (!frame.isCompact)
         frame.thumbnail = thumbnailOf(now);
-    if (frame.hasDifferences && now.reference && now.test && now.reference->rgb.size() == now.test->rgb.size()) {
+    if (frame.hasDifferences && images[0] && images[1] && images[0]->rgb.size() == images[1]->rgb.size()) {
         frame.signedDifference = differenceOf(
             now, [](float a, float b) { return std::max(-FLT_MAX, std::min(a - b, FLT_MAX)); }, execution);
         frame.absoluteDifference = differenceOf(
@@ -156,19 +157,20 @@ void compact(Frame& frame, const Execution& execution)
     }
     parallelFor(int(pyramids.size()), execution, [&](int i) { *pyramids[i] = Pyramid::compacted(*pyramids[i]); });
     Comparison& comparison = frame.comparison;
-    for (SharedImage* image :
-         {&comparison.reference, &comparison.test, &comparison.read[0], &comparison.read[1], &comparison.beforeView[0],
-          &comparison.beforeView[1], &frame.pictured[0], &frame.pictured[1]}) {
-        if (!*image)
-            continue;
-        ImageFacts facts = **image;
-        facts.stored.reset();
-        facts.nonFinite = {};
-        *image = std::make_shared<const SourceImage>(SourceImage{facts});
+    for (ImagePair* stage :
+         {&comparison.decoded, &comparison.prepared.beforeView, &comparison.prepared.scored, &frame.pictured}) {
+        for (SharedImage& image : *stage) {
+            if (!image)
+                continue;
+            ImageFacts facts = *image;
+            facts.stored.reset();
+            facts.nonFinite = {};
+            image = std::make_shared<const SourceImage>(SourceImage{facts});
+        }
     }
     comparison.measurements.clear();
     comparison.matte.reset();
-    comparison.ignored.reset();
+    comparison.prepared.ignored.reset();
 }
 
 } // namespace
@@ -182,14 +184,15 @@ bool Frame::isScene() const
 {
     const SourceImage* shown = (pictured[1] ? pictured[1] : pictured[0]).get();
     return shown && shown->content == SourceImage::Content::Color &&
-           (comparison.beforeView[0] || (comparison.result.isCompared() ? comparison.result.hdr : shown->isHdr));
+           (comparison.prepared.beforeView[0] ||
+            (comparison.result.isCompared() ? comparison.result.hdr : shown->isHdr));
 }
 
 size_t Frame::bytes() const
 {
     size_t total = 0;
     for (int side = 0; side < 2; ++side) {
-        for (const SharedImage& other : std::set{pictured[side], comparison.read[side]})
+        for (const SharedImage& other : std::set{pictured[side], comparison.decoded[side]})
             total += other && other.get() != image(side) ? other->bytes() : 0;
     }
     for (int side = 0; side < 2; ++side)
@@ -199,8 +202,8 @@ size_t Frame::bytes() const
             total += pyramid ? pyramid->bytes() : 0;
     }
     if (comparison.matte)
-        total += 2 * comparison.matte->test->bytes() +
-                 comparison.matte->measurements.size() * comparison.test->alpha.bytes();
+        total += 2 * comparison.matte->test().bytes() +
+                 comparison.matte->measurements.size() * comparison.test().alpha.bytes();
     for (const auto& [id, metric] : maps) {
         for (const auto& [key, pyramid] : metric.pyramids)
             total += pyramid->bytes() + (isCompact ? 0 : comparison.measurements.at(id)->result.maps.at(key).bytes());
@@ -212,11 +215,10 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
 {
     Settings settings = order.settings;
     if (!order.complete) {
-        settings = settings.withRules(settings.rulesFor(order.pair), engine.registry());
         settings.metrics = order.metrics;
         settings.thresholds.clear();
     }
-    const Frame* earlier = order.earlier && !order.earlier->isCompact && !order.compact ? order.earlier.get() : nullptr;
+    const Frame* cached = order.cached && !order.cached->isCompact && !order.compact ? order.cached.get() : nullptr;
     auto frame = std::make_shared<Frame>();
     frame->ticket = order.ticket;
     frame->isComplete = order.complete;
@@ -226,18 +228,18 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
     frame->metrics = settings.metrics;
     frame->comparison = engine.compare(
         order.pair, settings,
-        {.detailMaps = order.complete, .readUnpaired = true, .earlier = earlier ? &earlier->comparison : nullptr},
+        {.detailMaps = order.complete, .readUnpaired = true, .cached = cached ? &cached->comparison : nullptr},
         execution);
-    frame->comparison.earlierRead = {};
+    frame->comparison.previousFrame = {};
     try {
-        addPictures(*frame, earlier, execution.quiet());
-        if (frame->comparison.ignored)
-            frame->ignored = stencilOf(*frame->comparison.ignored);
+        addPictures(*frame, cached, execution.quiet());
+        if (frame->comparison.prepared.ignored)
+            frame->ignored = stencilOf(*frame->comparison.prepared.ignored);
         for (const auto& [id, measurement] : frame->comparison.measurements) {
             const bool isSame =
-                earlier && earlier->maps.contains(id) && earlier->comparison.measurements.at(id) == measurement;
+                cached && cached->maps.contains(id) && cached->comparison.measurements.at(id) == measurement;
             frame->maps[id] =
-                isSame ? earlier->maps.at(id)
+                isSame ? cached->maps.at(id)
                        : mapsOf(frame->comparison, requireMetric(engine.registry(), id).info(), execution.quiet());
         }
         if (order.compact)
@@ -270,7 +272,7 @@ std::optional<std::array<double, 2>> makeViewable(ImagePair& images, const Execu
 
 QImage thumbnailOf(const Comparison& comparison)
 {
-    ImagePair images{comparison.test ? comparison.test : comparison.reference, {}};
+    ImagePair images{comparison.images()[comparison.images()[1] ? 1 : 0], {}};
     makeViewable(images, {1});
     const SourceImage* image = images[0].get();
     if (!image)

@@ -43,7 +43,7 @@ struct Frame {
     QImage thumbnail;
     QImage ignored; ///< Stripes over what was ignored. Null if nothing was.
 
-    const SourceImage* image(int side) const { return (side == 0 ? comparison.reference : comparison.test).get(); }
+    const SourceImage* image(int side) const { return comparison.images()[side].get(); }
     /// The test, or the reference if only that could be read. It may be null.
     const SourceImage* anyImage() const { return image(1) ? image(1) : image(0); }
     /// Of a side, or empty.
@@ -59,10 +59,10 @@ struct Frame {
 struct FrameOrder {
     Pair pair;
     Ticket ticket;
-    Settings settings;
+    Settings settings; ///< The pair's own.
     bool complete = true;
-    QStringList metrics{};                  ///< For a frame that need not be complete.
-    std::shared_ptr<const Frame> earlier{}; ///< Whatever still holds of it is taken over.
+    QStringList metrics{};                 ///< For a frame that need not be complete.
+    std::shared_ptr<const Frame> cached{}; ///< Whatever still holds of it is taken over.
     bool compact = false;
     bool differences = true;
     QString map{};

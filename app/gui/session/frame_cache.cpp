@@ -201,9 +201,9 @@ void FrameCache::start(Worker& worker, int index)
 {
     FrameOrder order{.pair = session_.pairing().pairs[index],
                      .ticket = session_.ticket(index),
-                     .settings = session_.settings(),
-                     .earlier = find(index)};
-    if (isPlaying() || (!order.earlier && index == session_.current())) {
+                     .settings = session_.stack().forPair(session_.pairing().pairs[index]),
+                     .cached = find(index)};
+    if (isPlaying() || (!order.cached && index == session_.current())) {
         order.complete = false;
         order.compact = isPlaying();
         order.differences = !isPlaying() || needs_.differences;

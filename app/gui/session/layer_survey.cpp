@@ -3,6 +3,25 @@
 #include "app/compare/pairing/layer_pairing.h"
 
 namespace flipside::gui {
+namespace {
+
+/// Every layer is scored alike, whichever is on view, and by the lead metric alone.
+Settings forSurvey(Settings settings)
+{
+    settings.read.layer.reset();
+    settings.allLayers = settings.normalizeData = true;
+    settings.read.keepStored = false;
+    settings.metrics = settings.metrics.mid(0, 1);
+    settings.thresholds.clear();
+    return settings;
+}
+
+bool surveyAlike(const SettingsStack& a, const SettingsStack& b)
+{
+    return forSurvey(a.general()) == forSurvey(b.general()) && a.layers().files == b.layers().files;
+}
+
+} // namespace
 
 LayerSurvey::LayerSurvey(Session& session, const FrameCache& frames) : session_(session), frames_(frames)
 {
@@ -37,19 +56,16 @@ void LayerSurvey::follow()
     if (isPaused_ || (frame && !frames_.isUpToDate()))
         return;
     Pair pair = frame ? frame->comparison.result.pair : Pair();
-    Settings settings = session_.settings();
-    settings.read.layer.reset();
-    settings.allLayers = true;
-    settings.read.keepStored = false;
-    settings.metrics = settings.metrics.mid(0, 1);
-    settings.thresholds.clear();
+    const SettingsStack& settings = session_.stack();
     // A layer that one file lacks leaves that side unread, and the list as it is.
     const bool isPartial = frame && (!frame->image(0) || (!frame->image(1) && !pair.isAlone));
     const bool isOfListedFiles = isPartial && (files_.contains(pair.reference) || files_.contains(pair.test)) &&
                                  (pair.layer || session_.settings().read.layer);
-    const QStringList files =
+    QStringList files =
         frame ? frame->comparison.result.digests + QStringList{pair.reference, pair.test} : QStringList();
-    if (isOfListedFiles || (files == files_ && settings == settings_)) {
+    for (const QStringList& digests : session_.loadedContent())
+        files << digests;
+    if (isOfListedFiles || (files == files_ && surveyAlike(settings, settings_))) {
         Q_EMIT changed();
         return;
     }
@@ -90,18 +106,19 @@ void LayerSurvey::scoreNext()
         task_.start(
             [&engine = session_.engine(), pairs, settings = settings_](const Execution& execution) {
                 using State = Layer::State;
-                const std::vector<SharedImage> held = engine.preload(pairs, settings, execution.quiet());
+                const std::vector<SharedImage> held =
+                    engine.preload(pairs, forSurvey(settings.forPair(pairs.front())), execution.quiet());
                 std::vector<Layer> scored;
                 for (const Pair& pair : pairs) {
-                    const Comparison comparison =
-                        engine.compare(pair, settings, {.readUnpaired = true}, execution.quiet());
+                    const Comparison comparison = engine.compare(pair, forSurvey(settings.forPair(pair)),
+                                                                 {.readUnpaired = true}, execution.quiet());
                     scored.push_back({pair,
                                       pair.isAlone                    ? State::Alone
                                       : pair.test.isEmpty()           ? State::Missing
                                       : pair.reference.isEmpty()      ? State::New
                                       : comparison.result.isIdentical ? State::Identical
                                                                       : State::Changed,
-                                      Ranking(settings.leadMetric(engine.registry())).worstOf(comparison.result),
+                                      Ranking(settings.leadMetric()).worstOf(comparison.result),
                                       thumbnailOf(comparison)});
                 }
                 return scored;

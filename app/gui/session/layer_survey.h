@@ -40,7 +40,7 @@ private:
     const FrameCache& frames_;
     std::vector<Layer> layers_;
     QStringList files_; ///< Their paths and digests.
-    Settings settings_;
+    SettingsStack settings_;
     bool isPaused_ = false;
     Task task_;
 };

@@ -106,11 +106,8 @@ void Reviewer::goTo(int index, std::optional<size_t> note)
     if (!note)
         return;
     const ReviewNote pinned = of(index).notes.at(*note);
-    if (!pair.layer) {
-        Settings settings = session_.settings();
-        settings.read.layer = pinned.layer;
-        attempt([&] { session_.setSettings(settings); });
-    }
+    if (!pair.layer && pinned.layer != session_.settings().read.layer)
+        attempt([&] { session_.choose({layerOption(pinned.layer)}); });
     view_.change([&](View& view) {
         view.exposure = pinned.exposure;
         view.mode = ViewMode(std::clamp(pinned.viewMode, 0, int(ViewMode::Advantage)));
@@ -156,7 +153,7 @@ void Reviewer::approveSelected()
     inputs.tests = {inputs.tests.size() == session_.pairing().versions.size() ? inputs.tests[pair.version] : pair.test};
     const ApprovalOrder order{{globFor(pair.name.sliced(pair.versionPrefix))}, false, true};
     startApproving(
-        [&engine = session_.engine(), inputs, settings = session_.settings(), order](const Execution& execution) {
+        [&engine = session_.engine(), inputs, settings = session_.stack(), order](const Execution& execution) {
             std::vector<ApprovalStep> steps = planApproval(engine, inputs, settings, order, execution);
             approve(inputs.reference, steps);
             return steps;

@@ -78,15 +78,16 @@ void Scorer::fill()
         }
         // Together the workers fill the cores once, which leaves the window its share.
         const int threads = std::max(1, Execution().threadCount() / int(workers_.size()));
-        const auto score = [&engine = session_.engine(), pairs, settings = session_.settings(),
+        const auto score = [&engine = session_.engine(), pairs, settings = session_.stack(),
                             threads](const Execution& execution) {
             const Execution share{threads, execution.stop};
-            const std::vector<SharedImage> held = engine.preload(pairs, settings, share);
+            const std::vector<SharedImage> held = engine.preload(pairs, settings.forPair(pairs.front()), share);
             std::vector<Scored> all;
             for (const Pair& pair : pairs) {
-                const Comparison comparison = engine.compare(pair, settings, {.readUnpaired = true}, share);
+                const Comparison comparison =
+                    engine.compare(pair, settings.forPair(pair), {.readUnpaired = true}, share);
                 try {
-                    all.push_back({comparison.result, thumbnailOf(comparison), comparison.read[0]});
+                    all.push_back({comparison.result, thumbnailOf(comparison), comparison.decoded[0]});
                 } catch (const std::bad_alloc&) {
                     all.push_back({comparison.result, {}, {}});
                 }

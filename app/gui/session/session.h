@@ -2,32 +2,13 @@
 
 #include "app/batch/run.h"
 #include "app/compare/engine.h"
-#include "app/gui/session/task.h"
-
-#include <QImage>
-#include <QTimer>
+#include "app/gui/session/folder_watcher.h"
+#include "app/gui/session/score_board.h"
+#include "app/gui/session/selection.h"
 
 namespace flipside::gui {
 
-/// Says which files and settings a result is of, so that a stale one is known on delivery.
-struct Ticket {
-    quint64 files = 0;
-    quint64 settings = 0;
-
-    bool operator==(const Ticket&) const = default;
-};
-
-/// A pair, and the latest that is known of it.
-struct Entry {
-    std::array<FileStamp, 2> stamps{};
-    quint64 files = 0;
-    bool isBeingWritten = false;
-    Ticket scored{};
-    std::optional<PairResult> result{}; ///< Kept on show while it is being replaced.
-    QImage thumbnail{};
-};
-
-/// What is open: the pairs, their results, the settings and the selection. It keeps up with the files on disk.
+/// What is open. It keeps the pairs, the settings, the results and the selection in step, and says when they change.
 class Session : public QObject {
     Q_OBJECT
 
@@ -38,10 +19,10 @@ public:
 
     /// Starts over with `settings` and, unless they have rules, the reference's. If the inputs cannot be opened, what
     /// was open stays.
-    void open(const Inputs& inputs, const Settings& settings);
+    void open(const Inputs& inputs, const SettingsStack& settings);
     /// Opens the inputs of a results.json with its settings or, if they are gone, shows its stored results.
     void openResults(const QString& path);
-    /// Reads and scores everything anew.
+    /// Reads the rules, and reads and scores every pair, anew.
     void reload();
     void setWatching(bool watching);
     /// Gives up opening, and locking the exposures.
@@ -56,31 +37,40 @@ public:
     bool isLocking() const { return locking_.isBusy(); }
     const Inputs& inputs() const { return inputs_; }
     const Pairing& pairing() const { return pairing_; }
-    const Settings& settings() const { return settings_; }
-    /// Throws Error, and changes nothing, if they are not valid.
-    void setSettings(Settings settings);
-    /// A result under the limits as they are now.
-    PairResult judged(PairResult result) const;
-    /// The settings that carry over to another comparison.
-    Settings lastingSettings() const;
 
-    const Entry& entry(int index) const { return entries_[index]; }
-    Ticket ticket(int index) const { return {entries_[index].files, generation_}; }
-    bool isScored(int index) const { return isArchive_ || entries_[index].scored == ticket(index); }
+    const SettingsStack& stack() const { return stack_; }
+    /// Of a pair that no rule matches.
+    const Settings& settings() const { return stack_.general(); }
+    const LoadedContent& loadedContent() const { return loaded_; }
+    /// These three throw Error, and change nothing, if the settings are not valid.
+    void setStack(const SettingsStack& stack);
+    /// The user's own choice. What the table says is remembered also becomes a preference.
+    void choose(const Options& options);
+    /// Forgets the user's choices and preferences for the options with these names.
+    void forget(const QStringList& names);
+    const Options& preferences() const { return preferences_; }
+    void setPreferences(const Options& preferences);
+    /// For another comparison: the defaults and the preferences.
+    SettingsStack freshSettings() const;
+
+    const Entry& entry(int index) const { return board_.entries()[index]; }
+    Ticket ticket(int index) const { return entry(index).ticket; }
+    bool isScored(int index) const { return isArchive_ || entry(index).scored == ticket(index); }
     int scoredCount() const;
     /// The results so far, stale ones included.
     std::vector<const PairResult*> results() const;
-    /// The same, to be ranked.
+    /// The same, with all else that a verdict or a ranking needs.
     Run run() const;
+    /// A result under the limits as they are now.
+    PairResult judged(PairResult result) const;
     void store(Ticket ticket, const PairResult& result, const QImage& thumbnail);
 
-    /// -1 if that version has no such frame.
-    int indexAt(int frame, int version) const;
-    int frame() const { return frame_; }
-    int version() const { return version_; }
-    /// The selected pair, or another of its frame if the version lacks it. -1 if nothing is open.
-    int current() const { return nearestIndex(frame_); }
-    int nearestIndex(int frame) const;
+    /// See Selection.
+    int indexAt(int frame, int version) const { return selection_.indexAt(frame, version); }
+    int nearestIndex(int frame) const { return selection_.nearestIndex(frame); }
+    int frame() const { return selection_.frame(); }
+    int version() const { return selection_.version(); }
+    int current() const { return nearestIndex(frame()); }
     void selectFrame(int frame);
     void selectVersion(int version);
 
@@ -90,44 +80,34 @@ Q_SIGNALS:
     void failed(const QString& message);
     void pairsAboutToChange();
     void pairsChanged();
-    /// Some results went stale.
+    /// Some results went stale, or were judged again.
     void invalidated();
     void settingsChanged();
     void scored(int index);
     void selectionChanged();
 
 private:
-    struct Snapshot {
-        Pairing pairing;
-        std::vector<std::array<FileStamp, 2>> stamps;
-        double seconds = 0;
-    };
-
-    static Snapshot takeSnapshot(const Inputs& inputs, const PairingOptions& options, const Execution& execution);
-    void begin(const Inputs& inputs, const Settings& settings, Snapshot snapshot, const Run* archive = nullptr);
-    void replacePairs(Pairing pairing, std::vector<Entry> entries);
-    void replaceEntries(std::vector<Entry> entries);
-    void rescan();
-    bool absorb(Snapshot snapshot);
+    void begin(const Opened& found);
+    /// Returns whether anything changed.
+    bool follow(Snapshot snapshot);
+    /// Returns whether any score went stale.
+    bool useStack(const SettingsStack& stack);
     void lockExposures();
+    void watch();
 
     Engine& engine_;
     Inputs inputs_;
-    Settings settings_;
-    Settings beforeRules_;
+    Options preferences_;
+    SettingsStack stack_;
+    LoadedContent loaded_;
     Pairing pairing_;
-    std::vector<Entry> entries_;
-    std::vector<int> firstOfFrame_;
-    QHash<quint64, int> indexOfFiles_;
-    quint64 generation_ = 1;
-    quint64 lastFiles_ = 0;
-    int frame_ = 0;
-    int version_ = 0;
+    std::vector<Warning> notes_;
+    Selection selection_{pairing_};
+    ScoreBoard board_;
     bool isArchive_ = false;
     bool isWatching_ = true;
-    QTimer rescanTimer_;
+    FolderWatcher watcher_;
     Task opening_;
-    Task scanning_;
     Task locking_;
 };
 

@@ -136,10 +136,7 @@ void Workspace::showSurveyedLayer(int place)
     const Pair wanted = layers.layers().at(place).pair;
     if (!session.settings().allLayers) {
         // The survey scores data normalised, and the two must agree.
-        Settings settings = session.settings();
-        settings.read.layer = place == 0 ? std::nullopt : wanted.layer;
-        settings.normalizeData = true;
-        session.setSettings(settings);
+        session.choose({layerOption(place == 0 ? std::nullopt : wanted.layer), flagOption("normalize-data", true)});
         return;
     }
     for (const Pair& pair : session.pairing().pairs) {
@@ -170,11 +167,9 @@ const MetricInfo* Workspace::metric() const
 void Workspace::showMetric(const QString& id)
 {
     if (const Metric* found = registry.find(id)) {
-        if (Settings settings = session.settings();
-            session.isOpen() && !session.isArchive() && !settings.metrics.contains(id)) {
-            settings.metrics << id;
-            session.setSettings(settings);
-        }
+        if (const QStringList metrics = session.settings().metrics;
+            session.isOpen() && !session.isArchive() && !metrics.contains(id))
+            session.choose({{"metrics", {metrics.join(u',') + u',' + id}}});
         const MapInfo* map = found->info().map(MapInfo::Role::Error);
         view.change([&](View& state) {
             state.metric = id;
@@ -193,18 +188,15 @@ void Workspace::showMap(const QString& key)
 
 void Workspace::showAllLayers()
 {
-    Settings settings = session.settings();
-    settings.read.layer.reset();
-    settings.allLayers = true;
-    session.setSettings(settings);
+    session.choose({flagOption("all-layers", true)});
 }
 
 void Workspace::showLayer(const std::optional<QString>& name)
 {
-    Settings settings = session.settings();
-    settings.read.layer = name;
-    settings.allLayers = false;
-    session.setSettings(settings);
+    Options options{layerOption(name)};
+    if (session.settings().allLayers)
+        options.push_back(flagOption("all-layers", false));
+    session.choose(options);
 }
 
 } // namespace flipside::gui

@@ -112,9 +112,7 @@ Annotations Canvas::annotations() const
     }
     if (!frame->ignored.isNull())
         annotations.notices.push_back({tr("The striped areas are ignored, and show the reference on both sides.")});
-    for (const Text& problem : frame->isComplete
-                                   ? readableProblems(result, session_.settings(), session_.engine().registry())
-                                   : result.problems())
+    for (const Text& problem : frame->isComplete ? readableProblems(result, session_.stack()) : result.problems())
         annotations.notices.push_back({withoutFolders(problem.translated(), session_.inputs()), true});
     for (const Warning& warning : frame->comparison.result.warnings)
         annotations.notices.push_back({withoutFolders(warning.message.translated(), session_.inputs())});

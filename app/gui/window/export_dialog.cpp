@@ -1,5 +1,6 @@
 #include "app/gui/window/export_dialog.h"
 
+#include "app/compare/settings/limit_edits.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/folder_chooser.h"
 
@@ -21,7 +22,7 @@ const std::array<QString, 3> formSuffixes{".html", ".pdf", ""};
 
 const MetricInfo& leadOf(const Session& session)
 {
-    return session.settings().leadMetric(session.engine().registry());
+    return session.stack().leadMetric();
 }
 
 } // namespace
@@ -68,7 +69,7 @@ ExportDialog::ExportDialog(const Workspace& workspace, const ExportChoices& choi
     const auto sample = pairs[session.current()].isComplete() ? pairs.begin() + session.current()
                                                               : std::ranges::find_if(pairs, &Pair::isComplete);
     if (sample != pairs.end())
-        sampling_.start([&engine = session.engine(), pair = *sample, settings = session.settings()](
+        sampling_.start([&engine = session.engine(), pair = *sample, settings = session.stack()](
                             const Execution& execution) { return measurePair(engine, pair, settings, execution); },
                         [this](const PairSizes& sizes) {
                             sample_ = sizes;
@@ -153,8 +154,7 @@ void ExportDialog::addLimit()
 {
     const Ranking ranking(leadOf(session_));
     std::optional<double> known;
-    if (session_.settings().allThresholds(session_.engine().registry()).empty() &&
-        choices_.limit.startsWith(ranking.name() + u'='))
+    if (session_.stack().allThresholds().empty() && choices_.limit.startsWith(ranking.name() + u'='))
         known = choices_.limit.section(u'=', 1).toDouble();
     for (const Threshold& threshold : session_.settings().thresholds) {
         if (ranking.isLimitedBy(threshold))
@@ -223,7 +223,7 @@ Job ExportDialog::currentJob()
     choices_.exr = exr_->isChecked();
 
     Job job{.inputs = session_.inputs(),
-            .settings = session_.settings(),
+            .settings = session_.stack(),
             .review = workspace_.reviewer.review(),
             .pictureView = workspace_.pictureView()};
     Destinations& to = job.destinations;
@@ -232,12 +232,14 @@ Job ExportDialog::currentJob()
     to.heading = {choices_.title, choices_.comment};
     if (choices_.form == Form::File)
         to.maxSize = choices_.megabytes * megabyte;
-    Settings& settings = job.settings;
-    settings.lockExposures = lock_->isChecked();
-    settings.locked.clear();
-    std::erase_if(settings.thresholds, [&](const Threshold& threshold) { return ranking.isLimitedBy(threshold); });
+    Settings wanted = session_.settings();
+    std::erase_if(wanted.thresholds, [&](const Threshold& threshold) { return ranking.isLimitedBy(threshold); });
     if (limited_->isChecked())
-        settings.thresholds.push_back(ranking.limitAt(limit_->value()));
+        wanted.thresholds.push_back(ranking.limitAt(limit_->value()));
+    job.settings = withLimits(job.settings, {job.inputs.reference}, wanted).edited([&](SettingsLayers& layers) {
+        putOption(layers.chosen, flagOption("lock-exposures", lock_->isChecked()));
+        layers.locked.clear();
+    });
     return job;
 }
 

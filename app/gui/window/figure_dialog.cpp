@@ -55,7 +55,7 @@ void FigureDialog::refresh(std::vector<QRect> boxes)
     using Made = std::pair<std::shared_ptr<const Figure>, QImage>;
     task_.start(
         [&engine = session_.engine(), pairs = pairs_, versions = session_.pairing().versions,
-         settings = session_.settings(),
+         settings = session_.stack(),
          order = FigureOrder{windowTitle(), {}, boxes_, errors_->isChecked(), view_}](const Execution& execution) {
             const auto figure =
                 std::make_shared<const Figure>(makeFigure(engine, pairs, versions, settings, order, execution));

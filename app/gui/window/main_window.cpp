@@ -70,7 +70,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
     workspace_.view.change([this](View& view) { view = preferences_.view; });
     workspace_.showMetric(registry.find(metric) ? metric : registry.ids().value(0));
     if (!registry.metrics().empty())
-        session.setSettings(preferences_.settings);
+        session.setPreferences(preferences_.settings);
     const auto findViews = [this](bool isStarting) {
         try {
             if (isStarting && !preferences_.colorView.view.isEmpty())
@@ -150,7 +150,7 @@ void MainWindow::addHelpActions()
 void MainWindow::open(const Inputs& inputs)
 {
     disconnect(reopening_);
-    workspace_.session.open(inputs, workspace_.session.lastingSettings());
+    workspace_.session.open(inputs, workspace_.session.freshSettings());
 }
 
 void MainWindow::open(const QStringList& paths)
@@ -178,10 +178,11 @@ void MainWindow::reopen(const Inputs& inputs, int version)
             state.rival = -1;
         });
     };
-    Settings settings = session.settings();
+    SettingsStack settings = session.stack();
     if (inputs.reference != session.inputs().reference) { // Its rules were the old reference's.
-        const Settings was = std::exchange(settings, session.lastingSettings());
-        std::tie(settings.metrics, settings.read.layer) = std::tie(was.metrics, was.read.layer);
+        Options onView = settings.layers().chosen;
+        std::erase_if(onView, [](const Option& option) { return option.name != "metrics" && option.name != "layer"; });
+        settings = session.freshSettings().withChosen(onView);
     }
     disconnect(reopening_);
     reopening_ = connect(&session, &Session::opened, this, restore, Qt::SingleShotConnection);
@@ -198,7 +199,7 @@ void MainWindow::takeOver(const MainWindow& former)
         if (const auto& before = inspector.trial().before())
             session.open(before->first, before->second);
     } else if (was.isOpen() && !was.isArchive()) {
-        session.open(was.inputs(), was.settings());
+        session.open(was.inputs(), was.stack());
         connect(
             &session, &Session::opened, this,
             [&session, frame = was.frame(), version = was.version()] {
@@ -276,14 +277,14 @@ void MainWindow::applyPreferences()
 
 void MainWindow::savePreferences()
 {
-    preferences_.settings = workspace_.session.lastingSettings();
+    preferences_.settings = workspace_.session.preferences();
     preferences_.view = *workspace_.view;
     preferences_.colorView = workspace_.view->tone == ToneChoice::ColorView && workspace_.pictureView()
                                  ? workspace_.pictureView()->choice
                                  : ViewChoice();
     preferences_.geometry = saveGeometry();
     preferences_.layout = workbench_->saveLayout();
-    preferences_.save();
+    preferences_.save(workspace_.registry);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -1,6 +1,6 @@
 #include "app/gui/window/preferences.h"
 
-#include "app/batch/results_json.h"
+#include "app/batch/settings_json.h"
 #include "metrics/system/platform.h"
 
 #include <QDir>
@@ -23,11 +23,23 @@ double number(const QSettings& file, const char* key, double fallback, double le
     return isNumber && value >= least && value <= most ? value : fallback;
 }
 
-Settings validSettings(const QString& json, const MetricRegistry& registry)
+QJsonObject storedSettings(const QSettings& file)
 {
-    Settings settings = settingsFromJson(QJsonDocument::fromJson(json.toUtf8()).object());
-    settings.metrics = defaultMetrics(registry);
-    settings.thresholds.clear();
+    return QJsonDocument::fromJson(file.value("settings").toString().toUtf8()).object();
+}
+
+Options validSettings(const QJsonObject& json, const MetricRegistry& registry)
+{
+    const OptionTable table(registry);
+    Settings settings;
+    for (const Option& option : optionsFromJson(json, table)) {
+        try {
+            if (table[option.name].isRemembered)
+                table.apply({option}, settings);
+        } catch (const Error&) {
+            // It keeps its default.
+        }
+    }
     try {
         settings.checkColorSpaces();
     } catch (const Error&) {
@@ -41,7 +53,21 @@ Settings validSettings(const QString& json, const MetricRegistry& registry)
             settings.parameters.remove(metric->info().id);
         }
     }
-    return settings;
+    return table.between({}, settings);
+}
+
+/// The parameters of a plugin that is not loaded today stay as they were stored.
+QString settingsText(const Options& options, const QJsonObject& stored, const MetricRegistry& registry)
+{
+    const SettingsStack settings = SettingsStack::of(registry, options);
+    QJsonObject json = toJson(settings.general(), settings.table());
+    QJsonObject parameters = json["parameters"].toObject();
+    for (const QString& id : stored["parameters"].toObject().keys()) {
+        if (!registry.find(id))
+            parameters[id] = stored["parameters"][id];
+    }
+    json["parameters"] = parameters;
+    return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
 }
 
 } // namespace
@@ -67,7 +93,7 @@ Preferences Preferences::load(const QString& path, const MetricRegistry& registr
         int(number(file, "export/megabytes", 20, 1, 1000)),
         int(number(file, "export/pictures", 0, 0, 2)),
         file.value("export/exr", true).toBool()};
-    loaded.settings = validSettings(file.value("settings").toString(), registry);
+    loaded.settings = validSettings(storedSettings(file), registry);
     loaded.geometry = file.value("window/geometry").toByteArray();
     loaded.layout = file.value("window/layout").toByteArray();
     loaded.viewConfig = file.value("ocio/config").toString();
@@ -90,37 +116,36 @@ Preferences Preferences::load(const QString& path, const MetricRegistry& registr
     return loaded;
 }
 
-void Preferences::save() const
+void Preferences::save(const MetricRegistry& registry) const
 {
     QSettings file(path, QSettings::IniFormat);
-    const QVariantMap values{
-        {"version", formatVersion},
-        {"language", language},
-        {"cache_megabytes", cacheMegabytes},
-        {"opengl", usesOpenGl},
-        {"watch_folders", watchesFolders},
-        {"export/form", exportFormNames[int(exports.form)]},
-        {"export/file", exports.paths[0]},
-        {"export/pdf", exports.paths[1]},
-        {"report_folder", exports.paths[2]},
-        {"export/title", exports.title},
-        {"export/comment", exports.comment},
-        {"export/limit", exports.limit},
-        {"export/megabytes", exports.megabytes},
-        {"export/pictures", exports.pictures},
-        {"export/exr", exports.exr},
-        {"settings", QString::fromUtf8(QJsonDocument(toJson(settings)).toJson(QJsonDocument::Compact))},
-        {"ocio/config", viewConfig},
-        {"ocio/display", colorView.display},
-        {"ocio/view", colorView.view},
-        {"ocio/look", colorView.look},
-        {"window/geometry", geometry},
-        {"window/layout", layout},
-        {"view/mode", viewModeNames[int(view.mode)]},
-        {"view/metric", view.metric},
-        {"view/flips_per_second", view.flipsPerSecond},
-        {"view/frames_per_second", view.framesPerSecond},
-        {"view/opacity", view.opacity}};
+    const QVariantMap values{{"version", formatVersion},
+                             {"language", language},
+                             {"cache_megabytes", cacheMegabytes},
+                             {"opengl", usesOpenGl},
+                             {"watch_folders", watchesFolders},
+                             {"export/form", exportFormNames[int(exports.form)]},
+                             {"export/file", exports.paths[0]},
+                             {"export/pdf", exports.paths[1]},
+                             {"report_folder", exports.paths[2]},
+                             {"export/title", exports.title},
+                             {"export/comment", exports.comment},
+                             {"export/limit", exports.limit},
+                             {"export/megabytes", exports.megabytes},
+                             {"export/pictures", exports.pictures},
+                             {"export/exr", exports.exr},
+                             {"settings", settingsText(settings, storedSettings(file), registry)},
+                             {"ocio/config", viewConfig},
+                             {"ocio/display", colorView.display},
+                             {"ocio/view", colorView.view},
+                             {"ocio/look", colorView.look},
+                             {"window/geometry", geometry},
+                             {"window/layout", layout},
+                             {"view/mode", viewModeNames[int(view.mode)]},
+                             {"view/metric", view.metric},
+                             {"view/flips_per_second", view.flipsPerSecond},
+                             {"view/frames_per_second", view.framesPerSecond},
+                             {"view/opacity", view.opacity}};
     for (auto entry = values.begin(); entry != values.end(); ++entry)
         file.setValue(entry.key(), entry.value());
     file.remove("recent");

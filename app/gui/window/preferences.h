@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/compare/pairing/pairing.h"
-#include "app/compare/settings.h"
+#include "app/compare/settings/options.h"
 #include "app/gui/session/view_state.h"
 
 namespace flipside::gui {
@@ -23,7 +23,7 @@ struct ExportChoices {
 /// What is remembered between runs, in an INI file. Whatever is missing or not valid takes its default.
 struct Preferences {
     static Preferences load(const QString& path, const MetricRegistry& registry);
-    void save() const;
+    void save(const MetricRegistry& registry) const;
     /// Puts a comparison first among the recent ones.
     void remember(const Inputs& inputs);
 
@@ -34,8 +34,8 @@ struct Preferences {
     bool watchesFolders = true;
     ExportChoices exports;
     QList<Inputs> recent;
-    Settings settings;
-    View view; ///< Only the mode, the metric, the rates and the heat map's look.
+    Options settings; ///< Those that the table says are remembered.
+    View view;        ///< Only the mode, the metric, the rates and the heat map's look.
     QString viewConfig;
     ViewChoice colorView; ///< It names no view unless one is in use.
     QByteArray geometry;

@@ -76,11 +76,11 @@ void ViewDialog::choose(const ViewChoice& choice)
         fill(*view_, config->views(display_->currentText()), choice.view);
         fill(*look_, QStringList(tr("The view's own")) + config->looks(), choice.look);
         const auto chosen = config->view(shownChoice());
-        Settings settings = workspace_.session.settings();
-        settings.view = scores_->isChecked() ? chosen->choice : ViewChoice();
-        if (scores_->isChecked() || settings.read.colorConfig.isEmpty())
-            settings.read.colorConfig = path;
-        workspace_.session.setSettings(settings);
+        const ViewChoice scored = scores_->isChecked() ? chosen->choice : ViewChoice();
+        Options options{{"display", {scored.display}}, {"view", {scored.view}}, {"look", {scored.look}}};
+        if (scores_->isChecked() || workspace_.session.settings().read.colorConfig.isEmpty())
+            options.push_back({"ocio", {path}});
+        workspace_.session.choose(options);
         workspace_.view.change([&](View& view) {
             view.chosenView = chosen;
             view.tone = ToneChoice::ColorView;

@@ -145,9 +145,8 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
         if (workspace_.layers.layers().empty())
             docks_["layers"]->hide();
     });
-    connect(&workspace_.session, &Session::settingsChanged, this, [this] {
-        offerPanel("limits", !workspace_.session.settings().allThresholds(workspace_.registry).empty());
-    });
+    connect(&workspace_.session, &Session::settingsChanged, this,
+            [this] { offerPanel("limits", !workspace_.session.stack().allThresholds().empty()); });
     connect(&workspace_.reviewer, &Reviewer::changed, this,
             [this] { offerPanel("review", !workspace_.reviewer.review().isEmpty()); });
 

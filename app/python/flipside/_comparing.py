@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json as json_text
-import pathlib
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -151,16 +150,13 @@ def compare_folders(
     if not (options.get("ignore_mask") is None or is_path(options["ignore_mask"])):
         raise TypeError("For folders, ignore_mask must be a file.")
     wanted = {"html": html, "report": report, "json": json, "csv": csv, "junit": junit, "markdown": markdown}
-    files = {kind: text_of(path) for kind, path in wanted.items() if path is not None}
-    if "-" in files.values() or len({pathlib.Path(path).resolve() for path in files.values()}) < len(files):
-        raise _native.Error("Each output needs a path of its own.")
-    folders = {kind: text_of(path) for kind, path in (("heatmaps", heatmaps), ("maps", maps)) if path is not None}
+    wanted |= {"heatmaps": heatmaps, "maps": maps}
     results = _native.compare_folders(
         text_of(reference),
         [text_of(test) for test in tests],
         option_list(options),
         rules_of(options),
-        files | folders,
+        {name: text_of(path) for name, path in wanted.items() if path is not None},
         threads_of(options),
     )
     return Run(json_text.loads(results))

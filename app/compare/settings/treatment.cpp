@@ -1,4 +1,4 @@
-#include "app/compare/treatment.h"
+#include "app/compare/settings/treatment.h"
 
 #include "metrics/api/traits.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/compare/pairing/pairing.h"
-#include "app/compare/treatment.h"
+#include "app/compare/settings/treatment.h"
 #include "app/io/color/color_config.h"
 #include "app/io/source_image.h"
 #include "metrics/api/registry.h"
@@ -20,40 +20,18 @@ struct Threshold {
     /// Reads "flip.mean=0.05". Throws an Error that names the valid choices.
     static Threshold parse(const QString& text, Side failsWhen, const MetricRegistry& registry);
     QString toString() const;
+    /// Whether it is on the same value and side.
+    bool replaces(const Threshold& other) const
+    {
+        return metric == other.metric && value == other.value && failsWhen == other.failsWhen;
+    }
 
     bool operator==(const Threshold&) const = default;
 };
 
-/// A long option of the command line with all of its values, or the same as a key of a rules file.
-struct Option {
-    QString name{};
-    QStringList values{};
-
-    bool operator==(const Option&) const = default;
-};
-
-using Options = std::vector<Option>;
-
-/// Options for the pairs whose name fits a glob.
-struct Rule {
-    QString match{};
-    Options options{};
-
-    bool operator==(const Rule&) const = default;
-};
-
-/// The content of a flipside.toml, with its paths made whole.
-struct RulesFile {
-    QString path{};
-    Options options{};
-    std::vector<Rule> rules{};
-
-    bool operator==(const RulesFile&) const = default;
-};
-
 enum class Mode { Auto, Ldr, Hdr };
 
-/// Everything that decides a pair's result, apart from its files.
+/// Everything that decides one pair's result, apart from its files. A SettingsStack makes it.
 struct Settings {
     QStringList metrics{};
     QMap<QString, Parameters> parameters{}; ///< By metric, as the user gave them.
@@ -70,31 +48,16 @@ struct Settings {
     Treatments treatments{};
     std::vector<QRect> ignoredRegions{};
     QString ignoredMask{};
-    std::vector<Rule> rules{};
-    RulesFile file{};          ///< As it was read. Its options are among the above, unless others overrode them.
-    QStringList maskDigests{}; ///< Of masks(), when the run began.
-    ViewChoice view{};         ///< If it names a view, the scores are taken through that.
-    bool resize = false;       ///< A test of the reference's shape is brought to its size.
+    ViewChoice view{};        ///< If it names a view, the scores are taken through that.
+    bool resize = false;      ///< A test of the reference's shape is brought to its size.
+    std::vector<int> rules{}; ///< The numbers of the rules that went into it.
 
     /// Null if the scores go through no view. Throws Error.
     std::shared_ptr<const ColorView> scoringView() const;
 
-    /// The numbers of the rules that apply to a pair, from 0.
-    std::vector<int> rulesFor(const Pair& pair) const;
-    QStringList matchesOf(const std::vector<int>& numbers) const;
-    /// These settings once those rules are applied. They have no rules left.
-    Settings withRules(const std::vector<int>& numbers, const MetricRegistry& registry) const;
-    /// Whether any limit holds once those rules are applied.
-    bool hasLimit(const std::vector<int>& numbers) const;
-    /// Those of the top level, and then those of each rule.
-    std::vector<Threshold> allThresholds(const MetricRegistry& registry) const;
-    QStringList masks() const;
     /// Whether one of the metrics needs the frame before.
     bool looksBack(const MetricRegistry& registry) const;
-    /// Adds the metrics that are off by default and have a limit.
-    void runLimitedMetrics(const MetricRegistry& registry);
 
-    PairingOptions pairing() const { return {alignStart, allLayers, masks()}; }
     bool normalizesData() const { return normalizeData || allLayers; }
     bool normalizes(const SourceImage& image) const
     {
@@ -114,19 +77,19 @@ struct Settings {
 
     /// Throws Error for a metric that is not loaded, a bad parameter, or a threshold on a metric that does not run.
     void check(const MetricRegistry& registry) const;
-    /// Throws Error for a colour space that is unknown here. Returns what identifies the OpenColorIO config, if the
-    /// names need one.
-    QString checkColorSpaces() const;
+    /// Throws Error for a colour space or a view that is unknown here.
+    void checkColorSpaces() const;
 
-    /// On the limits that can never fail, or that point the wrong way.
-    std::vector<Warning> doubtfulLimits(const MetricRegistry& registry) const;
+    /// Of the mask's content. Empty if there is no mask.
+    QString maskDigest() const;
+    /// Of the OpenColorIO config, and of the files that it loads for this pair. Empty if the scores need no config.
+    QString colorDigest(const Pair& pair) const;
 
     bool operator==(const Settings&) const = default;
 };
 
-/// The names of Backend's and Mode's values, in their order.
-inline const QStringList backendNames{"auto", "gl", "cpu"};
-inline const QStringList modeNames{"auto", "ldr", "hdr"};
+/// On the limits that can never fail, or that point the wrong way.
+std::vector<Warning> doubtfulLimits(const std::vector<Threshold>& limits, const MetricRegistry& registry);
 
 /// The ids of the metrics that are on by default.
 QStringList defaultMetrics(const MetricRegistry& registry);

@@ -1,7 +1,6 @@
 // toml++ keeps no comments, so a rules file is edited line by line, at the places where toml++ found its keys.
-#include "app/compare/options.h"
-#include "app/compare/rules_file.h"
-#include "app/compare/rules_toml.h"
+#include "app/compare/settings/rules_file.h"
+#include "app/compare/settings/rules_toml.h"
 #include "app/io/file_errors.h"
 
 #include <QJsonArray>
@@ -12,11 +11,6 @@
 
 namespace flipside {
 namespace {
-
-QStringList editedKeys()
-{
-    return {"fail-above", "fail-below", "ignore-region"};
-}
 
 QString tomlString(const QString& text)
 {
@@ -32,19 +26,22 @@ QString keyLine(const QString& key, const QStringList& values)
     return key + (key == "ignore-region" ? " = [" + items.join(", ") + u']' : " = { " + items.join(", ") + " }");
 }
 
-/// The same values in any order and spelling give the same text.
-QStringList canonical(const Options& options, const QString& key, const MetricRegistry& registry)
+/// The same values in any order and spelling give the same text. An option that is absent gives none.
+std::optional<QStringList> canonical(const Options& options, const QString& key, const OptionTable& table)
 {
+    const Option* option = findOption(options, key);
+    if (!option)
+        return {};
     Settings settings;
-    applyOptions({{key, valuesOf(options, key)}}, settings, registry);
-    QStringList values = valuesOf(optionsBetween({}, settings, registry), key);
+    table.apply({*option}, settings);
+    QStringList values = table[key].type.get(settings);
     values.sort();
     return values;
 }
 
 class RulesEditor {
 public:
-    RulesEditor(const QString& text, const MetricRegistry& registry) : lines_(text.split(u'\n')), registry_(registry) {}
+    RulesEditor(const QString& text, const OptionTable& options) : lines_(text.split(u'\n')), options_(options) {}
 
     /// `headerLine` counts from 1, and is 0 for the top level.
     void edit(const toml::table& table, int headerLine, const Options& was, const Options& wanted)
@@ -58,29 +55,29 @@ public:
             --end;
         while (end > headerLine && lines_[end - 1].trimmed().isEmpty())
             --end;
-        for (const QString& key : editedKeys()) {
-            if (canonical(was, key, registry_) == canonical(wanted, key, registry_))
+        for (const QString& key : editedOptions) {
+            if (canonical(was, key, options_) == canonical(wanted, key, options_))
                 continue;
             std::set<int> old;
             if (const toml::node* node = table.get(key.toStdString()))
                 findLines(*node, old);
-            const QStringList values = valuesOf(wanted, key);
+            const Option* option = findOption(wanted, key);
             const bool isInPlace = !old.empty() && *old.begin() < sectionEnd;
             for (const int line : old)
                 replaced_[line] = commentOf(lines_[line]);
-            if (!values.isEmpty() && isInPlace)
-                replaced_[*old.begin()] = (keyLine(key, values) + u' ' + replaced_[*old.begin()]).trimmed();
-            else if (!values.isEmpty())
-                added_[end] << keyLine(key, values);
+            if (option && isInPlace)
+                replaced_[*old.begin()] = (keyLine(key, option->values) + u' ' + replaced_[*old.begin()]).trimmed();
+            else if (option)
+                added_[end] << keyLine(key, option->values);
         }
     }
 
     void append(const Rule& rule)
     {
         QStringList lines{"", "[[rule]]", "match = " + tomlString(rule.match)};
-        for (const QString& key : editedKeys()) {
-            if (const QStringList values = valuesOf(rule.options, key); !values.isEmpty())
-                lines << keyLine(key, values);
+        for (const QString& key : editedOptions) {
+            if (const Option* option = findOption(rule.options, key))
+                lines << keyLine(key, option->values);
         }
         added_[int(lines_.size())] << lines;
     }
@@ -123,47 +120,45 @@ private:
     }
 
     const QStringList lines_;
-    const MetricRegistry& registry_;
+    const OptionTable& options_;
     QMap<int, QString> replaced_;
     QMap<int, QStringList> added_; ///< Before that line.
 };
 
 } // namespace
 
-QByteArray editedRules(const QByteArray& content, const QString& path, const Settings& settings,
-                       const MetricRegistry& registry)
+QByteArray editedRules(const QByteArray& text, const RulesFile& file, const OptionTable& table)
 {
-    const QByteArray byteOrderMark = content.startsWith("\xEF\xBB\xBF") ? content.first(3) : QByteArray();
-    const QByteArray plain = content.sliced(byteOrderMark.size()).replace("\r\n", "\n");
-    const RulesFile was = parseRules(plain, path, registry);
-    const toml::table root = parseToml(plain, path);
-    if (was.options != settings.file.options || was.rules != settings.file.rules)
-        throw cannotWrite(path, Text("Rules", "it has changed since it was read; reload first"));
+    const QByteArray byteOrderMark = text.startsWith("\xEF\xBB\xBF") ? text.first(3) : QByteArray();
+    const QByteArray plain = text.sliced(byteOrderMark.size()).replace("\r\n", "\n");
+    const Rules& wanted = file.content;
+    const Rules was = parseRules(plain, file.path, table);
+    const toml::table root = parseToml(plain, file.path);
+    if (was != file.saved)
+        throw cannotWrite(file.path, Text("Rules", "it has changed since it was read; reload first"));
 
-    const Options top = optionsBetween({}, settings, registry);
     RulesEditor editor(QString::fromUtf8(plain).trimmed().isEmpty()
                            ? QString()
                            : QString::fromUtf8(plain.endsWith('\n') ? plain.chopped(1) : plain),
-                       registry);
-    editor.edit(root, 0, was.options, top);
-    for (size_t i = 0; i < settings.rules.size(); ++i) {
-        if (const toml::table* table = root["rule"][i].as_table())
-            editor.edit(*table, int(table->source().begin.line), was.rules[i].options, settings.rules[i].options);
+                       table);
+    editor.edit(root, 0, was.options, wanted.options);
+    for (size_t i = 0; i < wanted.rules.size(); ++i) {
+        if (const toml::table* rule = root["rule"][i].as_table())
+            editor.edit(*rule, int(rule->source().begin.line), was.rules[i].options, wanted.rules[i].options);
         else
-            editor.append(settings.rules[i]);
+            editor.append(wanted.rules[i]);
     }
     QByteArray edited = editor.text().toUtf8();
 
-    const RulesFile now = parseRules(edited, path, registry);
+    const Rules now = parseRules(edited, file.path, table);
     const auto agree = [&](const Options& a, const Options& b) {
-        return std::ranges::all_of(editedKeys(), [&](const QString& key) {
-            return canonical(a, key, registry) == canonical(b, key, registry);
-        });
+        return std::ranges::all_of(
+            editedOptions, [&](const QString& key) { return canonical(a, key, table) == canonical(b, key, table); });
     };
-    if (!agree(now.options, top) ||
-        !std::ranges::equal(now.rules, settings.rules, agree, &Rule::options, &Rule::options))
-        throw cannotWrite(path, Text("Rules", "its layout is too unusual to edit; change it by hand"));
-    return byteOrderMark + (content.contains("\r\n") ? edited.replace("\n", "\r\n") : edited);
+    if (!agree(now.options, wanted.options) ||
+        !std::ranges::equal(now.rules, wanted.rules, agree, &Rule::options, &Rule::options))
+        throw cannotWrite(file.path, Text("Rules", "its layout is too unusual to edit; change it by hand"));
+    return byteOrderMark + (text.contains("\r\n") ? edited.replace("\n", "\r\n") : edited);
 }
 
 } // namespace flipside

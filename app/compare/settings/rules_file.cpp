@@ -1,10 +1,7 @@
-#include "app/compare/rules_file.h"
+#include "app/compare/settings/rules_file.h"
 
-#include "app/compare/options.h"
-#include "app/compare/pairing/patterns.h"
-#include "app/compare/rules_toml.h"
+#include "app/compare/settings/rules_toml.h"
 #include "app/compare/wording.h"
-#include "app/io/write/outputs.h"
 
 #include <QDir>
 #include <QLocale>
@@ -51,7 +48,7 @@ QStringList wordsOf(const toml::node& node, const QString& key = {})
 
 class RulesReader {
 public:
-    RulesReader(const QString& path, const MetricRegistry& registry) : path_(path), known_(settingOptions(registry)) {}
+    RulesReader(const QString& path, const OptionTable& table) : path_(path), table_(table) {}
 
     Options optionsOf(const toml::table& table, bool isRule) const
     {
@@ -64,22 +61,22 @@ public:
                 throw errorAt(path_, key.source(), error.text());
             }
         }
+        std::ranges::stable_sort(options, {}, &Option::name); // As they come back from JSON.
         return options;
     }
 
 private:
     const OptionInfo& infoOf(const QString& key, bool isRule) const
     {
-        QStringList names{isRule ? "match" : "rule"};
-        for (const OptionInfo& info : known_) {
-            names << info.name << info.shortName;
-            if (key.isEmpty() || (info.name != key && info.shortName != key))
-                continue;
-            if (isRule && info.isForWholeRun)
+        if (const OptionInfo* info = table_.find(key)) {
+            if (isRule && info->scope != OptionInfo::Scope::Pair)
                 throw Error(
                     Text("Rules", "'%1' applies to the whole run, so it belongs above the first [[rule]]").arg(key));
-            return info;
+            return *info;
         }
+        QStringList names{isRule ? "match" : "rule"};
+        for (const OptionInfo& info : table_.rows())
+            names << info.name << info.shortName;
         names.removeAll(QString());
         const QString likely = likelyWord(key, names);
         throw Error(likely.isEmpty()
@@ -89,26 +86,26 @@ private:
 
     Option optionOf(const OptionInfo& info, const toml::node& node) const
     {
-        using Form = OptionInfo::Form;
-        if (info.form == Form::Flag && !node.is_boolean())
+        using Form = OptionType::Form;
+        if (info.type.form == Form::Flag && !node.is_boolean())
             throw Error(Text("Rules", "'%1' is either true or false").arg(info.name));
         QStringList values =
-            info.form == Form::Flag ? QStringList(node.value_or(false) ? "true" : "false") : wordsOf(node);
+            info.type.form == Form::Flag ? QStringList(node.value_or(false) ? "true" : "false") : wordsOf(node);
         const bool isFlatList =
             node.is_array() && !values.isEmpty() && (info.name == "metrics" || node.as_array()->front().is_number());
-        if (isFlatList && (info.name == "metrics" || info.form == Form::Repeated))
+        if (isFlatList && (info.name == "metrics" || info.type.form == Form::Repeated))
             values = QStringList(values.join(u','));
-        if (info.form != Form::Repeated && values.size() != info.count)
-            throw Error(Text("Rules", "'%1' takes %2").arg(info.name).arg(info.type));
-        if (info.form == Form::Path && !values[0].isEmpty())
+        if (info.type.form != Form::Repeated && values.size() != info.type.count)
+            throw Error(Text("Rules", "'%1' takes %2").arg(info.name).arg(info.type.placeholder));
+        if (info.type.form == Form::Path && !values[0].isEmpty())
             values[0] = QDir::cleanPath(QFileInfo(path_).dir().filePath(values[0]));
         Settings trial;
-        info.set(trial, values);
+        info.type.set(trial, values);
         return {info.name, values};
     }
 
     const QString& path_;
-    const std::vector<OptionInfo> known_;
+    const OptionTable& table_;
 };
 
 } // namespace
@@ -127,27 +124,11 @@ toml::table parseToml(const QByteArray& content, const QString& path)
     }
 }
 
-QString rulesPathFor(const QString& reference)
+Rules parseRules(const QByteArray& text, const QString& path, const OptionTable& table)
 {
-    const std::optional<PatternFiles> pattern = expandPattern(reference);
-    const QFileInfo info(reference);
-    return QDir(pattern ? pattern->folder : info.isFile() ? info.path() : reference).filePath("flipside.toml");
-}
-
-QString rulesAbove(const QString& reference)
-{
-    for (QDir folder = QFileInfo(rulesPathFor(reference)).absoluteDir(); folder.cdUp();) {
-        if (folder.exists("flipside.toml"))
-            return folder.filePath("flipside.toml");
-    }
-    return {};
-}
-
-RulesFile parseRules(const QByteArray& content, const QString& path, const MetricRegistry& registry)
-{
-    const toml::table root = parseToml(content, path);
-    const RulesReader reader(path, registry);
-    RulesFile file{path, reader.optionsOf(root, false)};
+    const toml::table root = parseToml(text, path);
+    const RulesReader reader(path, table);
+    Rules file{reader.optionsOf(root, false)};
     const toml::node* rules = root.get("rule");
     if (!rules)
         return file;
@@ -161,27 +142,6 @@ RulesFile parseRules(const QByteArray& content, const QString& path, const Metri
         file.rules.push_back({QString::fromStdString(*match), options});
     }
     return file;
-}
-
-Settings settingsWithRules(Settings base, const QString& reference, const QString& path, const Options& given,
-                           const MetricRegistry& registry)
-{
-    const QString found = path.isEmpty() ? rulesPathFor(reference) : path;
-    if (const QFileInfo info(found); !path.isEmpty() || info.exists() || info.isSymLink())
-        base.file = parseRules(readFile(found, 16 << 20), found, registry);
-    base.rules = base.file.rules;
-    applyOptions(base.file.options, base, registry);
-    // One layer and all layers exclude each other, so either overrides both.
-    if (!valuesOf(given, "layer").isEmpty() || !valuesOf(given, "all-layers").isEmpty()) {
-        base.allLayers = false;
-        base.read.layer.reset();
-    }
-    applyOptions(given, base, registry);
-    base.runLimitedMetrics(registry);
-    base.check(registry);
-    for (size_t i = 0; i <= base.rules.size(); ++i)
-        base.withRules({int(i)}, registry).checkColorSpaces();
-    return base;
 }
 
 } // namespace flipside

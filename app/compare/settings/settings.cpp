@@ -1,6 +1,5 @@
-#include "app/compare/settings.h"
+#include "app/compare/settings/settings.h"
 
-#include "app/compare/options.h"
 #include "app/io/color/color_config.h"
 #include "app/io/color/color_names.h"
 #include "metrics/api/temporal.h"
@@ -9,6 +8,7 @@
 #include <QLocale>
 #include <QRegularExpression>
 
+#include "app/io/file_stamp.h"
 #include <cmath>
 
 namespace flipside {
@@ -31,7 +31,8 @@ QStringList defaultMetrics(const MetricRegistry& registry)
 
 Threshold Threshold::parse(const QString& text, Side failsWhen, const MetricRegistry& registry)
 {
-    const auto match = QRegularExpression(R"(^([^.=]+)\.([^=]+)=(.+)$)").match(text);
+    static const QRegularExpression form(R"(^([^.=]+)\.([^=]+)=(.+)$)");
+    const auto match = form.match(text);
     bool isNumber = false;
     Threshold threshold{match.captured(1).trimmed().toLower(), match.captured(2).trimmed(), failsWhen,
                         match.captured(3).toDouble(&isNumber)};
@@ -55,78 +56,10 @@ QString Threshold::toString() const
     return metric + u'.' + value + u'=' + QString::number(limit, 'g', QLocale::FloatingPointShortest);
 }
 
-std::vector<int> Settings::rulesFor(const Pair& pair) const
-{
-    std::vector<int> numbers;
-    for (size_t i = 0; i < rules.size(); ++i) {
-        if (pair.fits(rules[i].match))
-            numbers.push_back(int(i));
-    }
-    return numbers;
-}
-
-QStringList Settings::matchesOf(const std::vector<int>& numbers) const
-{
-    QStringList matches;
-    for (const int number : numbers)
-        matches << (size_t(number) < rules.size() ? rules[number].match : QString());
-    return matches;
-}
-
-Settings Settings::withRules(const std::vector<int>& numbers, const MetricRegistry& registry) const
-{
-    Settings settings = *this;
-    settings.rules.clear();
-    for (const int number : numbers) {
-        if (size_t(number) < rules.size())
-            applyOptions(rules[number].options, settings, registry);
-    }
-    return settings;
-}
-
-bool Settings::hasLimit(const std::vector<int>& numbers) const
-{
-    return !thresholds.empty() || std::ranges::any_of(numbers, [&](int number) {
-        return size_t(number) < rules.size() && !(valuesOf(rules[number].options, "fail-above").isEmpty() &&
-                                                  valuesOf(rules[number].options, "fail-below").isEmpty());
-    });
-}
-
-std::vector<Threshold> Settings::allThresholds(const MetricRegistry& registry) const
-{
-    std::vector<Threshold> all = thresholds;
-    for (const Rule& rule : rules) {
-        Settings alone;
-        applyOptions(rule.options, alone, registry);
-        std::ranges::copy_if(alone.thresholds, std::back_inserter(all),
-                             [&](const Threshold& one) { return std::ranges::count(all, one) == 0; });
-    }
-    return all;
-}
-
-QStringList Settings::masks() const
-{
-    QStringList paths{ignoredMask};
-    paths << valuesOf(file.options, "ignore-mask");
-    for (const Rule& rule : rules)
-        paths << valuesOf(rule.options, "ignore-mask");
-    paths.removeAll(QString());
-    paths.removeDuplicates();
-    return paths;
-}
-
 bool Settings::looksBack(const MetricRegistry& registry) const
 {
     return std::ranges::any_of(metrics,
                                [&](const QString& id) { return asTemporal(requireMetric(registry, id)) != nullptr; });
-}
-
-void Settings::runLimitedMetrics(const MetricRegistry& registry)
-{
-    for (const Threshold& threshold : allThresholds(registry)) {
-        if (!metrics.contains(threshold.metric) && !defaultMetrics(registry).contains(threshold.metric))
-            metrics << threshold.metric;
-    }
 }
 
 Parameters Settings::parametersFor(const QString& metric, bool hdr) const
@@ -164,8 +97,6 @@ void Settings::check(const MetricRegistry& registry) const
         requireMetric(registry, id).resolve(parameters[id]);
     if (allLayers && read.layer)
         throw Error(Text("Settings", "choose either one layer or all layers"));
-    for (size_t i = 0; i < rules.size(); ++i)
-        withRules({int(i)}, registry).check(registry);
     for (const Threshold& threshold : thresholds) {
         if (!metrics.contains(threshold.metric))
             throw Error(Text("Settings", "the threshold %1 needs the metric %2, which is not among those to run")
@@ -174,27 +105,38 @@ void Settings::check(const MetricRegistry& registry) const
     }
 }
 
-QString Settings::checkColorSpaces() const
+void Settings::checkColorSpaces() const
 {
-    QString configId = scoringView() ? ColorConfig::openForViewing(read.colorConfig)->id() : QString();
+    scoringView();
     if (view.view.isEmpty() && view != ViewChoice())
         throw Error(Text("Settings", "a display or a look needs a view; the views are: %1")
                         .arg(ColorConfig::openForViewing(read.colorConfig)
                                  ->views(ColorConfig::openForViewing(read.colorConfig)->view(view)->choice.display)
                                  .join(", ")));
     for (const QString& name : {read.untaggedSpace, forcedSpaces[0], forcedSpaces[1]}) {
-        if (!name.isEmpty() && !tagNamed(name)) {
+        if (!name.isEmpty() && !tagNamed(name))
             transformNamed(name, read.colorConfig, true, false);
-            configId = ColorConfig::open(read.colorConfig)->id();
-        }
     }
-    return configId;
 }
 
-std::vector<Warning> Settings::doubtfulLimits(const MetricRegistry& registry) const
+QString Settings::maskDigest() const
+{
+    return ignoredMask.isEmpty() ? QString() : QString::fromLatin1(rememberedDigestOf(ignoredMask).toHex());
+}
+
+QString Settings::colorDigest(const Pair& pair) const
+{
+    QStringList spaces;
+    for (const ReadOptions& options : {readOptions(pair, 0), readOptions(pair, 1)})
+        spaces << options.untaggedSpace << options.forcedSpace;
+    spaces.removeIf([](const QString& name) { return name.isEmpty() || tagNamed(name); });
+    return spaces.isEmpty() && view.view.isEmpty() ? QString() : ColorConfig::openForViewing(read.colorConfig)->id();
+}
+
+std::vector<Warning> doubtfulLimits(const std::vector<Threshold>& limits, const MetricRegistry& registry)
 {
     std::vector<Warning> doubts;
-    for (const Threshold& threshold : allThresholds(registry)) {
+    for (const Threshold& threshold : limits) {
         const Metric& metric = requireMetric(registry, threshold.metric);
         const ValueInfo* value = metric.info().value(threshold.value);
         const ValueBounds bounds = traitsOf(metric).bounds[threshold.value];

@@ -1,0 +1,115 @@
+#include "app/compare/settings/limit_edits.h"
+
+#include "app/compare/pairing/patterns.h"
+#include "app/compare/settings/rules_search.h"
+
+#include <QFile>
+
+namespace flipside {
+namespace {
+
+void removeEdited(Options& options)
+{
+    std::erase_if(options, [](const Option& option) { return editedOptions.contains(option.name); });
+}
+
+/// The file that takes a scope's edits. It is added if need be.
+RulesFile& fileFor(const EditScope& scope, std::vector<RulesFile>& files)
+{
+    return files.empty() ? files.emplace_back(RulesFile{rulesPathFor(scope.reference)}) : files.back();
+}
+
+/// The options of the scope itself: a file's top level, or the pair's own rule, which is added if need be.
+Options& ownOptions(const EditScope& scope, const SettingsStack& settings, SettingsLayers& layers)
+{
+    RulesFile& file = fileFor(scope, layers.files);
+    if (!scope.pair)
+        return file.content.options;
+    const QString match = globFor(scope.pair->label().sliced(scope.pair->versionPrefix));
+    // Only the last rule that applies has the last word.
+    if (const std::vector<int> numbers = settings.forPair(*scope.pair).rules; !numbers.empty()) {
+        const SettingsStack::NumberedRule& last = settings.rules()[numbers.back()];
+        if (last.rule->match == match && settings.layers().files[last.file].path == file.path)
+            return file.content.rules[last.place].options;
+    }
+    return file.content.rules.emplace_back(Rule{match}).options;
+}
+
+/// What was only added for an edit goes again once it is empty.
+void dropEmptyAdditions(std::vector<RulesFile>& files)
+{
+    for (RulesFile& file : files) {
+        std::vector<Rule>& rules = file.content.rules;
+        const auto added = rules.begin() + std::min(std::ssize(rules), std::ssize(file.saved.rules));
+        rules.erase(std::remove_if(added, rules.end(), [](const Rule& rule) { return rule.options.empty(); }),
+                    rules.end());
+    }
+    std::erase_if(files, [](const RulesFile& file) { return file.content == Rules() && !QFile::exists(file.path); });
+}
+
+} // namespace
+
+Settings settingsIn(const EditScope& scope, const SettingsStack& settings)
+{
+    return scope.pair ? settings.forPair(*scope.pair) : settings.general();
+}
+
+Settings inheritedIn(const EditScope& scope, const SettingsStack& settings)
+{
+    return settingsIn(scope, settings.edited([&](SettingsLayers& layers) {
+        removeEdited(ownOptions(scope, settings, layers));
+        if (!scope.pair)
+            removeEdited(layers.chosen);
+        dropEmptyAdditions(layers.files);
+    }));
+}
+
+SettingsStack withLimits(const SettingsStack& settings, const EditScope& scope, const Settings& wanted)
+{
+    const Settings inherited = inheritedIn(scope, settings);
+    return settings.edited([&](SettingsLayers& layers) {
+        Options& own = ownOptions(scope, settings, layers);
+        Settings before;
+        settings.table().apply(own, before);
+        Settings after{.thresholds = wanted.thresholds, .ignoredRegions = wanted.ignoredRegions};
+        std::erase_if(after.thresholds, [&](const Threshold& limit) {
+            return std::ranges::count(inherited.thresholds, limit) > std::ranges::count(before.thresholds, limit);
+        });
+        removeEdited(own);
+        std::ranges::copy(settings.table().between({.ignoredRegions = inherited.ignoredRegions}, after),
+                          std::back_inserter(own));
+        std::ranges::stable_sort(own, {}, &Option::name);
+        // Those that stored results had from their command line would override the file. They are in it now.
+        if (!scope.pair)
+            removeEdited(layers.chosen);
+        dropEmptyAdditions(layers.files);
+    });
+}
+
+QStringList editedFiles(const SettingsStack& settings)
+{
+    QStringList paths;
+    for (const RulesFile& file : settings.layers().files) {
+        if (file.isEdited())
+            paths << file.path;
+    }
+    return paths;
+}
+
+SettingsStack saveEdits(const SettingsStack& settings, const Outputs& outputs)
+{
+    return settings.edited([&](SettingsLayers& layers) {
+        std::vector<std::pair<QString, QByteArray>> texts;
+        for (RulesFile& file : layers.files) {
+            if (!file.isEdited())
+                continue;
+            const QByteArray text =
+                editedRules(QFile::exists(file.path) ? readFile(file.path) : QByteArray(), file, settings.table());
+            texts.emplace_back(file.path, text);
+            file.content = file.saved = parseRules(text, file.path, settings.table());
+        }
+        outputs.writeTogether(texts);
+    });
+}
+
+} // namespace flipside

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/compare/settings/settings_stack.h"
+#include "app/io/write/outputs.h"
+
+// Changing limits and ignored regions. The changes go into the content of a rules file, and no other layer.
+namespace flipside {
+
+/// What an edit is for: all pairs of a reference, or one of them.
+struct EditScope {
+    QString reference;
+    std::optional<Pair> pair{};
+};
+
+/// The settings that hold there.
+Settings settingsIn(const EditScope& scope, const SettingsStack& settings);
+/// Those that would hold there if it said nothing itself. Its edits can change these limits, but not remove them.
+Settings inheritedIn(const EditScope& scope, const SettingsStack& settings);
+
+/// Gives the scope the limits and the regions of `wanted`.
+SettingsStack withLimits(const SettingsStack& settings, const EditScope& scope, const Settings& wanted);
+
+QStringList editedFiles(const SettingsStack& settings);
+
+/// Writes the files that were edited, and returns the settings with those marked as saved. Throws Error.
+SettingsStack saveEdits(const SettingsStack& settings, const Outputs& outputs);
+
+} // namespace flipside

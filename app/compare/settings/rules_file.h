@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/compare/settings/options.h"
+
+// flipside.toml.
+namespace flipside {
+
+/// Options for the pairs whose name fits a glob.
+struct Rule {
+    QString match{};
+    Options options{};
+
+    bool operator==(const Rule&) const = default;
+};
+
+/// What a flipside.toml says, with its paths made whole.
+struct Rules {
+    Options options{};
+    std::vector<Rule> rules{};
+
+    bool operator==(const Rules&) const = default;
+};
+
+struct RulesFile {
+    QString path{};
+    Rules content{};
+    Rules saved{}; ///< What was last read or written. The window edits `content`.
+
+    bool isEdited() const { return content != saved; }
+    bool operator==(const RulesFile&) const = default;
+};
+
+/// `path` is for messages, and for the paths in it. Throws an Error that names the file and the line.
+Rules parseRules(const QByteArray& text, const QString& path, const OptionTable& table);
+
+/// The file's `text` with the limits and the ignored regions of its edited content. All else stays as it is, and so do
+/// the comments. Throws Error.
+QByteArray editedRules(const QByteArray& text, const RulesFile& file, const OptionTable& table);
+
+/// The options that editedRules() writes.
+inline const QStringList editedOptions{"fail-above", "fail-below", "ignore-region"};
+
+} // namespace flipside
