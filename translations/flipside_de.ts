@@ -2558,8 +2558,20 @@
         <translation>diese Regel braucht eine Zeile wie match = &quot;ui/*&quot;</translation>
     </message>
     <message>
-        <source>%1 is not followed, since the reference is in a folder below it.</source>
-        <translation>%1 wird nicht befolgt, da die Referenz in einem Ordner darunter liegt.</translation>
+        <source>&apos;%1&apos; in %2 is not followed, since it applies to a whole run. Set it further up, or compare that folder by itself.</source>
+        <translation>„%1“ in %2 wird nicht befolgt, da es für einen ganzen Lauf gilt. Setzen Sie es weiter oben, oder vergleichen Sie diesen Ordner für sich.</translation>
+    </message>
+    <message>
+        <source>%1 is not followed: it is new, or another rules file was named.</source>
+        <translation>%1 wird nicht befolgt: Die Datei ist neu, oder eine andere Regeldatei wurde angegeben.</translation>
+    </message>
+    <message>
+        <source>In the rule for &apos;%1&apos; in %2, [%3] is taken as a layer, and not as a set of characters. To be clear, write layer = &quot;%3&quot;.</source>
+        <translation>In der Regel für „%1“ in %2 gilt [%3] als Ebene und nicht als Zeichenmenge. Eindeutig ist layer = &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>In the rule for &apos;%1&apos; in %2, [%3] is also a set of characters, so it matches other names. For a layer, write layer = &quot;%3&quot;.</source>
+        <translation>In der Regel für „%1“ in %2 ist [%3] auch eine Zeichenmenge und passt daher auf andere Namen. Für eine Ebene schreiben Sie layer = &quot;%3&quot;.</translation>
     </message>
 </context>
 <context>

@@ -2558,8 +2558,20 @@
         <translation>このルールには match = &quot;ui/*&quot; のような行が必要です</translation>
     </message>
     <message>
-        <source>%1 is not followed, since the reference is in a folder below it.</source>
-        <translation>リファレンスがその下のフォルダーにあるため、%1 は適用されません。</translation>
+        <source>&apos;%1&apos; in %2 is not followed, since it applies to a whole run. Set it further up, or compare that folder by itself.</source>
+        <translation>%2 の「%1」は実行全体に適用される設定のため、使われません。上位のファイルで設定するか、そのフォルダーだけを比較してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not followed: it is new, or another rules file was named.</source>
+        <translation>%1 は使われません。新しく作られたか、別のルールファイルが指定されています。</translation>
+    </message>
+    <message>
+        <source>In the rule for &apos;%1&apos; in %2, [%3] is taken as a layer, and not as a set of characters. To be clear, write layer = &quot;%3&quot;.</source>
+        <translation>%2 の「%1」のルールでは、[%3] を文字の集合ではなくレイヤーとして扱います。明確にするには layer = &quot;%3&quot; と書いてください。</translation>
+    </message>
+    <message>
+        <source>In the rule for &apos;%1&apos; in %2, [%3] is also a set of characters, so it matches other names. For a layer, write layer = &quot;%3&quot;.</source>
+        <translation>%2 の「%1」のルールでは、[%3] は文字の集合でもあるため、他の名前にも一致します。レイヤーを指すには layer = &quot;%3&quot; と書いてください。</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,8 @@
 #include "app/compare/pairing/natural_order.h"
 #include "app/compare/pairing/patterns.h"
 
+#include "app/compare/settings/globs.h"
+
 #include <QDir>
 
 namespace flipside {
@@ -26,7 +28,8 @@ public:
         options.allowsNoReference = true;
         const Pairing pairing = pairInputs(inputs_, options, {}, execution_.quiet());
         for (const QString& glob : order_.only) {
-            if (std::ranges::none_of(pairing.pairs, [&](const Pair& pair) { return pair.fits(glob); }))
+            if (std::ranges::none_of(pairing.pairs,
+                                     [&](const Pair& pair) { return NameGlob(glob).fitsAny(pair.spellings()); }))
                 throw Error(Text("Approving", "No pair's name matches '%1'.").arg(glob));
         }
         if (settings_.general().lockExposures) {
@@ -41,7 +44,8 @@ public:
         std::vector<std::vector<Pair>> files;
         for (const auto& [frame, layers] : byFile) {
             if (order_.only.isEmpty() || std::ranges::any_of(order_.only, [&layers = layers](const QString& glob) {
-                    return std::ranges::any_of(layers, [&](const Pair& pair) { return pair.fits(glob); });
+                    return std::ranges::any_of(
+                        layers, [&](const Pair& pair) { return NameGlob(glob).fitsAny(pair.spellings()); });
                 }))
                 files.push_back(layers);
         }

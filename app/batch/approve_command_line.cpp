@@ -1,9 +1,8 @@
 #include "app/batch/approve_command_line.h"
 
 #include "app/compare/pairing/patterns.h"
-#include "app/compare/settings/rules_search.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 namespace flipside {
 namespace {
@@ -21,11 +20,14 @@ Options optionsToRepeat(const SettingsStack& settings)
         for (RulesFile& file : layers.files)
             file.content = file.saved;
     });
-    Options options = settings.table().between(plain.general(), settings.general());
-    // A limit turns its metric on.
-    Options withoutMetrics = options;
-    removeOption(withoutMetrics, "metrics");
-    return plain.withChosen(withoutMetrics).general().metrics == settings.general().metrics ? withoutMetrics : options;
+    const OptionTable& table = settings.table();
+    // The window adds its preferences and its unsaved limits to what was chosen.
+    Options options = settings.layers().chosen;
+    for (const Option& option : table.between(plain.withChosen(options).general(), settings.general())) {
+        if (option.name != "metrics")
+            putOption(options, option);
+    }
+    return options;
 }
 
 QStringList wordsFor(const Option& option, const OptionType& type)
@@ -35,6 +37,8 @@ QStringList wordsFor(const Option& option, const OptionType& type)
         return option.values.value(0) == "true" ? QStringList("--" + option.name) : QStringList();
     QStringList words;
     for (const QString& value : option.values) {
+        if (value.isEmpty() && option.name != "layer") // It unsets the option, which no flag can do.
+            continue;
         if (words.isEmpty() || type.form == Form::Repeated)
             words << "--" + option.name;
         words << shellQuoted(value);
@@ -56,11 +60,11 @@ QString approveCommand(const Run& run)
     const SettingsStack& settings = run.settings;
     if (run.inputs.tests.size() != 1 || std::ranges::none_of(run.pairs, isMendable) ||
         (reference.isFile() && run.pairs.front().pair.test != run.pairs.back().pair.test &&
-         !settings.general().allLayers))
+         !run.pairs.front().pair.layer))
         return {};
     QStringList words{"flipside-cli", "approve", pathWord(run.inputs.reference), pathWord(run.inputs.tests[0])};
     for (const RulesFile& file : settings.layers().files) {
-        if (QDir::cleanPath(file.path) != QDir::cleanPath(rulesPathFor(run.inputs.reference)))
+        if (file.isNamed)
             words << "--rules" << pathWord(file.path);
     }
     for (const Option& option : optionsToRepeat(settings))

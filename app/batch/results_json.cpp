@@ -138,6 +138,7 @@ QJsonObject toJson(const PairResult& result, const QStringList& versions)
     for (const int rule : result.rules)
         rules << rule;
     json["rules"] = rules;
+    json["place"] = result.pair.placeOrName();
     QJsonArray headers;
     for (const HeaderRow& row : result.headerDifferences)
         headers << QJsonObject{{"key", row.key}, {"reference", row.reference}, {"test", row.test}};
@@ -173,6 +174,7 @@ PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
         .hasUncheckedOverscan = json["unchecked_overscan"].toBool(),
         .isIdentical = json["identical"].toBool(),
         .spaces = {spaceFromJson(json["color_spaces"]["reference"]), spaceFromJson(json["color_spaces"]["test"])}};
+    result.pair.place = json["place"].toString();
     for (const QJsonValue rule : json["rules"].toArray())
         result.rules.push_back(rule.toInt());
     for (const QJsonValue row : json["header_differences"].toArray())
@@ -286,8 +288,9 @@ Run readRun(const QString& path, const MetricRegistry& registry)
         throw cannotRead(path, error.text());
     }
     run.loaded = loadedContentFromJson(json["settings"].toObject(), run.settings.table());
+    const PairingOptions pairing = run.settings.pairing();
     for (PairResult& result : run.pairs) {
-        if (run.settings.forResult(result).allLayers)
+        if (pairing.splitsIntoLayers(result.pair))
             result.pair.layer = result.layer;
     }
     return run;

@@ -106,7 +106,8 @@ Options layerFromJson(const QJsonValue& json)
 
 QJsonObject rulesFileJson(const RulesFile& file)
 {
-    return {{"path", file.path}, {"options", layerJson(file.content.options)}};
+    return {{"path", file.path},     {"options", layerJson(file.content.options)}, {"root", file.content.isRoot},
+            {"named", file.isNamed}, {"to_references", file.toReferences},         {"subfolder", file.subfolder}};
 }
 
 std::vector<RulesFile> rulesFilesFromJson(const QJsonObject& json)
@@ -116,7 +117,11 @@ std::vector<RulesFile> rulesFilesFromJson(const QJsonObject& json)
         entries << json["rules_file"];
     std::vector<RulesFile> files;
     for (const QJsonValue entry : entries)
-        files.push_back({.path = entry["path"].toString(), .content = {layerFromJson(entry["options"])}});
+        files.push_back({.path = entry["path"].toString(),
+                         .content = {.options = layerFromJson(entry["options"]), .isRoot = entry["root"].toBool()},
+                         .isNamed = entry["named"].toBool(true),
+                         .toReferences = entry["to_references"].toString(),
+                         .subfolder = entry["subfolder"].toString()});
     for (const QJsonValue rule : json["rules"].toArray()) {
         if (const auto file = size_t(rule["file"].toInt()); file < files.size())
             files[file].content.rules.push_back({rule["match"].toString(), layerFromJson(rule["options"])});
@@ -162,7 +167,8 @@ QJsonObject withoutOrigins(QJsonObject json)
     QJsonArray files;
     for (const QJsonValue entry : json["rules_files"].toArray()) {
         QJsonObject file = entry.toObject();
-        file.remove("path");
+        for (const char* key : {"path", "named", "to_references"})
+            file.remove(key);
         files << file;
     }
     json["rules_files"] = files;
@@ -212,7 +218,9 @@ QJsonObject toJson(const SettingsStack& settings, const LoadedContent& loaded)
     for (const RulesFile& file : layers.files)
         files << rulesFileJson(file);
     json["rules_files"] = files;
-    json["rules_file"] = rulesFileJson(layers.files.empty() ? RulesFile() : layers.files.front());
+    const auto nearest = std::find_if(layers.files.rbegin(), layers.files.rend(),
+                                      [](const RulesFile& file) { return file.subfolder.isEmpty(); });
+    json["rules_file"] = rulesFileJson(nearest == layers.files.rend() ? RulesFile() : *nearest);
     Settings base = layers.defaults;
     table.apply(layers.preferences, base);
     json["base"] = layerJson(table.between({}, base));

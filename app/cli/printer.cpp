@@ -88,7 +88,7 @@ void Printer::row(const PairResult& result)
     else
         line += statusNames[int(result.status)] + std::array{", allowed", "  FAILED", ""}[size_t(result.outcome)];
     if (!result.rules.empty())
-        line += "  (rule " + settings_.matchesOf(result.rules).join(", ") + u')';
+        line += "  (rule " + settings_.labelsOf(result.rules).join(", ") + u')';
     if (hasTable_)
         printLine(line);
     if (hasTable_ && !result.matte.empty())

@@ -145,26 +145,28 @@ SettingsStack settingsOf(const Inputs& inputs, const std::string& rules, const O
     try {
         const Settings defaults{
             .metrics = defaultMetrics(registry()), .backend = Backend::Cpu, .treatments = std::move(treatments)};
-        return withRulesOf({registry(), {.defaults = defaults, .chosen = options}}, inputs, textOf(rules));
+        const SettingsStack settings(registry(), {.defaults = defaults, .chosen = options});
+        return withRulesOf(settings, inputs, textOf(rules));
     } catch (const Error&) {
         blameOption(options);
         throw;
     }
 }
 
-/// Rules go by the test's name, as in folders. But a suite often renders to any name, so the reference's, from the
-/// rules' folder on, is taken where a rule fits that.
+/// As the command line would pair them. A suite often renders to any name, so the pair takes the reference's, from the
+/// rules' folder on, where a rule fits that.
 Pair pairOf(const Source& reference, const Source& test, const SettingsStack& settings)
 {
-    const QString& named = test.array && !reference.array ? reference.name : test.name;
-    Pair pair{.name = withoutExtension(QFileInfo(named).fileName()), .reference = reference.name, .test = test.name};
-    if (reference.array || settings.layers().files.empty())
-        return pair;
+    const auto nameOf = [](const Source& source) { return withoutExtension(QFileInfo(source.name).fileName()); };
+    Pair pair{.name = nameOf(test.array && !reference.array ? reference : test),
+              .reference = reference.name,
+              .test = test.name,
+              .place = reference.array ? QString() : nameOf(reference)};
     Pair byReference = pair;
-    byReference.name = withoutExtension(QFileInfo(settings.layers().files.back().path)
-                                            .absoluteDir()
-                                            .relativeFilePath(QFileInfo(reference.name).absoluteFilePath()));
-    return settings.forPair(byReference).rules.empty() ? pair : byReference;
+    byReference.name = pair.place;
+    if (const std::vector<int> rules = settings.forPair(byReference).rules; !reference.array && !rules.empty())
+        pair.name = settings.layers().files[settings.rules()[rules.back()].file].toReferences + pair.place;
+    return pair;
 }
 
 ScoredPair compare(const Source& reference, const Source& test, const std::optional<Source>& mask,
@@ -180,7 +182,8 @@ ScoredPair compare(const Source& reference, const Source& test, const std::optio
         Treatments treatments;
         if (isAssertion) // Under these, a score of 0 does not mean that nothing changed.
             treatments.chosen = {{"clipped", Outcome::Fail}, {"all-ignored", Outcome::Fail}};
-        const SettingsStack stack = settingsOf({reference.name, {test.name}}, rules, options, treatments);
+        const SettingsStack stack =
+            settingsOf({reference.array ? QString() : reference.name}, rules, options, treatments);
         const Pair pair = pairOf(reference, test, stack);
         Settings settings = stack.forPair(pair);
         if (settings.allLayers)
@@ -198,13 +201,6 @@ ScoredPair compare(const Source& reference, const Source& test, const std::optio
             throw std::bad_alloc();
         std::vector<Warning>& warnings = comparison.result.warnings;
         std::ranges::copy(notesOnSettings(stack), std::back_inserter(warnings));
-        if (const QString above =
-                reference.array || !stack.layers().files.empty() ? QString() : rulesAbove(reference.name);
-            !above.isEmpty())
-            warnings.push_back(
-                {"rules-not-followed",
-                 Text::verbatim("%1 is not beside the reference, so it was not followed. Pass it as rules=.")
-                     .arg(above)});
         scored.emplace(comparison, registry());
         if (illustrate && comparison.result.isCompared())
             scored->illustrate(comparison, settings.leadMetric(registry()), execution);

@@ -106,7 +106,7 @@ Facts settingsFacts(const Run& run)
     addLimits(facts, settings, registry);
     addOptions(facts, {}, settings, run.settings.table());
     for (const SettingsStack::NumberedRule& numbered : run.settings.rules())
-        facts.emplace_back(Text("Report", "Rule").translated(), numbered.rule->match);
+        facts.emplace_back(Text("Report", "Rule").translated(), numbered.rule->label());
     return facts;
 }
 
@@ -126,8 +126,7 @@ Facts pairFacts(const PairResult& result, const PairAssets& assets, const Report
     Facts facts{{Text("Report", "Reference").translated(), withoutFolders(result.pair.reference, content.run.inputs)},
                 {Text("Report", "Test").translated(), withoutFolders(result.pair.test, content.run.inputs)}};
     if (!result.rules.empty())
-        facts.emplace_back(Text("Report", "Rule").translated(),
-                           content.run.settings.matchesOf(result.rules).join(", "));
+        facts.emplace_back(Text("Report", "Rule").translated(), content.run.settings.labelsOf(result.rules).join(", "));
     addLimits(facts, settings, registry);
     // What is not the same for all pairs, and what hides a difference from the scores.
     Settings common = content.run.settings.general();

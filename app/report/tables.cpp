@@ -63,7 +63,7 @@ TestCase caseOf(const PairResult& result, const SettingsStack& settings)
                 test.log << prefix + id + u'.' + key + " = " + exact(value);
         }
     }
-    for (const QString& match : settings.matchesOf(result.rules))
+    for (const QString& match : settings.labelsOf(result.rules))
         test.log << "rule: " + match;
     for (const Warning& warning : result.warnings)
         test.log << "warning " + warning.code + ": " + warning.message.english();

@@ -117,9 +117,6 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run.err, "through a link");
         QVERIFY(readFile(path("it's golden/ui/button_1.png")) == before &&
                 readFile(path("it's golden/a.png")) == before);
-
-        folder_->write("it's golden/flipside.toml", "fail-above.flip.max = 0");
-        VERIFY_CONTAINS(runCli({"compare", path("it's golden/ui"), path("out/ui")}).err, "is not followed");
     }
 
     void noReleasedColumnMoves()

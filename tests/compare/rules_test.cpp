@@ -1,5 +1,5 @@
 #include "app/compare/engine.h"
-#include "app/compare/pairing/patterns.h"
+#include "app/compare/settings/globs.h"
 #include "app/compare/settings/rules_search.h"
 #include "metrics/pooling/statistics.h"
 #include "tests/support/fixtures.h"
@@ -45,6 +45,68 @@ private Q_SLOTS:
                      qPrintable(glob + " " + text));
             QVERIFY(fitsGlob(glob, globFor(glob)));
         }
+    }
+
+    void theIndexMissesNoGlobThatFits()
+    {
+        Random random(6);
+        const QStringList parts{"a", "b", "ab", "/", " ", "*", "?", "[a-b]", "[!a]", "[", "]", "[[]", "[]a]", "[aba]"};
+        const auto made = [&](int most) {
+            QString text;
+            for (int i = random.between(0, 5); i > 0; --i)
+                text += parts[random.between(0, most)];
+            return text;
+        };
+        QStringList globs(400);
+        std::ranges::generate(globs, [&] { return made(int(parts.size()) - 1); });
+        const GlobIndex index(globs);
+        const std::vector<NameGlob> compiled(globs.begin(), globs.end());
+        int fitting = 0;
+        for (int round = 0; round < 400; ++round) {
+            const QString name = round % 2 == 0 ? globs[round] : made(4) + (round % 4 == 1 ? " [aba]" : "");
+            std::vector<int> candidates;
+            index.addCandidates(name, candidates);
+            for (int i = 0; i < globs.size(); ++i) {
+                fitting += compiled[i].fits(name);
+                QVERIFY2(!compiled[i].fits(name) || std::ranges::count(candidates, i) > 0,
+                         qPrintable(globs[i] + " against " + name));
+            }
+        }
+        QVERIFY(fitting > 1000);
+    }
+
+    void aBracketMayBeALayer()
+    {
+        for (const char* name : {"a [diffuse]", "img[1]", "a [Z]", "what?", "a*b [x[0]]"})
+            QVERIFY2(NameGlob(name).fits(name), name);
+        QVERIFY(NameGlob("*[depth]").fits("a [depth]") && !NameGlob("*[depth]").fits("road"));
+        QVERIFY(NameGlob("ui/* [Crypto*]").fits("ui/a [CryptoObject00]") && !NameGlob("* [diffuse]").fits("a d"));
+        // Sets that were written as sets still are.
+        QVERIFY(NameGlob("*[LR]").fits("eyeL") && NameGlob("*[a-f]").fits("road") &&
+                NameGlob("cam[LRTB]").fits("camT"));
+        QVERIFY(NameGlob("*[abcd]").fits("road") && NameGlob("a [[]diffuse]").fits("a [diffuse]"));
+        QCOMPARE(NameGlob("*[depth]").doubtfulBracket() + NameGlob("*[Z]").doubtfulBracket(), "depthZ");
+        for (const char* clear : {"* [depth]", "*[a-z]", "*[0-9]", "*[123]", "cam[LR]", "*[!a]"})
+            QVERIFY2(NameGlob(clear).doubtfulBracket().isEmpty(), clear);
+    }
+
+    void aRuleMayBeForOneLayer()
+    {
+        const QByteArray toml = "fail-above.flip.max = 0.1\n[[rule]]\nlayer = 'depth'\nfail-above.flip.max = 0.2\n"
+                                "[[rule]]\nmatch = 'hud'\nlayer = 'AO'\nfail-above.flip.max = 0.3\n"
+                                "[[rule]]\nmatch = '*'\nlayer = 'crypto*'\nfail-above.flip.max = 0.4\n";
+        const auto limitOf = [](const Settings& settings) { return settings.thresholds.at(0).limit; };
+        const SettingsStack all = settingsOf(toml, {flagOption("all-layers", true)});
+        QCOMPARE(limitOf(all.forPair({.name = "road", .layer = "ViewLayer.Depth"})), 0.2);
+        QCOMPARE(limitOf(all.forPair({.name = "road", .layer = "AO"})), 0.1);
+        QCOMPARE(limitOf(all.forPair({.name = "hud", .layer = "AO"})), 0.3);
+        QCOMPARE(limitOf(all.forPair({.name = "hud", .layer = ""})), 0.1);
+        QCOMPARE(limitOf(all.forPair({.name = "hud", .layer = "CryptoObject00"})), 0.4);
+        // With one layer to a file, a rule that has a match chooses it. The others never do.
+        const SettingsStack one = settingsOf(toml);
+        QCOMPARE(one.forPair({.name = "hud"}).read.layer, "AO");
+        QVERIFY(!one.forPair({.name = "road"}).read.layer && limitOf(one.forPair({.name = "road"})) == 0.1);
+        QCOMPARE(limitOf(settingsOf(toml, {layerOption("depth")}).forPair({.name = "road"})), 0.2);
     }
 
     void percentilesAreTheSortedElements()

@@ -179,7 +179,8 @@ def test_rules_follow_the_references_name(tmp_path, pngs):
     rules = tmp_path / "suite/flipside.toml"
     rules.write_text('[[rule]]\nmatch = "ui/hud*"\nfail-above = { pixels.changed = 0 }\n')
     assert not flipside.compare(golden, pngs[1], rules=rules).passed
-    assert [warning.code for warning in flipside.compare(golden, pngs[1]).warnings] == ["rules-not-followed"]
+    found = flipside.compare(golden, pngs[1])
+    assert (found.name, found.passed, found.warnings) == ("ui/hud", False, [])
 
 
 def test_a_heat_map_never_replaces_an_input(pngs):

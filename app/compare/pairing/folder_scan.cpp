@@ -14,8 +14,8 @@ namespace {
 
 class Scan {
 public:
-    Scan(const QString& root, const QStringList& excluded, const Execution& execution)
-        : root_(root), execution_(execution)
+    Scan(const QString& root, const QStringList& excluded, bool wantsImages, const Execution& execution)
+        : root_(root), wantsImages_(wantsImages), execution_(execution)
     {
         for (const QString& folder : excluded)
             excluded_ << QFileInfo(folder).canonicalFilePath();
@@ -54,7 +54,9 @@ private:
                 continue;
             if (entry->is_directory(brokenLink))
                 folders << name;
-            else if (const FileRole role = roleOf(name); role != FileRole::None)
+            else if (name == QLatin1String(rulesFileName) && !prefix.isEmpty())
+                listing_.rulesFiles << prefix + name;
+            else if (const FileRole role = wantsImages_ ? roleOf(name) : FileRole::None; role != FileRole::None)
                 (role == FileRole::Unread ? listing_.unread : listing_.files) << prefix + name;
         }
         if (error)
@@ -75,6 +77,7 @@ private:
     }
 
     QDir root_;
+    bool wantsImages_;
     const Execution& execution_;
     QStringList excluded_;
     QStringList open_;
@@ -86,7 +89,20 @@ private:
 
 Listing listImages(const QString& root, const QStringList& excluded, const Execution& execution)
 {
-    return Scan(root, excluded, execution).run();
+    return Scan(root, excluded, true, execution).run();
+}
+
+QStringList listRulesFiles(const QString& root, const QStringList& excluded)
+{
+    return Scan(root, excluded, false, {}).run().rulesFiles;
+}
+
+QStringList foldersAbove(const QString& path)
+{
+    QStringList folders;
+    for (qsizetype slash = path.lastIndexOf(u'/'); slash > 0; slash = path.lastIndexOf(u'/', slash - 1))
+        folders << path.first(slash + 1);
+    return folders;
 }
 
 QString withoutExtension(const QString& path)

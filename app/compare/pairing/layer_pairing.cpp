@@ -85,10 +85,13 @@ std::vector<Pair> pairsOfLayers(const Pair& pair)
     }
 }
 
-void splitIntoLayers(Pairing& pairing, const Execution& execution)
+void splitIntoLayers(Pairing& pairing, const PairingOptions& options, const Execution& execution)
 {
     std::vector<std::vector<Pair>> split(pairing.pairs.size());
-    parallelFor(int(split.size()), execution.quiet(), [&](int i) { split[i] = pairsOfLayers(pairing.pairs[i]); });
+    parallelFor(int(split.size()), execution.quiet(), [&](int i) {
+        const Pair& pair = pairing.pairs[i];
+        split[i] = options.splitsIntoLayers(pair) ? pairsOfLayers(pair) : std::vector{pair};
+    });
     const QStringList frames = std::exchange(pairing.frames, {});
     pairing.pairs.clear();
     for (auto first = split.begin(); first != split.end();) {

@@ -15,7 +15,7 @@ std::vector<LayerMatch> matchLayers(const std::vector<LayerInfo>& reference, con
 std::vector<Pair> pairsOfLayers(const Pair& pair);
 
 /// Gives each layer of each frame a frame of its own. A pair whose headers cannot be read stays whole, to fail later.
-void splitIntoLayers(Pairing& pairing, const Execution& execution);
+void splitIntoLayers(Pairing& pairing, const PairingOptions& options, const Execution& execution);
 
 /// The pairs that are layers of the same two files, as indices of `pairs`, in the order of their first.
 std::vector<std::vector<int>> groupByFiles(const std::vector<Pair>& pairs);

@@ -176,9 +176,13 @@ private:
         const Listing listing = listImages(argument, excluded_, execution_);
         Source source{argument, Source::Kind::Folder, argument.endsWith(u'/') ? argument : argument + u'/',
                       listing.files, listing.unread};
+        if (version < 0)
+            pairing_.rulesFiles = listing.rulesFiles;
+        const QDir real(QFileInfo(argument).canonicalFilePath());
+        QSet<QString> masks;
         for (const QString& mask : options_.masks)
-            source.files.removeAll(
-                QDir(QFileInfo(argument).canonicalFilePath()).relativeFilePath(QFileInfo(mask).canonicalFilePath()));
+            masks << real.relativeFilePath(QFileInfo(mask).canonicalFilePath());
+        source.files.removeIf([&](const QString& file) { return masks.contains(file); });
         for (const auto& [folder, cause] : listing.unreadable) {
             const Text problem = cannotRead(QDir(argument).filePath(folder), cause).text();
             if (folder.isEmpty())
@@ -213,8 +217,12 @@ private:
             }
             const QString relative = nameInSequence.isEmpty() ? file : nameInSequence;
             const QString position = !test.isFile() || !nameInSequence.isEmpty() ? relative : reference_.files.front();
-            drafts_.push_back(
-                {{.reference = inputs_.reference, .test = test.pathOf(file), .version = version}, relative, position});
+            drafts_.push_back({{.reference = inputs_.reference,
+                                .test = test.pathOf(file),
+                                .version = version,
+                                .place = withoutExtension(reference_.files.front())},
+                               relative,
+                               position});
         }
     }
 
@@ -223,6 +231,9 @@ private:
         for (const Match& match : matches) {
             Pair pair{
                 .reference = reference_.pathOf(match.reference), .test = test.pathOf(match.test), .version = version};
+            const QString& home = match.reference.isEmpty() ? match.test : match.reference;
+            pair.place = home.first(home.lastIndexOf(u'/') + 1) +
+                         withoutExtension(match.test.isEmpty() ? match.reference : match.test).section(u'/', -1);
             if (match.reference.isEmpty() || match.test.isEmpty()) {
                 if (reference_.maySkip(match.reference) || test.maySkip(match.test)) {
                     pairing_.skipped << pair.reference + pair.test;
@@ -295,12 +306,29 @@ Inputs Inputs::absolute() const
     return result;
 }
 
-bool Pair::fits(const QString& glob) const
+QStringList Pair::spellingsOf(const QString& version, const QString& path, const QString& layerName) const
 {
-    const QString suffix = u'.' + QFileInfo(test.isEmpty() ? reference : test).suffix();
-    return std::ranges::any_of(std::array{name, label(), name + suffix}, [&](const QString& text) {
-        return fitsGlob(text, glob) || fitsGlob(QStringView(text).sliced(versionPrefix), glob);
-    });
+    QStringList names{path};
+    if (!layerName.isEmpty())
+        names << path + " [" + layerName + u']';
+    for (const QString& file : {test, reference}) {
+        if (const qsizetype dot = file.lastIndexOf(u'.'); dot > file.lastIndexOf(u'/')) {
+            names << path + file.sliced(dot);
+            break;
+        }
+    }
+    for (const QString& one : version.isEmpty() ? QStringList() : names)
+        names << version + one;
+    return names;
+}
+
+bool PairingOptions::splitsIntoLayers(const Pair& pair) const
+{
+    for (const QString& folder : allLayersIn.empty() ? QStringList() : foldersAbove(pair.placeOrName())) {
+        if (const auto found = allLayersIn.find(folder); found != allLayersIn.end())
+            return found->second;
+    }
+    return allLayers;
 }
 
 QString Pair::label() const
@@ -339,8 +367,8 @@ Pairing pairInputs(const Inputs& inputs, const PairingOptions& options, const QS
         if (pair.isAlone)
             pair.test.clear();
     }
-    if (options.allLayers)
-        splitIntoLayers(pairing, execution);
+    if (options.allLayers || !options.allLayersIn.empty())
+        splitIntoLayers(pairing, options, execution);
     linkFrames(pairing.pairs);
     return pairing;
 }

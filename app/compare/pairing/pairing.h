@@ -5,6 +5,7 @@
 
 #include <QStringList>
 
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -37,8 +38,18 @@ struct Pair {
     std::shared_ptr<const Pair>
         previous{}; ///< The frame before, of the same sequence, version and layer. It has none itself.
 
-    /// Whether a glob fits its name, with or without the version, the layer or the file's extension.
-    bool fits(const QString& glob) const;
+    /// Where rules files take it to be: its reference's folder below the one that was opened, and its test's name. If
+    /// the reference is one file, it has that file's name.
+    QString place{};
+
+    QString placeOrName() const { return place.isEmpty() ? name.sliced(versionPrefix) : place; }
+    /// What a glob may call it if it is at `path`: with and without a version's folder, the layer or the extension.
+    QStringList spellingsOf(const QString& version, const QString& path, const QString& layerName) const;
+    /// Those of its name.
+    QStringList spellings() const
+    {
+        return spellingsOf(name.first(versionPrefix), name.sliced(versionPrefix), layer.value_or(QString()));
+    }
     bool isComplete() const { return problem.isEmpty(); }
     /// The name and the layer, for people.
     QString label() const;
@@ -52,6 +63,7 @@ struct Pairing {
     QStringList versions;
     QStringList skipped{};        ///< Images and movies among the inputs that are in no pair.
     std::vector<Warning> notes{}; ///< On pairings that follow the rules, but may not be what was meant.
+    QStringList rulesFiles{};     ///< In the reference's subfolders, relative to it.
 
     /// Every input file, the skipped ones too.
     QStringList files() const;
@@ -60,9 +72,11 @@ struct Pairing {
 struct PairingOptions {
     bool alignStart = false;
     bool allLayers = false;
-    QStringList masks{};            ///< Images that a folder may hold, but that are no frames.
-    bool allowsNoReference = false; ///< A reference folder that is not there counts as empty.
+    QStringList masks{};                   ///< Images that a folder may hold, but that are no frames.
+    bool allowsNoReference = false;        ///< A reference folder that is not there counts as empty.
+    std::map<QString, bool> allLayersIn{}; ///< Overrides `allLayers` in subfolders, each given with its slash.
 
+    bool splitsIntoLayers(const Pair& pair) const;
     bool operator==(const PairingOptions&) const = default;
 };
 

@@ -127,49 +127,6 @@ QString sequenceOf(const QString& path)
     return frames && frames->files.size() > 1 ? pattern : QString();
 }
 
-bool fitsGlob(QStringView text, QStringView glob)
-{
-    // How much of the glob, from `at`, one character uses up, or 0 if it does not fit.
-    const auto step = [&](qsizetype at, QChar c) -> qsizetype {
-        const bool isNegated = glob.sliced(at).startsWith(u"[!");
-        const qsizetype end = glob[at] == u'[' ? glob.indexOf(u']', at + 2 + isNegated) : -1;
-        if (end < 0)
-            return glob[at] == u'?' || glob[at] == c;
-        bool isIn = false;
-        for (qsizetype i = at + 1 + isNegated; i < end; ++i) {
-            const bool isRange = i + 2 < end && glob[i + 1] == u'-';
-            isIn |= glob[i] <= c && c <= glob[isRange ? i + 2 : i];
-            i += isRange ? 2 : 0;
-        }
-        return isIn != isNegated ? end + 1 - at : 0;
-    };
-    qsizetype at = 0;
-    qsizetype afterStar = -1;
-    for (qsizetype i = 0, retry = 0; i < text.size();) {
-        if (at < glob.size() && glob[at] == u'*') {
-            afterStar = ++at;
-            retry = i;
-        } else if (const qsizetype used = at < glob.size() ? step(at, text[i]) : 0) {
-            at += used;
-            ++i;
-        } else if (afterStar >= 0) {
-            at = afterStar;
-            i = ++retry;
-        } else {
-            return false;
-        }
-    }
-    return glob.sliced(at).count(u'*') == glob.size() - at;
-}
-
-QString globFor(const QString& text)
-{
-    QString glob;
-    for (const QChar c : text)
-        glob += QStringView(u"*?[").contains(c) ? u'[' + QString(c) + u']' : QString(c);
-    return glob;
-}
-
 QString shellQuoted(const QString& text)
 {
     static const QRegularExpression plain(R"(\A[A-Za-z0-9_./=:,+-]+\z)");

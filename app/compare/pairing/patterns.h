@@ -28,11 +28,6 @@ bool inputExists(const QString& path);
 /// The two patterns that a shell seems to have expanded into these arguments, if it did.
 std::optional<std::pair<QString, QString>> guessExpandedPatterns(const QStringList& paths);
 
-/// `*` is any text, slashes too; `?` is one character; and `[a-c]` or `[!a-c]` is one of a set.
-bool fitsGlob(QStringView text, QStringView glob);
-/// A glob that fits only this text.
-QString globFor(const QString& text);
-
 /// As one word for a POSIX shell.
 QString shellQuoted(const QString& text);
 

@@ -1,6 +1,6 @@
 #include "app/compare/settings/limit_edits.h"
 
-#include "app/compare/pairing/patterns.h"
+#include "app/compare/settings/globs.h"
 #include "app/compare/settings/rules_search.h"
 
 #include <QFile>
@@ -13,10 +13,27 @@ void removeEdited(Options& options)
     std::erase_if(options, [](const Option& option) { return editedOptions.contains(option.name); });
 }
 
-/// The file that takes a scope's edits. It is added if need be.
+/// The file that takes a scope's edits: the innermost that applies, but none above the references, which has other
+/// folders to look after. It is added if need be.
 RulesFile& fileFor(const EditScope& scope, std::vector<RulesFile>& files)
 {
-    return files.empty() ? files.emplace_back(RulesFile{rulesPathFor(scope.reference)}) : files.back();
+    const QString place = scope.pair ? scope.pair->placeOrName() : QString();
+    const auto found = std::find_if(files.rbegin(), files.rend(), [&](const RulesFile& file) {
+        return file.isNamed || (file.toReferences.isEmpty() && place.startsWith(file.subfolder));
+    });
+    return found != files.rend() ? *found : putRulesFile(files, {rulesPathFor(scope.reference)});
+}
+
+/// What a rule for this pair alone would match, as it is printed where that means the same.
+QString ownMatch(const Pair& pair, const RulesFile& file)
+{
+    const QString name = file.subfolder.isEmpty() ? pair.name.sliced(pair.versionPrefix)
+                                                  : pair.placeOrName().sliced(file.subfolder.size());
+    const QString layer = pair.layer.value_or(QString());
+    if (layer.isEmpty())
+        return globFor(name);
+    const QString printed = globFor(name) + " [" + layer + u']';
+    return globFor(layer) == layer && NameGlob(printed).endsInWord() ? printed : globFor(name + " [" + layer + u']');
 }
 
 /// The options of the scope itself: a file's top level, or the pair's own rule, which is added if need be.
@@ -25,11 +42,11 @@ Options& ownOptions(const EditScope& scope, const SettingsStack& settings, Setti
     RulesFile& file = fileFor(scope, layers.files);
     if (!scope.pair)
         return file.content.options;
-    const QString match = globFor(scope.pair->label().sliced(scope.pair->versionPrefix));
+    const QString match = ownMatch(*scope.pair, file);
     // Only the last rule that applies has the last word.
     if (const std::vector<int> numbers = settings.forPair(*scope.pair).rules; !numbers.empty()) {
         const SettingsStack::NumberedRule& last = settings.rules()[numbers.back()];
-        if (last.rule->match == match && settings.layers().files[last.file].path == file.path)
+        if (last.rule->match == match && !last.rule->layer() && settings.layers().files[last.file].path == file.path)
             return file.content.rules[last.place].options;
     }
     return file.content.rules.emplace_back(Rule{match}).options;

@@ -46,6 +46,12 @@ QStringList wordsOf(const toml::node& node, const QString& key = {})
     return words;
 }
 
+/// The keys that are no options.
+QStringList ownKeys(bool isRule)
+{
+    return isRule ? QStringList{"match"} : QStringList{"rule", "root"};
+}
+
 class RulesReader {
 public:
     RulesReader(const QString& path, const OptionTable& table) : path_(path), table_(table) {}
@@ -55,7 +61,7 @@ public:
         Options options;
         for (const auto& [key, node] : table) {
             try {
-                if (keyText(key) != (isRule ? "match" : "rule"))
+                if (!ownKeys(isRule).contains(keyText(key)))
                     options.push_back(optionOf(infoOf(keyText(key), isRule), node));
             } catch (const Error& error) {
                 throw errorAt(path_, key.source(), error.text());
@@ -74,7 +80,7 @@ private:
                     Text("Rules", "'%1' applies to the whole run, so it belongs above the first [[rule]]").arg(key));
             return *info;
         }
-        QStringList names{isRule ? "match" : "rule"};
+        QStringList names = ownKeys(isRule);
         for (const OptionInfo& info : table_.rows())
             names << info.name << info.shortName;
         names.removeAll(QString());
@@ -110,6 +116,24 @@ private:
 
 } // namespace
 
+std::optional<QString> Rule::layer() const
+{
+    const QStringList values = valuesOf(options, "layer");
+    return values.isEmpty() ? std::nullopt : std::optional(values.front());
+}
+
+bool Rule::canChooseLayer() const
+{
+    const std::optional<QString> name = layer();
+    return name && !match.isEmpty() && !name->contains(u'*') && !name->contains(u'?');
+}
+
+QString Rule::label() const
+{
+    const std::optional<QString> name = layer();
+    return name ? (match.isEmpty() ? "*" : match) + " [" + *name + u']' : match;
+}
+
 toml::table parseToml(const QByteArray& content, const QString& path)
 {
     // toml++ recurses once for each part of a dotted key.
@@ -129,6 +153,11 @@ Rules parseRules(const QByteArray& text, const QString& path, const OptionTable&
     const toml::table root = parseToml(text, path);
     const RulesReader reader(path, table);
     Rules file{reader.optionsOf(root, false)};
+    if (const toml::node* isRoot = root.get("root")) {
+        if (!isRoot->is_boolean())
+            throw errorAt(path, isRoot->source(), Text("Rules", "'%1' is either true or false").arg("root"));
+        file.isRoot = isRoot->value_or(false);
+    }
     const toml::node* rules = root.get("rule");
     if (!rules)
         return file;
@@ -137,9 +166,9 @@ Rules parseRules(const QByteArray& text, const QString& path, const OptionTable&
     for (const toml::node& node : *rules->as_array()) {
         const Options options = reader.optionsOf(*node.as_table(), true);
         const std::optional<std::string> match = (*node.as_table())["match"].value<std::string>();
-        if (!match)
+        if (!match && (node.as_table()->contains("match") || !findOption(options, "layer")))
             throw errorAt(path, node.source(), Text("Rules", "this rule needs a line such as match = \"ui/*\""));
-        file.rules.push_back({QString::fromStdString(*match), options});
+        file.rules.push_back({QString::fromStdString(match.value_or("")), options});
     }
     return file;
 }

@@ -7,8 +7,14 @@ namespace flipside {
 
 /// Options for the pairs whose name fits a glob.
 struct Rule {
-    QString match{};
+    QString match{}; ///< Empty for a rule that goes by its layer alone.
     Options options{};
+
+    /// Where each layer is a pair, the rule is about this layer only. Elsewhere it may choose the layer to compare.
+    std::optional<QString> layer() const;
+    bool canChooseLayer() const;
+    /// For people.
+    QString label() const;
 
     bool operator==(const Rule&) const = default;
 };
@@ -17,6 +23,7 @@ struct Rule {
 struct Rules {
     Options options{};
     std::vector<Rule> rules{};
+    bool isRoot = false; ///< The files above it do not apply.
 
     bool operator==(const Rules&) const = default;
 };
@@ -24,7 +31,11 @@ struct Rules {
 struct RulesFile {
     QString path{};
     Rules content{};
-    Rules saved{}; ///< What was last read or written. The window edits `content`.
+    Rules saved{};        ///< What was last read or written. The window edits `content`.
+    bool isNamed = false; ///< It was not searched for, but given in place of all others.
+    // Where it lies. Each ends in a slash, and at least one is empty.
+    QString toReferences{}; ///< From its folder down to the reference folder.
+    QString subfolder{};    ///< From the reference folder down to its own. It applies only there.
 
     bool isEdited() const { return content != saved; }
     bool operator==(const RulesFile&) const = default;

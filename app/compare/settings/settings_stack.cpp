@@ -1,5 +1,8 @@
 #include "app/compare/settings/settings_stack.h"
 
+#include "app/compare/pairing/folder_scan.h"
+#include "app/compare/settings/rule_matcher.h"
+
 #include <set>
 
 namespace flipside {
@@ -13,6 +16,11 @@ void applyLayer(const Options& options, Settings& settings, const OptionTable& t
         settings.read.layer.reset();
     }
     table.apply(options, settings);
+}
+
+bool choosesLayerOf(const Rule& rule, const Pair& pair, const Settings& settings)
+{
+    return !pair.layer && !settings.allLayers && rule.canChooseLayer();
 }
 
 /// The locked parameters, which were found for `general`, with what a pair's own parameters change.
@@ -35,21 +43,67 @@ QMap<QString, Parameters> lockedFor(const Settings& pair, const Settings& genera
 } // namespace
 
 struct SettingsStack::Data {
+    /// The reference folder, or a subfolder that has a rules file.
+    struct Folder {
+        std::vector<size_t> files{}; ///< Those that apply in it, from outer to inner.
+        Settings settings{};         ///< Before any rule.
+    };
+
     std::shared_ptr<const OptionTable> table{};
     SettingsLayers layers{};
-    Settings general{};
+    std::map<QString, Folder> folders{{QString(), {}}};
     std::vector<NumberedRule> rules{};
+    std::vector<RuleMatcher> matchers{}; ///< For each file.
+    std::vector<int> firstRules{};       ///< Likewise: the number of its first rule.
     std::vector<Threshold> allThresholds{};
 
-    Settings beforeRules() const
+    Settings& general() { return folders.begin()->second.settings; }
+
+    const Folder& folderOf(const QString& place) const
     {
-        Settings settings = layers.defaults;
-        applyLayer(layers.preferences, settings, *table);
-        for (const RulesFile& file : layers.files)
-            applyLayer(file.content.options, settings, *table);
-        applyLayer(layers.chosen, settings, *table);
-        applyLayer(layers.temporary, settings, *table);
-        return settings;
+        for (const QString& above : folders.size() > 1 ? foldersAbove(place) : QStringList()) {
+            if (const auto found = folders.find(above); found != folders.end())
+                return found->second;
+        }
+        return folders.begin()->second;
+    }
+
+    void addFile(size_t number)
+    {
+        const RulesFile& file = layers.files[number];
+        std::vector<size_t> chain = file.content.isRoot ? std::vector<size_t>() : folderOf(file.subfolder).files;
+        chain.push_back(number);
+        folders[file.subfolder].files = chain;
+        matchers.emplace_back(file);
+        firstRules.push_back(int(rules.size()));
+        for (size_t place = 0; place < file.content.rules.size(); ++place)
+            rules.push_back({&file.content.rules[place], number, place});
+    }
+
+    void resolve(Folder& folder) const
+    {
+        folder.settings = layers.defaults;
+        applyLayer(layers.preferences, folder.settings, *table);
+        for (const size_t file : folder.files)
+            applyLayer(layers.files[file].content.options, folder.settings, *table);
+        applyLayer(layers.chosen, folder.settings, *table);
+        applyLayer(layers.temporary, folder.settings, *table);
+    }
+
+    /// A run has one list of metrics. It holds those of every folder, and any that a limit turns on.
+    void joinMetrics()
+    {
+        QStringList metrics;
+        for (const auto& [subfolder, folder] : folders)
+            metrics << folder.settings.metrics;
+        const QStringList onByDefault = defaultMetrics(table->registry());
+        for (const Threshold& limit : allThresholds) {
+            if (!onByDefault.contains(limit.metric))
+                metrics << limit.metric;
+        }
+        metrics.removeDuplicates();
+        for (auto& [subfolder, folder] : folders)
+            folder.settings.metrics = metrics;
     }
 };
 
@@ -64,13 +118,11 @@ SettingsStack::SettingsStack(std::shared_ptr<const OptionTable> table, SettingsL
 {
     const auto data = std::make_shared<Data>(Data{std::move(table), std::move(layers)});
     data_ = data;
-    const std::vector<RulesFile>& files = data->layers.files;
-    for (size_t file = 0; file < files.size(); ++file) {
-        for (size_t place = 0; place < files[file].content.rules.size(); ++place)
-            data->rules.push_back({&files[file].content.rules[place], file, place});
-    }
-    data->general = data->beforeRules();
-    data->general.locked = data->layers.locked;
+    for (size_t file = 0; file < data->layers.files.size(); ++file)
+        data->addFile(file);
+    for (auto& [subfolder, folder] : data->folders)
+        data->resolve(folder);
+    data->general().locked = data->layers.locked;
 
     std::set<std::tuple<QString, QString, Threshold::Side, double>> seen;
     forEachVariant([&](const Settings& settings) {
@@ -79,13 +131,7 @@ SettingsStack::SettingsStack(std::shared_ptr<const OptionTable> table, SettingsL
                 data->allThresholds.push_back(limit);
         }
     });
-    // A limit turns on a metric that is off by default.
-    QStringList& metrics = data->general.metrics;
-    const QStringList onByDefault = defaultMetrics(registry());
-    for (const Threshold& limit : data->allThresholds) {
-        if (!metrics.contains(limit.metric) && !onByDefault.contains(limit.metric))
-            metrics << limit.metric;
-    }
+    data->joinMetrics();
 }
 
 SettingsStack SettingsStack::of(const MetricRegistry& registry, const Options& chosen)
@@ -126,7 +172,12 @@ const SettingsLayers& SettingsStack::layers() const
 
 const Settings& SettingsStack::general() const
 {
-    return data_->general;
+    return inSubfolder({});
+}
+
+const Settings& SettingsStack::inSubfolder(const QString& subfolder) const
+{
+    return data_->folderOf(subfolder).settings;
 }
 
 const std::vector<SettingsStack::NumberedRule>& SettingsStack::rules() const
@@ -141,39 +192,54 @@ const std::vector<Threshold>& SettingsStack::allThresholds() const
 
 Settings SettingsStack::forPair(const Pair& pair) const
 {
+    const Data::Folder& folder = data_->folderOf(pair.placeOrName());
+    QString layer = pair.layer.value_or(folder.settings.read.layer.value_or(QString()));
     std::vector<int> numbers;
-    for (size_t i = 0; i < rules().size(); ++i) {
-        if (pair.fits(rules()[i].rule->match))
-            numbers.push_back(int(i));
+    for (const size_t file : folder.files) {
+        for (const int place : data_->matchers[file].byName(pair, layer))
+            numbers.push_back(data_->firstRules[file] + place);
     }
+    const auto choosesLayer = [&](int number) { return choosesLayerOf(*rules()[number].rule, pair, folder.settings); };
+    for (const int number : numbers) {
+        if (choosesLayer(number))
+            layer = rules()[number].rule->layer().value_or(QString());
+    }
+    std::erase_if(numbers,
+                  [&](int number) { return !choosesLayer(number) && !fitsLayer(*rules()[number].rule, layer); });
     return withRules(pair, numbers);
 }
 
-Settings SettingsStack::withRules(const Pair&, const std::vector<int>& numbers) const
+Settings SettingsStack::withRules(const Pair& pair, const std::vector<int>& numbers) const
 {
-    Settings settings = general();
+    Settings settings = inSubfolder(pair.placeOrName());
     for (const int number : numbers) {
-        if (size_t(number) < rules().size())
-            table().apply(rules()[number].rule->options, settings);
+        if (size_t(number) >= rules().size()) // Stored results may have been edited.
+            continue;
+        const Rule& rule = *rules()[number].rule;
+        for (const Option& option : rule.options) {
+            if (option.name != "layer" || choosesLayerOf(rule, pair, settings))
+                table().apply({option}, settings);
+        }
     }
     settings.rules = numbers;
     settings.locked = lockedFor(settings, general());
     return settings;
 }
 
-QStringList SettingsStack::matchesOf(const std::vector<int>& numbers) const
+QStringList SettingsStack::labelsOf(const std::vector<int>& numbers) const
 {
     QStringList matches;
     for (const int number : numbers)
-        matches << (size_t(number) < rules().size() ? rules()[number].rule->match : QString());
+        matches << (size_t(number) < rules().size() ? rules()[number].rule->label() : QString());
     return matches;
 }
 
 void SettingsStack::forEachVariant(const std::function<void(const Settings&)>& visit) const
 {
-    visit(general());
+    for (const auto& [subfolder, folder] : data_->folders)
+        visit(folder.settings);
     for (size_t i = 0; i < rules().size(); ++i)
-        visit(withRules({}, {int(i)}));
+        visit(withRules({.place = layers().files[rules()[i].file].subfolder}, {int(i)}));
 }
 
 QStringList SettingsStack::allValuesOf(const QString& name) const
@@ -202,7 +268,13 @@ QStringList SettingsStack::inputFiles() const
 
 PairingOptions SettingsStack::pairing() const
 {
-    return {.alignStart = general().alignStart, .allLayers = general().allLayers, .masks = allValuesOf("ignore-mask")};
+    PairingOptions options{
+        .alignStart = general().alignStart, .allLayers = general().allLayers, .masks = allValuesOf("ignore-mask")};
+    for (const auto& [subfolder, folder] : data_->folders) {
+        if (folder.settings.allLayers != options.allLayers || !options.allLayersIn.empty())
+            options.allLayersIn[subfolder] = folder.settings.allLayers;
+    }
+    return options;
 }
 
 void SettingsStack::check() const

@@ -36,8 +36,10 @@ public:
     const MetricRegistry& registry() const { return table().registry(); }
     const SettingsLayers& layers() const;
 
-    /// Of a pair that no rule matches.
+    /// Of a pair that no rule matches, and that is in no subfolder with a rules file.
     const Settings& general() const;
+    /// Likewise for a pair in one of the files' subfolders.
+    const Settings& inSubfolder(const QString& subfolder) const;
     Settings forPair(const Pair& pair) const;
     /// With the rules that a result says were applied.
     Settings forResult(const PairResult& result) const { return withRules(result.pair, result.rules); }
@@ -52,7 +54,7 @@ public:
     };
     /// Of all files in their order. Settings::rules counts these.
     const std::vector<NumberedRule>& rules() const;
-    QStringList matchesOf(const std::vector<int>& numbers) const;
+    QStringList labelsOf(const std::vector<int>& numbers) const;
 
     /// The first metric, which ranks the pairs and is pictured in reports.
     const MetricInfo& leadMetric() const { return general().leadMetric(registry()); }

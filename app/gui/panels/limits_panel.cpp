@@ -130,7 +130,7 @@ void LimitsPanel::refresh()
         rows_->addWidget(makeRow({makeLabel(tr("Ignore %1").arg(rectText(region))),
                                   removeButton([region](Settings& all) { std::erase(all.ignoredRegions, region); })},
                                  0));
-    if (const QStringList matches = session.stack().matchesOf(session.stack().forPair(pair).rules); !matches.isEmpty())
+    if (const QStringList matches = session.stack().labelsOf(session.stack().forPair(pair).rules); !matches.isEmpty())
         rows_->addWidget(makeLabel(tr("Rules for this pair: %1").arg(matches.join(", ")), "dim", true));
 }
 

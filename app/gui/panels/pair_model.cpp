@@ -159,7 +159,7 @@ QString PairModel::notesOn(int frame) const
     QStringList lines{session_.pairing().frames[frame]};
     for (int version = 0; version < session_.pairing().versions.size(); ++version) {
         if (const PairResult* result = resultAt(frame, version)) {
-            for (const QString& match : session_.stack().matchesOf(result->rules))
+            for (const QString& match : session_.stack().labelsOf(result->rules))
                 lines << tr("Rule: %1").arg(match);
             for (const Text& problem : readableProblems(*result, session_.stack()))
                 lines << problem.translated();

@@ -1,7 +1,7 @@
 #include "app/gui/session/reviewer.h"
 
-#include "app/compare/pairing/patterns.h"
 #include "app/compare/resources.h"
+#include "app/compare/settings/globs.h"
 #include "app/io/write/outputs.h"
 
 #include <QFile>
