@@ -8,9 +8,19 @@ _flipside_cli() {
         help=$("${COMP_WORDS[0]}" "${COMP_WORDS[1]}" --help 2>/dev/null)
         if [[ $word == -* ]]; then
             choices=$(awk '$1 ~ /^-/ { gsub(",", " ", $1); print $1 }' <<<"$help")
+        elif [[ $previous == --treat ]]; then
+            choices="new= missing= resized= skipped= warning="
+            compopt -o nospace 2>/dev/null
+        elif [[ " ${COMP_WORDS[*]:0:COMP_CWORD+1}" =~ \ --treat\ [a-z-]+\ =(\ [a-z]*)?$ ]]; then
+            # Bash makes the equals sign a word of its own.
+            choices="pass fail error"
+            word=${word#=}
         elif [[ $previous == --* ]]; then
-            choices=$(awk -v option="$previous" \
-                'index("," $1 ",", "," option ",") && $2 ~ /[|,]/ { gsub(/[|,]N$/, "", $2); gsub(/[|,]/, " ", $2); print $2 }' <<<"$help")
+            # What is in capitals stands for a value, and is none.
+            choices=$(awk -v option="$previous" 'index("," $1 ",", "," option ",") && $2 ~ /[|,]/ {
+                count = split($2, parts, /[|,]/)
+                for (i = 1; i <= count; i++) if (parts[i] ~ /^[a-z][a-z0-9_-]*$/) print parts[i]
+            }' <<<"$help")
         fi
     fi
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")

@@ -1200,6 +1200,10 @@
         <source>Cannot merge: %1 has lost files of the pair %2. Run that shard again.</source>
         <translation>Zusammenführen nicht möglich: In %1 fehlen Dateien des Paars %2. Führen Sie diesen Teil erneut aus.</translation>
     </message>
+    <message>
+        <source>they were scored with different OpenColorIO configs or LUTs</source>
+        <translation>sie wurden mit verschiedenen OpenColorIO-Konfigurationen oder LUTs bewertet</translation>
+    </message>
 </context>
 <context>
     <name>Metric</name>
@@ -1518,6 +1522,10 @@
     <message>
         <source>%1 So every test is new.</source>
         <translation>%1 Daher ist jeder Test neu.</translation>
+    </message>
+    <message>
+        <source>There is no test image in %1.</source>
+        <translation>In %1 ist kein Testbild.</translation>
     </message>
 </context>
 <context>
@@ -2465,6 +2473,30 @@
         <source>No</source>
         <translation>Nein</translation>
     </message>
+    <message>
+        <source>The comparison could not be run.</source>
+        <translation>Der Vergleich konnte nicht ausgeführt werden.</translation>
+    </message>
+    <message>
+        <source>There are no test images.</source>
+        <translation>Es gibt keine Testbilder.</translation>
+    </message>
+    <message>
+        <source>The run failed, though no pair did.</source>
+        <translation>Der Lauf ist fehlgeschlagen, obwohl kein Paar durchgefallen ist.</translation>
+    </message>
+    <message>
+        <source>%1 That fails the run (%2).</source>
+        <translation>%1 Daran scheitert der Lauf (%2).</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Notiz: %1</translation>
+    </message>
+    <message>
+        <source>Skipped files fail the run, as asked.</source>
+        <translation>Übersprungene Dateien lassen den Lauf wie verlangt scheitern.</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -2487,6 +2519,10 @@
         <source>it does not hold the results of a Flipside comparison</source>
         <translation>die Datei enthält keine Ergebnisse eines Flipside-Vergleichs</translation>
     </message>
+    <message>
+        <source>it is from a run that failed (%1)</source>
+        <translation>sie stammt von einem fehlgeschlagenen Lauf (%1)</translation>
+    </message>
 </context>
 <context>
     <name>Review</name>
@@ -2501,6 +2537,10 @@
     <message>
         <source>it is no review, or is from a later version of Flipside</source>
         <translation>sie ist kein Review oder stammt von einer späteren Flipside-Version</translation>
+    </message>
+    <message>
+        <source>The review is about none of these pairs.</source>
+        <translation>Das Review betrifft keines dieser Paare.</translation>
     </message>
 </context>
 <context>

@@ -1200,6 +1200,10 @@
         <source>Cannot merge: %1 has lost files of the pair %2. Run that shard again.</source>
         <translation>結合できません: %1 にペア %2 のファイルがありません。そのシャードを再実行してください。</translation>
     </message>
+    <message>
+        <source>they were scored with different OpenColorIO configs or LUTs</source>
+        <translation>異なる OpenColorIO 設定または LUT で評価されています</translation>
+    </message>
 </context>
 <context>
     <name>Metric</name>
@@ -1518,6 +1522,10 @@
     <message>
         <source>%1 So every test is new.</source>
         <translation>%1そのため、すべてのテストが新規です。</translation>
+    </message>
+    <message>
+        <source>There is no test image in %1.</source>
+        <translation>%1 にテスト画像がありません。</translation>
     </message>
 </context>
 <context>
@@ -2465,6 +2473,30 @@
         <source>No</source>
         <translation>いいえ</translation>
     </message>
+    <message>
+        <source>The comparison could not be run.</source>
+        <translation>比較を実行できませんでした。</translation>
+    </message>
+    <message>
+        <source>There are no test images.</source>
+        <translation>テスト画像がありません。</translation>
+    </message>
+    <message>
+        <source>The run failed, though no pair did.</source>
+        <translation>不合格のペアはありませんが、実行は不合格です。</translation>
+    </message>
+    <message>
+        <source>%1 That fails the run (%2).</source>
+        <translation>%1 このため実行は不合格です（%2）。</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>メモ: %1</translation>
+    </message>
+    <message>
+        <source>Skipped files fail the run, as asked.</source>
+        <translation>指定どおり、スキップされたファイルがあるため実行は不合格です。</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -2487,6 +2519,10 @@
         <source>it does not hold the results of a Flipside comparison</source>
         <translation>Flipside の比較結果が含まれていません</translation>
     </message>
+    <message>
+        <source>it is from a run that failed (%1)</source>
+        <translation>失敗した実行の結果です（%1）</translation>
+    </message>
 </context>
 <context>
     <name>Review</name>
@@ -2501,6 +2537,10 @@
     <message>
         <source>it is no review, or is from a later version of Flipside</source>
         <translation>レビューではないか、新しいバージョンの Flipside のものです</translation>
+    </message>
+    <message>
+        <source>The review is about none of these pairs.</source>
+        <translation>このレビューは、どのペアにも該当しません。</translation>
     </message>
 </context>
 <context>

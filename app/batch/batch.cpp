@@ -41,7 +41,7 @@ public:
     Run run()
     {
         plan();
-        sink_.open(run_, pairing_.files() + run_.settings.inputFiles());
+        sink_.open(run_, pairing_);
         kept_.emplace(sink_.revisitCount());
         if (run_.settings.general().lockExposures) {
             // Every shard looks at every reference, so all arrive at one range.
@@ -75,8 +75,6 @@ private:
             if (looksBack_ && pair.previous)
                 awaited_[pair.previous->index] = {};
         }
-        if (const Text problem = uncheckableLimit(run_.settings, pairing_); !problem.isEmpty())
-            throw Error(problem);
         for (const QString& id : run_.settings.general().metrics) {
             for (const QString& key : traitsOf(requireMetric(registry_, id)).averagedValues)
                 run_.averaged << id + u'.' + key;
@@ -84,6 +82,8 @@ private:
         run_.pairingId = hashOf(names);
         run_.skipped = pairing_.skipped;
         run_.notes = notesOnRun(run_.settings, run_.inputs, pairing_);
+        if (const Text failure = run_.failure(); !failure.isEmpty())
+            throw Error(failure);
         states_.resize(pairs_.size());
     }
 

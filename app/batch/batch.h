@@ -34,8 +34,9 @@ public:
 
     /// Folders that are not to be read as inputs.
     virtual QStringList outputFolders() const = 0;
-    /// Before any work, so that it can refuse at once. The run has its pairs, and no results.
-    virtual void open(const Run& run, const QStringList& inputFiles) = 0;
+    /// Before any work, so that it can refuse at once, or add a note. The run has its pairs, and no results. The
+    /// pairing is that of all shards.
+    virtual void open(Run& run, const Pairing& pairing) = 0;
 
     /// An earlier run's result with this fingerprint, if all that the sink would make of it is there.
     virtual std::optional<PairResult> storedResult(int i, const PairResult& wanted) = 0;

@@ -205,8 +205,12 @@ PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
 QJsonObject toJson(const Run& run)
 {
     QJsonArray pairs;
-    for (const PairResult& result : run.pairs)
-        pairs << toJson(result, run.versions);
+    for (const PairResult& result : run.pairs) {
+        QJsonObject pair = toJson(result, run.versions);
+        if (const PairReview review = run.reviewOf(result); !review.isEmpty())
+            pair["review"] = review.toJson();
+        pairs << pair;
+    }
     const Tally tally = run.tally();
     QJsonObject averages;
     for (const QString& name : run.averaged) {
@@ -217,24 +221,27 @@ QJsonObject toJson(const Run& run)
         }
         averages[name] = byVersion;
     }
-    return {{"schema", resultsSchema},
-            {"generator", "Flipside " FLIPSIDE_VERSION},
-            {"inputs", QJsonObject{{"reference", run.inputs.reference},
-                                   {"tests", QJsonArray::fromStringList(run.inputs.tests)},
-                                   {"folder", run.folder},
-                                   {"pairing", run.pairingId}}},
-            {"settings", toJson(run.settings, run.loaded)},
-            {"versions", QJsonArray::fromStringList(run.versions)},
-            {"shard", QJsonObject{{"number", run.shard.number}, {"count", run.shard.count}}},
-            {"summary", QJsonObject{{"passed", tally.passed},
-                                    {"failed", tally.failed},
-                                    {"errors", tally.errors},
-                                    {"unpaired", tally.unpaired},
-                                    {"averages", averages},
-                                    {"outcome", outcomeNames[int(outcomeOf(run))]}}},
-            {"skipped", QJsonArray::fromStringList(run.skipped)},
-            {"notes", toJson(run.notes)},
-            {"pairs", pairs}};
+    QJsonObject json{{"schema", resultsSchema},
+                     {"generator", "Flipside " FLIPSIDE_VERSION},
+                     {"inputs", QJsonObject{{"reference", run.inputs.reference},
+                                            {"tests", QJsonArray::fromStringList(run.inputs.tests)},
+                                            {"folder", run.folder},
+                                            {"pairing", run.pairingId}}},
+                     {"settings", toJson(run.settings, run.loaded)},
+                     {"versions", QJsonArray::fromStringList(run.versions)},
+                     {"shard", QJsonObject{{"number", run.shard.number}, {"count", run.shard.count}}},
+                     {"summary", QJsonObject{{"passed", tally.passed},
+                                             {"failed", tally.failed},
+                                             {"errors", tally.errors},
+                                             {"unpaired", tally.unpaired},
+                                             {"averages", averages},
+                                             {"outcome", outcomeNames[int(outcomeOf(run))]}}},
+                     {"skipped", QJsonArray::fromStringList(run.skipped)},
+                     {"notes", toJson(run.notes)},
+                     {"pairs", pairs}};
+    if (const Text failure = run.failure(); !failure.isEmpty())
+        json["error"] = failure.english();
+    return json;
 }
 
 namespace {
@@ -262,8 +269,11 @@ Run runFromJson(const QJsonObject& json, const QString& path)
     if (json["schema"].toInt() < 1 || !json["pairs"].isArray() || run.versions.isEmpty() ||
         run.inputs.tests.isEmpty() || run.shard.number < 1 || run.shard.number > run.shard.count)
         throw cannotRead(path, Text("Results", "it does not hold the results of a Flipside comparison"));
-    for (const QJsonValue pair : json["pairs"].toArray())
+    for (const QJsonValue pair : json["pairs"].toArray()) {
         run.pairs.push_back(pairFromJson(pair.toObject(), run.versions));
+        if (pair["review"].isObject())
+            run.reviews[run.pairs.back().pair.index] = PairReview::fromJson(pair["review"].toObject());
+    }
     run.averaged = json["summary"]["averages"].toObject().keys();
     run.skipped = stringsOf(json["skipped"]);
     run.notes = warningsFromJson(json["notes"]);
@@ -281,6 +291,8 @@ Run readRun(const QString& path, const MetricRegistry& registry)
 {
     const QJsonObject json = readResults(path);
     Run run = runFromJson(json, path);
+    if (const QString failure = run.failure().english(); !failure.isEmpty())
+        throw cannotRead(path, Text("Results", "it is from a run that failed (%1)").arg(failure));
     try {
         run.settings = settingsFromJson(json["settings"].toObject(), registry);
         run.settings.check();

@@ -10,6 +10,12 @@
 
 namespace flipside {
 
+Text Run::failure() const
+{
+    const auto found = std::ranges::find(notes, "run-failed", &Warning::code);
+    return found == notes.end() ? Text() : found->message;
+}
+
 Tally Run::tally() const
 {
     Tally tally;

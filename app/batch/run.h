@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/batch/review.h"
 #include "app/compare/ranking.h"
 #include "app/compare/settings/fingerprint.h"
 
@@ -68,7 +69,11 @@ struct Run {
     std::vector<Warning> notes{}; ///< On the pairing, the limits and the outputs.
     QStringList averaged{};       ///< The values, such as flicker.psnr, whose mean the summary gives.
     LoadedContent loaded{};
+    QMap<int, PairReview> reviews{}; ///< By Pair::index.
 
+    /// Why it could not be run. Empty if it could.
+    Text failure() const;
+    PairReview reviewOf(const PairResult& result) const { return reviews.value(result.pair.index); }
     Tally tally() const;
     /// Over a version's frames that have the value. Infinite ones count only if all are.
     std::optional<double> averageOf(const QString& name, int version) const;

@@ -60,6 +60,19 @@ void noteRulesNotFollowed(std::vector<Warning>& notes, const SettingsStack& sett
     }
 }
 
+/// Why a limit cannot be checked on these pairs at all. Empty if each can.
+Text uncheckableLimit(const SettingsStack& settings, const Pairing& pairing)
+{
+    if (std::ranges::any_of(pairing.pairs, [](const Pair& pair) { return bool(pair.previous); }))
+        return {};
+    for (const Threshold& limit : settings.allThresholds()) {
+        if (asTemporal(requireMetric(settings.registry(), limit.metric)))
+            return Text("Batch", "The limit %1 needs frames with consecutive numbers, and there are none.")
+                .arg(limit.toString());
+    }
+    return {};
+}
+
 } // namespace
 
 std::vector<Warning> notesOnSettings(const SettingsStack& settings)
@@ -87,19 +100,9 @@ std::vector<Warning> notesOnRun(const SettingsStack& settings, const Inputs& inp
     notes.insert(notes.end(), pairing.notes.begin(), pairing.notes.end());
     noteUnusedRules(notes, settings, inputs.reference, pairing);
     noteRulesNotFollowed(notes, settings, inputs.reference, pairing);
+    if (const Text problem = uncheckableLimit(settings, pairing); !problem.isEmpty() && !inputs.tests.isEmpty())
+        notes.push_back({"run-failed", problem});
     return notes;
-}
-
-Text uncheckableLimit(const SettingsStack& settings, const Pairing& pairing)
-{
-    if (std::ranges::any_of(pairing.pairs, [](const Pair& pair) { return bool(pair.previous); }))
-        return {};
-    for (const Threshold& limit : settings.allThresholds()) {
-        if (asTemporal(requireMetric(settings.registry(), limit.metric)))
-            return Text("Batch", "The limit %1 needs frames with consecutive numbers, and there are none.")
-                .arg(limit.toString());
-    }
-    return {};
 }
 
 } // namespace flipside

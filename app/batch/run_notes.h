@@ -8,10 +8,7 @@ namespace flipside {
 /// On limits and rules that are unlikely to do what was meant.
 std::vector<Warning> notesOnSettings(const SettingsStack& settings);
 
-/// Those, and the notes on the pairing and on how the rules fit it.
+/// Those, and the notes on the pairing and on how the rules fit it. One may be `run-failed`.
 std::vector<Warning> notesOnRun(const SettingsStack& settings, const Inputs& inputs, const Pairing& pairing);
-
-/// Why a limit cannot be checked on these pairs at all. Empty if each can.
-Text uncheckableLimit(const SettingsStack& settings, const Pairing& pairing);
 
 } // namespace flipside

@@ -24,6 +24,8 @@ void checkAlike(const Part& first, const Part& other)
     const auto mismatch = [&](const Text& how) { return cannotMerge(first.path, other.path, how); };
     const QStringList keys =
         differingFields(toJson(first.run.settings, first.run.loaded), toJson(other.run.settings, other.run.loaded));
+    if (keys == QStringList("ocio_digests"))
+        throw mismatch(Text("Merging", "they were scored with different OpenColorIO configs or LUTs"));
     if (!keys.isEmpty())
         throw mismatch(Text("Merging", "their settings differ in %1").arg(keys.join(", ")));
     if (first.run.shard.count != other.run.shard.count)
@@ -72,6 +74,7 @@ JoinedShards joinShards(const QStringList& paths, const MetricRegistry& registry
     std::vector<std::pair<const PairResult*, const Part*>> entries;
     for (const Part& part : parts) {
         joined.files << part.results;
+        joined.run.reviews.insert(part.run.reviews);
         for (const PairResult& result : part.run.pairs) {
             entries.emplace_back(&result, &part);
             joined.files << QDir(part.run.folder).filePath(result.pair.reference)

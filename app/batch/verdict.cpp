@@ -5,20 +5,37 @@
 namespace flipside {
 namespace {
 
-std::pair<Tone, Text> headlineOf(const Run& run, const std::vector<Visibility>& looks)
+bool hasNote(const Run& run, const char* code)
+{
+    return std::ranges::count(run.notes, code, &Warning::code) > 0;
+}
+
+/// Empty if something could.
+Text whyNothingWasCompared(const Run& run)
+{
+    if (run.tally().compared > 0)
+        return {};
+    return hasNote(run, "run-failed")     ? Text("Report", "The comparison could not be run.")
+           : hasNote(run, "no-reference") ? Text("Report", "There are no references yet.")
+           : hasNote(run, "no-test")      ? Text("Report", "There are no test images.")
+                                          : Text("Report", "Nothing could be compared.");
+}
+
+Text headlineOfFailure(const Run& run)
+{
+    const auto failed = std::ranges::count(run.pairs, false, &PairResult::passed);
+    if (failed == 0)
+        return Text("Report", "The run failed, though no pair did.");
+    return run.pairs.size() == 1
+               ? Text("Report", "The test failed.")
+               : Text("Report", "%1 of %2 pairs failed.").arg(double(failed)).arg(double(run.pairs.size()));
+}
+
+std::pair<Tone, Text> headlineOfPass(const Run& run, const std::vector<Visibility>& looks)
 {
     const int compared = run.tally().compared;
-    const auto failed = int(std::ranges::count_if(
-        run.pairs, [](const PairResult& result) { return result.isCompared() && !result.passed(); }));
     const auto identical = int(std::ranges::count_if(run.pairs, &PairResult::isIdentical));
     const auto count = [&](Visibility look) { return int(std::ranges::count(looks, look)); };
-    if (std::ranges::count(run.notes, "no-reference", &Warning::code) > 0)
-        return {Tone::Caution, Text("Report", "There are no references yet.")};
-    if (compared == 0)
-        return {Tone::Bad, Text("Report", "Nothing could be compared.")};
-    if (failed > 0)
-        return {Tone::Bad, compared == 1 ? Text("Report", "The test failed.")
-                                         : Text("Report", "%1 of %2 pairs failed.").arg(failed).arg(compared)};
     if (std::ranges::all_of(
             run.pairs, [&](const PairResult& result) { return !result.isCompared() || run.settings.hasLimit(result); }))
         return {Tone::Good, Text("Report", "Everything that was compared is within the limits.")};
@@ -42,12 +59,20 @@ std::pair<Tone, Text> headlineOf(const Run& run, const std::vector<Visibility>& 
 
 } // namespace
 
+Text Finding::withOutcome() const
+{
+    if (outcome == Outcome::Pass || code.endsWith("-failed"))
+        return message;
+    return Text("Report", "%1 That fails the run (%2).").arg(message).arg(code);
+}
+
 std::vector<Finding> findingsOf(const Run& run)
 {
     std::vector<Finding> findings;
     findings.reserve(run.notes.size());
     for (const Warning& note : run.notes)
-        findings.push_back({note.code, note.message});
+        findings.push_back({note.code, note.message, run.settings.general().treatments.of(note.code)});
+    std::ranges::stable_sort(findings, std::greater(), &Finding::outcome);
     return findings;
 }
 
@@ -68,9 +93,16 @@ Outcome outcomeOf(const Run& run)
 
 Verdict verdictOf(const Run& run, const std::vector<Visibility>& looks)
 {
-    const Outcome outcome = outcomeOf(run);
-    const auto [tone, headline] = headlineOf(run, looks);
-    return {outcome, outcome == Outcome::Pass ? tone : Tone::Bad, headline, findingsOf(run)};
+    Verdict verdict{outcomeOf(run), Tone::Caution, whyNothingWasCompared(run), findingsOf(run)};
+    if (verdict.outcome != Outcome::Pass)
+        verdict.tone = Tone::Bad;
+    if (verdict.headline.isEmpty() && verdict.outcome != Outcome::Pass)
+        verdict.headline = headlineOfFailure(run);
+    else if (verdict.headline.isEmpty())
+        std::tie(verdict.tone, verdict.headline) = headlineOfPass(run, looks);
+    if (std::ranges::count(run.reviews, Mark::NeedsWork, &PairReview::mark) > 0)
+        verdict.tone = std::max(verdict.tone, Tone::Caution);
+    return verdict;
 }
 
 } // namespace flipside

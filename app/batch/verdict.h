@@ -15,13 +15,16 @@ struct Finding {
     QString code;
     Text message;
     Outcome outcome = Outcome::Pass;
+
+    /// The message, and that it fails the run if it does.
+    Text withOutcome() const;
 };
 
 struct Verdict {
     Outcome outcome = Outcome::Pass;
-    Tone tone = Tone::Good;
+    Tone tone = Tone::Good; ///< Bad exactly if the outcome is no pass.
     Text headline{};
-    std::vector<Finding> findings{}; ///< The run's notes.
+    std::vector<Finding> findings{}; ///< The run's notes, the gravest first.
 };
 
 /// `looks` has an entry for each pair, or none. It changes only the words for a run that passes without limits.

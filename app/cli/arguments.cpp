@@ -85,11 +85,6 @@ void addParameters(OptionSet& options, const OptionTable& table, Options& target
     }
 }
 
-SettingsStack resolved(const GivenSettings& given, const Inputs& inputs, const OptionTable& table)
-{
-    return withRulesOf(SettingsStack::of(table.registry(), given.options), inputs, given.rules);
-}
-
 /// Those of one group. `hasImages` is false for stored results.
 void addOutputs(OptionSet& options, const QString& group, Destinations& target, bool hasImages = true)
 {
@@ -98,7 +93,7 @@ void addOutputs(OptionSet& options, const QString& group, Destinations& target, 
         if (writer.group == group && (hasImages || writer.needsNoImages()))
             options.path("--" + writer.name, writer.kind == Writer::Kind::Folder ? "DIR" : "FILE",
                          writer.help + (writer.kind == Writer::Kind::Text ? "; - is standard output" : ""),
-                         target.*writer.path);
+                         target.*writer.path, writer.sharedFileVariable != nullptr);
     }
 }
 
@@ -188,7 +183,8 @@ void addCompare(OptionSet& options, CompareCommand& command, Invocation& invocat
     addCommon(options, invocation);
     addParameters(options, table, given->options);
     options.onChosen([&, given] {
-        job.settings = resolved(*given, job.inputs, table);
+        job.settings = SettingsStack::of(table.registry(), given->options);
+        command.rules = given->rules;
         check(job.destinations);
         if (job.destinations.figure.isEmpty() &&
             (!job.figure.boxes.empty() || !job.figure.frame.isEmpty() || job.figure.errorMaps))
@@ -226,7 +222,8 @@ void addApprove(OptionSet& options, ApproveCommand& command, Invocation& invocat
             throw UsageError(
                 "give either REFERENCE TEST, or REFERENCE --undo, which takes back all of the last approval");
         if (!command.undo)
-            command.settings = resolved(*given, command.inputs, table);
+            command.settings =
+                withRulesOf(SettingsStack::of(table.registry(), given->options), command.inputs, given->rules);
         invocation.command = command;
     });
 }

@@ -17,7 +17,8 @@ public:
 };
 
 struct CompareCommand {
-    Job job;
+    Job job; ///< Its settings have no rules yet.
+    QString rules;
     GpuOptions gpu;
     QString review;
 };

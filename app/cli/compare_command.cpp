@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/printer.h"
 #include "app/cli/terminal.h"
+#include "app/compare/settings/rules_search.h"
 #include "app/report/merge.h"
 
 namespace flipside::cli {
@@ -11,14 +12,34 @@ int statusOf(const Run& run)
     return std::array{Fine, ThresholdFailed, BadInputOrOutput}[size_t(outcomeOf(run))];
 }
 
+/// What goes wrong here is in the outputs too.
+Job preparedJob(const CompareCommand& command, Engine& engine)
+{
+    Job job = command.job;
+    job.otherInputs = {command.review, command.rules};
+    bool areSettingsValid = false;
+    try {
+        job.settings = withRulesOf(job.settings, job.inputs, command.rules);
+        areSettingsValid = true;
+        if (!command.review.isEmpty())
+            job.review = Review::read(command.review);
+        if (job.settings.general().backend == Backend::Gl)
+            engine.device().renderer(); // Without OpenGL, one error says more than one for each pair.
+    } catch (const Error& error) {
+        writeFailure(job, error.text(), engine.registry());
+        if (!areSettingsValid)
+            throw UsageError(error.text().english());
+        throw;
+    }
+    return job;
+}
+
 } // namespace
 
 int run(const CompareCommand& command, const Environment& environment)
 {
-    Job job = command.job;
-    if (!command.review.isEmpty())
-        job.review = Review::read(command.review);
     Engine engine(environment.registry, command.gpu);
+    const Job job = preparedJob(command, engine);
     if (const MapFolders maps = job.destinations.mapFolders();
         maps.details && maps.raw.isEmpty() && maps.heat.isEmpty() && !environment.quiet)
         complain("note: --details does nothing without --maps or --heatmaps.");
@@ -44,16 +65,9 @@ int run(const CompareCommand& command, const Environment& environment)
     };
     Execution execution = environment.execution;
     execution.progress = [&](double done) { bar.advance(done); };
-    try {
-        if (job.settings.general().backend == Backend::Gl)
-            engine.device().renderer(); // Without OpenGL, one error says more than one for each pair.
-        const int status = statusOf(runJob(engine, job, observer, execution));
-        printer.pointAtReport();
-        return status;
-    } catch (const Error& error) {
-        printer.fail(error);
-        throw;
-    }
+    const int status = statusOf(runJob(engine, job, observer, execution));
+    printer.pointAtReport();
+    return status;
 }
 
 int run(const MergeCommand& command, const Environment& environment)

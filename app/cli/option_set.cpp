@@ -108,12 +108,13 @@ OptionSet& OptionSet::text(const QString& names, const QString& type, const QStr
     return values(names, type, help, 1, [handler](const QStringList& values) { handler(values.value(0)); });
 }
 
-OptionSet& OptionSet::path(const QString& names, const QString& type, const QString& help, QString& target)
+OptionSet& OptionSet::path(const QString& names, const QString& type, const QString& help, QString& target,
+                           bool mayBeEmpty)
 {
-    return text(names, type, help, [&target, app = app_.get()](const QString& value) {
+    return text(names, type, help, [&target, mayBeEmpty, app = app_.get()](const QString& value) {
         if (value.startsWith("--") && app->get_option_no_throw(value.toStdString()))
             throw Error(Text::verbatim("a value is needed before %1").arg(value));
-        if (value.isEmpty())
+        if (value.isEmpty() && !mayBeEmpty)
             throw Error(Text::verbatim("the value is empty"));
         target = value;
     });

@@ -35,8 +35,9 @@ public:
                         const std::function<void(const QString&)>& handler);
     OptionSet& text(const QString& names, const QString& type, const QString& help,
                     const std::function<void(const QString&)>& handler);
-    /// Text that must not be empty.
-    OptionSet& path(const QString& names, const QString& type, const QString& help, QString& target);
+    /// Text that is no other option.
+    OptionSet& path(const QString& names, const QString& type, const QString& help, QString& target,
+                    bool mayBeEmpty = false);
     void choice(const QString& names, const QString& help, const QStringList& choices,
                 const std::function<void(int)>& handler);
     void number(const QString& names, const QString& type, const QString& help, double least, double most,

@@ -2,12 +2,9 @@
 
 #include "app/batch/approve_command_line.h"
 #include "app/batch/omissions.h"
-#include "app/batch/results_json.h"
 #include "app/cli/terminal.h"
 #include "app/report/summary.h"
 #include "app/report/writers.h"
-
-#include <QJsonArray>
 
 namespace flipside::cli {
 namespace {
@@ -35,11 +32,12 @@ void Printer::noteOnce(const QString& note)
 
 void Printer::header(const Run& run)
 {
-    for (const Warning& note : run.notes) {
-        if (note.code.startsWith("paired-by"))
-            noteOnce(note.message.english());
-        else if (note.code != "output-failed")
-            complain("warning: " + note.message.english() + " [" + note.code + u']');
+    for (const Finding& finding : findingsOf(run)) {
+        const QString prefix = std::array{"warning: ", "failed: ", "error: "}[size_t(finding.outcome)];
+        if (finding.code.startsWith("paired-by") && finding.outcome == Outcome::Pass)
+            noteOnce(finding.message.english());
+        else if (finding.code != "output-failed")
+            complain(prefix + finding.message.english() + " [" + finding.code + u']');
     }
     const Settings& settings = run.settings.general();
     for (const RulesFile& file : run.settings.layers().files) {
@@ -106,15 +104,8 @@ void Printer::row(const PairResult& result)
     }
 }
 
-void Printer::fail(const Error& error) const
-{
-    if (destinations_.json == "-" && !hasFinished_)
-        print(jsonText({{"schema", resultsSchema}, {"pairs", QJsonArray()}, {"error", error.text().english()}}));
-}
-
 void Printer::finish(const Run& run, int resumed)
 {
-    hasFinished_ = true;
     if (hasTable_)
         summary(run, resumed);
     for (const Omission& omission : omissionsOf(run)) {

@@ -15,8 +15,6 @@ public:
     void header(const Run& run);
     void row(const PairResult& result);
     void finish(const Run& run, int resumed);
-    /// A script that reads the JSON gets some even if the run ends before its results.
-    void fail(const Error& error) const;
     void pointAtReport() const;
 
 private:
@@ -30,7 +28,6 @@ private:
     const bool hasTable_;
     SettingsStack settings_;
     bool hasChosenLayers_ = false;
-    bool hasFinished_ = false;
     QSet<QString> noted_;
     qsizetype nameWidth_ = 0;
     std::vector<std::pair<QString, QString>> columns_;

@@ -7,10 +7,11 @@
 namespace flipside {
 namespace {
 
-/// The fewest digits that tell a value from its limit, and at least three.
-QString digitsApart(double value, double limit)
+/// The fewest digits that tell a value from its limit. It has at least `digits`, and all before its point.
+QString digitsApart(double value, double limit, int digits)
 {
-    int digits = 3;
+    if (std::abs(value) >= 1 && std::abs(value) < 1e12)
+        digits = std::max(digits, int(QString::number(std::abs(value), 'f', 0).size()));
     while (digits < 17 && QString::number(value, 'g', digits) == QString::number(limit, 'g', digits))
         ++digits;
     return QString::number(value, 'g', digits);
@@ -30,7 +31,7 @@ std::optional<Text> whyMissed(const Scores& scores, const Threshold& threshold, 
     return (above ? Text("Comparing", "%1 is %2, above the limit of %3.")
                   : Text("Comparing", "%1 is %2, below the limit of %3."))
         .arg(name)
-        .arg(registry ? digitsApart(value, threshold.limit) : QString::number(value, 'g', 6))
+        .arg(digitsApart(value, threshold.limit, registry ? 3 : 6))
         .arg(threshold.limit);
 }
 

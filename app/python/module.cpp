@@ -1,6 +1,7 @@
 // flipside._native: thin calls into the engine. flipside/_native.pyi describes them, and results cross as JSON.
 #include "app/batch/results_json.h"
 #include "app/batch/run_notes.h"
+#include "app/compare/judging.h"
 #include "app/compare/pairing/folder_scan.h"
 #include "app/compare/settings/rules_search.h"
 #include "app/io/pixel_array.h"
@@ -201,6 +202,7 @@ ScoredPair compare(const Source& reference, const Source& test, const std::optio
             throw std::bad_alloc();
         std::vector<Warning>& warnings = comparison.result.warnings;
         std::ranges::copy(notesOnSettings(stack), std::back_inserter(warnings));
+        judge(comparison.result, settings, registry());
         scored.emplace(comparison, registry());
         if (illustrate && comparison.result.isCompared())
             scored->illustrate(comparison, settings.leadMetric(registry()), execution);
@@ -214,9 +216,16 @@ std::string compareFolders(const std::string& reference, const Strings& tests, c
     std::string json;
     runWithoutGil(threads, [&](const Execution& execution) {
         Job job{.inputs = {textOf(reference), textsOf(tests)}};
-        job.settings = settingsOf(job.inputs, rules, options);
         for (const Writer& writer : writers())
             job.destinations.*writer.path = textOf(outputs[writer.name.toStdString()]);
+        job.otherInputs = {textOf(rules)};
+        checkPaths(job.destinations);
+        try {
+            job.settings = settingsOf(job.inputs, rules, options);
+        } catch (const Error& error) {
+            writeFailure(job, error.text(), registry());
+            throw;
+        }
         Engine engine(registry());
         json = compactJson(toJson(runJob(engine, job, {}, execution)));
     });

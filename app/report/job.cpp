@@ -12,18 +12,20 @@ public:
         : engine_(engine), job_(job), destinations_(job.destinations), maps_(destinations_.mapFolders()),
           registry_(engine.registry()), observer_(observer), execution_(execution.quiet())
     {
+        if (job.resume && destinations_.report.isEmpty() && QFile::exists(destinations_.json)) {
+            for (const PairResult& result : readRunWithoutSettings(destinations_.json).pairs)
+                stored_[result.fingerprint] = result;
+        }
     }
 
     QStringList outputFolders() const override { return maps_.all() << destinations_.report; }
 
-    void open(const Run& run, const QStringList& inputFiles) override
+    void open(Run& run, const Pairing& pairing) override
     {
         run_ = &run;
-        outputs_ = Outputs(inputFiles);
+        outputs_ = Outputs(pairing.files() + run.settings.inputFiles() + job_.otherInputs);
         assets_.resize(run.pairs.size());
-        std::vector<Pair> pairs;
-        std::ranges::transform(run.pairs, std::back_inserter(pairs), &PairResult::pair);
-        review_.takeIn(job_.review, pairs);
+        takeReview(run, pairing);
         checkWritable(destinations_, outputs_);
         for (const QString& folder : maps_.all())
             failures_.prepare(Output::Maps, [&] { makeFolder(folder); });
@@ -34,10 +36,6 @@ public:
         });
         if (folder_)
             planPictures();
-        if (job_.resume && destinations_.report.isEmpty() && QFile::exists(destinations_.json)) {
-            for (const PairResult& result : readRunWithoutSettings(destinations_.json).pairs)
-                stored_[result.fingerprint] = result;
-        }
     }
 
     std::optional<PairResult> storedResult(int i, const PairResult& wanted) override
@@ -45,7 +43,7 @@ public:
         std::optional<PairRecord> record = folder_ ? folder_->find(wanted, run_->versions) : std::nullopt;
         if (const auto found = stored_.constFind(wanted.fingerprint); !folder_ && found != stored_.cend())
             record = {*found, {}};
-        if (!record || !record->result.isCompared() || (folder_ && record->assets.review != review_.of(wanted.pair)))
+        if (!record || !record->result.isCompared() || (folder_ && record->assets.review != run_->reviewOf(wanted)))
             return {};
         if (folder_ && record->result.hdr &&
             record->assets.view != (job_.pictureView ? job_.pictureView->name() : QString()))
@@ -100,16 +98,27 @@ public:
     {
         failures_.noteIn(run);
         failures_.attempt(Output::Other, [&] { observer_.onCompared(run); });
-        writeSummaries(destinations_, run, assets_, folder_.get(), outputs_, failures_, execution_);
         FigureOrder order = job_.figure;
         order.path = destinations_.figure;
         if (!order.path.isEmpty())
             failures_.attempt(Output::Other, [&] { writeFigure(engine_, run, order, outputs_, execution_); });
+        writeSummaries(destinations_, run, assets_, folder_.get(), outputs_, failures_, execution_);
         failures_.raise();
     }
 
 private:
     using Output = OutputFailures::Kind;
+
+    void takeReview(Run& run, const Pairing& pairing) const
+    {
+        Review review;
+        if (!job_.review.isEmpty() && review.takeIn(job_.review, pairing.pairs) == 0)
+            run.notes.push_back({"review-unused", Text("Review", "The review is about none of these pairs.")});
+        for (const PairResult& result : run.pairs) {
+            if (const PairReview own = review.of(result.pair); !own.isEmpty())
+                run.reviews[result.pair.index] = own;
+        }
+    }
 
     bool hasRoomForAll() const { return size_t(policy_.most()) >= assets_.size(); }
 
@@ -181,7 +190,7 @@ private:
         failures_.attempt(Output::Report, [&] {
             assets_[i] = folder_->store(comparison.result, run_->versions, [&](const AssetWriter& write) {
                 PairAssets assets = makeAssets(comparison, run_->settings, choice, write, execution_);
-                assets.review = review_.of(comparison.result.pair);
+                assets.review = run_->reviewOf(comparison.result);
                 for (size_t n = 0; n < assets.review.notes.size(); ++n)
                     addNoteAssets(assets, int(n) + 1, ofLayer(comparison, assets.review.notes[n].layer),
                                   run_->settings.leadMetric(), choice.view, write);
@@ -199,7 +208,6 @@ private:
     const Execution execution_;
     PicturePolicy policy_;
     const Run* run_ = nullptr; ///< While the batch runs.
-    Review review_;
     Outputs outputs_;
     std::vector<PairAssets> assets_;
     std::unique_ptr<ReportFolder> folder_;
@@ -212,10 +220,24 @@ private:
 Run runJob(Engine& engine, const Job& job, const BatchObserver& observer, const Execution& execution)
 {
     checkPaths(job.destinations);
-    JobWriter writer(engine, job, observer, execution);
-    Run run = runBatch(engine, {job.inputs, job.settings, job.shard, job.resume}, writer, observer, execution);
-    writer.finish(run);
+    auto writer = std::make_unique<JobWriter>(engine, job, observer, execution);
+    Run run;
+    try {
+        run = runBatch(engine, {job.inputs, job.settings, job.shard, job.resume}, *writer, observer, execution);
+    } catch (const Error& error) {
+        writer.reset(); // It may hold the report folder's lock.
+        writeFailure(job, error.text(), engine.registry());
+        throw;
+    }
+    writer->finish(run);
     return run;
+}
+
+void writeFailure(const Job& job, const Text& cause, const MetricRegistry& registry)
+{
+    const bool hasSettings = !job.settings.general().metrics.isEmpty();
+    writeFailure(job.destinations, job.inputs, job.shard, cause, registry,
+                 hasSettings ? job.otherInputs + job.settings.inputFiles() : job.otherInputs);
 }
 
 } // namespace flipside

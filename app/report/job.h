@@ -15,10 +15,14 @@ struct Job {
     Destinations destinations{};
     FigureOrder figure{}; ///< Its path is among the destinations.
     Review review{};
+    QStringList otherInputs{};                      ///< Files such as the review, which no output may replace.
     std::shared_ptr<const ColorView> pictureView{}; ///< How HDR pictures are shown. It changes no score.
 };
 
-/// Throws as runBatch() does, or Error if an output cannot be written; by then the other outputs have been.
+/// Throws as runBatch() does, or Error if an output cannot be written; by then the other outputs have been, and say so.
 Run runJob(Engine& engine, const Job& job, const BatchObserver& observer = {}, const Execution& execution = {});
+
+/// For a job that could not even be set up, as with a mistake in its rules. See writeFailure() in writers.h.
+void writeFailure(const Job& job, const Text& cause, const MetricRegistry& registry);
 
 } // namespace flipside

@@ -6,6 +6,23 @@
 namespace flipside {
 namespace {
 
+bool isControl(QChar c)
+{
+    return c.category() == QChar::Other_Control || (c >= u'\u202A' && c <= u'\u202E') ||
+           (c >= u'\u2066' && c <= u'\u2069');
+}
+
+QString remarksOn(const PairResult& result, const ReportContent& content)
+{
+    const PairReview review = content.run.reviewOf(result);
+    QStringList remarks = problemsOf(result, content);
+    if (const QString mark = reviewLine(result, review); !mark.isEmpty())
+        remarks << mark + u'.';
+    for (const ReviewNote& note : review.notes)
+        remarks << Text("Report", "Note: %1").arg(note.text).translated();
+    return remarks.join(u' ');
+}
+
 /// On one line, with no markup, link or mention left in it.
 QString markdownSafe(const QString& text)
 {
@@ -14,7 +31,8 @@ QString markdownSafe(const QString& text)
     for (const QChar c : text.simplified().left(longest)) {
         if (QStringView(u"\\`*_[]<>|#~&$!").contains(c) || (safe.isEmpty() && QStringView(u"+-=").contains(c)))
             safe += u'\\';
-        safe += c;
+        // A terminal that shows the file would obey an escape code, and a change of direction would reorder the line.
+        safe += isControl(c) ? QChar(QChar::ReplacementCharacter) : c;
         if (c == u'@' || c == u'#')
             safe += QChar(0x200B);
     }
@@ -51,11 +69,13 @@ QByteArray markdownText(const ReportContent& content)
     size_t shown = 0;
     for (const int i : run.worstFirst(content.lead())) {
         const PairResult& result = run.pairs[i];
-        if ((result.passed() && (shown >= usualRows || result.isIdentical)) || text.toUtf8().size() > tableBytes)
+        if (result.passed() && run.reviewOf(result).isEmpty() && (shown >= usualRows || result.isIdentical))
+            continue;
+        if (text.toUtf8().size() > tableBytes)
             break;
         const auto score = ranking.worstOf(result);
         text += tableRow({result.pair.label(), rating(result, content.assets[i]).first,
-                          score ? formatValue(*score) : QString(), problemsOf(result, content).join(u' ')});
+                          score ? formatValue(*score) : QString(), remarksOn(result, content)});
         ++shown;
     }
     if (shown == 0)
@@ -64,9 +84,10 @@ QByteArray markdownText(const ReportContent& content)
         text +=
             u'\n' + Text("Report", "Pairs not listed: %1.").arg(double(run.pairs.size() - shown)).translated() + u'\n';
     // An indented block cannot be ended by anything in it.
-    if (QString command = approveCommand(run); !command.isEmpty() && command.size() < 4000)
+    if (const QString command = approveCommand(run);
+        !command.isEmpty() && command.size() < 4000 && std::ranges::none_of(command, isControl))
         text += u'\n' + Text("Report", "If the changes are intended, accept them with:").translated() + "\n\n    " +
-                command.replace(u'\r', u'\n').replace("\n", "\n    ") + u'\n';
+                command + u'\n';
     return text.toUtf8();
 }
 

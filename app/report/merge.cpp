@@ -20,12 +20,25 @@ PairAssets copyAssets(const PairRecord& record, const ReportFolder& from, const 
     });
 }
 
+JoinedShards joinOrWriteFailure(const QStringList& paths, const Destinations& destinations,
+                                const MetricRegistry& registry)
+{
+    try {
+        return joinShards(paths, registry);
+    } catch (const Error& error) {
+        QStringList results;
+        std::ranges::transform(paths, std::back_inserter(results), resultsPathOf);
+        writeFailure(destinations, {paths.front(), paths}, {}, error.text(), registry, results);
+        throw;
+    }
+}
+
 } // namespace
 
 Run mergeShards(const QStringList& paths, const Destinations& destinations, const MetricRegistry& registry,
                 const std::function<void(const Run&)>& onMerged, const Execution& execution)
 {
-    JoinedShards joined = joinShards(paths, registry);
+    JoinedShards joined = joinOrWriteFailure(paths, destinations, registry);
     Run& run = joined.run;
     const Outputs outputs(joined.files);
     checkWritable(destinations, outputs);
@@ -58,6 +71,11 @@ Run mergeShards(const QStringList& paths, const Destinations& destinations, cons
                                                           : copyAssets(*record, from, *folder, run.versions);
             });
         });
+    }
+    // Shards of an earlier release have their review only among their assets.
+    for (size_t i = 0; i < assets.size(); ++i) {
+        if (!assets[i].review.isEmpty())
+            run.reviews[run.pairs[i].pair.index] = assets[i].review;
     }
     failures.noteIn(run);
     if (onMerged)

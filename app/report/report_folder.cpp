@@ -180,6 +180,8 @@ void ReportFolder::commit(const ReportContent& content) const
                             {path_ + "/results.csv", csvText(run, content.registry)},
                             {path_ + "/index.html", htmlText(content)}});
 
+    if (!run.failure().isEmpty()) // The pairs stay, for --resume.
+        return;
     QHash<QString, const PairAssets*> kept;
     for (const PairAssets& entry : content.assets)
         kept[entry.folder] = &entry;

@@ -39,13 +39,29 @@ RunSummary summaryOf(const ReportContent& content)
     const Verdict verdict = verdictOf(run, looks);
     RunSummary summary{verdict.tone, verdict.headline.translated()};
     const std::vector<VersionStanding> standings = run.standings(content.lead());
-    if (hasWinner(standings))
-        summary.details << Text("Report", "%1 averages %2 against %3.")
-                               .arg(ranking.label())
-                               .arg(formatValue(standings[0].mean))
-                               .arg(formatValue(standings[1].mean))
-                               .translated()
-                        << std::exchange(summary.headline, winnerLine(standings, ranking));
+    const auto addFindings = [&](bool passing) {
+        for (const Finding& finding : verdict.findings) {
+            if ((finding.outcome == Outcome::Pass) == passing)
+                summary.details << withoutFolders(finding.withOutcome().translated(), run.inputs);
+        }
+    };
+    addFindings(false);
+    if (outcomeOfSkipped(run) != Outcome::Pass)
+        summary.details << Text("Report", "Skipped files fail the run, as asked.").translated();
+    if (const auto count = std::ranges::count(run.reviews, Mark::NeedsWork, &PairReview::mark))
+        summary.details << Text("Report", "Pairs marked as needing work: %1.").arg(double(count)).translated();
+    if (hasWinner(standings)) {
+        const QString averages = Text("Report", "%1 averages %2 against %3.")
+                                     .arg(ranking.label())
+                                     .arg(formatValue(standings[0].mean))
+                                     .arg(formatValue(standings[1].mean))
+                                     .translated();
+        // Which version won is the news, unless the run failed.
+        if (verdict.outcome == Outcome::Pass)
+            summary.details << averages << std::exchange(summary.headline, winnerLine(standings, ranking));
+        else
+            summary.details << winnerLine(standings, ranking) << averages;
+    }
     for (const int i : run.winnerFirst(content.lead())) {
         if (assets[i].crops.empty())
             continue;
@@ -75,16 +91,10 @@ RunSummary summaryOf(const ReportContent& content)
     }
     for (const Omission& omission : omissionsOf(run))
         summary.details << withoutFolders(omission.withOption().translated(), run.inputs);
-    for (const Finding& finding : verdict.findings)
-        summary.details << withoutFolders(finding.message.translated(), run.inputs);
+    addFindings(true);
     if (const auto warned =
             std::ranges::count_if(run.pairs, [](const PairResult& result) { return !result.warnings.empty(); }))
         summary.details << Text("Report", "Pairs with warnings: %1.").arg(double(warned)).translated();
-    if (const auto count =
-            std::ranges::count(assets, Mark::NeedsWork, [](const PairAssets& pair) { return pair.review.mark; })) {
-        summary.details << Text("Report", "Pairs marked as needing work: %1.").arg(double(count)).translated();
-        summary.tone = std::max(summary.tone, Tone::Caution);
-    }
     if (run.shard.count > 1)
         summary.details << Text("Report", "This is shard %1 of %2, not the whole comparison.")
                                .arg(run.shard.number)

@@ -164,6 +164,15 @@ QByteArray junitText(const Run& run)
     for (const QString& path : run.skipped)
         suites.back().push_back({path, ofSkipped, ofSkipped == Outcome::Pass, "skipped",
                                  path + " has no partner, or is of a kind that is not read."});
+    std::vector<TestCase> ofRun;
+    for (const Finding& finding : findingsOf(run)) {
+        if (finding.outcome != Outcome::Pass)
+            ofRun.push_back({finding.code, finding.outcome, false, finding.code, finding.message.english()});
+    }
+    if (!ofRun.empty()) {
+        names << "the run";
+        suites.push_back(ofRun);
+    }
     std::vector<TestCase> all;
     for (const auto& suite : suites)
         all.insert(all.end(), suite.begin(), suite.end());

@@ -1,15 +1,73 @@
 #include "app/report/writers.h"
 
 #include "app/batch/results_json.h"
+#include "app/compare/pairing/folder_scan.h"
+#include "app/compare/pairing/pair_names.h"
+#include "app/compare/pairing/patterns.h"
+#include "app/io/formats/formats.h"
 #include "app/io/modules.h"
 #include "app/report/markdown.h"
 #include "app/report/pdf_module.h"
 #include "app/report/single_file.h"
 #include "app/report/tables.h"
 
-#include <QFileInfo>
+#include <QDir>
+
+#include <filesystem>
 
 namespace flipside {
+namespace {
+
+/// The same for every spelling of a path, whether or not it exists yet.
+QString placeOf(const QString& path)
+{
+    if (path == "-")
+        return "standard output";
+    const QString whole = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    std::error_code error;
+    const auto real = std::filesystem::weakly_canonical(QFile::encodeName(whole).toStdString(), error);
+    // Two streams may lead to one terminal, and neither replaces anything.
+    return error || isStream(path) ? whole : QFile::decodeName(real.c_str());
+}
+
+bool isSharedFile(const Writer& writer, const QString& path)
+{
+    const QString shared = writer.sharedFileVariable ? qEnvironmentVariable(writer.sharedFileVariable) : QString();
+    return !shared.isEmpty() && placeOf(shared) == placeOf(path);
+}
+
+void writeOne(const Writer& writer, const WriterInput& input, const Outputs& outputs)
+{
+    const QString& path = input.destinations.*writer.path;
+    if (path == "-")
+        input.destinations.print(writer.content(input));
+    else if (isSharedFile(writer, path))
+        outputs.append(path, {}, (QFileInfo(path).size() > 0 ? "\n\n" : "") + writer.content(input));
+    else
+        outputs.write(path, writer.content(input));
+}
+
+/// For a run that ended before it knew its files: all that it could have read.
+QStringList possibleInputs(const Inputs& inputs, const Destinations& destinations)
+{
+    QStringList paths = inputs.tests + QStringList(inputs.reference);
+    for (const QString& input : QStringList(paths)) {
+        const std::optional<PatternFiles> pattern = expandPattern(input);
+        for (const QString& file : pattern                    ? pattern->files
+                                   : QFileInfo(input).isDir() ? listImages(input).files
+                                                              : QStringList())
+            paths << (pattern ? pattern->folder : input + u'/') + file;
+    }
+    // A mask or a rules file may be anywhere.
+    for (const Writer& writer : writers()) {
+        const QFileInfo real(QFileInfo(destinations.*writer.path).canonicalFilePath());
+        if (roleOf(real.fileName()) != FileRole::None || real.suffix() == "toml" || real.suffix() == "ocio")
+            paths << real.filePath();
+    }
+    return paths;
+}
+
+} // namespace
 
 const std::vector<Writer>& writers()
 {
@@ -21,8 +79,6 @@ const std::vector<Writer>& writers()
          [](const WriterInput& in) { return csvText(in.content.run, in.content.registry); }},
         {"junit", "Results", "A test case for each pair", Kind::Text, &Destinations::junit,
          [](const WriterInput& in) { return junitText(in.content.run); }},
-        {"markdown", "Results", "A short summary for a pull request", Kind::Text, &Destinations::markdown,
-         [](const WriterInput& in) { return markdownText(in.content); }},
         {"html", "Results", "A report in one file, small enough to send", Kind::Document, &Destinations::html,
          [](const WriterInput& in) {
              return singleFileText(in.content, *in.assets, in.destinations.htmlSize(), in.destinations.html,
@@ -32,6 +88,8 @@ const std::vector<Writer>& writers()
          [](const WriterInput& in) {
              return module<PdfModule>().report(in.content, *in.assets, in.destinations.pdfPairs);
          }},
+        {"markdown", "Results", "A short summary for a pull request", Kind::Text, &Destinations::markdown,
+         [](const WriterInput& in) { return markdownText(in.content); }, "GITHUB_STEP_SUMMARY"},
         {"report", "Results", "A report for people: index.html, results.json, results.csv and layered EXRs",
          Kind::Folder, &Destinations::report},
         {"figure", "Figure", "One frame's versions as enlarged crops with their scores, as a .pdf or a .png",
@@ -46,23 +104,32 @@ const std::vector<Writer>& writers()
 
 void checkPaths(const Destinations& destinations)
 {
-    QSet<QString> taken;
-    const auto take = [&](const QString& path) {
-        const QString place = path == "-" ? "standard output" : QFileInfo(path).absoluteFilePath();
-        if (taken.contains(place))
-            throw Error(Text("Writing", "two outputs would both go to %1").arg(place));
-        taken << place;
+    const auto collision = [](const QString& place) {
+        return Error(Text("Writing", "two outputs would both go to %1").arg(place));
     };
+    QSet<QString> files;
+    QSet<QString> folders; // The maps and the report may share one.
     for (const Writer& writer : writers()) {
         const QString& path = destinations.*writer.path;
-        if (path.isEmpty() || (writer.kind == Writer::Kind::Folder && !writer.needsNoImages()))
+        const bool isFolder = writer.kind == Writer::Kind::Folder;
+        if (path.isEmpty())
             continue;
         if (path == "-" && (writer.kind != Writer::Kind::Text || !destinations.print))
             throw Error(Text("Writing", "the output '%1' needs a path").arg(writer.name));
-        take(path);
+        const QString place = placeOf(path);
+        if (files.contains(place) || (!isFolder && folders.contains(place)))
+            throw collision(place);
+        (isFolder ? folders : files) << place;
     }
-    if (!destinations.report.isEmpty())
-        take(destinations.report + "/index.html");
+    // What a report folder holds. Its JSON and its CSV are the same as those outputs, so nothing is lost there.
+    for (const auto& [name, twin] : {std::pair("/index.html", QString()),
+                                     {"/pairs", QString()},
+                                     {"/results.json", destinations.json},
+                                     {"/results.csv", destinations.csv}}) {
+        const QString place = destinations.report.isEmpty() ? QString() : placeOf(destinations.report + name);
+        if (files.contains(place) && (twin.isEmpty() || placeOf(twin) != place))
+            throw collision(place);
+    }
     if (const QString& path = destinations.figure;
         !path.isEmpty() && !path.endsWith(".pdf", Qt::CaseInsensitive) && !path.endsWith(".png", Qt::CaseInsensitive))
         throw Error(Text("Writing", "the figure '%1' ends in neither .pdf nor .png").arg(path));
@@ -81,30 +148,67 @@ void writeSummaries(const Destinations& destinations, Run& run, std::vector<Pair
                     const ReportFolder* folder, const Outputs& outputs, OutputFailures& failures,
                     const Execution& execution)
 {
+    for (size_t i = 0; i < assets.size(); ++i)
+        assets[i].review = run.reviewOf(run.pairs[i]);
     const ReportContent content{run, assets, run.settings.registry(), destinations.heading};
     const WriterInput input{content, destinations, folder, execution};
+    // An output that fails makes the run fail, which the others must say. So a file is written again if one after it
+    // failed, and what cannot be taken back waits until the end.
+    std::vector<const Writer*> streams;
+    std::vector<std::pair<const Writer*, size_t>> written;
+    const auto attempt = [&](const Writer& writer) {
+        failures.noteIn(run);
+        failures.attempt(OutputFailures::Kind::Other, [&] {
+            writeOne(writer, input, outputs);
+            written.emplace_back(&writer, run.notes.size());
+        });
+    };
     for (const Writer& writer : writers()) {
         const QString& path = destinations.*writer.path;
         if (path.isEmpty() || !writer.content || (writer.kind == Writer::Kind::Document && !folder))
             continue;
-        failures.noteIn(run);
-        failures.attempt(OutputFailures::Kind::Other, [&] {
-            if (path == "-")
-                destinations.print(writer.content(input));
-            else
-                outputs.write(path, writer.content(input));
-        });
+        if (path == "-" || isStream(path) || isSharedFile(writer, path))
+            streams.push_back(&writer);
+        else
+            attempt(writer);
     }
     failures.noteIn(run);
-    if (destinations.report.isEmpty())
-        return;
+    if (!destinations.report.isEmpty() && folder)
+        failures.attempt(OutputFailures::Kind::Report, [&] {
+            const std::optional<qint64> maxSize = destinations.maxSize;
+            const qint64 size = maxSize ? fitFolder(content, assets, *folder, *maxSize) : 0;
+            folder->commit(content);
+            if (maxSize && size > *maxSize)
+                throw scoresDoNotFit(destinations.report, size, *maxSize);
+        });
+    const auto files = written;
+    for (const Writer* writer : streams)
+        attempt(*writer);
+    failures.noteIn(run);
+    for (const auto& [writer, noteCount] : files) {
+        if (noteCount != run.notes.size())
+            attempt(*writer);
+    }
+}
+
+void writeFailure(const Destinations& destinations, const Inputs& inputs, Shard shard, const Text& cause,
+                  const MetricRegistry& registry, const QStringList& spared)
+{
+    Run run{.inputs = inputs,
+            .folder = QDir::currentPath(),
+            .settings = SettingsStack::of(registry),
+            .versions = shortNames(inputs.tests),
+            .shard = shard,
+            .notes = {{"run-failed", cause}}};
+    const Outputs outputs(spared + possibleInputs(inputs, destinations));
+    OutputFailures failures;
+    std::unique_ptr<ReportFolder> folder;
     failures.attempt(OutputFailures::Kind::Report, [&] {
-        const std::optional<qint64> maxSize = destinations.maxSize;
-        const qint64 size = maxSize ? fitFolder(content, assets, *folder, *maxSize) : 0;
-        folder->commit(content);
-        if (maxSize && size > *maxSize)
-            throw scoresDoNotFit(destinations.report, size, *maxSize);
+        folder = destinations.assetFolder(outputs);
+        if (folder)
+            folder->prepare(shard);
     });
+    writeSummaries(destinations, run, {}, folder.get(), outputs, failures, {});
 }
 
 } // namespace flipside

@@ -27,6 +27,9 @@ struct Writer {
     QString Destinations::*path;
     /// Null for those that are written pair by pair, or that read the images again.
     std::function<QByteArray(const WriterInput&)> content{};
+    /// A variable in which a CI system names a file that all of a step's commands add to. Such a file is added to,
+    /// and the path may be empty, as the variable is outside CI.
+    const char* sharedFileVariable = nullptr;
 
     /// Stored results are enough for it, so `merge` has it too.
     bool needsNoImages() const { return content || path == &Destinations::report; }
@@ -45,5 +48,10 @@ void checkWritable(const Destinations& destinations, const Outputs& outputs);
 void writeSummaries(const Destinations& destinations, Run& run, std::vector<PairAssets> assets,
                     const ReportFolder* folder, const Outputs& outputs, OutputFailures& failures,
                     const Execution& execution);
+
+/// Has each output that sums a run up say that this one failed, so that an earlier run's pass is not published again.
+/// It never writes over an image or one of `spared`, and leaves out what it cannot write.
+void writeFailure(const Destinations& destinations, const Inputs& inputs, Shard shard, const Text& cause,
+                  const MetricRegistry& registry, const QStringList& spared = {});
 
 } // namespace flipside

@@ -103,6 +103,7 @@ EglContext::EglContext(const QString& adapter)
     const Egl egl;
     bool isNumber = false;
     const size_t wanted = adapter.toUInt(&isNumber);
+    isNumber = isNumber && wanted < 100; // A longer one is a model, such as 4090.
     const std::vector<EGLDisplay> displays = candidateDisplays(egl);
     for (size_t i = 0; i < displays.size(); ++i) {
         if (isNumber && i != wanted)

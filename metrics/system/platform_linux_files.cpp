@@ -62,7 +62,9 @@ int syncFile(int descriptor)
 
 bool tryLock(int descriptor, const QString& path)
 {
-    return (flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) && isOpenAt(descriptor, path);
+    // SMB reports a lock that someone else holds as EACCES.
+    const bool isHeld = flock(descriptor, LOCK_EX | LOCK_NB) != 0 && (errno == EWOULDBLOCK || errno == EACCES);
+    return !isHeld && isOpenAt(descriptor, path);
 }
 
 } // namespace flipside::platform

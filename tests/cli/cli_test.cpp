@@ -250,11 +250,15 @@ private Q_SLOTS:
         const QString page = readFile(SOURCE_DIR "/docs/command-line.md");
         const QString manual = readFile(SOURCE_DIR "/packaging/flipside-cli.1").replace("\\-", "-");
         for (const char* command : {"compare", "approve", "merge", "kernel", "metrics"}) {
-            for (const auto& match :
-                 QRegularExpression(R"(^  (?:-\w,)?(--(?!help)[a-z-]+))", QRegularExpression::MultilineOption)
-                     .globalMatch(runCli({command, "--help"}).out))
-                QVERIFY2(page.contains(match.captured(1)) && manual.contains(match.captured(1)),
-                         qPrintable(match.captured(1)));
+            const QString help = runCli({command, "--help"}).out;
+            const QRegularExpression option(R"(^  (?:-\w,)?(--[a-z-]+))", QRegularExpression::MultilineOption);
+            int count = 0;
+            for (const auto& match : option.globalMatch(help)) {
+                const QString name = match.captured(1);
+                QVERIFY2(name == "--help" || (page.contains(name) && manual.contains(name)), qPrintable(name));
+                ++count;
+            }
+            QVERIFY2(count > 1 && count == help.count("\n  -"), qPrintable(help));
         }
     }
 };

@@ -176,6 +176,10 @@ private Q_SLOTS:
             "--gpu"};
         const QString name = listed["renderer"].toString();
         QCOMPARE(runCli(compare + QStringList(name.left(5)), environment).pair()["metrics"]["flip"]["renderer"], name);
+        // A model's number, or the width of llvmpipe's vectors.
+        const QString number = QRegularExpression(R"([1-9]\d{2,})").match(name).captured();
+        QVERIFY(!number.isEmpty() || !name.contains("llvmpipe"));
+        QCOMPARE(runCli(compare + QStringList(number.isEmpty() ? "0" : number), environment).status, 0);
         VERIFY_CONTAINS(runCli(compare + QStringList("99"), environment).err, "no working GPU '99'");
     }
 };

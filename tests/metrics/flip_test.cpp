@@ -157,7 +157,7 @@ private Q_SLOTS:
                 evaluate("flip", {.reference = &reference, .test = &test, .backend = Backend::Gl, .device = &device_});
             const Result onCpu = evaluate("flip", {&reference, &test});
             QVERIFY(onCpu.values.at("max") > 0.1);
-            compareMaps("patch", onCpu.maps.at("error"), onGl.maps.at("error"), 1e-3);
+            compareMaps("patch", onCpu.maps.at("error"), onGl.maps.at("error"), 1e-4);
         }
     }
 

@@ -88,11 +88,26 @@ def test_odd_memory():
     assert flipside.compare(np.full((20, 20, 3), 7.0), np.broadcast_to(7.0, (20, 20, 3))).identical
 
 
+def test_floats_up_to_255_get_a_warning():
+    def doubts(pixels, **options):
+        return [warning.message for warning in flipside.compare(pixels, pixels, **options).warnings]
+
+    levels = picture(0).astype(np.float32)
+    for pixels in (levels, levels * 0.97, np.where(levels > 230, levels, 0)):
+        assert sum("0 to 255" in message for message in doubts(pixels)) == 1
+    assert any("0 to 255" in message for message in doubts(levels, encoding="srgb"))
+    assert doubts(levels, encoding="linear") == []
+    lit = linear(levels / 255)
+    lit[:4, :4] = 200
+    assert doubts(lit) == []
+
+
 def test_other_libraries():
     assert flipside.compare(picture(0), Tensor(picture(0))).identical
     assert flipside.compare(picture(0), Image.fromarray(picture(0))).identical
     indexed = Image.fromarray(picture(0)).convert("P")
     assert flipside.compare(indexed, indexed.convert("RGB")).identical
+    assert flipside.compare(picture(0), Tensor(picture(0), device=3)).identical  # Pinned for CUDA.
     with pytest.raises(flipside.Error, match="not on the CPU"):
         flipside.compare(picture(0), Tensor(picture(0), device=2))
 

@@ -183,6 +183,35 @@ def test_rules_follow_the_references_name(tmp_path, pngs):
     assert (found.name, found.passed, found.warnings) == ("ui/hud", False, [])
 
 
+def test_a_runs_notes_are_warnings_and_may_fail_it(pngs):
+    limit = {"flip.mean": 5}
+    with pytest.warns(flipside.FlipWarning, match="can never fail"):
+        assert flipside.compare_folders(*pngs, fail_above=limit).passed
+    with pytest.warns(flipside.FlipWarning):
+        assert not flipside.compare_folders(*pngs, fail_above=limit, treat={"limit-never-fails": "fail"}).passed
+    assert not flipside.compare(*pngs, fail_above=limit, treat={"limit-never-fails": "fail"}).passed
+
+
+def test_outputs_do_not_collide_or_go_stale(tmp_path, pngs):
+    with pytest.raises(flipside.Error, match="two outputs"):
+        flipside.compare_folders(*pngs, report=tmp_path / "r", html=tmp_path / "r/index.html")
+    with pytest.raises(flipside.Error, match="needs a path"):
+        flipside.compare_folders(*pngs, json="-")
+    junit = tmp_path / "junit.xml"
+    for broken in ({"mode": "dim"}, {"rules": tmp_path / "gone.toml"}):
+        assert flipside.compare_folders(*pngs, junit=junit, markdown="").passed
+        with pytest.raises(flipside.Error):
+            flipside.compare_folders(*pngs, junit=junit, **broken)
+        assert 'errors="1"' in junit.read_text()
+
+
+def test_every_option_is_a_typed_keyword():
+    names = flipside._native.option_names()
+    typed = {name.replace("_", "-") for name in flipside.Options.__annotations__} - {"rules", "threads", "parameters"}
+    by_parameters = {name for name in names.values() if name.split("-")[0] in ("flicker", "pixels", "ssim")}
+    assert {names[name] for name in typed} == set(names.values()) - by_parameters
+
+
 def test_a_heat_map_never_replaces_an_input(pngs):
     before = pngs[0].read_bytes()
     with pytest.raises(AssertionError, match="could not be saved"):

@@ -110,10 +110,13 @@ def test_calls_leave_nothing_behind():
         time.sleep(0.1)
         handles = [len(os.listdir("/proc/self/" + kind)) for kind in ("fd", "task")]
         return np.array([sys.getrefcount(small[0]), len(gc.get_objects()), *handles])
+    counts()  # Whatever is made once is made by now.
     before = counts()
-    print(((counts() - before) // 100).max())
+    for _ in range(3):
+        after = counts()
+    print(*(after - before))
     """
-    assert run(code) == "0"
+    assert run(code) == "0 0 0 0"
 
 
 def test_no_window_library_is_loaded():

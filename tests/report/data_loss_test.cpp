@@ -8,9 +8,21 @@
 #include <filesystem>
 
 #include <sys/stat.h>
+#include <sys/syscall.h>
+#include <unistd.h>
 
 using namespace flipside;
 using namespace flipside::test;
+
+/// What flock() fails with, or 0.
+std::atomic<int> lockError = 0;
+
+/// Takes the place of the C library's in this program, to stand for a network file system.
+extern "C" int flock(int descriptor, int operation) noexcept
+{
+    errno = lockError;
+    return lockError != 0 ? -1 : int(syscall(SYS_flock, descriptor, operation));
+}
 
 class DataLossTest : public QObject {
     Q_OBJECT
@@ -62,6 +74,17 @@ private Q_SLOTS:
         QCOMPARE(folder_->files("report").filter("flip.error.png").size(), 3);
         QCOMPARE(inShell("compare --report report").status, 0);
         QVERIFY(folder_->files("report").filter("lock").isEmpty());
+    }
+
+    void aLockOnAShareIsRespected()
+    {
+        const auto errorWith = [&](int cause) {
+            const QScopeGuard restore([] { lockError = 0; });
+            lockError = cause;
+            return errorOf([&] { runJob(engine_, batch("report")); });
+        };
+        VERIFY_CONTAINS(errorWith(EACCES), "another run");
+        QCOMPARE(errorWith(ENOLCK), "");
     }
 
     void aCrashedRunBlocksNothing()

@@ -63,7 +63,7 @@ private Q_SLOTS:
     {
         browser_->open(folder_ / "moved #1/index.html");
         const QString verdict = browser_->evaluate("$('.verdict').innerText").toString();
-        VERIFY_CONTAINS(verdict, "1 of 3 pairs");
+        VERIFY_CONTAINS(verdict, "2 of 4 pairs failed");
         VERIFY_CONTAINS(verdict, "f3: around x 176, y 48, at an exposure of -");
         browser_->waitFor("$$('#plot circle').length === 3");
         QCOMPARE(shownNames(), "f3|stray|f2|f1");

@@ -127,10 +127,14 @@ public:
                 folderOfVersion << (labels.size() == 1                  ? QString()
                                     : test.kind == Source::Kind::Folder ? labels[i]
                                                                         : labels[i].section(u'/', 0, -2));
+            const size_t first = drafts_.size();
             if (reference_.isFile())
                 addAgainstFile(test, version, oneVersion ? labels[i] : QString());
             else
                 addMatches(test.isFile() ? std::vector{ofFiles.at(nextFile++)} : match(test), test, version);
+            if (!test.isFile() && std::all_of(drafts_.begin() + ptrdiff_t(first), drafts_.end(),
+                                              [](const Draft& draft) { return draft.pair.test.isEmpty(); }))
+                emptyTests_ << test.argument;
             skip(test, test.unread);
             if (!test.isFile())
                 skip(reference_, reference_.unread);
@@ -275,6 +279,9 @@ private:
                Text("Pairing", "Paired by the part that their names share: %1 with %2 (%3 in all)."));
         noteOn(Match::Rule::Frame, "paired-by-number",
                Text("Pairing", "Paired by frame number, not by name: %1 with %2 (%3 in all)."));
+        // Allowing for a missing test is not allowing for a renderer that made nothing.
+        for (const QString& test : std::as_const(emptyTests_))
+            pairing_.notes.push_back({"no-test", Text("Pairing", "There is no test image in %1.").arg(test)});
         if (const auto patterns = guessExpandedPatterns(QStringList(inputs_.reference) + inputs_.tests))
             pairing_.notes.push_back(
                 {"shell-expanded",
@@ -293,6 +300,7 @@ private:
     Source reference_;
     std::vector<Draft> drafts_;
     QHash<QString, Match::Rule> ruleOfTest_;
+    QStringList emptyTests_;
     Pairing pairing_;
 };
 

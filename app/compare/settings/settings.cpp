@@ -130,7 +130,9 @@ QString Settings::colorDigest(const Pair& pair) const
     for (const ReadOptions& options : {readOptions(pair, 0), readOptions(pair, 1)})
         spaces << options.untaggedSpace << options.forcedSpace;
     spaces.removeIf([](const QString& name) { return name.isEmpty() || tagNamed(name); });
-    return spaces.isEmpty() && view.view.isEmpty() ? QString() : ColorConfig::openForViewing(read.colorConfig)->id();
+    return spaces.isEmpty() && view.view.isEmpty()
+               ? QString()
+               : ColorConfig::openForViewing(read.colorConfig)->digestOf(spaces, view);
 }
 
 std::vector<Warning> doubtfulLimits(const std::vector<Threshold>& limits, const MetricRegistry& registry)

@@ -7,17 +7,29 @@ namespace {
 
 QStringList errorsByDefault()
 {
-    return {"new", "missing", "resized"};
+    return {"new", "missing", "resized", "no-test"};
+}
+
+/// They are no warnings, so `warning` does not stand for them.
+QStringList passesByDefault()
+{
+    return {"skipped", "paired-by-tokens", "paired-by-number"};
+}
+
+QStringList warningsOnRuns()
+{
+    return {"limit-never-fails", "limit-wrong-way", "no-reference",       "review-unused",
+            "rule-doubtful",     "rule-unused",     "rules-not-followed", "shell-expanded"};
 }
 
 QStringList kindsOfFinding(const MetricRegistry& registry)
 {
-    QStringList kinds =
-        errorsByDefault() + QStringList{"skipped",        "warning",       "alpha-differs",      "alpha-empty",
-                                        "aspect-differs", "clipped",       "color-tag-unusable", "color-tags-differ",
-                                        "extra-frames",   "layer-guessed", "layer-ignored",      "layer-sets-differ",
-                                        "layers-differ",  "mixed-range",   "non-finite",         "overscan-differs",
-                                        "same-file",      "all-ignored",   "resampled"};
+    QStringList kinds = errorsByDefault() + passesByDefault() + warningsOnRuns() +
+                        QStringList{"warning",       "alpha-differs",      "alpha-empty",       "aspect-differs",
+                                    "clipped",       "color-tag-unusable", "color-tags-differ", "extra-frames",
+                                    "layer-guessed", "layer-ignored",      "layer-sets-differ", "layers-differ",
+                                    "mixed-range",   "non-finite",         "overscan-differs",  "same-file",
+                                    "all-ignored",   "resampled"};
     for (const Metric* metric : registry.metrics())
         kinds << traitsOf(*metric).warningCodes;
     kinds.removeDuplicates();
@@ -40,9 +52,12 @@ void Treatments::add(const QString& text, const MetricRegistry& registry)
 
 Outcome Treatments::of(const QString& kind) const
 {
+    if (kind == "run-failed" || kind == "output-failed")
+        return Outcome::Error;
     if (errorsByDefault().contains(kind))
         return chosen.value(kind, Outcome::Error);
-    return chosen.value(kind, kind == "skipped" ? Outcome::Pass : chosen.value("warning", Outcome::Pass));
+    return chosen.value(kind,
+                        passesByDefault().contains(kind) ? Outcome::Pass : chosen.value("warning", Outcome::Pass));
 }
 
 } // namespace flipside

@@ -16,7 +16,7 @@ struct Treatments {
 
     /// Takes "new=pass". Throws an Error that names the valid choices.
     void add(const QString& text, const MetricRegistry& registry);
-    /// For `new`, `missing`, `resized`, `skipped` or a warning's code.
+    /// For `new`, `missing`, `resized`, `skipped`, or the code of a warning or a note.
     Outcome of(const QString& kind) const;
 
     bool operator==(const Treatments&) const = default;

@@ -20,7 +20,7 @@ std::shared_ptr<const ColorConfig> ColorConfig::open(const QString& path)
     const std::scoped_lock lock(mutex);
     auto& [stamp, config] = opened[file];
     try {
-        if (const FileStamp now = FileStamp::of(file); !config || stamp != now) {
+        if (const FileStamp now = FileStamp::of(file); !config || stamp != now || !config->isCurrent()) {
             if (now.size < 0 && !file.startsWith("ocio://"))
                 throw Error(Text("Reading", "there is no such file"));
             config = module<ColorConfigModule>().open(file);

@@ -53,8 +53,10 @@ public:
     /// The space that a file rule other than the default gives a path. Empty if none does.
     virtual QString spaceOfFile(const QString& path) const = 0;
 
-    /// Changes with the config and the files that it uses.
-    virtual QString id() const = 0;
+    /// Changes with the config, and with the content of each file that these spaces and this view, if any, load.
+    virtual QString digestOf(const QStringList& spaces, const ViewChoice& view) const = 0;
+    /// False once a file that it has loaded has changed.
+    virtual bool isCurrent() const = 0;
     virtual QStringList spaces() const = 0;
     /// By a name, an alias or a role.
     virtual bool hasSpace(const QString& name) const = 0;

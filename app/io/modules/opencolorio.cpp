@@ -1,5 +1,6 @@
 #include "app/io/color/color_config.h"
 #include "app/io/color/color_names.h"
+#include "app/io/file_stamp.h"
 #include "app/io/modules.h"
 
 #include <QFile>
@@ -137,9 +138,29 @@ class Config : public ColorConfig {
 public:
     explicit Config(ocio::ConstConfigRcPtr config) : config_(std::move(config)) {}
 
-    QString id() const override
+    QString digestOf(const QStringList& spaces, const ViewChoice& wanted) const override
     {
-        return withErrors([&] { return QString::fromUtf8(config_->getCacheID()); });
+        const ViewChoice choice = wanted.view.isEmpty() ? wanted : view(wanted)->choice;
+        for (const QString& space : spaces) {
+            if (!isData(space))
+                toLinearRec709(space);
+        }
+        const std::scoped_lock lock(mutex_);
+        if (ownDigest_.isEmpty()) {
+            std::ostringstream text;
+            withErrors([&] { config_->serialize(text); });
+            ownDigest_ = flipside::digestOf(asBytes(QByteArray::fromStdString(text.str())));
+        }
+        QByteArray all = ownDigest_ + digests_.value({choice.display, choice.view, choice.look});
+        for (const QString& space : spaces)
+            all += digests_.value({space});
+        return QString::fromLatin1(flipside::digestOf(asBytes(all)).toHex());
+    }
+
+    bool isCurrent() const override
+    {
+        const std::scoped_lock lock(mutex_);
+        return std::ranges::all_of(loaded_, [](const auto& file) { return FileStamp::of(file.first) == file.second; });
     }
 
     QStringList spaces() const override
@@ -198,19 +219,41 @@ public:
 
     ColorTransform::Mix toLinearRec709(const QString& space) const override
     {
-        return withErrors([&] {
-            auto conversion = ocio::ColorSpaceTransform::Create();
-            conversion->setSrc(space.toUtf8().constData());
-            conversion->setDst(gateway().space);
-            auto chain = ocio::GroupTransform::Create();
-            chain->appendTransform(conversion);
-            chain->appendTransform(matrixTransform(fromGateway()));
-            // The default optimisation approximates powers and logarithms.
-            return mixOf(config_->getProcessor(chain), ocio::OPTIMIZATION_LOSSLESS);
-        });
+        const std::scoped_lock lock(mutex_);
+        auto& made = conversions_[space];
+        if (made)
+            return made;
+        return made = withErrors([&] {
+                   auto conversion = ocio::ColorSpaceTransform::Create();
+                   conversion->setSrc(space.toUtf8().constData());
+                   conversion->setDst(gateway().space);
+                   auto chain = ocio::GroupTransform::Create();
+                   chain->appendTransform(conversion);
+                   chain->appendTransform(matrixTransform(fromGateway()));
+                   const auto processor = load({space}, [&] { return config_->getProcessor(chain); });
+                   // The default optimisation approximates powers and logarithms.
+                   return mixOf(processor, ocio::OPTIMIZATION_LOSSLESS);
+               });
     }
 
 private:
+    /// Makes a processor from its files as they are now, and notes what those hold. The mutex is locked.
+    template <typename Make>
+    ocio::ConstProcessorRcPtr load(const QStringList& key, const Make& make) const
+    {
+        ocio::ClearAllCaches(); // The library never reads a file twice by itself.
+        ocio::ConstProcessorRcPtr processor = make();
+        // Its id covers what the environment changes, but not the entries of every kind of LUT.
+        QByteArray digest = processor->getCacheID();
+        const auto metadata = processor->getProcessorMetadata();
+        for (const QString& file : namesOf(metadata->getNumFiles(), [&](int i) { return metadata->getFile(i); })) {
+            loaded_.emplace(file, FileStamp::of(file));
+            digest += digestOfFile(file);
+        }
+        digests_[key] = digest;
+        return processor;
+    }
+
     std::shared_ptr<const ColorView> makeView(const ViewChoice& choice) const
     {
         auto transform = ocio::DisplayViewTransform::Create();
@@ -221,7 +264,9 @@ private:
         pipeline->setDisplayViewTransform(transform);
         pipeline->setLooksOverrideEnabled(!choice.look.isEmpty());
         pipeline->setLooksOverride(choice.look.toUtf8().constData());
-        auto chain = pipeline->getProcessor(config_)->createGroupTransform();
+        auto chain = load({choice.display, choice.view, choice.look}, [&] {
+                         return pipeline->getProcessor(config_);
+                     })->createGroupTransform();
         chain->prependTransform(matrixTransform(fromGateway().inverse()));
         const auto processor = config_->getProcessor(chain);
         auto made = std::make_shared<ColorView>(ColorView{choice, mixOf(processor, ocio::OPTIMIZATION_DEFAULT)});
@@ -252,6 +297,10 @@ private:
     ocio::ConstConfigRcPtr config_;
     mutable std::mutex mutex_;
     mutable QMap<QStringList, std::shared_ptr<const ColorView>> views_;
+    mutable QMap<QString, ColorTransform::Mix> conversions_;
+    mutable QMap<QStringList, QByteArray> digests_; ///< Of what each of those loaded, by its key.
+    mutable std::map<QString, FileStamp> loaded_;
+    mutable QByteArray ownDigest_;
 };
 
 /// The library's own message for this does not say what to do.

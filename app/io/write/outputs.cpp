@@ -67,13 +67,6 @@ private:
     int cause_ = 0;
 };
 
-/// A pipe, a device, or a file that someone holds open for this program. A rename would destroy it, or what is in it.
-bool isStream(const QString& path)
-{
-    const QFileInfo info(path);
-    return info.exists() && !info.isDir() && (!info.isFile() || platform::descriptorAt(path));
-}
-
 void writeStream(const QString& path, const Fill& fill)
 {
     QBuffer content; // A stream cannot seek.
@@ -89,6 +82,12 @@ void writeStream(const QString& path, const Fill& fill)
 }
 
 } // namespace
+
+bool isStream(const QString& path)
+{
+    const QFileInfo info(path);
+    return info.exists() && !info.isDir() && (!info.isFile() || platform::descriptorAt(path));
+}
 
 Outputs::Outputs(const QStringList& inputs)
 {

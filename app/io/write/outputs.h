@@ -34,6 +34,9 @@ private:
     QSet<QString> inputs_;
 };
 
+/// A pipe, a device, or a file that someone holds open for this program. A rename would destroy it, or what is in it.
+bool isStream(const QString& path);
+
 /// Makes a folder and those above it, and checks that it can be written to.
 void makeFolder(const QString& path);
 

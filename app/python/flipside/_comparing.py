@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json as json_text
+import warnings
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,11 +11,12 @@ import numpy as np
 from . import _native
 from ._inputs import Encoding, Image, Path, as_numpy, existing_file, is_path, pixels_of, text_of
 from ._options import OptionList, Options, option_list, rules_of, threads_of
-from ._results import Comparison, Finding, Run
+from ._results import Comparison, Finding, FlipWarning, Run
 
 if TYPE_CHECKING:
     from collections.abc import Mapping
 
+    from numpy.typing import NDArray
     from typing_extensions import Unpack
 
 _ASSUMED_LINEAR = Finding(
@@ -23,6 +25,23 @@ _ASSUMED_LINEAR = Finding(
     "holds a picture's values over 255, or encoding='linear' if that is right.",
 )
 _NEARLY_BLACK = Finding("encoding-assumed", "A uint16 array stays below 256, so it is nearly black. White is 65535.")
+_LOOKS_LIKE_LEVELS = Finding(
+    "encoding-assumed",
+    "A float array seems to hold a picture's values from 0 to 255, but white is 1. Divide it by 255 and pass "
+    "encoding='srgb', or pass encoding='linear' if it is light that is this bright.",
+)
+
+
+def _doubt_about_floats(pixels: NDArray[Any], encoding: Encoding | None) -> Finding | None:
+    greatest = pixels.max()
+    if greatest <= 1:
+        return _ASSUMED_LINEAR if encoding is None and pixels.min() >= 0 else None
+    if not 2 <= greatest <= 256:
+        return None
+    # A render's mid tones are near 0.18, and its values are not all whole.
+    sample = pixels[:: 1 + len(pixels) // 64, :: 1 + pixels.shape[1] // 64, :3].astype(np.float32)
+    are_levels = np.median(sample) > 8 or (greatest > 16 and sample.max() > 1 and (sample == sample.round()).all())
+    return _LOOKS_LIKE_LEVELS if are_levels else None
 
 
 def _source(image: Image, role: str, encoding: Encoding | None, findings: list[Finding]) -> _native.Source:
@@ -32,8 +51,8 @@ def _source(image: Image, role: str, encoding: Encoding | None, findings: list[F
         raise _native.Error(f"The encoding {encoding!r} is neither 'srgb' nor 'linear'.")
     pixels = pixels_of(image, role)
     is_float = pixels.dtype.kind == "f"
-    if encoding is None and is_float and not findings and pixels.max() <= 1 and pixels.min() >= 0:
-        findings.append(_ASSUMED_LINEAR)
+    if is_float and encoding != "linear" and (doubt := _doubt_about_floats(pixels, encoding)) and doubt not in findings:
+        findings.append(doubt)
     if pixels.dtype == np.uint16 and not findings and 0 < pixels.max() < 256:
         findings.append(_NEARLY_BLACK)
     return _native.Source(f"<{role} array>", pixels, is_float if encoding is None else encoding == "linear")
@@ -127,6 +146,7 @@ def compare_folders(
     """Pair and score folders, sequences such as ``shot.####.exr`` or files, as ``flipside-cli compare`` does.
 
     A file that is unreadable or has no partner is in the results, and raises nothing. The results hold no pixels.
+    What the command line would warn of about the run, such as a rule that matches nothing, is a ``FlipWarning``.
 
     Args:
         reference: A folder, a pattern or a file.
@@ -149,6 +169,7 @@ def compare_folders(
         raise TypeError("compare_folders() needs a reference and at least one test.")
     if not (options.get("ignore_mask") is None or is_path(options["ignore_mask"])):
         raise TypeError("For folders, ignore_mask must be a file.")
+    markdown = markdown or None  # As where $GITHUB_STEP_SUMMARY is empty.
     wanted = {"html": html, "report": report, "json": json, "csv": csv, "junit": junit, "markdown": markdown}
     wanted |= {"heatmaps": heatmaps, "maps": maps}
     results = _native.compare_folders(
@@ -159,4 +180,8 @@ def compare_folders(
         {name: text_of(path) for name, path in wanted.items() if path is not None},
         threads_of(options),
     )
-    return Run(json_text.loads(results))
+    run = Run(json_text.loads(results))
+    for note in run.notes:
+        if not note.code.startswith("paired-by"):
+            warnings.warn(note.message, FlipWarning, stacklevel=2)
+    return run

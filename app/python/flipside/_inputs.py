@@ -29,7 +29,7 @@ Encoding: TypeAlias = Literal["srgb", "linear"]
 
 _CHANNELS = (1, 3, 4)
 _TYPES = ("uint8", "uint16", "float16", "float32", "float64")
-_DLPACK_CPU = 1
+_DLPACK_MAIN_MEMORY = (1, 3, 11)  # Plain, and pinned for CUDA or for ROCm.
 
 
 def is_path(value: object) -> TypeGuard[Path]:
@@ -64,7 +64,7 @@ def as_numpy(value: Any, role: str) -> NDArray[Any]:
     if isinstance(value, np.ndarray):
         return value
     if hasattr(value, "__dlpack_device__"):
-        if value.__dlpack_device__()[0] != _DLPACK_CPU:
+        if value.__dlpack_device__()[0] not in _DLPACK_MAIN_MEMORY:
             raise Error(f"The {role} is not on the CPU. Copy it there first, as with tensor.cpu().")
         try:
             return np.from_dlpack(value.detach() if hasattr(value, "detach") else value)
