@@ -283,10 +283,6 @@
         <translation>Sie hat keinen Test; --prune löscht sie.</translation>
     </message>
     <message>
-        <source>There is no test at all, so nothing is pruned.</source>
-        <translation>Es gibt überhaupt keinen Test, daher wird nichts gelöscht.</translation>
-    </message>
-    <message>
         <source>It is new, and needs a reference folder to go into.</source>
         <translation>Die Datei ist neu und braucht einen Referenzordner.</translation>
     </message>
@@ -317,6 +313,34 @@
     <message>
         <source>%1 is shared through a link, so other tests could change with it. Replace the link with a copy.</source>
         <translation>%1 wird über einen Link geteilt, daher könnten sich andere Tests mitändern. Ersetzen Sie den Link durch eine Kopie.</translation>
+    </message>
+    <message>
+        <source>It was left out, as asked.</source>
+        <translation>Sie wurde wie verlangt ausgelassen.</translation>
+    </message>
+    <message>
+        <source>That is no longer the last approval into %1, so it was not undone.</source>
+        <translation>Das ist nicht mehr die letzte Freigabe nach %1, daher wurde sie nicht zurückgenommen.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be read, so nothing is pruned.</source>
+        <translation>Der Ordner %1 ist nicht lesbar, daher wird nichts entfernt.</translation>
+    </message>
+    <message>
+        <source>There is no test that can be read, so nothing is pruned.</source>
+        <translation>Es gibt keinen lesbaren Test, daher wird nichts entfernt.</translation>
+    </message>
+    <message>
+        <source>Its test may be in %1, which cannot be read.</source>
+        <translation>Ihr Test liegt vielleicht in %1, das nicht lesbar ist.</translation>
+    </message>
+    <message>
+        <source>Its test may be %1, which took no part.</source>
+        <translation>Ihr Test ist vielleicht %1, das nicht teilgenommen hat.</translation>
+    </message>
+    <message>
+        <source>Its test would be outside the pattern %1.</source>
+        <translation>Ihr Test läge außerhalb des Musters %1.</translation>
     </message>
 </context>
 <context>

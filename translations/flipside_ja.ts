@@ -283,10 +283,6 @@
         <translation>テストがありません。--prune で削除できます。</translation>
     </message>
     <message>
-        <source>There is no test at all, so nothing is pruned.</source>
-        <translation>テストが 1 つもないため、何も削除しません。</translation>
-    </message>
-    <message>
         <source>It is new, and needs a reference folder to go into.</source>
         <translation>新規のため、入れ先のリファレンスフォルダーが必要です。</translation>
     </message>
@@ -317,6 +313,34 @@
     <message>
         <source>%1 is shared through a link, so other tests could change with it. Replace the link with a copy.</source>
         <translation>%1 はリンクで共有されているため、ほかのテストも変わるおそれがあります。リンクをコピーに置き換えてください。</translation>
+    </message>
+    <message>
+        <source>It was left out, as asked.</source>
+        <translation>指定どおり除外しました。</translation>
+    </message>
+    <message>
+        <source>That is no longer the last approval into %1, so it was not undone.</source>
+        <translation>%1 への最後の承認ではなくなったため、取り消しませんでした。</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be read, so nothing is pruned.</source>
+        <translation>フォルダー %1 を読み取れないため、何も削除しません。</translation>
+    </message>
+    <message>
+        <source>There is no test that can be read, so nothing is pruned.</source>
+        <translation>読み取れるテストがないため、何も削除しません。</translation>
+    </message>
+    <message>
+        <source>Its test may be in %1, which cannot be read.</source>
+        <translation>テストは、読み取れない %1 の中にある可能性があります。</translation>
+    </message>
+    <message>
+        <source>Its test may be %1, which took no part.</source>
+        <translation>テストは、比較に含まれなかった %1 の可能性があります。</translation>
+    </message>
+    <message>
+        <source>Its test would be outside the pattern %1.</source>
+        <translation>テストはパターン %1 の範囲外です。</translation>
     </message>
 </context>
 <context>

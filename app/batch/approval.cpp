@@ -1,10 +1,10 @@
 #include "app/batch/approval.h"
 
+#include "app/batch/pruning.h"
 #include "app/compare/pairing/folder_scan.h"
 #include "app/compare/pairing/layer_pairing.h"
 #include "app/compare/pairing/natural_order.h"
 #include "app/compare/pairing/patterns.h"
-
 #include "app/compare/settings/globs.h"
 
 #include <QDir>
@@ -13,6 +13,14 @@ namespace flipside {
 namespace {
 
 using Action = ApprovalStep::Action;
+
+bool fitsAny(const std::vector<NameGlob>& globs, const std::vector<Pair>& layers)
+{
+    return !globs.empty() && std::ranges::any_of(layers, [&](const Pair& pair) {
+        return std::ranges::any_of(globs,
+                                   [names = pair.spellings()](const NameGlob& glob) { return glob.fitsAny(names); });
+    });
+}
 
 class Planner {
 public:
@@ -27,26 +35,23 @@ public:
         PairingOptions options = settings_.pairing();
         options.allowsNoReference = true;
         const Pairing pairing = pairInputs(inputs_, options, {}, execution_.quiet());
-        for (const QString& glob : order_.only) {
-            if (std::ranges::none_of(pairing.pairs,
-                                     [&](const Pair& pair) { return NameGlob(glob).fitsAny(pair.spellings()); }))
+        for (const QString& glob : order_.only + order_.except) {
+            if (!fitsAny({NameGlob(glob)}, pairing.pairs))
                 throw Error(Text("Approving", "No pair's name matches '%1'.").arg(glob));
         }
         if (settings_.general().lockExposures) {
             const auto locked = engine_.lockedParameters(pairing.pairs, settings_.general(), execution_.quiet());
             settings_ = settings_.edited([&](SettingsLayers& layers) { layers.locked = locked; });
         }
-        hasTests_ = std::ranges::any_of(pairing.pairs, [](const Pair& pair) { return !pair.test.isEmpty(); });
+        if (order_.prune)
+            pruneGuard_.emplace(engine_, inputs_, pairing, execution_.quiet());
         // The layers of a file go together.
         std::map<int, std::vector<Pair>> byFile;
         for (const Pair& pair : pairing.pairs)
             byFile[pair.fileFrame].push_back(pair);
         std::vector<std::vector<Pair>> files;
         for (const auto& [frame, layers] : byFile) {
-            if (order_.only.isEmpty() || std::ranges::any_of(order_.only, [&layers = layers](const QString& glob) {
-                    return std::ranges::any_of(
-                        layers, [&](const Pair& pair) { return NameGlob(glob).fitsAny(pair.spellings()); });
-                }))
+            if (only_.empty() || fitsAny(only_, layers))
                 files.push_back(layers);
         }
         std::vector<std::optional<ApprovalStep>> found(files.size());
@@ -106,11 +111,18 @@ private:
         };
         if (layers[0].isAmbiguous || QFileInfo(step.reference).isDir() || QFileInfo(step.test).isDir())
             return because(Action::Refuse, layers[0].problem);
-        if (step.test.isEmpty())
-            return !order_.prune ? because(Action::Keep, Text("Approving", "It has no test; --prune deletes it."))
-                   : hasTests_
-                       ? because(Action::Delete, {})
-                       : because(Action::Refuse, Text("Approving", "There is no test at all, so nothing is pruned."));
+        const bool hasOtherName = isRenamed(inputs_, step.reference, step.test);
+        const bool takesName = hasOtherName && order_.renames;
+        if (fitsAny(except_, layers))
+            return takesName ? renaming(step) : because(Action::Keep, Text("Approving", "It was left out, as asked."));
+        if (step.test.isEmpty() && !pruneGuard_)
+            return because(Action::Keep, Text("Approving", "It has no test; --prune deletes it."));
+        if (step.test.isEmpty() && !pruneGuard_->objection().isEmpty())
+            return because(Action::Refuse, pruneGuard_->objection());
+        if (step.test.isEmpty()) {
+            const Text reason = pruneGuard_->reasonToKeep(step.reference);
+            return because(reason.isEmpty() ? Action::Delete : Action::Keep, reason);
+        }
 
         const std::vector<SharedImage> held =
             engine_.preload(layers, settings_.forPair(layers.front()), execution_.quiet());
@@ -125,28 +137,36 @@ private:
             isWanted |= needsApproval(comparison.result);
         }
         if (!isWanted || haveSameContent(step.reference, step.test))
-            return {};
-        // Among folders, a test that was paired with another name keeps its own.
-        const auto stemOf = [](const QString& path) {
-            return withoutCaseAndPadding(withoutExtension(path).section(u'/', -1));
-        };
-        const bool isRenamed = QFileInfo(inputs_.reference).isDir() && QFileInfo(inputs_.tests.front()).isDir() &&
-                               stemOf(step.reference) != stemOf(step.test);
+            return takesName ? std::optional(renaming(step)) : std::nullopt;
         const QString target =
-            step.reference.isEmpty() || isRenamed
+            step.reference.isEmpty() || hasOtherName
                 ? placeOfNew(step.test)
                 : withoutExtension(step.reference) + step.test.sliced(withoutExtension(step.test).size());
-        if (isRenamed && !order_.prune)
+        if (hasOtherName && !order_.prune && !takesName)
             step.reference.clear();
         if (target.isEmpty())
             return because(Action::Refuse, Text("Approving", "It is new, and needs a reference folder to go into."));
         if (target != step.reference && QFileInfo::exists(target))
-            return because(Action::Refuse,
-                           Text("Approving", "%1 is there already, and belongs to another pair.").arg(target));
+            return because(Action::Refuse, whyTaken(target));
         if (target != step.reference)
             step.superseded = std::exchange(step.reference, target);
         return because(QFileInfo::exists(target) || QFileInfo::exists(step.superseded) ? Action::Replace : Action::Add,
                        {});
+    }
+
+    static Text whyTaken(const QString& path)
+    {
+        return Text("Approving", "%1 is there already, and belongs to another pair.").arg(path);
+    }
+
+    /// The reference keeps its pixels, so that a sequence has one name though only some of its frames changed.
+    ApprovalStep renaming(const ApprovalStep& pair) const
+    {
+        const QString& old = pair.reference;
+        const QString target = withoutExtension(placeOfNew(pair.test)) + old.sliced(withoutExtension(old).size());
+        if (QFileInfo::exists(target))
+            return {.action = Action::Refuse, .reference = old, .test = pair.test, .reason = whyTaken(target)};
+        return {Action::Rename, target, old, QString::fromLatin1(digestOfFile(old).toHex()), old};
     }
 
     Text objectionTo(const Comparison& comparison) const
@@ -196,10 +216,21 @@ private:
     SettingsStack settings_;
     const ApprovalOrder& order_;
     const Execution& execution_;
-    bool hasTests_ = false;
+    const std::vector<NameGlob> only_{order_.only.begin(), order_.only.end()};
+    const std::vector<NameGlob> except_{order_.except.begin(), order_.except.end()};
+    std::optional<PruneGuard> pruneGuard_;
 };
 
 } // namespace
+
+bool isRenamed(const Inputs& inputs, const QString& reference, const QString& test)
+{
+    const auto stemOf = [](const QString& path) {
+        return withoutCaseAndPadding(withoutExtension(path).section(u'/', -1));
+    };
+    return !reference.isEmpty() && !test.isEmpty() && stemOf(reference) != stemOf(test) &&
+           QFileInfo(inputs.reference).isDir() && QFileInfo(inputs.tests.front()).isDir();
+}
 
 std::vector<ApprovalStep> planApproval(Engine& engine, const Inputs& inputs, const SettingsStack& settings,
                                        const ApprovalOrder& order, const Execution& execution)

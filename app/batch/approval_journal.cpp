@@ -44,6 +44,12 @@ QStringList approvalsIn(const QString& store)
     return QDir(store).entryList({"[0-9]*"}, QDir::Dirs, QDir::Name);
 }
 
+/// The number alone is not enough, since it is used again after an undo.
+QString identityOf(const QString& folder)
+{
+    return folder + u' ' + hexDigestOf(folder + "/journal.json");
+}
+
 /// Makes a step's failure its refusal.
 void attempt(ApprovalStep& step, const std::function<void()>& action)
 {
@@ -57,10 +63,10 @@ void attempt(ApprovalStep& step, const std::function<void()>& action)
 
 } // namespace
 
-void approve(const QString& reference, std::vector<ApprovalStep>& steps)
+QString approve(const QString& reference, std::vector<ApprovalStep>& steps)
 {
     if (std::ranges::none_of(steps, &ApprovalStep::isChange))
-        return;
+        return {};
     const QString store = statePathFor("approvals", reference);
     const FolderLock lock(store);
     const QStringList earlier = approvalsIn(store);
@@ -90,13 +96,16 @@ void approve(const QString& reference, std::vector<ApprovalStep>& steps)
                 removeFile(step.test.isEmpty() ? step.reference : step.superseded);
             });
     }
-    if (std::ranges::none_of(steps, &ApprovalStep::isChange))
+    if (std::ranges::none_of(steps, &ApprovalStep::isChange)) {
         QDir(folder).removeRecursively();
-    else if (earlier.size() >= approvalsKept)
+        return {};
+    }
+    if (earlier.size() >= approvalsKept)
         QDir(store + u'/' + earlier.front()).removeRecursively();
+    return identityOf(folder);
 }
 
-std::vector<ApprovalStep> undoApproval(const QString& reference, bool isDryRun)
+std::vector<ApprovalStep> undoApproval(const QString& reference, bool isDryRun, const QString& expected)
 {
     const QString store = statePathFor("approvals", reference);
     const FolderLock lock(store);
@@ -105,6 +114,9 @@ std::vector<ApprovalStep> undoApproval(const QString& reference, bool isDryRun)
     if (approvals.isEmpty())
         throw Error(Text("Approving", "There is no approval into %1 to undo.").arg(reference));
     const QString folder = store + u'/' + approvals.back();
+    if (!expected.isEmpty() && expected != identityOf(folder))
+        throw Error(
+            Text("Approving", "That is no longer the last approval into %1, so it was not undone.").arg(reference));
     const QJsonObject journal = QJsonDocument::fromJson(readFile(folder + "/journal.json")).object();
     if (journal["flipside_approval"] != journalVersion)
         throw cannotRead(folder + "/journal.json",

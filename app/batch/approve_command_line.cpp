@@ -1,6 +1,8 @@
 #include "app/batch/approve_command_line.h"
 
+#include "app/batch/approval.h"
 #include "app/compare/pairing/patterns.h"
+#include "app/compare/settings/globs.h"
 
 #include <QFileInfo>
 
@@ -12,21 +14,30 @@ QString pathWord(const QString& path)
     return shellQuoted(path.startsWith(u'-') ? "./" + path : path);
 }
 
-/// What the command line must say to arrive at these settings from the rules files as they are saved.
-Options optionsToRepeat(const SettingsStack& settings)
+/// The settings that the command line would have with these options.
+SettingsStack onCommandLine(const SettingsStack& settings, const Options& options)
 {
-    const SettingsStack plain = settings.edited([&](SettingsLayers& layers) {
-        layers = {.defaults = {.metrics = defaultMetrics(settings.registry())}, .files = layers.files};
+    return settings.edited([&](SettingsLayers& layers) {
+        layers = {
+            .defaults = {.metrics = defaultMetrics(settings.registry())}, .files = layers.files, .chosen = options};
         for (RulesFile& file : layers.files)
             file.content = file.saved;
     });
+}
+
+/// What was chosen, and what the window's preferences and unsaved limits add to that, as far as flags can say it.
+Options optionsToRepeat(const SettingsStack& settings)
+{
     const OptionTable& table = settings.table();
-    // The window adds its preferences and its unsaved limits to what was chosen.
     Options options = settings.layers().chosen;
-    for (const Option& option : table.between(plain.withChosen(options).general(), settings.general())) {
+    for (const Option& option : table.between(onCommandLine(settings, options).general(), settings.general())) {
         if (option.name != "metrics")
             putOption(options, option);
     }
+    std::erase_if(options, [&](const Option& option) {
+        const bool unsets = option.values.isEmpty() || (option.values.front().isEmpty() && option.name != "layer");
+        return unsets || (table[option.name].type.form == OptionType::Form::Flag && option.values.front() != "true");
+    });
     return options;
 }
 
@@ -34,15 +45,23 @@ QStringList wordsFor(const Option& option, const OptionType& type)
 {
     using Form = OptionType::Form;
     if (type.form == Form::Flag)
-        return option.values.value(0) == "true" ? QStringList("--" + option.name) : QStringList();
+        return {"--" + option.name};
     QStringList words;
     for (const QString& value : option.values) {
-        if (value.isEmpty() && option.name != "layer") // It unsets the option, which no flag can do.
-            continue;
         if (words.isEmpty() || type.form == Form::Repeated)
             words << "--" + option.name;
         words << shellQuoted(value);
     }
+    return words;
+}
+
+/// For --only and --except, which take a file with all of its layers.
+QStringList namingWords(const QString& option, QStringList names)
+{
+    names.removeDuplicates();
+    QStringList words;
+    for (const QString& name : std::as_const(names))
+        words << option + u'=' + shellQuoted(globFor(name));
     return words;
 }
 
@@ -57,18 +76,44 @@ QString approveCommand(const Run& run)
         return !result.passed() && !result.pair.test.isEmpty() && !result.newNonFinite &&
                (isNew || result.isCompared() || result.differsInSize);
     };
-    const SettingsStack& settings = run.settings;
-    if (run.inputs.tests.size() != 1 || std::ranges::none_of(run.pairs, isMendable) ||
+    QStringList needingWork;
+    for (const PairResult& result : run.pairs) {
+        if (run.reviewOf(result).mark == Mark::NeedsWork)
+            needingWork << result.pair.name;
+    }
+    QStringList mendable;
+    bool renames = false;
+    for (const PairResult& result : run.pairs) {
+        if (isMendable(result) && !needingWork.contains(result.pair.name)) {
+            mendable << result.pair.name;
+            renames = renames || isRenamed(run.inputs, result.pair.reference, result.pair.test);
+        }
+    }
+    if (run.inputs.tests.size() != 1 || mendable.isEmpty() ||
         (reference.isFile() && run.pairs.front().pair.test != run.pairs.back().pair.test &&
          !run.pairs.front().pair.layer))
         return {};
+
+    const SettingsStack& settings = run.settings;
     QStringList words{"flipside-cli", "approve", pathWord(run.inputs.reference), pathWord(run.inputs.tests[0])};
     for (const RulesFile& file : settings.layers().files) {
         if (file.isNamed)
             words << "--rules" << pathWord(file.path);
     }
-    for (const Option& option : optionsToRepeat(settings))
+    const Options options = optionsToRepeat(settings);
+    for (const Option& option : options)
         words << wordsFor(option, settings.table()[option.name].type);
+    if (renames)
+        words << "--rename";
+    // Where flags cannot say all that the window had, the command must not touch a pair that passed there.
+    const SettingsStack repeated = onCommandLine(settings, options);
+    const auto isJudgedAlike = [&](const PairResult& result) {
+        Options differences = settings.table().between(repeated.forPair(result.pair), settings.forPair(result.pair));
+        removeOption(differences, "metrics");
+        return differences.empty();
+    };
+    words << (std::ranges::all_of(run.pairs, isJudgedAlike) ? namingWords("--except", needingWork)
+                                                            : namingWords("--only", mendable));
     return words.join(u' ');
 }
 

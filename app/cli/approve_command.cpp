@@ -18,13 +18,14 @@ int run(const ApproveCommand& command, const Environment& environment)
             approve(reference, steps);
     }
 
-    const auto verbs = command.isDryRun ? std::array{"would add ", "would replace ", "would delete ", "would keep "}
-                                        : std::array{"added ", "replaced ", "deleted ", "kept "};
+    const auto verbs =
+        command.isDryRun ? std::array{"would add ", "would replace ", "would delete ", "would move to ", "would keep "}
+                         : std::array{"added ", "replaced ", "deleted ", "moved to ", "kept "};
     for (const ApprovalStep& step : steps) {
         if (step.action == Action::Refuse)
             complain("refused: " + (step.test.isEmpty() ? step.reference : step.test) + ": " + step.reason.english());
         else if (!environment.quiet)
-            printLine(verbs[size_t(step.action)] + step.reference +
+            printLine(verbs[size_t(step.action)] + (step.reference.isEmpty() ? step.test : step.reference) +
                       (step.superseded.isEmpty() ? "" : ", in place of " + step.superseded) +
                       (step.reason.isEmpty() ? "" : ": " + step.reason.english()));
     }

@@ -208,6 +208,9 @@ void addApprove(OptionSet& options, ApproveCommand& command, Invocation& invocat
     options.group("Approving");
     options.repeated("--only", "GLOB", "Only the pairs with such a name; repeatable",
                      [&](const QString& glob) { command.order.only << glob; });
+    options.repeated("--except", "GLOB", "Leave out the pairs with such a name; repeatable",
+                     [&](const QString& glob) { command.order.except << glob; });
+    options.flag("--rename", "Give a reference the name of its test, as after v001 became v002", command.order.renames);
     options.flag("--prune", "Delete the references that have no test", command.order.prune);
     options.flag("--dry-run", "Only list what would be done", command.isDryRun);
     options.flag("--undo", "Take back the last approval", command.undo);
@@ -218,7 +221,8 @@ void addApprove(OptionSet& options, ApproveCommand& command, Invocation& invocat
     addParameters(options, table, given->options);
     options.onChosen([&, given] {
         if (command.undo != command.inputs.tests.isEmpty() ||
-            (command.undo && (command.order.prune || !command.order.only.isEmpty())))
+            (command.undo &&
+             (command.order.prune || command.order.renames || !(command.order.only + command.order.except).isEmpty())))
             throw UsageError(
                 "give either REFERENCE TEST, or REFERENCE --undo, which takes back all of the last approval");
         if (!command.undo)

@@ -1,3 +1,4 @@
+#include "app/batch/review.h"
 #include "app/io/write/outputs.h"
 #include "tests/support/fixtures.h"
 
@@ -19,6 +20,11 @@ class GatesTest : public QObject {
         return runCli(QStringList{command, path("it's golden"), path("out")} + options);
     }
     ProgramResult undo() { return runCli({"approve", path("it's golden"), "--undo"}); }
+    static ProgramResult runPrinted(const ProgramResult& run)
+    {
+        const QString command = run.out.split(u'\n').filter("flipside-cli approve").value(0);
+        return runProgram("sh", {"-c", command}, {"PATH=" + QFileInfo(cliPath()).path()});
+    }
 
 private Q_SLOTS:
     void init()
@@ -31,10 +37,6 @@ private Q_SLOTS:
     void fromNoFolderToAGreenRun()
     {
         const QStringList limit{"--fail-above", "pixels.changed=0"};
-        const auto runPrinted = [](const ProgramResult& run) {
-            const QString command = run.out.split(u'\n').filter("flipside-cli approve").value(0);
-            return runProgram("sh", {"-c", command}, {"PATH=" + QFileInfo(cliPath()).path()});
-        };
         const ProgramResult first =
             cli("compare", limit + QStringList{"--junit", path("junit.xml"), "--html", path("r.html")});
         QCOMPARE(first.status, 3);
@@ -117,6 +119,66 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run.err, "through a link");
         QVERIFY(readFile(path("it's golden/ui/button_1.png")) == before &&
                 readFile(path("it's golden/a.png")) == before);
+    }
+
+    void pruningDeletesOnlyWhatIsKnownToBeGone()
+    {
+        folder_->save("out/c.png", ground_);
+        cli("approve");
+        const QStringList all = folder_->files("it's golden");
+        const auto prune = [&](const QString& tests) {
+            const ProgramResult run = runCli({"approve", path("it's golden"), path(tests), "--prune"});
+            return folder_->files("it's golden") == all ? run.out + run.err : "deleted";
+        };
+        folder_->write("dead/a.png");
+        VERIFY_CONTAINS(prune("dead"), "no test that can be read");
+        VERIFY_CONTAINS(prune("out/a*.png"), "took no part");
+
+        folder_->save("part/a.png", ground_);
+        VERIFY_CONTAINS(prune("part/a*.png"), "outside the pattern");
+        folder_->save("part/c.png", ground_);
+        QVERIFY(QFile::link("/not/mounted", path("part/ui")));
+        VERIFY_CONTAINS(prune("part"), "which cannot be read");
+        QFile::remove(path("part/ui"));
+        // No permission keeps root out, but a name that is not UTF-8 cannot be read by anyone.
+        runProgram("sh", {"-c", R"sh(mkdir "$0/$(printf 'u\351')")sh", path("part")});
+        VERIFY_CONTAINS(prune("part"), "cannot be read, so nothing is pruned");
+        runProgram("sh", {"-c", R"(rmdir "$0"/u*)", path("part")});
+
+        QFile::remove(path("part/c.png"));
+        QCOMPARE(prune("part/*.png"), "deleted");
+        QCOMPARE(folder_->files("it's golden"), QStringList({"a.png", "ui/b.png"}));
+    }
+
+    void thePrintedCommandSparesWhatNeedsWork()
+    {
+        cli("approve");
+        const QByteArray before = readFile(path("it's golden/a.png"));
+        Review review;
+        review.set({.test = folder_->save("out/a.png", lined_)}, {Mark::NeedsWork});
+        const QStringList options{"--fail-above", "mse.max=0", "--review",
+                                  folder_->write("review.json", review.text())};
+        QVERIFY(!cli("compare", options).out.contains("approve"));
+        folder_->save("out/ui/b.png", lined_);
+        VERIFY_CONTAINS(runPrinted(cli("compare", options)).out, "replaced " + path("it's golden/ui/b.png"));
+        QVERIFY(readFile(path("it's golden/a.png")) == before);
+    }
+
+    void thePrintedCommandFollowsARename()
+    {
+        cli("approve");
+        for (const QString frame : {"1", "2"})
+            folder_->save("it's golden/shot_v001." + frame + ".png", ground_);
+        const QStringList before = folder_->files("it's golden");
+        folder_->save("out/shot_v002.1.png", painted(ground_, {0, 0, 1, 1}, {0, 0, 0}));
+        folder_->save("out/shot_v002.2.png", lined_);
+        const QStringList limit{"--fail-above", "pixels.changed=5"};
+        QCOMPARE(runPrinted(cli("compare", limit)).status, 0);
+        QCOMPARE(cli("compare", limit).status, 0);
+        QCOMPARE(folder_->files("it's golden"), folder_->files("out"));
+        QVERIFY(readFile(path("it's golden/shot_v002.1.png")) == readFile(path("out/a.png")));
+        QCOMPARE(undo().status, 0);
+        QCOMPARE(folder_->files("it's golden"), before);
     }
 
     void noReleasedColumnMoves()

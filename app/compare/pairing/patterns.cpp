@@ -87,6 +87,13 @@ std::optional<PatternFiles> expandPattern(const QString& path)
     return pattern.files.isEmpty() || pattern.wildcards == 0 ? std::nullopt : std::optional(pattern);
 }
 
+bool fitsPattern(const QString& relative, const QString& pattern, const PatternFiles& found)
+{
+    return std::ranges::equal(
+        relative.split(u'/'), pattern.sliced(found.folder.size()).split(u'/', Qt::SkipEmptyParts),
+        [](const QString& name, const QString& part) { return name.contains(expressionOf(part)); });
+}
+
 bool inputExists(const QString& path)
 {
     return QFileInfo::exists(path) || expandPattern(path);

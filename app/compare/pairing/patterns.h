@@ -19,6 +19,9 @@ struct PatternFiles {
 /// Unset if the path exists, or if no image matches it.
 std::optional<PatternFiles> expandPattern(const QString& path);
 
+/// Whether a pattern would stand for the file at this path below its folder, if there were one.
+bool fitsPattern(const QString& relative, const QString& pattern, const PatternFiles& found);
+
 /// The pattern of the sequence that a file is a frame of. Empty if it has no number, or is the only frame.
 QString sequenceOf(const QString& path);
 
