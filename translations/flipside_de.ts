@@ -188,10 +188,6 @@
         <translation>Als Referenz übernehmen</translation>
     </message>
     <message>
-        <source>Undo the last approval</source>
-        <translation>Letzte Übernahme rückgängig machen</translation>
-    </message>
-    <message>
         <source>Copy the path</source>
         <translation>Pfad kopieren</translation>
     </message>
@@ -263,6 +259,34 @@
         <source>Loop the worst flicker</source>
         <translation>Stärkstes Flimmern in Schleife zeigen</translation>
     </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Undo the last approval…</source>
+        <translation>Letzte Übernahme zurücknehmen …</translation>
+    </message>
+    <message>
+        <source>This test is marked as needing work. Make it the reference all the same?</source>
+        <translation>Bei diesem Test ist Nacharbeit vermerkt. Trotzdem zur Referenz machen?</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Put these references back as they were before the last approval? %1</source>
+        <translation>Diese Referenzen auf den Stand vor der letzten Übernahme zurücksetzen? %1</translation>
+    </message>
+    <message>
+        <source>Put them back</source>
+        <translation>Zurücksetzen</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -320,7 +344,7 @@
     </message>
     <message>
         <source>That is no longer the last approval into %1, so it was not undone.</source>
-        <translation>Das ist nicht mehr die letzte Freigabe nach %1, daher wurde sie nicht zurückgenommen.</translation>
+        <translation>Das ist nicht mehr die letzte Übernahme nach %1, daher wurde sie nicht zurückgenommen.</translation>
     </message>
     <message>
         <source>The folder %1 cannot be read, so nothing is pruned.</source>
@@ -3115,6 +3139,22 @@
         <source>Cancelled. An earlier report there is as it was.</source>
         <translation>Abgebrochen. Ein früherer Bericht dort ist unverändert.</translation>
     </message>
+    <message>
+        <source>The window takes this limit too.</source>
+        <translation>Das Fenster übernimmt diesen Grenzwert ebenfalls.</translation>
+    </message>
+    <message>
+        <source>%1 is there already. Replace it?</source>
+        <translation>%1 gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Not exported: %1.</source>
+        <translation>Nicht exportiert: %1.</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::FigureDialog</name>
@@ -3580,6 +3620,13 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::LimitsEditor</name>
+    <message>
+        <source>a change of the limits</source>
+        <translation>Änderung der Grenzwerte</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::LimitsPanel</name>
     <message>
         <source>Limits of</source>
@@ -3638,8 +3685,12 @@
         <translation>Regeln für dieses Paar: %1</translation>
     </message>
     <message>
-        <source>Saved as %1.</source>
-        <translation>Als %1 gespeichert.</translation>
+        <source>Saved in %1.</source>
+        <translation>In %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>This limit is set for more pairs. It can be changed here, but not removed.</source>
+        <translation>Dieser Grenzwert gilt für weitere Paare. Er lässt sich hier ändern, aber nicht entfernen.</translation>
     </message>
 </context>
 <context>
@@ -3823,6 +3874,26 @@
         <source>OpenColorIO view…</source>
         <translation>OpenColorIO-View…</translation>
     </message>
+    <message>
+        <source>Your changes to the limits are not saved in %1.</source>
+        <translation>Ihre Änderungen an den Grenzwerten sind nicht in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk, and you have changes to its limits that are not saved.</source>
+        <translation>%1 wurde auf dem Datenträger geändert, und Sie haben ungespeicherte Änderungen an den Grenzwerten darin.</translation>
+    </message>
+    <message>
+        <source>Discard mine and reload</source>
+        <translation>Meine verwerfen und neu laden</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::MetadataPanel</name>
@@ -3844,6 +3915,10 @@
     <message>
         <source>Compare all layers</source>
         <translation>Alle Ebenen vergleichen</translation>
+    </message>
+    <message>
+        <source>Not every pair is scored yet.</source>
+        <translation>Noch sind nicht alle Paare bewertet.</translation>
     </message>
 </context>
 <context>
@@ -3978,6 +4053,22 @@
     <message>
         <source>%1 is as it was.</source>
         <translation>%1 ist wieder wie zuvor.</translation>
+    </message>
+    <message>
+        <source>the mark on %1</source>
+        <translation>Markierung von %1</translation>
+    </message>
+    <message>
+        <source>the note on %1</source>
+        <translation>Notiz zu %1</translation>
+    </message>
+    <message>
+        <source>deleting a note on %1</source>
+        <translation>Löschen einer Notiz zu %1</translation>
+    </message>
+    <message>
+        <source>an approval</source>
+        <translation>Übernahme</translation>
     </message>
 </context>
 <context>
@@ -4298,6 +4389,10 @@
     <message>
         <source>Not changed: %1.</source>
         <translation>Nicht geändert: %1.</translation>
+    </message>
+    <message>
+        <source>Show the pictures through this view</source>
+        <translation>Die Bilder durch diesen View zeigen</translation>
     </message>
 </context>
 <context>

@@ -188,10 +188,6 @@
         <translation>リファレンスとして承認</translation>
     </message>
     <message>
-        <source>Undo the last approval</source>
-        <translation>直前の承認を取り消す</translation>
-    </message>
-    <message>
         <source>Copy the path</source>
         <translation>パスをコピー</translation>
     </message>
@@ -262,6 +258,34 @@
     <message>
         <source>Loop the worst flicker</source>
         <translation>最も強いちらつきをループ再生</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Undo the last approval…</source>
+        <translation>最後の承認を取り消す…</translation>
+    </message>
+    <message>
+        <source>This test is marked as needing work. Make it the reference all the same?</source>
+        <translation>このテストは要修正とマークされています。それでもリファレンスにしますか？</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>承認</translation>
+    </message>
+    <message>
+        <source>Put these references back as they were before the last approval? %1</source>
+        <translation>次のリファレンスを最後の承認の前の状態に戻しますか？ %1</translation>
+    </message>
+    <message>
+        <source>Put them back</source>
+        <translation>元に戻す</translation>
     </message>
 </context>
 <context>
@@ -1226,7 +1250,7 @@
     </message>
     <message>
         <source>they were scored with different OpenColorIO configs or LUTs</source>
-        <translation>異なる OpenColorIO 設定または LUT で評価されています</translation>
+        <translation>異なる OpenColorIO 設定または LUT で採点されています</translation>
     </message>
 </context>
 <context>
@@ -3115,6 +3139,22 @@
         <source>Cancelled. An earlier report there is as it was.</source>
         <translation>中止しました。以前のレポートはそのままです。</translation>
     </message>
+    <message>
+        <source>The window takes this limit too.</source>
+        <translation>このしきい値はウィンドウにも適用されます。</translation>
+    </message>
+    <message>
+        <source>%1 is there already. Replace it?</source>
+        <translation>%1 はすでに存在します。置き換えますか？</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>置き換える</translation>
+    </message>
+    <message>
+        <source>Not exported: %1.</source>
+        <translation>エクスポートしませんでした: %1。</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::FigureDialog</name>
@@ -3580,6 +3620,13 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::LimitsEditor</name>
+    <message>
+        <source>a change of the limits</source>
+        <translation>しきい値の変更</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::LimitsPanel</name>
     <message>
         <source>Limits of</source>
@@ -3638,8 +3685,12 @@
         <translation>このペアのルール: %1</translation>
     </message>
     <message>
-        <source>Saved as %1.</source>
-        <translation>%1 に保存しました。</translation>
+        <source>Saved in %1.</source>
+        <translation>%1 に保存されています。</translation>
+    </message>
+    <message>
+        <source>This limit is set for more pairs. It can be changed here, but not removed.</source>
+        <translation>このしきい値は他のペアにも設定されています。ここでは変更できますが、削除はできません。</translation>
     </message>
 </context>
 <context>
@@ -3823,6 +3874,26 @@
         <source>OpenColorIO view…</source>
         <translation>OpenColorIO ビュー…</translation>
     </message>
+    <message>
+        <source>Your changes to the limits are not saved in %1.</source>
+        <translation>しきい値の変更が %1 に保存されていません。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>破棄</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk, and you have changes to its limits that are not saved.</source>
+        <translation>%1 はディスク上で変更されましたが、保存されていないしきい値の変更があります。</translation>
+    </message>
+    <message>
+        <source>Discard mine and reload</source>
+        <translation>自分の変更を破棄して再読み込み</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::MetadataPanel</name>
@@ -3844,6 +3915,10 @@
     <message>
         <source>Compare all layers</source>
         <translation>すべてのレイヤーを比較</translation>
+    </message>
+    <message>
+        <source>Not every pair is scored yet.</source>
+        <translation>まだ採点されていないペアがあります。</translation>
     </message>
 </context>
 <context>
@@ -3978,6 +4053,22 @@
     <message>
         <source>%1 is as it was.</source>
         <translation>%1 を元に戻しました。</translation>
+    </message>
+    <message>
+        <source>the mark on %1</source>
+        <translation>%1 のマーク</translation>
+    </message>
+    <message>
+        <source>the note on %1</source>
+        <translation>%1 のメモ</translation>
+    </message>
+    <message>
+        <source>deleting a note on %1</source>
+        <translation>%1 のメモの削除</translation>
+    </message>
+    <message>
+        <source>an approval</source>
+        <translation>承認</translation>
     </message>
 </context>
 <context>
@@ -4298,6 +4389,10 @@
     <message>
         <source>Not changed: %1.</source>
         <translation>変更しませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>Show the pictures through this view</source>
+        <translation>このビューで画像を表示する</translation>
     </message>
 </context>
 <context>

@@ -3,7 +3,6 @@
 #include "tests/gui/window_fixture.h"
 
 #include <QCheckBox>
-#include <QDoubleSpinBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -29,7 +28,7 @@ private Q_SLOTS:
             window.find<QLineEdit>("reportPath").setText(folder / "sent");
             window.find<QLineEdit>("reportTitle").setText("Denoiser");
             window.find<QCheckBox>("reportLimited").setChecked(true);
-            window.find<QDoubleSpinBox>("reportLimit").setValue(0.002);
+            window.find<QLineEdit>("reportLimit").setText("0.002");
             window.find<QPushButton>("startExport").click();
             waitUntil([&] { return window.find<QPushButton>("openReport").isVisible(); });
         }
@@ -45,7 +44,7 @@ private Q_SLOTS:
         QCOMPARE(window.find<QLineEdit>("reportPath").text(), folder / "sent.html");
         QCOMPARE(window.find<QLineEdit>("reportTitle").text(), "Denoiser");
         QVERIFY(window.find<QCheckBox>("reportLimited").isChecked());
-        QCOMPARE(window.find<QDoubleSpinBox>("reportLimit").value(), 0.002);
+        QCOMPARE(window.find<QLineEdit>("reportLimit").text(), "0.002");
     }
 
     void aDrawnBoxGoesIntoTheFigure()

@@ -144,7 +144,7 @@ private Q_SLOTS:
     void theListSortsAndFilters()
     {
         ViewState view;
-        const Reviewer reviewer(*session_, view);
+        const Reviewer reviewer(*session_, view, workspace_->history);
         PairModel model(*session_, reviewer);
         const QAbstractItemModelTester tester(&model);
         QFile::remove(*folder_ / "test/f.2.exr");

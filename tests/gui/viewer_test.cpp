@@ -3,6 +3,7 @@
 #include "app/io/write/outputs.h"
 #include "tests/gui/window_fixture.h"
 
+#include <QAbstractButton>
 #include <QDockWidget>
 #include <QLineEdit>
 #include <QPushButton>
@@ -111,6 +112,7 @@ colorspaces:
         Window window(folder, usesOpenGl ? Renderer::OpenGl : Renderer::Cpu);
         window.open({folder.save("a.exr", image)});
         window.press("Shift+E, Shift+E, Ctrl+D");
+        window.find<QAbstractButton>("ocioShows").setChecked(true);
         for (const QString& path : {QString(), config}) {
             window.find<QLineEdit>("ocioConfig").setText(path);
             Q_EMIT window.find<QLineEdit>("ocioConfig").editingFinished();

@@ -8,9 +8,19 @@
 namespace flipside {
 namespace {
 
+bool isEditedOption(const Option& option)
+{
+    return editedOptions.contains(option.name);
+}
+
 void removeEdited(Options& options)
 {
-    std::erase_if(options, [](const Option& option) { return editedOptions.contains(option.name); });
+    std::erase_if(options, isEditedOption);
+}
+
+QByteArray textOf(const RulesFile& file)
+{
+    return QFile::exists(file.path) ? readFile(file.path) : QByteArray();
 }
 
 /// The file that takes a scope's edits: the innermost that applies, but none above the references, which has other
@@ -103,6 +113,45 @@ SettingsStack withLimits(const SettingsStack& settings, const EditScope& scope, 
     });
 }
 
+SettingsStack withLimitsOf(const SettingsLayers& earlier, const SettingsStack& settings)
+{
+    return settings.edited([&](SettingsLayers& layers) {
+        for (const RulesFile& file : earlier.files) {
+            if (std::ranges::count(layers.files, file.path, &RulesFile::path) == 0)
+                putRulesFile(layers.files, file);
+        }
+        for (RulesFile& file : layers.files) {
+            const auto then = std::ranges::find(earlier.files, file.path, &RulesFile::path);
+            file.content = then == earlier.files.end() ? Rules() : then->content;
+            // A rule that has been saved since stays, with nothing in it.
+            for (size_t i = file.content.rules.size(); i < file.saved.rules.size(); ++i)
+                removeEdited(file.content.rules.emplace_back(file.saved.rules[i]).options);
+        }
+        removeEdited(layers.chosen);
+        std::ranges::copy_if(earlier.chosen, std::back_inserter(layers.chosen), isEditedOption);
+        dropEmptyAdditions(layers.files);
+    });
+}
+
+bool hasChosenLimits(const SettingsStack& settings)
+{
+    return std::ranges::any_of(settings.layers().chosen, isEditedOption);
+}
+
+QStringList editedOnBothSides(const SettingsStack& settings)
+{
+    QStringList paths;
+    for (const RulesFile& file : settings.layers().files) {
+        try {
+            if (file.isEdited() && parseRules(textOf(file), file.path, settings.table()) != file.saved)
+                paths << file.path;
+        } catch (const Error&) {
+            paths << file.path;
+        }
+    }
+    return paths;
+}
+
 QStringList editedFiles(const SettingsStack& settings)
 {
     QStringList paths;
@@ -120,8 +169,7 @@ SettingsStack saveEdits(const SettingsStack& settings, const Outputs& outputs)
         for (RulesFile& file : layers.files) {
             if (!file.isEdited())
                 continue;
-            const QByteArray text =
-                editedRules(QFile::exists(file.path) ? readFile(file.path) : QByteArray(), file, settings.table());
+            const QByteArray text = editedRules(textOf(file), file, settings.table());
             texts.emplace_back(file.path, text);
             file.content = file.saved = parseRules(text, file.path, settings.table());
         }

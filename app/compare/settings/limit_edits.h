@@ -20,7 +20,15 @@ Settings inheritedIn(const EditScope& scope, const SettingsStack& settings);
 /// Gives the scope the limits and the regions of `wanted`.
 SettingsStack withLimits(const SettingsStack& settings, const EditScope& scope, const Settings& wanted);
 
+/// `settings` with the limits and the regions that they had in an earlier state. What is saved stays saved.
+SettingsStack withLimitsOf(const SettingsLayers& earlier, const SettingsStack& settings);
+
+/// Whether a limit or a region was given as an option, and so is in no file.
+bool hasChosenLimits(const SettingsStack& settings);
+/// The paths of those with edits that are not saved.
 QStringList editedFiles(const SettingsStack& settings);
+/// Those of them that have changed on disk too.
+QStringList editedOnBothSides(const SettingsStack& settings);
 
 /// Writes the files that were edited, and returns the settings with those marked as saved. Throws Error.
 SettingsStack saveEdits(const SettingsStack& settings, const Outputs& outputs);

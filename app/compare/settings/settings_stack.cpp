@@ -154,6 +154,8 @@ SettingsStack SettingsStack::withChosen(const Options& options) const
                 removeOption(layers.chosen, "all-layers");
             if (option == flagOption("all-layers", true))
                 removeOption(layers.chosen, "layer");
+            if (option.name == "layer" || option.name == "all-layers")
+                layers.temporary.clear();
             removeOption(layers.temporary, option.name);
             putOption(layers.chosen, option);
         }

@@ -2,6 +2,7 @@
 
 #include "app/compare/judging.h"
 #include "app/compare/rectangles.h"
+#include "app/compare/wording.h"
 #include "app/gui/widgets/controls.h"
 
 #include <QLineEdit>
@@ -52,30 +53,33 @@ LimitsPanel::LimitsPanel(Workspace& workspace)
     connect(scope_, &QComboBox::currentIndexChanged, this, &LimitsPanel::refresh);
     connect(&workspace.session, &Session::settingsChanged, this, &LimitsPanel::refresh);
     connect(&workspace.session, &Session::selectionChanged, this, &LimitsPanel::refresh);
-    connect(&workspace.session, &Session::opened, message_, &QLabel::clear);
+    connect(&workspace.session, &Session::settingsChanged, this, &LimitsPanel::showWhetherSaved);
 }
 
 EditScope LimitsPanel::scope() const
 {
-    const Session& session = workspace_.session;
-    return {session.inputs().reference, scope_->currentIndex() == allPairs
-                                            ? std::nullopt
-                                            : std::optional(session.pairing().pairs[session.current()])};
+    return scope_->currentIndex() == allPairs ? workspace_.limits.allPairs() : workspace_.limits.selectedPair();
 }
 
-void LimitsPanel::edit(const std::function<void(Settings&)>& change)
+void LimitsPanel::edit(const std::function<void(Settings&)>& change, const QString& mergeKey)
 {
-    Session& session = workspace_.session;
-    if (!session.isOpen())
-        return;
-    Settings wanted = settingsIn(scope(), session.stack());
-    change(wanted);
     try {
-        session.setStack(withLimits(session.stack(), scope(), wanted));
-        message_->setText(tr("Not saved yet."));
+        if (workspace_.session.isOpen())
+            workspace_.limits.change(scope(), change, mergeKey);
     } catch (const Error& error) {
         message_->setText(error.text().translated());
     }
+}
+
+void LimitsPanel::showWhetherSaved()
+{
+    const SettingsStack& settings = workspace_.session.stack();
+    QStringList paths;
+    for (const RulesFile& file : settings.layers().files)
+        paths << withoutFolders(file.path, workspace_.session.inputs());
+    message_->setText(!editedFiles(settings).isEmpty() || hasChosenLimits(settings) ? tr("Not saved yet.")
+                      : paths.isEmpty()                                             ? QString()
+                                        : tr("Saved in %1.").arg(listOf(paths, 3).translated()));
 }
 
 QWidget* LimitsPanel::removeButton(const std::function<void(Settings&)>& change)
@@ -100,15 +104,19 @@ QWidget* LimitsPanel::limitRow(const Threshold& threshold, bool isRemovable)
         const QScopedValueRollback typing(isTyping_, true);
         if (!isNumber || !std::isfinite(number))
             return;
-        edit([&](Settings& settings) {
-            for (Threshold& one : settings.thresholds)
-                one.limit = one.replaces(threshold) ? number : one.limit;
-        });
+        edit(
+            [&](Settings& settings) {
+                for (Threshold& one : settings.thresholds)
+                    one.limit = one.replaces(threshold) ? number : one.limit;
+            },
+            threshold.toString().section(u'=', 0, 0));
     });
     QWidget* remove = removeButton([threshold](Settings& settings) {
         std::erase_if(settings.thresholds, [&](const Threshold& one) { return one.replaces(threshold); });
     });
     remove->setEnabled(isRemovable);
+    if (!isRemovable)
+        remove->setToolTip(tr("This limit is set for more pairs. It can be changed here, but not removed."));
     return makeRow({makeLabel(label, "", true), limit, remove}, 0);
 }
 
@@ -170,14 +178,9 @@ void LimitsPanel::ignoreSelection()
 
 void LimitsPanel::save()
 {
-    Session& session = workspace_.session;
-    if (!session.isOpen())
-        return;
     try {
-        const QStringList paths = editedFiles(session.stack());
-        session.setStack(saveEdits(session.stack(), Outputs(session.pairing().files())));
-        if (!paths.isEmpty())
-            message_->setText(tr("Saved as %1.").arg(paths.join(", ")));
+        if (workspace_.session.isOpen())
+            workspace_.limits.save();
     } catch (const Error& error) {
         message_->setText(error.text().translated());
     }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "app/compare/settings/limit_edits.h"
 #include "app/gui/session/workspace.h"
 
 #include <QWidget>
@@ -23,7 +22,8 @@ public:
 
 private:
     EditScope scope() const;
-    void edit(const std::function<void(Settings&)>& change);
+    void edit(const std::function<void(Settings&)>& change, const QString& mergeKey = {});
+    void showWhetherSaved();
     void refresh();
     QWidget* limitRow(const Threshold& threshold, bool isRemovable);
     QWidget* removeButton(const std::function<void(Settings&)>& change);

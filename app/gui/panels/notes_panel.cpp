@@ -1,7 +1,7 @@
 #include "app/gui/panels/notes_panel.h"
 
 #include "app/batch/omissions.h"
-#include "app/batch/run_notes.h"
+#include "app/batch/verdict.h"
 #include "app/compare/wording.h"
 #include "app/gui/widgets/controls.h"
 
@@ -10,19 +10,33 @@
 namespace flipside::gui {
 
 NotesPanel::NotesPanel(Workspace& workspace)
-    : session_(workspace.session), text_(makeLabel({}, "warning", true)),
+    : session_(workspace.session), verdict_(makeLabel({}, "", true)), text_(makeLabel({}, "warning", true)),
       allLayers_(makeButton({"compareAllLayers", tr("Compare all layers")}))
 {
+    verdict_->setObjectName("runVerdict");
+    verdict_->setMinimumWidth(1);
     text_->setObjectName("notes");
     text_->setMinimumWidth(1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 3, 6, 6);
+    layout->addWidget(verdict_);
     layout->addWidget(text_);
     layout->addWidget(allLayers_, 0, Qt::AlignLeft);
     connect(allLayers_, &QPushButton::clicked, this, [&workspace] { workspace.showAllLayers(); });
     connect(&session_, &Session::scored, &throttle_, &Throttle::request);
     connect(&session_, &Session::invalidated, &throttle_, &Throttle::request);
     hide();
+}
+
+/// With no limit, a pass says little, and is left out.
+void NotesPanel::showVerdict()
+{
+    const bool hasLimits = session_.isOpen() && !session_.isAlone() && !session_.stack().allThresholds().empty();
+    const bool isWhole = session_.scoredCount() == int(session_.pairing().pairs.size());
+    const Verdict verdict = isWhole ? verdictOf(session_.run()) : Verdict();
+    verdict_->setText(isWhole ? verdict.headline.translated() : tr("Not every pair is scored yet."));
+    restyle(*verdict_, "tone", isWhole ? std::array{"good", "warning", "error"}[size_t(verdict.tone)] : "dim");
+    verdict_->setVisible(hasLimits || verdict.outcome != Outcome::Pass);
 }
 
 void NotesPanel::refresh()
@@ -32,10 +46,9 @@ void NotesPanel::refresh()
     QStringList lines;
     for (const Omission& omission : omissionsOf(results, pairing.skipped, session_.settings()))
         lines << omission.what.translated();
-    for (const auto& notes : {pairing.notes, notesOnSettings(session_.stack())}) {
-        for (const Warning& note : notes)
-            lines << note.message.translated();
-    }
+    for (const Finding& finding : findingsOf({.settings = session_.stack(), .notes = session_.notes()}))
+        lines << finding.withOutcome().translated();
+    showVerdict();
     text_->setToolTip(asPlainTooltip(lines.join("\n\n")));
     constexpr int longest = 130;
     for (QString& line : lines) {
@@ -45,7 +58,8 @@ void NotesPanel::refresh()
     text_->setText(lines.join("\n\n"));
     allLayers_->setVisible(
         std::ranges::any_of(results, [](const PairResult* result) { return !result->uncheckedLayers.isEmpty(); }));
-    setVisible(!lines.isEmpty());
+    text_->setVisible(!lines.isEmpty());
+    setVisible(!lines.isEmpty() || !verdict_->isHidden());
 }
 
 } // namespace flipside::gui

@@ -10,7 +10,7 @@ class QPushButton;
 
 namespace flipside::gui {
 
-/// How the files were paired, and what no score covers. It hides while there is nothing to say.
+/// The run's verdict, how the files were paired, and what no score covers. It hides while there is nothing to say.
 class NotesPanel : public QWidget {
     Q_OBJECT
 
@@ -19,8 +19,10 @@ public:
 
 private:
     void refresh();
+    void showVerdict();
 
     const Session& session_;
+    QLabel* verdict_;
     QLabel* text_;
     QPushButton* allLayers_;
     Throttle throttle_{[this] { refresh(); }};

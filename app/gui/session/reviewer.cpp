@@ -8,7 +8,8 @@
 
 namespace flipside::gui {
 
-Reviewer::Reviewer(Session& session, ViewState& view) : session_(session), view_(view)
+Reviewer::Reviewer(Session& session, ViewState& view, History& history)
+    : session_(session), view_(view), history_(history)
 {
     connect(&session, &Session::opened, this, [this] {
         review_ = {};
@@ -16,6 +17,7 @@ Reviewer::Reviewer(Session& session, ViewState& view) : session_(session), view_
         Q_EMIT changed();
     });
     connect(&approving_, &Task::failed, this, &Reviewer::said);
+    connect(&approving_, &Task::busyChanged, this, &Reviewer::changed);
 }
 
 QString Reviewer::storePath() const
@@ -43,13 +45,37 @@ void Reviewer::change(const std::function<void()>& edit)
     Q_EMIT changed();
 }
 
-void Reviewer::changeSelected(const std::function<void(PairReview&)>& edit)
+void Reviewer::changePair(int index, const QString& text, const std::function<void(PairReview&)>& edit)
+{
+    const Pair pair = session_.pairing().pairs[index];
+    change([&] {
+        const PairReview before = review_.of(pair);
+        PairReview after = before;
+        edit(after);
+        review_.set(pair, after);
+        if (review_.of(pair) != before)
+            history_.record({text.arg(pair.label()), [this, pair, before] { restore(pair, before); },
+                             [this, pair, after] { restore(pair, after); }});
+    });
+}
+
+void Reviewer::restore(const Pair& pair, const PairReview& review)
+{
+    change([&] { review_.set(pair, review); });
+    const std::vector<Pair>& pairs = session_.pairing().pairs;
+    const auto found = std::ranges::find_if(pairs, [&](const Pair& one) {
+        return std::tie(one.reference, one.test, one.layer) == std::tie(pair.reference, pair.test, pair.layer);
+    });
+    if (found != pairs.end())
+        goTo(found->index, {});
+}
+
+void Reviewer::changeSelected(const QString& text, const std::function<void(PairReview&)>& edit)
 {
     const int index = session_.current();
     const Pair& pair = session_.pairing().pairs[index];
     const auto& result = session_.entry(index).result;
-    change([&] {
-        PairReview review = of(index);
+    changePair(index, text, [&](PairReview& review) {
         const QStringList digests =
             result && session_.isScored(index)
                 ? result->digests
@@ -57,7 +83,6 @@ void Reviewer::changeSelected(const std::function<void(PairReview&)>& edit)
         if (std::exchange(review.digests, digests) != digests)
             review.mark = Mark::None;
         edit(review);
-        review_.set(pair, review);
     });
 }
 
@@ -69,7 +94,10 @@ bool Reviewer::isOutdated(int index) const
 
 void Reviewer::mark(Mark mark)
 {
-    changeSelected([&](PairReview& review) { review.mark = mark; });
+    const bool isNews = of(session_.current()).mark != mark || isOutdated(session_.current());
+    changeSelected(tr("the mark on %1"), [&](PairReview& review) { review.mark = mark; });
+    if (mark == Mark::NeedsWork && isNews)
+        return;
     const int count = int(session_.pairing().pairs.size());
     for (int step = 1; mark != Mark::None && step < count; ++step) {
         if (const int index = (session_.current() + step) % count; of(index).mark == Mark::None || isOutdated(index)) {
@@ -82,7 +110,7 @@ void Reviewer::mark(Mark mark)
 void Reviewer::pin(QPoint pixel, const QString& text)
 {
     const Pair& pair = session_.pairing().pairs[session_.current()];
-    changeSelected([&](PairReview& review) {
+    changeSelected(tr("the note on %1"), [&](PairReview& review) {
         review.notes.push_back({pixel, text, view_->exposure, pair.layer ? pair.layer : session_.settings().read.layer,
                                 int(view_->mode), view_->zoom.value_or(0)});
     });
@@ -91,11 +119,7 @@ void Reviewer::pin(QPoint pixel, const QString& text)
 void Reviewer::removeNote(int index, size_t note)
 {
     const ReviewNote unwanted = of(index).notes.at(note);
-    change([&] {
-        PairReview review = of(index);
-        std::erase(review.notes, unwanted);
-        review_.set(session_.pairing().pairs[index], review);
-    });
+    changePair(index, tr("deleting a note on %1"), [&](PairReview& review) { std::erase(review.notes, unwanted); });
 }
 
 void Reviewer::goTo(int index, std::optional<size_t> note)
@@ -124,20 +148,35 @@ void Reviewer::takeIn(const QString& path)
     });
 }
 
-void Reviewer::saveAs(const QString& path)
+Review Reviewer::ofOpenPairs() const
 {
     Review own;
     for (const Pair& pair : session_.pairing().pairs)
         own.set(pair, review_.of(pair));
-    attempt([&] { Outputs(session_.pairing().files()).write(path, own.text()); });
+    return own;
 }
 
-void Reviewer::startApproving(const std::function<std::vector<ApprovalStep>(const Execution&)>& work,
-                              const QString& success)
+void Reviewer::saveAs(const QString& path)
+{
+    attempt([&] { Outputs(session_.pairing().files()).write(path, ofOpenPairs().text()); });
+}
+
+bool Reviewer::doesSelectedNeedWork() const
+{
+    const std::vector<Pair>& pairs = session_.pairing().pairs;
+    return std::ranges::any_of(pairs, [&](const Pair& pair) {
+        return pair.name == pairs[session_.current()].name && review_.of(pair).mark == Mark::NeedsWork;
+    });
+}
+
+void Reviewer::startApproving(const std::function<Approval(const Execution&)>& work, const QString& success)
 {
     if (approving_.isBusy())
         return;
-    approving_.start(work, [this, success](const std::vector<ApprovalStep>& steps) {
+    approving_.start(work, [this, success, reference = session_.inputs().reference](const Approval& approval) {
+        const std::vector<ApprovalStep>& steps = approval.first;
+        if (!approval.second.isEmpty() && reference == session_.inputs().reference)
+            history_.record({tr("an approval"), [this, identity = approval.second] { undoApproval(identity); }});
         QStringList lines;
         for (const ApprovalStep& step : steps.size() > 3 ? std::vector(steps.begin(), steps.begin() + 3) : steps)
             lines << (step.isChange() ? success.arg(step.reference) : step.reason.translated());
@@ -151,21 +190,22 @@ void Reviewer::approveSelected()
     const Pair& pair = session_.pairing().pairs[session_.current()];
     Inputs inputs = session_.inputs();
     inputs.tests = {inputs.tests.size() == session_.pairing().versions.size() ? inputs.tests[pair.version] : pair.test};
-    const ApprovalOrder order{{globFor(pair.name.sliced(pair.versionPrefix))}, false, true};
+    const ApprovalOrder order{
+        .only = {globFor(pair.name.sliced(pair.versionPrefix))}, .evenIfPassing = true, .renames = true};
     startApproving(
         [&engine = session_.engine(), inputs, settings = session_.stack(), order](const Execution& execution) {
             std::vector<ApprovalStep> steps = planApproval(engine, inputs, settings, order, execution);
-            approve(inputs.reference, steps);
-            return steps;
+            const QString identity = approve(inputs.reference, steps);
+            return Approval(steps, identity);
         },
         tr("Approved %1. Ctrl+Z takes it back."));
 }
 
-void Reviewer::undoApproval()
+void Reviewer::undoApproval(const QString& expected)
 {
-    startApproving(
-        [reference = session_.inputs().reference](const Execution&) { return flipside::undoApproval(reference); },
-        tr("%1 is as it was."));
+    startApproving([reference = session_.inputs().reference, expected](
+                       const Execution&) { return Approval(flipside::undoApproval(reference, false, expected), {}); },
+                   tr("%1 is as it was."));
 }
 
 } // namespace flipside::gui

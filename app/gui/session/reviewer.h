@@ -2,6 +2,7 @@
 
 #include "app/batch/approval.h"
 #include "app/batch/review.h"
+#include "app/gui/session/history.h"
 #include "app/gui/session/session.h"
 #include "app/gui/session/view_state.h"
 
@@ -12,14 +13,17 @@ class Reviewer : public QObject {
     Q_OBJECT
 
 public:
-    Reviewer(Session& session, ViewState& view);
+    Reviewer(Session& session, ViewState& view, History& history);
 
     const Review& review() const { return review_; }
+    /// Without what it says of pairs that are not open.
+    Review ofOpenPairs() const;
     PairReview of(int index) const { return review_.of(session_.pairing().pairs[index]); }
     /// Whether a file of the pair has changed since its mark or its last note.
     bool isOutdated(int index) const;
 
-    /// Marks the selected pair, and selects the next that has no mark or an outdated one.
+    /// Marks the selected pair, and selects the next that has no mark or an outdated one. A pair that needs work stays,
+    /// for a note on why, until it is marked so again.
     void mark(Mark mark);
     /// To the selected pair, with the view as it is.
     void pin(QPoint pixel, const QString& text);
@@ -29,8 +33,12 @@ public:
     void takeIn(const QString& path);
     void saveAs(const QString& path);
 
+    /// Whether any layer of the selected test is marked so.
+    bool doesSelectedNeedWork() const;
     void approveSelected();
-    void undoApproval();
+    /// The last one into this reference, wherever it was made. With `expected`, only if it is that one.
+    void undoApproval(const QString& expected = {});
+    bool isApproving() const { return approving_.isBusy(); }
 
 Q_SIGNALS:
     void changed();
@@ -41,12 +49,18 @@ private:
     QString storePath() const;
     /// Reads the store first, since another window may have written to it.
     void change(const std::function<void()>& edit);
-    void changeSelected(const std::function<void(PairReview&)>& edit);
+    /// As a step that can be undone.
+    void changePair(int index, const QString& text, const std::function<void(PairReview&)>& edit);
+    void changeSelected(const QString& text, const std::function<void(PairReview&)>& edit);
+    void restore(const Pair& pair, const PairReview& review);
     void attempt(const std::function<void()>& action);
-    void startApproving(const std::function<std::vector<ApprovalStep>(const Execution&)>& work, const QString& success);
+    /// The steps, and what identifies them if they can be undone.
+    using Approval = std::pair<std::vector<ApprovalStep>, QString>;
+    void startApproving(const std::function<Approval(const Execution&)>& work, const QString& success);
 
     Session& session_;
     ViewState& view_;
+    History& history_;
     Review review_;
     Task approving_;
 };

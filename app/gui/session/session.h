@@ -53,6 +53,9 @@ public:
     /// For another comparison: the defaults and the preferences.
     SettingsStack freshSettings() const;
 
+    /// On the settings and the pairing, as a run has them.
+    const std::vector<Warning>& notes() const { return notes_; }
+
     const Entry& entry(int index) const { return board_.entries()[index]; }
     Ticket ticket(int index) const { return entry(index).ticket; }
     bool isScored(int index) const { return isArchive_ || entry(index).scored == ticket(index); }

@@ -8,7 +8,8 @@ namespace flipside::gui {
 
 Workspace::Workspace(const MetricRegistry& registry)
     : registry(registry), engine(registry), session(engine), frames(session), scorer(session, frames),
-      playback(session, frames, view), reviewer(session, view), layers(session, frames)
+      playback(session, frames, view), limits(session, history), reviewer(session, view, history),
+      layers(session, frames)
 {
     const auto forgetSpot = [](View& state) {
         state.spot = {};
@@ -37,6 +38,11 @@ Workspace::Workspace(const MetricRegistry& registry)
     QObject::connect(&session, &Session::opened, &playback, [this] { awaitsSpike_ = false; });
     QObject::connect(&playback, &Playback::playingChanged, &layers, &LayerSurvey::setPaused);
     QObject::connect(&session, &Session::opened, &frames, [this] { setMemoryCap(memoryCap_); });
+    QObject::connect(&session, &Session::opened, &history, [this, reference = QString()]() mutable {
+        if (std::exchange(reference, session.inputs().reference) != session.inputs().reference ||
+            editedFiles(session.stack()).isEmpty())
+            history.clear();
+    });
     showMetric(registry.ids().value(0));
 }
 
@@ -135,8 +141,13 @@ void Workspace::showSurveyedLayer(int place)
 {
     const Pair wanted = layers.layers().at(place).pair;
     if (!session.settings().allLayers) {
-        // The survey scores data normalised, and the two must agree.
-        session.choose({layerOption(place == 0 ? std::nullopt : wanted.layer), flagOption("normalize-data", true)});
+        // The survey scores data normalised, and the two must agree for as long as this layer is on view.
+        session.setStack(session.stack()
+                             .withChosen({layerOption(place == 0 ? std::nullopt : wanted.layer)})
+                             .edited([&](SettingsLayers& stacked) {
+                                 if (place > 0)
+                                     stacked.temporary = {flagOption("normalize-data", true)};
+                             }));
         return;
     }
     for (const Pair& pair : session.pairing().pairs) {

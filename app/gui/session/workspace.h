@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/session/layer_survey.h"
+#include "app/gui/session/limits_editor.h"
 #include "app/gui/session/playback.h"
 #include "app/gui/session/reviewer.h"
 #include "app/gui/session/scorer.h"
@@ -44,6 +45,8 @@ public:
     Scorer scorer;
     ViewState view;
     Playback playback;
+    History history;
+    LimitsEditor limits;
     Reviewer reviewer;
     LayerSurvey layers;
 

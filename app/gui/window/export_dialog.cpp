@@ -1,8 +1,8 @@
 #include "app/gui/window/export_dialog.h"
 
-#include "app/compare/settings/limit_edits.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/folder_chooser.h"
+#include "app/gui/widgets/question.h"
 
 #include <QCheckBox>
 #include <QDesktopServices>
@@ -27,7 +27,7 @@ const MetricInfo& leadOf(const Session& session)
 
 } // namespace
 
-ExportDialog::ExportDialog(const Workspace& workspace, const ExportChoices& choices, QWidget* parent)
+ExportDialog::ExportDialog(Workspace& workspace, const ExportChoices& choices, QWidget* parent)
     : QDialog(parent), session_(workspace.session), workspace_(workspace), choices_(choices),
       progress_(make<QProgressBar>({"exportProgress", tr("Progress")})), message_(makeLabel({}, "", true))
 {
@@ -49,14 +49,11 @@ ExportDialog::ExportDialog(const Workspace& workspace, const ExportChoices& choi
     open_->hide();
 
     QPushButton* close = buttons->button(QDialogButtonBox::Close);
-    connect(go, &QPushButton::clicked, this, &ExportDialog::start);
+    connect(go, &QPushButton::clicked, this, &ExportDialog::confirm);
     connect(close, &QPushButton::clicked, this, &ExportDialog::reject);
     connect(open_, &QPushButton::clicked, this, [this] { QDesktopServices::openUrl(open_->property("url").toUrl()); });
     connect(&task_, &Task::progressed, this, [this](double done) { progress_->setValue(int(100 * done)); });
-    connect(&task_, &Task::failed, this, [this](const QString& message) {
-        restyle(*message_, "tone", "error");
-        message_->setText(message);
-    });
+    connect(&task_, &Task::failed, this, &ExportDialog::showProblem);
     connect(&task_, &Task::busyChanged, this, [=, this, closeText = close->text()](bool busy) {
         options->setEnabled(!busy);
         go->setEnabled(!busy);
@@ -157,15 +154,20 @@ void ExportDialog::addLimit()
     if (session_.stack().allThresholds().empty() && choices_.limit.startsWith(ranking.name() + u'='))
         known = choices_.limit.section(u'=', 1).toDouble();
     for (const Threshold& threshold : session_.settings().thresholds) {
-        if (ranking.isLimitedBy(threshold))
+        if (threshold.replaces(ranking.limitAt(0)))
             known = threshold.limit;
     }
     limited_ = makeSwitch(
         {"reportLimited",
          (ranking.higherIsBetter() ? tr("Fail if %1 is below") : tr("Fail if %1 is above")).arg(ranking.label())},
         known.has_value());
-    limit_ = makeSpin({"reportLimit", tr("Limit")}, {0, 1e6, 0.01}, known && *known > 0 && *known < 0.001 ? 8 : 4);
-    limit_->setValue(known.value_or(ranking.higherIsBetter() ? 0.95 : 0.05));
+    const std::vector<Threshold> inherited = inheritedIn(workspace_.limits.allPairs(), session_.stack()).thresholds;
+    limited_->setEnabled(
+        std::ranges::none_of(inherited, [&](const Threshold& one) { return one.replaces(ranking.limitAt(0)); }));
+    limit_ = make<QLineEdit>({"reportLimit", tr("Limit"), tr("The window takes this limit too.")});
+    limit_->setText(
+        ranking.limitAt(known.value_or(ranking.higherIsBetter() ? 0.95 : 0.05)).toString().section(u'=', 1));
+    limit_->setMaximumWidth(120);
     limit_->setEnabled(limited_->isChecked());
     connect(limited_, &QCheckBox::toggled, limit_, &QWidget::setEnabled);
     form_->addRow(makeRow({limited_, limit_}, 0));
@@ -187,8 +189,10 @@ void ExportDialog::browse()
                              ? chooseFolder(this, windowTitle(), path_->text())
                              : chooseFileToSave(this, windowTitle(), path_->text(),
                                                 {choices_.form == Form::Pdf ? "PDF (*.pdf)" : "HTML (*.html)"});
-    if (!path.isEmpty())
-        path_->setText(path);
+    if (path.isEmpty())
+        return;
+    path_->setText(path);
+    confirmedPath_ = choices_.form == Form::Folder ? QString() : path;
 }
 
 void ExportDialog::showEstimates()
@@ -207,24 +211,47 @@ void ExportDialog::showEstimates()
     }
 }
 
-Job ExportDialog::currentJob()
+QString ExportDialog::targetPath() const
 {
     QString path = path_->text().trimmed();
     path = QDir::home().absoluteFilePath(path.startsWith("~/") ? path.mid(2) : path);
     if (const QString& suffix = formSuffixes[size_t(choices_.form)]; !path.endsWith(suffix, Qt::CaseInsensitive))
         path += suffix;
-    const Ranking ranking(leadOf(session_));
+    return path;
+}
+
+void ExportDialog::applyToWindow()
+{
+    const Threshold side = Ranking(leadOf(session_)).limitAt(0);
+    std::optional<Threshold> limit;
+    if (limited_->isChecked())
+        limit = Threshold::parse(side.metric + u'.' + side.value + u'=' + limit_->text().replace(u',', u'.'),
+                                 side.failsWhen, workspace_.registry);
+    choices_.limit = limit ? limit->toString() : QString();
+    workspace_.limits.change(workspace_.limits.allPairs(), [&](Settings& settings) {
+        if (limit && std::ranges::count(settings.thresholds, *limit) > 0)
+            return;
+        std::erase_if(settings.thresholds, [&](const Threshold& one) { return one.replaces(side); });
+        if (limit)
+            settings.thresholds.push_back(*limit);
+    });
+    if (lock_->isChecked() != session_.settings().lockExposures)
+        workspace_.session.choose({flagOption("lock-exposures", lock_->isChecked())});
+}
+
+Job ExportDialog::currentJob()
+{
+    const QString path = targetPath();
     choices_.paths[size_t(choices_.form)] = path;
     choices_.title = title_->text();
     choices_.comment = comment_->toPlainText();
-    choices_.limit = limited_->isChecked() ? ranking.limitAt(limit_->value()).toString() : QString();
     choices_.megabytes = int(megabytes_->value());
     choices_.pictures = pictures_->currentIndex();
     choices_.exr = exr_->isChecked();
 
     Job job{.inputs = session_.inputs(),
             .settings = session_.stack(),
-            .review = workspace_.reviewer.review(),
+            .review = workspace_.reviewer.ofOpenPairs(),
             .pictureView = workspace_.pictureView()};
     Destinations& to = job.destinations;
     (choices_.form == Form::File ? to.html : choices_.form == Form::Pdf ? to.pdf : to.report) = path;
@@ -232,21 +259,35 @@ Job ExportDialog::currentJob()
     to.heading = {choices_.title, choices_.comment};
     if (choices_.form == Form::File)
         to.maxSize = choices_.megabytes * megabyte;
-    Settings wanted = session_.settings();
-    std::erase_if(wanted.thresholds, [&](const Threshold& threshold) { return ranking.isLimitedBy(threshold); });
-    if (limited_->isChecked())
-        wanted.thresholds.push_back(ranking.limitAt(limit_->value()));
-    job.settings = withLimits(job.settings, {job.inputs.reference}, wanted).edited([&](SettingsLayers& layers) {
-        putOption(layers.chosen, flagOption("lock-exposures", lock_->isChecked()));
-        layers.locked.clear();
-    });
     return job;
+}
+
+void ExportDialog::showProblem(const QString& message)
+{
+    restyle(*message_, "tone", "error");
+    message_->setText(message);
+    message_->show();
+}
+
+void ExportDialog::confirm()
+{
+    const QString path = targetPath();
+    if (path_->text().trimmed().isEmpty())
+        path_->setFocus();
+    else if (path == std::exchange(confirmedPath_, {}) ||
+             !QFileInfo::exists(choices_.form == Form::Folder ? path + "/index.html" : path))
+        start();
+    else
+        ask(this, tr("%1 is there already. Replace it?").arg(path),
+            {{"answerReplace", tr("Replace"), [this] { start(); }}});
 }
 
 void ExportDialog::start()
 {
-    if (path_->text().trimmed().isEmpty()) {
-        path_->setFocus();
+    try {
+        applyToWindow();
+    } catch (const Error& error) {
+        showProblem(tr("Not exported: %1.").arg(error.text().translated()));
         return;
     }
     restyle(*message_, "tone", "");

@@ -23,7 +23,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const Workspace& workspace, const ExportChoices& choices, QWidget* parent);
+    ExportDialog(Workspace& workspace, const ExportChoices& choices, QWidget* parent);
 
     /// Cancels a running export, or else closes.
     void reject() override;
@@ -40,12 +40,18 @@ private:
     void chooseForm(Form form);
     void browse();
     void showEstimates();
+    QString targetPath() const;
+    /// Gives the window this dialog's limit and exposure range, so that it and the report agree. Throws Error.
+    void applyToWindow();
     Job currentJob();
+    void confirm();
     void start();
+    void showProblem(const QString& message);
 
     const Session& session_;
-    const Workspace& workspace_;
+    Workspace& workspace_;
     ExportChoices choices_;
+    QString confirmedPath_; ///< The file dialog has asked about replacing this one.
     std::optional<PairSizes> sample_;
     QFormLayout* form_ = nullptr;
     std::array<QRadioButton*, 3> forms_{};
@@ -56,7 +62,7 @@ private:
     QDoubleSpinBox* megabytes_ = nullptr;
     QComboBox* pictures_ = nullptr;
     QCheckBox* limited_ = nullptr;
-    QDoubleSpinBox* limit_ = nullptr;
+    QLineEdit* limit_ = nullptr;
     QCheckBox* exr_ = nullptr;
     QCheckBox* lock_ = nullptr;
     QProgressBar* progress_;

@@ -56,7 +56,7 @@ void MainWindow::addFileActions()
                      if (const QString path = QFileDialog::getOpenFileName(
                              this, tr("Open results…"), preferences_.exports.paths.back(), "JSON (*.json)");
                          !path.isEmpty())
-                         workspace_.session.openResults(path);
+                         openResults(path);
                  }});
     actions.add({"file.samples", tr("Open the samples"), {}, {}, [this] { open(sampleInputs()); }});
     QMenu* recent = menu->addMenu(tr("Recent"));
@@ -93,7 +93,7 @@ void MainWindow::addFileActions()
                  },
                  {},
                  [&session, hasFiles] { return hasFiles() && session.pairing().frames.size() > 1; }});
-    actions.add({"file.reload", tr("Reload"), {"F5", "Ctrl+R"}, {}, [&session] { session.reload(); }, {}, isOpen});
+    actions.add({"file.reload", tr("Reload"), {"F5", "Ctrl+R"}, {}, [this] { reload(); }, {}, isOpen});
     actions.addSeparator();
     actions.add({"file.export", tr("Export report…"), {"Ctrl+E"}, "export", [this] { exportReport(); }, {}, hasTests});
     actions.add({"file.figure",

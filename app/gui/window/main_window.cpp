@@ -149,8 +149,15 @@ void MainWindow::addHelpActions()
 
 void MainWindow::open(const Inputs& inputs)
 {
-    disconnect(reopening_);
-    workspace_.session.open(inputs, workspace_.session.freshSettings());
+    onceLimitsAreSafe([this, inputs] {
+        disconnect(reopening_);
+        workspace_.session.open(inputs, workspace_.session.freshSettings());
+    });
+}
+
+void MainWindow::openResults(const QString& path)
+{
+    onceLimitsAreSafe([this, path] { workspace_.session.openResults(path); });
 }
 
 void MainWindow::open(const QStringList& paths)
@@ -178,15 +185,19 @@ void MainWindow::reopen(const Inputs& inputs, int version)
             state.rival = -1;
         });
     };
-    SettingsStack settings = session.stack();
-    if (inputs.reference != session.inputs().reference) { // Its rules were the old reference's.
-        Options onView = settings.layers().chosen;
-        std::erase_if(onView, [](const Option& option) { return option.name != "metrics" && option.name != "layer"; });
-        settings = session.freshSettings().withChosen(onView);
+    const auto openWith = [this, &session, inputs, restore](const SettingsStack& settings) {
+        disconnect(reopening_);
+        reopening_ = connect(&session, &Session::opened, this, restore, Qt::SingleShotConnection);
+        session.open(inputs, settings);
+    };
+    if (inputs.reference == session.inputs().reference) {
+        openWith(session.stack());
+        return;
     }
-    disconnect(reopening_);
-    reopening_ = connect(&session, &Session::opened, this, restore, Qt::SingleShotConnection);
-    session.open(inputs, settings);
+    // The rules were the old reference's.
+    Options onView = session.stack().layers().chosen;
+    std::erase_if(onView, [](const Option& option) { return option.name != "metrics" && option.name != "layer"; });
+    onceLimitsAreSafe([openWith, settings = session.freshSettings().withChosen(onView)] { openWith(settings); });
 }
 
 void MainWindow::takeOver(const MainWindow& former)
@@ -216,7 +227,7 @@ void MainWindow::takePaths(const QStringList& paths)
     if (paths.size() > 1)
         open(guessRoles(paths));
     else if (const QString results = resultsFileAt(paths.front()); !results.isEmpty())
-        workspace_.session.openResults(results);
+        openResults(results);
     else if (pages_->currentWidget() == workbench_ && workspace_.session.isOpen())
         reopen(Inputs{current.reference, current.tests + paths}, int(current.tests.size()));
     else
@@ -285,12 +296,6 @@ void MainWindow::savePreferences()
     preferences_.geometry = saveGeometry();
     preferences_.layout = workbench_->saveLayout();
     preferences_.save(workspace_.registry);
-}
-
-void MainWindow::closeEvent(QCloseEvent* event)
-{
-    savePreferences();
-    QMainWindow::closeEvent(event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

@@ -49,6 +49,13 @@ private:
     void addHelpActions();
     /// Opens other versions of what is open, at the same frame and in the same view.
     void reopen(const Inputs& inputs, int version);
+    void openResults(const QString& path);
+    void reload();
+    /// Calls `proceed` at once, or after the user has saved or given up the limits that it would lose.
+    void onceLimitsAreSafe(const std::function<void()>& proceed);
+    QStringList unsavedFiles() const;
+    /// Of the comparison that a kernel's trial has set aside.
+    std::optional<SettingsStack> settingsBehindTrial() const;
     void takePaths(const QStringList& paths);
     void addColorActions();
     void offerSequence();
@@ -72,6 +79,7 @@ private:
     QMetaObject::Connection reopening_;
     Inputs sequence_; ///< That the banner offers.
     bool bannerEndsOnOpening_ = false;
+    bool mayClose_ = false;
 };
 
 } // namespace flipside::gui

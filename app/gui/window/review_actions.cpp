@@ -1,9 +1,12 @@
 #include "app/gui/window/review_actions.h"
 
+#include "app/compare/wording.h"
 #include "app/gui/panels/limits_panel.h"
 #include "app/gui/panels/pair_panel.h"
 #include "app/gui/view/canvas.h"
+#include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/folder_chooser.h"
+#include "app/gui/widgets/question.h"
 #include "app/gui/window/workbench.h"
 
 #include <QClipboard>
@@ -19,11 +22,37 @@ class ReviewActions {
     Q_DECLARE_TR_FUNCTIONS(Actions)
 
 public:
+    static void addHistory(ActionRegistry& actions, Workspace& workspace)
+    {
+        History& history = workspace.history;
+        const Reviewer& reviewer = workspace.reviewer;
+        actions.beginMenu(tr("&Review"));
+        QAction* undo = actions.add({.id = "edit.undo",
+                                     .text = tr("Undo"),
+                                     .keys = {"Ctrl+Z"},
+                                     .run = [&history] { history.undo(); },
+                                     .isEnabled = [&] { return history.canUndo() && !reviewer.isApproving(); }});
+        QAction* redo = actions.add({.id = "edit.redo",
+                                     .text = tr("Redo"),
+                                     .keys = {"Ctrl+Shift+Z", "Ctrl+Y"},
+                                     .run = [&history] { history.redo(); },
+                                     .isEnabled = [&history] { return history.canRedo(); }});
+        const auto name = [](QAction* action) {
+            return [action, plain = action->text()](QString step) {
+                action->setText(step.isEmpty() ? plain : plain + ": " + step.replace(u'&', "&&").simplified());
+            };
+        };
+        QObject::connect(&history, &History::undoTextChanged, undo, name(undo));
+        QObject::connect(&history, &History::redoTextChanged, redo, name(redo));
+        QObject::connect(&history, &History::indexChanged, &actions, &ActionRegistry::refresh);
+        QObject::connect(&reviewer, &Reviewer::changed, &actions, &ActionRegistry::refresh);
+        actions.addSeparator();
+    }
+
     static void addMarks(ActionRegistry& actions, Workspace& workspace, Workbench& workbench)
     {
         Reviewer& reviewer = workspace.reviewer;
         const auto isOpen = [&workspace] { return workspace.session.isOpen(); };
-        actions.beginMenu(tr("&Review"));
         actions.add(
             {"review.fine", tr("Mark as fine"), {"Y"}, {}, [&reviewer] { reviewer.mark(Mark::Fine); }, {}, isOpen});
         actions.add({"review.needsWork",
@@ -99,16 +128,16 @@ public:
                           tr("Approve as the reference"),
                           {},
                           {},
-                          [&workspace] { workspace.reviewer.approveSelected(); },
+                          [&workspace, &workbench] { approve(workspace.reviewer, workbench); },
                           {},
                           [&session, hasFiles] {
                               return hasFiles() && !session.pairing().pairs[session.current()].test.isEmpty();
                           }}),
              actions.add({"review.undo",
-                          tr("Undo the last approval"),
-                          {"Ctrl+Z"},
+                          tr("Undo the last approval…"),
                           {},
-                          [&workspace] { workspace.reviewer.undoApproval(); },
+                          {},
+                          [&workspace, &workbench] { undoLastApproval(workspace, workbench); },
                           {},
                           hasFiles}),
              actions.add({"review.copyPath",
@@ -128,6 +157,32 @@ public:
     }
 
 private:
+    static void approve(Reviewer& reviewer, Workbench& workbench)
+    {
+        const auto run = [&reviewer] { reviewer.approveSelected(); };
+        if (reviewer.doesSelectedNeedWork())
+            ask(workbench.window(), tr("This test is marked as needing work. Make it the reference all the same?"),
+                {{"answerApprove", tr("Approve"), run}});
+        else
+            run();
+    }
+
+    /// It may be from another day, or from the command line.
+    static void undoLastApproval(Workspace& workspace, Workbench& workbench)
+    {
+        try {
+            QStringList files;
+            for (const ApprovalStep& step : undoApproval(workspace.session.inputs().reference, true))
+                files << QFileInfo(step.reference).fileName();
+            ask(workbench.window(),
+                tr("Put these references back as they were before the last approval? %1")
+                    .arg(listOf(files, 8).translated()),
+                {{"answerUndo", tr("Put them back"), [&workspace] { workspace.reviewer.undoApproval(); }}});
+        } catch (const Error& error) {
+            Q_EMIT workspace.reviewer.said(error.text().translated());
+        }
+    }
+
     static void askForNote(Workspace& workspace, Workbench& workbench)
     {
         const View& view = *workspace.view;
@@ -138,7 +193,8 @@ private:
         auto* dialog = new QInputDialog(workbench.window());
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->setWindowTitle(tr("Pin a note…"));
-        dialog->setLabelText(tr("Note at x %1, y %2").arg(pixel.x()).arg(pixel.y()));
+        const QString name = workspace.session.pairing().pairs[workspace.session.current()].label();
+        dialog->setLabelText(asPlainTooltip(name + u'\n' + tr("Note at x %1, y %2").arg(pixel.x()).arg(pixel.y())));
         dialog->resize(440, 0);
         QObject::connect(dialog, &QInputDialog::textValueSelected, &workspace.reviewer,
                          [&workspace, pixel](const QString& text) {
@@ -153,6 +209,7 @@ private:
 
 void addReviewActions(ActionRegistry& actions, Workspace& workspace, Workbench& workbench)
 {
+    ReviewActions::addHistory(actions, workspace);
     ReviewActions::addMarks(actions, workspace, workbench);
     ReviewActions::addFiles(actions, workspace, workbench);
 }

@@ -1,0 +1,77 @@
+// What MainWindow asks before limits that were not saved would be lost.
+#include "app/gui/inspector/kernel_inspector.h"
+#include "app/gui/inspector/kernel_trial.h"
+#include "app/gui/widgets/question.h"
+#include "app/gui/window/main_window.h"
+#include "app/gui/window/workbench.h"
+
+#include <QCloseEvent>
+
+namespace flipside::gui {
+
+std::optional<SettingsStack> MainWindow::settingsBehindTrial() const
+{
+    const KernelTrial& trial = workbench_->inspector().trial();
+    const auto& before = trial.before();
+    return trial.made(workspace_.session.inputs()) && before ? std::optional(before->second) : std::nullopt;
+}
+
+QStringList MainWindow::unsavedFiles() const
+{
+    return editedFiles(settingsBehindTrial().value_or(workspace_.session.stack()));
+}
+
+void MainWindow::onceLimitsAreSafe(const std::function<void()>& proceed)
+{
+    if (unsavedFiles().isEmpty()) {
+        proceed();
+        return;
+    }
+    const auto save = [this, proceed] {
+        try {
+            if (const auto behind = settingsBehindTrial())
+                saveEdits(*behind, Outputs());
+            else
+                workspace_.limits.save();
+        } catch (const Error& error) {
+            notify(error.text().translated());
+            return;
+        }
+        proceed();
+    };
+    ask(this, tr("Your changes to the limits are not saved in %1.").arg(unsavedFiles().join(", ")),
+        {{"answerSave", tr("Save"), save}, {"answerDiscard", tr("Discard them"), proceed}});
+}
+
+void MainWindow::reload()
+{
+    Session& session = workspace_.session;
+    const QStringList changed = editedOnBothSides(session.stack());
+    if (changed.isEmpty()) {
+        session.reload();
+        return;
+    }
+    const auto discard = [this, &session] {
+        workspace_.limits.discard();
+        session.reload();
+    };
+    ask(this,
+        tr("%1 has changed on disk, and you have changes to its limits that are not saved.").arg(changed.join(", ")),
+        {{"answerDiscard", tr("Discard mine and reload"), discard}});
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    if (!mayClose_ && !unsavedFiles().isEmpty()) {
+        event->ignore();
+        onceLimitsAreSafe([this] {
+            mayClose_ = true;
+            close();
+        });
+        return;
+    }
+    savePreferences();
+    QMainWindow::closeEvent(event);
+}
+
+} // namespace flipside::gui
