@@ -70,7 +70,7 @@ flipside_add_test(report sending LIBRARIES test-browser)
 set(with_display ${CMAKE_CURRENT_SOURCE_DIR}/support/with-display)
 add_library(window-support STATIC gui/window_fixture.cpp)
 target_link_libraries(window-support PUBLIC test-support flipside-window)
-foreach(name canvas session window production_window export limits review viewer sequence inspector)
+foreach(name canvas session window production_window export limits one_verdict options review viewer sequence inspector)
     flipside_add_test(gui ${name} LIBRARIES window-support LAUNCHER ${with_display})
 endforeach()
 foreach(scale 1.5 2)
@@ -79,6 +79,9 @@ foreach(scale 1.5 2)
 endforeach()
 
 if(FLIPSIDE_PYTHON)
+    target_compile_definitions(one_verdict_test PRIVATE PYTHON_EXECUTABLE="${Python_EXECUTABLE}"
+                               PYTHON_PACKAGES="${PROJECT_BINARY_DIR}/python")
+    add_dependencies(one_verdict_test _native)
     foreach(name arrays compare flip_command flip_evaluator kernels processes)
         add_test(NAME python_${name} COMMAND ${Python_EXECUTABLE} -B -m pytest -q tests/python/test_${name}.py
                  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
