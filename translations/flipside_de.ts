@@ -1998,6 +1998,10 @@
         <source>there is no look &apos;%1&apos;; the looks are: %2</source>
         <translation>es gibt keinen Look „%1“; die Looks sind: %2</translation>
     </message>
+    <message>
+        <source>it has another size than is needed</source>
+        <translation>sie hat nicht die benötigte Größe</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>

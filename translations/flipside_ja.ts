@@ -1998,6 +1998,10 @@
         <source>there is no look &apos;%1&apos;; the looks are: %2</source>
         <translation>ルック「%1」はありません。ルック: %2</translation>
     </message>
+    <message>
+        <source>it has another size than is needed</source>
+        <translation>必要なサイズと異なります</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>

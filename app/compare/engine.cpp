@@ -214,15 +214,20 @@ std::shared_ptr<const IgnoredArea> Engine::ignoredArea(const Pair& pair, QSize s
     for (const QRect& region : settings.ignoredRegions)
         area->add(region);
     if (!settings.ignoredMask.isEmpty()) {
-        const ImagePair mask{
-            images_.get(settings.ignoredMask, {.ignoreAlpha = true, .ignoreColorTags = true}, execution),
-            images_.get(settings.ignoredMask, {.ignoreColorTags = true}, execution)};
-        if (mask[0]->rgb.size() != area->size() || mask[1]->rgb.size() != area->size())
+        ImagePair mask;
+        try {
+            for (const bool ignoreAlpha : {true, false}) {
+                const ReadOptions options{.ignoreAlpha = ignoreAlpha, .ignoreColorTags = true, .requiredSize = size};
+                mask[!ignoreAlpha] = images_.get(settings.ignoredMask, options, execution);
+                checkRequiredSize(mask[!ignoreAlpha]->rgb.size(), options); // It may be an array.
+            }
+        } catch (const WrongSizeError& error) {
             throw Error(Text("Comparing", "The mask %1 is %2, but %3 is %4.")
                             .arg(settings.ignoredMask)
-                            .arg(sizeText(mask[0]->rgb.size()))
+                            .arg(sizeText(error.size()))
                             .arg(pair.test)
                             .arg(sizeText(size)));
+        }
         area->add(*mask[0], mask[1]->alpha);
         const std::scoped_lock lock(maskMutex_);
         lastMask_ = mask;

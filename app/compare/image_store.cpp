@@ -26,35 +26,44 @@ std::vector<SharedImage> ImageStore::fetch(const QString& path, const std::vecto
                                            const Execution& execution)
 {
     const FileStamp stamp = FileStamp::of(path);
-    const auto placeOf = [&](const Entry& entry) {
-        return entry.path == path && entry.stamp == stamp
-                   ? size_t(std::ranges::find(wanted, entry.options) - wanted.begin())
-                   : wanted.size();
+    const auto entryFor = [&](const ReadOptions& options) -> Entry* {
+        for (auto [at, end] = entries_.equal_range({path, options.layer}); at != end; ++at) {
+            if (at->second.stamp == stamp && at->second.options == options)
+                return &at->second;
+        }
+        return nullptr;
     };
     std::unique_lock lock(mutex_);
     loaded_.wait(lock, execution.stop, [&] {
-        return std::ranges::none_of(
-            entries_, [&](const Entry& entry) { return entry.loading && placeOf(entry) < wanted.size(); });
+        return std::ranges::none_of(wanted, [&](const ReadOptions& options) {
+            const Entry* entry = entryFor(options);
+            return entry && entry->loading;
+        });
     });
     execution.throwIfStopped();
-    entries_.remove_if([](const Entry& entry) { return !entry.loading && entry.image.expired(); });
-    std::vector<SharedImage> images(wanted.size());
-    for (const Entry& entry : entries_) {
-        if (const size_t place = placeOf(entry); place < wanted.size())
-            images[place] = entry.image.lock();
+    if (entries_.size() >= sweepAt_) {
+        std::erase_if(entries_,
+                      [](const auto& known) { return !known.second.loading && known.second.image.expired(); });
+        sweepAt_ = 2 * entries_.size() + 16;
     }
-    std::list<Entry> pending;
+    std::vector<SharedImage> images(wanted.size());
     std::vector<std::pair<size_t, Entry*>> lacking;
     std::vector<std::optional<QString>> layers;
     for (size_t i = 0; i < wanted.size(); ++i) {
-        if (!images[i]) {
-            lacking.emplace_back(i, &pending.emplace_back(Entry{path, stamp, wanted[i]}));
-            layers.push_back(wanted[i].layer);
-        }
+        Entry* entry = entryFor(wanted[i]);
+        images[i] = entry ? entry->image.lock() : nullptr;
+        if (images[i])
+            continue;
+        if (!entry)
+            entry = &entries_.emplace(std::pair(path, wanted[i].layer), Entry{stamp, wanted[i]})->second;
+        lacking.emplace_back(i, entry);
+        layers.push_back(wanted[i].layer);
     }
     if (lacking.empty())
         return images;
-    entries_.splice(entries_.end(), pending);
+    // Only now, since nothing between here and the guard below can throw.
+    for (const auto& entry : lacking)
+        entry.second->loading = true;
     lock.unlock();
 
     const auto announce = qScopeGuard([&] {
@@ -76,7 +85,7 @@ std::vector<SharedImage> ImageStore::fetch(const QString& path, const std::vecto
 void ImageStore::forget()
 {
     const std::scoped_lock lock(mutex_);
-    entries_.remove_if([](const Entry& entry) { return !entry.loading; });
+    std::erase_if(entries_, [](const auto& known) { return !known.second.loading; });
 }
 
 } // namespace flipside

@@ -5,7 +5,7 @@
 
 #include <atomic>
 #include <condition_variable>
-#include <list>
+#include <map>
 #include <mutex>
 
 namespace flipside {
@@ -34,11 +34,10 @@ public:
 
 private:
     struct Entry {
-        QString path;
         FileStamp stamp;
         ReadOptions options;
         std::weak_ptr<const SourceImage> image{};
-        bool loading = true;
+        bool loading = false;
     };
 
     std::vector<SharedImage> fetch(const QString& path, const std::vector<ReadOptions>& wanted,
@@ -47,7 +46,8 @@ private:
     QMap<QString, Reader> provided_;
     std::mutex mutex_;
     std::condition_variable_any loaded_;
-    std::list<Entry> entries_;
+    std::multimap<std::pair<QString, std::optional<QString>>, Entry> entries_; ///< By path and layer.
+    size_t sweepAt_ = 0; ///< How many entries it takes before those that nobody holds are dropped.
     std::atomic<int> decodes_ = 0;
 };
 

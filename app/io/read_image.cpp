@@ -58,7 +58,10 @@ SourceImage readFlat(QFile& file, const Format& format, const std::optional<QStr
 {
     options.ignoreAlpha &= !layer || !isMatteName(*layer);
     QByteArray digest;
+    if (format.storedSize.isValid() && format.storedSize.transposed() != options.requiredSize)
+        checkRequiredSize(format.storedSize, options);
     Raster raster = readRaster(file, format, digest, execution);
+    checkRequiredSize(raster.size, options);
     if (options.likeNvidia && raster.type == Raster::Type::UInt16)
         raster = highBytesOf(raster);
     SourceImage image = linearize(std::move(raster), options, execution);
@@ -74,6 +77,8 @@ auto withFile(const QString& path, const Read& read)
         const Format format = open(file);
         return read(file, format);
     } catch (const Cancelled&) {
+        throw;
+    } catch (const WrongSizeError&) {
         throw;
     } catch (const std::bad_alloc&) {
         throw OutOfMemoryError(cannotRead(path, describeCurrentException()).text());
@@ -103,10 +108,10 @@ SourceImage readImage(const QString& path, const ReadOptions& options, const Exe
     return std::move(readLayers(path, {options.layer}, options, execution).front());
 }
 
-std::vector<LayerInfo> listLayers(const QString& path)
+QList<LayerInfo> listLayers(const QString& path)
 {
     return withFile(path, [](QFile& file, const Format& format) {
-        return format.isExr ? module<ExrModule>().listLayers(file) : std::vector{LayerInfo()};
+        return format.isExr ? module<ExrModule>().listLayers(file) : QList{LayerInfo()};
     });
 }
 

@@ -20,6 +20,7 @@ struct ReadOptions {
     QString colorConfig{};   ///< An OpenColorIO config for those names, in place of $OCIO.
     /// As NVIDIA's flip reads a file: the high byte of 16-bit samples, and an EXR's data window.
     bool likeNvidia = false;
+    QSize requiredSize{}; ///< If it is valid, another size throws WrongSizeError as early as the format tells.
 
     bool operator==(const ReadOptions&) const = default;
 };
@@ -83,7 +84,7 @@ struct ImageFacts {
     bool isWithinWhite = false;                     ///< Every value is known to be in [0, 1].
     bool isAlphaEmpty = false;                      ///< Straight alpha is 0 everywhere, so `rgb` is black.
     QString layer{};
-    std::vector<LayerInfo> layers{LayerInfo()};
+    QList<LayerInfo> layers{LayerInfo()}; ///< Shared by all of a file's layers.
     Choice choice = Choice::Found;
     bool isLayerAGuess = false; ///< No layer was asked for, and none is called the beauty.
     ColorSpace colorSpace{};
@@ -124,10 +125,26 @@ std::vector<SourceImage> readLayers(const QString& path, const std::vector<std::
                                     const ReadOptions& options, const Execution& execution);
 
 /// Reads no pixels.
-std::vector<LayerInfo> listLayers(const QString& path);
+QList<LayerInfo> listLayers(const QString& path);
 
 /// Converts stored samples to linear light.
 SourceImage linearize(Raster raster, const ReadOptions& options, const Execution& execution);
+
+class WrongSizeError : public Error {
+public:
+    explicit WrongSizeError(QSize size) : Error(Text("Reading", "it has another size than is needed")), size_(size) {}
+    QSize size() const { return size_; }
+
+private:
+    QSize size_;
+};
+
+/// Throws WrongSizeError if the options require another.
+inline void checkRequiredSize(QSize size, const ReadOptions& options)
+{
+    if (options.requiredSize.isValid() && size != options.requiredSize)
+        throw WrongSizeError(size);
+}
 
 /// An Error whose cause may pass once other work has let go of its memory.
 class OutOfMemoryError : public Error {

@@ -18,6 +18,7 @@ void benchProcesses(const Setup& setup);
 void benchKernels(const Setup& setup);
 void benchFits(const Setup& setup);
 void benchFolders(const Setup& setup);
+void benchGrowth(const Setup& setup);
 void benchReports(const Setup& setup);
 void benchWindow(const Setup& setup);
 

@@ -15,9 +15,10 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     QCommandLineParser parser;
     parser.addHelpOption();
-    parser.addOptions({{"peer", "NVIDIA's flip program, to run in turn with ours.", "PATH"},
-                       {"baseline", "An earlier flipside-cli, likewise.", "PATH"},
-                       {"only", "One of baseline, processes, kernels, fits, folders, reports and window.", "PART"}});
+    parser.addOptions(
+        {{"peer", "NVIDIA's flip program, to run in turn with ours.", "PATH"},
+         {"baseline", "An earlier flipside-cli, likewise.", "PATH"},
+         {"only", "One of baseline, processes, kernels, fits, folders, growth, reports and window.", "PART"}});
     parser.addPositionalArgument(
         "REFERENCE TEST...", "Pairs of files. The first is used for folders and the window, and the last for reports.");
     parser.process(application);
@@ -40,6 +41,7 @@ int main(int argc, char** argv)
                                          {"kernels", &benchKernels},
                                          {"fits", &benchFits},
                                          {"folders", &benchFolders},
+                                         {"growth", &benchGrowth},
                                          {"reports", &benchReports},
                                          {"window", &benchWindow}}) {
             if (!parser.isSet("only") || parser.value("only") == name)

@@ -190,6 +190,12 @@ private Q_SLOTS:
         QCOMPARE(engine.compare(pair, settings).result.value("pixels", "changed"), 5);
         settings.ignoredMask = folder_.save("small.png", Image({8, 8}, {1, 1, 1}));
         VERIFY_CONTAINS(engine.compare(pair, settings).result.message.english(), "small.png is 8×8");
+        settings.ignoredMask = folder_.save("small.exr", Image({48, 64}, {1, 1, 1}));
+        VERIFY_CONTAINS(engine.compare(pair, settings).result.message.english(), "small.exr is 48×64");
+        // The header is enough to refuse it, and here is all that there is.
+        settings.ignoredMask = folder_.write(
+            "huge.png", QByteArray::fromHex("89504e470d0a1a0a0000000d4948445200003e8000003e800800000000"));
+        VERIFY_CONTAINS(engine.compare(pair, settings).result.message.english(), "huge.png is 16000×16000");
     }
 };
 

@@ -31,7 +31,7 @@ Pair pairOfLayer(Pair pair, const LayerMatch& match)
 
 } // namespace
 
-std::vector<LayerMatch> matchLayers(const std::vector<LayerInfo>& reference, const std::vector<LayerInfo>& test)
+std::vector<LayerMatch> matchLayers(const QList<LayerInfo>& reference, const QList<LayerInfo>& test)
 {
     using Layer = const LayerInfo&;
     const auto agree = [](Layer a, Layer b) {
@@ -74,8 +74,8 @@ std::vector<Pair> pairsOfLayers(const Pair& pair)
     if (!pair.isComplete())
         return {pair};
     try {
-        const std::vector<LayerInfo> reference = listLayers(pair.reference);
-        const std::vector<LayerInfo> test = pair.isAlone ? reference : listLayers(pair.test);
+        const QList<LayerInfo> reference = listLayers(pair.reference);
+        const QList<LayerInfo> test = pair.isAlone ? reference : listLayers(pair.test);
         std::vector<Pair> pairs;
         for (const LayerMatch& match : matchLayers(reference, test))
             pairs.push_back(pairOfLayer(pair, match));

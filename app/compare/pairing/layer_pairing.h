@@ -9,7 +9,7 @@ namespace flipside {
 using LayerMatch = std::array<const LayerInfo*, 2>;
 
 /// Every layer is in one match, the default first. Two beauties go together whatever they are called.
-std::vector<LayerMatch> matchLayers(const std::vector<LayerInfo>& reference, const std::vector<LayerInfo>& test);
+std::vector<LayerMatch> matchLayers(const QList<LayerInfo>& reference, const QList<LayerInfo>& test);
 
 /// A pair for each layer of either file, or the pair as it is if a header cannot be read.
 std::vector<Pair> pairsOfLayers(const Pair& pair);

@@ -270,8 +270,8 @@ void DisplayToolBar::addLayerPicker()
                 layer->addItem(name.isEmpty() ? tr("Main") : name == "A" ? tr("Matte") : name, name);
         }
         const SourceImage* image = !frame ? nullptr : frame->image(0) ? frame->image(0) : frame->image(1);
-        const auto usual = image ? std::ranges::find(image->layers, true, &LayerInfo::isDefault)
-                                 : std::vector<LayerInfo>::const_iterator();
+        const auto usual =
+            image ? std::ranges::find(image->layers, true, &LayerInfo::isDefault) : QList<LayerInfo>::const_iterator();
         if (image && usual != image->layers.end())
             layer->setProperty("usual", usual->name);
         showValue(*layer, settings.allLayers

@@ -18,7 +18,7 @@ public:
     /// An image for each name. Only the parts that hold them are decompressed, and each of those once.
     virtual std::vector<SourceImage> read(QFile& file, const std::vector<std::optional<QString>>& layers,
                                           const ReadOptions& options, const Execution& execution) const = 0;
-    virtual std::vector<LayerInfo> listLayers(QFile& file) const = 0;
+    virtual QList<LayerInfo> listLayers(QFile& file) const = 0;
     virtual void write(QIODevice& device, const ExrContent& content, const Execution& execution) const = 0;
 };
 

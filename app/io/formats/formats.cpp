@@ -4,6 +4,8 @@
 #include "app/io/formats/decoders.h"
 #include "app/io/modules.h"
 
+#include <QtEndian>
+
 #include <algorithm>
 
 namespace flipside {
@@ -117,6 +119,9 @@ Format Format::of(Bytes start)
     if (text.starts_with("\x89PNG") && hasAt(text, 12, "CgBI"))
         throw Error(Text(
             "Reading", "it is Apple's variant of PNG (CgBI), which Flipside does not read; save it as a standard PNG"));
+    if (text.starts_with("\x89PNG") && hasAt(text, 12, "IHDR") && text.size() >= 24)
+        return {.decode = decodePng,
+                .storedSize = {qFromBigEndian<qint32>(&text[16]), qFromBigEndian<qint32>(&text[20])}};
     for (const Signature& signature : signatures) {
         if (text.starts_with(signature.start))
             return signature.format;

@@ -14,6 +14,7 @@ struct Format {
     bool isExr = false;
     Raster (*decode)(Bytes) = nullptr;
     const char* openImageIoName = nullptr;
+    QSize storedSize{}; ///< Where those bytes give it. An orientation may yet turn it.
 };
 
 /// Decodes a file in memory, of any format that has a decoder of Flipside's own.

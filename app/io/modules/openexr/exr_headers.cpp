@@ -95,10 +95,10 @@ ExrHeaders::ExrHeaders(const Imf::MultiPartInputFile& file)
     layers = groupLayers(parts);
 }
 
-std::vector<LayerInfo> ExrHeaders::layerInfos() const
+QList<LayerInfo> ExrHeaders::layerInfos() const
 {
     const ExrLayer& main = chooseLayer(layers, {});
-    std::vector<LayerInfo> infos;
+    QList<LayerInfo> infos;
     infos.reserve(layers.size());
     for (const ExrLayer& layer : layers)
         infos.push_back({layer.name, layer.pass, layer.view, &layer == &main, layer.isBeauty});

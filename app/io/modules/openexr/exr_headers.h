@@ -13,7 +13,7 @@ namespace flipside {
 struct ExrHeaders {
     explicit ExrHeaders(const Imf::MultiPartInputFile& file);
 
-    std::vector<LayerInfo> layerInfos() const;
+    QList<LayerInfo> layerInfos() const;
 
     std::vector<ExrLayer> layers;
     std::vector<ColorTag> tags;              ///< By part.

@@ -11,6 +11,7 @@
 #include "app/io/modules/openexr/openexr.h"
 
 #include <QFile>
+#include <QHash>
 
 #include <Iex.h>
 #include <ImfChannelList.h>
@@ -56,6 +57,11 @@ struct Order {
     SourceImage image{};
 };
 
+Order orderOf(const ExrLayer& layer)
+{
+    return {&layer, layer.kind == Kind::Matte ? std::optional(layer.name) : std::nullopt};
+}
+
 Order orderFor(const std::vector<ExrLayer>& layers, const std::optional<QString>& name)
 {
     if (name && !findLayer(layers, *name)) {
@@ -66,10 +72,9 @@ Order orderFor(const std::vector<ExrLayer>& layers, const std::optional<QString>
         if (layers.size() == 1 && layers[0].name.isEmpty())
             return {.layer = &layers[0], .image = {{.choice = SourceImage::Choice::Absent}}};
     }
-    const ExrLayer& layer = chooseLayer(layers, name);
-    return {&layer,
-            layer.kind == Kind::Matte ? std::optional(layer.name) : std::nullopt,
-            {{.isLayerAGuess = !name && isDefaultAGuess(layers)}}};
+    Order order = orderOf(chooseLayer(layers, name));
+    order.image.isLayerAGuess = !name && isDefaultAGuess(layers);
+    return order;
 }
 
 class Reader {
@@ -82,10 +87,14 @@ public:
 
     std::vector<SourceImage> read(const std::vector<std::optional<QString>>& names)
     {
+        QHash<QString, const ExrLayer*> byName;
+        for (const ExrLayer& layer : headers_.layers)
+            byName[layer.name] = &layer;
         std::vector<Order> orders;
         orders.reserve(names.size());
         for (const auto& name : names)
-            plan(orders.emplace_back(orderFor(headers_.layers, name)));
+            plan(orders.emplace_back(name && byName.contains(*name) ? orderOf(*byName[*name])
+                                                                    : orderFor(headers_.layers, name)));
         for (const auto& [source, targets] : targets_)
             decompress(source, targets);
         std::vector<SourceImage> images;
@@ -117,11 +126,14 @@ private:
         const ExrLayer& layer = *order.layer;
         const Imf::Header& header = file_.header(layer.part);
         const QRect display = windowOf(layer.part);
+        checkRequiredSize(display.size(), options_);
         SourceImage& image = order.image;
         image.isHdr = true;
         image.layer = layer.name;
-        image.metadata = metadataOf(file_, layer.part);
-        image.layers = headers_.layerInfos();
+        if (!metadata_.contains(layer.part))
+            metadata_[layer.part] = metadataOf(file_, layer.part);
+        image.metadata = metadata_[layer.part];
+        image.layers = layerInfos_;
         image.channels = layer.channels;
         image.pixelAspect = header.pixelAspectRatio();
         image.origin = display.topLeft();
@@ -214,6 +226,8 @@ private:
     FileStream stream_;
     Imf::MultiPartInputFile file_;
     const ExrHeaders headers_;
+    const QList<LayerInfo> layerInfos_ = headers_.layerInfos();
+    std::map<int, Metadata> metadata_; ///< By part.
     const ReadOptions& options_;
     const Execution& execution_;
     std::map<Source, std::vector<ExrChannelTarget>> targets_;
@@ -248,7 +262,7 @@ std::vector<SourceImage> OpenExr::read(QFile& file, const std::vector<std::optio
     return images;
 }
 
-std::vector<LayerInfo> OpenExr::listLayers(QFile& file) const
+QList<LayerInfo> OpenExr::listLayers(QFile& file) const
 {
     return withExrErrors(file, [&] {
         FileStream stream(file);
