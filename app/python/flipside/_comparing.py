@@ -117,7 +117,7 @@ def compare(
             for floats that are a picture's values from 0 to 1.
         details: Adds the maps that explain a metric, such as ``flip.color`` and ``flip.edge``.
         **options: The command line's settings, such as ``layer="diffuse"``, ``pixels_per_degree=40`` or
-            ``fail_above={"flip.mean": 0.05}``. A ``flipside.toml`` beside a reference file applies too.
+            ``fail_above={"flip.mean": 0.05}``. Each ``flipside.toml`` at or above a reference file applies too.
 
     Raises:
         Error: A file is damaged, the sizes differ, or a setting or a shape is wrong.

@@ -57,7 +57,7 @@ def assert_similar(
 ) -> Comparison:
     """Raise ``AssertionError`` unless the test is within the limits. The message says where, and by how much.
 
-    The limits are ``fail_above`` and ``fail_below``, and those of a ``flipside.toml`` beside the reference. With none,
+    The limits are ``fail_above`` and ``fail_below``, and those of the reference's ``flipside.toml``. With none,
     ``flip.mean`` may reach 0.01, ``flip.worst_tile`` 0.1 and ``flip.max`` 0.5. Another size fails, as do a NaN or an
     infinity that only the test has, and the warnings ``clipped`` and ``all-ignored`` unless ``treat`` says otherwise.
     A pair that passes issues its warnings as ``FlipWarning``.
