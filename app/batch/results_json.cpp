@@ -5,6 +5,7 @@
 #include "app/io/file_errors.h"
 #include "app/io/write/outputs.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -295,6 +296,12 @@ Run readRun(const QString& path, const MetricRegistry& registry)
         throw cannotRead(path, Text("Results", "it is from a run that failed (%1)").arg(failure));
     try {
         run.settings = settingsFromJson(json["settings"].toObject(), registry);
+        if (!json["settings"].toObject().contains("rules_files")) // Such results do not say how their file was found.
+            run.settings = run.settings.edited([&](SettingsLayers& layers) {
+                const QString reference = QDir::cleanPath(run.inputs.reference);
+                for (RulesFile& file : layers.files)
+                    file.isNamed = QDir::cleanPath(file.path) != QDir::cleanPath(reference + "/flipside.toml");
+            });
         run.settings.check();
     } catch (const Error& error) {
         throw cannotRead(path, error.text());

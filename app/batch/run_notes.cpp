@@ -61,11 +61,16 @@ void noteRulesNotFollowed(std::vector<Warning>& notes, const SettingsStack& sett
 }
 
 /// Why a limit cannot be checked on these pairs at all. Empty if each can.
-Text uncheckableLimit(const SettingsStack& settings, const Pairing& pairing)
+Text uncheckableLimit(const SettingsStack& settings, const QString& reference, const Pairing& pairing)
 {
-    if (std::ranges::any_of(pairing.pairs, [](const Pair& pair) { return bool(pair.previous); }))
+    if (!settings.general().looksBack(settings.registry()) ||
+        std::ranges::any_of(pairing.pairs, [](const Pair& pair) { return bool(pair.previous); }))
         return {};
-    for (const Threshold& limit : settings.allThresholds()) {
+    // The limits of a file that has other folders to look after may be for sequences there.
+    const SettingsStack own = settings.edited([&](SettingsLayers& layers) {
+        std::erase_if(layers.files, [&](const RulesFile& file) { return !coversAllOf(file, reference); });
+    });
+    for (const Threshold& limit : own.allThresholds()) {
         if (asTemporal(requireMetric(settings.registry(), limit.metric)))
             return Text("Batch", "The limit %1 needs frames with consecutive numbers, and there are none.")
                 .arg(limit.toString());
@@ -100,7 +105,8 @@ std::vector<Warning> notesOnRun(const SettingsStack& settings, const Inputs& inp
     notes.insert(notes.end(), pairing.notes.begin(), pairing.notes.end());
     noteUnusedRules(notes, settings, inputs.reference, pairing);
     noteRulesNotFollowed(notes, settings, inputs.reference, pairing);
-    if (const Text problem = uncheckableLimit(settings, pairing); !problem.isEmpty() && !inputs.tests.isEmpty())
+    if (const Text problem = uncheckableLimit(settings, inputs.reference, pairing);
+        !problem.isEmpty() && !inputs.tests.isEmpty())
         notes.push_back({"run-failed", problem});
     return notes;
 }

@@ -78,7 +78,21 @@ std::vector<Finding> findingsOf(const Run& run)
 
 Outcome outcomeOfSkipped(const Run& run)
 {
-    return run.skipped.isEmpty() ? Outcome::Pass : run.settings.general().treatments.of("skipped");
+    Outcome gravest = Outcome::Pass;
+    for (const QString& path : run.skipped)
+        gravest = std::max(gravest, outcomeOfSkipped(run, path));
+    return gravest;
+}
+
+Outcome outcomeOfSkipped(const Run& run, const QString& path)
+{
+    QString place;
+    for (const QString& input : run.inputs.tests + QStringList(run.inputs.reference)) {
+        const QString folder = input.endsWith(u'/') ? input : input + u'/';
+        if (place.isEmpty() && path.startsWith(folder))
+            place = path.sliced(folder.size());
+    }
+    return run.settings.inSubfolder(place).treatments.of("skipped");
 }
 
 Outcome outcomeOf(const Run& run)

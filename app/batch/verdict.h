@@ -33,6 +33,8 @@ Verdict verdictOf(const Run& run, const std::vector<Visibility>& looks = {});
 /// The gravest of the pairs', the skipped files' and the notes'.
 Outcome outcomeOf(const Run& run);
 Outcome outcomeOfSkipped(const Run& run);
+/// Of one of them, by the rules of its folder.
+Outcome outcomeOfSkipped(const Run& run, const QString& path);
 std::vector<Finding> findingsOf(const Run& run);
 
 } // namespace flipside

@@ -114,8 +114,8 @@ void Printer::finish(const Run& run, int resumed)
         else
             noteOnce(omission.withOption().english());
     }
-    if (const Outcome outcome = outcomeOfSkipped(run); outcome != Outcome::Pass) {
-        for (const QString& path : run.skipped)
+    for (const QString& path : run.skipped) {
+        if (const Outcome outcome = outcomeOfSkipped(run, path); outcome != Outcome::Pass)
             complain((outcome == Outcome::Fail ? "failed: " : "error: ") + path + " was skipped.");
     }
     if (const QString command = approveCommand(run); !command.isEmpty() && !quiet_) {

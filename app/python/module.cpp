@@ -11,6 +11,7 @@
 #include "app/python/scored_pair.h"
 #include "app/report/job.h"
 #include "app/report/writers.h"
+#include "metrics/api/temporal.h"
 #include "metrics/system/platform.h"
 
 #include <QDir>
@@ -187,19 +188,27 @@ ScoredPair compare(const Source& reference, const Source& test, const std::optio
             settingsOf({reference.array ? QString() : reference.name}, rules, options, treatments);
         const Pair pair = pairOf(reference, test, stack);
         Settings settings = stack.forPair(pair);
-        if (settings.allLayers)
-            throw Error(Text::verbatim("all layers make several pairs; name one layer, or use compare_folders()"));
+        // A suite's rules may ask for these two with other tests in mind.
+        const Settings asked = SettingsStack::of(registry(), stack.layers().chosen).general();
+        const Text severalPairs =
+            Text::verbatim("all layers make several pairs; name one layer, or use compare_folders()");
+        if (asked.allLayers)
+            throw Error(severalPairs);
+        std::erase_if(settings.thresholds,
+                      [](const Threshold& limit) { return asTemporal(requireMetric(registry(), limit.metric)); });
         if (isAssertion && settings.thresholds.empty()) {
             if (!settings.metrics.contains("flip"))
                 throw Error(
                     Text::verbatim("without FLIP among the metrics, give a limit with fail_above or fail_below"));
             optionTable().apply(optionsOf(fallbackLimits), settings);
         }
-        if (settings.looksBack(registry()))
+        if (asked.looksBack(registry()))
             throw Error(Text::verbatim("flicker needs a sequence; use compare_folders()"));
         Comparison comparison = engine.compare(pair, settings, {.detailMaps = details}, execution);
         if (comparison.ranOutOfMemory)
             throw std::bad_alloc();
+        if (settings.allLayers && !comparison.result.uncheckedLayers.isEmpty())
+            throw Error(severalPairs);
         std::vector<Warning>& warnings = comparison.result.warnings;
         std::ranges::copy(notesOnSettings(stack), std::back_inserter(warnings));
         judge(comparison.result, settings, registry());

@@ -160,10 +160,11 @@ QByteArray junitText(const Run& run)
         names << "skipped files";
         suites.emplace_back();
     }
-    const Outcome ofSkipped = outcomeOfSkipped(run);
-    for (const QString& path : run.skipped)
-        suites.back().push_back({path, ofSkipped, ofSkipped == Outcome::Pass, "skipped",
+    for (const QString& path : run.skipped) {
+        const Outcome outcome = outcomeOfSkipped(run, path);
+        suites.back().push_back({path, outcome, outcome == Outcome::Pass, "skipped",
                                  path + " has no partner, or is of a kind that is not read."});
+    }
     std::vector<TestCase> ofRun;
     for (const Finding& finding : findingsOf(run)) {
         if (finding.outcome != Outcome::Pass)

@@ -96,6 +96,43 @@ private Q_SLOTS:
         VERIFY_CONTAINS(cli("compare golden out").err, "'lock-exposures' in golden/aov/flipside.toml is not followed");
     }
 
+    void whatTheSuiteAsksElsewhereStopsNoRun()
+    {
+        folder_->write("golden/flipside.toml",
+                       "fail-above.flip.max = 1\n[[rule]]\nmatch = 'anim/*'\nfail-below.flicker.psnr = 30");
+        folder_->write("golden/ui/flipside.toml", "metrics = 'ssim'");
+        for (const char* start : {"golden/ui out/ui", "golden/ui out/ui --metrics mse", "golden/sky.png out/sky.png"})
+            QCOMPARE(failing(start), "");
+        VERIFY_CONTAINS(failing("golden out"), "needs frames with consecutive numbers");
+    }
+
+    void aLinkLeadsToItsSuitesRules()
+    {
+        QVERIFY(QFile::link("golden/ui", *folder_ / "link"));
+        QCOMPARE(failing("link out/ui"), "icon menu");
+    }
+
+    void aRuleKnowsAPairByEitherName()
+    {
+        folder_->save("golden/ui/help_v001.png", ground_);
+        folder_->save("out/ui/help_v002.png", lined_);
+        for (const QByteArray match : {"*v001", "ui/*v002.png"}) {
+            folder_->write("golden/flipside.toml", "[[rule]]\nmatch = '" + match + "'\nfail-above.mse.max = 0");
+            for (const char* start : {"golden out", "golden/ui out/ui", "golden/ui/help_v001.png out/ui/help_v002.png"})
+                QCOMPARE(failing(start), "help_v002");
+        }
+    }
+
+    void aSkippedFileFollowsItsFolder()
+    {
+        folder_->write("golden/flipside.toml");
+        folder_->write("golden/ui/flipside.toml", "treat.skipped = 'fail'");
+        folder_->write("out/film.mp4");
+        QCOMPARE(cli("compare golden out").status, 0);
+        folder_->write("out/ui/film.mp4");
+        QCOMPARE(cli("compare golden out").status, 1);
+    }
+
     void approvingASubfolderKeepsWhatPasses()
     {
         const QByteArray before = readFile(*folder_ / "golden/ui/hud.png");

@@ -107,6 +107,11 @@ private Q_SLOTS:
         QCOMPARE(one.forPair({.name = "hud"}).read.layer, "AO");
         QVERIFY(!one.forPair({.name = "road"}).read.layer && limitOf(one.forPair({.name = "road"})) == 0.1);
         QCOMPARE(limitOf(settingsOf(toml, {layerOption("depth")}).forPair({.name = "road"})), 0.2);
+        // In a suite of all layers it stays a filter, also where the user looks at one.
+        const Settings asked = settingsOf("all-layers = true\n" + toml, {layerOption("spec")}).forPair({.name = "hud"});
+        QVERIFY(asked.read.layer == "spec" && limitOf(asked) == 0.1);
+        QCOMPARE(settingsOf("[[rule]]\nmatch = '*'\nlayer = 'AO'").forPair({.name = "hud"}).read.layer, "AO");
+        QVERIFY(NameGlob("a.exr [spec]").fitsAny(Pair{.name = "a", .test = "t/a.exr", .layer = "spec"}.spellings()));
     }
 
     void percentilesAreTheSortedElements()

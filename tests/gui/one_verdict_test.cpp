@@ -183,14 +183,13 @@ private Q_SLOTS:
             QCOMPARE(below[name], suite.pairs[name]);
 
 #ifdef PYTHON_EXECUTABLE
+        const QString script =
+            "import flipside, json, sys\n"
+            "run = flipside.compare_folders(*sys.argv[1:])\n"
+            "alone = [flipside.compare(p.reference, p.test).passed == p.passed for p in run if p.values]\n"
+            "print(json.dumps({**run.json, 'passed': run.passed, 'alike': all(alone)}))";
         const ProgramResult python =
-            runProgram(PYTHON_EXECUTABLE,
-                       {"-B", "-c",
-                        "import flipside, json, sys\n"
-                        "run = flipside.compare_folders(*sys.argv[1:])\n"
-                        "alone = [flipside.compare(p.reference, p.test).passed == p.passed for p in run if p.values]\n"
-                        "print(json.dumps({**run.json, 'passed': run.passed, 'alike': all(alone)}))",
-                        folder / "golden", folder / "out"},
+            runProgram(PYTHON_EXECUTABLE, {"-B", "-c", script, folder / "golden", folder / "out"},
                        {"PYTHONPATH=" PYTHON_PACKAGES});
         QVERIFY2(python.json().value("alike").toBool(), qPrintable(python.err));
         QCOMPARE(outcomesIn(python.json()), suite.pairs);

@@ -183,6 +183,17 @@ def test_rules_follow_the_references_name(tmp_path, pngs):
     assert (found.name, found.passed, found.warnings) == ("ui/hud", False, [])
 
 
+def test_rules_for_other_tests_stop_no_assertion(tmp_path, pngs):
+    (tmp_path / "flipside.toml").write_text("all-layers = true\nfail-below.flicker.psnr = 30\n")
+    flipside.assert_similar(pngs[0], picture(0))
+    with pytest.raises(AssertionError):
+        flipside.assert_similar(pngs[0], with_block(picture(0)))
+    layered = tmp_path / "layers.exr"
+    oiiotool("--create", "16x16", "4", "--chnames", "R,G,B,Z", "-o", layered)
+    with pytest.raises(flipside.Error, match="several pairs"):
+        flipside.assert_similar(layered, layered)
+
+
 def test_a_runs_notes_are_warnings_and_may_fail_it(pngs):
     limit = {"flip.mean": 5}
     with pytest.warns(flipside.FlipWarning, match="can never fail"):

@@ -235,9 +235,7 @@ private:
         for (const Match& match : matches) {
             Pair pair{
                 .reference = reference_.pathOf(match.reference), .test = test.pathOf(match.test), .version = version};
-            const QString& home = match.reference.isEmpty() ? match.test : match.reference;
-            pair.place = home.first(home.lastIndexOf(u'/') + 1) +
-                         withoutExtension(match.test.isEmpty() ? match.reference : match.test).section(u'/', -1);
+            pair.place = withoutExtension(match.reference.isEmpty() ? match.test : match.reference);
             if (match.reference.isEmpty() || match.test.isEmpty()) {
                 if (reference_.maySkip(match.reference) || test.maySkip(match.test)) {
                     pairing_.skipped << pair.reference + pair.test;
@@ -317,14 +315,13 @@ Inputs Inputs::absolute() const
 QStringList Pair::spellingsOf(const QString& version, const QString& path, const QString& layerName) const
 {
     QStringList names{path};
-    if (!layerName.isEmpty())
-        names << path + " [" + layerName + u']';
     for (const QString& file : {test, reference}) {
-        if (const qsizetype dot = file.lastIndexOf(u'.'); dot > file.lastIndexOf(u'/')) {
+        if (const qsizetype dot = file.lastIndexOf(u'.');
+            dot > file.lastIndexOf(u'/') && !names.contains(path + file.sliced(dot)))
             names << path + file.sliced(dot);
-            break;
-        }
     }
+    for (const QString& one : layerName.isEmpty() ? QStringList() : names)
+        names << one + " [" + layerName + u']';
     for (const QString& one : version.isEmpty() ? QStringList() : names)
         names << version + one;
     return names;

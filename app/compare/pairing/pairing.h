@@ -38,8 +38,8 @@ struct Pair {
     std::shared_ptr<const Pair>
         previous{}; ///< The frame before, of the same sequence, version and layer. It has none itself.
 
-    /// Where rules files take it to be: its reference's folder below the one that was opened, and its test's name. If
-    /// the reference is one file, it has that file's name.
+    /// Where rules files take it to be: its reference's path below the folder that was opened, or else its test's,
+    /// without the extension.
     QString place{};
 
     QString placeOrName() const { return place.isEmpty() ? name.sliced(versionPrefix) : place; }

@@ -4,12 +4,23 @@ namespace flipside {
 
 RuleMatcher::RuleMatcher(const RulesFile& file) : file_(file)
 {
-    QStringList globs;
-    for (const Rule& rule : file.content.rules) {
-        globs << (rule.match.isEmpty() && rule.layer() ? "*" : rule.match);
-        globs_.emplace_back(globs.back());
+    QStringList names;
+    QStringList layers;
+    for (int place = 0; place < std::ssize(file.content.rules); ++place) {
+        const Rule& rule = file.content.rules[place];
+        if (const auto layer = rule.layer(); layer && (rule.match.isEmpty() || rule.match == "*")) {
+            layers << layer->toLower();
+            layered_.push_back(place);
+            if (rule.canChooseLayer())
+                choosingForAll_.push_back(place);
+        } else {
+            names << rule.match;
+            named_.push_back(place);
+            globs_.emplace_back(rule.match);
+        }
     }
-    index_ = GlobIndex(globs);
+    byName_ = GlobIndex(names);
+    byLayer_ = GlobIndex(layers);
 }
 
 QStringList RuleMatcher::namesOf(const Pair& pair, const QString& layer) const
@@ -29,15 +40,29 @@ QStringList RuleMatcher::namesOf(const Pair& pair, const QString& layer) const
     return names;
 }
 
-std::vector<int> RuleMatcher::byName(const Pair& pair, const QString& layer) const
+std::vector<int> RuleMatcher::byName(const Pair& pair, const QString& layer, bool mayChooseLayer) const
 {
-    std::vector<int> places;
+    std::vector<int> candidates;
     const QStringList names = globs_.empty() ? QStringList() : namesOf(pair, layer);
     for (const QString& name : names)
-        index_.addCandidates(name, places);
+        byName_.addCandidates(name, candidates);
+    std::ranges::sort(candidates);
+    candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
+    std::vector<int> places = mayChooseLayer ? choosingForAll_ : std::vector<int>();
+    for (const int glob : candidates) {
+        if (globs_[glob].fitsAny(names))
+            places.push_back(named_[glob]);
+    }
     std::ranges::sort(places);
-    places.erase(std::unique(places.begin(), places.end()), places.end());
-    std::erase_if(places, [&](int place) { return !globs_[place].fitsAny(names); });
+    return places;
+}
+
+std::vector<int> RuleMatcher::candidatesFor(const QString& layer) const
+{
+    std::vector<int> places;
+    byLayer_.addCandidates(layer.toLower(), places);
+    for (int& place : places)
+        place = layered_[place];
     return places;
 }
 

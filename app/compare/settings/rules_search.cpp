@@ -39,11 +39,11 @@ QString pathDown(const QString& outer, const QString& inner)
     return {};
 }
 
-/// The reference's own file and those above it, from outer to inner.
-std::vector<RulesFile> rulesFromAbove(const QString& reference, const OptionTable& table)
+/// The file at `path` and those above it, from outer to inner.
+std::vector<RulesFile> rulesFromAbove(const QString& path, const OptionTable& table)
 {
     std::vector<RulesFile> files;
-    RulesFile next{rulesPathFor(reference)};
+    RulesFile next{path};
     while (files.empty() || !files.front().content.isRoot) {
         if (isThere(next.path))
             files.insert(files.begin(), loaded(next, table));
@@ -82,7 +82,18 @@ std::vector<RulesFile> findRules(const Inputs& inputs, const QString& named, con
             {.path = named, .isNamed = true, .toReferences = pathDown(QFileInfo(named).path(), folder.path())}, table)};
     if (inputs.reference.isEmpty())
         return {};
-    std::vector<RulesFile> files = rulesFromAbove(inputs.reference, table);
+    std::vector<RulesFile> files = rulesFromAbove(folder.filePath(rulesFileName), table);
+    // A link into a suite leads to that suite's rules too.
+    if (const QString real = folder.canonicalPath();
+        !real.isEmpty() && real != wholePath(folder.path()) && (files.empty() || !files.front().content.isRoot)) {
+        std::vector<RulesFile> behindLink = rulesFromAbove(QDir(real).filePath(rulesFileName), table);
+        std::erase_if(behindLink, [&](const RulesFile& file) {
+            return std::ranges::any_of(
+                files, [&](const RulesFile& known) { return QFileInfo(known.path) == QFileInfo(file.path); });
+        });
+        for (const RulesFile& file : behindLink)
+            putRulesFile(files, file);
+    }
     for (const QString& subfolder : subfoldersWithRules(inputs))
         files.push_back(loaded({.path = folder.filePath(subfolder + rulesFileName), .subfolder = subfolder}, table));
     return files;
@@ -126,9 +137,10 @@ SettingsStack withRulesReadAgain(const SettingsStack& settings, const Inputs& in
 
 RulesFile& putRulesFile(std::vector<RulesFile>& files, const RulesFile& file)
 {
-    const auto depthOf = [](const RulesFile& one) { return std::pair(-one.toReferences.size(), one.subfolder); };
-    const auto at = std::ranges::lower_bound(files, depthOf(file), {}, depthOf);
-    return at != files.end() && depthOf(*at) == depthOf(file) ? *at = file : *files.insert(at, file);
+    const auto depthOf = [](const RulesFile& one) { return std::pair(-one.toReferences.count(u'/'), one.subfolder); };
+    if (const auto known = std::ranges::find(files, file.path, &RulesFile::path); known != files.end())
+        return *known = file;
+    return *files.insert(std::ranges::lower_bound(files, depthOf(file), {}, depthOf), file);
 }
 
 } // namespace flipside

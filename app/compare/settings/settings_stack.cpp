@@ -18,11 +18,6 @@ void applyLayer(const Options& options, Settings& settings, const OptionTable& t
     table.apply(options, settings);
 }
 
-bool choosesLayerOf(const Rule& rule, const Pair& pair, const Settings& settings)
-{
-    return !pair.layer && !settings.allLayers && rule.canChooseLayer();
-}
-
 /// The locked parameters, which were found for `general`, with what a pair's own parameters change.
 QMap<QString, Parameters> lockedFor(const Settings& pair, const Settings& general)
 {
@@ -45,8 +40,14 @@ QMap<QString, Parameters> lockedFor(const Settings& pair, const Settings& genera
 struct SettingsStack::Data {
     /// The reference folder, or a subfolder that has a rules file.
     struct Folder {
-        std::vector<size_t> files{}; ///< Those that apply in it, from outer to inner.
-        Settings settings{};         ///< Before any rule.
+        std::vector<size_t> files{};   ///< Those that apply in it, from outer to inner.
+        Settings settings{};           ///< Before any rule.
+        bool filesSplitLayers = false; ///< Their rules then mean `layer` as a filter, whatever the user chooses.
+
+        bool letsRulesChooseLayer(const Pair& pair) const
+        {
+            return !pair.layer && !settings.allLayers && !filesSplitLayers;
+        }
     };
 
     std::shared_ptr<const OptionTable> table{};
@@ -84,21 +85,29 @@ struct SettingsStack::Data {
     {
         folder.settings = layers.defaults;
         applyLayer(layers.preferences, folder.settings, *table);
-        for (const size_t file : folder.files)
-            applyLayer(layers.files[file].content.options, folder.settings, *table);
+        for (const size_t file : folder.files) {
+            const Options& options = layers.files[file].content.options;
+            applyLayer(options, folder.settings, *table);
+            if (findOption(options, "all-layers") || findOption(options, "layer"))
+                folder.filesSplitLayers = folder.settings.allLayers;
+        }
         applyLayer(layers.chosen, folder.settings, *table);
         applyLayer(layers.temporary, folder.settings, *table);
     }
 
-    /// A run has one list of metrics. It holds those of every folder, and any that a limit turns on.
+    /// A run has one list of metrics. It holds those of every folder, and any that has a limit. But where the user
+    /// chose both the metrics and a limit, it is a mistake to leave out one that is on by default.
     void joinMetrics()
     {
         QStringList metrics;
         for (const auto& [subfolder, folder] : folders)
             metrics << folder.settings.metrics;
+        Settings chosen;
+        if (findOption(layers.chosen, "metrics"))
+            table->apply(layers.chosen, chosen);
         const QStringList onByDefault = defaultMetrics(table->registry());
         for (const Threshold& limit : allThresholds) {
-            if (!onByDefault.contains(limit.metric))
+            if (!onByDefault.contains(limit.metric) || std::ranges::count(chosen.thresholds, limit) == 0)
                 metrics << limit.metric;
         }
         metrics.removeDuplicates();
@@ -196,16 +205,23 @@ Settings SettingsStack::forPair(const Pair& pair) const
 {
     const Data::Folder& folder = data_->folderOf(pair.placeOrName());
     QString layer = pair.layer.value_or(folder.settings.read.layer.value_or(QString()));
+    const bool mayChoose = folder.letsRulesChooseLayer(pair);
     std::vector<int> numbers;
-    for (const size_t file : folder.files) {
-        for (const int place : data_->matchers[file].byName(pair, layer))
+    const auto add = [&](size_t file, const std::vector<int>& places) {
+        for (const int place : places)
             numbers.push_back(data_->firstRules[file] + place);
-    }
-    const auto choosesLayer = [&](int number) { return choosesLayerOf(*rules()[number].rule, pair, folder.settings); };
+    };
+    for (const size_t file : folder.files)
+        add(file, data_->matchers[file].byName(pair, layer, mayChoose));
+    const auto choosesLayer = [&](int number) { return mayChoose && rules()[number].rule->canChooseLayer(); };
     for (const int number : numbers) {
         if (choosesLayer(number))
             layer = rules()[number].rule->layer().value_or(QString());
     }
+    for (const size_t file : folder.files)
+        add(file, data_->matchers[file].candidatesFor(layer));
+    std::ranges::sort(numbers);
+    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
     std::erase_if(numbers,
                   [&](int number) { return !choosesLayer(number) && !fitsLayer(*rules()[number].rule, layer); });
     return withRules(pair, numbers);
@@ -213,13 +229,14 @@ Settings SettingsStack::forPair(const Pair& pair) const
 
 Settings SettingsStack::withRules(const Pair& pair, const std::vector<int>& numbers) const
 {
-    Settings settings = inSubfolder(pair.placeOrName());
+    const Data::Folder& folder = data_->folderOf(pair.placeOrName());
+    Settings settings = folder.settings;
     for (const int number : numbers) {
         if (size_t(number) >= rules().size()) // Stored results may have been edited.
             continue;
         const Rule& rule = *rules()[number].rule;
         for (const Option& option : rule.options) {
-            if (option.name != "layer" || choosesLayerOf(rule, pair, settings))
+            if (option.name != "layer" || (folder.letsRulesChooseLayer(pair) && rule.canChooseLayer()))
                 table().apply({option}, settings);
         }
     }
