@@ -76,15 +76,16 @@ QString approveCommand(const Run& run)
         return !result.passed() && !result.pair.test.isEmpty() && !result.newNonFinite &&
                (isNew || result.isCompared() || result.differsInSize);
     };
-    QStringList needingWork;
+    QStringList needingWork = run.needingWork;
     for (const PairResult& result : run.pairs) {
         if (run.reviewOf(result).mark == Mark::NeedsWork)
             needingWork << result.pair.name;
     }
+    const QSet<QString> spared(needingWork.cbegin(), needingWork.cend());
     QStringList mendable;
     bool renames = false;
     for (const PairResult& result : run.pairs) {
-        if (isMendable(result) && !needingWork.contains(result.pair.name)) {
+        if (isMendable(result) && !spared.contains(result.pair.name)) {
             mendable << result.pair.name;
             renames = renames || isRenamed(run.inputs, result.pair.reference, result.pair.test);
         }

@@ -1,6 +1,7 @@
 #include "app/batch/pruning.h"
 
 #include "app/compare/pairing/folder_scan.h"
+#include "app/compare/pairing/matching.h"
 #include "app/io/formats/formats.h"
 
 #include <QDir>
@@ -25,6 +26,34 @@ PruneGuard::PruneGuard(Engine& engine, const Inputs& inputs, const Pairing& pair
         objection_ = Text("Approving", "The folder %1 cannot be read, so nothing is pruned.").arg(folder->test);
     else if (std::ranges::none_of(pairing.pairs, hasReadableTest))
         objection_ = Text("Approving", "There is no test that can be read, so nothing is pruned.");
+    if (testPattern_)
+        lookBeyondPattern(pairing, *testPattern_, execution);
+}
+
+void PruneGuard::lookBeyondPattern(const Pairing& pairing, const PatternFiles& tests, const Execution& execution)
+{
+    const QDir referenceFolder(referencePattern_ ? referencePattern_->folder : inputs_.reference);
+    const QDir testFolder(tests.folder);
+    QHash<QString, QString> references;
+    QSet<QString> wholePaths;
+    for (const Pair& pair : pairing.pairs) {
+        if (const QString whole = QFileInfo(pair.reference).absoluteFilePath(); !pair.reference.isEmpty()) {
+            references[referenceFolder.relativeFilePath(whole)] = pair.reference;
+            wholePaths << QDir::cleanPath(whole);
+        }
+    }
+    QStringList files = listImages(testFolder.path(), {}, execution).files;
+    files.removeIf(
+        [&](const QString& file) { return wholePaths.contains(QDir::cleanPath(testFolder.absoluteFilePath(file))); });
+    for (const Match& match : matchFiles(references.keys(), files, false)) {
+        if (!match.reference.isEmpty() && (!match.test.isEmpty() || !match.rivals.isEmpty()))
+            partnersOutside_[references[match.reference]] =
+                testFolder.filePath(match.test.isEmpty() ? match.rivals.back() : match.test);
+    }
+    // They spell one test in two ways, as *-expected.png and *-actual.png do. One that is merely narrower is no twin.
+    arePatternsTwins_ = referencePattern_ && referencePattern_->wildcards == tests.wildcards &&
+                        std::ranges::any_of(pairing.pairs, &Pair::isComplete) &&
+                        !fitsPattern(tests.files.front(), inputs_.reference, *referencePattern_);
 }
 
 Text PruneGuard::reasonToKeep(const QString& reference) const
@@ -39,15 +68,17 @@ Text PruneGuard::reasonToKeep(const QString& reference) const
         if ((info.isSymLink() && !info.exists()) || (info.exists() && !(info.isReadable() && info.isExecutable())))
             return Text("Approving", "Its test may be in %1, which cannot be read.").arg(info.filePath());
     }
+    if (partnersOutside_.contains(reference))
+        return Text("Approving", "Its test may be %1, which took no part.").arg(partnersOutside_[reference]);
     const QStringList extensions = imageExtensions() << QFileInfo(relative).suffix();
     bool isInPattern = false;
     for (const QString& extension : extensions) {
-        if (const QString path = tests.filePath(stem + u'.' + extension); QFileInfo::exists(path))
+        if (const QString path = tests.filePath(stem + u'.' + extension);
+            QFileInfo::exists(path) && QFileInfo(path) != QFileInfo(reference))
             return Text("Approving", "Its test may be %1, which took no part.").arg(path);
         isInPattern |= testPattern_ && fitsPattern(stem + u'.' + extension, given, *testPattern_);
     }
-    // Two patterns may spell one test in two ways, as *-expected.png and *-actual.png do.
-    if (testPattern_ && !isInPattern && !(referencePattern_ && referencePattern_->wildcards == testPattern_->wildcards))
+    if (testPattern_ && !isInPattern && !arePatternsTwins_)
         return Text("Approving", "Its test would be outside the pattern %1.").arg(given);
     return {};
 }

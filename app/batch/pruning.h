@@ -18,9 +18,13 @@ public:
     Text reasonToKeep(const QString& reference) const;
 
 private:
+    void lookBeyondPattern(const Pairing& pairing, const PatternFiles& tests, const Execution& execution);
+
     Inputs inputs_;
     std::optional<PatternFiles> referencePattern_;
     std::optional<PatternFiles> testPattern_;
+    QHash<QString, QString> partnersOutside_; ///< By reference: its test among all the files beside a pattern's.
+    bool arePatternsTwins_ = false;
     Text objection_;
 };
 

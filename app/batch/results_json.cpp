@@ -239,6 +239,7 @@ QJsonObject toJson(const Run& run)
                                              {"outcome", outcomeNames[int(outcomeOf(run))]}}},
                      {"skipped", QJsonArray::fromStringList(run.skipped)},
                      {"notes", toJson(run.notes)},
+                     {"needing_work", QJsonArray::fromStringList(run.needingWork)},
                      {"pairs", pairs}};
     if (const Text failure = run.failure(); !failure.isEmpty())
         json["error"] = failure.english();
@@ -276,6 +277,7 @@ Run runFromJson(const QJsonObject& json, const QString& path)
             run.reviews[run.pairs.back().pair.index] = PairReview::fromJson(pair["review"].toObject());
     }
     run.averaged = json["summary"]["averages"].toObject().keys();
+    run.needingWork = stringsOf(json["needing_work"]);
     run.skipped = stringsOf(json["skipped"]);
     run.notes = warningsFromJson(json["notes"]);
     return run;

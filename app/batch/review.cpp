@@ -8,6 +8,7 @@
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QSet>
 
 namespace flipside {
 namespace {
@@ -15,12 +16,15 @@ namespace {
 constexpr int reviewVersion = 1;
 const QStringList markNames{"", "fine", "needs-work"};
 
-/// How many of their last parts two paths share.
-qsizetype sharedTail(const QString& a, const QString& b)
+/// Its last part, its last two parts, and so on.
+QStringList tailsOf(const QString& path)
 {
-    const QStringList first = a.split(u'/');
-    const QStringList second = b.split(u'/');
-    return std::mismatch(first.rbegin(), first.rend(), second.rbegin(), second.rend()).first - first.rbegin();
+    QStringList tails;
+    for (qsizetype slash = path.size(); slash > 0;) {
+        slash = path.lastIndexOf(u'/', slash - 1);
+        tails << path.sliced(slash + 1);
+    }
+    return tails;
 }
 
 } // namespace
@@ -101,20 +105,61 @@ void Review::set(const Pair& pair, const PairReview& review)
         pairs_[keyOf(pair)] = review;
 }
 
+Review Review::ofFiles(const std::vector<Pair>& pairs) const
+{
+    QSet<QString> files;
+    for (const Pair& pair : pairs)
+        files << keyOf(pair).first;
+    Review own = *this;
+    std::erase_if(own.pairs_, [&](const auto& entry) { return !files.contains(entry.first.first); });
+    return own;
+}
+
+QStringList Review::namesNeedingWork(const std::vector<Pair>& pairs) const
+{
+    Review marked;
+    for (const auto& [key, review] : pairs_) {
+        if (review.mark == Mark::NeedsWork)
+            marked.pairs_[{key.first, {}}] = review;
+    }
+    if (marked.isEmpty())
+        return {};
+    std::vector<Pair> files;
+    QSet<Key> seen;
+    for (Pair pair : pairs) {
+        pair.layer.reset();
+        if (!seen.contains(keyOf(pair)))
+            files.push_back(pair);
+        seen << keyOf(pair);
+    }
+    Review found;
+    found.takeIn(marked, files);
+    QStringList names;
+    for (const Pair& pair : files) {
+        if (found.of(pair).mark == Mark::NeedsWork)
+            names << pair.name;
+    }
+    return names;
+}
+
 int Review::takeIn(const Review& other, const std::vector<Pair>& pairs)
 {
-    std::multimap<Key, const Pair*> byName;
-    for (const Pair& pair : pairs)
-        byName.emplace(Key(keyOf(pair).first.section(u'/', -1), keyOf(pair).second), &pair);
+    QHash<Key, std::vector<const Pair*>> byTail;
+    for (const Pair& pair : pairs) {
+        const Key key = keyOf(pair);
+        for (const QString& tail : tailsOf(key.first))
+            byTail[{tail, key.second}].push_back(&pair);
+    }
     // An entry goes to the one pair whose path ends most like its own, unless another entry is nearer to that pair.
     std::map<const Pair*, std::pair<qsizetype, const PairReview*>> nearest;
     for (const auto& [key, review] : other.pairs_) {
-        std::multimap<qsizetype, const Pair*, std::greater<>> ranked;
-        for (auto [at, end] = byName.equal_range({key.first.section(u'/', -1), key.second}); at != end; ++at)
-            ranked.emplace(sharedTail(key.first, keyOf(*at->second).first), at->second);
-        if (ranked.empty() || ranked.count(ranked.begin()->first) > 1)
+        const QStringList tails = tailsOf(key.first);
+        qsizetype tail = tails.size();
+        while (tail > 0 && !byTail.contains({tails[tail - 1], key.second}))
+            --tail;
+        if (tail == 0 || byTail[{tails[tail - 1], key.second}].size() > 1)
             continue;
-        const auto [tail, pair] = *ranked.begin();
+        const Pair* pair = byTail[{tails[tail - 1], key.second}].front();
         // A name alone may be another version's frame, so then the content must agree.
         if (tail > nearest[pair].first && (tail > 1 || digestOfFile(pair->test).toHex() == review.digests.value(1)))
             nearest[pair] = {tail, &review};

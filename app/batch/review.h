@@ -46,6 +46,11 @@ public:
     bool isEmpty() const { return pairs_.empty(); }
     PairReview of(const Pair& pair) const;
     void set(const Pair& pair, const PairReview& review);
+    /// What it says of these pairs' files, whichever layers it is about.
+    Review ofFiles(const std::vector<Pair>& pairs) const;
+    /// The names of the pairs whose file needs work in any layer, or as a whole. Their paths may differ as for
+    /// takeIn().
+    QStringList namesNeedingWork(const std::vector<Pair>& pairs) const;
 
     /// Takes in what another review says of these pairs, though it was made where they had other paths. Its marks win,
     /// and its notes are added. Returns how many pairs that was.

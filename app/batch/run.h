@@ -70,6 +70,7 @@ struct Run {
     QStringList averaged{};       ///< The values, such as flicker.psnr, whose mean the summary gives.
     LoadedContent loaded{};
     QMap<int, PairReview> reviews{}; ///< By Pair::index.
+    QStringList needingWork{};       ///< The names of the files that are marked so, in any layer and any shard.
 
     /// Why it could not be run. Empty if it could.
     Text failure() const;

@@ -75,6 +75,8 @@ JoinedShards joinShards(const QStringList& paths, const MetricRegistry& registry
     for (const Part& part : parts) {
         joined.files << part.results;
         joined.run.reviews.insert(part.run.reviews);
+        joined.run.needingWork << part.run.needingWork;
+        joined.run.needingWork.removeDuplicates();
         for (const PairResult& result : part.run.pairs) {
             entries.emplace_back(&result, &part);
             joined.files << QDir(part.run.folder).filePath(result.pair.reference)

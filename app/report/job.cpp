@@ -112,7 +112,8 @@ private:
     void takeReview(Run& run, const Pairing& pairing) const
     {
         Review review;
-        if (!job_.review.isEmpty() && review.takeIn(job_.review, pairing.pairs) == 0)
+        run.needingWork = job_.review.namesNeedingWork(pairing.pairs);
+        if (!job_.review.isEmpty() && review.takeIn(job_.review, pairing.pairs) == 0 && run.needingWork.isEmpty())
             run.notes.push_back({"review-unused", Text("Review", "The review is about none of these pairs.")});
         for (const PairResult& result : run.pairs) {
             if (const PairReview own = review.of(result.pair); !own.isEmpty())
@@ -220,13 +221,17 @@ private:
 Run runJob(Engine& engine, const Job& job, const BatchObserver& observer, const Execution& execution)
 {
     checkPaths(job.destinations);
-    auto writer = std::make_unique<JobWriter>(engine, job, observer, execution);
+    std::unique_ptr<JobWriter> writer;
     Run run;
     try {
+        writer = std::make_unique<JobWriter>(engine, job, observer, execution);
         run = runBatch(engine, {job.inputs, job.settings, job.shard, job.resume}, *writer, observer, execution);
     } catch (const Error& error) {
+        Job failed = job;
+        if (!writer) // The file to resume from could not be read, and may be worth keeping.
+            failed.otherInputs << job.destinations.json;
         writer.reset(); // It may hold the report folder's lock.
-        writeFailure(job, error.text(), engine.registry());
+        writeFailure(failed, error.text(), engine.registry());
         throw;
     }
     writer->finish(run);

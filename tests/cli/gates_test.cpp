@@ -145,7 +145,12 @@ private Q_SLOTS:
         VERIFY_CONTAINS(prune("part"), "cannot be read, so nothing is pruned");
         runProgram("sh", {"-c", R"(rmdir "$0"/u*)", path("part")});
 
+        folder_->save("part/c_v002.exr", ground_);
         QFile::remove(path("part/c.png"));
+        VERIFY_CONTAINS(prune("part/*.png"), "c_v002.exr, which took no part");
+        QFile::remove(path("part/c_v002.exr"));
+        VERIFY_CONTAINS(runCli({"approve", path("it's golden/*.png"), path("part/a*.png"), "--prune"}).out,
+                        "outside the pattern");
         QCOMPARE(prune("part/*.png"), "deleted");
         QCOMPARE(folder_->files("it's golden"), QStringList({"a.png", "ui/b.png"}));
     }
@@ -162,6 +167,22 @@ private Q_SLOTS:
         folder_->save("out/ui/b.png", lined_);
         VERIFY_CONTAINS(runPrinted(cli("compare", options)).out, "replaced " + path("it's golden/ui/b.png"));
         QVERIFY(readFile(path("it's golden/a.png")) == before);
+
+        // Also where the mark is on another layer, and the pair in another shard.
+        review = {};
+        review.set({.test = path("out/a.png"), .layer = "depth"}, {Mark::NeedsWork});
+        folder_->write("review.json", review.text());
+        folder_->save("out/ui/b.png", ground_);
+        VERIFY_CONTAINS(runPrinted(cli("compare", options + QStringList{"--shard", "2/2"})).out, "left out, as asked");
+        QVERIFY(readFile(path("it's golden/a.png")) == before);
+    }
+
+    void twinPatternsArePruned()
+    {
+        for (const char* name : {"shots/a-expected.png", "shots/b-expected.png", "shots/a-actual.png"})
+            folder_->save(name, ground_);
+        QCOMPARE(runCli({"approve", path("shots/*-expected.png"), path("shots/*-actual.png"), "--prune"}).status, 0);
+        QCOMPARE(folder_->files("shots"), QStringList({"a-actual.png", "a-expected.png"}));
     }
 
     void thePrintedCommandFollowsARename()

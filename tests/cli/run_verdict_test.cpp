@@ -118,6 +118,8 @@ private Q_SLOTS:
         folder_->write("rules.txt", "nonsense");
         QCOMPARE(cli("compare golden gone --json golden/a.png").status, 3);
         QCOMPARE(compare("--rules rules.txt --junit rules.txt").status, 2);
+        QCOMPARE(compare("--resume --json rules.txt --junit r.xml").status, 3);
+        VERIFY_CONTAINS(text("r.xml"), "not valid JSON");
         compare("--shard 1/2 --json 1.json");
         QCOMPARE(cli("merge 1.json --json 1.json").status, 3);
         QVERIFY(readFile(*folder_ / "golden/a.png") == image && text("rules.txt") == "nonsense");

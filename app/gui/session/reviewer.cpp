@@ -150,10 +150,7 @@ void Reviewer::takeIn(const QString& path)
 
 Review Reviewer::ofOpenPairs() const
 {
-    Review own;
-    for (const Pair& pair : session_.pairing().pairs)
-        own.set(pair, review_.of(pair));
-    return own;
+    return review_.ofFiles(session_.pairing().pairs);
 }
 
 void Reviewer::saveAs(const QString& path)
@@ -163,10 +160,8 @@ void Reviewer::saveAs(const QString& path)
 
 bool Reviewer::doesSelectedNeedWork() const
 {
-    const std::vector<Pair>& pairs = session_.pairing().pairs;
-    return std::ranges::any_of(pairs, [&](const Pair& pair) {
-        return pair.name == pairs[session_.current()].name && review_.of(pair).mark == Mark::NeedsWork;
-    });
+    const std::vector selected{session_.pairing().pairs[session_.current()]};
+    return !review_.ofFiles(selected).namesNeedingWork(selected).isEmpty();
 }
 
 void Reviewer::startApproving(const std::function<Approval(const Execution&)>& work, const QString& success)

@@ -16,7 +16,7 @@ public:
     Reviewer(Session& session, ViewState& view, History& history);
 
     const Review& review() const { return review_; }
-    /// Without what it says of pairs that are not open.
+    /// Without what it says of files that are not open.
     Review ofOpenPairs() const;
     PairReview of(int index) const { return review_.of(session_.pairing().pairs[index]); }
     /// Whether a file of the pair has changed since its mark or its last note.
