@@ -287,6 +287,18 @@
         <source>Put them back</source>
         <translation>Zurücksetzen</translation>
     </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Rückgängig gemacht: %1</translation>
+    </message>
+    <message>
+        <source>Done again: %1</source>
+        <translation>Wiederhergestellt: %1</translation>
+    </message>
+    <message>
+        <source>Save the limits to flipside.toml</source>
+        <translation>Grenzwerte in flipside.toml speichern</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -1524,6 +1536,14 @@
         <source>Pair sequences that begin at different frame numbers.</source>
         <translation>Sequenzen zuordnen, die mit verschiedenen Frame-Nummern beginnen.</translation>
     </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Anything but Automatic overrides the file&apos;s tag.</source>
+        <translation>Alles außer „Automatisch“ hat Vorrang vor der Kennzeichnung der Datei.</translation>
+    </message>
 </context>
 <context>
     <name>Pairing</name>
@@ -2001,6 +2021,10 @@
     <message>
         <source>it has another size than is needed</source>
         <translation>sie hat nicht die benötigte Größe</translation>
+    </message>
+    <message>
+        <source>header</source>
+        <translation>Header</translation>
     </message>
 </context>
 <context>
@@ -2548,6 +2572,10 @@
     <message>
         <source>Skipped files fail the run, as asked.</source>
         <translation>Übersprungene Dateien lassen den Lauf wie verlangt scheitern.</translation>
+    </message>
+    <message>
+        <source>The layer %1 is within the limits.</source>
+        <translation>Die Ebene %1 liegt innerhalb der Grenzwerte.</translation>
     </message>
 </context>
 <context>
@@ -3689,12 +3717,16 @@
         <translation>Regeln für dieses Paar: %1</translation>
     </message>
     <message>
-        <source>Saved in %1.</source>
-        <translation>In %1 gespeichert.</translation>
-    </message>
-    <message>
         <source>This limit is set for more pairs. It can be changed here, but not removed.</source>
         <translation>Dieser Grenzwert gilt für weitere Paare. Er lässt sich hier ändern, aber nicht entfernen.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
+    </message>
+    <message>
+        <source>The selected pair has limits or regions of its own, from a rule or from its folder&apos;s flipside.toml. Choose This pair to see them.</source>
+        <translation>Das gewählte Paar hat eigene Grenzwerte oder Bereiche, aus einer Regel oder der flipside.toml seines Ordners. „Dieses Paar“ zeigt sie.</translation>
     </message>
 </context>
 <context>
@@ -3923,6 +3955,14 @@
     <message>
         <source>Not every pair is scored yet.</source>
         <translation>Noch sind nicht alle Paare bewertet.</translation>
+    </message>
+    <message>
+        <source>The layer on view is only looked at. To score the list by it, pick it in the toolbar.</source>
+        <translation>Die gezeigte Ebene wird nur betrachtet. Um die Liste nach ihr zu bewerten, wählen Sie sie in der Werkzeugleiste.</translation>
+    </message>
+    <message>
+        <source>Your settings differ from the suite&apos;s: %1.</source>
+        <translation>Ihre Einstellungen weichen von denen der Suite ab: %1.</translation>
     </message>
 </context>
 <context>

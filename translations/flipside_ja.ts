@@ -287,6 +287,18 @@
         <source>Put them back</source>
         <translation>元に戻す</translation>
     </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>元に戻しました: %1</translation>
+    </message>
+    <message>
+        <source>Done again: %1</source>
+        <translation>やり直しました: %1</translation>
+    </message>
+    <message>
+        <source>Save the limits to flipside.toml</source>
+        <translation>しきい値を flipside.toml に保存</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -1524,6 +1536,14 @@
         <source>Pair sequences that begin at different frame numbers.</source>
         <translation>開始フレーム番号が異なるシーケンスをペアにします。</translation>
     </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Anything but Automatic overrides the file&apos;s tag.</source>
+        <translation>「自動」以外を選ぶと、ファイルのタグより優先されます。</translation>
+    </message>
 </context>
 <context>
     <name>Pairing</name>
@@ -2001,6 +2021,10 @@
     <message>
         <source>it has another size than is needed</source>
         <translation>必要なサイズと異なります</translation>
+    </message>
+    <message>
+        <source>header</source>
+        <translation>ヘッダー</translation>
     </message>
 </context>
 <context>
@@ -2548,6 +2572,10 @@
     <message>
         <source>Skipped files fail the run, as asked.</source>
         <translation>指定どおり、スキップされたファイルがあるため実行は不合格です。</translation>
+    </message>
+    <message>
+        <source>The layer %1 is within the limits.</source>
+        <translation>レイヤー %1 はしきい値の範囲内です。</translation>
     </message>
 </context>
 <context>
@@ -3689,12 +3717,16 @@
         <translation>このペアのルール: %1</translation>
     </message>
     <message>
-        <source>Saved in %1.</source>
-        <translation>%1 に保存されています。</translation>
-    </message>
-    <message>
         <source>This limit is set for more pairs. It can be changed here, but not removed.</source>
         <translation>このしきい値は他のペアにも設定されています。ここでは変更できますが、削除はできません。</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>保存済みです。</translation>
+    </message>
+    <message>
+        <source>The selected pair has limits or regions of its own, from a rule or from its folder&apos;s flipside.toml. Choose This pair to see them.</source>
+        <translation>選択中のペアには、ルールまたはそのフォルダーの flipside.toml による独自のしきい値や領域があります。「このペア」で表示できます。</translation>
     </message>
 </context>
 <context>
@@ -3923,6 +3955,14 @@
     <message>
         <source>Not every pair is scored yet.</source>
         <translation>まだ採点されていないペアがあります。</translation>
+    </message>
+    <message>
+        <source>The layer on view is only looked at. To score the list by it, pick it in the toolbar.</source>
+        <translation>表示中のレイヤーは見るだけです。このレイヤーで一覧を採点するには、ツールバーで選んでください。</translation>
+    </message>
+    <message>
+        <source>Your settings differ from the suite&apos;s: %1.</source>
+        <translation>設定がスイートのものと異なります: %1。</translation>
     </message>
 </context>
 <context>

@@ -224,7 +224,7 @@ QJsonObject toJson(const SettingsStack& settings, const LoadedContent& loaded)
     Settings base = layers.defaults;
     table.apply(layers.preferences, base);
     json["base"] = layerJson(table.between({}, base));
-    json["chosen"] = layerJson(settings.withChosen(layers.temporary).layers().chosen);
+    json["chosen"] = layerJson(layers.chosen);
     for (const OptionInfo& info : table.rows()) {
         if (info.loadedContent)
             json[digestsFieldOf(info)] = QJsonArray::fromStringList(loaded[info.name]);

@@ -36,9 +36,14 @@ std::pair<Tone, Text> headlineOfPass(const Run& run, const std::vector<Visibilit
     const int compared = run.tally().compared;
     const auto identical = int(std::ranges::count_if(run.pairs, &PairResult::isIdentical));
     const auto count = [&](Visibility look) { return int(std::ranges::count(looks, look)); };
-    if (std::ranges::all_of(
-            run.pairs, [&](const PairResult& result) { return !result.isCompared() || run.settings.hasLimit(result); }))
-        return {Tone::Good, Text("Report", "Everything that was compared is within the limits.")};
+    if (std::ranges::all_of(run.pairs, [&](const PairResult& result) {
+            return !result.isCompared() || run.settings.hasLimit(result);
+        })) {
+        const std::optional<QString>& layer = run.settings.general().read.layer;
+        return {Tone::Good, layer && !layer->isEmpty()
+                                ? Text("Report", "The layer %1 is within the limits.").arg(*layer)
+                                : Text("Report", "Everything that was compared is within the limits.")};
+    }
     if (const int visible = count(Visibility::Visible))
         return {Tone::Caution, compared == 1
                                    ? Text("Report", "People are likely to see the difference.")

@@ -99,6 +99,7 @@ private Q_SLOTS:
         const Image image = scene({48, 32}, 1);
         for (const auto& [name, depth] : {std::pair("a.exr", 50.0F), {"b.exr", 60.0F}})
             saveExr(*folder_, name, {ExrPartSpec().add("", image).add("Z", Plane({48, 32}, depth))});
+        folder_->write("flipside.toml", "fail-above.flip.mean = 0");
         open({});
         window_->open({path("a.exr"), path("b.exr")});
         const Session& session = window_->session;
@@ -106,9 +107,13 @@ private Q_SLOTS:
         waitUntil(
             [&] { return window_->workspace.layers.layers().size() == 2 && !window_->workspace.layers.isBusy(); });
         window_->press("L");
-        QVERIFY(session.settings().read.layer == "Z" && session.settings().normalizeData);
-        window_->workspace.showSurveyedLayer(0);
+        QCOMPARE(outcomes(), "p");
+        const PairResult& looked = window_->workspace.frames.shown()->comparison.result;
+        QVERIFY(looked.layer == "Z" && looked.dataRange && session.entry(0).result->layer.isEmpty());
         QVERIFY(!session.settings().normalizeData && session.preferences().empty());
+        window_->press("Left");
+        window_->settle();
+        QVERIFY(!session.isLookingAside() && window_->workspace.frames.shown()->comparison.result.isIdentical);
 
         const View before = *window_->view;
         trigger("display.colorView");
@@ -150,6 +155,33 @@ private Q_SLOTS:
         window_->find<QPushButton>("saveRules").click();
         QCOMPARE(readFile(path("flipside.toml")), outer);
         QCOMPARE(runCli({"compare", path("reference"), path("test")}).status, 0);
+    }
+
+    void storedResultsKeepTheirRulesThroughAnEdit()
+    {
+        const QByteArray rule = "[[rule]]\nmatch = 'f.1'\nfail-above.flip.mean = 0\n";
+        open("fail-above.flip.mean = 0.9\n" + rule);
+        runCli({"compare", path("reference"), path("test"), "--json", path("r.json")});
+        window_->open({path("r.json")});
+        type("0.8");
+        QCOMPARE(outcomes(), "Fpp");
+        trigger("review.saveLimits");
+        QCOMPARE(readFile(path("reference/flipside.toml")), "fail-above = { \"flip.mean\" = 0.8 }\n" + rule);
+    }
+
+    void theWindowSaysWhereItDepartsFromTheSuite()
+    {
+        open("fail-above.flip.mean = 0.9");
+        window_->session.choose({{"flip-pixels-per-degree", {"200"}}});
+        waitUntil([&] { return window_->find<QLabel>("notes").text().contains("the suite's: Pixels per degree"); });
+    }
+
+    void rewrittenRulesAreSeen()
+    {
+        open("fail-above.flip.mean = 0.9");
+        QCOMPARE(outcomes(), "ppp");
+        folder_->write("reference/flipside.toml", "fail-above.flip.mean = 0");
+        waitUntil([&] { return outcomes() == "FFF"; });
     }
 
     void aRewrittenMaskIsSeen()

@@ -68,9 +68,9 @@ private Q_SLOTS:
         QVERIFY(window.find<QDockWidget>("layersDock").isVisible());
         QCOMPARE(std::ranges::count_if(survey.layers(), &LayerSurvey::Layer::differs), 1);
         window.press("L");
-        QCOMPARE(window.session.settings().read.layer, "specular");
+        QCOMPARE(window.session.layerOnView(), "specular");
 
-        window.workspace.showLayer("depth");
+        window.workspace.scoreLayer("depth");
         window.settle();
         COMPARE_NEAR(qGreen(window.drawnAt(0, {20, 20})), 255.0 / 4, 1);
         window.view.setCursor(QPoint(1, 0));

@@ -29,7 +29,8 @@ RulesFile& fileFor(const EditScope& scope, std::vector<RulesFile>& files)
 {
     const QString place = scope.pair ? scope.pair->placeOrName() : QString();
     const auto found = std::find_if(files.rbegin(), files.rend(), [&](const RulesFile& file) {
-        return file.isNamed || (file.toReferences.isEmpty() && place.startsWith(file.subfolder));
+        return file.isNamed ||
+               (file.toReferences.isEmpty() && (file.subfolder.isEmpty() || place.startsWith(file.subfolder)));
     });
     return found != files.rend() ? *found : putRulesFile(files, {rulesPathFor(scope.reference)});
 }

@@ -10,11 +10,9 @@ using Effect = OptionInfo::Effect;
 using Scope = OptionInfo::Scope;
 
 /// A member of Settings, whether those are const or not.
-#define FLIPSIDE_MEMBER(member)                                                                                        \
-    [](auto& settings) -> auto&                                                                                        \
-    {                                                                                                                  \
-        return settings.member;                                                                                        \
-    }
+// clang-format off
+#define FLIPSIDE_MEMBER(member) ([](auto& settings) -> auto& { return settings.member; })
+// clang-format on
 
 template <typename Member>
 OptionType flagType(Member member)
@@ -150,7 +148,7 @@ OptionType layerType()
 
 std::vector<OptionInfo> scoringRows(const MetricRegistry& registry)
 {
-    const Text automatic("Options", "Automatic");
+    const Text automatic = Text("Options", "Automatic");
     return {
         {.name = "metrics",
          .type = metricsType(registry),
@@ -206,7 +204,7 @@ std::vector<OptionInfo> scoringRows(const MetricRegistry& registry)
 
 std::vector<OptionInfo> readingRows()
 {
-    const Text overridesTag("Options", "Anything but Automatic overrides the file's tag.");
+    const Text overridesTag = Text("Options", "Anything but Automatic overrides the file's tag.");
     return {
         {.name = "layer",
          .type = layerType(),

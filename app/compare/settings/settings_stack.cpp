@@ -92,7 +92,6 @@ struct SettingsStack::Data {
                 folder.filesSplitLayers = folder.settings.allLayers;
         }
         applyLayer(layers.chosen, folder.settings, *table);
-        applyLayer(layers.temporary, folder.settings, *table);
     }
 
     /// A run has one list of metrics. It holds those of every folder, and any that has a limit. But where the user
@@ -163,9 +162,6 @@ SettingsStack SettingsStack::withChosen(const Options& options) const
                 removeOption(layers.chosen, "all-layers");
             if (option == flagOption("all-layers", true))
                 removeOption(layers.chosen, "layer");
-            if (option.name == "layer" || option.name == "all-layers")
-                layers.temporary.clear();
-            removeOption(layers.temporary, option.name);
             putOption(layers.chosen, option);
         }
     });

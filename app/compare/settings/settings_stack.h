@@ -11,7 +11,6 @@ struct SettingsLayers {
     Options preferences{};
     std::vector<RulesFile> files{};     ///< From outer to inner.
     Options chosen{};                   ///< By the user, for this comparison.
-    Options temporary{};                ///< What the window needs for the layer on view, until another is chosen.
     QMap<QString, Parameters> locked{}; ///< What Engine::lockedParameters() found.
 
     bool operator==(const SettingsLayers&) const = default;

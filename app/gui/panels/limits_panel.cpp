@@ -2,7 +2,6 @@
 
 #include "app/compare/judging.h"
 #include "app/compare/rectangles.h"
-#include "app/compare/wording.h"
 #include "app/gui/widgets/controls.h"
 
 #include <QLineEdit>
@@ -67,19 +66,23 @@ void LimitsPanel::edit(const std::function<void(Settings&)>& change, const QStri
         if (workspace_.session.isOpen())
             workspace_.limits.change(scope(), change, mergeKey);
     } catch (const Error& error) {
-        message_->setText(error.text().translated());
+        showProblem(error);
     }
 }
 
 void LimitsPanel::showWhetherSaved()
 {
     const SettingsStack& settings = workspace_.session.stack();
-    QStringList paths;
-    for (const RulesFile& file : settings.layers().files)
-        paths << withoutFolders(file.path, workspace_.session.inputs());
+    restyle(*message_, "tone", "dim");
     message_->setText(!editedFiles(settings).isEmpty() || hasChosenLimits(settings) ? tr("Not saved yet.")
-                      : paths.isEmpty()                                             ? QString()
-                                        : tr("Saved in %1.").arg(listOf(paths, 3).translated()));
+                      : settings.layers().files.empty()                             ? QString()
+                                                                                    : tr("Saved."));
+}
+
+void LimitsPanel::showProblem(const Error& error)
+{
+    restyle(*message_, "tone", "error");
+    message_->setText(error.text().translated());
 }
 
 QWidget* LimitsPanel::removeButton(const std::function<void(Settings&)>& change)
@@ -138,8 +141,15 @@ void LimitsPanel::refresh()
         rows_->addWidget(makeRow({makeLabel(tr("Ignore %1").arg(rectText(region))),
                                   removeButton([region](Settings& all) { std::erase(all.ignoredRegions, region); })},
                                  0));
-    if (const QStringList matches = session.stack().labelsOf(session.stack().forPair(pair).rules); !matches.isEmpty())
-        rows_->addWidget(makeLabel(tr("Rules for this pair: %1").arg(matches.join(", ")), "dim", true));
+    const SettingsStack& stack = session.stack();
+    const Settings own = stack.forPair(pair);
+    if (!own.rules.empty())
+        rows_->addWidget(
+            makeLabel(tr("Rules for this pair: %1").arg(stack.labelsOf(own.rules).join(", ")), "dim", true));
+    if (own.thresholds != settings.thresholds || own.ignoredRegions != settings.ignoredRegions)
+        rows_->addWidget(makeLabel(tr("The selected pair has limits or regions of its own, from a rule or from its "
+                                      "folder's flipside.toml. Choose This pair to see them."),
+                                   "warning", true));
 }
 
 void LimitsPanel::addLimit(const QString& name)
@@ -182,7 +192,7 @@ void LimitsPanel::save()
         if (workspace_.session.isOpen())
             workspace_.limits.save();
     } catch (const Error& error) {
-        message_->setText(error.text().translated());
+        showProblem(error);
     }
 }
 

@@ -19,6 +19,7 @@ public:
 
     /// Ignores the region that is selected on the image.
     void ignoreSelection();
+    void save();
 
 private:
     EditScope scope() const;
@@ -28,7 +29,7 @@ private:
     QWidget* limitRow(const Threshold& threshold, bool isRemovable);
     QWidget* removeButton(const std::function<void(Settings&)>& change);
     void addLimit(const QString& name);
-    void save();
+    void showProblem(const Error& error);
 
     Workspace& workspace_;
     QComboBox* scope_;

@@ -8,6 +8,29 @@
 #include <QVBoxLayout>
 
 namespace flipside::gui {
+namespace {
+
+/// The labels of the options by which the window's scores differ from those of the suite's rules alone.
+QStringList departuresFromRules(const SettingsStack& settings)
+{
+    const SettingsLayers& layers = settings.layers();
+    QStringList labels;
+    if (layers.files.empty() || (layers.preferences.empty() && layers.chosen.empty()))
+        return labels;
+    const SettingsStack plain = settings.edited([](SettingsLayers& alone) {
+        alone.preferences.clear();
+        alone.chosen.clear();
+        for (RulesFile& file : alone.files)
+            file.content.rules.clear();
+    });
+    for (const Option& option : settings.table().between(plain.general(), settings.general())) {
+        if (const OptionInfo& info = settings.table()[option.name]; !info.label.isEmpty() && info.name != "backend")
+            labels << info.label.translated();
+    }
+    return labels;
+}
+
+} // namespace
 
 NotesPanel::NotesPanel(Workspace& workspace)
     : session_(workspace.session), verdict_(makeLabel({}, "", true)), text_(makeLabel({}, "warning", true)),
@@ -44,6 +67,10 @@ void NotesPanel::refresh()
     const std::vector<const PairResult*> results = session_.results();
     const Pairing& pairing = session_.pairing();
     QStringList lines;
+    if (session_.isLookingAside())
+        lines << tr("The layer on view is only looked at. To score the list by it, pick it in the toolbar.");
+    if (const QStringList own = departuresFromRules(session_.stack()); !own.isEmpty())
+        lines << tr("Your settings differ from the suite's: %1.").arg(own.join(", "));
     for (const Omission& omission : omissionsOf(results, pairing.skipped, session_.settings()))
         lines << omission.what.translated();
     for (const Finding& finding : findingsOf({.settings = session_.stack(), .notes = session_.notes()}))

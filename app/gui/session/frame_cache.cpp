@@ -26,7 +26,7 @@ FrameCache::FrameCache(Session& session) : session_(session)
     });
     for (Worker& worker : workers_) {
         connect(&worker.task, &Task::progressed, this, [this, &worker](double done) {
-            if (worker.ticket == session_.ticket(session_.current()))
+            if (worker.ticket == session_.viewTicket(session_.current()))
                 Q_EMIT progressed(done);
         });
     }
@@ -34,8 +34,8 @@ FrameCache::FrameCache(Session& session) : session_(session)
 
 std::shared_ptr<const Frame> FrameCache::find(int index) const
 {
-    const auto found =
-        std::ranges::find(frames_, session_.ticket(index).files, [](const auto& frame) { return frame->ticket.files; });
+    const auto found = std::ranges::find(frames_, session_.viewTicket(index).files,
+                                         [](const auto& frame) { return frame->ticket.files; });
     return found == frames_.end() ? nullptr : *found;
 }
 
@@ -50,7 +50,7 @@ std::shared_ptr<const Frame> FrameCache::ready(int index) const
 bool FrameCache::hasPictures(int index) const
 {
     const auto frame = find(index);
-    return frame && frame->ticket == session_.ticket(index) && (frame->hasDifferences || !needs_.differences);
+    return frame && frame->ticket == session_.viewTicket(index) && (frame->hasDifferences || !needs_.differences);
 }
 
 bool FrameCache::canShow(int frame) const
@@ -77,7 +77,7 @@ bool FrameCache::isSatisfied(int index) const
 
 bool FrameCache::isUpToDate() const
 {
-    return shown_ && session_.isOpen() && shown_->ticket == session_.ticket(session_.current());
+    return shown_ && session_.isOpen() && shown_->ticket == session_.viewTicket(session_.current());
 }
 
 bool FrameCache::isBusy() const
@@ -166,7 +166,7 @@ void FrameCache::update()
     if (isPlaying())
         std::stable_partition(indices.begin(), indices.end(), [this](int index) { return !hasPictures(index); });
     for (Worker& worker : workers_) {
-        const auto isItsJob = [&](int index) { return session_.ticket(index) == worker.ticket; };
+        const auto isItsJob = [&](int index) { return session_.viewTicket(index) == worker.ticket; };
         if (worker.task.isBusy() && std::erase_if(indices, isItsJob) == 0)
             worker.task.cancel();
     }
@@ -200,8 +200,8 @@ void FrameCache::show()
 void FrameCache::start(Worker& worker, int index)
 {
     FrameOrder order{.pair = session_.pairing().pairs[index],
-                     .ticket = session_.ticket(index),
-                     .settings = session_.stack().forPair(session_.pairing().pairs[index]),
+                     .ticket = session_.viewTicket(index),
+                     .settings = session_.viewSettings(index),
                      .cached = find(index)};
     if (isPlaying() || (!order.cached && index == session_.current())) {
         order.complete = false;
@@ -233,7 +233,7 @@ void FrameCache::trim(const std::vector<int>& indices)
     for (auto frame = frames_.end(); frame != frames_.begin() && (total > capacity_ || frames_.size() > mostFrames);) {
         --frame;
         if (*frame != shown_ && std::ranges::none_of(indices, [&](int index) {
-                return session_.ticket(index).files == (*frame)->ticket.files;
+                return session_.viewTicket(index).files == (*frame)->ticket.files;
             })) {
             total -= (*frame)->bytes();
             frame = frames_.erase(frame);

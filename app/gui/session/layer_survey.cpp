@@ -40,7 +40,7 @@ int LayerSurvey::shown() const
     const SourceImage* image = !frame ? nullptr : frame->image(0) ? frame->image(0) : frame->image(1);
     const QString name = !frame ? QString()
                                 : frame->comparison.result.pair.layer.value_or(
-                                      session_.settings().read.layer.value_or(image ? image->layer : QString()));
+                                      session_.layerOnView().value_or(image ? image->layer : QString()));
     const auto found =
         std::ranges::find(layers_, std::optional(name), [](const Layer& layer) { return layer.pair.layer; });
     return found == layers_.end() ? -1 : int(found - layers_.begin());
@@ -60,7 +60,7 @@ void LayerSurvey::follow()
     // A layer that one file lacks leaves that side unread, and the list as it is.
     const bool isPartial = frame && (!frame->image(0) || (!frame->image(1) && !pair.isAlone));
     const bool isOfListedFiles = isPartial && (files_.contains(pair.reference) || files_.contains(pair.test)) &&
-                                 (pair.layer || session_.settings().read.layer);
+                                 (pair.layer || session_.layerOnView());
     QStringList files =
         frame ? frame->comparison.result.digests + QStringList{pair.reference, pair.test} : QStringList();
     for (const QStringList& digests : session_.loadedContent())

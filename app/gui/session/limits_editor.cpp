@@ -59,11 +59,13 @@ void LimitsEditor::save()
     session_.setStack(saveEdits(whole, Outputs(session_.pairing().files())));
 }
 
-void LimitsEditor::discard()
+void LimitsEditor::discard(const QStringList& paths)
 {
     SettingsLayers layers = session_.stack().layers();
-    for (RulesFile& file : layers.files)
-        file.content = file.saved;
+    for (RulesFile& file : layers.files) {
+        if (paths.contains(file.path))
+            file.content = file.saved;
+    }
     restore(layers);
 }
 

@@ -23,8 +23,8 @@ public:
     void change(const EditScope& scope, const std::function<void(Settings&)>& edit, const QString& mergeKey = {});
     /// Throws Error.
     void save();
-    /// Goes back to what is saved.
-    void discard();
+    /// Goes back to what is saved, in these files.
+    void discard(const QStringList& paths);
 
 private:
     void restore(const SettingsLayers& layers);

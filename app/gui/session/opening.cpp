@@ -58,6 +58,13 @@ Snapshot takeSnapshot(const Inputs& inputs, const SettingsStack& settings, const
         snapshot.stamps.push_back({FileStamp::of(pair.reference), FileStamp::of(pair.test)});
     }
     snapshot.fingerprints = fingerprintsOf(settings, snapshot.pairing.pairs);
+    const QFileInfo own(rulesPathFor(inputs.reference));
+    QStringList rules{own.filePath()};
+    for (const QString& file : std::as_const(snapshot.pairing.rulesFiles))
+        rules << own.dir().filePath(file);
+    std::ranges::transform(settings.layers().files, std::back_inserter(rules), &RulesFile::path);
+    for (const QString& path : std::as_const(rules))
+        snapshot.rulesStamps[path] = FileStamp::of(path);
     snapshot.seconds = stopwatch.seconds();
     return snapshot;
 }

@@ -11,6 +11,8 @@ struct Snapshot {
     Pairing pairing{};
     std::vector<std::array<FileStamp, 2>> stamps{}; ///< For each pair.
     Fingerprints fingerprints{};
+    QMap<QString, FileStamp>
+        rulesStamps{};  ///< Of the rules files that are followed, and of any new one among the references.
     double seconds = 0; ///< That it took.
 };
 

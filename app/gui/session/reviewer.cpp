@@ -111,7 +111,7 @@ void Reviewer::pin(QPoint pixel, const QString& text)
 {
     const Pair& pair = session_.pairing().pairs[session_.current()];
     changeSelected(tr("the note on %1"), [&](PairReview& review) {
-        review.notes.push_back({pixel, text, view_->exposure, pair.layer ? pair.layer : session_.settings().read.layer,
+        review.notes.push_back({pixel, text, view_->exposure, pair.layer ? pair.layer : session_.layerOnView(),
                                 int(view_->mode), view_->zoom.value_or(0)});
     });
 }
@@ -130,8 +130,8 @@ void Reviewer::goTo(int index, std::optional<size_t> note)
     if (!note)
         return;
     const ReviewNote pinned = of(index).notes.at(*note);
-    if (!pair.layer && pinned.layer != session_.settings().read.layer)
-        attempt([&] { session_.choose({layerOption(pinned.layer)}); });
+    if (!pair.layer)
+        session_.lookAt(pinned.layer);
     view_.change([&](View& view) {
         view.exposure = pinned.exposure;
         view.mode = ViewMode(std::clamp(pinned.viewMode, 0, int(ViewMode::Advantage)));

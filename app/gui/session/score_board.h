@@ -10,6 +10,7 @@ namespace flipside::gui {
 struct Ticket {
     quint64 files = 0;
     quint64 settings = 0;
+    quint64 layer = 0; ///< Not 0 for a layer that is only looked at.
 
     bool operator==(const Ticket&) const = default;
 };

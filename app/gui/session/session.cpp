@@ -21,6 +21,7 @@ SettingsStack withLocked(const SettingsStack& settings, const QMap<QString, Para
 
 Session::Session(Engine& engine)
     : engine_(engine), stack_(freshSettings()), watcher_([this](Snapshot snapshot) {
+          followRules(snapshot);
           if (follow(std::move(snapshot)) && !board_.isAnyBeingWritten())
               lockExposures();
           watch();
@@ -54,6 +55,8 @@ void Session::begin(const Opened& found)
     stack_ = found.settings;
     loaded_ = found.snapshot.fingerprints.loaded;
     pairing_ = found.snapshot.pairing;
+    rulesStamps_ = found.snapshot.rulesStamps;
+    lookNumber_ = 0;
     isArchive_ = !found.stored.empty();
     notes_ = isArchive_ ? pairing_.notes : notesOnRun(stack_, inputs_, pairing_);
     board_.reset(found);
@@ -76,16 +79,35 @@ void Session::reload()
     opening_.start([inputs = inputs_,
                     settings = stack_](const Execution& execution) { return openAgain(inputs, settings, execution); },
                    [this, filesBefore = stack_.layers().files](Opened found) {
-                       // The user may have changed a setting in the meantime.
-                       const SettingsStack now = stack_.edited([&](SettingsLayers& layers) {
-                           if (layers.files == filesBefore)
-                               layers.files = found.settings.layers().files;
-                       });
+                       const SettingsStack now = withRulesRead(found, filesBefore);
                        isArchive_ = false;
                        follow(std::move(found.snapshot));
                        board_.outdateAll();
                        useStack(now);
                        lockExposures();
+                   });
+}
+
+SettingsStack Session::withRulesRead(const Opened& found, const std::vector<RulesFile>& before) const
+{
+    return stack_.edited([&](SettingsLayers& layers) {
+        if (layers.files == before)
+            layers.files = found.settings.layers().files;
+    });
+}
+
+void Session::followRules(const Snapshot& snapshot)
+{
+    if (isOpening() || std::exchange(rulesStamps_, snapshot.rulesStamps) == snapshot.rulesStamps)
+        return;
+    opening_.start([inputs = inputs_,
+                    settings = stack_](const Execution& execution) { return openAgain(inputs, settings, execution); },
+                   [this, filesBefore = stack_.layers().files](const Opened& found) {
+                       try {
+                           setStack(withRulesRead(found, filesBefore));
+                       } catch (const Error& error) {
+                           Q_EMIT failed(error.text().translated());
+                       }
                    });
 }
 
@@ -158,6 +180,8 @@ bool Session::useStack(const SettingsStack& stack)
     const bool hasOtherMetrics = stack.general().metrics != settings().metrics;
     if (hasOtherMetrics)
         Q_EMIT pairsAboutToChange();
+    if (stack.general().read.layer != settings().read.layer || stack.general().allLayers)
+        lookNumber_ = 0;
     stack_ = stack;
     bool isAnyStale = false;
     if (!isArchive_) {
@@ -266,6 +290,34 @@ void Session::store(Ticket ticket, const PairResult& result, const QImage& thumb
 {
     if (const int index = isArchive_ ? -1 : board_.store(ticket, judged(result), thumbnail); index >= 0)
         Q_EMIT scored(index);
+}
+
+void Session::lookAt(const std::optional<QString>& layer)
+{
+    if (layer == stack_.forPair(pairing_.pairs[current()]).read.layer) {
+        stopLooking();
+    } else if (!isLookingAside() || layer != lookedAt_) {
+        lookedAt_ = layer;
+        lookNumber_ = ++lastLookNumber_;
+        Q_EMIT invalidated();
+    }
+}
+
+void Session::stopLooking()
+{
+    if (std::exchange(lookNumber_, 0) != 0)
+        Q_EMIT invalidated();
+}
+
+Settings Session::viewSettings(int index) const
+{
+    Settings settings = stack_.forPair(pairing_.pairs[index]);
+    if (isLookingAside()) {
+        settings.read.layer = lookedAt_;
+        settings.normalizeData = true;
+        settings.thresholds.clear();
+    }
+    return settings;
 }
 
 void Session::selectFrame(int frame)

@@ -68,6 +68,17 @@ public:
     PairResult judged(PairResult result) const;
     void store(Ticket ticket, const PairResult& result, const QImage& thumbnail);
 
+    /// Shows a layer, with its data normalised, and leaves the scores of the pairs as they are. Unset is the default
+    /// layer.
+    void lookAt(const std::optional<QString>& layer);
+    /// Goes back to the layer that is scored.
+    void stopLooking();
+    bool isLookingAside() const { return lookNumber_ != 0; }
+    std::optional<QString> layerOnView() const { return isLookingAside() ? lookedAt_ : settings().read.layer; }
+    /// For the pictures of a pair, as ticket() and the stack are for its scores.
+    Ticket viewTicket(int index) const { return {ticket(index).files, ticket(index).settings, lookNumber_}; }
+    Settings viewSettings(int index) const;
+
     /// See Selection.
     int indexAt(int frame, int version) const { return selection_.indexAt(frame, version); }
     int nearestIndex(int frame) const { return selection_.nearestIndex(frame); }
@@ -95,6 +106,9 @@ private:
     bool follow(Snapshot snapshot);
     /// Returns whether any score went stale.
     bool useStack(const SettingsStack& stack);
+    void followRules(const Snapshot& snapshot);
+    /// The rules that were read, unless the user has edited some since `before`.
+    SettingsStack withRulesRead(const Opened& found, const std::vector<RulesFile>& before) const;
     void lockExposures();
     void watch();
 
@@ -107,6 +121,10 @@ private:
     std::vector<Warning> notes_;
     Selection selection_{pairing_};
     ScoreBoard board_;
+    QMap<QString, FileStamp> rulesStamps_;
+    std::optional<QString> lookedAt_;
+    quint64 lookNumber_ = 0;
+    quint64 lastLookNumber_ = 0;
     bool isArchive_ = false;
     bool isWatching_ = true;
     FolderWatcher watcher_;

@@ -140,14 +140,8 @@ void Workspace::exposeAutomatically()
 void Workspace::showSurveyedLayer(int place)
 {
     const Pair wanted = layers.layers().at(place).pair;
-    if (!session.settings().allLayers) {
-        // The survey scores data normalised, and the two must agree for as long as this layer is on view.
-        session.setStack(session.stack()
-                             .withChosen({layerOption(place == 0 ? std::nullopt : wanted.layer)})
-                             .edited([&](SettingsLayers& stacked) {
-                                 if (place > 0)
-                                     stacked.temporary = {flagOption("normalize-data", true)};
-                             }));
+    if (!session.pairing().pairs[session.current()].layer) {
+        session.lookAt(place == 0 ? std::nullopt : wanted.layer);
         return;
     }
     for (const Pair& pair : session.pairing().pairs) {
@@ -202,12 +196,13 @@ void Workspace::showAllLayers()
     session.choose({flagOption("all-layers", true)});
 }
 
-void Workspace::showLayer(const std::optional<QString>& name)
+void Workspace::scoreLayer(const std::optional<QString>& name)
 {
     Options options{layerOption(name)};
     if (session.settings().allLayers)
         options.push_back(flagOption("all-layers", false));
     session.choose(options);
+    session.stopLooking();
 }
 
 } // namespace flipside::gui

@@ -18,11 +18,11 @@ public:
     void showMetric(const QString& id);
     /// Turns to a view that has a map, if need be.
     void showMap(const QString& key);
-    /// Unset is each file's default layer.
-    void showLayer(const std::optional<QString>& name);
+    /// Shows it, and makes it the one that every pair is scored by. Unset is each file's default layer.
+    void scoreLayer(const std::optional<QString>& name);
     /// Gives each layer a row of its own.
     void showAllLayers();
-    /// By its place in the survey.
+    /// By its place in the survey. It changes no score.
     void showSurveyedLayer(int place);
     void showNextChangedLayer();
     /// Brings the middle of the picture's tones to mid grey.

@@ -104,15 +104,17 @@ Annotations Canvas::annotations() const
     if (!frame)
         return annotations;
     annotations.ignored = frame->ignored;
-    const PairResult result = frame->isComplete && frames_.isUpToDate() ? session_.judged(frame->comparison.result)
-                                                                        : frame->comparison.result;
+    // A layer that is only looked at has no verdict.
+    const bool isJudged = frame->isComplete && frame->ticket.layer == 0;
+    const PairResult result =
+        isJudged && frames_.isUpToDate() ? session_.judged(frame->comparison.result) : frame->comparison.result;
     for (const ReviewNote& note : reviewer_.review().of(result.pair).notes) {
-        if (result.pair.layer || note.layer == session_.settings().read.layer)
+        if (result.pair.layer || note.layer == session_.layerOnView())
             annotations.pins.emplace_back(note.pixel, note.text);
     }
     if (!frame->ignored.isNull())
         annotations.notices.push_back({tr("The striped areas are ignored, and show the reference on both sides.")});
-    for (const Text& problem : frame->isComplete ? readableProblems(result, session_.stack()) : result.problems())
+    for (const Text& problem : isJudged ? readableProblems(result, session_.stack()) : result.problems())
         annotations.notices.push_back({withoutFolders(problem.translated(), session_.inputs()), true});
     for (const Warning& warning : frame->comparison.result.warnings)
         annotations.notices.push_back({withoutFolders(warning.message.translated(), session_.inputs())});

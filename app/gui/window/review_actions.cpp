@@ -25,17 +25,25 @@ public:
     static void addHistory(ActionRegistry& actions, Workspace& workspace)
     {
         History& history = workspace.history;
-        const Reviewer& reviewer = workspace.reviewer;
+        Reviewer& reviewer = workspace.reviewer;
         actions.beginMenu(tr("&Review"));
         QAction* undo = actions.add({.id = "edit.undo",
                                      .text = tr("Undo"),
                                      .keys = {"Ctrl+Z"},
-                                     .run = [&history] { history.undo(); },
+                                     .run =
+                                         [&] {
+                                             Q_EMIT reviewer.said(tr("Undone: %1").arg(history.undoText()));
+                                             history.undo();
+                                         },
                                      .isEnabled = [&] { return history.canUndo() && !reviewer.isApproving(); }});
         QAction* redo = actions.add({.id = "edit.redo",
                                      .text = tr("Redo"),
                                      .keys = {"Ctrl+Shift+Z", "Ctrl+Y"},
-                                     .run = [&history] { history.redo(); },
+                                     .run =
+                                         [&] {
+                                             Q_EMIT reviewer.said(tr("Done again: %1").arg(history.redoText()));
+                                             history.redo();
+                                         },
                                      .isEnabled = [&history] { return history.canRedo(); }});
         const auto name = [](QAction* action) {
             return [action, plain = action->text()](QString step) {
@@ -122,6 +130,14 @@ public:
                      },
                      {},
                      hasFiles});
+        actions.add({.id = "review.saveLimits",
+                     .text = tr("Save the limits to flipside.toml"),
+                     .run =
+                         [&workbench] {
+                             workbench.showPanel("limits");
+                             workbench.limits().save();
+                         },
+                     .isEnabled = hasFiles});
         actions.addSeparator();
         workbench.pairs().setContextActions(
             {actions.add({"review.approve",

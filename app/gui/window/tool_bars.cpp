@@ -274,17 +274,19 @@ void DisplayToolBar::addLayerPicker()
             image ? std::ranges::find(image->layers, true, &LayerInfo::isDefault) : QList<LayerInfo>::const_iterator();
         if (image && usual != image->layers.end())
             layer->setProperty("usual", usual->name);
-        showValue(*layer, settings.allLayers
-                              ? allItem
-                              : int(names.indexOf(settings.read.layer.value_or(image ? image->layer : QString()))) + 1);
+        showValue(
+            *layer,
+            settings.allLayers
+                ? allItem
+                : int(names.indexOf(workspace_.session.layerOnView().value_or(image ? image->layer : QString()))) + 1);
     });
     connect(layer, &QComboBox::activated, this, [=, this](int index) {
         if (index == allItem)
             workspace_.showAllLayers();
         else
-            workspace_.showLayer(layer->currentData() == layer->property("usual")
-                                     ? std::nullopt
-                                     : std::optional(layer->currentData().toString()));
+            workspace_.scoreLayer(layer->currentData() == layer->property("usual")
+                                      ? std::nullopt
+                                      : std::optional(layer->currentData().toString()));
     });
 }
 

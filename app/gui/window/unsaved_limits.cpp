@@ -51,8 +51,8 @@ void MainWindow::reload()
         session.reload();
         return;
     }
-    const auto discard = [this, &session] {
-        workspace_.limits.discard();
+    const auto discard = [this, &session, changed] {
+        workspace_.limits.discard(changed);
         session.reload();
     };
     ask(this,

@@ -114,11 +114,16 @@ public:
         const auto stepLayer = [&workspace](int step) {
             return [&workspace, step] {
                 const SourceImage* image = workspace.frames.shown() ? workspace.frames.shown()->anyImage() : nullptr;
-                if (workspace.session.settings().allLayers)
-                    workspace.session.selectFrame(workspace.session.frame() + step);
-                else if (image && image->layers.size() > 1)
-                    workspace.showLayer(following(
-                        image->layerNames(), workspace.session.settings().read.layer.value_or(image->layer), step));
+                Session& session = workspace.session;
+                if (session.isOpen() &&
+                    (session.settings().allLayers || session.pairing().pairs[session.current()].layer)) {
+                    session.selectFrame(session.frame() + step);
+                } else if (image && image->layers.size() > 1) {
+                    const QString next =
+                        following(image->layerNames(), session.layerOnView().value_or(image->layer), step);
+                    const bool isDefault = std::ranges::find(image->layers, next, &LayerInfo::name)->isDefault;
+                    session.lookAt(isDefault ? std::nullopt : std::optional(next));
+                }
             };
         };
         actions.beginMenu(tr("&Display"));

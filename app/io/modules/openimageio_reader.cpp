@@ -73,7 +73,7 @@ ColorTag tagOf(Bytes content, std::string_view format, const OIIO::ImageSpec& sp
         return {.iccProfile = {static_cast<const char*>(profile->data()), qsizetype(profile->datasize())}};
     if (format == "heif")
         return heifTagOf(content);
-    const Text header("Reading", "header");
+    const Text header = Text("Reading", "header");
     const std::string transfer = spec.get_string_attribute("dpx:Transfer");
     if (format == "cineon" || transfer == "Printing density" || transfer == "Logarithmic")
         return {.origin = header, .curve = Curve::Cineon};
