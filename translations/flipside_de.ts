@@ -3957,12 +3957,12 @@
         <translation>Noch sind nicht alle Paare bewertet.</translation>
     </message>
     <message>
-        <source>The layer on view is only looked at. To score the list by it, pick it in the toolbar.</source>
-        <translation>Die gezeigte Ebene wird nur betrachtet. Um die Liste nach ihr zu bewerten, wählen Sie sie in der Werkzeugleiste.</translation>
-    </message>
-    <message>
         <source>Your settings differ from the suite&apos;s: %1.</source>
         <translation>Ihre Einstellungen weichen von denen der Suite ab: %1.</translation>
+    </message>
+    <message>
+        <source>The list is not scored by the layer on view.</source>
+        <translation>Die Liste bewertet nicht die gezeigte Ebene.</translation>
     </message>
 </context>
 <context>

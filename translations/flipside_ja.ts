@@ -3957,12 +3957,12 @@
         <translation>まだ採点されていないペアがあります。</translation>
     </message>
     <message>
-        <source>The layer on view is only looked at. To score the list by it, pick it in the toolbar.</source>
-        <translation>表示中のレイヤーは見るだけです。このレイヤーで一覧を採点するには、ツールバーで選んでください。</translation>
-    </message>
-    <message>
         <source>Your settings differ from the suite&apos;s: %1.</source>
         <translation>設定がスイートのものと異なります: %1。</translation>
+    </message>
+    <message>
+        <source>The list is not scored by the layer on view.</source>
+        <translation>一覧の採点は表示中のレイヤーのものではありません。</translation>
     </message>
 </context>
 <context>

@@ -137,16 +137,17 @@ void recoverChosen(SettingsLayers& layers, const QJsonObject& json, const Option
     Settings general;
     table.apply(optionsFromJson(json, table), general);
     Settings fromFile;
-    for (RulesFile& file : layers.files) {
-        std::erase_if(file.content.options, [&](const Option& option) {
-            Settings overridden = general;
-            table.apply({option}, overridden);
-            return !table.between(general, overridden).empty();
-        });
+    for (const RulesFile& file : layers.files)
         table.apply(file.content.options, fromFile);
-        file.saved = file.content;
-    }
     layers.chosen = table.between(fromFile, general);
+    // An option can override a limit of the file's, but not remove it. The window could, before it exported.
+    table.apply(layers.chosen, fromFile);
+    for (const Option& option : table.between(fromFile, general)) {
+        for (RulesFile& file : layers.files) {
+            if (table[option.name].type.get(fromFile).size() > option.values.size())
+                removeOption(file.content.options, option.name);
+        }
+    }
 }
 
 void listDifferences(const QJsonObject& a, const QJsonObject& b, const QString& prefix, QStringList& keys)

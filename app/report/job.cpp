@@ -181,6 +181,7 @@ private:
         if (comparison.result.pair.layer || layer == settings.read.layer)
             return comparison;
         settings.read.layer = layer;
+        settings.normalizeData = true; // As the window showed it.
         return engine_.compare(comparison.result.pair, settings, {.readUnpaired = true}, execution_);
     }
 

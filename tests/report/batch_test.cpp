@@ -211,6 +211,21 @@ private Q_SLOTS:
         QCOMPARE(run.settings.general().thresholds.at(0).toString(), "flip.mean=0.16");
     }
 
+    void storedRulesOfTheSecondReleaseOpen()
+    {
+        const Run run = readRun(SOURCE_DIR "/tests/data/results-1-rules.json", plugins());
+        const auto limitsOf = [&](const PairResult& result) {
+            return run.settings.table()["fail-above"].type.get(run.settings.forPair(result.pair));
+        };
+        QCOMPARE(limitsOf(run.pairs.at(0)), QStringList({"mse.max=0", "mse.mean=0.25"}));
+        QCOMPARE(limitsOf(run.pairs.at(1)), QStringList({"mse.mean=0.25", "mse.max=0.5"}));
+        QCOMPARE(run.settings.general().metrics, QStringList("mse"));
+        QVERIFY(run.settings.general().resize && !run.settings.layers().files.at(0).isNamed);
+        QCOMPARE(verdictOf(run).headline.english(), "1 of 2 pairs failed.");
+        QVERIFY(run.settings.layers().files.at(0).saved.options ==
+                Options({{"fail-above", {"mse.max=0", "mse.mean=0.5"}}, flagOption("resize", true)}));
+    }
+
     void namesStayTextInEveryFormat()
     {
         const QStringList names{"<img src=x onerror=alert(1)>", "=1+1", "a#b%20&\"", "bell\a,\n"};

@@ -23,15 +23,19 @@ QByteArray textOf(const RulesFile& file)
     return QFile::exists(file.path) ? readFile(file.path) : QByteArray();
 }
 
-/// The file that takes a scope's edits: the innermost that applies, but none above the references, which has other
-/// folders to look after. It is added if need be.
+/// A file above the references does not, since it has other folders to look after.
+bool takesEdits(const RulesFile& file, const QString& place)
+{
+    return file.isNamed ||
+           (file.toReferences.isEmpty() && (file.subfolder.isEmpty() || place.startsWith(file.subfolder)));
+}
+
+/// The innermost file that takes a scope's edits. It is added if need be.
 RulesFile& fileFor(const EditScope& scope, std::vector<RulesFile>& files)
 {
     const QString place = scope.pair ? scope.pair->placeOrName() : QString();
-    const auto found = std::find_if(files.rbegin(), files.rend(), [&](const RulesFile& file) {
-        return file.isNamed ||
-               (file.toReferences.isEmpty() && (file.subfolder.isEmpty() || place.startsWith(file.subfolder)));
-    });
+    const auto found =
+        std::find_if(files.rbegin(), files.rend(), [&](const RulesFile& file) { return takesEdits(file, place); });
     return found != files.rend() ? *found : putRulesFile(files, {rulesPathFor(scope.reference)});
 }
 
@@ -47,20 +51,28 @@ QString ownMatch(const Pair& pair, const RulesFile& file)
     return globFor(layer) == layer && NameGlob(printed).endsInWord() ? printed : globFor(name + " [" + layer + u']');
 }
 
+/// The last rule that applies to a pair, if it is for that pair alone. Only the last has the last word.
+const SettingsStack::NumberedRule* ownRule(const Pair& pair, const SettingsStack& settings)
+{
+    const std::vector<int> numbers = settings.forPair(pair).rules;
+    if (numbers.empty())
+        return nullptr;
+    const SettingsStack::NumberedRule& last = settings.rules()[numbers.back()];
+    const RulesFile& file = settings.layers().files[last.file];
+    return takesEdits(file, pair.placeOrName()) && last.rule->match == ownMatch(pair, file) && !last.rule->layer()
+               ? &last
+               : nullptr;
+}
+
 /// The options of the scope itself: a file's top level, or the pair's own rule, which is added if need be.
 Options& ownOptions(const EditScope& scope, const SettingsStack& settings, SettingsLayers& layers)
 {
-    RulesFile& file = fileFor(scope, layers.files);
     if (!scope.pair)
-        return file.content.options;
-    const QString match = ownMatch(*scope.pair, file);
-    // Only the last rule that applies has the last word.
-    if (const std::vector<int> numbers = settings.forPair(*scope.pair).rules; !numbers.empty()) {
-        const SettingsStack::NumberedRule& last = settings.rules()[numbers.back()];
-        if (last.rule->match == match && !last.rule->layer() && settings.layers().files[last.file].path == file.path)
-            return file.content.rules[last.place].options;
-    }
-    return file.content.rules.emplace_back(Rule{match}).options;
+        return fileFor(scope, layers.files).content.options;
+    if (const SettingsStack::NumberedRule* own = ownRule(*scope.pair, settings))
+        return layers.files[own->file].content.rules[own->place].options;
+    RulesFile& file = fileFor(scope, layers.files);
+    return file.content.rules.emplace_back(Rule{ownMatch(*scope.pair, file)}).options;
 }
 
 /// What was only added for an edit goes again once it is empty.
@@ -84,12 +96,22 @@ Settings settingsIn(const EditScope& scope, const SettingsStack& settings)
 
 Settings inheritedIn(const EditScope& scope, const SettingsStack& settings)
 {
-    return settingsIn(scope, settings.edited([&](SettingsLayers& layers) {
-        removeEdited(ownOptions(scope, settings, layers));
-        if (!scope.pair)
-            removeEdited(layers.chosen);
-        dropEmptyAdditions(layers.files);
-    }));
+    if (scope.pair) {
+        std::vector<int> numbers = settings.forPair(*scope.pair).rules;
+        if (ownRule(*scope.pair, settings))
+            numbers.pop_back();
+        return settings.withRules(*scope.pair, numbers);
+    }
+    // The rules are left out, since this is asked for whenever another pair is selected, and they may be thousands.
+    const SettingsLayers& all = settings.layers();
+    SettingsLayers above{.defaults = all.defaults, .preferences = all.preferences};
+    for (const RulesFile& file : all.files) {
+        if (file.content.isRoot && file.subfolder.isEmpty())
+            above.files.clear();
+        if (file.subfolder.isEmpty() && !takesEdits(file, {}))
+            above.files.push_back({.content = {file.content.options}});
+    }
+    return SettingsStack(settings.registry(), above).general();
 }
 
 SettingsStack withLimits(const SettingsStack& settings, const EditScope& scope, const Settings& wanted)

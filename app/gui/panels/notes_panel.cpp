@@ -68,7 +68,7 @@ void NotesPanel::refresh()
     const Pairing& pairing = session_.pairing();
     QStringList lines;
     if (session_.isLookingAside())
-        lines << tr("The layer on view is only looked at. To score the list by it, pick it in the toolbar.");
+        lines << tr("The list is not scored by the layer on view.");
     if (const QStringList own = departuresFromRules(session_.stack()); !own.isEmpty())
         lines << tr("Your settings differ from the suite's: %1.").arg(own.join(", "));
     for (const Omission& omission : omissionsOf(results, pairing.skipped, session_.settings()))
