@@ -113,8 +113,8 @@ QString approveCommand(const Run& run)
         removeOption(differences, "metrics");
         return differences.empty();
     };
-    words << (std::ranges::all_of(run.pairs, isJudgedAlike) ? namingWords("--except", needingWork)
-                                                            : namingWords("--only", mendable));
+    const bool flagsSayAll = repeated.layers() == settings.layers() || std::ranges::all_of(run.pairs, isJudgedAlike);
+    words << (flagsSayAll ? namingWords("--except", needingWork) : namingWords("--only", mendable));
     return words.join(u' ');
 }
 

@@ -113,12 +113,13 @@ Outcome outcomeOf(const Run& run)
 Verdict verdictOf(const Run& run, const std::vector<Visibility>& looks)
 {
     Verdict verdict{outcomeOf(run), Tone::Caution, whyNothingWasCompared(run), findingsOf(run)};
-    if (verdict.outcome != Outcome::Pass)
+    if (verdict.outcome != Outcome::Pass) {
         verdict.tone = Tone::Bad;
-    if (verdict.headline.isEmpty() && verdict.outcome != Outcome::Pass)
-        verdict.headline = headlineOfFailure(run);
-    else if (verdict.headline.isEmpty())
+        if (verdict.headline.isEmpty())
+            verdict.headline = headlineOfFailure(run);
+    } else if (verdict.headline.isEmpty()) {
         std::tie(verdict.tone, verdict.headline) = headlineOfPass(run, looks);
+    }
     if (std::ranges::count(run.reviews, Mark::NeedsWork, &PairReview::mark) > 0)
         verdict.tone = std::max(verdict.tone, Tone::Caution);
     return verdict;

@@ -286,6 +286,7 @@ PairingOptions SettingsStack::pairing() const
     PairingOptions options{
         .alignStart = general().alignStart, .allLayers = general().allLayers, .masks = allValuesOf("ignore-mask")};
     for (const auto& [subfolder, folder] : data_->folders) {
+        // Once one folder differs, the later ones are listed too: a subfolder of it may switch back.
         if (folder.settings.allLayers != options.allLayers || !options.allLayersIn.empty())
             options.allLayersIn[subfolder] = folder.settings.allLayers;
     }

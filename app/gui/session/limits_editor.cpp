@@ -29,9 +29,10 @@ std::vector<Rules> LimitsEditor::savedRules() const
 void LimitsEditor::change(const EditScope& scope, const std::function<void(Settings&)>& edit, const QString& mergeKey)
 {
     const SettingsStack before = session_.stack();
-    Settings wanted = settingsIn(scope, before);
+    const Settings current = settingsIn(scope, before);
+    Settings wanted = current;
     edit(wanted);
-    if (wanted == settingsIn(scope, before))
+    if (wanted == current)
         return;
     const SettingsStack after = withLimits(before, scope, wanted);
     session_.setStack(after);
