@@ -44,6 +44,7 @@ add_library(test-encoders STATIC io/encoders.cpp)
 target_link_libraries(test-encoders PUBLIC test-support PRIVATE PNG::PNG PkgConfig::Basics PkgConfig::Codecs)
 flipside_add_test(io formats LIBRARIES test-encoders)
 flipside_add_test(io production_formats LIBRARIES test-encoders)
+flipside_add_test(io unread_content LIBRARIES test-encoders)
 flipside_add_test(compare coverage LIBRARIES test-encoders)
 flipside_add_test(compare gpu)
 flipside_add_test(report data_loss)
@@ -82,7 +83,7 @@ if(FLIPSIDE_PYTHON)
     target_compile_definitions(one_verdict_test PRIVATE PYTHON_EXECUTABLE="${Python_EXECUTABLE}"
                                PYTHON_PACKAGES="${PROJECT_BINARY_DIR}/python")
     add_dependencies(one_verdict_test _native)
-    foreach(name arrays compare flip_command flip_evaluator kernels processes)
+    foreach(name arrays compare flip_command flip_evaluator kernels processes unscored)
         add_test(NAME python_${name} COMMAND ${Python_EXECUTABLE} -B -m pytest -q tests/python/test_${name}.py
                  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
         set_tests_properties(python_${name} PROPERTIES TIMEOUT 900
@@ -108,7 +109,7 @@ target_compile_options(flipside-bench PRIVATE -O1 $<$<CXX_COMPILER_ID:GNU>:-Wno-
 add_dependencies(flipside-bench programs)
 
 # Without libFuzzer the targets are only compiled, which keeps them in step with the code.
-foreach(name raster exr kernel results rules flags)
+foreach(name raster containers exr kernel results rules flags)
     if(FLIPSIDE_FUZZERS)
         add_executable(fuzz-${name} fuzz/${name}_fuzzer.cpp)
         target_compile_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)

@@ -95,7 +95,7 @@ void Printer::row(const PairResult& result)
         if (const QString reason = entry.second.fallback.english(); reason.startsWith("OpenGL failed"))
             noteOnce(reason + ". The CPU took over.");
     }
-    for (const Warning& warning : result.warnings)
+    for (const Warning& warning : result.furtherWarnings())
         complain("warning: " + label + ": " + warning.message.english() + " [" + warning.code + u']');
     const QString prefix = std::array{"note: ", "failed: ", "error: "}[size_t(result.outcome)];
     for (const Text& problem : result.problems()) {

@@ -63,6 +63,15 @@ Outcome outcomeWithoutScores(const PairResult& result, const Treatments& treatme
     return pair.isAmbiguous ? Outcome::Error : treatments.of(pair.test.isEmpty() ? "missing" : "new");
 }
 
+Text failureFor(const Warning& warning, Outcome outcome)
+{
+    if (warning.code == "unscored") // It fails unasked, so it has to say why, and how to allow it.
+        return Text("Comparing", "%1 To allow that, treat unscored as pass.").arg(warning.message);
+    return (outcome == Outcome::Fail ? Text("Comparing", "The warning %1 is treated as a failure.")
+                                     : Text("Comparing", "The warning %1 is treated as an error."))
+        .arg(warning.code);
+}
+
 } // namespace
 
 Text labelOf(const Threshold& threshold, const MetricRegistry& registry)
@@ -101,12 +110,9 @@ void judge(PairResult& result, const Settings& settings, const MetricRegistry& r
     result.outcome = result.failures.empty() ? Outcome::Pass : Outcome::Fail;
     QStringList treated;
     for (const Warning& warning : result.warnings) {
-        const Outcome outcome = settings.treatments.of(warning.code);
+        const Outcome outcome = settings.outcomeOf(warning.code);
         if (outcome != Outcome::Pass && !treated.contains(warning.code))
-            result.failures.push_back((outcome == Outcome::Fail
-                                           ? Text("Comparing", "The warning %1 is treated as a failure.")
-                                           : Text("Comparing", "The warning %1 is treated as an error."))
-                                          .arg(warning.code));
+            result.failures.push_back(failureFor(warning, outcome));
         treated << warning.code;
         result.outcome = std::max(result.outcome, outcome);
     }

@@ -169,6 +169,16 @@ void inspectFrames(PairResult& result, const SourceImage& reference, const Sourc
         warnings.push_back({"same-file", Text("Comparing", "The reference and the test are the same file.")});
 }
 
+void inspectUnread(PairResult& result, const SourceImage& reference, const SourceImage& test)
+{
+    const std::vector<Text> parts = reference.unread.differencesFrom(test.unread);
+    if (parts.empty())
+        return;
+    result.isIdentical = false;
+    result.warnings.push_back(
+        {"unscored", Text("Comparing", "The files differ in what no score covers: %1.").arg(listOf(parts, 8))});
+}
+
 } // namespace
 
 void addFileWarnings(std::vector<Warning>& warnings, const QString& path, const SourceImage& image)
@@ -223,6 +233,7 @@ void inspectInputs(PairResult& result, const SourceImage& reference, const Sourc
                  .arg(double(alphaCount))});
     inspectLayers(result, reference, test);
     inspectFrames(result, reference, test);
+    inspectUnread(result, reference, test);
 }
 
 } // namespace flipside

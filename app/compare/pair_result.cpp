@@ -25,6 +25,16 @@ PairResult PairResult::ofCurrentException(const Pair& pair)
     return result;
 }
 
+std::vector<Warning> PairResult::furtherWarnings() const
+{
+    std::vector<Warning> further = warnings;
+    std::erase_if(further, [&](const Warning& warning) {
+        return std::ranges::any_of(
+            failures, [&](const Text& failure) { return failure.english().startsWith(warning.message.english()); });
+    });
+    return further;
+}
+
 QString formatValue(double value)
 {
     const double size = std::abs(value);

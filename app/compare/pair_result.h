@@ -75,6 +75,8 @@ struct PairResult {
     }
     /// The message, or the failures.
     std::vector<Text> problems() const { return message.isEmpty() ? failures : std::vector{message}; }
+    /// The warnings that no failure repeats, for showing beside problems().
+    std::vector<Warning> furtherWarnings() const;
 };
 
 /// The names of PairResult::Status's values, in their order.

@@ -40,7 +40,7 @@ Raster readRaster(QFile& file, const Format& format, QByteArray& digest, const E
         throw file.error() == QFile::NoError ? truncatedError() : Error(Text::verbatim(file.errorString()));
     const Bytes content(buffer.data(), buffer.size());
     digest = digestOf(content);
-    return format.decode(content);
+    return decodeRaster(content);
 }
 
 Raster highBytesOf(const Raster& wide)

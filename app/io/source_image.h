@@ -95,6 +95,7 @@ struct ImageFacts {
     std::vector<Warning> warnings{};
     QByteArray digest{}; ///< Of the file, as it was read.
     Metadata metadata{};
+    UnreadContent unread{};
 
     std::shared_ptr<const Raster> stored{};
     Matrix3 toStored{}; ///< Undoes the colour conversion of a file that has no raster.

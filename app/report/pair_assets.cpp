@@ -56,10 +56,11 @@ public:
         const bool noticeable = std::ranges::any_of(assets.crops, [&](const Crop& crop) {
             return crop.nonFinite || errorInfo_->severity(float(crop.value)) >= errorInfo_->noticeable;
         });
-        assets.visibility = noticeable                                              ? Visibility::Visible
-                            : result_.isIdentical                                   ? Visibility::None
-                            : result_.hasWarning("clipped") || assets.crops.empty() ? Visibility::Unseen
-                                                                                    : Visibility::Subtle;
+        assets.visibility = noticeable            ? Visibility::Visible
+                            : result_.isIdentical ? Visibility::None
+                            : result_.hasWarning("clipped") || result_.hasWarning("unscored") || assets.crops.empty()
+                                ? Visibility::Unseen
+                                : Visibility::Subtle;
         for (const double height : weightedHistogram(*error_, *errorInfo_, whole_))
             assets.histogram.push_back(QString::number(height, 'g', 4).toDouble());
     }

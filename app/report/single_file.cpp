@@ -2,7 +2,7 @@
 
 #include "app/io/file_errors.h"
 #include "app/io/formats/codecs_module.h"
-#include "app/io/formats/decoders.h"
+#include "app/io/formats/formats.h"
 #include "app/io/modules.h"
 #include "app/report/html_report.h"
 #include "app/report/sizes.h"
@@ -79,7 +79,7 @@ private:
     Raster decode(int i, const QString& file) const
     {
         const QByteArray png = read(i, file);
-        Raster raster = decodePng({reinterpret_cast<const uint8_t*>(png.constData()), size_t(png.size())});
+        Raster raster = decodeRaster(asBytes(png));
         if (raster.channels < 3 || raster.type != Raster::Type::UInt8)
             throw cannotRead(folder_.filePath(content_.assets[i], file), Text("Report", "Flipside did not write it"));
         return raster;

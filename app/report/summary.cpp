@@ -129,7 +129,7 @@ QStringList problemsOf(const PairResult& result, const ReportContent& content)
 QStringList warningsOf(const PairResult& result, const Run& run)
 {
     QStringList lines;
-    for (const Warning& warning : result.warnings)
+    for (const Warning& warning : result.furtherWarnings())
         lines << withoutFolders(warning.message.translated(), run.inputs);
     return lines;
 }

@@ -187,7 +187,8 @@ std::vector<OptionInfo> scoringRows(const MetricRegistry& registry)
          .effect = Effect::Verdict},
         {.name = "treat",
          .type = treatmentsType(registry),
-         .help = "What a finding counts as: new, missing, resized, skipped, warning, or a warning's code; repeatable",
+         .help = "What a finding counts as: new, missing, resized, skipped, unscored, warning, or a warning's code; "
+                 "repeatable",
          .label = Text("Options", "Counts as"),
          .effect = Effect::Verdict},
         {.name = "ignore-region",

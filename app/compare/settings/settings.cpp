@@ -56,6 +56,12 @@ QString Threshold::toString() const
     return metric + u'.' + value + u'=' + QString::number(limit, 'g', QLocale::FloatingPointShortest);
 }
 
+Outcome Settings::outcomeOf(const QString& code) const
+{
+    const bool failsClosed = code == "unscored" && !thresholds.empty() && !treatments.chosen.contains(code);
+    return std::max(treatments.of(code), failsClosed ? Outcome::Fail : Outcome::Pass);
+}
+
 bool Settings::looksBack(const MetricRegistry& registry) const
 {
     return std::ranges::any_of(metrics,

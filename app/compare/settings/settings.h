@@ -55,6 +55,9 @@ struct Settings {
     /// Null if the scores go through no view. Throws Error.
     std::shared_ptr<const ColorView> scoringView() const;
 
+    /// What a finding on a pair counts as. Under any limit, `unscored` fails unless it is treated by that name.
+    Outcome outcomeOf(const QString& code) const;
+
     /// Whether one of the metrics needs the frame before.
     bool looksBack(const MetricRegistry& registry) const;
 

@@ -29,7 +29,8 @@ QStringList kindsOfFinding(const MetricRegistry& registry)
                                     "clipped",       "color-tag-unusable", "color-tags-differ", "extra-frames",
                                     "layer-guessed", "layer-ignored",      "layer-sets-differ", "layers-differ",
                                     "mixed-range",   "non-finite",         "overscan-differs",  "same-file",
-                                    "all-ignored",   "resampled"};
+                                    "all-ignored",   "resampled",          "unscored",          "alpha-hides",
+                                    "channel-order"};
     for (const Metric* metric : registry.metrics())
         kinds << traitsOf(*metric).warningCodes;
     kinds.removeDuplicates();

@@ -194,7 +194,8 @@ SourceImage linearize(Raster raster, const ReadOptions& options, const Execution
                  });
     image.isWithinWhite = !storesFloats && !premultiplied && transform.space.isDefault;
     image.isAlphaEmpty = straight && std::ranges::all_of(image.alpha.values(), [](float alpha) { return alpha == 0; });
-    if (raster.hasMoreFrames)
+    image.unread = raster.unread;
+    if (image.unread.has(UnreadContent::Kind::LaterFrames))
         image.warnings.push_back(
             {"extra-frames", Text("Reading", "it has several frames or pages, and only the first was compared")});
     if (options.keepStored)

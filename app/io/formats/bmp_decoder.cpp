@@ -134,9 +134,11 @@ std::array<uint32_t, 4> bmpMasks(Bytes file, const BmpHeader& header)
     return {0xFF0000, 0xFF00, 0xFF, hasAlpha ? 0xFF000000 : 0};
 }
 
-Raster decodeDirectBmp(Bytes file, const BmpHeader& header)
+Raster decodeDirectBmp(Bytes file, const BmpHeader& header, Ledger& ledger)
 {
     const std::array masks = bmpMasks(file, header);
+    if (std::ranges::any_of(masks, [](uint32_t mask) { return std::popcount(mask) > 8; }))
+        ledger.leaveOut({Ledger::Kind::LowBits}, file.subspan(header.pixelsStart, header.pixelBytes));
     Raster raster(header.size, masks[3] ? 4 : 3, Raster::Type::UInt8);
     const size_t step = header.depth / 8;
     for (int c = 0; c < raster.channels; ++c) {
@@ -157,23 +159,26 @@ Raster decodeDirectBmp(Bytes file, const BmpHeader& header)
     return raster;
 }
 
-QByteArray embeddedProfile(Bytes file, const BmpHeader& header)
+Bytes embeddedProfile(Bytes file, const BmpHeader& header)
 {
     if (header.infoSize < 124 || asText(readerAt(file, infoStart + 56).take(4)) != "DEBM")
         return {};
     ByteReader place = readerAt(file, infoStart + 112);
     ByteReader profile = readerAt(file, infoStart + place.u32());
-    return copyOf(profile.take(place.u32()));
+    return profile.take(place.u32());
 }
 
 } // namespace
 
-Raster decodeBmp(Bytes file)
+Raster decodeBmp(Bytes file, Ledger& ledger)
 {
     const BmpHeader header(file);
-    Raster raster = header.depth <= 8 ? decodeIndexedBmp(file, header) : decodeDirectBmp(file, header);
+    Raster raster = header.depth <= 8 ? decodeIndexedBmp(file, header) : decodeDirectBmp(file, header, ledger);
     raster.applyOrientation(header.topFirst ? 1 : 4);
-    raster.tag.iccProfile = embeddedProfile(file, header);
+    const Bytes profile = embeddedProfile(file, header);
+    raster.tag.iccProfile = copyOf(profile);
+    ledger.cover(file.first(header.pixelsStart + header.pixelBytes));
+    ledger.cover(profile);
     return raster;
 }
 

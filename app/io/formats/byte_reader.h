@@ -70,18 +70,18 @@ public:
 
     uint8_t u8() { return take(1)[0]; }
     uint16_t u16() { return uint16_t(number(2)); }
-    uint32_t u32() { return number(4); }
-
-private:
-    uint32_t number(size_t count)
+    uint32_t u32() { return uint32_t(number(4)); }
+    /// Of this many bytes.
+    uint64_t number(size_t count)
     {
         const Bytes digits = take(count);
-        uint32_t value = 0;
+        uint64_t value = 0;
         for (size_t i = 0; i < count; ++i)
             value = value << 8 | digits[order_ == Order::Big ? i : count - 1 - i];
         return value;
     }
 
+private:
     Bytes bytes_;
     Order order_;
 };

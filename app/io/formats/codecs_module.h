@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/io/formats/raster.h"
+#include "app/io/formats/ledger.h"
 #include "app/io/write/pictures.h"
 
 namespace flipside {
@@ -14,9 +14,9 @@ public:
     virtual ~CodecsModule() = default;
 
     // As the functions of decoders.h.
-    virtual Raster jpeg(Bytes file) const = 0;
-    virtual Raster tiff(Bytes file) const = 0;
-    virtual Raster webp(Bytes file) const = 0;
+    virtual Raster jpeg(Bytes file, Ledger& ledger) const = 0;
+    virtual Raster tiff(Bytes file, Ledger& ledger) const = 0;
+    virtual Raster webp(Bytes file, Ledger& ledger) const = 0;
 
     /// Of an RGB picture, with its colour at full resolution.
     virtual QByteArray jpegOf(const Picture& picture, int quality) const = 0;

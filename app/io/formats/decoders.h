@@ -1,16 +1,17 @@
 #pragma once
 
-#include "app/io/formats/raster.h"
+#include "app/io/formats/ledger.h"
 
-// Each takes a whole file, and throws Error before it allocates for pixels that the file cannot hold.
+// Each takes a whole file and accounts for it in the ledger. It throws Error before it allocates for pixels that the
+// file cannot hold.
 namespace flipside {
 
-Raster decodeBmp(Bytes file);
-Raster decodeNetpbm(Bytes file);
-Raster decodePfm(Bytes file);
-Raster decodePng(Bytes file);
-Raster decodeRadiance(Bytes file);
-Raster decodeTga(Bytes file);
+Raster decodeBmp(Bytes file, Ledger& ledger);
+Raster decodeNetpbm(Bytes file, Ledger& ledger);
+Raster decodePfm(Bytes file, Ledger& ledger);
+Raster decodePng(Bytes file, Ledger& ledger);
+Raster decodeRadiance(Bytes file, Ledger& ledger);
+Raster decodeTga(Bytes file, Ledger& ledger);
 
 /// TGA has no signature, so this asks whether the header makes sense.
 bool looksLikeTga(Bytes start);

@@ -21,7 +21,7 @@ struct Answer {
     int channels = 0;
     Raster::Type type{};
     double pixelAspect = 1;
-    bool hasMoreFrames = false;
+    UnreadContent unread{};
     QStringList origin{};
     bool hasPrimaries = false;
     Chromaticities primaries{};
@@ -32,8 +32,8 @@ struct Answer {
     {
         auto& [red, green, blue, white] = primaries;
         std::apply([&](auto&... fields) { (each(fields), ...); },
-                   std::tie(error, size, channels, type, pixelAspect, hasMoreFrames, origin, hasPrimaries, red[0],
-                            red[1], green[0], green[1], blue[0], blue[1], white[0], white[1], tag.iccProfile, tag.curve,
+                   std::tie(error, size, channels, type, pixelAspect, unread, origin, hasPrimaries, red[0], red[1],
+                            green[0], green[1], blue[0], blue[1], white[0], white[1], tag.iccProfile, tag.curve,
                             tag.gamma, tag.unsupported));
     }
 };
@@ -119,7 +119,7 @@ Raster readWithOpenImageIo(const QString& path, const char* format, const Execut
         throw gaveUp();
     helpers.giveBack(std::move(helper));
     raster.pixelAspect = answer.pixelAspect;
-    raster.hasMoreFrames = answer.hasMoreFrames;
+    raster.unread = answer.unread;
     raster.tag = answer.tag;
     raster.tag.origin = Text::unpack(answer.origin);
     if (answer.hasPrimaries)
@@ -149,7 +149,7 @@ void serveRasters(const std::function<Raster(const QString& path, const QByteArr
                       raster.channels,
                       raster.type,
                       raster.pixelAspect,
-                      raster.hasMoreFrames,
+                      raster.unread,
                       tag.origin.pack(),
                       tag.primaries.has_value(),
                       tag.primaries.value_or(Chromaticities()),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/io/formats/raster.h"
+#include "app/io/formats/ledger.h"
 #include "metrics/system/parallel.h"
 
 // The long tail of formats. OpenImageIO takes long to start, and some of its readers crash or hang on a damaged file,

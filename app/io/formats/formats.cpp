@@ -37,10 +37,10 @@ const QStringList& unreadExtensions()
     return list;
 }
 
-template <Raster (CodecsModule::*decode)(Bytes) const>
-Raster decodeInModule(Bytes file)
+template <Raster (CodecsModule::*decode)(Bytes, Ledger&) const>
+Raster decodeInModule(Bytes file, Ledger& ledger)
 {
-    return (module<CodecsModule>().*decode)(file);
+    return (module<CodecsModule>().*decode)(file, ledger);
 }
 
 struct Signature {
@@ -145,7 +145,10 @@ Raster decodeRaster(Bytes file)
     const Format format = Format::of(file);
     if (!format.decode)
         throw badHeaderError();
-    return format.decode(file);
+    Ledger ledger(file);
+    Raster raster = format.decode(file, ledger);
+    raster.unread = ledger.close();
+    return raster;
 }
 
 FileRole roleOf(QStringView fileName)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/io/formats/raster.h"
+#include "app/io/formats/ledger.h"
 
 namespace flipside {
 
@@ -12,7 +12,7 @@ struct Format {
     static Format of(Bytes start);
 
     bool isExr = false;
-    Raster (*decode)(Bytes) = nullptr;
+    Raster (*decode)(Bytes, Ledger&) = nullptr;
     const char* openImageIoName = nullptr;
     QSize storedSize{}; ///< Where those bytes give it. An orientation may yet turn it.
 };

@@ -102,7 +102,7 @@ unsigned readTextSample(ByteReader& reader, bool isOneDigit)
 
 } // namespace
 
-Raster decodeNetpbm(Bytes file)
+Raster decodeNetpbm(Bytes file, Ledger& ledger)
 {
     ByteReader reader(file, ByteReader::Order::Big);
     const NetpbmHeader header = readNetpbmHeader(reader);
@@ -130,13 +130,14 @@ Raster decodeNetpbm(Bytes file)
                 raster.data.as<uint16_t>()[i] = uint16_t((value * 65535 + top / 2) / top);
         }
     }
-    const Bytes rest = reader.rest();
-    const auto next = std::ranges::find_if_not(rest, isSpace);
-    raster.hasMoreFrames = next != rest.end() && *next == 'P';
+    ledger.coverUpTo(reader);
+    const std::string_view rest = asText(reader.rest());
+    if (const size_t next = rest.find_first_not_of(" \t\r\n"); next != rest.npos && rest[next] == 'P')
+        ledger.callTheRest(Ledger::Kind::LaterFrames);
     return raster;
 }
 
-Raster decodePfm(Bytes file)
+Raster decodePfm(Bytes file, Ledger& ledger)
 {
     ByteReader header(file, ByteReader::Order::Little);
     uint8_t end = 0;
@@ -153,6 +154,7 @@ Raster decodePfm(Bytes file)
         header.take(1);
 
     ByteReader samples(header.take(bytes), scale < 0 ? ByteReader::Order::Little : ByteReader::Order::Big);
+    ledger.coverUpTo(header);
     Raster raster(size, channels, Raster::Type::Float);
     raster.premultiplied = true;
     for (int y = size.height() - 1; y >= 0; --y) {

@@ -17,14 +17,20 @@ namespace {
 constexpr auto bigEndian = ByteReader::Order::Big;
 constexpr size_t bestDeflateRatio = 1032;
 
+/// A frame of an animation.
+struct PngFrame {
+    Bytes control; ///< Its size, place, delay and blending.
+    std::vector<Bytes> data{};
+};
+
 struct Png {
     QSize size;
     int depth = 0;
     int samples = 0; ///< In a pixel.
     bool paletted = false;
     bool interlaced = false;
-    bool hasLaterFrames = false;
     std::vector<Bytes> data;
+    std::vector<PngFrame> frames; ///< The first has no data if it is the still picture.
     std::map<std::string_view, Bytes> chunks;
     Metadata texts;
 
@@ -75,7 +81,16 @@ void readHeader(Bytes chunk, Png& png)
         throw badHeaderError();
 }
 
-Png readChunks(Bytes file)
+/// Whether a chunk is decoded here, or is known to hold no picture.
+bool isUnderstood(std::string_view name)
+{
+    constexpr std::string_view known = "IHDR PLTE IDAT IEND tRNS cHRM gAMA iCCP sRGB cICP acTL fcTL fdAT "
+                                       "tIME bKGD sBIT hIST sPLT mDCV cLLI sCAL pCAL sTER dSIG iDOT orNT caBX prVW";
+    // A small last letter is the format's mark for a chunk that does not depend on the picture, such as text.
+    return (name[3] & 0x20) || known.find(name) != known.npos;
+}
+
+Png readChunks(Bytes file, Ledger& ledger)
 {
     ByteReader reader(file, bigEndian);
     if (asText(reader.take(8)) != "\x89PNG\r\n\x1A\n")
@@ -97,9 +112,18 @@ Png readChunks(Bytes file)
 #endif
         if (png.samples == 0)
             throw badHeaderError();
-        if (name == "IEND")
+        if (name == "IEND") {
+            ledger.coverUpTo(reader);
             return png;
-        png.hasLaterFrames |= name == "fdAT";
+        }
+        if (!isUnderstood(name))
+            ledger.leaveOut({name == "gmAP" || name == "gdAT" ? Ledger::Kind::GainMap : Ledger::Kind::Unknown},
+                            checked);
+        const Bytes afterNumber = content.subspan(std::min<size_t>(4, content.size()));
+        if (name == "fcTL" || (name == "fdAT" && png.frames.empty()))
+            png.frames.push_back({name == "fcTL" ? afterNumber : Bytes()});
+        if (name == "fdAT")
+            png.frames.back().data.push_back(afterNumber);
         if (const size_t end = asText(content).find('\0'); name == "tEXt" && end != std::string_view::npos)
             png.texts[QString::fromUtf8(copyOf(content.first(end)))] =
                 QString::fromUtf8(copyOf(content.subspan(end + 1)));
@@ -282,15 +306,40 @@ Raster toRaster(const Png& png, Buffer raw)
     return raster;
 }
 
+/// Frames are decoded, so that packing them anew changes nothing. A damaged one does not spoil the first.
+void leaveOutLaterFrames(Png png, Ledger& ledger)
+{
+    const UnreadContent::Part part{Ledger::Kind::LaterFrames};
+    const std::vector<PngFrame> frames = std::exchange(png.frames, {});
+    if (std::ranges::all_of(frames, [](const PngFrame& frame) { return frame.data.empty(); }))
+        return;
+    const QSize canvas = png.size;
+    for (const PngFrame& frame : frames) {
+        ledger.leaveOut(part, frame.control);
+        try {
+            ByteReader control(frame.control, bigEndian);
+            const qint64 width = control.u32();
+            png.size = checkedSize(width, control.u32()).boundedTo(canvas);
+            png.data = frame.data;
+            if (!png.data.empty())
+                ledger.leaveOut(part, toRaster(png, inflateRows(png)));
+        } catch (const Error&) {
+            for (const Bytes& data : frame.data)
+                ledger.leaveOut(part, data);
+        }
+    }
+}
+
 } // namespace
 
-Raster decodePng(Bytes file)
+Raster decodePng(Bytes file, Ledger& ledger)
 {
-    const Png png = readChunks(file);
+    const Png png = readChunks(file, ledger);
     Raster raster = toRaster(png, inflateRows(png));
     raster.tag = colorTagOf(png);
     raster.metadata = png.texts;
-    raster.hasMoreFrames = png.hasLaterFrames;
+    if (!png.frames.empty())
+        leaveOutLaterFrames(png, ledger);
     if (png.chunk("pHYs").size() == 9) {
         ByteReader density(png.chunk("pHYs"), bigEndian);
         const double across = density.u32();

@@ -56,7 +56,7 @@ void readRow(ByteReader& reader, std::vector<Rgbe>& row)
 
 } // namespace
 
-Raster decodeRadiance(Bytes file)
+Raster decodeRadiance(Bytes file, Ledger& ledger)
 {
     ByteReader reader(file, ByteReader::Order::Big);
     ColorTag tag;
@@ -90,6 +90,7 @@ Raster decodeRadiance(Bytes file)
                 *out++ = float(pixel[c]) * scales[pixel[3]];
         }
     }
+    ledger.coverUpTo(reader);
     raster.tag = tag;
     raster.applyOrientation(orientation);
     return raster;

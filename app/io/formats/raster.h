@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/io/color/color_space.h"
-#include "app/io/formats/byte_reader.h"
+#include "app/io/unread_content.h"
 
 #include <QMap>
 
@@ -40,7 +40,7 @@ struct Raster {
     Buffer data;
     bool premultiplied = false;
     double pixelAspect = 1;
-    bool hasMoreFrames = false; ///< Frames or pages that were not read.
+    UnreadContent unread; ///< What closing the decoder's Ledger gave.
     ColorTag tag;
     Metadata metadata;
 };

@@ -63,15 +63,25 @@ Rgba readPixel(ByteReader& reader, const TgaHeader& header, Bytes palette)
     return unpackColor(palette.subspan(index * entryBytes, entryBytes));
 }
 
-/// What a version 2 file says its alpha is: 3 straight, 4 premultiplied, less none. -1 if it does not say.
-int declaredAlpha(Bytes file)
+/// Accounts for the footer of a version 2 file and for its extension, which a thumbnail may follow. Returns what that
+/// says alpha is: 4 premultiplied, 3 straight, 2 other data to be kept, less nothing. -1 if it does not say.
+int readTgaExtension(Bytes file, Ledger& ledger)
 {
     constexpr size_t footer = 26;
     constexpr size_t alphaField = 494;
     if (file.size() < footer || !asText(file.last(18)).starts_with("TRUEVISION-XFILE"))
         return -1;
+    ledger.cover(file.last(footer));
     const size_t extension = ByteReader(file.last(footer), littleEndian).u32();
-    return extension > 0 && extension + alphaField < file.size() ? file[extension + alphaField] : -1;
+    if (extension == 0 || extension + alphaField >= file.size())
+        return -1;
+    size_t start = extension;
+    for (ByteReader tables(file.subspan(extension + alphaField - 12, 12), littleEndian); tables.remaining() > 0;) {
+        if (const size_t offset = tables.u32(); offset > 0)
+            start = std::min(start, offset);
+    }
+    ledger.cover(file.subspan(start));
+    return file[extension + alphaField];
 }
 
 } // namespace
@@ -82,7 +92,7 @@ bool looksLikeTga(Bytes start)
     return start.size() >= 18 && TgaHeader(reader).isValid();
 }
 
-Raster decodeTga(Bytes file)
+Raster decodeTga(Bytes file, Ledger& ledger)
 {
     ByteReader reader(file, littleEndian);
     const TgaHeader header(reader);
@@ -107,8 +117,14 @@ Raster decodeTga(Bytes file)
         done += run.size();
     }
 
+    ledger.coverUpTo(reader);
+    const int declared = readTgaExtension(file, ledger);
+    if (declared == 2) {
+        std::vector<uint8_t> kept(count);
+        std::ranges::transform(pixels, kept.begin(), [](const Rgba& pixel) { return pixel[3]; });
+        ledger.leaveOut({Ledger::Kind::ExtraChannels}, kept);
+    }
     // Many writers leave the alpha bit count at 0 whether or not they fill the channel.
-    const int declared = declaredAlpha(file);
     const bool counted = (header.descriptor & 15) != 0;
     const bool filled =
         header.colorBits() == 32 && std::ranges::any_of(pixels, [](const Rgba& pixel) { return pixel[3] != 0; });

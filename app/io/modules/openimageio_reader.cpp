@@ -1,5 +1,8 @@
-#include "app/io/color/color_names.h"
+#include "app/io/formats/boxes.h"
+#include "app/io/formats/dds_container.h"
 #include "app/io/formats/foreign_reader.h"
+#include "app/io/formats/heif_container.h"
+#include "app/io/formats/psd_container.h"
 #include "app/io/write/outputs.h"
 #include "metrics/system/helper_process.h"
 
@@ -28,16 +31,21 @@ uint32_t numberAt(Bytes content, size_t offset, Order order)
     return reader.u32();
 }
 
+/// Of a DPX or Cineon file.
+Order orderOf(Bytes content)
+{
+    return content[0] == 'S' || content[0] == 0x80 ? Order::Big : Order::Little;
+}
+
 /// Some readers make up the pixels that a file lacks, or allocate for them first.
 void checkComplete(Bytes content, std::string_view format, const OIIO::ImageSpec& spec)
 {
     const double pixels = double(spec.width) * spec.height;
     double leastBytes = 0;
     if (format == "dpx" || format == "cineon") {
-        const Order order = content[0] == 'S' || content[0] == 0x80 ? Order::Big : Order::Little;
         const int bits = spec.get_int_attribute("oiio:BitsPerSample", int(8 * spec.format.size()));
         const bool isSubsampled = spec.get_string_attribute("dpx:ImageDescriptor").find("YCr") != std::string::npos;
-        leastBytes = numberAt(content, 4, order) + pixels * (isSubsampled ? 2 : spec.nchannels) * bits / 8;
+        leastBytes = numberAt(content, 4, orderOf(content)) + pixels * (isSubsampled ? 2 : spec.nchannels) * bits / 8;
     } else if (format == "dds") {
         leastBytes = 128 + pixels / 2;
     }
@@ -47,32 +55,11 @@ void checkComplete(Bytes content, std::string_view format, const OIIO::ImageSpec
         throw truncatedError();
 }
 
-/// OpenImageIO 2.4 passes on neither kind of HEIF's `colr` box.
-ColorTag heifTagOf(Bytes content)
-{
-    const std::string_view head = asText(content).substr(0, asText(content).find("mdat"));
-    if (const size_t at = head.find("colrprof"); at != head.npos && at >= 4) {
-        ByteReader box(content.subspan(at + 8), Order::Big);
-        return {.iccProfile = copyOf(box.take(numberAt(content, at - 4, Order::Big) - 12))};
-    }
-    constexpr int unspecified = 2;
-    if (const size_t at = head.find("colrnclx"); at != head.npos) {
-        ByteReader box(content.subspan(at + 8), Order::Big);
-        const int primaries = box.u16();
-        const int transfer = box.u16();
-        if (primaries != unspecified || transfer != unspecified)
-            return tagOfCodePoints(primaries == unspecified ? 1 : primaries, transfer == unspecified ? 13 : transfer);
-    }
-    return {};
-}
-
-ColorTag tagOf(Bytes content, std::string_view format, const OIIO::ImageSpec& spec)
+ColorTag tagOf(std::string_view format, const OIIO::ImageSpec& spec)
 {
     using Curve = ColorTag::Curve;
     if (const OIIO::ParamValue* profile = spec.find_attribute("ICCProfile"))
         return {.iccProfile = {static_cast<const char*>(profile->data()), qsizetype(profile->datasize())}};
-    if (format == "heif")
-        return heifTagOf(content);
     const Text header = Text("Reading", "header");
     const std::string transfer = spec.get_string_attribute("dpx:Transfer");
     if (format == "cineon" || transfer == "Printing density" || transfer == "Logarithmic")
@@ -85,26 +72,31 @@ ColorTag tagOf(Bytes content, std::string_view format, const OIIO::ImageSpec& sp
     return {};
 }
 
-bool hasMoreFrames(OIIO::ImageInput& input, Bytes content, std::string_view format)
-{
-    if (format == "dds") {
-        constexpr uint32_t cubeOrVolume = 0x200 | 0x200000;
-        return (numberAt(content, 112, Order::Little) & cubeOrVolume) ||
-               (asText(content).substr(84, 4) == "DX10" && numberAt(content, 140, Order::Little) > 1);
-    }
-    // A PSD's further images are the layers that the first is made of.
-    return format != "psd" && input.seek_subimage(1, 0);
-}
+/// Which of a file's first channels are the picture.
+struct Channels {
+    int colors;
+    bool hasAlpha;
 
-Raster readPixels(OIIO::ImageInput& input, const OIIO::ImageSpec& spec)
+    int count() const { return colors + hasAlpha; }
+};
+
+Channels channelsOf(const OIIO::ImageSpec& spec)
 {
     const int colors = spec.nchannels < 3 ? 1 : 3;
-    const int channels =
-        spec.nchannels > colors && (spec.alpha_channel == colors || spec.alpha_channel < 0) ? colors + 1 : colors;
+    return {colors, spec.nchannels > colors && (spec.alpha_channel == colors || spec.alpha_channel < 0)};
+}
+
+void allowTimeFor(const OIIO::ImageSpec& spec)
+{
+    checkedSize(spec.width, qint64(spec.height) * std::max(1, spec.depth));
+    platform::setDeadline(10 + unsigned(spec.image_pixels() >> 18));
+}
+
+Raster readPixels(OIIO::ImageInput& input, const OIIO::ImageSpec& spec, int channels)
+{
     const bool isFloat = spec.format.is_floating_point();
     const bool isByte = spec.format == OIIO::TypeDesc::UINT8;
-    const int depth = std::max(1, spec.depth);
-    Raster raster(checkedSize(spec.width, qint64(spec.height) * depth), channels,
+    Raster raster({spec.width, spec.height * std::max(1, spec.depth)}, channels,
                   isFloat  ? Raster::Type::Float
                   : isByte ? Raster::Type::UInt8
                            : Raster::Type::UInt16);
@@ -117,53 +109,121 @@ Raster readPixels(OIIO::ImageInput& input, const OIIO::ImageSpec& spec)
     return raster;
 }
 
-/// Only the composite is wanted, and the reader refuses a file for the compression of its layers.
-QByteArray psdWithoutLayers(Bytes content)
+/// The channels of the current image from `first` on, as they are stored.
+void leaveOutChannels(OIIO::ImageInput& input, int first, Ledger::Kind kind, Ledger& ledger)
 {
-    ByteReader reader(content, Order::Big);
-    const bool isLarge = reader.take(26)[5] == 2;
-    for (int section = 0; section < 2; ++section)
-        reader.take(reader.u32());
-    const Bytes head = content.first(content.size() - reader.remaining());
-    const size_t high = isLarge ? size_t(reader.u32()) << 32 : 0;
-    reader.take(high + reader.u32());
-    return copyOf(head) + QByteArray(isLarge ? 8 : 4, 0) + copyOf(reader.rest());
+    const OIIO::ImageSpec spec = input.spec();
+    allowTimeFor(spec);
+    const Buffer values(spec.image_pixels() * spec.nchannels * spec.format.size());
+    if (!input.read_image(input.current_subimage(), 0, 0, spec.nchannels, spec.format, values.data()))
+        throw failureOf(input.geterror());
+    const size_t kept = first * spec.format.size();
+    const size_t pixel = spec.nchannels * spec.format.size();
+    for (size_t at = 0; kept > 0 && at < values.size(); at += pixel)
+        std::fill_n(values.data() + at, kept, 0);
+    ledger.leaveOut({kind}, {values.data(), values.size()});
+}
+
+/// What OpenImageIO can decode beyond the picture, in any format.
+void leaveOutTheRest(OIIO::ImageInput& input, Bytes content, int channelsRead, Ledger& ledger)
+{
+    using Kind = Ledger::Kind;
+    try {
+        const OIIO::ImageSpec spec = input.spec();
+        if (spec.nchannels > channelsRead)
+            leaveOutChannels(input, channelsRead, Kind::ExtraChannels, ledger);
+        if (!spec.format.is_floating_point() && spec.format.size() > 2)
+            leaveOutChannels(input, 0, Kind::LowBits, ledger);
+        for (int image = 1; input.seek_subimage(image, 0); ++image) {
+            leaveOutChannels(input, 0, Kind::LaterFrames, ledger);
+            if (const OIIO::ParamValue* rate = input.spec().find_attribute("FramesPerSecond"))
+                ledger.leaveOut({Kind::LaterFrames}, asBytes(QByteArray::fromStdString(rate->get_string())));
+        }
+    } catch (const Error&) {
+        // That does not spoil the picture, but then only equal files are known to be equal.
+        ledger.leaveOut({Kind::Unknown}, content);
+    }
+}
+
+/// Accounts for the bytes of the formats in which OpenImageIO finds every picture. Any other stays unaccounted for.
+void coverWhatIsListed(Bytes content, std::string_view format, Ledger& ledger)
+{
+    if (format == "dpx" || format == "cineon") {
+        // FFmpeg pipes frames into one file, each with its header.
+        const size_t end = numberAt(content, format == "dpx" ? 16 : 20, orderOf(content));
+        const bool hasNext =
+            end > 0 && end < content.size() && asText(content).substr(end, 4) == asText(content.first(4));
+        ledger.cover(hasNext ? content.first(end) : content);
+        ledger.callTheRest(Ledger::Kind::LaterFrames);
+    } else if (format == "gif" || (format == "jpeg2000" && content[0] == 0xFF)) {
+        ledger.cover(content);
+    } else if (format == "jpeg2000") {
+        const std::vector<Box> boxes = boxesIn(content);
+        ledger.cover(boxOfType(boxes, "jp2c").whole);
+        for (const Box& box : boxes) {
+            if (box.isAnyOf(
+                    {"jP  ", "ftyp", "rreq", "jp2h", "jp2i", "jpch", "jplh", "xml ", "uuid", "uinf", "asoc", "free"}))
+                ledger.cover(box.whole);
+        }
+    }
+}
+
+void widenLimitedRange(Raster& raster)
+{
+    const auto widen = [&]<typename Sample>(Sample* samples) {
+        constexpr double top = std::numeric_limits<Sample>::max();
+        constexpr double step = (top + 1) / 256;
+        for (size_t i = 0; i < raster.data.size() / sizeof(Sample); ++i) {
+            if (!raster.hasAlpha() || int(i % raster.channels) < raster.channels - 1)
+                samples[i] = Sample(std::lround(top * std::clamp((samples[i] / step - 16) / 219, 0.0, 1.0)));
+        }
+    };
+    raster.type == Raster::Type::UInt8 ? widen(raster.data.data()) : widen(raster.data.as<uint16_t>());
 }
 
 Raster read(const QString& path, const QByteArray& name)
 {
     const std::string_view format = name.constData();
-    QByteArray file = readFile(path, qint64(1) << 34);
+    const QByteArray file = readFile(path, qint64(1) << 34);
+    const Bytes content = asBytes(file);
+    Ledger ledger(content);
     platform::setDeadline(10 + unsigned(file.size() >> 20));
-    std::optional<OIIO::Filesystem::IOMemReader> memory;
-    auto input = OIIO::ImageInput::create(name.constData());
+    const PsdComposite psd = format == "psd" ? compositeOfPsd(content, ledger) : PsdComposite();
+    OIIO::Filesystem::IOMemReader memory(psd.file.constData(), psd.file.size());
+    const auto input = OIIO::ImageInput::create(name.constData());
     if (!input)
         throw Error(Text("Reading", "this OpenImageIO was built without its %1 reader").arg(name.constData()));
     OIIO::ImageSpec hints;
     hints.attribute("oiio:UnassociatedAlpha", 1);
     OIIO::ImageSpec spec;
-    bool isOpen = input->open(QFile::encodeName(path).toStdString(), spec, hints);
-    if (!isOpen && format == "psd") {
-        file = psdWithoutLayers(asBytes(file));
-        input = OIIO::ImageInput::create("psd");
-        isOpen =
-            input->set_ioproxy(&memory.emplace(file.data(), file.size())) && input->open("memory.psd", spec, hints);
-    }
-    if (!isOpen)
+    if ((format == "psd" && !input->set_ioproxy(&memory)) ||
+        !input->open(QFile::encodeName(path).toStdString(), spec, hints))
         throw failureOf(input->geterror());
-    checkedSize(spec.width, spec.height);
+    allowTimeFor(spec);
     if (spec.nchannels < 1 || file.isEmpty())
         throw badHeaderError();
-    const Bytes content = asBytes(file);
     checkComplete(content, format, spec);
-    platform::setDeadline(10 + unsigned(spec.image_pixels() >> 18));
-    Raster raster = readPixels(*input, spec);
-    raster.tag = tagOf(content, format, spec);
+    const Channels channels = psd.colors > 0 ? Channels{psd.colors, psd.hasTransparency} : channelsOf(spec);
+    Raster raster = readPixels(*input, spec, channels.count());
+    raster.tag = tagOf(format, spec);
+    if (psd.hasTransparency)
+        removeWhiteBackground(raster);
+    if (format == "heif") {
+        const HeifImage image = inspectHeif(content, 8 * int(raster.type), ledger);
+        raster.tag = image.tag;
+        if (image.isLimitedGrey)
+            widenLimitedRange(raster);
+    } else if (format == "dds") {
+        accountForDds(content, raster, ledger);
+    } else {
+        leaveOutTheRest(*input, content, channels.count(), ledger);
+        coverWhatIsListed(content, format, ledger);
+    }
+    raster.unread = ledger.close();
     if (const float aspect = spec.get_float_attribute("PixelAspectRatio", 1); aspect > 0.01F && aspect < 100)
         raster.pixelAspect = aspect;
     if (format != "heif") // libheif has turned it already.
         raster.applyOrientation(spec.get_int_attribute("Orientation", 1));
-    raster.hasMoreFrames = hasMoreFrames(*input, content, format);
     return raster;
 }
 

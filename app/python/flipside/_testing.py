@@ -83,5 +83,6 @@ def assert_similar(
         return result
     lines = [f"{result.test} differs from {result.reference}.", *result.failures]
     lines += [f"Worst regions: {'; '.join(map(str, result.regions[:3]))}"] if result.regions else []
-    lines += [f"Warning: {warning.message}" for warning in result.warnings]
+    said = " ".join(result.failures)
+    lines += [f"Warning: {warning.message}" for warning in result.warnings if warning.message not in said]
     raise AssertionError("\n  ".join([*lines, _heat_map_line(result, heat_map)]))

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "app/io/formats/raster.h"
+#include "app/io/formats/ledger.h"
 #include "app/io/write/pictures.h"
 
 namespace flipside {
 
-Raster decodeJpeg(Bytes file);
-Raster decodeTiff(Bytes file);
-Raster decodeWebp(Bytes file);
+Raster decodeJpeg(Bytes file, Ledger& ledger);
+Raster decodeTiff(Bytes file, Ledger& ledger);
+Raster decodeWebp(Bytes file, Ledger& ledger);
 QByteArray encodeJpeg(const Picture& picture, int quality);
 
 } // namespace flipside

@@ -60,9 +60,29 @@ private:
     std::jmp_buf jump_{};
 };
 
+/// Further pictures follow the end of the first, and its segments tell what they are. Segments that are not the usual
+/// metadata may hold one themselves, as those of JPEG XT and of thermal cameras do.
+void accountForSegments(const jpeg_decompress_struct& info, Ledger& ledger)
+{
+    bool hasGainMap = false;
+    for (const auto* marker = info.marker_list; marker; marker = marker->next) {
+        const Bytes data(marker->data, marker->data_length);
+        const auto mentions = [&](const char* word) { return asText(data).find(word) != std::string_view::npos; };
+        hasGainMap |= mentions("hdrgm:") || mentions("iso:ts:21496") || mentions("HDRGainMap");
+        if (asText(data).starts_with("MPF"))
+            ledger.callTheRest(Ledger::Kind::LaterFrames);
+        const int number = marker->marker - JPEG_APP0;
+        const bool isMetadata = number <= 2 || (number >= 12 && number <= 14) || (number == 11 && mentions("jumb"));
+        if (!isMetadata)
+            ledger.leaveOut({Ledger::Kind::Unknown}, data);
+    }
+    if (hasGainMap)
+        ledger.callTheRest(Ledger::Kind::GainMap);
+}
+
 } // namespace
 
-Raster decodeJpeg(Bytes file)
+Raster decodeJpeg(Bytes file, Ledger& ledger)
 {
     Jpeg jpeg;
     jpeg_decompress_struct& info = jpeg.info;
@@ -70,8 +90,8 @@ Raster decodeJpeg(Bytes file)
     unsigned profileSize = 0;
     jpeg.call([&] {
         jpeg_mem_src(&info, file.data(), file.size());
-        jpeg_save_markers(&info, JPEG_APP0 + 1, 0xFFFF);
-        jpeg_save_markers(&info, JPEG_APP0 + 2, 0xFFFF);
+        for (int number = 1; number < 16; ++number)
+            jpeg_save_markers(&info, JPEG_APP0 + number, 0xFFFF);
         jpeg_read_header(&info, TRUE);
         jpeg_read_icc_profile(&info, &profile, &profileSize);
     });
@@ -82,6 +102,8 @@ Raster decodeJpeg(Bytes file)
         if (const Bytes data(marker->data, marker->data_length); asText(data).starts_with("Exif"))
             orientation = exifOrientation(data);
     }
+
+    accountForSegments(info, ledger);
 
     const QSize size = checkedSize(info.image_width, info.image_height);
     if (info.num_components != 1 && info.num_components != 3)
@@ -98,6 +120,7 @@ Raster decodeJpeg(Bytes file)
         }
         jpeg_finish_decompress(&info);
     });
+    ledger.cover(file.first(file.size() - info.src->bytes_in_buffer));
     raster.tag.iccProfile = iccProfile;
     raster.applyOrientation(orientation);
     return raster;

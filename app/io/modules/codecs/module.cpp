@@ -7,9 +7,9 @@ namespace {
 
 class Codecs : public CodecsModule {
 public:
-    Raster jpeg(Bytes file) const override { return decodeJpeg(file); }
-    Raster tiff(Bytes file) const override { return decodeTiff(file); }
-    Raster webp(Bytes file) const override { return decodeWebp(file); }
+    Raster jpeg(Bytes file, Ledger& ledger) const override { return decodeJpeg(file, ledger); }
+    Raster tiff(Bytes file, Ledger& ledger) const override { return decodeTiff(file, ledger); }
+    Raster webp(Bytes file, Ledger& ledger) const override { return decodeWebp(file, ledger); }
     QByteArray jpegOf(const Picture& picture, int quality) const override { return encodeJpeg(picture, quality); }
 };
 

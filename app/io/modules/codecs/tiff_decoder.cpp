@@ -1,146 +1,17 @@
 #include "app/io/modules/codecs/codecs.h"
+#include "app/io/modules/codecs/tiff_file.h"
 
 #include <QFloat16>
 #include <QtEndian>
-
-#include <tiffio.h>
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstring>
-#include <memory>
-#include <string_view>
+#include <numeric>
 
 namespace flipside {
 namespace {
-
-/// A TIFF in memory, opened with libtiff.
-class Tiff {
-public:
-    explicit Tiff(Bytes file) : file_(file)
-    {
-        const std::unique_ptr<TIFFOpenOptions, decltype(&TIFFOpenOptionsFree)> options(TIFFOpenOptionsAlloc(),
-                                                                                       TIFFOpenOptionsFree);
-        TIFFOpenOptionsSetErrorHandlerExtR(
-            options.get(),
-            [](TIFF*, void* self, const char*, const char* format, va_list arguments) {
-                auto& message = static_cast<Tiff*>(self)->message_;
-                std::vsnprintf(message.data(), message.size(), format, arguments);
-                return 1;
-            },
-            this);
-        TIFFOpenOptionsSetWarningHandlerExtR(
-            options.get(),
-            [](TIFF*, void* self, const char* module, const char* format, va_list) {
-                static_cast<Tiff*>(self)->noteWarning(module ? module : "", format);
-                return 1;
-            },
-            this);
-        tiff_ = TIFFClientOpenExt(
-            "TIFF", "rm", this, read, [](thandle_t, void*, tmsize_t) { return tmsize_t(-1); }, seek,
-            [](thandle_t) { return 0; }, [](thandle_t self) { return toff_t(static_cast<Tiff*>(self)->file_.size()); },
-            nullptr, nullptr, options.get());
-        if (!tiff_ || readPastEnd_) {
-            close();
-            fail();
-        }
-    }
-    ~Tiff() { close(); }
-    Q_DISABLE_COPY_MOVE(Tiff)
-
-    TIFF* handle() const { return tiff_; }
-    /// Whether there are samples beyond the colours that the file says nothing about.
-    bool extrasUndeclared() const { return extrasUndeclared_; }
-
-    [[noreturn]] void fail() const
-    {
-        if (readPastEnd_)
-            throw truncatedError();
-        throw message_[0] ? damagedError(Text::verbatim(message_.data())) : badPixelsError();
-    }
-
-    template <typename T>
-    T field(ttag_t tag, T value = 0) const
-    {
-        TIFFGetFieldDefaulted(tiff_, tag, &value);
-        return value;
-    }
-
-    /// Fails if a codec has made up pixels that the file lacks.
-    void checkNothingLost() const
-    {
-        if (pixelsLost_)
-            throw badPixelsError();
-    }
-
-    /// Every strip or tile must lie in the file.
-    void checkComplete() const
-    {
-        const uint32_t count = TIFFIsTiled(tiff_) ? TIFFNumberOfTiles(tiff_) : TIFFNumberOfStrips(tiff_);
-        for (uint32_t i = 0; i < count; ++i) {
-            const uint64_t size = TIFFGetStrileByteCount(tiff_, i);
-            if (size == 0 || size > file_.size() || TIFFGetStrileOffset(tiff_, i) > file_.size() - size)
-                throw truncatedError();
-        }
-    }
-
-    /// Moves on to the next image that is not a thumbnail, a mask or a mip level, if there is one.
-    bool findNextPage() const
-    {
-        for (uint32_t width = field<uint32_t>(TIFFTAG_IMAGEWIDTH), count = 0; count < 64 && TIFFReadDirectory(tiff_);
-             ++count) {
-            const char* textureFormat = nullptr;
-            const bool isLevel = TIFFGetField(tiff_, TIFFTAG_PIXAR_TEXTUREFORMAT, &textureFormat) &&
-                                 field<uint32_t>(TIFFTAG_IMAGEWIDTH) <= width;
-            if (!isLevel && !(field<uint32_t>(TIFFTAG_SUBFILETYPE) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)))
-                return true;
-        }
-        return false;
-    }
-
-private:
-    /// libtiff carries on after these, and only a warning tells.
-    void noteWarning(std::string_view module, std::string_view format)
-    {
-        extrasUndeclared_ |= format.find("as ExtraSamples") != std::string_view::npos;
-        pixelsLost_ |=
-            module == "JPEGLib" || format.starts_with("Improper JPEG") || format.starts_with("Premature EOF");
-    }
-
-    void close()
-    {
-        if (tiff_)
-            TIFFClose(std::exchange(tiff_, nullptr));
-    }
-
-    static tmsize_t read(thandle_t handle, void* out, tmsize_t wanted)
-    {
-        auto* self = static_cast<Tiff*>(handle);
-        const Bytes rest = self->file_.subspan(std::min<size_t>(self->position_, self->file_.size()));
-        const size_t count = std::min<size_t>(wanted, rest.size());
-        self->readPastEnd_ |= count < size_t(wanted);
-        std::copy_n(rest.begin(), count, static_cast<uint8_t*>(out));
-        self->position_ += count;
-        return tmsize_t(count);
-    }
-
-    static toff_t seek(thandle_t handle, toff_t offset, int from)
-    {
-        auto* self = static_cast<Tiff*>(handle);
-        return self->position_ = offset + (from == SEEK_CUR   ? self->position_
-                                           : from == SEEK_END ? self->file_.size()
-                                                              : 0);
-    }
-
-    Bytes file_;
-    toff_t position_ = 0;
-    bool readPastEnd_ = false;
-    bool extrasUndeclared_ = false;
-    bool pixelsLost_ = false;
-    std::array<char, 256> message_{};
-    TIFF* tiff_ = nullptr;
-};
 
 struct Layout {
     explicit Layout(const Tiff& tiff)
@@ -184,6 +55,14 @@ struct Layout {
         if (alpha >= colors())
             used.push_back(alpha);
         return used;
+    }
+
+    /// How many samples libtiff makes RGBA of, where they are not plain.
+    int convertedSamples() const
+    {
+        return photometric == PHOTOMETRIC_SEPARATED                                    ? 4
+               : photometric == PHOTOMETRIC_YCBCR || photometric == PHOTOMETRIC_CIELAB ? 3
+                                                                                       : colors();
     }
 
     int samplesTogether() const { return planar ? 1 : samples; }
@@ -282,10 +161,9 @@ void readBlock(const Tiff& tiff, const Layout& layout, const QRect& area, int pl
     tiff.checkNothingLost();
 }
 
-Raster readPlain(const Tiff& tiff, const Layout& layout)
+Raster readPlain(const Tiff& tiff, const Layout& layout, const std::vector<int>& used)
 {
     using Type = Raster::Type;
-    const std::vector<int> used = layout.usedSamples();
     Raster raster(layout.size, int(used.size()),
                   layout.isFloat()   ? Type::Float
                   : layout.bits == 8 ? Type::UInt8
@@ -339,11 +217,43 @@ double bestRatio(int compression, const Layout& layout)
     }
 }
 
-} // namespace
-
-Raster decodeTiff(Bytes file)
+/// The samples and the bits that the picture was read without.
+void leaveOutSamples(const Tiff& tiff, Layout layout, Ledger& ledger)
 {
-    const Tiff tiff(file);
+    using Kind = Ledger::Kind;
+    if (tiff.field<uint32_t>(TIFFTAG_IMAGEDEPTH, 1) > 1)
+        tiff.leaveOutStored({Kind::LaterFrames}, ledger);
+    if (!layout.isPlain()) {
+        if (layout.samples > layout.convertedSamples())
+            tiff.leaveOutStored({Kind::ExtraChannels}, ledger);
+        return;
+    }
+    const auto bytesOf = [](const Raster& raster) {
+        return Bytes(raster.row(0), raster.stride * raster.size.height());
+    };
+    std::vector<int> all(layout.samples);
+    std::iota(all.begin(), all.end(), 0);
+    std::vector<int> unused;
+    std::ranges::set_difference(all, layout.usedSamples(), std::back_inserter(unused));
+    if (!unused.empty()) {
+        const Raster extra = readPlain(tiff, layout, unused);
+        const Bytes values = bytesOf(extra);
+        // One value throughout is padding.
+        const bool isConstant =
+            std::equal(values.begin() + ptrdiff_t(extra.pixelBytes()), values.end(), values.begin());
+        ledger.leaveOut({.kind = Kind::ExtraChannels, .isOptional = isConstant}, values);
+    }
+    if (layout.bits == 32 && !layout.isFloat()) {
+        layout.format = SAMPLEFORMAT_IEEEFP; // Floats are copied bit for bit.
+        const Raster whole = readPlain(tiff, layout, all);
+        const std::span values(whole.data.as<uint32_t>(), bytesOf(whole).size() / 4);
+        if (std::ranges::any_of(values, [](uint32_t value) { return value % 65537 != 0; }))
+            ledger.leaveOut({Kind::LowBits}, bytesOf(whole));
+    }
+}
+
+Raster readPage(const Tiff& tiff, Bytes file, Ledger& ledger)
+{
     const Layout layout(tiff);
     tiff.checkComplete();
     const double ratio = bestRatio(tiff.field<uint16_t>(TIFFTAG_COMPRESSION), layout);
@@ -351,13 +261,54 @@ Raster decodeTiff(Bytes file)
     if (double(file.size()) * ratio < double(covered.width()) * covered.height() * layout.samples * layout.bits / 8)
         throw damagedError(Text("Reading", "it holds too little data for its size"));
     const int orientation = tiff.field<uint16_t>(TIFFTAG_ORIENTATION, 1);
-    Raster raster = layout.isPlain() ? readPlain(tiff, layout) : readConverted(tiff, layout, orientation);
+    Raster raster =
+        layout.isPlain() ? readPlain(tiff, layout, layout.usedSamples()) : readConverted(tiff, layout, orientation);
+    leaveOutSamples(tiff, layout, ledger);
     uint32_t profileSize = 0;
     const uint8_t* profile = nullptr;
     if (TIFFGetField(tiff.handle(), TIFFTAG_ICCPROFILE, &profileSize, &profile))
         raster.tag.iccProfile = copyOf({profile, profileSize});
     raster.applyOrientation(orientation);
-    raster.hasMoreFrames = tiff.findNextPage();
+    return raster;
+}
+
+void leaveOutOtherImages(const Tiff& tiff, Bytes file, Ledger& ledger)
+{
+    using Kind = Ledger::Kind;
+    const auto width = tiff.field<uint32_t>(TIFFTAG_IMAGEWIDTH);
+    double budget = 4096.0 * double(file.size()); // Pages that share their strips could take for ever.
+    UnreadContent::Part part{Kind::Unknown};
+    try {
+        tiff.forOtherImages([&] {
+            const char* textureFormat = nullptr;
+            const auto type = tiff.field<uint32_t>(TIFFTAG_SUBFILETYPE);
+            const bool isLevel = (type & FILETYPE_REDUCEDIMAGE) ||
+                                 (TIFFGetField(tiff.handle(), TIFFTAG_PIXAR_TEXTUREFORMAT, &textureFormat) &&
+                                  tiff.field<uint32_t>(TIFFTAG_IMAGEWIDTH) <= width);
+            part = {.kind = isLevel                ? Kind::MipLevels
+                            : type & FILETYPE_MASK ? Kind::ExtraChannels
+                                                   : Kind::LaterFrames,
+                    .isOptional = isLevel};
+            const Raster page = readPage(tiff, file, ledger);
+            ledger.leaveOut(part, page);
+            if ((budget -= double(page.data.size())) < 0)
+                tiff.fail();
+        });
+    } catch (const Error&) {
+        // That does not spoil the first page, but then only equal files are known to be equal.
+        ledger.leaveOut({part.kind == Kind::LaterFrames ? part.kind : Kind::Unknown}, file);
+    }
+}
+
+} // namespace
+
+Raster decodeTiff(Bytes file, Ledger& ledger)
+{
+    const Tiff tiff(file);
+    Raster raster = readPage(tiff, file, ledger);
+    leaveOutOtherImages(tiff, file, ledger);
+    // Every picture in a TIFF has a directory, and all of those were visited.
+    ledger.cover(file);
     return raster;
 }
 

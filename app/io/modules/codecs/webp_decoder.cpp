@@ -3,6 +3,7 @@
 #include <webp/decode.h>
 #include <webp/demux.h>
 
+#include <algorithm>
 #include <memory>
 
 namespace flipside {
@@ -18,13 +19,29 @@ QByteArray chunkOf(const WebPDemuxer* demuxer, const char* name)
     return content;
 }
 
+void accountForChunks(Bytes container, Ledger& ledger)
+{
+    constexpr std::array known{"VP8 ", "VP8L", "VP8X", "ALPH", "ICCP", "EXIF", "XMP ", "PSAI", "C2PA"};
+    ByteReader reader(container, ByteReader::Order::Little);
+    ledger.cover(reader.take(4));
+    while (reader.remaining() >= 8) {
+        const Bytes rest = reader.rest();
+        const std::string_view name = asText(reader.take(4));
+        const size_t size = reader.u32();
+        reader.take(std::min(size + size % 2, reader.remaining()));
+        if (std::ranges::count(known, name) > 0)
+            ledger.cover(rest.first(rest.size() - reader.remaining()));
+    }
+}
+
 } // namespace
 
-Raster decodeWebp(Bytes file)
+Raster decodeWebp(Bytes file, Ledger& ledger)
 {
     ByteReader container(file, ByteReader::Order::Little);
     container.take(4);
-    container.take(container.u32());
+    ledger.cover(file.first(8));
+    accountForChunks(container.take(container.u32()), ledger);
 
     const WebPData data{file.data(), file.size()};
     const std::unique_ptr<WebPDemuxer, decltype(&WebPDemuxDelete)> demuxer(WebPDemux(&data), WebPDemuxDelete);

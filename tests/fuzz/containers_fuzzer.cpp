@@ -1,0 +1,26 @@
+#include "app/io/formats/av1_header.h"
+#include "app/io/formats/dds_container.h"
+#include "app/io/formats/heif_container.h"
+#include "app/io/formats/psd_container.h"
+
+/// What Flipside parses of the files that OpenImageIO decodes.
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLINT(readability-identifier-naming)
+{
+    using namespace flipside;
+    const Bytes file(data, size);
+    Ledger ledger(file);
+    const std::array<std::function<void()>, 4> parsers{
+        [&] { inspectHeif(file, 8, ledger); }, [&] { isAv1GreyLimited(file); }, [&] { compositeOfPsd(file, ledger); },
+        [&] {
+            accountForDds(file, Raster({2, 12}, 3, Raster::Type::UInt8), ledger);
+        }};
+    for (const auto& parse : parsers) {
+        try {
+            parse();
+        } catch (const Error&) {
+            // A refusal is a right answer.
+        }
+    }
+    ledger.close();
+    return 0;
+}
