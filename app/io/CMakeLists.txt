@@ -12,7 +12,7 @@ flipside_add_part(io
 
 flipside_add_module(openexr
     SOURCES modules/openexr/exr_headers.cpp modules/openexr/exr_metadata.cpp modules/openexr/exr_pixels.cpp
-        modules/openexr/exr_reader.cpp modules/openexr/exr_writer.cpp modules/openexr/exr_zip.cpp
+        modules/openexr/exr_reader.cpp modules/openexr/exr_unread.cpp modules/openexr/exr_writer.cpp modules/openexr/exr_zip.cpp
     USES flipside-io OpenEXR::OpenEXR)
 target_compile_options(module-openexr PRIVATE $<$<CONFIG:Release>:-O2>)
 

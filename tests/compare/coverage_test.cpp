@@ -1,9 +1,8 @@
 #include "app/batch/results_json.h"
-#include "app/report/job.h"
 #include "app/report/summary.h"
 #include "app/report/tables.h"
 #include "tests/io/encoders.h"
-#include "tests/support/exr_files.h"
+#include "tests/support/gate_fixture.h"
 
 #include <ImfStandardAttributes.h>
 
@@ -11,46 +10,8 @@ using namespace flipside;
 using namespace flipside::test;
 
 /// A pass means that nothing changed, or says what was not looked at.
-class CoverageTest : public QObject {
+class CoverageTest : public QObject, GateFixture {
     Q_OBJECT
-
-    static constexpr QSize size{48, 32};
-    static constexpr QRect spot{8, 8, 20, 16};
-
-    std::unique_ptr<Folder> folder_;
-    Engine engine_{plugins()};
-    const Image image_ = scene(size, 1);
-    const Image changed_ = painted(image_, spot, {3, 0, 3});
-
-    static Settings gated(bool allLayers = false)
-    {
-        return {.metrics = {"flip", "mse"},
-                .thresholds = {{"flip", "mean", Threshold::Side::Above, 0.01}},
-                .allLayers = allLayers};
-    }
-    static Plane plane(float value, float inSpot)
-    {
-        return painted(Image(size, {value, value, value}), spot, {inSpot, inSpot, inSpot})[0].clone();
-    }
-
-    Run runFiles(const QString& reference, const QString& test, const Settings& settings)
-    {
-        return runJob(engine_, {.inputs = {reference, {test}}, .settings = {plugins(), {settings}}});
-    }
-    Run run(const ExrPartSpec& reference, const ExrPartSpec& test, const Settings& settings)
-    {
-        return runFiles(saveExr(*folder_, "r.exr", {reference}), saveExr(*folder_, "t.exr", {test}), settings);
-    }
-    ExrPartSpec beauty() const { return ExrPartSpec().add("", image_); }
-
-    /// "layer:outcome" for each pair.
-    static QString outcomes(const Run& run)
-    {
-        QStringList parts;
-        for (const PairResult& result : run.pairs)
-            parts << result.layer + u':' + outcomeNames[int(result.outcome)];
-        return parts.join(u' ');
-    }
 
 private Q_SLOTS:
     void init() { folder_ = std::make_unique<Folder>(); }
@@ -207,7 +168,8 @@ private Q_SLOTS:
         QCOMPARE(codesOf(run(wide, beauty(), gated()).pairs[0].warnings), QStringList("aspect-differs"));
         ExrPartSpec overscan({52, 32});
         overscan.add("", scene({52, 32}, 1)).header.displayWindow() = wide.header.displayWindow();
-        QCOMPARE(codesOf(run(overscan, beauty(), gated()).pairs[0].warnings), QStringList("overscan-differs"));
+        QCOMPARE(codesOf(run(overscan, beauty(), gated()).pairs[0].warnings),
+                 QStringList({"overscan-differs", "unscored"}));
         VERIFY_CONTAINS(junitText(run(overscan, overscan, gated())), "Overscan outside");
         QVERIFY(QFile::link(*folder_ / "r.exr", *folder_ / "link.exr"));
         QCOMPARE(codesOf(runFiles(*folder_ / "r.exr", *folder_ / "link.exr", gated()).pairs[0].warnings),

@@ -60,7 +60,7 @@ class ExrTest : public QObject {
     }
 
     /// The image, opaque, stored before a half-clear green that lies in front of it.
-    QString writeDeep(const Imath::Box2i& display, bool tiled) const
+    QString writeDeep(const Imath::Box2i& display, bool tiled, float backDepth = 5) const
     {
         const Imath::Box2i data({3, -5}, {3 + image_.width() - 1, image_.height() - 6});
         Imf::Header header(display, data, 1, {0, 0}, 1, Imf::INCREASING_Y, Imf::ZIPS_COMPRESSION);
@@ -76,7 +76,7 @@ class ExrTest : public QObject {
             for (size_t i = 0; i < counts.size(); ++i) {
                 samples[c][i] = {c < 3    ? image_[c].values()[i]
                                  : c == 3 ? 1
-                                          : 5,
+                                          : backDepth,
                                  std::array{0.F, 0.5F, 0.F, 0.5F, 1.F}[c]};
                 starts[c].push_back(samples[c][i].data());
             }
@@ -259,6 +259,18 @@ private Q_SLOTS:
             COMPARE_NEAR(largestDifference(readImage(path).rgb, expected), 0, 0);
             Outputs().write(seedFolder() + (tiled ? "/deep-tiles.exr" : "/deep-lines.exr"), readFile(path));
         }
+    }
+
+    void samplesBehindOthersAreNotedAsUnread()
+    {
+        const Imath::Box2i display({3, -5}, {39, 39});
+        const auto read = [&](const char* layer, bool tiled, float backDepth) {
+            return readImage(writeDeep(display, tiled, backDepth), {layer}).unread;
+        };
+        QVERIFY(read("Z", false, 5).differencesFrom(read("Z", true, 5)).empty());
+        QVERIFY(read("Z", false, 5).differencesFrom({}).empty());
+        QVERIFY(read("", false, 5).differencesFrom(read("", false, 6)).empty());
+        VERIFY_CONTAINS(read("Z", false, 5).differencesFrom(read("Z", false, 6)).at(0).english(), "deep samples");
     }
 
     void nonFinitePixelsAreCountedAndZero()

@@ -1,6 +1,9 @@
 #include "app/io/modules/openexr/exr_pixels.h"
 
 #include "app/io/formats/byte_reader.h"
+#include "app/io/modules/openexr/exr_zip.h"
+
+#include <QHashFunctions>
 
 #include <ImfChannelList.h>
 #include <ImfDeepFrameBuffer.h>
@@ -150,12 +153,15 @@ void flatten(Part& input, int bandHeight, const QRect& window, const std::vector
                 std::sort(order.begin(), order.end());
                 float sum = 0;
                 float clear = 1;
-                for (auto sample = order.begin(); sample != order.end() && clear > 0; ++sample) {
+                auto sample = order.begin();
+                for (; sample != order.end() && clear > 0; ++sample) {
                     sum += clear * values[pixel][sample->second];
                     // Depth is the nearest sample's, not a blend.
                     clear *= opacities && values != depths ? 1 - opacities[pixel][sample->second] : 0;
                 }
                 target.plane->at(x, y) = sum;
+                for (; sample != order.end() && target.hidden; ++sample)
+                    *target.hidden += qHashMulti(0, x, y, sample - order.begin(), values[pixel][sample->second]);
             });
         }
     }
@@ -172,12 +178,29 @@ QRect displayWindowOf(const Imf::Header& header)
     return toRect(header.displayWindow());
 }
 
+QRect windowWithOverscan(const Imf::Header& header)
+{
+    const QRect display = displayWindowOf(header);
+    const QRect data = dataWindowOf(header);
+    const double width = 1.0 + std::max(display.right(), data.right()) - std::min(display.left(), data.left());
+    const double height = 1.0 + std::max(display.bottom(), data.bottom()) - std::min(display.top(), data.top());
+    return width * height <= 4.0 * display.width() * display.height() + (1 << 20) ? display | data : display;
+}
+
+bool hasDeepPixels(const Imf::Header& header)
+{
+    return header.hasType() && Imf::isDeepData(header.type());
+}
+
 void readFlatPixels(Imf::MultiPartInputFile& file, int part, const QRect& window,
                     const std::vector<ExrChannelTarget>& targets, const Execution& execution)
 {
+    if (readZipPixels(file, part, window, targets, execution))
+        return;
     Imf::InputPart input(file, part);
     const bool direct = window.contains(dataWindowOf(input.header()));
-    for (const QRect& band : visibleBands(input.header(), window, 512)) {
+    for (QRect band : visibleBands(input.header(), window, 512)) {
+        band &= QRect(band.left(), window.top(), band.width(), window.height());
         execution.throwIfStopped();
         Imf::FrameBuffer frame;
         std::vector<Plane> overscan;

@@ -12,12 +12,16 @@ namespace flipside {
 
 struct ExrChannelTarget {
     std::string channel;
-    Plane* plane;        ///< Of the window's size.
-    bool asBits = false; ///< The plane takes the bits of unsigned integers. Only for flat pixels.
+    Plane* plane;             ///< Of the window's size.
+    bool asBits = false;      ///< The plane takes the bits of unsigned integers. Only for flat pixels.
+    size_t* hidden = nullptr; ///< For deep pixels: gains a hash of each sample that flattening passes over.
 };
 
 QRect dataWindowOf(const Imf::Header& header);
 QRect displayWindowOf(const Imf::Header& header);
+/// Both windows together, or only the display window where that would be several times as large.
+QRect windowWithOverscan(const Imf::Header& header);
+bool hasDeepPixels(const Imf::Header& header);
 
 // Each fills the targets where the data window meets `window`.
 

@@ -7,7 +7,7 @@
 #include "app/io/modules/openexr/exr_metadata.h"
 #include "app/io/modules/openexr/exr_pixels.h"
 #include "app/io/modules/openexr/exr_threads.h"
-#include "app/io/modules/openexr/exr_zip.h"
+#include "app/io/modules/openexr/exr_unread.h"
 #include "app/io/modules/openexr/openexr.h"
 
 #include <QFile>
@@ -18,7 +18,6 @@
 #include <ImfHeader.h>
 #include <ImfIO.h>
 #include <ImfMultiPartInputFile.h>
-#include <ImfPartType.h>
 
 #include <bit>
 #include <map>
@@ -55,6 +54,7 @@ struct Order {
     const ExrLayer* layer = nullptr;
     std::optional<QString> matte{}; ///< Its name, if only the layer's alpha is wanted.
     SourceImage image{};
+    std::array<size_t, 4> hiddenSamples{}; ///< See ExrChannelTarget::hidden.
 };
 
 Order orderOf(const ExrLayer& layer)
@@ -79,9 +79,9 @@ Order orderFor(const std::vector<ExrLayer>& layers, const std::optional<QString>
 
 class Reader {
 public:
-    Reader(QFile& device, const ReadOptions& options, const Execution& execution)
-        : stream_(device), file_(stream_, exrThreads(execution), false), headers_(file_), options_(options),
-          execution_(execution)
+    Reader(QFile& device, QByteArray digest, const ReadOptions& options, const Execution& execution)
+        : stream_(device), file_(stream_, exrThreads(execution), false), headers_(file_), digest_(std::move(digest)),
+          options_(options), execution_(execution)
     {
     }
 
@@ -97,10 +97,18 @@ public:
                                                                     : orderFor(headers_.layers, name)));
         for (const auto& [source, targets] : targets_)
             decompress(source, targets);
+        const OpenedExr opened{stream_, file_, headers_, options_, execution_};
+        for (Order& order : orders) {
+            if (order.image.isLayerAGuess)
+                addOtherLayers(opened, *order.layer, order.image);
+        }
         std::vector<SourceImage> images;
         images.reserve(orders.size());
-        for (Order& order : orders)
+        for (Order& order : orders) {
+            if (!options_.likeNvidia)
+                setAsideTheRest(opened, *order.layer, order.hiddenSamples, order.image);
             images.push_back(finish(order));
+        }
         return images;
     }
 
@@ -114,21 +122,37 @@ private:
         auto operator<=>(const Source&) const = default;
     };
 
-    bool isDeep(int part) const { return file_.header(part).hasType() && Imf::isDeepData(file_.header(part).type()); }
+    bool isDeep(int part) const { return hasDeepPixels(file_.header(part)); }
 
-    QRect windowOf(int part) const
+    QRect pictureOf(int part) const
     {
         return options_.likeNvidia ? dataWindowOf(file_.header(part)) : displayWindowOf(file_.header(part));
+    }
+
+    /// What is decoded.
+    QRect windowOf(int part) const
+    {
+        return options_.likeNvidia ? pictureOf(part) : windowWithOverscan(file_.header(part));
+    }
+
+    Source sourceOf(const ExrLayer& layer) const
+    {
+        const bool isLumaChroma = layer.kind == Kind::LumaChroma;
+        return {layer.part, isLumaChroma,
+                isDeep(layer.part) ? headers_.channelBytes.value(layer.alpha)
+                : isLumaChroma     ? layer.channels[0].section('.', 0, -2).toStdString()
+                                   : std::string()};
     }
 
     void plan(Order& order)
     {
         const ExrLayer& layer = *order.layer;
         const Imf::Header& header = file_.header(layer.part);
-        const QRect display = windowOf(layer.part);
+        const QRect display = pictureOf(layer.part);
         checkRequiredSize(display.size(), options_);
         SourceImage& image = order.image;
         image.isHdr = true;
+        image.digest = digest_;
         image.layer = layer.name;
         if (!metadata_.contains(layer.part))
             metadata_[layer.part] = metadataOf(file_, layer.part);
@@ -142,20 +166,18 @@ private:
         const bool isLumaChroma = layer.kind == Kind::LumaChroma;
         if (isLumaChroma && layer.part != 0)
             throw Error(Text("Reading", "luminance/chroma beyond the first part is not supported; save it as RGB"));
-        auto& targets = targets_[{layer.part, isLumaChroma,
-                                  isDeep(layer.part) ? headers_.channelBytes.value(layer.alpha)
-                                  : isLumaChroma     ? layer.channels[0].section('.', 0, -2).toStdString()
-                                                     : std::string()}];
-        const auto add = [&](const QString& channel, Plane& plane, bool asBits = false) {
-            plane = image.dataWindow.contains(display) && !channel.isEmpty() ? Plane(display.size())
-                                                                             : Plane(display.size(), 0);
+        const QRect window = windowOf(layer.part);
+        const auto add = [&](int c, const QString& channel, Plane& plane) {
+            plane = image.dataWindow.contains(window) && !channel.isEmpty() ? Plane(window.size())
+                                                                            : Plane(window.size(), 0);
             if (!channel.isEmpty() || isLumaChroma)
-                targets.push_back({headers_.channelBytes.value(channel), &plane, asBits});
+                targets_[sourceOf(layer)].push_back({headers_.channelBytes.value(channel), &plane,
+                                                     c < 3 && holdsIntegers(layer, c), &order.hiddenSamples[c]});
         };
         for (int c = 0; c < (isGrey(layer) ? 1 : 3); ++c)
-            add(layer.channels[c], image.rgb[c], holdsIntegers(layer, c));
+            add(c, layer.channels[c], image.rgb[c]);
         if ((order.matte || !options_.ignoreAlpha || layer.ids == ExrLayer::Ids::Cryptomatte) && !layer.alpha.isEmpty())
-            add(layer.alpha, image.alpha);
+            add(3, layer.alpha, image.alpha);
     }
 
     static bool isGrey(const ExrLayer& layer) { return layer.channels[0] == layer.channels[1]; }
@@ -174,7 +196,7 @@ private:
             readDeepPixels(file_, source.part, window, targets, source.name, execution_);
         else if (source.isLumaChroma)
             readLumaChromaPixels(stream_, source.name, window, targets, execution_);
-        else if (!readZipPixels(file_, source.part, window, targets, execution_))
+        else
             readFlatPixels(file_, source.part, window, targets, execution_);
     }
 
@@ -226,6 +248,7 @@ private:
     FileStream stream_;
     Imf::MultiPartInputFile file_;
     const ExrHeaders headers_;
+    const QByteArray digest_;
     const QList<LayerInfo> layerInfos_ = headers_.layerInfos();
     std::map<int, Metadata> metadata_; ///< By part.
     const ReadOptions& options_;
@@ -255,11 +278,7 @@ std::vector<SourceImage> OpenExr::read(QFile& file, const std::vector<std::optio
                                        const ReadOptions& options, const Execution& execution) const
 {
     const QByteArray digest = digestOf(file);
-    std::vector<SourceImage> images =
-        withExrErrors(file, [&] { return Reader(file, options, execution).read(layers); });
-    for (SourceImage& image : images)
-        image.digest = digest;
-    return images;
+    return withExrErrors(file, [&] { return Reader(file, digest, options, execution).read(layers); });
 }
 
 QList<LayerInfo> OpenExr::listLayers(QFile& file) const

@@ -1,0 +1,107 @@
+#include "app/batch/results_json.h"
+#include "app/report/summary.h"
+#include "app/report/tables.h"
+#include "tests/io/encoders.h"
+#include "tests/support/gate_fixture.h"
+
+using namespace flipside;
+using namespace flipside::test;
+
+/// Under any limit, a difference that no score covers fails.
+class UnscoredTest : public QObject, GateFixture {
+    Q_OBJECT
+
+    /// A beauty with a border of this width and colour outside its display window.
+    ExrPartSpec withOverscan(int border, const Rgb& color, Imf::Compression compression = Imf::ZIP_COMPRESSION) const
+    {
+        Image all(size + QSize(2 * border, 2 * border), color);
+        for (int y = 0; y < size.height(); ++y) {
+            for (int x = 0; x < size.width(); ++x)
+                all.setPixel(x + border, y + border, image_.pixel(x, y));
+        }
+        ExrPartSpec part = ExrPartSpec().add("", all);
+        part.header.dataWindow() = {{-border, -border}, {size.width() + border - 1, size.height() + border - 1}};
+        part.header.compression() = compression;
+        return part;
+    }
+
+private Q_SLOTS:
+    void init() { folder_ = std::make_unique<Folder>(); }
+
+    void theOtherLayersCountWhereTheDefaultIsAGuess()
+    {
+        const auto passes = [&](const Image& second) { return ExrPartSpec().add("a", image_).add("b", second); };
+        const Run changed = run(passes(image_), passes(changed_), gated());
+        QCOMPARE(outcomes(changed), "a:fail");
+        VERIFY_CONTAINS(junitText(changed), "no score covers: the layer 'b'.");
+        QCOMPARE(codesOf(changed.pairs[0].furtherWarnings()), QStringList("layer-guessed"));
+        QCOMPARE(toJson(readRun(folder_->write("r.json", jsonText(toJson(changed))), plugins())), toJson(changed));
+
+        ExrPartSpec repacked = passes(image_).set("date", "today");
+        repacked.header.compression() = Imf::PIZ_COMPRESSION;
+        QCOMPARE(outcomes(run(passes(image_), repacked, gated())), "a:pass");
+        QCOMPARE(outcomes(run(passes(image_), passes(image_).add("Z", plane(1, 2)), gated())), "a:fail");
+        QCOMPARE(outcomes(run(passes(image_).addIntegers("id", 1U << 30),
+                              passes(image_).addIntegers("id", (1U << 30) + 1), gated())),
+                 "a:fail");
+        QCOMPARE(outcomes(run(passes(image_).add("", image_), passes(changed_).add("", image_), gated())), ":pass");
+        Settings chosen = gated();
+        chosen.read.layer = "a";
+        QCOMPARE(outcomes(run(passes(image_), passes(changed_), chosen)), "a:pass");
+    }
+
+    void everyRowOfATallLayerCounts()
+    {
+        const QSize tall(3, 1100);
+        const Image grey(tall, {0.5F, 0.5F, 0.5F});
+        for (const auto compression : {Imf::ZIP_COMPRESSION, Imf::PIZ_COMPRESSION}) {
+            ExrPartSpec reference = ExrPartSpec(tall).add("a", grey).add("b", grey);
+            reference.header.compression() = compression;
+            for (const int y : {0, 511, 512, 1099})
+                QCOMPARE(
+                    outcomes(run(reference, ExrPartSpec(reference).add("b", painted(grey, {2, y, 1, 1}, {})), gated())),
+                    "a:fail");
+        }
+    }
+
+    void withoutALimitItIsOnlySaid()
+    {
+        const Run result = run(withOverscan(2, {1, 0, 0}), withOverscan(2, {0, 1, 0}), {.metrics = {"flip"}});
+        QCOMPARE(outcomes(result), ":pass");
+        QVERIFY(result.pairs[0].hasWarning("unscored") && !result.pairs[0].isIdentical);
+        const QStringList approve{"approve", *folder_ / "r.exr", *folder_ / "t.exr"};
+        QCOMPARE(runCli(approve).status, 0);
+        QVERIFY(haveSameContent(*folder_ / "r.exr", *folder_ / "t.exr"));
+    }
+
+    void overscanCounts()
+    {
+        const Run changed = run(withOverscan(2, {1, 0, 0}), withOverscan(2, {0, 1, 0}), gated());
+        VERIFY_CONTAINS(changed.pairs[0].failures.at(0).english(), "the overscan");
+        QCOMPARE(changed.pairs[0].value("mse", "max"), 0.0);
+        QCOMPARE(outcomes(run(withOverscan(2, {1, 0, 0}), beauty(), gated())), ":fail");
+        QCOMPARE(outcomes(run(withOverscan(2, {1, 0, 0}), withOverscan(2, {1, 0, 0}, Imf::PIZ_COMPRESSION), gated())),
+                 ":pass");
+        QCOMPARE(outcomes(run(withOverscan(2, {}), withOverscan(5, {}), gated())), ":pass");
+        QCOMPARE(outcomes(run(withOverscan(2, {}), beauty(), gated())), ":pass");
+        QCOMPARE(outcomes(run(withOverscan(600, {1, 0, 0}), withOverscan(600, {0, 1, 0}), gated())), ":fail");
+    }
+
+    void mipLevelsCountWhereBothFilesHaveThem()
+    {
+        const QString flat = saveExr(*folder_, "flat.exr", {beauty()});
+        for (const QString extension : {".exr", ".tx"}) {
+            const auto texture = [&](const QString& filter) {
+                const QString path = *folder_ / filter + extension;
+                runProgram("oiiotool", {flat, "-otex:filter=" + filter, path});
+                return path;
+            };
+            const Run result = runFiles(texture("box"), texture("gaussian"), gated());
+            VERIFY_CONTAINS(result.pairs[0].failures.at(0).english(), "mip levels");
+            QCOMPARE(outcomes(runFiles(flat, texture("box"), gated())), ":pass");
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(UnscoredTest)
+#include "unscored_test.moc"
