@@ -122,6 +122,26 @@ private Q_SLOTS:
         QCOMPARE(outcomes(run(cryptomatte(ids), cryptomatte(ids), gated(true))), ":pass Mask00:pass");
     }
 
+    void wholeFloatsWithTheNameOfAnIdPassAreIds()
+    {
+        const auto change = [&](const char* channel, float other, float before, float after) {
+            const Run result = run(beauty().add(channel, plane(other, before)),
+                                   beauty().add(channel, plane(other, after)), gated(true));
+            return result.pairs[1].value("mse", "max").value_or(-1);
+        };
+        for (const char* channel : {"View.IndexOB.X", "instance_id", "segmentation.Y"})
+            COMPARE_NEAR(change(channel, 0, 1000, 1001), 1, 1e-6);
+        COMPARE_NEAR(change("objectId", -1, 0, -0.0F), 0, 0);
+        COMPARE_NEAR(change("objectId", 0.5F, 1000, 1001), 1e-6, 1e-8);
+        COMPARE_NEAR(change("samples", 0, 1000, 1001), 1e-6, 1e-8);
+        QCOMPARE(outcomes(run(beauty().add("id", plane(7, 9)), beauty().addIntegers("id", 7, spot, 9), gated(true))),
+                 ":pass id:pass");
+        const Image ids(size, {900, 901, 902});
+        QCOMPARE(outcomes(run(beauty().add("materialId", ids),
+                              beauty().add("materialId", painted(ids, spot, {900, 901, 903})), gated(true))),
+                 ":pass materialId:fail");
+    }
+
     void theMatteIsScoredAsAGreyPicture()
     {
         const ExrPartSpec shadow = beauty().add("A", plane(0, 0.5F));

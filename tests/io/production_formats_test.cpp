@@ -67,6 +67,11 @@ private Q_SLOTS:
         row("combineddiffuse,albedo", "albedo", true);
         row("N,diffuse,Z!", "diffuse", false);
         row("depth!,id!", "depth", true);
+        row("LeR!,LeG!,LeB!,LeA!", "Le", false);
+        row("diffuse_R!,diffuse_G!,diffuse_B!,N_R!,N_G!,N_B!", "diffuse", false);
+        row("View.key_red!,View.key_green!,View.key_blue!", "View.key", false);
+        row("LeR!,LeG!,LeB!,albedo", "albedo", true);
+        row("IOR!,FOG!,RGB!", "FOG", true);
         row("View.AO.left,View.Combined.left,View.Combined.right", "View.Combined.left", false);
     }
 
@@ -87,15 +92,41 @@ private Q_SLOTS:
             QVERIFY2(!isDataName(name), name);
     }
 
+    void idsAreToldByTheirName()
+    {
+        for (const char* name : {"View.IndexOB", "IndexMA", "objectId", "ObjectID0", "instance_id", "segmentation",
+                                 "primid", "Object Index", "semantic_labels"})
+            QVERIFY2(isIdName(name), name);
+        for (const char* name : {"Z", "id.depth", "indirect", "width", "samples", ""})
+            QVERIFY2(!isIdName(name), name);
+    }
+
+    void oneUndottedChannelCanStillBeAskedFor()
+    {
+        const std::vector parts{ExrPartSpec().add("LeR", red_[0]).add("LeG", red_[1]).add("LeB", red_[2])};
+        COMPARE_NEAR(largestDifference(read(parts).rgb, red_), 0, 0);
+        COMPARE_NEAR(largestDifference(read(parts, {"LeR"}).rgb, Image({48, 32}, {1, 1, 1})), 0, 0);
+    }
+
+    void anUnsortedChannelListIsSaid()
+    {
+        QByteArray file = readFile(saveExr(folder_, "sorted.exr", {ExrPartSpec().add("", red_)}));
+        QCOMPARE(codesOf(read(file).warnings), QStringList());
+        const qsizetype first = file.indexOf("chlist") + 11;
+        std::swap(file[first], file[first + 36]);
+        QCOMPARE(codesOf(read(file).warnings), QStringList("channel-order"));
+    }
+
     void everyChannelIsInOneLayer()
     {
         Random random(1);
         const QStringList prefixes{"", "", "a.", "A.", "beauty.", "a.left.", "N."};
-        const QStringList letters{"R", "G", "B", "A", "a", "X", "Y", "Z", "U", "V", "red", "id"};
+        const QStringList letters{"R", "G",   "B",  "A",   "a",   "X",   "Y",    "Z",  "U",
+                                  "V", "red", "id", "LeR", "LeG", "LeB", "Le_R", "LeA"};
         for (int round = 0; round < 3000; ++round) {
             QStringList channels;
-            for (int count = random.between(1, 9); count > 0; --count)
-                channels << prefixes[random.between(0, 6)] + letters[random.between(0, 11)];
+            for (int count = random.between(1, 9 + round % 2 * 40); count > 0; --count)
+                channels << prefixes[random.between(0, 6)] + letters[random.between(0, 16)];
             channels.removeDuplicates();
             QStringList seen;
             QStringList names;

@@ -28,6 +28,19 @@ void checkCompression(int method)
             .arg(OPENEXR_VERSION_STRING));
 }
 
+bool areNamesSorted(const QByteArray& channelList)
+{
+    constexpr size_t afterName = 17;
+    std::string_view before;
+    for (std::string_view rest = asText(asBytes(channelList)); !rest.empty() && rest[0] != 0;) {
+        const std::string_view name = rest.substr(0, rest.find('\0'));
+        if (name <= std::exchange(before, name))
+            return false;
+        rest.remove_prefix(std::min(name.size() + afterName, rest.size()));
+    }
+    return true;
+}
+
 class Walker {
 public:
     explicit Walker(QIODevice& file) : file_(file), size_(file.size()) {}
@@ -72,6 +85,8 @@ public:
             if (attribute == "type") {
                 const QByteArray type = file_.read(std::min(length, 32U));
                 kind = {type.contains("tile"), type.startsWith("deep")};
+            } else if (attribute == "channels") {
+                layout.areChannelsSorted &= areNamesSorted(file_.read(std::min<qint64>(length, qint64(size_))));
             } else if (attribute == "compression") {
                 checkCompression(number<quint8>());
             } else if (attribute == "dataWindow" || attribute == "displayWindow") {
@@ -83,6 +98,8 @@ public:
         return any;
     }
 
+    ExrLayout layout;
+
 private:
     QIODevice& file_;
     quint64 size_;
@@ -90,7 +107,7 @@ private:
 
 } // namespace
 
-void checkExrComplete(QIODevice& file)
+ExrLayout checkExrComplete(QIODevice& file)
 {
     Walker walker(file);
     walker.seek(4);
@@ -119,6 +136,7 @@ void checkExrComplete(QIODevice& file)
     const quint64 length = parts[part].deep ? walker.number<quint64>() + walker.number<quint64>() + sizeof(quint64)
                                             : walker.number<quint32>();
     walker.seek(walker.position(), length);
+    return walker.layout;
 }
 
 } // namespace flipside

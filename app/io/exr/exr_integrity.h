@@ -4,8 +4,13 @@ class QIODevice;
 
 namespace flipside {
 
+/// What OpenEXR does not tell of a file.
+struct ExrLayout {
+    bool areChannelsSorted = true;
+};
+
 /// Throws Error unless every chunk that an EXR file's tables list lies within the file. OpenEXR would notice only on
 /// reaching a missing chunk, after the pixels were allocated, and never if the gap is in another part or mip level.
-void checkExrComplete(QIODevice& file);
+ExrLayout checkExrComplete(QIODevice& file);
 
 } // namespace flipside

@@ -20,12 +20,44 @@ struct Group {
     QMap<QString, QString> channels;
 };
 
-std::vector<Group> groupByPrefix(const QStringList& channels)
+/// `r` for `R` or `red`, and so on.
+QString keyOf(const QString& ending)
 {
     static const QMap<QString, QString> shortNames{{"red", "r"}, {"green", "g"}, {"blue", "b"}, {"alpha", "a"}};
+    return shortNames.value(ending.toLower(), ending.toLower());
+}
+
+/// Takes out the channels that end in R, G and B with no dot, as `LeR` and `diffuse_R` do, and the A that goes with
+/// them.
+std::vector<Group> takeUndottedColors(QStringList& channels)
+{
+    static const QRegularExpression form(R"(\A(.*?[^._ -])[_ -]?(red|green|blue|alpha|[rgba])\z)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    QMap<QString, QMap<QString, QString>> byStem;
+    for (const QString& channel : std::as_const(channels)) {
+        const auto match = keyOf(channel.section('.', -1)).size() > 1 ? form.match(channel) : QRegularExpressionMatch();
+        if (match.hasMatch())
+            byStem[match.captured(1)][keyOf(match.captured(2))] = channel;
+    }
+    std::vector<Group> groups;
+    QSet<QString> taken;
+    for (auto entry = byStem.cbegin(); entry != byStem.cend(); ++entry) {
+        if (entry->contains("r") && entry->contains("g") && entry->contains("b")) {
+            groups.push_back({entry.key(), *entry});
+            taken.unite({entry->cbegin(), entry->cend()});
+        }
+    }
+    channels.removeIf([&](const QString& channel) { return taken.contains(channel); });
+    return groups;
+}
+
+std::vector<Group> groupByPrefix(QStringList channels, Undotted undotted)
+{
+    const std::vector<Group> undottedGroups =
+        undotted == Undotted::OneLayer ? takeUndottedColors(channels) : std::vector<Group>();
     std::vector<Group> groups;
     QMap<QString, size_t> places;
-    for (const QString& channel : channels) {
+    for (const QString& channel : std::as_const(channels)) {
         const qsizetype dot = channel.lastIndexOf('.');
         const QString prefix = channel.left(std::max<qsizetype>(dot, 0)).mid(channel.startsWith('.') ? 1 : 0);
         if (!places.contains(prefix)) {
@@ -33,10 +65,10 @@ std::vector<Group> groupByPrefix(const QStringList& channels)
             groups.push_back({prefix, {}});
         }
         QMap<QString, QString>& group = groups[places[prefix]].channels;
-        const QString last = channel.mid(dot + 1).toLower();
-        const QString key = shortNames.value(last, last);
+        const QString key = keyOf(channel.mid(dot + 1));
         group[group.contains(key) ? '.' + channel : key] = channel;
     }
+    groups.insert(groups.end(), undottedGroups.begin(), undottedGroups.end());
     return groups;
 }
 
@@ -82,6 +114,8 @@ std::vector<ExrLayer> layersOf(Group group)
         owner->alpha = alpha;
     else if (!alpha.isEmpty())
         layers.push_back({.name = alpha, .kind = Kind::Matte, .channels = {alpha, alpha, alpha}});
+    for (ExrLayer& layer : layers)
+        layer.prefix = group.prefix;
     return layers;
 }
 
@@ -114,25 +148,18 @@ void findView(ExrLayer& layer, const ExrPart& part)
 {
     layer.pass = layer.name;
     layer.view = takeView(layer.pass, part.views);
+    takeView(layer.prefix, part.views);
     if (layer.view.isEmpty())
         layer.view = part.views.value(0);
     if (!layer.view.isEmpty())
         layer.aliases << layer.view;
 }
 
-/// What the channels themselves call the layer, where its name is its part's.
-QString channelPrefix(const ExrLayer& layer, const ExrPart& part)
-{
-    QString prefix = std::ranges::max(layer.channels).section('.', 0, -2);
-    takeView(prefix, part.views);
-    return prefix;
-}
-
 void findKind(ExrLayer& layer, const ExrPart& part)
 {
     static const QRegularExpression cryptomatte(R"((^|\.)u?crypto\w*\d\d$)", QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression rank(R"(\d\d$)");
-    const QString prefix = channelPrefix(layer, part);
+    const QString& prefix = layer.prefix;
     const auto isCryptomatte = [&](const QString& name) {
         return name.contains(cryptomatte) ||
                (name.contains(rank) && std::ranges::any_of(part.cryptomattes, [&](const QString& start) {
@@ -151,13 +178,16 @@ void findKind(ExrLayer& layer, const ExrPart& part)
     if (layer.isPicture() && layer.kind != Kind::LumaChroma &&
         (holdsIds || isDataName(layer.pass) || isDataName(prefix)))
         layer.kind = Kind::Data;
+    const bool hasIdName = isIdName(layer.pass) || isIdName(prefix) || isIdName(layer.channels[0]);
+    if (layer.ids == ExrLayer::Ids::None && hasIdName && layer.kind != Kind::Matte && layer.kind != Kind::LumaChroma)
+        layer.ids = ExrLayer::Ids::IfWhole;
 }
 
 enum Rank { Unnamed, BeautyName, BareChannels = BeautyName + notBeautyName, BeautyWord, FirstColor, First };
 
 int rankOf(const ExrLayer& layer, const ExrPart& part, bool hasOnlyBareChannels)
 {
-    const QString prefix = channelPrefix(layer, part);
+    const QString& prefix = layer.prefix;
     const bool isPicture = layer.isPicture() && part.space != ExrPart::Space::Data;
     if (layer.name.isEmpty() || (layer.pass.isEmpty() && isPicture && part.views.size() == 1))
         return Unnamed;
@@ -211,12 +241,12 @@ const ExrLayer* bestThat(const std::vector<ExrLayer>& layers, const Test& test)
 
 } // namespace
 
-std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts)
+std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts, Undotted undotted)
 {
     std::vector<ExrLayer> layers;
     for (size_t index = 0; index < parts.size(); ++index) {
         const size_t first = layers.size();
-        for (const Group& group : groupByPrefix(parts[index].channels)) {
+        for (const Group& group : groupByPrefix(parts[index].channels, undotted)) {
             const std::vector<ExrLayer> found = layersOf(group);
             layers.insert(layers.end(), found.begin(), found.end());
         }
@@ -233,7 +263,7 @@ std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts)
     std::array<QSet<QString>, 2> passes;
     for (const ExrLayer& layer : layers) {
         if (layer.kind == Kind::Color)
-            passes[channelPrefix(layer, parts[layer.part]).isEmpty()] << layer.pass;
+            passes[layer.prefix.isEmpty()] << layer.pass;
     }
     for (ExrLayer& layer : layers) {
         layer.rank = rankOf(layer, parts[layer.part], passes[1].size() == 1 && !passes[0].isEmpty());

@@ -22,7 +22,12 @@ struct ExrPart {
 
 struct ExrLayer {
     enum class Kind { Color, Grey, LumaChroma, Data, Matte };
-    enum class Ids { None, Integers, Cryptomatte };
+    enum class Ids {
+        None,
+        Integers,
+        Cryptomatte,
+        IfWhole, ///< Floats with the name of an id pass. They are ids if all are whole numbers.
+    };
 
     QString name{}; ///< Unique in its file.
     QStringList aliases{};
@@ -31,7 +36,8 @@ struct ExrLayer {
     std::array<QString, 3> channels{}; ///< What is shown as red, green and blue. An empty name is 0.
     QString alpha{};
     QString view{};
-    QString pass{}; ///< The name without the view.
+    QString pass{};   ///< The name without the view.
+    QString prefix{}; ///< What its channels call it, where its name may be its part's. Likewise without the view.
     Ids ids = Ids::None;
     int rank = 0;          ///< The lowest is the default.
     bool isBeauty = false; ///< By its name, and not for lack of a better one.
@@ -39,8 +45,11 @@ struct ExrLayer {
     bool isPicture() const { return kind != Kind::Data && kind != Kind::Matte; }
 };
 
+/// What becomes of channels such as `LeR`, `LeG` and `LeB`.
+enum class Undotted { OneLayer, LayerEach };
+
 /// Every channel is in one layer.
-std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts);
+std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts, Undotted undotted = Undotted::OneLayer);
 
 /// The layer of that name, or null.
 const ExrLayer* findLayer(const std::vector<ExrLayer>& layers, const QString& name);

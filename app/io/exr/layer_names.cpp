@@ -18,6 +18,13 @@ QStringList wordsOf(const QString& text)
     return text.toLower().split(gap, Qt::SkipEmptyParts);
 }
 
+/// Those of the last dotted part, in which a capital or a digit starts a word too.
+QStringList wordsByHumps(const QString& name)
+{
+    static const QRegularExpression hump("(?<=[a-z])(?=[A-Z0-9])");
+    return wordsOf(lastPart(name).replace(hump, "_"));
+}
+
 bool hasAny(const QStringList& words, const QStringList& wanted)
 {
     return std::ranges::any_of(words, [&](const QString& word) { return wanted.contains(word); });
@@ -44,12 +51,19 @@ bool isDataName(const QString& name)
     static const QRegularExpression abbreviation(
         "^(world|hit|smooth|geo)?_?(n|nn|ng|ns|p|pw|po|pz|pref|z|mv|st|uvw?)_?(world|object|camera|cam)?$",
         QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression hump("(?<=[a-z])(?=[A-Z0-9])");
     static const QRegularExpression data(
         "^(world|scene|camera|bump|z)?(normals?|positions?|depth|motion(vectors?)?|vectors?|velocity|uv)$");
-    const QStringList words = wordsOf(lastPart(name).replace(hump, "_"));
+    const QStringList words = wordsByHumps(name);
     return lastPart(name).contains(abbreviation) ||
            (!words.filter(data).isEmpty() && !hasAny(words, {"blur", "field", "fog"}) && !mentionsBeauty(name));
+}
+
+bool isIdName(const QString& name)
+{
+    // A name that only looks so, as `liquid` does, is harmless: its values must be whole numbers too.
+    static const QRegularExpression id(
+        "(ids?|idx|index|indices)\\d*$|^(index|segment|semantic)|^(seg|labels?|instances?|class(es)?|category)$");
+    return !wordsByHumps(name).filter(id).isEmpty();
 }
 
 } // namespace flipside

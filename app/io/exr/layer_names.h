@@ -15,4 +15,7 @@ bool mentionsBeauty(const QString& name);
 /// Depth, normals, positions, motion and the like, which some renderers store as R, G and B.
 bool isDataName(const QString& name);
 
+/// Such as `IndexOB`, `objectId`, `instance_id` and `segmentation`.
+bool isIdName(const QString& name);
+
 } // namespace flipside

@@ -71,7 +71,6 @@ QStringList cryptomattesOf(const Imf::Header& header)
 
 ExrHeaders::ExrHeaders(const Imf::MultiPartInputFile& file)
 {
-    std::vector<ExrPart> parts;
     for (int index = 0; index < file.parts(); ++index) {
         const Imf::Header& header = file.header(index);
         ColorTag& tag = tags.emplace_back(colorTagOf(header, file.header(0)));

@@ -15,6 +15,7 @@ struct ExrHeaders {
 
     QList<LayerInfo> layerInfos() const;
 
+    std::vector<ExrPart> parts;
     std::vector<ExrLayer> layers;
     std::vector<ColorTag> tags;              ///< By part.
     QMap<QString, std::string> channelBytes; ///< A channel's name need not be UTF-8.

@@ -20,6 +20,7 @@
 #include <ImfMultiPartInputFile.h>
 
 #include <bit>
+#include <cmath>
 #include <map>
 
 namespace flipside {
@@ -77,6 +78,22 @@ Order orderFor(const std::vector<ExrLayer>& layers, const std::optional<QString>
     return order;
 }
 
+/// The first channels' values as the bits of integers, which is how other ids are kept. Empty if one is not whole.
+std::vector<Plane> idsInFloats(const Image& image, int channels)
+{
+    std::vector<Plane> ids;
+    for (int c = 0; c < channels; ++c) {
+        for (float& value : ids.emplace_back(image[c].clone()).values()) {
+            if (!(std::abs(value) < 0x1p32F))
+                continue;
+            if (value != std::trunc(value))
+                return {};
+            value = std::bit_cast<float>(uint32_t(int64_t(value)));
+        }
+    }
+    return ids;
+}
+
 class Reader {
 public:
     Reader(QFile& device, QByteArray digest, const ReadOptions& options, const Execution& execution)
@@ -94,7 +111,7 @@ public:
         orders.reserve(names.size());
         for (const auto& name : names)
             plan(orders.emplace_back(name && byName.contains(*name) ? orderOf(*byName[*name])
-                                                                    : orderFor(headers_.layers, name)));
+                                                                    : orderFor(layersToSearchFor(name), name)));
         for (const auto& [source, targets] : targets_)
             decompress(source, targets);
         const OpenedExr opened{stream_, file_, headers_, options_, execution_};
@@ -121,6 +138,16 @@ private:
 
         auto operator<=>(const Source&) const = default;
     };
+
+    /// One channel of an undotted layer, such as `LeR`, can be asked for by itself.
+    const std::vector<ExrLayer>& layersToSearchFor(const std::optional<QString>& name)
+    {
+        if (!name || findLayer(headers_.layers, *name))
+            return headers_.layers;
+        if (loneChannels_.empty())
+            loneChannels_ = groupLayers(headers_.parts, Undotted::LayerEach);
+        return findLayer(loneChannels_, *name) ? loneChannels_ : headers_.layers;
+    }
 
     bool isDeep(int part) const { return hasDeepPixels(file_.header(part)); }
 
@@ -204,8 +231,11 @@ private:
     void keepIds(const ExrLayer& layer, SourceImage& image) const
     {
         image.hasCoverage = layer.ids == ExrLayer::Ids::Cryptomatte;
+        if (layer.ids == ExrLayer::Ids::IfWhole)
+            image.ids = idsInFloats(image.rgb, isGrey(layer) ? 1 : 3);
         for (int c = 0; c < (isGrey(layer) ? 1 : 3); ++c) {
-            if (layer.ids != ExrLayer::Ids::None && !(image.hasCoverage && c == 1))
+            if (layer.ids != ExrLayer::Ids::None && layer.ids != ExrLayer::Ids::IfWhole &&
+                !(image.hasCoverage && c == 1))
                 image.ids.push_back(image.rgb[c].clone());
             if (holdsIntegers(layer, c))
                 std::ranges::transform(image.rgb[c].values(), image.rgb[c].values().begin(),
@@ -238,7 +268,7 @@ private:
         image.nonFinite = NonFiniteMask::extract(image.rgb, image.alpha);
         if (order.matte)
             return asMatte(std::move(image), *order.matte, options_, execution_);
-        if (layer.isPicture())
+        if (layer.isPicture() && (layer.ids != ExrLayer::Ids::IfWhole || image.ids.empty()))
             convertColors(layer, image);
         else
             image.content = SourceImage::Content::Data;
@@ -250,6 +280,7 @@ private:
     const ExrHeaders headers_;
     const QByteArray digest_;
     const QList<LayerInfo> layerInfos_ = headers_.layerInfos();
+    std::vector<ExrLayer> loneChannels_;
     std::map<int, Metadata> metadata_; ///< By part.
     const ReadOptions& options_;
     const Execution& execution_;
@@ -259,9 +290,9 @@ private:
 template <typename Read>
 auto withExrErrors(QFile& file, const Read& read)
 {
-    checkExrComplete(file);
+    const ExrLayout layout = checkExrComplete(file);
     try {
-        return read();
+        return read(layout);
     } catch (const Iex::BaseExc& error) {
         QString detail = QString::fromUtf8(error.what()).section("\"EXR\". ", -1).trimmed();
         if (detail.contains("bad_alloc"))
@@ -278,12 +309,19 @@ std::vector<SourceImage> OpenExr::read(QFile& file, const std::vector<std::optio
                                        const ReadOptions& options, const Execution& execution) const
 {
     const QByteArray digest = digestOf(file);
-    return withExrErrors(file, [&] { return Reader(file, digest, options, execution).read(layers); });
+    return withExrErrors(file, [&](const ExrLayout& layout) {
+        std::vector<SourceImage> images = Reader(file, digest, options, execution).read(layers);
+        for (size_t i = 0; i < images.size() && !layout.areChannelsSorted; ++i)
+            images[i].warnings.push_back(
+                {"channel-order", Text("Reading", "its list of channels is not sorted, which OpenEXR requires, so "
+                                                  "programs disagree on which is which")});
+        return images;
+    });
 }
 
 QList<LayerInfo> OpenExr::listLayers(QFile& file) const
 {
-    return withExrErrors(file, [&] {
+    return withExrErrors(file, [&](const ExrLayout&) {
         FileStream stream(file);
         return ExrHeaders(Imf::MultiPartInputFile(stream, 0, false)).layerInfos();
     });
