@@ -96,6 +96,11 @@ SpaceNote spaceFromJson(const QJsonValue& json)
     return {Text::verbatim(json["name"].toString()), Text::verbatim(json["origin"].toString())};
 }
 
+std::optional<std::array<double, 2>> rangeFromJson(const QJsonValue& json)
+{
+    return json.isArray() ? std::optional(std::array{json[0].toDouble(), json[1].toDouble()}) : std::nullopt;
+}
+
 template <typename Enum>
 Enum enumFrom(const QStringList& names, const QJsonValue& name)
 {
@@ -151,8 +156,11 @@ QJsonObject toJson(const PairResult& result, const QStringList& versions)
         json["new_non_finite"] = QJsonArray{result.newNonFinite->x(), result.newNonFinite->y()};
     if (!result.matte.empty())
         json["matte"] = toJson(result.matte);
-    if (result.dataRange)
-        json["data_range"] = QJsonArray{(*result.dataRange)[0], (*result.dataRange)[1]};
+    if (const auto& range = result.dataRange) {
+        json["data_range"] = QJsonArray{range->whole[0], range->whole[1]};
+        if (const auto& linear = range->nearValues)
+            json["data_near_range"] = QJsonArray{(*linear)[0], (*linear)[1]};
+    }
     return json;
 }
 
@@ -186,8 +194,8 @@ PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
     result.digests = stringsOf(json["digests"]);
     if (json["new_non_finite"].isArray())
         result.newNonFinite = QPoint(json["new_non_finite"][0].toInt(), json["new_non_finite"][1].toInt());
-    if (json["data_range"].isArray())
-        result.dataRange = {json["data_range"][0].toDouble(), json["data_range"][1].toDouble()};
+    if (const auto whole = rangeFromJson(json["data_range"]))
+        result.dataRange = {*whole, rangeFromJson(json["data_near_range"])};
     if (!result.isCompared())
         result.message = Text::verbatim(json["message"].toString());
     if (result.status == PairResult::Status::Unpaired)

@@ -60,10 +60,7 @@ void notePreparation(PairResult& result, const PreparedImages& prepared, const E
         result.warnings.push_back(
             {"all-ignored", Text("Comparing", "Every pixel is ignored, so no change can be found.")});
     inspectInputs(result, reference, test, execution);
-    const ImagePair& before = prepared.beforeView;
-    for (int c = 0; c < 3; ++c)
-        result.isIdentical &=
-            !result.hasWarning("resampled") && (!before[0] || areEqual(before[0]->rgb[c], before[1]->rgb[c]));
+    result.isIdentical &= prepared.wereEqual && !result.hasWarning("resampled");
 }
 
 } // namespace

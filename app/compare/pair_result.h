@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/compare/data_scale.h"
 #include "app/compare/pairing/pairing.h"
 #include "app/compare/settings/treatment.h"
 
@@ -52,8 +53,8 @@ struct PairResult {
     Scores matte{};                ///< Of alpha, where both files have it and it differs.
     QStringList uncheckedLayers{}; ///< The layers and views of either file that no pair of the run covers.
     bool hasUncheckedOverscan = false;
-    bool isIdentical = false;                         ///< No number differs in the colour or alpha that was compared.
-    std::optional<std::array<double, 2>> dataRange{}; ///< What became 0 and 1, for a layer that was normalised.
+    bool isIdentical = false;             ///< No number differs in the colour or alpha that was compared.
+    std::optional<DataRange> dataRange{}; ///< For a layer that was normalised.
     std::array<SpaceNote, 2> spaces{};
     std::optional<QPoint> newNonFinite{}; ///< Where the test first has a NaN or an infinity that the reference has not.
     std::vector<int> rules{};             ///< Those of SettingsStack::rules() that applied.

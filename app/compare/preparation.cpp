@@ -7,19 +7,6 @@ namespace flipside {
 namespace {
 
 constexpr int band = 64;
-/// Renderers write a magnitude from here up where a ray hit nothing.
-constexpr float noHit = 1e9F;
-
-enum class Sample { Hit, Miss, Unknown };
-
-Sample kindOf(const SourceImage& image, size_t pixel, int channel)
-{
-    const NonFiniteMask::Kind kind = image.nonFinite.at(pixel, channel);
-    if (kind == NonFiniteMask::Kind::NotANumber || image.channels[channel].isEmpty())
-        return Sample::Unknown;
-    return kind == NonFiniteMask::Kind::Finite && std::abs(image.rgb[channel].values()[pixel]) < noHit ? Sample::Hit
-                                                                                                       : Sample::Miss;
-}
 
 /// An LDR image in place of `source`, with its pixels yet to be filled.
 std::shared_ptr<SourceImage> pictureFor(const SharedImage& source)
@@ -87,27 +74,6 @@ Plane resampledPlane(const Plane& plane, QSize size, const Execution& execution)
     return result;
 }
 
-std::array<double, 2> rangeOf(const ImagePair& images, const Execution& execution)
-{
-    std::array<float, 6> least{};
-    std::array<float, 6> greatest{};
-    parallelFor(6, execution, [&](int i) {
-        const SourceImage& image = *images[i / 3];
-        const std::span values = image.rgb[i % 3].values();
-        float low = noHit;
-        float high = -noHit;
-        for (size_t pixel = 0; pixel < values.size(); ++pixel) {
-            if (kindOf(image, pixel, i % 3) == Sample::Hit) {
-                low = std::min(low, values[pixel]);
-                high = std::max(high, values[pixel]);
-            }
-        }
-        std::tie(least[i], greatest[i]) = std::pair(low, high);
-    });
-    const std::array<double, 2> range{std::ranges::min(least), std::ranges::max(greatest)};
-    return range[0] <= range[1] ? range : std::array<double, 2>{};
-}
-
 } // namespace
 
 QStringList digestsOf(const ImagePair& images)
@@ -118,30 +84,21 @@ QStringList digestsOf(const ImagePair& images)
     return digests;
 }
 
-std::array<double, 2> normalizeData(ImagePair& images, const Execution& execution)
+void normalizeData(ImagePair& images, const DataScale& scale, const Execution& execution)
 {
     static const Decoder decode;
-    const std::array<double, 2> range = rangeOf(images, execution);
-    const double scale = range[1] > range[0] ? 1 / (range[1] - range[0]) : 0;
     const std::array pictures{pictureFor(images[0]), pictureFor(images[1])};
     const auto width = size_t(images[0]->rgb.width());
     parallelRows(images[0]->rgb.height(), band, execution, [&](int first, int end) {
         for (int c = 0; c < 3; ++c) {
             for (size_t pixel = first * width; pixel < end * width; ++pixel) {
-                const std::array kinds{kindOf(*images[0], pixel, c), kindOf(*images[1], pixel, c)};
-                const auto mapped = [&](int side) { return (images[side]->rgb[c].values()[pixel] - range[0]) * scale; };
-                for (int side = 0; side < 2; ++side) {
-                    // A miss is white, unless that would hide the loss of something far away.
-                    const bool isWhite =
-                        kinds[side] == Sample::Miss && !(kinds[1 - side] == Sample::Hit && mapped(1 - side) > 0.5);
-                    pictures[side]->rgb[c].values()[pixel] =
-                        kinds[side] == Sample::Hit ? decode(mapped(side)) : float(isWhite);
-                }
+                const std::array greys = scale.greysAt(pixel, c);
+                for (int side = 0; side < 2; ++side)
+                    pictures[side]->rgb[c].values()[pixel] = decode(greys[side]);
             }
         }
     });
     images = {pictures[0], pictures[1]};
-    return range;
 }
 
 SharedImage seenThrough(const ColorView& view, const SharedImage& image, const Execution& execution)

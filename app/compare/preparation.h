@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/compare/image_store.h"
+#include "app/compare/data_scale.h"
 #include "app/io/color/color_config.h"
 
 // What is done to a pair of images before any metric sees them.
@@ -11,8 +11,8 @@ using ImagePair = std::array<SharedImage, 2>;
 /// Of each image's file, in hexadecimal. An image that is null gets an empty one.
 QStringList digestsOf(const ImagePair& images);
 
-/// Maps two data layers of one size to [0, 1] by their common range, which it returns.
-std::array<double, 2> normalizeData(ImagePair& images, const Execution& execution);
+/// Pictures two data layers by the scale that was made of them.
+void normalizeData(ImagePair& images, const DataScale& scale, const Execution& execution);
 
 /// Pictures two id layers of one size: a colour for each id, and black against white where the id has changed.
 void pictureIds(ImagePair& images, const Execution& execution);

@@ -1,11 +1,25 @@
 #include "app/compare/stages.h"
 
+#include "app/compare/pair_checks.h"
+
 namespace flipside {
 namespace {
 
 bool areIds(const ImagePair& images, const Settings& settings)
 {
     return settings.picturesAsIds(*images[0]) && settings.picturesAsIds(*images[1]);
+}
+
+/// Data is normalised where that is asked for, or where its far values would otherwise hide a change.
+std::optional<DataScale> scaleFor(const ImagePair& images, const Settings& settings, const Execution& execution)
+{
+    const bool isAsked = areNormalized(images, settings);
+    const bool isLeftToFlipside = images[0]->content == SourceImage::Content::Data && !areIds(images, settings) &&
+                                  settings.mode == Mode::Auto && !settings.read.likeNvidia;
+    if (!isAsked && !isLeftToFlipside)
+        return {};
+    const DataScale scale(*images[0], *images[1], execution);
+    return isAsked || scale.isNeededForFarValues() ? std::optional(scale) : std::nullopt;
 }
 
 } // namespace
@@ -31,8 +45,9 @@ PreparedImages prepareImages(const ImagePair& images, std::shared_ptr<const Igno
     const ImagePair patched{images[0], ignored ? ignored->patch(images) : images[1]};
     PreparedImages prepared{.scored = patched, .ignored = std::move(ignored)};
     const SourceImage::Content content = patched[0]->content;
-    if (areNormalized(patched, settings)) {
-        prepared.dataRange = normalizeData(prepared.scored, execution);
+    if (const std::optional<DataScale> scale = scaleFor(patched, settings, execution)) {
+        normalizeData(prepared.scored, *scale, execution);
+        prepared.dataRange = scale->range();
     } else if (areIds(patched, settings)) {
         pictureIds(prepared.scored, execution);
     } else if (const auto view = settings.scoringView(); view && content == SourceImage::Content::Color) {
@@ -43,6 +58,8 @@ PreparedImages prepareImages(const ImagePair& images, std::shared_ptr<const Igno
         prepared.isHdr =
             settings.mode == Mode::Auto ? patched[0]->isHdr || patched[1]->isHdr : settings.mode == Mode::Hdr;
     }
+    for (int c = 0; c < 3 && (prepared.dataRange || prepared.beforeView[0]); ++c)
+        prepared.wereEqual &= areEqual(patched[0]->rgb[c], patched[1]->rgb[c]);
     return prepared;
 }
 

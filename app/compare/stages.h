@@ -10,8 +10,9 @@ struct PreparedImages {
     ImagePair scored{};
     ImagePair beforeView{}; ///< Set where `scored` went through a view.
     std::shared_ptr<const IgnoredArea> ignored{};
-    std::optional<std::array<double, 2>> dataRange{}; ///< What became 0 and 1, for a layer that was normalised.
+    std::optional<DataRange> dataRange{}; ///< For a layer that was normalised.
     bool isHdr = false;
+    bool wereEqual = true; ///< False if colours that a view or a scale made equal were not so before.
 };
 
 /// The images at the reference's size. Unset if their sizes differ and the settings do not mend that.
@@ -21,7 +22,7 @@ std::optional<ImagePair> atOneSize(const ImagePair& images, const Settings& sett
 PreparedImages prepareImages(const ImagePair& images, std::shared_ptr<const IgnoredArea> ignored,
                              const Settings& settings, const Execution& execution);
 
-/// Whether prepareImages() maps these to [0, 1].
+/// Whether the settings ask for these to be mapped to [0, 1].
 bool areNormalized(const ImagePair& images, const Settings& settings);
 
 } // namespace flipside

@@ -152,10 +152,7 @@ Facts pairFacts(const PairResult& result, const PairAssets& assets, const Report
         facts.emplace_back(Text("Report", "Layers not compared").translated(),
                            listOfLayers(result.uncheckedLayers).translated());
     if (result.dataRange)
-        facts.emplace_back(Text("Report", "Normalised").translated(), Text("Report", "%1 is black and %2 is white")
-                                                                          .arg(formatValue((*result.dataRange)[0]))
-                                                                          .arg(formatValue((*result.dataRange)[1]))
-                                                                          .translated());
+        facts.emplace_back(Text("Report", "Normalised").translated(), result.dataRange->describe().translated());
     for (int side = 0; side < 2; ++side) {
         if (const SpaceNote& space = result.spaces[side]; !space.name.isEmpty())
             facts.emplace_back(

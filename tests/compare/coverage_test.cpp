@@ -95,7 +95,8 @@ private Q_SLOTS:
         const auto depth = [&](float far, float near) { return beauty().add("Z", plane(far, near)); };
         const Run moved = run(depth(1e10F, -10), depth(1e10F, -30), gated(true));
         QCOMPARE(outcomes(moved), ":pass Z:fail");
-        QVERIFY((moved.pairs[1].dataRange == std::array{-30.0, -10.0} && !moved.pairs[1].hdr));
+        QVERIFY(
+            (moved.pairs[1].dataRange.value_or(DataRange()).whole == std::array{-30.0, -10.0} && !moved.pairs[1].hdr));
         COMPARE_NEAR(run(depth(0, 8), depth(0, 6), gated(true)).pairs[1].value("mse", "max").value_or(0), 0.25 * 0.25,
                      1e-6);
         QCOMPARE(outcomes(run(depth(5, 9), depth(5, INFINITY), gated(true))), ":pass Z:fail");

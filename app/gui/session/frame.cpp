@@ -253,17 +253,22 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
     return frame;
 }
 
-std::optional<std::array<double, 2>> makeViewable(ImagePair& images, const Execution& execution)
+std::optional<DataRange> makeViewable(ImagePair& images, const Execution& execution)
 {
     const auto isRawData = [](const SharedImage& image) {
         return image && image->content == SourceImage::Content::Data && image->isHdr;
     };
+    const auto normalize = [&](ImagePair& pair) {
+        const DataScale scale(*pair[0], *pair[1], execution);
+        normalizeData(pair, scale, execution);
+        return scale.range();
+    };
     if (isRawData(images[0]) && isRawData(images[1]) && images[0]->rgb.size() == images[1]->rgb.size())
-        return normalizeData(images, execution);
-    std::optional<std::array<double, 2>> range;
+        return normalize(images);
+    std::optional<DataRange> range;
     for (SharedImage& image : images) {
         if (ImagePair twice{image, image}; isRawData(image)) {
-            range = normalizeData(twice, execution);
+            range = normalize(twice);
             image = twice[0];
         }
     }

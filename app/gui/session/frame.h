@@ -34,7 +34,7 @@ struct Frame {
     QStringList metrics;
     Comparison comparison;
     ImagePair pictured; ///< What `sides` show: not through the view of the scores, and with data normalised.
-    std::optional<std::array<double, 2>> shownRange; ///< What is black and white, for data.
+    std::optional<DataRange> shownRange; ///< For data.
     std::vector<Spot> nonFiniteSpots;
     std::array<Side, 2> sides;
     Channels signedDifference;
@@ -72,7 +72,7 @@ struct FrameOrder {
 std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, const Execution& execution);
 
 /// `images` as they are best looked at, and the range that data was normalised by.
-std::optional<std::array<double, 2>> makeViewable(ImagePair& images, const Execution& execution);
+std::optional<DataRange> makeViewable(ImagePair& images, const Execution& execution);
 
 QImage thumbnailOf(const Comparison& comparison);
 

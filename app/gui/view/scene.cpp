@@ -133,8 +133,11 @@ public:
         pane.imageSize = frame_.size(index);
         if (!image->layer.isEmpty())
             pane.name += " · " + image->layer;
-        if (const auto& range = frame_.shownRange)
-            pane.name += " · " + tr("%1 to %2").arg(formatValue((*range)[0]), formatValue((*range)[1]));
+        if (const auto& range = frame_.shownRange) {
+            const auto [low, high] = range->nearValues.value_or(range->whole);
+            pane.name += " · " + (range->nearValues ? tr("%1 to %2, and far values") : tr("%1 to %2"))
+                                     .arg(formatValue(low), formatValue(high));
+        }
         if (view_.showsCheckerboard && view_.channel != Channel::Alpha)
             pane.alpha = frame_.sides[index].alpha;
         pane.source = frame_.isCompact ? nullptr : frame_.pictured[index];

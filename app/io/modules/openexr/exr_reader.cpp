@@ -187,6 +187,10 @@ private:
         image.layers = layerInfos_;
         image.channels = layer.channels;
         image.pixelAspect = header.pixelAspectRatio();
+        const Imf::Channel* first =
+            header.channels().findChannel(headers_.channelBytes.value(std::ranges::max(layer.channels)));
+        if (first && (first->type == Imf::HALF || header.compression() == Imf::PXR24_COMPRESSION))
+            image.rounding = first->type == Imf::HALF ? 0x1p-10 : 0x1p-15;
         image.origin = display.topLeft();
         image.dataWindow = dataWindowOf(header);
 
