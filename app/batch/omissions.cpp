@@ -44,9 +44,9 @@ std::vector<Omission> omissionsOf(const std::vector<const PairResult*>& results,
             {Text("Omissions", "Tests of another size were resized to match, so their scores are approximate.")});
     if (settings.read.ignoreAlpha)
         omissions.push_back({Text("Omissions", "Alpha was not compared, as asked.")});
-    if (inAny([](const PairResult& result) { return result.matte.empty() && result.hasWarning("alpha-differs"); }))
-        omissions.push_back({Text("Omissions", "A matte that only one side has was not scored."),
-                             Text("Omissions", "--layer A scores it.")});
+    if (inAny([](const PairResult& result) { return result.hasWarning("alpha-hides"); }))
+        omissions.push_back({Text("Omissions", "Colour that differs under an alpha of 0 was not compared."),
+                             Text("Omissions", "--ignore-alpha compares it.")});
     if (inAny([](const PairResult& result) { return result.hasWarning("extra-frames"); }))
         omissions.push_back({Text("Omissions", "The frames or pages of a file after its first were not compared.")});
     if (inAny([](const PairResult& result) { return result.hasUncheckedOverscan; }))

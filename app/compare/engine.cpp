@@ -134,6 +134,7 @@ void Engine::runStages(Comparison& comparison, const Settings& settings, const C
                           cached->decoded == *sized && areNormalized(*sized, settings);
     comparison.prepared = isCached ? cached->prepared : prepareImages(*sized, ignored, settings, quiet);
     notePreparation(result, comparison.prepared, quiet);
+    lookUnderAlpha(comparison, settings, quiet);
 
     const auto [previousDecoded, previousScored] = previousFrameOf(result, settings, quiet);
     comparison.previousFrame = previousDecoded;
@@ -175,6 +176,22 @@ Engine::Decoded Engine::decode(const Pair& pair, const Settings& settings, const
     if (hasEmptyAlpha)
         readBoth(true);
     return {images, hasEmptyAlpha, errors[0] ? errors[0] : errors[1]};
+}
+
+void Engine::lookUnderAlpha(Comparison& comparison, Settings settings, const Execution& execution)
+{
+    const auto& [reference, test] = comparison.decoded;
+    const bool hideOneColor = reference->clearColor && reference->clearColor == test->clearColor;
+    if (!reference->isMostlyClear || !test->isMostlyClear || reference == test || hideOneColor ||
+        reference->rgb.size() != test->rgb.size())
+        return;
+    settings.read.ignoreAlpha = true;
+    const Decoded stored = decode(comparison.result.pair, settings, execution);
+    if (stored.error)
+        std::rethrow_exception(stored.error);
+    // A file may have been rewritten meanwhile.
+    if (digestsOf(stored.images) == comparison.result.digests)
+        inspectClearPixels(comparison.result, comparison.decoded, stored.images, comparison.prepared.ignored.get());
 }
 
 std::vector<SharedImage> Engine::preload(const std::vector<Pair>& layers, const Settings& settings,
@@ -237,14 +254,14 @@ std::shared_ptr<const Comparison> Engine::compareMattes(const Comparison& compar
 {
     const Plane& first = comparison.reference().alpha;
     const Plane& second = comparison.test().alpha;
-    if (first.isEmpty() || second.isEmpty() || areEqual(first, second))
+    if (areMattesEqual(first, second))
         return {};
     const Comparison* cachedMatte =
         cached && cached->prepared.scored == comparison.prepared.scored ? cached->matte.get() : nullptr;
     const auto pictureOf = [&](const Plane& alpha) {
         return std::make_shared<const SourceImage>(
             SourceImage{{.content = SourceImage::Content::Matte, .pixelAspect = comparison.test().pixelAspect},
-                        mattePicture(alpha, alpha.size(), execution)});
+                        mattePicture(alpha, comparison.result.size, execution)});
     };
     auto matte = std::make_shared<Comparison>();
     matte->isMatte = true;

@@ -85,6 +85,8 @@ private:
     };
 
     Decoded decode(const Pair& pair, const Settings& settings, const Execution& execution);
+    /// Reads the files once more without alpha, if that may be hiding most of a change.
+    void lookUnderAlpha(Comparison& comparison, Settings settings, const Execution& execution);
     std::shared_ptr<const IgnoredArea> ignoredArea(const Pair& pair, QSize size, const Settings& settings,
                                                    const Execution& execution);
     /// Fills in the comparison stage by stage, as far as it gets. Throws Error.

@@ -37,8 +37,9 @@ SharedImage IgnoredArea::patch(const ImagePair& images) const
         }
         return plane;
     };
-    auto image =
-        std::make_shared<SourceImage>(SourceImage{test, {}, patched(test.alpha, reference.alpha), {}, images[1]});
+    const Plane opaque = test.alpha.isEmpty() && !reference.alpha.isEmpty() ? Plane(size_, 1) : Plane();
+    auto image = std::make_shared<SourceImage>(
+        SourceImage{test, {}, patched(test.alpha.isEmpty() ? opaque : test.alpha, reference.alpha), {}, images[1]});
     for (int c = 0; c < 3; ++c)
         image->rgb[c] = patched(test.rgb[c], reference.rgb[c]);
     for (size_t i = 0; i < test.ids.size(); ++i)

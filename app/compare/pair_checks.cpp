@@ -201,6 +201,29 @@ bool areEqual(const Plane& a, const Plane& b)
                                     std::ranges::equal(a.values(), b.values()));
 }
 
+bool areMattesEqual(const Plane& a, const Plane& b)
+{
+    if (a.isEmpty() == b.isEmpty())
+        return areEqual(a, b);
+    return std::ranges::all_of((a.isEmpty() ? b : a).values(), [](float alpha) { return alpha == 1; });
+}
+
+void inspectClearPixels(PairResult& result, const ImagePair& scored, const ImagePair& stored,
+                        const IgnoredArea* ignored)
+{
+    qint64 count = 0;
+    for (int y = 0; y < result.size.height(); ++y) {
+        for (int x = 0; x < result.size.width(); ++x)
+            count += scored[0]->alpha.at(x, y) == 0 && scored[1]->alpha.at(x, y) == 0 &&
+                     stored[0]->rgb.pixel(x, y) != stored[1]->rgb.pixel(x, y) && !(ignored && ignored->contains(x, y));
+    }
+    if (count > 0)
+        result.warnings.push_back(
+            {"alpha-hides", Text("Comparing", "Alpha is 0 over most of the picture, and hides colour that differs in "
+                                              "some pixels (%1). --ignore-alpha compares it.")
+                                .arg(double(count))});
+}
+
 void checkLayerFound(const Pair& pair, const QString& layer, const SourceImage& reference, const SourceImage& test)
 {
     using Choice = SourceImage::Choice;
@@ -214,10 +237,10 @@ void checkLayerFound(const Pair& pair, const QString& layer, const SourceImage& 
 void inspectInputs(PairResult& result, const SourceImage& reference, const SourceImage& test,
                    const Execution& execution)
 {
-    const bool isAlphaEqual = areEqual(reference.alpha, test.alpha);
+    const bool isAlphaEqual = areMattesEqual(reference.alpha, test.alpha);
     const qint64 alphaCount = isAlphaEqual ? 0 : differingAlphaCount(reference.alpha, test.alpha);
     const bool hasBothMattes = !reference.alpha.isEmpty() && !test.alpha.isEmpty();
-    result.isIdentical = (hasBothMattes ? isAlphaEqual : alphaCount == 0) && areEqual(reference.rgb[0], test.rgb[0]) &&
+    result.isIdentical = isAlphaEqual && areEqual(reference.rgb[0], test.rgb[0]) &&
                          areEqual(reference.rgb[1], test.rgb[1]) && areEqual(reference.rgb[2], test.rgb[2]) &&
                          !reference.nonFinite.hasAnyNotIn(test.nonFinite) &&
                          !test.nonFinite.hasAnyNotIn(reference.nonFinite);
@@ -229,7 +252,7 @@ void inspectInputs(PairResult& result, const SourceImage& reference, const Sourc
             {"alpha-differs",
              (hasBothMattes ? Text("Comparing", "Alpha differs in some pixels (%1), so the matte was scored too.")
                             : Text("Comparing", "Only one file has alpha, and it is not opaque in some pixels (%1). "
-                                                "The scores cover only the colour over black."))
+                                                "The other counts as opaque, so the matte was scored too."))
                  .arg(double(alphaCount))});
     inspectLayers(result, reference, test);
     inspectFrames(result, reference, test);

@@ -50,7 +50,7 @@ struct PairResult {
     QString fingerprint{}; ///< Changes with the files and the settings.
 
     Outcome outcome = Outcome::Pass;
-    Scores matte{};                ///< Of alpha, where both files have it and it differs.
+    Scores matte{};                ///< Of alpha, where it differs. A file without it is opaque.
     QStringList uncheckedLayers{}; ///< The layers and views of either file that no pair of the run covers.
     bool hasUncheckedOverscan = false;
     bool isIdentical = false;             ///< No number differs in the colour or alpha that was compared.

@@ -32,7 +32,7 @@ SourceImage asMatte(SourceImage image, const QString& name, const ReadOptions& o
     matte.content = SourceImage::Content::Matte;
     matte.layer = name;
     matte.choice = image.alpha.isEmpty() ? SourceImage::Choice::Absent : SourceImage::Choice::Found;
-    matte.isHdr = matte.isAlphaEmpty = matte.hasCoverage = false;
+    matte.isHdr = matte.isAlphaEmpty = matte.isMostlyClear = matte.hasCoverage = false;
     matte.isWithinWhite = true;
     matte.channels = {"A", "A", "A"};
     matte.colorSpace = {};

@@ -126,13 +126,6 @@ void gatherFloats(const PixelArray& array, bool decodes, SourceImage& image, con
         image.nonFinite = NonFiniteMask::extract(image.rgb, image.alpha);
 }
 
-void multiplyIn(const Plane& alpha, Image& image)
-{
-    for (int c = 0; c < 3; ++c)
-        std::ranges::transform(image[c].values(), alpha.values(), image[c].values().begin(),
-                               [](float value, float cover) { return value * std::clamp(cover, 0.0F, 1.0F); });
-}
-
 template <typename Sample>
 SourceImage fromFloats(const PixelArray& array, const ReadOptions& options, const Execution& execution)
 {
@@ -147,9 +140,8 @@ SourceImage fromFloats(const PixelArray& array, const ReadOptions& options, cons
     if (!isDefault)
         convertInPlace(transform, image, execution);
     if (!straight.isEmpty()) {
-        multiplyIn(straight, image.rgb);
-        image.isAlphaEmpty = std::ranges::all_of(straight.values(), [](float alpha) { return alpha == 0; });
         image.alpha = std::move(straight);
+        multiplyByAlpha(image, execution);
     }
     return image;
 }

@@ -83,6 +83,8 @@ struct ImageFacts {
     std::array<QString, 3> channels{"R", "G", "B"}; ///< Their names in the file; empty for one that it lacks.
     bool isWithinWhite = false;                     ///< Every value is known to be in [0, 1].
     bool isAlphaEmpty = false;                      ///< Straight alpha is 0 everywhere, so `rgb` is black.
+    bool isMostlyClear = false;      ///< Straight alpha is 0 in over half of the pixels, whose colour `rgb` has lost.
+    std::optional<Rgb> clearColor{}; ///< That colour, if it is the same in all of them.
     QString layer{};
     QList<LayerInfo> layers{LayerInfo()}; ///< Shared by all of a file's layers.
     Choice choice = Choice::Found;

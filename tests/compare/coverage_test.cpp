@@ -182,6 +182,43 @@ private Q_SLOTS:
         COMPARE_NEAR(result.value("mse", "mean").value_or(0), 1, 1e-6);
     }
 
+    void aFileWithoutAlphaIsOpaque()
+    {
+        const ExrPartSpec hole = beauty().add("A", plane(1, 0));
+        const Run result = run(beauty(), hole, gated());
+        VERIFY_CONTAINS(result.pairs[0].failures.at(0).english(), "In the matte");
+        QCOMPARE(valueOf(run(hole, beauty(), gated()).pairs[0].matte, "flip", "mean"),
+                 valueOf(result.pairs[0].matte, "flip", "mean"));
+        const PairResult opaque = run(beauty().add("A", plane(1, 1)), beauty(), gated()).pairs[0];
+        QVERIFY(opaque.isIdentical && opaque.matte.empty());
+        Settings settings = gated();
+        settings.ignoredRegions = {spot};
+        QCOMPARE(outcomes(run(hole, beauty(), settings)), ":pass");
+        QCOMPARE(outcomes(run(beauty(), hole, settings)), ":pass");
+    }
+
+    void colourUnderAnAlmostEmptyAlphaIsSaid()
+    {
+        // Grey and alpha.
+        const auto warns = [&](const std::vector<int>& reference, const std::vector<int>& test,
+                               const Settings& settings = gated()) {
+            return runFiles(folder_->write("a.png", pngFile({{3, 1}, 2, 8, reference})),
+                            folder_->write("b.png", pngFile({{3, 1}, 2, 8, test})), settings)
+                .pairs[0]
+                .hasWarning("alpha-hides");
+        };
+        QVERIFY(warns({9, 255, 1, 0, 2, 0}, {9, 255, 1, 0, 3, 0}));
+        QVERIFY(warns({9, 255, 1, 0, 1, 0}, {9, 255, 2, 0, 2, 0}));
+        QVERIFY(!warns({9, 255, 1, 0, 2, 0}, {8, 255, 1, 0, 2, 0}));
+        QVERIFY(!warns({9, 255, 1, 255, 2, 0}, {9, 255, 1, 255, 3, 0}));
+        Settings settings = gated();
+        settings.ignoredRegions = {{2, 0, 1, 1}};
+        QVERIFY(!warns({9, 255, 1, 0, 2, 0}, {9, 255, 1, 0, 3, 0}, settings));
+        const int before = engine_.images().decodeCount();
+        QVERIFY(!warns({9, 255, 7, 0, 7, 0}, {7, 0, 9, 255, 7, 0}));
+        QCOMPARE(engine_.images().decodeCount() - before, 2);
+    }
+
     void framingIsChecked()
     {
         ExrPartSpec wide = beauty();

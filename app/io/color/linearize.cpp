@@ -150,6 +150,32 @@ void convertInPlace(const ColorTransform& transform, SourceImage& image, const E
     });
 }
 
+void multiplyByAlpha(SourceImage& image, const Execution& execution)
+{
+    const std::span alpha = image.alpha.values();
+    const auto clear = size_t(std::ranges::count(alpha, 0.0F));
+    image.isAlphaEmpty = clear == alpha.size();
+    image.isMostlyClear = 2 * clear > alpha.size();
+    if (image.isMostlyClear) {
+        const auto first = size_t(std::ranges::find(alpha, 0.0F) - alpha.begin());
+        const auto isUniform = [&](int c) {
+            const std::span values = image.rgb[c].values();
+            return std::ranges::equal(values, alpha, [under = values[first]](float value, float cover) {
+                return cover != 0 || value == under;
+            });
+        };
+        if (isUniform(0) && isUniform(1) && isUniform(2))
+            image.clearColor = image.rgb.pixel(int(first % image.rgb.width()), int(first / image.rgb.width()));
+    }
+    parallelRows(image.rgb.height(), band, execution, [&](int first, int end) {
+        for (int y = first; y < end; ++y) {
+            for (float* row : rowsOf(image.rgb, y))
+                std::transform(row, row + image.rgb.width(), image.alpha.row(y), row,
+                               [](float value, float cover) { return value * std::clamp(cover, 0.0F, 1.0F); });
+        }
+    });
+}
+
 SourceImage linearize(Raster raster, const ReadOptions& options, const Execution& execution)
 {
     const bool storesFloats = raster.type == Raster::Type::Float;
@@ -178,7 +204,7 @@ SourceImage linearize(Raster raster, const ReadOptions& options, const Execution
         extractIntegers<uint8_t>(raster, tabled, image, execution.quiet());
 
     const int width = raster.size.width();
-    parallelRows(curveLater || transform.mix || straight ? raster.size.height() : 0, band, execution.quiet(),
+    parallelRows(curveLater || transform.mix ? raster.size.height() : 0, band, execution.quiet(),
                  [&](int first, int end) {
                      for (int y = first; y < end; ++y) {
                          const auto rows = rowsOf(image.rgb, y);
@@ -186,14 +212,11 @@ SourceImage linearize(Raster raster, const ReadOptions& options, const Execution
                              applyCurve(transform, rows, premultiplied ? image.alpha.row(y) : nullptr, width);
                          if (transform.mix)
                              transform.mix(rows, width);
-                         for (int c = 0; straight && c < 3; ++c)
-                             std::transform(
-                                 rows[c], rows[c] + width, image.alpha.row(y), rows[c],
-                                 [](float value, float alpha) { return value * std::clamp(alpha, 0.0F, 1.0F); });
                      }
                  });
     image.isWithinWhite = !storesFloats && !premultiplied && transform.space.isDefault;
-    image.isAlphaEmpty = straight && std::ranges::all_of(image.alpha.values(), [](float alpha) { return alpha == 0; });
+    if (straight)
+        multiplyByAlpha(image, execution.quiet());
     image.unread = raster.unread;
     if (image.unread.has(UnreadContent::Kind::LaterFrames))
         image.warnings.push_back(

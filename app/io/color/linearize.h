@@ -11,4 +11,7 @@ ColorTransform chooseTransform(const ColorTag& tag, bool isGrey, const ReadOptio
 /// Converts premultiplied floats.
 void convertInPlace(const ColorTransform& transform, SourceImage& image, const Execution& execution);
 
+/// Multiplies straight alpha into the colour, and notes what that loses.
+void multiplyByAlpha(SourceImage& image, const Execution& execution);
+
 } // namespace flipside

@@ -66,7 +66,7 @@ class PairResult:
         identical: Whether no number differs.
         hdr: Whether it was scored as HDR.
         values: By metric, then by name.
-        matte: The same for alpha, where both sides have it and it differs.
+        matte: The same for alpha, where it differs. An image without alpha is opaque.
         parameters: By metric, as used, the automatic ones included.
         warnings: Such as ``non-finite`` or ``color-tags-differ``.
         json: Everything, as in the command line's ``--json``.
