@@ -17,7 +17,13 @@ using Digests = QStringList;
 
 Digests filesOf(const Comparison& comparison)
 {
-    return comparison.result.digests + (comparison.previousFrame[0] ? digestsOf(comparison.previousFrame) : Digests());
+    Digests digests =
+        comparison.result.digests + (comparison.previousFrame[0] ? digestsOf(comparison.previousFrame) : Digests());
+    // What a file's tag needs of the config is not known before it is read, so such a pair is never resumed.
+    if (std::ranges::any_of(comparison.decoded,
+                            [](const SharedImage& image) { return image && image->colorSpace.askedConfig; }))
+        digests << "config";
+    return digests;
 }
 
 PairingOptions pairingOptions(const SettingsStack& settings)

@@ -210,7 +210,8 @@ std::vector<SharedImage> Engine::preload(const std::vector<Pair>& layers, const 
         }
         try {
             if (names.size() > 1)
-                held[side] = images_.getLayers(path, names, settings.readOptions({}, side), execution);
+                held[side] = images_.getLayers(
+                    path, names, settings.readOptions({.reference = path, .test = path}, side), execution);
         } catch (const Error&) {
             // Each layer is tried by itself, which takes less memory and names the one that is at fault.
         }

@@ -40,6 +40,11 @@ struct Comparison {
     const SourceImage& test() const { return *prepared.scored[1]; }
     /// The last stage that there is, for showing any pair. Either may be null.
     const ImagePair& images() const { return prepared.scored[0] ? prepared.scored : decoded; }
+    /// The view through which images() may be pictured: none if they have been through one already.
+    const ColorView* viewForPictures(const ColorView* wanted) const
+    {
+        return prepared.beforeView[0] ? nullptr : wanted;
+    }
     const Plane* map(const QString& metric, const MapInfo* info) const;
 };
 

@@ -18,9 +18,15 @@ QMap<QString, Parameters> Engine::lockedParameters(const std::vector<Pair>& pair
 
     std::mutex mutex;
     std::map<QString, std::vector<ExposureRange>> ranges;
-    const auto addRanges = [&](const SourceImage& reference) {
-        if ((!reference.isHdr && settings.mode != Mode::Hdr) || settings.normalizes(reference) ||
-            settings.picturesAsIds(reference) || reference.content == SourceImage::Content::Matte)
+    const auto addRanges = [&](SharedImage image) {
+        if (settings.normalizes(*image) || settings.picturesAsIds(*image) ||
+            image->content == SourceImage::Content::Matte)
+            return;
+        if (const auto view = settings.scoringView();
+            view && view->isHdr && image->content == SourceImage::Content::Color)
+            image = seenThrough(*view, image, execution.quiet());
+        const SourceImage& reference = *image;
+        if (!reference.isHdr && settings.mode != Mode::Hdr)
             return;
         for (const QString& id : settings.metrics) {
             const Metric& metric = requireMetric(registry_, id);
@@ -37,12 +43,12 @@ QMap<QString, Parameters> Engine::lockedParameters(const std::vector<Pair>& pair
             if (pair.layer)
                 layers << *pair.layer;
         }
-        const ReadOptions options = settings.readOptions({}, 0);
         try {
+            const ReadOptions options = settings.readOptions({.reference = paths.at(i)}, 0);
             for (const SharedImage& image : layers.isEmpty()
                                                 ? std::vector{images_.get(paths.at(i), options, execution.quiet())}
                                                 : images_.getLayers(paths.at(i), layers, options, execution.quiet()))
-                addRanges(*image);
+                addRanges(image);
         } catch (const Error&) {
             // The file's own pair reports this.
         }

@@ -83,11 +83,13 @@ void inspectColors(PairResult& result, const SourceImage& reference, const Sourc
         !parts.empty() && !first.isForced && !second.isForced)
         warnings.push_back(
             {"color-tags-differ",
-             Text("Comparing", "The colour tags differ in their %1: the reference is %2 and the test is %3. "
+             Text("Comparing", "The colour tags differ in their %1: the reference is %2 (%3) and the test is %4 (%5). "
                                "Both were converted. If a tag is wrong, name that side's colour space.")
                  .arg(listOf(parts))
                  .arg(first.name)
-                 .arg(second.name)});
+                 .arg(first.origin)
+                 .arg(second.name)
+                 .arg(second.origin)});
     if (!result.isIdentical && !(reference.isWithinWhite && test.isWithinWhite) &&
         isMostlyClipped(reference.rgb, test.rgb, result.hdr ? maxRadiance : 1, execution))
         warnings.push_back(

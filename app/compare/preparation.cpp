@@ -106,6 +106,8 @@ SharedImage seenThrough(const ColorView& view, const SharedImage& image, const E
     static const Decoder decode;
     const auto seen = pictureFor(image);
     seen->colorSpace = image->colorSpace;
+    seen->isHdr = view.isHdr;
+    seen->isWithinWhite = !view.decode;
     const int width = image->rgb.width();
     parallelRows(image->rgb.height(), band, execution, [&](int first, int end) {
         for (int y = first; y < end; ++y) {
@@ -114,7 +116,10 @@ SharedImage seenThrough(const ColorView& view, const SharedImage& image, const E
                 std::copy_n(image->rgb[c].row(y), width, rows[c]);
             view.apply(rows, width);
             for (float* row : rows)
-                std::transform(row, row + width, row, std::cref(decode));
+                std::transform(row, row + width, row,
+                               [&](float sent) { return view.decode ? std::clamp(sent, 0.0F, 1.0F) : decode(sent); });
+            if (view.decode)
+                view.decode(rows, width);
         }
     });
     return seen;

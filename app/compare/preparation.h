@@ -17,7 +17,7 @@ void normalizeData(ImagePair& images, const DataScale& scale, const Execution& e
 /// Pictures two id layers of one size: a colour for each id, and black against white where the id has changed.
 void pictureIds(ImagePair& images, const Execution& execution);
 
-/// What a display would be sent, clamped and taken as sRGB.
+/// The light of the view's display, once it is sent the image, clamped.
 SharedImage seenThrough(const ColorView& view, const SharedImage& image, const Execution& execution);
 
 /// Whether two sizes are of one shape, to a pixel of the smaller.

@@ -53,6 +53,7 @@ PreparedImages prepareImages(const ImagePair& images, std::shared_ptr<const Igno
     } else if (const auto view = settings.scoringView(); view && content == SourceImage::Content::Color) {
         const SharedImage reference = seenThrough(*view, patched[0], execution);
         prepared.beforeView = patched;
+        prepared.isHdr = view->isHdr && settings.mode != Mode::Ldr;
         prepared.scored = {reference, patched[1] == patched[0] ? reference : seenThrough(*view, patched[1], execution)};
     } else if (content != SourceImage::Content::Matte) {
         prepared.isHdr =

@@ -25,7 +25,8 @@ target_compile_options(module-codecs PRIVATE $<$<CONFIG:Release>:-O2>)
 # Each is left out if its library is not installed.
 pkg_check_modules(OpenColorIO IMPORTED_TARGET OpenColorIO)
 if(OpenColorIO_FOUND)
-    flipside_add_module(opencolorio SOURCES modules/opencolorio.cpp USES flipside-io PkgConfig::OpenColorIO)
+    flipside_add_module(opencolorio SOURCES modules/opencolorio/config.cpp modules/opencolorio/display.cpp
+                        USES flipside-io PkgConfig::OpenColorIO)
 endif()
 pkg_check_modules(OpenImageIO IMPORTED_TARGET OpenImageIO)
 if(OpenImageIO_FOUND)

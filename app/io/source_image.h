@@ -14,10 +14,11 @@ struct ReadOptions {
     std::optional<QString> layer{}; ///< Unset is the file's default layer.
     bool ignoreAlpha = false;
     bool ignoreColorTags = false;
-    bool keepStored = false; ///< Keeps the file's own numbers, for storedPixel().
-    QString untaggedSpace{}; ///< The colour space of a file that has no tag.
-    QString forcedSpace{};   ///< The colour space of the file, whatever it says.
-    QString colorConfig{};   ///< An OpenColorIO config for those names, in place of $OCIO.
+    bool keepStored = false;        ///< Keeps the file's own numbers, for storedPixel().
+    QString untaggedSpace{};        ///< The colour space of a file that has no tag.
+    bool isSpaceByFileRule = false; ///< It was the config that gave `untaggedSpace`.
+    QString forcedSpace{};          ///< The colour space of the file, whatever it says.
+    QString colorConfig{};          ///< An OpenColorIO config for those names, in place of $OCIO.
     /// As NVIDIA's flip reads a file: the high byte of 16-bit samples, and an EXR's data window.
     bool likeNvidia = false;
     QSize requiredSize{}; ///< If it is valid, another size throws WrongSizeError as early as the format tells.

@@ -72,7 +72,7 @@ Figure makeFigure(Engine& engine, const std::vector<Pair>& pairs, const QStringL
     if (crops.empty())
         crops.push_back({reference.rect(), reference.rect(), 0, usual});
 
-    const ColorView* view = usual ? order.view.get() : nullptr;
+    const ColorView* view = usual ? first->viewForPictures(order.view.get()) : nullptr;
     Figure figure{picture(reference, reference.rect(), fittedSize(reference.size(), {2048, 2048}), usual, view),
                   reference.size(), first->reference().pixelAspect};
     figure.errorInfo = order.errorMaps ? lead.map(MapInfo::Role::Error) : nullptr;

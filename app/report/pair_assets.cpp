@@ -224,6 +224,7 @@ PairAssets makeAssets(const Comparison& comparison, const SettingsStack& setting
 {
     if (!comparison.result.isCompared())
         return makePreviews(comparison, choice.view, write);
+    choice.view = comparison.viewForPictures(choice.view);
     AssetMaker maker(comparison, settings.leadMetric(), choice.view);
     maker.analyse(execution);
     if (choice.pictures && choice.exr)
@@ -255,7 +256,7 @@ void addNoteAssets(PairAssets& assets, int number, const Comparison& comparison,
          {std::pair(comparison.images()[0].get(), "reference"), {comparison.images()[1].get(), "test"}}) {
         if (const QRect area = image ? areaIn(image->rgb.size()) : QRect(); image)
             add(part, picture(image->rgb, area, area.size(), image->isHdr ? std::optional(note.exposure) : std::nullopt,
-                              image->isHdr ? view : nullptr));
+                              image->isHdr ? comparison.viewForPictures(view) : nullptr));
     }
     const MapInfo* info = lead.map(MapInfo::Role::Error);
     if (const Plane* error = comparison.map(lead.id, info))

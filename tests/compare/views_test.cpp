@@ -49,6 +49,91 @@ colorspaces:
         QCOMPARE(run("t.exr", 1, {"--look", "Dark"}).status, 2);
     }
 
+    void eachLookHasItsOwnLut()
+    {
+        QByteArray config = "ocio_profile_version: 2\nsearch_path: .\nroles: {default: lin_rec709}\n"
+                            "displays: {Monitor: [!<View> {name: Plain, colorspace: lin_rec709}]}\n"
+                            "colorspaces: [!<ColorSpace> {name: lin_rec709}]\nlooks:\n";
+        for (const QByteArray top : {"0.5", "0.8"}) {
+            folder_.write(top + ".spi1d", "Version 1\nFrom 0 1\nLength 2\nComponents 1\n{\n0\n" + top + "\n}\n");
+            config += "  - !<Look> {name: '" + top +
+                      "', process_space: lin_rec709, transform: !<FileTransform> {src: " + top + ".spi1d}}\n";
+        }
+        const auto opened = ColorConfig::open(folder_.write("looks.ocio", config));
+        for (const QString look : {"0.5", "0.8"}) {
+            Rgb white{1, 1, 1};
+            opened->view({.look = look})->apply({&white[0], &white[1], &white[2]}, 1);
+            COMPARE_NEAR(white[1], look.toDouble(), 1e-4);
+        }
+    }
+
+    void aVersion1ConfigFindsWholeWordsOfTheFilesName()
+    {
+        const QString path = folder_.write("old.ocio", R"(ocio_profile_version: 1
+roles: {default: lin_rec709}
+displays: {sRGB: [!<View> {name: Film, colorspace: lin_rec709}]}
+colorspaces: [!<ColorSpace> {name: lin_rec709}, !<ColorSpace> {name: rec709}, !<ColorSpace> {name: raw, isdata: true}]
+)");
+        const auto config = ColorConfig::open(path);
+        for (const char* file : {"drawer/a.png", "raw/a.png", "drawing.png", "raw2.png"})
+            QCOMPARE(config->spaceOfFile(file), "");
+        QCOMPARE(config->spaceOfFile("a_RAW.0001.png"), "raw");
+        QCOMPARE(config->spaceOfFile("raw_lin_rec709.exr"), "lin_rec709");
+        const Image grey({16, 16}, {0.2F, 0.2F, 0.2F});
+        VERIFY_CONTAINS(
+            runCli({"compare", folder_.save("a.png", grey), folder_.save("a_raw.png", grey), "--ocio", path, "--view",
+                    "Film"})
+                .err,
+            "sRGB (assumed, with no tag) and the test is data (by the OpenColorIO config, from the file's name)");
+    }
+
+    void aDisplayIsDecodedByItsOwnCurveAndPrimaries()
+    {
+        QByteArray config = R"(ocio_profile_version: 2
+roles: {default: aces, aces_interchange: aces, cie_xyz_d65_interchange: xyz}
+colorspaces: [!<ColorSpace> {name: aces}]
+view_transforms:
+  - !<ViewTransform> {name: plain, from_scene_reference: !<BuiltinTransform> {style: UTILITY - ACES-AP0_to_CIE-XYZ-D65_BFD}}
+shared_views: [!<View> {name: Plain, view_transform: plain, display_colorspace: <USE_DISPLAY_NAME>}]
+display_colorspaces:
+  - !<ColorSpace> {name: xyz}
+)";
+        const QByteArrayList displays{"sRGB", "REC.1886-REC.709", "G2.6-P3-D65", "REC.2100-HLG-1000nit", "REC.2100-PQ"};
+        for (const QByteArray& name : displays)
+            config += "  - !<ColorSpace> {name: " + name +
+                      ", from_display_reference: !<BuiltinTransform> {style: DISPLAY - CIE-XYZ-D65_to_" + name + "}}\n";
+        config += "displays: {" + displays.join(": [!<Views> [Plain]], ") + ": [!<Views> [Plain]]}\n";
+        const Rgb color{0.6F, 0.2F, 0.05F};
+        const auto image = std::make_shared<const SourceImage>(SourceImage{{.isHdr = true}, Image({2, 2}, color)});
+        for (const QString& path :
+             {folder_.write("roles.ocio", config),
+              folder_.write("bare.ocio", QByteArray(config).replace(", cie_xyz_d65_interchange: xyz", ""))}) {
+            for (const QByteArray& name : displays) {
+                // With no tone mapping, the display gives back the scene's light. OpenColorIO has 100 nits at 1.
+                const SharedImage seen = seenThrough(*ColorConfig::open(path)->view({name, "Plain"}), image, {});
+                QCOMPARE(seen->isHdr, name.contains("2100"));
+                for (int c = 0; c < 3; ++c)
+                    COMPARE_NEAR(seen->rgb[c].at(0, 0), color[c] * (seen->isHdr ? 100.0 / 203 : 1), 3e-4);
+            }
+        }
+        const QStringList pq{"compare",
+                             folder_.save("a.exr", scene({32, 32}, 1, 4)),
+                             folder_.save("b.exr", scene({32, 32}, 2, 4)),
+                             "--ocio",
+                             folder_ / "roles.ocio",
+                             "--display",
+                             "REC.2100-PQ",
+                             "--view",
+                             "Plain",
+                             "--json",
+                             "-"};
+        QCOMPARE(runCli(pq).pair()["mode"], "hdr");
+        QCOMPARE(runCli(pq + QStringList{"--mode", "ldr"}).pair()["mode"], "ldr");
+        COMPARE_NEAR(
+            runCli(pq + QStringList("--lock-exposures")).pair()["metrics"]["flip"]["exposures"]["start"].toDouble(),
+            runCli(pq).pair()["metrics"]["flip"]["exposures"]["start"].toDouble(), 1e-6);
+    }
+
     void whatTheViewClipsIsNotCalledIdentical()
     {
         const ProgramResult run =

@@ -184,6 +184,44 @@ private Q_SLOTS:
             QVERIFY2(tagNamed(name), qPrintable(name));
     }
 
+    void anIdMustBePublicOrKnownToTheConfig()
+    {
+        const QString config = folder_.write(
+            "ids.ocio", "ocio_profile_version: 2\nname: Big Show\nroles: {default: linear, aces_interchange: linear}\n"
+                        "displays: {sRGB: [!<View> {name: Raw, colorspace: linear}]}\ncolorspaces:\n"
+                        "  - !<ColorSpace> {name: linear, aliases: ['studio:wide', Plate Space]}\n");
+        const auto tagged = [&](const char* id, const QString& configPath) {
+            return read({ExrPartSpec().add("", red_).set("colorInteropID", id)},
+                        {.untaggedSpace = "ACEScg", .colorConfig = configPath});
+        };
+        for (const char* id :
+             {"show:local:linear", "show:local:lin_rec709_scene", "a:b:data", "sRGB", "show::linear"}) {
+            const SourceImage image = tagged(id, config);
+            COMPARE_NEAR(largestDifference(image.rgb, redOfAp1_), 0, 1e-4);
+            VERIFY_CONTAINS(image.warnings.at(0).message.english(), "ACEScg (your choice for untagged files)");
+        }
+        for (const char* id :
+             {"big_show:local:linear", "big_show:local:plate_space", "studio:wide", "film:studio:wide"}) {
+            COMPARE_NEAR(largestDifference(tagged(id, config).rgb, redOfAp0_), 0, 1e-4);
+            QCOMPARE(codesOf(tagged(id, {}).warnings), QStringList("color-tag-unusable"));
+        }
+    }
+
+    void ffmpegsDpxHoldsDisplayValues()
+    {
+        const QString grey = folder_.write("grey.pgm", "P2 1 1 255 51");
+        const auto lightBy = [&](const QString& creator) {
+            return readImage(convert(grey, "a.dpx",
+                                     {"--attrib", "oiio:ColorSpace", "Linear", "--sattrib", "Software", creator,
+                                      "--nosoftwareattrib"}))
+                .rgb[0]
+                .at(0, 0);
+        };
+        COMPARE_NEAR(lightBy("Lavc61.3.100"), srgbToLinear(0.2), 1e-6);
+        COMPARE_NEAR(lightBy("Lavc62.11.100"), 0.2, 1e-6);
+        COMPARE_NEAR(lightBy("Nuke"), 0.2, 1e-6);
+    }
+
     void xyzChannelsAreColour()
     {
         const Image white({48, 32}, {0.95046F, 1, 1.08906F});

@@ -82,9 +82,11 @@ ReadOptions Settings::readOptions(const Pair& pair, int side) const
 {
     ReadOptions options = read;
     options.forcedSpace = forcedSpaces[side];
-    if (!view.view.isEmpty() && options.untaggedSpace.isEmpty())
+    if (!view.view.isEmpty() && options.untaggedSpace.isEmpty()) {
         options.untaggedSpace =
             ColorConfig::openForViewing(read.colorConfig)->spaceOfFile(side == 0 ? pair.reference : pair.test);
+        options.isSpaceByFileRule = !options.untaggedSpace.isEmpty();
+    }
     if (pair.layer)
         options.layer = side == 1 && pair.testLayer ? pair.testLayer : pair.layer;
     return options;

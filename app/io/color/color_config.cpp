@@ -52,9 +52,14 @@ ColorTransform transformNamed(const QString& name, const QString& configPath, bo
         throw Error(Text("Reading", "there is no colour space '%1'; the spaces are %2")
                         .arg(name)
                         .arg((commonSpaceNames() + config->spaces()).join(", ")));
-    if (config->isData(name))
+    return transformInConfig(*config, name, storesFloats, isGrey);
+}
+
+ColorTransform transformInConfig(const ColorConfig& config, const QString& space, bool storesFloats, bool isGrey)
+{
+    if (config.isData(space))
         return transformNamed("data", {}, storesFloats, isGrey);
-    return ColorTransform::fromMix(config->toLinearRec709(name), Text::verbatim(name));
+    return ColorTransform::fromMix(config.toLinearRec709(space), Text::verbatim(space));
 }
 
 } // namespace flipside

@@ -29,6 +29,8 @@ struct ColorView {
     ColorTransform::Mix apply;
     QByteArray shader{}; ///< GLSL that defines `vec4 viewTransform(vec4)`.
     std::vector<Table> tables{};
+    ColorTransform::Mix decode{}; ///< From what the display is sent to its light, in linear Rec.709. Null for sRGB.
+    bool isHdr = false;           ///< The display is, and its light has `referenceWhite` at 1.
 
     QString name() const { return choice.look.isEmpty() ? choice.view : choice.view + " + " + choice.look; }
 };
@@ -52,6 +54,8 @@ public:
     virtual std::shared_ptr<const ColorView> view(const ViewChoice& choice) const = 0;
     /// The space that a file rule other than the default gives a path. Empty if none does.
     virtual QString spaceOfFile(const QString& path) const = 0;
+    /// The space that a colorInteropID stands for. Empty if the config does not know it.
+    virtual QString spaceOfId(const QString& id) const = 0;
 
     /// Changes with the config, and with the content of each file that these spaces and this view, if any, load.
     virtual QString digestOf(const QStringList& spaces, const ViewChoice& view) const = 0;
@@ -77,5 +81,7 @@ public:
 /// The transform from a space that the user names: one of Flipside's own, else the config's. Throws an Error that lists
 /// the choices.
 ColorTransform transformNamed(const QString& name, const QString& configPath, bool storesFloats, bool isGrey);
+/// The same for one of the config's spaces, even if one of Flipside's own has its name.
+ColorTransform transformInConfig(const ColorConfig& config, const QString& space, bool storesFloats, bool isGrey);
 
 } // namespace flipside

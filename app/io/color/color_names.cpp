@@ -1,6 +1,7 @@
 #include "app/io/color/color_names.h"
 
 #include <QMap>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <cmath>
@@ -18,8 +19,6 @@ struct Gamut {
 };
 
 constexpr std::array<double, 2> acesWhite{0.32168, 0.33767};
-/// The equal-energy white stands for "not adapted".
-constexpr Chromaticities xyz{{1, 0}, {0, 1}, {0, 0}, {1.0 / 3, 1.0 / 3}};
 
 constexpr std::array gamuts{
     Gamut{"rec709", "Rec.709", 1, {}},
@@ -31,8 +30,8 @@ constexpr std::array gamuts{
     Gamut{"adobergb", "Adobe RGB", -1, {{0.64, 0.33}, {0.21, 0.71}, {0.15, 0.06}}},
     Gamut{"rec601pal", "Rec.601 (625 lines)", 5, {{0.64, 0.33}, {0.29, 0.6}, {0.15, 0.06}}},
     Gamut{"rec601", "Rec.601 (525 lines)", 6, {{0.63, 0.34}, {0.31, 0.595}, {0.155, 0.07}}},
-    Gamut{"ciexyzd65", "CIE XYZ", 10, xyz},
-    Gamut{"xyzd65", "CIE XYZ", -1, xyz},
+    Gamut{"ciexyzd65", "CIE XYZ", 10, xyzPrimaries},
+    Gamut{"xyzd65", "CIE XYZ", -1, xyzPrimaries},
 };
 
 template <typename Test>
@@ -82,9 +81,15 @@ std::optional<ColorTag> tagNamed(const QString& name)
                                             {"aces2065-1", "lin_ap0_scene"},
                                             {"srgb", "srgb_rec709_scene"}};
     const QString plain = name.section(u':', -1).trimmed().toLower();
+    return tagOfPublicId(ids.value(plain, plain));
+}
+
+std::optional<ColorTag> tagOfPublicId(const QString& id)
+{
+    const QString plain = id.sliced(id.indexOf(u':') + 1).toLower();
     if (plain == "data")
         return ColorTag{.curve = Curve::Linear, .isData = true};
-    const QStringList parts = ids.value(plain, plain).split(u'_');
+    const QStringList parts = plain.split(u'_');
     if (parts.size() != 3 || (parts[2] != "scene" && parts[2] != "display"))
         return {};
     std::optional<ColorTag> tag = curveNamed(parts[0]);
@@ -98,6 +103,39 @@ std::optional<ColorTag> tagNamed(const QString& name)
     if (parts[0] == "g26" && parts[1] == "xyzd65")
         tag->gain = 52.37 / 48; // Digital cinema's headroom.
     return tag;
+}
+
+QString spaceOfId(const QString& id, const QString& configName, const QStringList& names)
+{
+    const auto likeAnId = [](const QString& name) {
+        static const QRegularExpression punctuation("[^a-z0-9]");
+        return name.toLower().replace(punctuation, "_");
+    };
+    for (const QString& wanted : {id, id.sliced(id.indexOf(u':') + 1)}) {
+        if (names.contains(wanted, Qt::CaseInsensitive))
+            return wanted;
+    }
+    const QStringList parts = id.split(u':');
+    if (parts.size() != 3 || parts[1] != "local" || configName.isEmpty() || likeAnId(parts[0]) != likeAnId(configName))
+        return {};
+    const auto found = std::ranges::find(names, likeAnId(parts[2]), likeAnId);
+    return found == names.end() ? QString() : *found;
+}
+
+QString spaceInFileName(const QString& path, const QStringList& names)
+{
+    const QString file = path.section(u'/', -1);
+    const auto isEdge = [&](qsizetype at) { return at < 0 || at >= file.size() || !file[at].isLetterOrNumber(); };
+    std::pair<qsizetype, qsizetype> bestPlace{}; // Where it ends, and its length.
+    QString best;
+    for (const QString& name : names) {
+        for (qsizetype at = 0; !name.isEmpty() && (at = file.indexOf(name, at, Qt::CaseInsensitive)) >= 0; ++at) {
+            if (const std::pair place(at + name.size(), name.size());
+                isEdge(at - 1) && isEdge(place.first) && place > bestPlace)
+                std::tie(bestPlace, best) = std::tie(place, name);
+        }
+    }
+    return best;
 }
 
 QStringList commonSpaceNames()
@@ -162,7 +200,7 @@ bool haveSameWhite(const Chromaticities& a, const Chromaticities& b)
 
 bool isXyz(const ColorTag& tag)
 {
-    return tag.primaries && haveSamePrimaries(*tag.primaries, xyz);
+    return tag.primaries && haveSamePrimaries(*tag.primaries, xyzPrimaries);
 }
 
 } // namespace flipside

@@ -13,8 +13,6 @@ namespace {
 
 using Curve = ColorTag::Curve;
 
-/// The luminance, in nits, that becomes 1: the reference white of ITU-R BT.2408.
-constexpr double referenceWhite = 203;
 /// Where the greys start among the probes, from white down.
 constexpr size_t firstGrey = 9;
 

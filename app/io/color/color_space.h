@@ -8,6 +8,9 @@
 
 namespace flipside {
 
+/// The luminance, in nits, that becomes 1: the reference white of ITU-R BT.2408.
+inline constexpr double referenceWhite = 203;
+
 /// What a file, or the user, says about its colours. With nothing set, integers are sRGB and floats linear Rec.709.
 struct ColorTag {
     enum class Curve { Default, Linear, Srgb, Power, Pq, Hlg, Cineon };
@@ -21,14 +24,16 @@ struct ColorTag {
     std::array<double, 2> range{0, 1}; ///< The stored black and white.
     bool isData = false;               ///< The values are not colours.
     QString unsupported{};             ///< The name of a tag that cannot be honoured.
+    QString idForConfig{};             ///< A colorInteropID that is not public, and that a config may know.
 };
 
 /// The space that a file was taken to be in.
 struct ColorSpace {
     Text name{};
-    Text origin{};                             ///< Where the choice came from.
-    bool isForced = false;                     ///< The user overrode whatever the file says.
-    bool isDefault = true;                     ///< sRGB for integers, or linear Rec.709 for floats.
+    Text origin{};            ///< Where the choice came from.
+    bool isForced = false;    ///< The user overrode whatever the file says.
+    bool askedConfig = false; ///< So it depends on the OpenColorIO config, though no option names a space.
+    bool isDefault = true;    ///< sRGB for integers, or linear Rec.709 for floats.
     std::optional<Chromaticities> primaries{}; ///< Unset if only the probes tell.
     std::vector<float> probes{};               ///< What a few stored colours become.
 

@@ -107,8 +107,10 @@ ColorTransform chooseTransform(const ColorTag& tag, bool isGrey, const ReadOptio
         ColorTransform transform =
             isGiven ? transformNamed(options.untaggedSpace, options.colorConfig, storesFloats, isGrey)
                     : ColorTransform::fromTag({}, storesFloats, isGrey);
-        transform.space.origin =
-            isGiven ? Text("Reading", "your choice for untagged files") : Text("Reading", "assumed, with no tag");
+        transform.space.origin = options.isSpaceByFileRule
+                                     ? Text("Reading", "by the OpenColorIO config, from the file's name")
+                                 : isGiven ? Text("Reading", "your choice for untagged files")
+                                           : Text("Reading", "assumed, with no tag");
         return transform;
     };
     ColorTransform transform;
@@ -120,17 +122,23 @@ ColorTransform chooseTransform(const ColorTag& tag, bool isGrey, const ReadOptio
         transform = untagged();
     } else {
         try {
-            transform = ColorTransform::fromTag(tag, storesFloats, isGrey);
+            const auto config = tag.idForConfig.isEmpty() ? nullptr : ColorConfig::open(options.colorConfig);
+            const QString space = config ? config->spaceOfId(tag.idForConfig) : QString();
+            transform = space.isEmpty() ? ColorTransform::fromTag(tag, storesFloats, isGrey)
+                                        : transformInConfig(*config, space, storesFloats, isGrey);
             transform.space.origin = Text("Reading", "from the file's %1")
                                          .arg(tag.iccProfile.isEmpty() ? tag.origin : Text("Reading", "ICC profile"));
-            if (tag.isData)
+            if (tag.isData || (!space.isEmpty() && config->isData(space)))
                 image.content = SourceImage::Content::Data;
         } catch (const Error& error) {
             transform = untagged();
-            image.warnings.push_back({"color-tag-unusable", Text("Reading", "its values are taken as %1, because %2")
-                                                                .arg(transform.space.name)
-                                                                .arg(error.text())});
+            image.warnings.push_back(
+                {"color-tag-unusable", Text("Reading", "its values are taken as %1 (%2), because %3")
+                                           .arg(transform.space.name)
+                                           .arg(transform.space.origin)
+                                           .arg(error.text())});
         }
+        transform.space.askedConfig = !tag.idForConfig.isEmpty();
     }
     image.colorSpace = transform.space;
     image.isHdr |= transform.reachesAboveWhite();

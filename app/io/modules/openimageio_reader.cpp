@@ -55,6 +55,13 @@ void checkComplete(Bytes content, std::string_view format, const OIIO::ImageSpec
         throw truncatedError();
 }
 
+/// Up to version 7, whose libavcodec is 61, FFmpeg calls every DPX linear.
+bool isByOldFfmpeg(const OIIO::ImageSpec& spec)
+{
+    const QString creator = QString::fromStdString(spec.get_string_attribute("Software"));
+    return creator.startsWith("Lavc") && creator.sliced(4).section(u'.', 0, 0).toInt() <= 61;
+}
+
 ColorTag tagOf(std::string_view format, const OIIO::ImageSpec& spec)
 {
     using Curve = ColorTag::Curve;
@@ -65,7 +72,7 @@ ColorTag tagOf(std::string_view format, const OIIO::ImageSpec& spec)
     if (format == "cineon" || transfer == "Printing density" || transfer == "Logarithmic")
         return {.origin = header, .curve = Curve::Cineon};
     if (transfer == "Linear")
-        return {.origin = header, .curve = Curve::Linear};
+        return isByOldFfmpeg(spec) ? ColorTag() : ColorTag{.origin = header, .curve = Curve::Linear};
     const float gamma = spec.get_float_attribute("oiio:Gamma");
     if (format == "dpx" && gamma > 0 && std::abs(gamma - 2.2F) > 0.05F)
         return {.origin = header, .curve = Curve::Power, .gamma = gamma};

@@ -18,7 +18,8 @@ QString textOf(const Imf::Header& header, const char* name)
 
 ColorTag tagOfId(const QString& id, const char* attribute)
 {
-    ColorTag tag = tagNamed(id).value_or(ColorTag{.unsupported = "colorInteropID '" + id + u'\''});
+    ColorTag tag =
+        tagOfPublicId(id).value_or(ColorTag{.unsupported = "colorInteropID '" + id + u'\'', .idForConfig = id});
     tag.origin = Text::verbatim(attribute);
     return tag;
 }

@@ -2,19 +2,16 @@
 #include "app/io/color/color_names.h"
 #include "app/io/file_stamp.h"
 #include "app/io/modules.h"
+#include "app/io/modules/opencolorio/display.h"
 
 #include <QFile>
 #include <QMap>
 #include <QRegularExpression>
 
-#include <OpenColorIO/OpenColorIO.h>
-
 #include <cfloat>
 #include <cmath>
 #include <mutex>
 #include <sstream>
-
-namespace ocio = OCIO_NAMESPACE;
 
 namespace flipside {
 namespace {
@@ -134,9 +131,17 @@ QStringList namesOf(int count, const NameAt& nameAt)
     return names;
 }
 
+/// That cache's key leaves out a LUT's entries, so two looks of one size would come back as one.
+ocio::ConstConfigRcPtr withoutProcessorCache(const ocio::ConstConfigRcPtr& config)
+{
+    const ocio::ConfigRcPtr copy = config->createEditableCopy();
+    copy->setProcessorCacheFlags(ocio::PROCESSOR_CACHE_OFF);
+    return copy;
+}
+
 class Config : public ColorConfig {
 public:
-    explicit Config(ocio::ConstConfigRcPtr config) : config_(std::move(config)) {}
+    explicit Config(const ocio::ConstConfigRcPtr& config) : config_(withoutProcessorCache(config)) {}
 
     QString digestOf(const QStringList& spaces, const ViewChoice& wanted) const override
     {
@@ -205,6 +210,9 @@ public:
 
     QString spaceOfFile(const QString& path) const override
     {
+        // For these the library would search the whole path, and find `raw` in `drawer/`.
+        if (config_->getMajorVersion() == 1)
+            return spaceInFileName(path, spaces());
         const QByteArray name = path.toUtf8();
         const std::scoped_lock lock(mutex_);
         return withErrors([&] {
@@ -212,6 +220,19 @@ public:
                        ? QString()
                        : QString::fromUtf8(config_->getColorSpaceFromFilepath(name.constData()));
         });
+    }
+
+    QString spaceOfId(const QString& id) const override
+    {
+        constexpr auto anyKind = ocio::SEARCH_REFERENCE_SPACE_ALL;
+        QStringList names;
+        for (int i = 0; i < config_->getNumColorSpaces(anyKind, ocio::COLORSPACE_ALL); ++i) {
+            const auto space =
+                config_->getColorSpace(config_->getColorSpaceNameByIndex(anyKind, ocio::COLORSPACE_ALL, i));
+            names << QString::fromUtf8(space->getName())
+                  << namesOf(int(space->getNumAliases()), [&](int alias) { return space->getAlias(alias); });
+        }
+        return flipside::spaceOfId(id, QString::fromUtf8(config_->getName()), names);
     }
 
     bool hasSpace(const QString& name) const override { return find(name) != nullptr; }
@@ -271,6 +292,8 @@ private:
         const auto processor = config_->getProcessor(chain);
         auto made = std::make_shared<ColorView>(ColorView{choice, mixOf(processor, ocio::OPTIMIZATION_DEFAULT)});
         addShader(*made, processor);
+        if (const auto light = lightOfDisplay(config_, choice))
+            setDisplay(*made, mixOf(light, ocio::OPTIMIZATION_LOSSLESS));
         return made;
     }
 
