@@ -1,6 +1,7 @@
 #include "app/batch/approval.h"
 
 #include "app/batch/pruning.h"
+#include "app/batch/verdict.h"
 #include "app/compare/pairing/folder_scan.h"
 #include "app/compare/pairing/layer_pairing.h"
 #include "app/compare/pairing/natural_order.h"
@@ -22,6 +23,12 @@ bool fitsAny(const std::vector<NameGlob>& globs, const std::vector<Pair>& layers
     });
 }
 
+ApprovalStep decided(ApprovalStep step, Action action, const Text& reason)
+{
+    std::tie(step.action, step.reason) = std::tie(action, reason);
+    return step;
+}
+
 class Planner {
 public:
     Planner(Engine& engine, const Inputs& inputs, const SettingsStack& settings, const ApprovalOrder& order,
@@ -36,7 +43,8 @@ public:
         options.allowsNoReference = true;
         const Pairing pairing = pairInputs(inputs_, options, {}, execution_.quiet());
         for (const QString& glob : order_.only + order_.except) {
-            if (!fitsAny({NameGlob(glob)}, pairing.pairs))
+            if (!fitsAny({NameGlob(glob)}, pairing.pairs) && !fitsAny({NameGlob(glob)}, pairing.changedUnread) &&
+                !fitsAny({NameGlob(glob)}, pairing.equalUnread))
                 throw Error(Text("Approving", "No pair's name matches '%1'.").arg(glob));
         }
         if (settings_.general().lockExposures) {
@@ -56,6 +64,15 @@ public:
         }
         std::vector<std::optional<ApprovalStep>> found(files.size());
         forEachPair(int(files.size()), execution_, [&](int i) { found[i] = stepFor(files[i]); });
+        QStringList skipped = order_.only.isEmpty() ? pairing.skipped : QStringList();
+        for (const Pair& pair : pairing.changedUnread) {
+            if ((only_.empty() || fitsAny(only_, {pair})) && !fitsAny(except_, {pair}) && needsApproval(pair)) {
+                found.push_back(copying(
+                    {Action::Refuse, pair.reference, pair.test, QString::fromLatin1(digestOfFile(pair.test).toHex())}));
+                skipped.removeAll(pair.reference);
+                skipped.removeAll(pair.test);
+            }
+        }
         std::vector<ApprovalStep> steps;
         QHash<QString, int> uses;
         QSet<QString> linked;
@@ -90,7 +107,7 @@ public:
                         {},
                         Text("Approving", "Several tests would become %1.").arg(step.reference)};
         }
-        for (const QString& path : order_.only.isEmpty() ? pairing.skipped : QStringList())
+        for (const QString& path : std::as_const(skipped))
             steps.push_back({.action = Action::Keep,
                              .reference = path,
                              .reason = Text("Approving", "It takes no part in the comparison.")});
@@ -105,23 +122,19 @@ private:
             step.reference = pair.reference.isEmpty() ? step.reference : pair.reference;
             step.test = pair.test.isEmpty() ? step.test : pair.test;
         }
-        const auto because = [&](Action action, const Text& reason) {
-            std::tie(step.action, step.reason) = std::tie(action, reason);
-            return step;
-        };
         if (layers[0].isAmbiguous || QFileInfo(step.reference).isDir() || QFileInfo(step.test).isDir())
-            return because(Action::Refuse, layers[0].problem);
-        const bool hasOtherName = isRenamed(inputs_, step.reference, step.test);
-        const bool takesName = hasOtherName && order_.renames;
+            return decided(step, Action::Refuse, layers[0].problem);
+        const bool takesName = order_.renames && isRenamed(inputs_, step.reference, step.test);
         if (fitsAny(except_, layers))
-            return takesName ? renaming(step) : because(Action::Keep, Text("Approving", "It was left out, as asked."));
+            return takesName ? renaming(step)
+                             : decided(step, Action::Keep, Text("Approving", "It was left out, as asked."));
         if (step.test.isEmpty() && !pruneGuard_)
-            return because(Action::Keep, Text("Approving", "It has no test; --prune deletes it."));
+            return decided(step, Action::Keep, Text("Approving", "It has no test; --prune deletes it."));
         if (step.test.isEmpty() && !pruneGuard_->objection().isEmpty())
-            return because(Action::Refuse, pruneGuard_->objection());
+            return decided(step, Action::Refuse, pruneGuard_->objection());
         if (step.test.isEmpty()) {
             const Text reason = pruneGuard_->reasonToKeep(step.reference);
-            return because(reason.isEmpty() ? Action::Delete : Action::Keep, reason);
+            return decided(step, reason.isEmpty() ? Action::Delete : Action::Keep, reason);
         }
 
         const std::vector<SharedImage> held =
@@ -131,27 +144,35 @@ private:
             const Comparison comparison =
                 engine_.compare(pair, settings_.forPair(pair), {.readUnpaired = true}, execution_.quiet());
             if (const Text objection = objectionTo(comparison); !objection.isEmpty())
-                return because(Action::Refuse, objection);
+                return decided(step, Action::Refuse, objection);
             if (!pair.test.isEmpty())
                 step.digest = comparison.result.digests.value(1);
             isWanted |= needsApproval(comparison.result);
         }
         if (!isWanted || haveSameContent(step.reference, step.test))
             return takesName ? std::optional(renaming(step)) : std::nullopt;
+        return copying(step);
+    }
+
+    /// Finds where a test that is to be approved goes.
+    ApprovalStep copying(ApprovalStep step) const
+    {
+        const bool hasOtherName = isRenamed(inputs_, step.reference, step.test);
         const QString target =
             step.reference.isEmpty() || hasOtherName
                 ? placeOfNew(step.test)
                 : withoutExtension(step.reference) + step.test.sliced(withoutExtension(step.test).size());
-        if (hasOtherName && !order_.prune && !takesName)
+        if (hasOtherName && !order_.prune && !order_.renames)
             step.reference.clear();
         if (target.isEmpty())
-            return because(Action::Refuse, Text("Approving", "It is new, and needs a reference folder to go into."));
+            return decided(step, Action::Refuse,
+                           Text("Approving", "It is new, and needs a reference folder to go into."));
         if (target != step.reference && QFileInfo::exists(target))
-            return because(Action::Refuse, whyTaken(target));
+            return decided(step, Action::Refuse, whyTaken(target));
         if (target != step.reference)
             step.superseded = std::exchange(step.reference, target);
-        return because(QFileInfo::exists(target) || QFileInfo::exists(step.superseded) ? Action::Replace : Action::Add,
-                       {});
+        return decided(
+            step, QFileInfo::exists(target) || QFileInfo::exists(step.superseded) ? Action::Replace : Action::Add, {});
     }
 
     static Text whyTaken(const QString& path)
@@ -198,6 +219,13 @@ private:
         if (order_.evenIfPassing || !result.isCompared() || !result.passed())
             return true;
         return !settings_.hasLimit(result) && (!result.isIdentical || !result.uncheckedLayers.isEmpty());
+    }
+
+    /// For a changed file of a kind that is not read.
+    bool needsApproval(const Pair& pair) const
+    {
+        return order_.evenIfPassing || settings_.allThresholds().empty() ||
+               outcomeOfUnread(settings_, pair) != Outcome::Pass;
     }
 
     QString placeOfNew(const QString& test) const

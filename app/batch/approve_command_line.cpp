@@ -1,6 +1,7 @@
 #include "app/batch/approve_command_line.h"
 
 #include "app/batch/approval.h"
+#include "app/batch/verdict.h"
 #include "app/compare/pairing/patterns.h"
 #include "app/compare/settings/globs.h"
 
@@ -88,6 +89,12 @@ QString approveCommand(const Run& run)
         if (isMendable(result) && !spared.contains(result.pair.name)) {
             mendable << result.pair.name;
             renames = renames || isRenamed(run.inputs, result.pair.reference, result.pair.test);
+        }
+    }
+    for (const Pair& pair : run.changedUnread) {
+        if (outcomeOfUnread(run.settings, pair) != Outcome::Pass) {
+            mendable << pair.name;
+            renames = renames || isRenamed(run.inputs, pair.reference, pair.test);
         }
     }
     if (run.inputs.tests.size() != 1 || mendable.isEmpty() ||

@@ -87,6 +87,7 @@ private:
         }
         run_.pairingId = hashOf(names);
         run_.skipped = pairing_.skipped;
+        run_.changedUnread = pairing_.changedUnread;
         run_.notes = notesOnRun(run_.settings, run_.inputs, pairing_);
         if (const Text failure = run_.failure(); !failure.isEmpty())
             throw Error(failure);

@@ -27,7 +27,7 @@ std::vector<Omission> omissionsOf(const std::vector<const PairResult*>& results,
                              Text("Omissions", "--all-layers includes them.")});
     if (!skipped.isEmpty())
         omissions.push_back(
-            {Text("Omissions", "Files skipped, for lack of a partner or as a kind that is not read (%1): %2.")
+            {Text("Omissions", "Files skipped, as strays, by-products or kinds that are not read (%1): %2.")
                  .arg(double(skipped.size()))
                  .arg(listOf(skipped, 5))});
     if (const auto count =

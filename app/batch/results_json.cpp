@@ -230,6 +230,17 @@ QJsonObject toJson(const Run& run)
         }
         averages[name] = byVersion;
     }
+    std::vector<Warning> notes = run.notes;
+    for (const Finding& finding : findingsOnUnread(run))
+        notes.push_back({finding.code, finding.message});
+    QJsonArray unread;
+    for (const Pair& pair : run.changedUnread)
+        unread << QJsonObject{{"name", pair.name},
+                              {"reference", pair.reference},
+                              {"test", pair.test},
+                              {"place", pair.place},
+                              {"version", run.versions.value(pair.version)},
+                              {"outcome", outcomeNames[int(outcomeOfUnread(run.settings, pair))]}};
     QJsonObject json{{"schema", resultsSchema},
                      {"generator", "Flipside " FLIPSIDE_VERSION},
                      {"inputs", QJsonObject{{"reference", run.inputs.reference},
@@ -246,7 +257,8 @@ QJsonObject toJson(const Run& run)
                                              {"averages", averages},
                                              {"outcome", outcomeNames[int(outcomeOf(run))]}}},
                      {"skipped", QJsonArray::fromStringList(run.skipped)},
-                     {"notes", toJson(run.notes)},
+                     {"unscored_files", unread},
+                     {"notes", toJson(notes)},
                      {"needing_work", QJsonArray::fromStringList(run.needingWork)},
                      {"pairs", pairs}};
     if (const Text failure = run.failure(); !failure.isEmpty())
@@ -287,7 +299,10 @@ Run runFromJson(const QJsonObject& json, const QString& path)
     run.averaged = json["summary"]["averages"].toObject().keys();
     run.needingWork = stringsOf(json["needing_work"]);
     run.skipped = stringsOf(json["skipped"]);
+    for (const QJsonValue file : json["unscored_files"].toArray())
+        run.changedUnread.push_back(pairFromJson(file.toObject(), run.versions).pair);
     run.notes = warningsFromJson(json["notes"]);
+    std::erase_if(run.notes, [](const Warning& note) { return note.code == "unscored"; }); // They are made of those.
     return run;
 }
 

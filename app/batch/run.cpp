@@ -1,6 +1,6 @@
 #include "app/batch/run.h"
 
-#include "app/compare/pairing/natural_order.h"
+#include "app/compare/pairing/sequences.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -130,8 +130,10 @@ std::vector<VersionStanding> Run::standings(const MetricInfo& metric) const
     for (const PairResult& result : pairs) {
         VersionStanding& standing = standings.at(result.pair.version);
         standing.notPassed += !result.passed();
-        if (const QString number = frameNumberOf(result.pair.name); result.pair.test.isEmpty())
-            standing.lacking << (number.isEmpty() ? result.pair.name.section(u'/', -1) : number);
+        if (result.pair.test.isEmpty()) {
+            const std::optional<FrameName> name = FrameName::of(result.pair.name);
+            standing.lacking << (name ? QString::number(name->number) : result.pair.name.section(u'/', -1));
+        }
         const auto score = Ranking(metric).of(result.metrics);
         if (!score || scoresOfFrame[result.pair.frame] < most)
             continue;

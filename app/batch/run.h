@@ -69,8 +69,9 @@ struct Run {
     std::vector<Warning> notes{}; ///< On the pairing, the limits and the outputs.
     QStringList averaged{};       ///< The values, such as flicker.psnr, whose mean the summary gives.
     LoadedContent loaded{};
-    QMap<int, PairReview> reviews{}; ///< By Pair::index.
-    QStringList needingWork{};       ///< The names of the files that are marked so, in any layer and any shard.
+    QMap<int, PairReview> reviews{};   ///< By Pair::index.
+    QStringList needingWork{};         ///< The names of the files that are marked so, in any layer and any shard.
+    std::vector<Pair> changedUnread{}; ///< Files of kinds that are not read, whose partners have other bytes.
 
     /// Why it could not be run. Empty if it could.
     Text failure() const;

@@ -21,9 +21,11 @@ void noteUnusedRules(std::vector<Warning>& notes, const SettingsStack& settings,
                      const Pairing& pairing)
 {
     std::vector<bool> isUsed(settings.rules().size());
-    for (size_t i = 0; i < pairing.pairs.size() && !isUsed.empty(); ++i) {
-        for (const int number : settings.forPair(pairing.pairs[i]).rules)
-            isUsed[number] = true;
+    for (const std::vector<Pair>* pairs : {&pairing.pairs, &pairing.changedUnread, &pairing.equalUnread}) {
+        for (size_t i = 0; i < pairs->size() && !isUsed.empty(); ++i) {
+            for (const int number : settings.forPair((*pairs)[i]).rules)
+                isUsed[number] = true;
+        }
     }
     for (size_t number = 0; number < isUsed.size(); ++number) {
         const auto& [rule, file, place] = settings.rules()[number];
@@ -72,7 +74,7 @@ Text uncheckableLimit(const SettingsStack& settings, const QString& reference, c
     });
     for (const Threshold& limit : own.allThresholds()) {
         if (asTemporal(requireMetric(settings.registry(), limit.metric)))
-            return Text("Batch", "The limit %1 needs frames with consecutive numbers, and there are none.")
+            return Text("Batch", "The limit %1 needs consecutive frames of a sequence, and there are none.")
                 .arg(limit.toString());
     }
     return {};

@@ -1,6 +1,7 @@
 #include "app/batch/verdict.h"
 
 #include "app/batch/omissions.h"
+#include "app/compare/wording.h"
 
 namespace flipside {
 namespace {
@@ -51,7 +52,7 @@ std::pair<Tone, Text> headlineOfPass(const Run& run, const std::vector<Visibilit
                                          .arg(visible)
                                          .arg(compared)};
     if (count(Visibility::None) == compared || identical == compared) {
-        if (omissionsOf(run).empty() && size_t(compared) == run.pairs.size())
+        if (omissionsOf(run).empty() && run.changedUnread.empty() && size_t(compared) == run.pairs.size())
             return {Tone::Good, Text("Report", "No difference was found.")};
         return {Tone::Caution, Text("Report", "What was compared is the same, but not everything was compared.")};
     }
@@ -71,12 +72,35 @@ Text Finding::withOutcome() const
     return Text("Report", "%1 That fails the run (%2).").arg(message).arg(code);
 }
 
+Outcome outcomeOfUnread(const SettingsStack& settings, const Pair& changed)
+{
+    Settings own = settings.forPair(changed);
+    own.thresholds = settings.allThresholds(); // A limit that names only images still makes the run a gate.
+    return own.outcomeOf("unscored");
+}
+
+std::vector<Finding> findingsOnUnread(const Run& run)
+{
+    std::map<Outcome, QStringList> files;
+    for (const Pair& pair : run.changedUnread)
+        files[outcomeOfUnread(run.settings, pair)] << pair.test;
+    std::vector<Finding> findings;
+    findings.reserve(files.size());
+    for (const auto& [outcome, paths] : files)
+        findings.push_back(
+            {"unscored",
+             Text("Report", "Files of a kind that is not read differ from their references: %1.").arg(listOf(paths, 8)),
+             outcome});
+    return findings;
+}
+
 std::vector<Finding> findingsOf(const Run& run)
 {
     std::vector<Finding> findings;
     findings.reserve(run.notes.size());
     for (const Warning& note : run.notes)
         findings.push_back({note.code, note.message, run.settings.general().treatments.of(note.code)});
+    std::ranges::copy(findingsOnUnread(run), std::back_inserter(findings));
     std::ranges::stable_sort(findings, std::greater(), &Finding::outcome);
     return findings;
 }

@@ -35,6 +35,11 @@ Outcome outcomeOf(const Run& run);
 Outcome outcomeOfSkipped(const Run& run);
 /// Of one of them, by the rules of its folder.
 Outcome outcomeOfSkipped(const Run& run, const QString& path);
+/// Of one of Run::changedUnread.
+Outcome outcomeOfUnread(const SettingsStack& settings, const Pair& changed);
+/// One for each outcome that those have.
+std::vector<Finding> findingsOnUnread(const Run& run);
+/// Those, and the notes.
 std::vector<Finding> findingsOf(const Run& run);
 
 } // namespace flipside

@@ -28,7 +28,7 @@ FileStamp FileStamp::of(const QString& path)
     return status ? FileStamp{status->size, status->modified, status->changed} : FileStamp();
 }
 
-bool haveSameContent(const QString& first, const QString& second)
+bool haveSameContent(const QString& first, const QString& second, const Execution& execution)
 {
     const qint64 size = FileStamp::of(first).size;
     QFile a(first);
@@ -37,6 +37,7 @@ bool haveSameContent(const QString& first, const QString& second)
         return false;
     constexpr qint64 block = 1 << 16;
     for (qint64 done = 0; done < size; done += block) {
+        execution.throwIfStopped();
         if (const QByteArray bytes = a.read(block); bytes.isEmpty() || bytes != b.read(block))
             return false;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/io/formats/byte_reader.h"
+#include "metrics/system/parallel.h"
 
 class QIODevice;
 
@@ -17,7 +18,7 @@ struct FileStamp {
 };
 
 /// Reads only as far as the first difference.
-bool haveSameContent(const QString& first, const QString& second);
+bool haveSameContent(const QString& first, const QString& second, const Execution& execution = {});
 
 /// A 128-bit hash of a file's content.
 QByteArray digestOf(Bytes content);

@@ -125,7 +125,7 @@ private:
         chart.xText = [this](int x) {
             const auto found =
                 std::ranges::find(run_.pairs, x - 1, [](const PairResult& result) { return result.pair.frame; });
-            return found == run_.pairs.end() ? QString() : frameNumberOf(found->pair.name);
+            return found == run_.pairs.end() ? QString() : lastNumberOf(found->pair.name);
         };
         for (const Threshold& threshold : run_.settings.general().thresholds) {
             if (Ranking(lead_).isLimitedBy(threshold))

@@ -123,7 +123,7 @@ void writeFigure(Engine& engine, const Run& run, const FigureOrder& order, const
     const std::vector<int> candidates = run.winnerFirst(run.settings.leadMetric());
     const auto chosen = std::ranges::find_if(candidates, [&](int i) {
         const Pair& pair = run.pairs[i].pair;
-        const QString number = frameNumberOf(pair.name);
+        const QString number = lastNumberOf(pair.name);
         return run.pairs[i].isCompared() &&
                (order.frame.isEmpty() || pair.label() == order.frame || pair.label().endsWith(u'/' + order.frame) ||
                 (!number.isEmpty() && withoutCaseAndPadding(number) == withoutCaseAndPadding(order.frame)));

@@ -146,7 +146,7 @@ QJsonObject pairJson(const ReportContent& content, size_t i)
     const auto [word, tone] = rating(result, assets);
     const QJsonObject more{{"name", result.pair.label()},
                            {"frame", result.pair.frame},
-                           {"number", frameNumberOf(result.pair.name)},
+                           {"number", lastNumberOf(result.pair.name)},
                            {"version", result.pair.version},
                            {"passed", result.passed()},
                            {"hdr", result.hdr},

@@ -163,7 +163,7 @@ QByteArray junitText(const Run& run)
     for (const QString& path : run.skipped) {
         const Outcome outcome = outcomeOfSkipped(run, path);
         suites.back().push_back({path, outcome, outcome == Outcome::Pass, "skipped",
-                                 path + " has no partner, or is of a kind that is not read."});
+                                 path + " is a stray, a by-product, or of a kind that is not read."});
     }
     std::vector<TestCase> ofRun;
     for (const Finding& finding : findingsOf(run)) {

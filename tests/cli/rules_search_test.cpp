@@ -103,7 +103,7 @@ private Q_SLOTS:
         folder_->write("golden/ui/flipside.toml", "metrics = 'ssim'");
         for (const char* start : {"golden/ui out/ui", "golden/ui out/ui --metrics mse", "golden/sky.png out/sky.png"})
             QCOMPARE(failing(start), "");
-        VERIFY_CONTAINS(failing("golden out"), "needs frames with consecutive numbers");
+        VERIFY_CONTAINS(failing("golden out"), "needs consecutive frames");
     }
 
     void aLinkLeadsToItsSuitesRules()

@@ -1,6 +1,6 @@
 #include "app/compare/pairing/matching.h"
 #include "app/compare/pairing/natural_order.h"
-#include "app/compare/pairing/pairing.h"
+#include "app/compare/pairing/sequences.h"
 #include "tests/support/fixtures.h"
 
 #include <filesystem>
@@ -93,6 +93,20 @@ private Q_SLOTS:
         row("stray sources", "a.exr a.psd r1.exr x_1.psd", "a.png t1.exr", false, "a.exr=a.png r1.exr= =t1.exr");
         row("strays beside a sequence", "r1.exr r2.exr x_1.psd", "t1.exr t2.exr", false, "r1.exr=t1.exr r2.exr=t2.exr");
         row("further formats", "a.ppm b.png c.dpx", "a.ppm b.dds d.gif", false, "a.ppm=a.ppm b.png=b.dds");
+        row("a missing frame", "s.1.dpx s.2.dpx a.png", "a.png", false, "a.png=a.png s.1.dpx= s.2.dpx=");
+        row("a format that takes part", "a.ppm old.pgm x.psd", "a.ppm new.ppm", false, "a.ppm=a.ppm =new.ppm old.pgm=");
+        row("versions are no sequence", "a.png", "a.png x_v1.psd x_v2.psd", false, "a.png=a.png");
+        row("a paint-over is no frame", "s.1.exr s.2.exr", "s.1.exr s.2.exr s.2.psd", false,
+            "s.1.exr=s.1.exr s.2.exr=s.2.exr");
+        row("nothing else to compare", "notes.txt", "a.ppm x.psd", false, "=a.ppm");
+        row("Playwright", "a.png", "a-actual.png a-diff.png a-expected.png a-previous.png", false,
+            "a.png=a-actual.png");
+        row("Roborazzi", "a.png", "a_actual.png a_compare.png b.png b_compare.png", false, "a.png=a_actual.png =b.png");
+        row("a diff that was approved once", "a.png a-diff.png", "a-actual.png a-diff.png", false,
+            "a.png=a-actual.png");
+        row("tests that only sound like by-products", "git.png git-diff.png",
+            "git.png git-diff.png my-diff.png git_diff.png", false,
+            "git-diff.png=git-diff.png git.png=git.png =git_diff.png =my-diff.png");
         row("clutter", "a.png .b.png notes.txt .git/c.png", "a.png Thumbs.db", false, "a.png=a.png");
         row("accents stored apart", "caf\u00E9.png", "cafe\u0301.png", false, "caf\u00E9.png=cafe\u0301.png");
     }
@@ -106,6 +120,42 @@ private Q_SLOTS:
         touch(folder, "r/", references);
         touch(folder, "t/", tests);
         QTEST(summary(folder, pairInputs({folder / "r", {folder / "t"}}, {align})), "expected");
+    }
+
+    void frames_data()
+    {
+        QTest::addColumn<QString>("names");
+        QTest::addColumn<QString>("linked");
+        const auto row = [](const char* names, const char* linked) { QTest::newRow(names) << names << linked; };
+        row("s.0009 s.0010 s.0099 s.0100", "-x-x");
+        row("s.-001 s.0000 s.0001", "-xx");
+        row("s.0002 s.0004 s.0006 s.0010 s.0012", "-xx-x");
+        row("s.0002 s.0004", "-x");
+        row("s_1 s_11 s_21 s_24", "-xxx");
+        row("s_1 s_2 s_3 s_5", "-xx-");
+        row("0002_L 0004_L 0006_L frame2_a frame4_a frame6_a", "-xx-xx");
+        row("shot_0002 shot_0004 shot_0006", "-xx");
+        row("sq010_sh0410_lgt sq010_sh0420_lgt sq010_sh0430_lgt", "---");
+        row("sh0410 sh0411 sh0412", "---");
+        row("sh0410.1001 sh0410.1002 sh0420.1003", "-x-");
+        row("shot_010 shot_020 shot_030", "---");
+        row("a_v001 a_v002", "--");
+        row("a_1spp a_2spp spp_16 spp_32 spp_48", "-----");
+        row("room2_day room4_day room6_day", "---");
+        row("size_256 size_512 size_1024", "---");
+    }
+
+    void frames()
+    {
+        QFETCH(QString, names);
+        std::vector<Pair> pairs;
+        for (const QString& name : names.split(u' '))
+            pairs.push_back({.name = name});
+        linkFrames(pairs);
+        QString linked;
+        for (size_t i = 0; i < pairs.size(); ++i)
+            linked += !pairs[i].previous ? '-' : i > 0 && pairs[i].previous->name == pairs[i - 1].name ? 'x' : '?';
+        QTEST(linked, "linked");
     }
 
     void namesAreUnique()

@@ -4,6 +4,8 @@
 #include "tests/io/encoders.h"
 #include "tests/support/gate_fixture.h"
 
+#include <QJsonArray>
+
 using namespace flipside;
 using namespace flipside::test;
 
@@ -72,6 +74,62 @@ private Q_SLOTS:
         const QStringList approve{"approve", *folder_ / "r.exr", *folder_ / "t.exr"};
         QCOMPARE(runCli(approve).status, 0);
         QVERIFY(haveSameContent(*folder_ / "r.exr", *folder_ / "t.exr"));
+    }
+
+    void aFileThatIsNotReadMustHaveItsPartnersBytes()
+    {
+        const QByteArray binary("\0\1", 2);
+        for (const QString side : {"r/", "t/"}) {
+            folder_->save(side + "a.png", image_);
+            for (const char* name : {"render.log", "notes", "Thumbs.db", "scene.blend"})
+                folder_->write(side + name, side.toUtf8() + (name[0] == 'n' ? "" : binary));
+            for (const char* name : {"turn.mov", "sky.new"})
+                folder_->write(side + name, binary);
+        }
+        folder_->write("t/lone.mov", binary);
+        const QStringList folders{*folder_ / "r", *folder_ / "t"};
+        const QStringList limit{"--fail-above", "flip.mean=0.01"};
+        const auto compare = [&](const QStringList& options) {
+            return runCli(QStringList("compare") + folders + options);
+        };
+        QCOMPARE(compare(limit).status, 0);
+        for (const QString name : {"turn.mov", "sky.new"}) {
+            folder_->write("t/" + name, binary + "changed");
+            const ProgramResult failed = compare(limit);
+            QCOMPARE(failed.status, 1);
+            VERIFY_CONTAINS(failed.err, name + ". [unscored]");
+            VERIFY_CONTAINS(failed.out, "flipside-cli approve");
+            QCOMPARE(compare({}).status, 0);
+            QCOMPARE(compare(limit + QStringList{"--treat", "unscored=pass"}).status, 0);
+            const QByteArray rules = "[[rule]]\nmatch = 'a'\nfail-above = { flip.mean = 0.01 }\n";
+            QCOMPARE(compare({"--rules", folder_->write("rules.toml", rules)}).status, 1);
+            const QByteArray allowed = "[[rule]]\nmatch = '" + name.toUtf8() + "'\ntreat = { unscored = 'pass' }\n";
+            QCOMPARE(compare({"--rules", folder_->write("rules.toml", rules + allowed), "--treat", "rule-unused=fail"})
+                         .status,
+                     0);
+
+            for (const QString shard : {"1", "2"})
+                compare(limit + QStringList{"--shard", shard + "/2", "--json", *folder_ / shard + ".json"});
+            const ProgramResult merged = runCli({"merge", *folder_ / "1.json", *folder_ / "2.json", "--json", "-"});
+            QCOMPARE(merged.status, 1);
+            QCOMPARE(merged.json().value("notes").toArray().size(), 1);
+            QCOMPARE(merged.json().value("unscored_files")[0]["test"], *folder_ / "t/" + name);
+
+            VERIFY_CONTAINS(runCli(QStringList("approve") + folders + limit).out, "replaced " + *folder_ / "r/" + name);
+            QCOMPARE(compare(limit).status, 0);
+        }
+    }
+
+    void newFilesOfFurtherFormatsAreApprovedAndByProductsNever()
+    {
+        folder_->write("t/a.ppm", "P2 1 1 255 7");
+        const QStringList approve{"approve", *folder_ / "r", *folder_ / "t"};
+        QCOMPARE(runCli(approve).status, 0);
+        folder_->write("t/b.ppm", "P2 1 1 255 9");
+        for (const char* name : {"t/c-actual.png", "t/c-diff.png", "t/d.png", "t/d_compare.png"})
+            folder_->save(name, image_);
+        QCOMPARE(runCli(approve).status, 0);
+        QCOMPARE(folder_->files("r"), QStringList({"a.ppm", "b.ppm", "c-actual.png", "d.png"}));
     }
 
     void overscanCounts()

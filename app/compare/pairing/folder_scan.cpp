@@ -26,6 +26,7 @@ public:
         enter({}, QFileInfo(root_.path()).canonicalFilePath());
         std::ranges::sort(listing_.files, naturalLess);
         std::ranges::sort(listing_.unread, naturalLess);
+        std::ranges::sort(listing_.others, naturalLess);
         return listing_;
     }
 
@@ -56,8 +57,11 @@ private:
                 folders << name;
             else if (name == QLatin1String(rulesFileName) && !prefix.isEmpty())
                 listing_.rulesFiles << prefix + name;
-            else if (const FileRole role = wantsImages_ ? roleOf(name) : FileRole::None; role != FileRole::None)
-                (role == FileRole::Unread ? listing_.unread : listing_.files) << prefix + name;
+            else if (const FileRole role = roleOf(name); wantsImages_)
+                (role == FileRole::None     ? listing_.others
+                 : role == FileRole::Unread ? listing_.unread
+                                            : listing_.files)
+                    << prefix + name;
         }
         if (error)
             listing_.unreadable.emplace_back(prefix.chopped(prefix.isEmpty() ? 0 : 1),

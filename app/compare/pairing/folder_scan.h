@@ -16,6 +16,7 @@ inline constexpr char rulesFileName[] = "flipside.toml"; // NOLINT(modernize-avo
 struct Listing {
     QStringList files;
     QStringList unread;     ///< Images and movies of kinds that are not read.
+    QStringList others;     ///< The files that are neither by their extensions.
     QStringList rulesFiles; ///< In subfolders, and in no order.
 
     std::vector<std::pair<QString, Text>> unreadable; ///< Folders, with the cause.
@@ -33,7 +34,7 @@ QStringList foldersAbove(const QString& path);
 /// The path without an image's extension.
 QString withoutExtension(const QString& path);
 
-/// Whether a file in a folder takes part only where it has a partner.
+/// Whether a file in a folder may be a stray source file, and so needs a reason to take part.
 bool isOptional(const QString& path);
 
 } // namespace flipside

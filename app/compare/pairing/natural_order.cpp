@@ -50,7 +50,7 @@ bool naturalLess(const QString& a, const QString& b)
     return left.isEmpty() != right.isEmpty() ? left.isEmpty() : a < b;
 }
 
-QString frameNumberOf(const QString& name)
+QString lastNumberOf(const QString& name)
 {
     QString number;
     for (QStringView rest = QStringView(name).sliced(name.lastIndexOf(u'/') + 1); !rest.isEmpty();) {

@@ -15,7 +15,7 @@ QString withoutCaseAndPadding(const QString& text);
 bool endsWithSign(QStringView text);
 
 /// The last number in a name, with its sign and without padding. Empty if there is none.
-QString frameNumberOf(const QString& name);
+QString lastNumberOf(const QString& name);
 
 inline bool isAsciiDigit(QChar c)
 {

@@ -8,7 +8,6 @@
 #include <QSet>
 
 #include <algorithm>
-#include <map>
 
 namespace flipside {
 namespace {
@@ -82,30 +81,6 @@ void settle(std::vector<Draft> drafts, const QStringList& folderOfVersion, Pairi
         draft.pair.frame = draft.pair.fileFrame = int(pairing.frames.size()) - 1;
         pairing.pairs.push_back(draft.pair);
         previous = &draft;
-    }
-}
-
-void linkFrames(std::vector<Pair>& pairs)
-{
-    using Place = std::tuple<int, QString, QString, QString, qint64>;
-    const auto placeOf = [](const Pair& pair, int step) {
-        const QString number = frameNumberOf(pair.name);
-        const qsizetype at = pair.name.lastIndexOf(number);
-        return Place(pair.version, pair.layer.value_or(QString()), pair.name.left(at),
-                     pair.name.mid(at + number.size()), number.left(18).toLongLong() + step);
-    };
-    std::map<Place, const Pair*> frames;
-    for (const Pair& pair : pairs) {
-        if (pair.isComplete() && !pair.isAlone && !frameNumberOf(pair.name).isEmpty())
-            frames.emplace(placeOf(pair, 0), &pair);
-    }
-    for (Pair& pair : pairs) {
-        if (const auto found = frames.find(placeOf(pair, -1));
-            found != frames.end() && !frameNumberOf(pair.name).isEmpty()) {
-            Pair earlier = *found->second;
-            earlier.previous.reset();
-            pair.previous = std::make_shared<const Pair>(earlier);
-        }
     }
 }
 

@@ -18,7 +18,4 @@ QStringList shortNames(const QStringList& paths);
 /// entry in `folderOfVersion` goes in front.
 void settle(std::vector<Draft> drafts, const QStringList& folderOfVersion, Pairing& pairing);
 
-/// Sets Pair::previous where the frame number before is there and complete.
-void linkFrames(std::vector<Pair>& pairs);
-
 } // namespace flipside

@@ -1,11 +1,14 @@
 #include "app/compare/pairing/pairing.h"
 
+#include "app/compare/pairing/bystanders.h"
 #include "app/compare/pairing/folder_scan.h"
 #include "app/compare/pairing/layer_pairing.h"
 #include "app/compare/pairing/matching.h"
 #include "app/compare/pairing/natural_order.h"
 #include "app/compare/pairing/pair_names.h"
 #include "app/compare/pairing/patterns.h"
+#include "app/compare/pairing/sequences.h"
+#include "app/compare/pairing/unread_files.h"
 #include "app/io/file_errors.h"
 #include "app/io/file_stamp.h"
 
@@ -30,6 +33,7 @@ struct Source {
     QStringList unread{};
     QHash<QString, QString> matched{}; ///< By file: what a pattern's wildcards stood for.
     int wildcards = 0;
+    QStringList others{};
 
     bool isFile() const { return kind == Kind::File; }
     QString pathOf(const QString& file) const { return file.isEmpty() ? file : isFile() ? argument : prefix + file; }
@@ -127,17 +131,17 @@ public:
                 folderOfVersion << (labels.size() == 1                  ? QString()
                                     : test.kind == Source::Kind::Folder ? labels[i]
                                                                         : labels[i].section(u'/', 0, -2));
-            const size_t first = drafts_.size();
-            if (reference_.isFile())
+            if (!test.isFile())
+                addFolderOrPattern(test, version);
+            else if (reference_.isFile())
                 addAgainstFile(test, version, oneVersion ? labels[i] : QString());
             else
-                addMatches(test.isFile() ? std::vector{ofFiles.at(nextFile++)} : match(test), test, version);
-            if (!test.isFile() && std::all_of(drafts_.begin() + ptrdiff_t(first), drafts_.end(),
-                                              [](const Draft& draft) { return draft.pair.test.isEmpty(); }))
-                emptyTests_ << test.argument;
-            skip(test, test.unread);
-            if (!test.isFile())
-                skip(reference_, reference_.unread);
+                addMatches({ofFiles.at(nextFile++)}, test, version);
+        }
+        adoptRenders(strays_, drafts_);
+        for (int version = 0; version < int(tests.size()); ++version) {
+            if (!tests[version].isFile())
+                lookAtLeftOvers(tests[version], version);
         }
         finishSkipped();
         pairing_.versions = oneVersion ? shortNames({QFileInfo(inputs_.tests[0]).absolutePath()}) : labels;
@@ -180,6 +184,7 @@ private:
         const Listing listing = listImages(argument, excluded_, execution_);
         Source source{argument, Source::Kind::Folder, argument.endsWith(u'/') ? argument : argument + u'/',
                       listing.files, listing.unread};
+        source.others = listing.others;
         if (version < 0)
             pairing_.rulesFiles = listing.rulesFiles;
         const QDir real(QFileInfo(argument).canonicalFilePath());
@@ -198,11 +203,38 @@ private:
         return source;
     }
 
-    std::vector<Match> match(const Source& test) const
+    void addFolderOrPattern(Source test, int version)
     {
-        return test.wildcards > 0 && test.wildcards == reference_.wildcards
-                   ? matchPatterns(reference_, test, alignStart_)
-                   : matchFiles(reference_.files, test.files, alignStart_);
+        Source reference = reference_;
+        if (test.argument != reference.argument) {
+            const auto [ofReference, ofTest] = removeByProducts(reference.files, test.files);
+            skip(reference, reference.isFile() ? QStringList() : ofReference);
+            skip(test, ofTest);
+        }
+        if (reference.isFile())
+            addAgainstFile(test, version, {});
+        else if (test.wildcards > 0 && test.wildcards == reference.wildcards)
+            addMatches(matchPatterns(reference, test, alignStart_), test, version);
+        else
+            addMatches(matchFiles(reference.files, test.files, alignStart_), test, version);
+    }
+
+    void lookAtLeftOvers(const Source& test, int version)
+    {
+        if (std::ranges::none_of(drafts_, [&](const Draft& draft) {
+                return draft.pair.version == version && !draft.pair.test.isEmpty();
+            }))
+            emptyTests_ << test.argument;
+        std::array<LeftOverFiles, 2> files{
+            {{reference_.prefix, reference_.unread, reference_.others}, {test.prefix, test.unread, test.others}}};
+        for (const Draft& stray : strays_) {
+            if (stray.pair.version == version)
+                files[stray.pair.reference.isEmpty()].skipped << stray.relative;
+        }
+        skip(reference_, files[0].skipped);
+        skip(test, files[1].skipped);
+        if (test.argument != reference_.argument)
+            compareUnreadFiles(files[0], files[1], version, pairing_, execution_);
     }
 
     void skip(const Source& source, const QStringList& files)
@@ -237,15 +269,14 @@ private:
                 .reference = reference_.pathOf(match.reference), .test = test.pathOf(match.test), .version = version};
             pair.place = withoutExtension(match.reference.isEmpty() ? match.test : match.reference);
             if (match.reference.isEmpty() || match.test.isEmpty()) {
-                if (reference_.maySkip(match.reference) || test.maySkip(match.test)) {
-                    pairing_.skipped << pair.reference + pair.test;
-                    continue;
-                }
                 pair.problem = whyUnpaired(pair, match);
                 pair.isAmbiguous = !match.rivals.isEmpty();
             }
             ruleOfTest_[pair.test] = match.rule;
-            drafts_.push_back({pair, match.test.isEmpty() ? match.reference : match.test, match.position});
+            const bool mayBeStray =
+                !pair.isComplete() && (reference_.maySkip(match.reference) || test.maySkip(match.test));
+            (mayBeStray ? strays_ : drafts_)
+                .push_back({pair, match.test.isEmpty() ? match.reference : match.test, match.position});
         }
     }
 
@@ -297,6 +328,7 @@ private:
     const Execution& execution_;
     Source reference_;
     std::vector<Draft> drafts_;
+    std::vector<Draft> strays_; ///< See adoptRenders().
     QHash<QString, Match::Rule> ruleOfTest_;
     QStringList emptyTests_;
     Pairing pairing_;

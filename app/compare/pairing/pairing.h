@@ -64,6 +64,9 @@ struct Pairing {
     QStringList skipped{};        ///< Images and movies among the inputs that are in no pair.
     std::vector<Warning> notes{}; ///< On pairings that follow the rules, but may not be what was meant.
     QStringList rulesFiles{};     ///< In the reference's subfolders, relative to it.
+    /// Files of kinds that are not read, with their partners: those whose bytes differ, and the others.
+    std::vector<Pair> changedUnread{};
+    std::vector<Pair> equalUnread{};
 
     /// Every input file, the skipped ones too.
     QStringList files() const;

@@ -3,6 +3,7 @@
 #include "app/compare/pairing/folder_scan.h"
 #include "app/compare/pairing/matching.h"
 #include "app/compare/pairing/natural_order.h"
+#include "app/compare/pairing/sequences.h"
 #include "app/io/formats/formats.h"
 
 #include <QDir>
@@ -124,12 +125,11 @@ std::optional<std::pair<QString, QString>> guessExpandedPatterns(const QStringLi
 
 QString sequenceOf(const QString& path)
 {
-    static const QRegularExpression lastNumber(R"((\d+)[^\d/]*$)");
-    const auto match = lastNumber.match(withoutExtension(path));
-    if (!match.hasMatch() || !QFileInfo(path).isFile())
+    const std::optional<FrameName> name = FrameName::of(path);
+    if (!name || !QFileInfo(path).isFile())
         return {};
     const QString pattern =
-        QString(path).replace(match.capturedStart(1), match.capturedLength(1), QString(match.capturedLength(1), u'#'));
+        name->before + QString(path.size() - name->before.size() - name->after.size(), u'#') + name->after;
     const std::optional<PatternFiles> frames = expandPattern(pattern);
     return frames && frames->files.size() > 1 ? pattern : QString();
 }

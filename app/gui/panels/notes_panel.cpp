@@ -73,7 +73,8 @@ void NotesPanel::refresh()
         lines << tr("Your settings differ from the suite's: %1.").arg(own.join(", "));
     for (const Omission& omission : omissionsOf(results, pairing.skipped, session_.settings()))
         lines << omission.what.translated();
-    for (const Finding& finding : findingsOf({.settings = session_.stack(), .notes = session_.notes()}))
+    for (const Finding& finding :
+         findingsOf({.settings = session_.stack(), .notes = session_.notes(), .changedUnread = pairing.changedUnread}))
         lines << finding.withOutcome().translated();
     showVerdict();
     text_->setToolTip(asPlainTooltip(lines.join("\n\n")));

@@ -90,7 +90,7 @@ void Timeline::refresh()
                 .fromZero = false,
                 .xRange = std::pair(0.5, double(pairing.frames.size()) + 0.5),
                 .marker = session.frame() + 1};
-    chart.xText = [names = pairing.frames](int x) { return frameNumberOf(names.value(x - 1)); };
+    chart.xText = [names = pairing.frames](int x) { return lastNumberOf(names.value(x - 1)); };
     if (const auto [first, last] = workspace_.playback.range(); last - first + 1 < pairing.frames.size())
         chart.kept = {first + 0.5, last + 1.5};
     for (int frame = 0; frame < pairing.frames.size(); ++frame) {

@@ -12,7 +12,7 @@ namespace {
 /// A stored run's pairs, whatever frame numbers a shard left them with.
 Pairing pairingOf(const Run& run)
 {
-    Pairing pairing{{}, {}, run.versions, run.skipped, run.notes};
+    Pairing pairing{{}, {}, run.versions, run.skipped, run.notes, {}, run.changedUnread};
     const PairResult* previous = nullptr;
     for (const PairResult& result : run.pairs) {
         if (!previous || previous->pair.frame != result.pair.frame)

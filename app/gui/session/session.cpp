@@ -114,7 +114,8 @@ void Session::followRules(const Snapshot& snapshot)
 bool Session::follow(Snapshot snapshot)
 {
     const bool samePairs = areSamePairs(snapshot.pairing.pairs, pairing_.pairs);
-    if (samePairs && snapshot.pairing.skipped == pairing_.skipped && board_.isSettledAt(snapshot))
+    if (samePairs && snapshot.pairing.skipped == pairing_.skipped &&
+        areSamePairs(snapshot.pairing.changedUnread, pairing_.changedUnread) && board_.isSettledAt(snapshot))
         return false;
     // A mask or a LUT was rewritten, so images that were decoded through it are stale too.
     const bool loadsOtherContent = std::exchange(loaded_, snapshot.fingerprints.loaded) != snapshot.fingerprints.loaded;
@@ -265,7 +266,8 @@ Run Session::run() const
             .settings = stack_,
             .versions = pairing_.versions,
             .skipped = pairing_.skipped,
-            .notes = notes_};
+            .notes = notes_,
+            .changedUnread = pairing_.changedUnread};
     for (const PairResult* result : results())
         run.pairs.push_back(*result);
     return run;

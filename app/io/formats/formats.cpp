@@ -163,6 +163,17 @@ FileRole roleOf(QStringView fileName)
                                        : FileRole::None;
 }
 
+QString formatOfName(const QString& fileName)
+{
+    static const QStringList formats{"ppm pgm pbm pnm pam", "psd psb", "jp2 j2k j2c jpx jpf", "heic heif hif"};
+    QString extension = fileName.section(u'.', -1).toLower();
+    for (const QString& extensions : formats) {
+        if (QStringView(extensions).split(u' ').contains(extension))
+            return extensions.section(u' ', 0, 0);
+    }
+    return extension;
+}
+
 QStringList imageExtensions()
 {
     return mainExtensions() + furtherExtensions();

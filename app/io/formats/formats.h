@@ -30,6 +30,9 @@ enum class FileRole {
 
 FileRole roleOf(QStringView fileName);
 
+/// A file's extension in lower case, or the usual one of its format where that has several and is ImageIfPaired.
+QString formatOfName(const QString& fileName);
+
 /// Of all that is read, in lower case and without the dot.
 QStringList imageExtensions();
 

@@ -1,0 +1,78 @@
+#include "app/compare/pairing/sequences.h"
+
+#include "app/compare/pairing/folder_scan.h"
+#include "app/compare/pairing/natural_order.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace flipside {
+namespace {
+
+using Frames = std::map<qint64, Pair*>;
+
+/// The commonest distance between neighbours, such as 2 for a sequence on twos. It is 1 unless the names bear it out.
+qint64 stepOf(const Frames& frames, const FrameName& name)
+{
+    std::map<qint64, int> distances;
+    for (auto frame = frames.begin(); std::next(frame) != frames.end(); ++frame)
+        ++distances[std::next(frame)->first - frame->first];
+    const auto commonest = std::ranges::max_element(distances, {}, [](const auto& entry) { return entry.second; });
+    if (commonest == distances.end() || name.certainty == FrameName::Certainty::Doubtful)
+        return 1;
+    // Shots are numbered in tens.
+    static const QRegularExpression shot("(shot|scene)[_ -]?$", QRegularExpression::CaseInsensitiveOption);
+    const bool areShots = commonest->first % 10 == 0 && name.before.contains(shot);
+    return name.certainty == FrameName::Certainty::Clear || (commonest->second > 1 && !areShots) ? commonest->first : 1;
+}
+
+} // namespace
+
+std::optional<FrameName> FrameName::of(const QString& path)
+{
+    static const QRegularExpression form(R"((?<![a-z])([a-z]*)([._ -]{0,2}?)(\d{1,18})(?!\d)([^\d/]*)\z)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    static const QStringList otherCounters =
+        QString("sh sq seq sc ep v ver version rev tk take cam lod mip spp samples seed").split(u' ');
+    const QRegularExpressionMatch match = form.match(withoutExtension(path));
+    if (!match.hasMatch())
+        return {};
+    const QString word = match.captured(1).toLower();
+    const QString gap = match.captured(2);
+    const QString rest = match.captured(4).toLower();
+    const bool hasUnit = !rest.isEmpty() && rest[0].isLetter() && rest != "l" && rest != "r"; // Those two are eyes.
+    const bool countsOther = otherCounters.contains(word) && !gap.startsWith(u'.');
+    if (hasUnit || (countsOther && gap.isEmpty()))
+        return {};
+    const bool isInsideName = !word.isEmpty() && gap.isEmpty() && !rest.isEmpty() && word != "frame" && word != "f";
+    const qsizetype start = match.capturedStart(3) - endsWithSign(gap);
+    return FrameName{path.first(start), path.sliced(start, match.capturedEnd(3) - start).toLongLong(),
+                     path.sliced(match.capturedEnd(3)),
+                     countsOther || isInsideName                            ? Certainty::Doubtful
+                     : gap.startsWith(u'.') && match.capturedLength(3) >= 3 ? Certainty::Clear
+                                                                            : Certainty::Likely};
+}
+
+void linkFrames(std::vector<Pair>& pairs)
+{
+    std::map<std::tuple<int, QString, QString, QString>, Frames> sequences;
+    for (Pair& pair : pairs) {
+        if (const std::optional<FrameName> name = FrameName::of(pair.name))
+            sequences[{pair.version, pair.layer.value_or(QString()), name->before, name->after}].emplace(name->number,
+                                                                                                         &pair);
+    }
+    for (const auto& [key, frames] : sequences) {
+        const std::optional<FrameName> name = FrameName::of(frames.rbegin()->second->name);
+        const qint64 step = name ? stepOf(frames, *name) : 1;
+        for (auto frame = frames.begin(), next = std::next(frame); next != frames.end(); frame = next++) {
+            if (next->first - frame->first > step || !frame->second->isComplete() || frame->second->isAlone)
+                continue;
+            Pair before = *frame->second;
+            before.previous.reset();
+            next->second->previous = std::make_shared<const Pair>(before);
+        }
+    }
+}
+
+} // namespace flipside
