@@ -29,6 +29,8 @@ Text nameOfUnread(UnreadContent::Kind kind, const QString& layer)
         return Text("Reading", "the smaller mip levels");
     case Kind::HiddenSamples:
         return Text("Reading", "deep samples that lie behind others");
+    case Kind::ColorTag:
+        return Text("Reading", "a colour tag that is not applied");
     case Kind::Unknown:
         break;
     }

@@ -21,6 +21,7 @@ public:
         Layer,
         MipLevels,
         HiddenSamples, ///< Of deep pixels.
+        ColorTag,      ///< One that could not be applied.
         Unknown,       ///< Bytes that the reader did not account for.
     };
 

@@ -174,6 +174,16 @@ private Q_SLOTS:
         QCOMPARE(differences(withPngChunk(png, "fdAT", "1234a"), withPngChunk(png, "fdAT", "1234b")), frames_);
     }
 
+    void twoTagsThatCannotBeAppliedMustBeEqual()
+    {
+        const auto tagged = [&](const char* codes) {
+            return withPngChunk(pngFile(picture_), "cICP", QByteArray::fromHex(codes));
+        };
+        QCOMPARE(differences(tagged("01090001"), tagged("010a0001")), "a colour tag that is not applied");
+        QCOMPARE(differences(tagged("01090001"), tagged("01090001")), "");
+        QCOMPARE(differences(tagged("01090001"), pngFile(picture_)), "");
+    }
+
     void whatFollowsAJpegIsNamedByItsSegments()
     {
         const auto jpeg = [&](char number, const QByteArray& segment) {

@@ -132,6 +132,9 @@ ColorTransform chooseTransform(const ColorTag& tag, bool isGrey, const ReadOptio
                 image.content = SourceImage::Content::Data;
         } catch (const Error& error) {
             transform = untagged();
+            if (options.untaggedSpace.isEmpty())
+                image.unread.add({.kind = UnreadContent::Kind::ColorTag, .isOptional = true},
+                                 asBytes(tag.iccProfile + tag.unsupported.toUtf8()));
             image.warnings.push_back(
                 {"color-tag-unusable", Text("Reading", "its values are taken as %1 (%2), because %3")
                                            .arg(transform.space.name)
@@ -191,6 +194,7 @@ SourceImage linearize(Raster raster, const ReadOptions& options, const Execution
     image.isHdr = storesFloats;
     image.pixelAspect = raster.pixelAspect;
     image.metadata = raster.metadata;
+    image.unread = raster.unread;
     image.metadata["channels"] = std::array{"Y", "Y, A", "R, G, B", "R, G, B, A"}[raster.channels - 1];
     image.metadata["channel types"] = storesFloats ? "float" : raster.type == Raster::Type::UInt8 ? "uint8" : "uint16";
     image.metadata["size"] = QStringLiteral("%1 × %2").arg(raster.size.width()).arg(raster.size.height());
@@ -225,7 +229,6 @@ SourceImage linearize(Raster raster, const ReadOptions& options, const Execution
     image.isWithinWhite = !storesFloats && !premultiplied && transform.space.isDefault;
     if (straight)
         multiplyByAlpha(image, execution.quiet());
-    image.unread = raster.unread;
     if (image.unread.has(UnreadContent::Kind::LaterFrames))
         image.warnings.push_back(
             {"extra-frames", Text("Reading", "it has several frames or pages, and only the first was compared")});

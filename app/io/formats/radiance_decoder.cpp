@@ -63,6 +63,9 @@ Raster decodeRadiance(Bytes file, Ledger& ledger)
     for (QString line = readLine(reader); !line.isEmpty(); line = readLine(reader)) {
         if (line == "FORMAT=32-bit_rle_xyze")
             tag.primaries = Chromaticities{{1, 0}, {0, 1}, {0, 0}, {1.0 / 3, 1.0 / 3}};
+        if (line.startsWith("PRIMARIES="))
+            ledger.leaveOut({.kind = Ledger::Kind::ColorTag, .isOptional = true},
+                            asBytes(line.simplified().toLatin1()));
     }
     static const QRegularExpression resolution(R"(^([-+][XY]) +(\d{1,10}) +([-+][XY]) +(\d{1,10})$)");
     const QRegularExpressionMatch match = resolution.match(readLine(reader));
