@@ -9,7 +9,7 @@ _flipside_cli() {
         if [[ $word == -* ]]; then
             choices=$(awk '$1 ~ /^-/ { gsub(",", " ", $1); print $1 }' <<<"$help")
         elif [[ $previous == --treat ]]; then
-            choices="new= missing= resized= skipped= warning="
+            choices="new= missing= resized= skipped= unscored= warning="
             compopt -o nospace 2>/dev/null
         elif [[ " ${COMP_WORDS[*]:0:COMP_CWORD+1}" =~ \ --treat\ [a-z-]+\ =(\ [a-z]*)?$ ]]; then
             # Bash makes the equals sign a word of its own.

@@ -394,8 +394,8 @@
         <translation>Die schlechtesten Paare werden gezeichnet</translation>
     </message>
     <message>
-        <source>The limit %1 needs frames with consecutive numbers, and there are none.</source>
-        <translation>Der Grenzwert %1 braucht Frames mit aufeinanderfolgenden Nummern, und es gibt keine.</translation>
+        <source>The limit %1 needs consecutive frames of a sequence, and there are none.</source>
+        <translation>Der Grenzwert %1 braucht aufeinanderfolgende Frames einer Sequenz, und es gibt keine.</translation>
     </message>
 </context>
 <context>
@@ -476,6 +476,10 @@
         <source>%1 better</source>
         <translation>%1 besser</translation>
     </message>
+    <message>
+        <source>%1 to %2, and far values</source>
+        <translation>%1 bis %2, dazu ferne Werte</translation>
+    </message>
 </context>
 <context>
     <name>Comparing</name>
@@ -528,10 +532,6 @@
         <translation>Eine Datei ist HDR, die andere endet bei Weiß. Im LDR-Modus werden beide gleich begrenzt.</translation>
     </message>
     <message>
-        <source>The colour tags differ in their %1: the reference is %2 and the test is %3. Both were converted. If a tag is wrong, name that side&apos;s colour space.</source>
-        <translation>Die Farbangaben unterscheiden sich (%1): Die Referenz ist %2, der Test %3. Beide wurden umgerechnet. Ist eine Angabe falsch, nennen Sie den Farbraum dieser Seite.</translation>
-    </message>
-    <message>
         <source>Most of the difference is in values that are clamped away. This layer is not colour; normalise the data to score it.</source>
         <translation>Der Unterschied liegt größtenteils in Werten, die abgeschnitten werden. Diese Ebene ist keine Farbe; normalisieren Sie die Daten, um sie zu bewerten.</translation>
     </message>
@@ -576,10 +576,6 @@
         <translation>Alpha unterscheidet sich in einigen Pixeln (%1), daher wurde auch die Matte bewertet.</translation>
     </message>
     <message>
-        <source>Only one file has alpha, and it is not opaque in some pixels (%1). The scores cover only the colour over black.</source>
-        <translation>Nur eine Datei hat Alpha, und es ist in einigen Pixeln (%1) nicht deckend. Die Werte gelten nur für die Farbe über Schwarz.</translation>
-    </message>
-    <message>
         <source>The test has NaN or infinite pixels where the reference has none, the first at x %1, y %2.</source>
         <translation>Der Test hat NaN- oder unendliche Pixel, wo die Referenz keine hat, das erste bei x %1, y %2.</translation>
     </message>
@@ -598,6 +594,38 @@
     <message>
         <source>The test was resized from %1 to %2, so the scores are approximate.</source>
         <translation>Der Test wurde von %1 auf %2 skaliert, daher sind die Werte Näherungen.</translation>
+    </message>
+    <message>
+        <source>%1 is black and %2 is white</source>
+        <translation>%1 ist Schwarz und %2 ist Weiß</translation>
+    </message>
+    <message>
+        <source>%1; linear from %2 to %3</source>
+        <translation>%1; linear von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1 To allow that, treat unscored as pass.</source>
+        <translation>%1 Um das zuzulassen, behandeln Sie unscored als pass.</translation>
+    </message>
+    <message>
+        <source>The colour tags differ in their %1: the reference is %2 (%3) and the test is %4 (%5). Both were converted. If a tag is wrong, name that side&apos;s colour space.</source>
+        <translation>Die Farbangaben unterscheiden sich (%1): Die Referenz ist %2 (%3), der Test %4 (%5). Beide wurden umgerechnet. Ist eine Angabe falsch, nennen Sie den Farbraum dieser Seite.</translation>
+    </message>
+    <message>
+        <source>The files differ in what no score covers: %1.</source>
+        <translation>Die Dateien unterscheiden sich in etwas, das kein Wert erfasst: %1.</translation>
+    </message>
+    <message>
+        <source>Alpha is 0 over most of the picture, and hides colour that differs in some pixels (%1). --ignore-alpha compares it.</source>
+        <translation>Alpha ist im größten Teil des Bildes 0 und verdeckt Farbe, die sich in einigen Pixeln (%1) unterscheidet. --ignore-alpha vergleicht sie.</translation>
+    </message>
+    <message>
+        <source>Only one file has alpha, and it is not opaque in some pixels (%1). The other counts as opaque, so the matte was scored too.</source>
+        <translation>Nur eine Datei hat Alpha, und es ist in einigen Pixeln (%1) nicht deckend. Die andere gilt als deckend, daher wurde auch die Matte bewertet.</translation>
+    </message>
+    <message>
+        <source>Only one file has alpha (alpha-missing).</source>
+        <translation>Nur eine Datei hat Alpha (alpha-missing).</translation>
     </message>
 </context>
 <context>
@@ -1295,20 +1323,8 @@
         <translation>--all-layers schließt sie ein.</translation>
     </message>
     <message>
-        <source>Files skipped, for lack of a partner or as a kind that is not read (%1): %2.</source>
-        <translation>Übersprungene Dateien, ohne Partner oder von einer Art, die nicht gelesen wird (%1): %2.</translation>
-    </message>
-    <message>
         <source>Alpha was not compared, as asked.</source>
         <translation>Alpha wurde wie gewünscht nicht verglichen.</translation>
-    </message>
-    <message>
-        <source>A matte that only one side has was not scored.</source>
-        <translation>Eine Matte, die nur eine Seite hat, wurde nicht bewertet.</translation>
-    </message>
-    <message>
-        <source>--layer A scores it.</source>
-        <translation>--layer A bewertet sie.</translation>
     </message>
     <message>
         <source>The frames or pages of a file after its first were not compared.</source>
@@ -1333,6 +1349,18 @@
     <message>
         <source>Tests of another size were resized to match, so their scores are approximate.</source>
         <translation>Tests anderer Größe wurden skaliert, daher sind ihre Werte Näherungen.</translation>
+    </message>
+    <message>
+        <source>Files skipped, as strays, by-products or kinds that are not read (%1): %2.</source>
+        <translation>Übersprungene Dateien, als Einzelstücke, Nebenprodukte oder nicht gelesene Arten (%1): %2.</translation>
+    </message>
+    <message>
+        <source>Colour that differs under an alpha of 0 was not compared.</source>
+        <translation>Farbe, die sich unter einem Alpha von 0 unterscheidet, wurde nicht verglichen.</translation>
+    </message>
+    <message>
+        <source>--ignore-alpha compares it.</source>
+        <translation>--ignore-alpha vergleicht sie.</translation>
     </message>
 </context>
 <context>
@@ -1819,10 +1847,6 @@
         <translation>es ist ein CMYK-Bild; speichern Sie es als RGB</translation>
     </message>
     <message>
-        <source>its values are taken as %1, because %2</source>
-        <translation>die Werte gelten als %1, denn %2</translation>
-    </message>
-    <message>
         <source>it is not a regular file</source>
         <translation>es ist keine gewöhnliche Datei</translation>
     </message>
@@ -2025,6 +2049,58 @@
     <message>
         <source>header</source>
         <translation>Header</translation>
+    </message>
+    <message>
+        <source>by the OpenColorIO config, from the file&apos;s name</source>
+        <translation>laut OpenColorIO-Konfiguration, nach dem Dateinamen</translation>
+    </message>
+    <message>
+        <source>its values are taken as %1 (%2), because %3</source>
+        <translation>die Werte gelten als %1 (%2), denn %3</translation>
+    </message>
+    <message>
+        <source>its list of channels is not sorted, which OpenEXR requires, so programs disagree on which is which</source>
+        <translation>die Kanalliste ist nicht sortiert, wie OpenEXR es verlangt, daher ordnen Programme die Kanäle verschieden zu</translation>
+    </message>
+    <message>
+        <source>the frames or pages after the first</source>
+        <translation>die Bilder oder Seiten nach der ersten</translation>
+    </message>
+    <message>
+        <source>the HDR gain map</source>
+        <translation>die HDR-Gain-Map</translation>
+    </message>
+    <message>
+        <source>channels beyond colour and alpha</source>
+        <translation>Kanäle außer Farbe und Alpha</translation>
+    </message>
+    <message>
+        <source>the low bits that reading drops</source>
+        <translation>die unteren Bits, die beim Lesen wegfallen</translation>
+    </message>
+    <message>
+        <source>the overscan</source>
+        <translation>der Overscan</translation>
+    </message>
+    <message>
+        <source>the layer &apos;%1&apos;</source>
+        <translation>die Ebene „%1“</translation>
+    </message>
+    <message>
+        <source>the smaller mip levels</source>
+        <translation>die kleineren Mip-Stufen</translation>
+    </message>
+    <message>
+        <source>deep samples that lie behind others</source>
+        <translation>Deep-Samples, die hinter anderen liegen</translation>
+    </message>
+    <message>
+        <source>a colour tag that is not applied</source>
+        <translation>eine Farbangabe, die nicht angewendet wird</translation>
+    </message>
+    <message>
+        <source>data of a kind that Flipside does not know</source>
+        <translation>Daten einer Art, die Flipside nicht kennt</translation>
     </message>
 </context>
 <context>
@@ -2382,10 +2458,6 @@
         <translation>Normalisiert</translation>
     </message>
     <message>
-        <source>%1 is black and %2 is white</source>
-        <translation>%1 ist Schwarz und %2 ist Weiß</translation>
-    </message>
-    <message>
         <source>Reference&apos;s colours</source>
         <translation>Farben der Referenz</translation>
     </message>
@@ -2576,6 +2648,10 @@
     <message>
         <source>The layer %1 is within the limits.</source>
         <translation>Die Ebene %1 liegt innerhalb der Grenzwerte.</translation>
+    </message>
+    <message>
+        <source>Files of a kind that is not read differ from their references: %1.</source>
+        <translation>Dateien einer Art, die nicht gelesen wird, unterscheiden sich von ihren Referenzen: %1.</translation>
     </message>
 </context>
 <context>

@@ -394,8 +394,8 @@
         <translation>差の大きいペアを描画しています</translation>
     </message>
     <message>
-        <source>The limit %1 needs frames with consecutive numbers, and there are none.</source>
-        <translation>しきい値 %1 には番号が連続するフレームが必要ですが、ありません。</translation>
+        <source>The limit %1 needs consecutive frames of a sequence, and there are none.</source>
+        <translation>しきい値 %1 にはシーケンスの連続するフレームが必要ですが、ありません。</translation>
     </message>
 </context>
 <context>
@@ -476,6 +476,10 @@
         <source>%1 better</source>
         <translation>%1 が良い</translation>
     </message>
+    <message>
+        <source>%1 to %2, and far values</source>
+        <translation>%1 ～ %2 と遠い値</translation>
+    </message>
 </context>
 <context>
     <name>Comparing</name>
@@ -528,10 +532,6 @@
         <translation>一方は HDR で、もう一方は白が上限です。LDR モードで比較すると両方が同じようにクランプされます。</translation>
     </message>
     <message>
-        <source>The colour tags differ in their %1: the reference is %2 and the test is %3. Both were converted. If a tag is wrong, name that side&apos;s colour space.</source>
-        <translation>カラータグの%1が異なります。リファレンスは %2、テストは %3 です。両方を変換しました。タグが誤っている場合は、その側の色空間を指定してください。</translation>
-    </message>
-    <message>
         <source>Most of the difference is in values that are clamped away. This layer is not colour; normalise the data to score it.</source>
         <translation>差の大部分はクランプされる値にあります。このレイヤーは色ではありません。評価するにはデータを正規化してください。</translation>
     </message>
@@ -576,10 +576,6 @@
         <translation>一部のピクセル (%1) でアルファが異なるため、マットも評価しました。</translation>
     </message>
     <message>
-        <source>Only one file has alpha, and it is not opaque in some pixels (%1). The scores cover only the colour over black.</source>
-        <translation>アルファは一方のファイルにしかなく、一部のピクセル (%1) が不透明ではありません。スコアは黒背景上の色のみが対象です。</translation>
-    </message>
-    <message>
         <source>The test has NaN or infinite pixels where the reference has none, the first at x %1, y %2.</source>
         <translation>リファレンスにはない NaN または無限大のピクセルがテストにあります。最初の位置は x %1, y %2 です。</translation>
     </message>
@@ -598,6 +594,38 @@
     <message>
         <source>The test was resized from %1 to %2, so the scores are approximate.</source>
         <translation>テストを %1 から %2 に拡大縮小したため、スコアは近似です。</translation>
+    </message>
+    <message>
+        <source>%1 is black and %2 is white</source>
+        <translation>%1 が黒、%2 が白</translation>
+    </message>
+    <message>
+        <source>%1; linear from %2 to %3</source>
+        <translation>%1。%2 ～ %3 は線形</translation>
+    </message>
+    <message>
+        <source>%1 To allow that, treat unscored as pass.</source>
+        <translation>%1 許容するには、unscored を pass として扱ってください。</translation>
+    </message>
+    <message>
+        <source>The colour tags differ in their %1: the reference is %2 (%3) and the test is %4 (%5). Both were converted. If a tag is wrong, name that side&apos;s colour space.</source>
+        <translation>カラータグの%1が異なります。リファレンスは %2（%3）、テストは %4（%5）です。両方を変換しました。タグが誤っている場合は、その側の色空間を指定してください。</translation>
+    </message>
+    <message>
+        <source>The files differ in what no score covers: %1.</source>
+        <translation>スコアの対象外の内容が異なります: %1。</translation>
+    </message>
+    <message>
+        <source>Alpha is 0 over most of the picture, and hides colour that differs in some pixels (%1). --ignore-alpha compares it.</source>
+        <translation>画像の大部分でアルファが 0 のため、一部のピクセル (%1) の色の違いが隠れています。--ignore-alpha で比較できます。</translation>
+    </message>
+    <message>
+        <source>Only one file has alpha, and it is not opaque in some pixels (%1). The other counts as opaque, so the matte was scored too.</source>
+        <translation>アルファは一方のファイルにしかなく、一部のピクセル (%1) が不透明ではありません。もう一方は不透明とみなし、マットも評価しました。</translation>
+    </message>
+    <message>
+        <source>Only one file has alpha (alpha-missing).</source>
+        <translation>アルファは一方のファイルにしかありません (alpha-missing)。</translation>
     </message>
 </context>
 <context>
@@ -1295,20 +1323,8 @@
         <translation>--all-layers で対象にできます。</translation>
     </message>
     <message>
-        <source>Files skipped, for lack of a partner or as a kind that is not read (%1): %2.</source>
-        <translation>相手がない、または読み込まない種類のためスキップしたファイル (%1): %2。</translation>
-    </message>
-    <message>
         <source>Alpha was not compared, as asked.</source>
         <translation>指定により、アルファは比較していません。</translation>
-    </message>
-    <message>
-        <source>A matte that only one side has was not scored.</source>
-        <translation>片側にしかないマットは評価していません。</translation>
-    </message>
-    <message>
-        <source>--layer A scores it.</source>
-        <translation>--layer A で評価できます。</translation>
     </message>
     <message>
         <source>The frames or pages of a file after its first were not compared.</source>
@@ -1333,6 +1349,18 @@
     <message>
         <source>Tests of another size were resized to match, so their scores are approximate.</source>
         <translation>サイズの違うテストは拡大縮小したため、スコアは近似です。</translation>
+    </message>
+    <message>
+        <source>Files skipped, as strays, by-products or kinds that are not read (%1): %2.</source>
+        <translation>無関係なファイル、副産物、または読み込まない種類のためスキップしたファイル (%1): %2。</translation>
+    </message>
+    <message>
+        <source>Colour that differs under an alpha of 0 was not compared.</source>
+        <translation>アルファが 0 の部分にある色の違いは比較していません。</translation>
+    </message>
+    <message>
+        <source>--ignore-alpha compares it.</source>
+        <translation>--ignore-alpha で比較できます。</translation>
     </message>
 </context>
 <context>
@@ -1819,10 +1847,6 @@
         <translation>CMYK 画像です。RGB で保存してください</translation>
     </message>
     <message>
-        <source>its values are taken as %1, because %2</source>
-        <translation>値を %1 として扱います（%2）</translation>
-    </message>
-    <message>
         <source>it is not a regular file</source>
         <translation>通常のファイルではありません</translation>
     </message>
@@ -2025,6 +2049,58 @@
     <message>
         <source>header</source>
         <translation>ヘッダー</translation>
+    </message>
+    <message>
+        <source>by the OpenColorIO config, from the file&apos;s name</source>
+        <translation>OpenColorIO 設定によりファイル名から判定</translation>
+    </message>
+    <message>
+        <source>its values are taken as %1 (%2), because %3</source>
+        <translation>値を %1（%2）として扱います（%3）</translation>
+    </message>
+    <message>
+        <source>its list of channels is not sorted, which OpenEXR requires, so programs disagree on which is which</source>
+        <translation>チャンネル一覧が OpenEXR の要件どおりに並んでいないため、プログラムによってチャンネルの解釈が異なります</translation>
+    </message>
+    <message>
+        <source>the frames or pages after the first</source>
+        <translation>2 つ目以降のフレームやページ</translation>
+    </message>
+    <message>
+        <source>the HDR gain map</source>
+        <translation>HDR ゲインマップ</translation>
+    </message>
+    <message>
+        <source>channels beyond colour and alpha</source>
+        <translation>色とアルファ以外のチャンネル</translation>
+    </message>
+    <message>
+        <source>the low bits that reading drops</source>
+        <translation>読み込み時に切り捨てられる下位ビット</translation>
+    </message>
+    <message>
+        <source>the overscan</source>
+        <translation>オーバースキャン</translation>
+    </message>
+    <message>
+        <source>the layer &apos;%1&apos;</source>
+        <translation>レイヤー「%1」</translation>
+    </message>
+    <message>
+        <source>the smaller mip levels</source>
+        <translation>縮小ミップレベル</translation>
+    </message>
+    <message>
+        <source>deep samples that lie behind others</source>
+        <translation>他のサンプルの背後にあるディープサンプル</translation>
+    </message>
+    <message>
+        <source>a colour tag that is not applied</source>
+        <translation>適用されないカラータグ</translation>
+    </message>
+    <message>
+        <source>data of a kind that Flipside does not know</source>
+        <translation>Flipside が認識しない種類のデータ</translation>
     </message>
 </context>
 <context>
@@ -2382,10 +2458,6 @@
         <translation>正規化</translation>
     </message>
     <message>
-        <source>%1 is black and %2 is white</source>
-        <translation>%1 が黒、%2 が白</translation>
-    </message>
-    <message>
         <source>Reference&apos;s colours</source>
         <translation>リファレンスの色</translation>
     </message>
@@ -2576,6 +2648,10 @@
     <message>
         <source>The layer %1 is within the limits.</source>
         <translation>レイヤー %1 はしきい値の範囲内です。</translation>
+    </message>
+    <message>
+        <source>Files of a kind that is not read differ from their references: %1.</source>
+        <translation>読み込まない種類のファイルがリファレンスと異なります: %1。</translation>
     </message>
 </context>
 <context>

@@ -154,6 +154,8 @@ QJsonObject toJson(const PairResult& result, const QStringList& versions)
     json["digests"] = QJsonArray::fromStringList(result.digests);
     if (result.newNonFinite)
         json["new_non_finite"] = QJsonArray{result.newNonFinite->x(), result.newNonFinite->y()};
+    if (result.isAlphaMissing)
+        json["alpha_missing"] = true;
     if (!result.matte.empty())
         json["matte"] = toJson(result.matte);
     if (const auto& range = result.dataRange) {
@@ -190,6 +192,7 @@ PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
         result.headerDifferences.push_back(
             {row["key"].toString(), row["reference"].toString(), row["test"].toString()});
     result.differsInSize = json["differs_in_size"].toBool();
+    result.isAlphaMissing = json["alpha_missing"].toBool();
     result.ignoredPixels = json["ignored_pixels"].toInteger();
     result.digests = stringsOf(json["digests"]);
     if (json["new_non_finite"].isArray())

@@ -140,7 +140,8 @@ void Printer::summary(const Run& run, int resumed) const
                                       {tally.failed, " failed"},
                                       {tally.errors, " with errors"},
                                       {tally.unpaired, " unpaired"},
-                                      {int(run.skipped.size()), " skipped"}}) {
+                                      {int(run.skipped.size()), " skipped"},
+                                      {int(run.changedUnread.size()), " changed but not read"}}) {
         if (count > 0)
             parts << QString::number(count) + word;
     }

@@ -39,6 +39,9 @@ std::vector<Text> missedLimits(const PairResult& result, const Settings& setting
                                bool isForPeople)
 {
     const MetricRegistry* registry = isForPeople ? &plugins : nullptr;
+    // Whoever treats a missing alpha has said what it counts as, in place of the limits.
+    const bool judgesMatte =
+        !result.matte.empty() && !(result.isAlphaMissing && settings.treatments.chosen.contains("alpha-missing"));
     std::vector<Text> reasons;
     for (const Threshold& threshold : settings.thresholds) {
         const bool isTemporal = asTemporal(requireMetric(plugins, threshold.metric)) != nullptr;
@@ -47,7 +50,7 @@ std::vector<Text> missedLimits(const PairResult& result, const Settings& setting
         if (const auto reason = whyMissed(result.metrics, threshold, registry))
             reasons.push_back(*reason);
         if (const auto reason =
-                result.matte.empty() || isTemporal ? std::nullopt : whyMissed(result.matte, threshold, registry))
+                !judgesMatte || isTemporal ? std::nullopt : whyMissed(result.matte, threshold, registry))
             reasons.push_back(Text("Comparing", "In the matte, %1").arg(*reason));
     }
     return reasons;
@@ -108,6 +111,11 @@ void judge(PairResult& result, const Settings& settings, const MetricRegistry& r
                 .arg(newNonFinite->x())
                 .arg(newNonFinite->y()));
     result.outcome = result.failures.empty() ? Outcome::Pass : Outcome::Fail;
+    if (const Outcome outcome = settings.outcomeOf("alpha-missing");
+        result.isAlphaMissing && outcome != Outcome::Pass) {
+        result.failures.push_back(Text("Comparing", "Only one file has alpha (alpha-missing)."));
+        result.outcome = std::max(result.outcome, outcome);
+    }
     QStringList treated;
     for (const Warning& warning : result.warnings) {
         const Outcome outcome = settings.outcomeOf(warning.code);

@@ -242,6 +242,7 @@ void inspectInputs(PairResult& result, const SourceImage& reference, const Sourc
     const bool isAlphaEqual = areMattesEqual(reference.alpha, test.alpha);
     const qint64 alphaCount = isAlphaEqual ? 0 : differingAlphaCount(reference.alpha, test.alpha);
     const bool hasBothMattes = !reference.alpha.isEmpty() && !test.alpha.isEmpty();
+    result.isAlphaMissing = !isAlphaEqual && !hasBothMattes;
     result.isIdentical = isAlphaEqual && areEqual(reference.rgb[0], test.rgb[0]) &&
                          areEqual(reference.rgb[1], test.rgb[1]) && areEqual(reference.rgb[2], test.rgb[2]) &&
                          !reference.nonFinite.hasAnyNotIn(test.nonFinite) &&

@@ -61,7 +61,8 @@ struct PairResult {
     qint64 ignoredPixels = 0;
     QStringList digests{}; ///< Of the reference's file and the test's, in hexadecimal.
     std::vector<HeaderRow> headerDifferences{};
-    bool differsInSize = false; ///< That is why it was not compared.
+    bool differsInSize = false;  ///< That is why it was not compared.
+    bool isAlphaMissing = false; ///< One file has none, and the other's is not opaque.
 
     /// A pair that could not be compared, for the exception that is being handled.
     static PairResult ofCurrentException(const Pair& pair);

@@ -192,6 +192,12 @@ private Q_SLOTS:
         const PairResult opaque = run(beauty().add("A", plane(1, 1)), beauty(), gated()).pairs[0];
         QVERIFY(opaque.isIdentical && opaque.matte.empty());
         Settings settings = gated();
+        settings.treatments.add("alpha-missing=error", plugins());
+        QCOMPARE(outcomes(run(beauty(), hole, settings)), ":error");
+        settings.treatments.add("alpha-missing=pass", plugins());
+        QCOMPARE(outcomes(run(beauty(), hole, settings)), ":pass");
+        QCOMPARE(outcomes(run(beauty().add("A", plane(1, 1)), hole, settings)), ":fail");
+        settings = gated();
         settings.ignoredRegions = {spot};
         QCOMPARE(outcomes(run(hole, beauty(), settings)), ":pass");
         QCOMPARE(outcomes(run(beauty(), hole, settings)), ":pass");

@@ -13,7 +13,7 @@ QStringList errorsByDefault()
 /// They are no warnings, so `warning` does not stand for them.
 QStringList passesByDefault()
 {
-    return {"skipped", "paired-by-tokens", "paired-by-number"};
+    return {"skipped", "paired-by-tokens", "paired-by-number", "alpha-missing"};
 }
 
 QStringList warningsOnRuns()
