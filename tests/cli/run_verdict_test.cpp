@@ -204,7 +204,7 @@ private Q_SLOTS:
                                cliPath(), SOURCE_DIR "/packaging/completion.bash"})
                 .out.trimmed();
         };
-        QCOMPARE(offered("--treat ''"), "new= missing= resized= skipped= warning=");
+        QCOMPARE(offered("--treat ''"), "new= missing= resized= skipped= unscored= warning=");
         QCOMPARE(offered("--treat new ="), "pass fail error");
         QCOMPARE(offered("--treat new = f"), "fail");
         QCOMPARE(offered("--mode ''"), "auto ldr hdr");
