@@ -137,12 +137,12 @@ bool isMarker(double miss)
     return miss == 0 || digits > 30 || std::abs(digits - std::round(digits)) < 1e-6;
 }
 
-/// The grey that is `step` from another, in that direction if there is room.
-double stepFrom(double grey, double step)
+/// A grey and the one that is `step` from it, both moved as far as it takes to fit between black and white.
+std::array<double, 2> greysApart(double grey, double step)
 {
-    const double size = std::min(std::abs(step), std::max(grey, 1 - grey));
-    const double moved = grey + std::copysign(size, step);
-    return moved >= 0 && moved <= 1 ? moved : grey - std::copysign(size, step);
+    const double fitting = std::clamp(step, -1.0, 1.0);
+    const double second = std::clamp(grey + fitting, 0.0, 1.0);
+    return {std::clamp(second - fitting, 0.0, 1.0), second};
 }
 
 } // namespace
@@ -217,11 +217,12 @@ std::array<double, 2> DataScale::greysOfHits(double reference, double test) cons
     const double own = greyOf(test);
     if (!range_.nearValues)
         return {grey, own};
-    // The far values have few greys, so the test's is moved until the change shows, and no less than a linear map has
-    // it.
+    // The far values have few greys, so the two are moved apart until the change shows, and no less than in a linear
+    // map.
     const double step = std::max(nearShare * std::abs(distanceOf(test) - distanceOf(reference)),
                                  std::abs(test - reference) / (range_.whole[1] - range_.whole[0]));
-    return {grey, std::abs(own - grey) >= step - 1e-12 ? own : stepFrom(grey, std::copysign(step, test - reference))};
+    return std::abs(own - grey) >= step - 1e-12 ? std::array{grey, own}
+                                                : greysApart(grey, std::copysign(step, test - reference));
 }
 
 std::array<double, 2> DataScale::greysAt(size_t pixel, int channel) const
@@ -233,7 +234,7 @@ std::array<double, 2> DataScale::greysAt(size_t pixel, int channel) const
         return greysOfHits(values[0], values[1]);
     if (kinds[0] == Sample::Miss && kinds[1] == Sample::Miss) {
         const bool areAlike = values[0] == values[1] || (isMarker(values[0]) && isMarker(values[1]));
-        return {1, areAlike ? 1 : stepFrom(1, -std::abs(std::log(std::abs(values[1] / values[0]))))};
+        return greysApart(1, areAlike ? 0 : std::log(std::abs(values[1] / values[0])));
     }
     std::array<double, 2> greys{};
     for (int side = 0; side < 2; ++side) {

@@ -1,7 +1,7 @@
 #include "app/pdf/pdf_report.h"
 
 #include "app/batch/approve_command_line.h"
-#include "app/compare/pairing/natural_order.h"
+#include "app/compare/pairing/sequences.h"
 #include "app/compare/wording.h"
 #include "app/draw/legend.h"
 #include "app/pdf/pdf_sheet.h"
@@ -125,7 +125,7 @@ private:
         chart.xText = [this](int x) {
             const auto found =
                 std::ranges::find(run_.pairs, x - 1, [](const PairResult& result) { return result.pair.frame; });
-            return found == run_.pairs.end() ? QString() : lastNumberOf(found->pair.name);
+            return found == run_.pairs.end() ? QString() : axisLabelOf(found->pair.name);
         };
         for (const Threshold& threshold : run_.settings.general().thresholds) {
             if (Ranking(lead_).isLimitedBy(threshold))

@@ -1,7 +1,7 @@
 #include "app/report/html_report.h"
 
 #include "app/batch/approve_command_line.h"
-#include "app/compare/pairing/natural_order.h"
+#include "app/compare/pairing/sequences.h"
 #include "app/compare/wording.h"
 #include "app/io/write/outputs.h"
 #include "app/io/write/pictures.h"
@@ -146,7 +146,7 @@ QJsonObject pairJson(const ReportContent& content, size_t i)
     const auto [word, tone] = rating(result, assets);
     const QJsonObject more{{"name", result.pair.label()},
                            {"frame", result.pair.frame},
-                           {"number", lastNumberOf(result.pair.name)},
+                           {"number", axisLabelOf(result.pair.name)},
                            {"version", result.pair.version},
                            {"passed", result.passed()},
                            {"hdr", result.hdr},

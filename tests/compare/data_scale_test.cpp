@@ -26,17 +26,17 @@ class DataScaleTest : public QObject, GateFixture {
             image.rgb[c] = planeOf(field);
         return image;
     }
-    /// Between the two greys, at a pixel and at worst.
+    /// From the reference's grey to the test's, at a pixel; and the largest such step anywhere.
     static double stepAt(const Field& reference, const Field& test, QPoint pixel, double* largest = nullptr)
     {
         const std::array images{layerOf(reference), layerOf(test)};
         const DataScale scale(images[0], images[1], {});
         const auto step = [&](size_t index) {
             const auto greys = scale.greysAt(index, 0);
-            return std::ranges::min(greys) >= 0 && std::ranges::max(greys) <= 1 ? std::abs(greys[0] - greys[1]) : NAN;
+            return std::ranges::min(greys) >= 0 && std::ranges::max(greys) <= 1 ? greys[1] - greys[0] : NAN;
         };
         for (size_t index = 0; largest && index < images[0].rgb[0].values().size(); ++index)
-            *largest = step(index) <= *largest ? *largest : step(index);
+            *largest = std::abs(step(index)) <= *largest ? *largest : std::abs(step(index));
         return step(size_t(pixel.y()) * size.width() + pixel.x());
     }
     static bool hasFarValues(const Field& field)
@@ -66,7 +66,7 @@ private Q_SLOTS:
             };
             const QPoint nearby(20, 31);
             QVERIFY(stepAt(depth, scaledIn({nearby, QSize(1, 1)}, 1.25, depth), nearby) > 0.1);
-            QVERIFY(stepAt(depth, scaledIn({0, 0, 1, 1}, 1.25, depth), {0, 0}) > 0.1);
+            QVERIFY(stepAt(depth, scaledIn({0, 0, 1, 1}, 1.25, depth), {0, 0}) * std::copysign(1, distant) > 0.1);
             double largest = 0;
             stepAt(depth, scaledIn({QPoint(), size}, 1 + 1e-6, depth), {}, &largest);
             QCOMPARE(largest, 0.0);

@@ -158,6 +158,14 @@ private Q_SLOTS:
         QTEST(linked, "linked");
     }
 
+    void anAxisCallsNoShotAFrame()
+    {
+        QCOMPARE(axisLabelOf("sh0410.0012"), "12");
+        QCOMPARE(axisLabelOf("sq010_sh0410_lgt"), "sh0410");
+        QCOMPARE(axisLabelOf("box_16spp"), "16spp");
+        QCOMPARE(axisLabelOf("2/box"), "");
+    }
+
     void namesAreUnique()
     {
         const Folder folder;

@@ -54,6 +54,14 @@ std::optional<FrameName> FrameName::of(const QString& path)
                                                                             : Certainty::Likely};
 }
 
+QString axisLabelOf(const QString& name)
+{
+    static const QRegularExpression word(R"(([a-z]{0,3}\d+[a-z]{0,3})[^\d/]*\z)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    const std::optional<FrameName> frame = FrameName::of(name);
+    return frame ? QString::number(frame->number) : word.match(withoutExtension(name)).captured(1);
+}
+
 void linkFrames(std::vector<Pair>& pairs)
 {
     std::map<std::tuple<int, QString, QString, QString>, Frames> sequences;

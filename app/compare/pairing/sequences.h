@@ -24,6 +24,9 @@ struct FrameName {
     static std::optional<FrameName> of(const QString& path);
 };
 
+/// For a chart's axis: the frame number, or else the word that the last number is in, such as `sh0410`.
+QString axisLabelOf(const QString& name);
+
 /// Sets Pair::previous where the frame before, by the sequence's own step, is there and complete.
 void linkFrames(std::vector<Pair>& pairs);
 

@@ -71,11 +71,11 @@ void NotesPanel::refresh()
         lines << tr("The list is not scored by the layer on view.");
     if (const QStringList own = departuresFromRules(session_.stack()); !own.isEmpty())
         lines << tr("Your settings differ from the suite's: %1.").arg(own.join(", "));
-    for (const Omission& omission : omissionsOf(results, pairing.skipped, session_.settings()))
-        lines << omission.what.translated();
     for (const Finding& finding :
          findingsOf({.settings = session_.stack(), .notes = session_.notes(), .changedUnread = pairing.changedUnread}))
         lines << finding.withOutcome().translated();
+    for (const Omission& omission : omissionsOf(results, pairing.skipped, session_.settings()))
+        lines << omission.what.translated();
     showVerdict();
     text_->setToolTip(asPlainTooltip(lines.join("\n\n")));
     constexpr int longest = 130;

@@ -1,6 +1,6 @@
 #include "app/gui/panels/timeline.h"
 
-#include "app/compare/pairing/natural_order.h"
+#include "app/compare/pairing/sequences.h"
 #include "app/compare/wording.h"
 #include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/controls.h"
@@ -90,7 +90,7 @@ void Timeline::refresh()
                 .fromZero = false,
                 .xRange = std::pair(0.5, double(pairing.frames.size()) + 0.5),
                 .marker = session.frame() + 1};
-    chart.xText = [names = pairing.frames](int x) { return lastNumberOf(names.value(x - 1)); };
+    chart.xText = [names = pairing.frames](int x) { return axisLabelOf(names.value(x - 1)); };
     if (const auto [first, last] = workspace_.playback.range(); last - first + 1 < pairing.frames.size())
         chart.kept = {first + 0.5, last + 1.5};
     for (int frame = 0; frame < pairing.frames.size(); ++frame) {
