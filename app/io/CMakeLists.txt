@@ -2,7 +2,7 @@ flipside_add_part(io
     SOURCES color/color_config.cpp color/color_names.cpp color/icc_profile.cpp
         exr/exr_integrity.cpp exr/exr_layers.cpp exr/layer_names.cpp file_errors.cpp
         formats/av1_header.cpp formats/dds_container.cpp formats/foreign_reader.cpp formats/formats.cpp
-        formats/heif_container.cpp modules.cpp read_image.cpp unread_content.cpp write/folder_lock.cpp write/outputs.cpp
+        formats/gif_container.cpp formats/heif_container.cpp modules.cpp read_image.cpp unread_content.cpp write/folder_lock.cpp write/outputs.cpp
     HOT exr/zip_block.cpp write/deflate.cpp write/exr_writer.cpp
         color/linearize.cpp file_stamp.cpp formats/png_decoder.cpp formats/png_filters.cpp
         formats/ledger.cpp formats/psd_container.cpp formats/raster.cpp matte.cpp pixel_array.cpp source_image.cpp write/pictures.cpp write/png_writer.cpp color/color_space.cpp

@@ -93,9 +93,8 @@ struct ImageFacts {
     ColorSpace colorSpace{};
     NonFiniteMask nonFinite{};
     double pixelAspect = 1;
-    double rounding = 0x1p-18; ///< The share of a value by which computing and storing it may have changed it.
-    QPoint origin{};           ///< Of the display window.
-    QRect dataWindow{};        ///< In the file's coordinates.
+    QPoint origin{};    ///< Of the display window.
+    QRect dataWindow{}; ///< In the file's coordinates.
     std::vector<Warning> warnings{};
     QByteArray digest{}; ///< Of the file, as it was read.
     Metadata metadata{};

@@ -9,7 +9,7 @@
 namespace flipside {
 namespace {
 
-Text nameOfUnread(UnreadContent::Kind kind, const QString& layer)
+Text nameOfUnread(UnreadContent::Kind kind, const QString& name)
 {
     using Kind = UnreadContent::Kind;
     switch (kind) {
@@ -20,11 +20,11 @@ Text nameOfUnread(UnreadContent::Kind kind, const QString& layer)
     case Kind::ExtraChannels:
         return Text("Reading", "channels beyond colour and alpha");
     case Kind::LowBits:
-        return Text("Reading", "the low bits that reading drops");
+        return Text("Reading", "data that is read with fewer bits than it has");
     case Kind::Overscan:
         return Text("Reading", "the overscan");
     case Kind::Layer:
-        return Text("Reading", "the layer '%1'").arg(layer);
+        return Text("Reading", "the layer '%1'").arg(name);
     case Kind::MipLevels:
         return Text("Reading", "the smaller mip levels");
     case Kind::HiddenSamples:
@@ -34,14 +34,15 @@ Text nameOfUnread(UnreadContent::Kind kind, const QString& layer)
     case Kind::Unknown:
         break;
     }
-    return Text("Reading", "data of a kind that Flipside does not know");
+    auto unknown = Text("Reading", "data of a kind that Flipside does not know");
+    return name.isEmpty() ? unknown : Text::verbatim("%1 (%2)").arg(unknown).arg(name);
 }
 
 } // namespace
 
 void UnreadContent::add(const Part& part, Bytes content)
 {
-    Digest& digest = digests_[{part.kind, part.layer}];
+    Digest& digest = digests_[{part.kind, part.name}];
     digest.bytes = digestOf(asBytes(digest.bytes + digestOf(content)));
     digest.isOptional &= part.isOptional;
 }
@@ -58,8 +59,8 @@ std::vector<Text> UnreadContent::differencesFrom(const UnreadContent& other) con
     }
     std::vector<Text> names;
     names.reserve(differing.size());
-    for (const auto& [kind, layer] : differing)
-        names.push_back(nameOfUnread(kind, layer));
+    for (const auto& [kind, name] : differing)
+        names.push_back(nameOfUnread(kind, name));
     return names;
 }
 

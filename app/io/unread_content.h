@@ -27,7 +27,7 @@ public:
 
     struct Part {
         Kind kind;
-        QString layer{};
+        QString name{}; ///< A layer's, or the format's own for what is unknown.
         /// The picture is whole without it, as without mip levels. So it counts only where both files have it.
         bool isOptional = false;
     };

@@ -1,5 +1,6 @@
 #include "app/io/formats/av1_header.h"
 #include "app/io/formats/dds_container.h"
+#include "app/io/formats/gif_container.h"
 #include "app/io/formats/heif_container.h"
 #include "app/io/formats/psd_container.h"
 
@@ -9,8 +10,9 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) // NOLIN
     using namespace flipside;
     const Bytes file(data, size);
     Ledger ledger(file);
-    const std::array<std::function<void()>, 4> parsers{
-        [&] { inspectHeif(file, 8, ledger); }, [&] { isAv1GreyLimited(file); }, [&] { compositeOfPsd(file, ledger); },
+    const std::array<std::function<void()>, 5> parsers{
+        [&] { coverGifBlocks(file, ledger); }, [&] { inspectHeif(file, 8, ledger); }, [&] { isAv1GreyLimited(file); },
+        [&] { compositeOfPsd(file, ledger); },
         [&] {
             accountForDds(file, Raster({2, 12}, 3, Raster::Type::UInt8), ledger);
         }};

@@ -207,6 +207,15 @@ private Q_SLOTS:
         }
     }
 
+    void anIdThatIsNotUsedLeavesTheChromaticities()
+    {
+        ExrPartSpec part = ExrPartSpec().add("", red_).set("colorInteropID", "show:local:linear");
+        Imf::addChromaticities(part.header,
+                               {{0.713F, 0.293F}, {0.165F, 0.83F}, {0.128F, 0.044F}, {0.32168F, 0.33767F}});
+        COMPARE_NEAR(largestDifference(read({part}).rgb, redOfAp1_), 0, 1e-4);
+        VERIFY_CONTAINS(read({part}).warnings.at(0).message.english(), "ACEScg (from the file's chromaticities)");
+    }
+
     void ffmpegsDpxHoldsDisplayValues()
     {
         const QString grey = folder_.write("grey.pgm", "P2 1 1 255 51");

@@ -18,7 +18,7 @@ class UnreadContentTest : public QObject {
     const QString unknown_ = "data of a kind that Flipside does not know";
     const QString frames_ = "the frames or pages after the first";
     const QString channels_ = "channels beyond colour and alpha";
-    const QString lowBits_ = "the low bits that reading drops";
+    const QString lowBits_ = "data that is read with fewer bits than it has";
     const QString gainMap_ = "the HDR gain map";
 
     static QString namesOf(const std::vector<Text>& parts)
@@ -151,7 +151,9 @@ private Q_SLOTS:
             [](const Samples& samples) { return tgaFile(samples, true, false); },
             [](const Samples& samples) { return webpFile(samples); },
             [](const Samples& samples) { return pfmFile(samples.expected(), false); },
-            [](const Samples& samples) { return radianceFile(samples.expected(), true); }};
+            [](const Samples& samples) { return radianceFile(samples.expected(), true); },
+            [&](const Samples& samples) { return joined("a.gif", {samples}); },
+            [&](const Samples& samples) { return readFile(folder_.save("a.exr", samples.expected())); }};
         for (const auto& write : writers) {
             const QByteArray file = write(picture_);
             QCOMPARE(differences(file, write(other)), "");
@@ -170,7 +172,7 @@ private Q_SLOTS:
         for (const char* name : {"tEXt", "tIME", "myId", "caBX"})
             QCOMPARE(differences(withPngChunk(png, name, "one"), withPngChunk(png, name, "two")), "");
         QCOMPARE(differences(png, withPngChunk(png, "gdAT", "map")), gainMap_);
-        QCOMPARE(differences(withPngChunk(png, "neWS", "one"), withPngChunk(png, "neWS", "two")), unknown_);
+        QCOMPARE(differences(withPngChunk(png, "neWS", "one"), withPngChunk(png, "neWS", "two")), unknown_ + " (neWS)");
         QCOMPARE(differences(withPngChunk(png, "fdAT", "1234a"), withPngChunk(png, "fdAT", "1234b")), frames_);
     }
 
@@ -193,7 +195,7 @@ private Q_SLOTS:
         QCOMPARE(differences(jpeg(1, "hdrgm:Version") + "map", jpeg(1, "hdrgm:Version") + "dim"), gainMap_);
         QCOMPARE(differences(jpeg(2, "MPF") + "left", jpeg(2, "MPF") + "right"), frames_);
         QCOMPARE(differences(jpeg(1, "Exif1"), jpeg(13, "Photoshop")), "");
-        QCOMPARE(differences(jpeg(11, "RESI1"), jpeg(11, "RESI2")), unknown_);
+        QCOMPARE(differences(jpeg(11, "RESI1"), jpeg(11, "RESI2")), unknown_ + " (APP11)");
     }
 
     void pagesAreComparedByTheirPixels()
@@ -244,7 +246,7 @@ private Q_SLOTS:
 
     void heifItemsCountByWhatTheyAre()
     {
-        const auto beside = [](Item item) {
+        const auto beside = [](const Item& item) {
             Item changed = item;
             changed.data += "2";
             return heifDifferences({{"av01", "picture"}, item}, {{"av01", "another"}, changed});
@@ -277,14 +279,28 @@ private Q_SLOTS:
         QVERIFY(refused > 0 && refused < 2000);
     }
 
+    void aGifHasAlpha()
+    {
+        const QByteArray clear = QByteArray::fromHex(
+            "47494638396101000100800000000000ffffff21f90401000000002c00000000010001000002024401003b");
+        QCOMPARE(read(seed(clear)).alpha.at(0, 0), 0.0F);
+        QCOMPARE(differences(joined("a.gif", {picture_}), pngFile(picture_)), "");
+    }
+
     void aPsdsCompositeHasTransparency()
     {
         const QByteArray transparent = big(0xFFFF, 2) + "a layer that is never decoded";
-        // Red at a fifth, as it is stored: over white.
-        const SourceImage rgb = read(psd(3, "ffcccc33", transparent));
-        QCOMPARE(rgb.alpha.at(0, 0), 0.2F);
-        QVERIFY((rgb.rgb.pixel(0, 0) == Rgb{0.2F, 0, 0}));
+        // Over white, as Photoshop stores it, and straight, as ImageMagick does.
+        for (const char* stored : {"f4e0d633", "c8643233"})
+            COMPARE_NEAR(largestDifference(read(psd(3, stored, transparent)).rgb,
+                                           Samples{{1, 1}, 4, 8, {200, 100, 50, 51}}.expected()),
+                         0, 1e-6);
         QCOMPARE(read(psd(1, "cc33", transparent)).alpha.at(0, 0), 0.2F);
+
+        const QByteArray packed =
+            psd(1, "0000", transparent).chopped(4) + QByteArray::fromHex("00010002000300e08000cc");
+        QCOMPARE(read(seed(packed)).alpha.at(0, 0), 0.8F);
+        VERIFY_CONTAINS(errorOf([&] { read(packed.chopped(1)); }), "ends too early");
 
         const QByteArray opaque = big(1, 2);
         QVERIFY(read(psd(3, "ffcccc33", opaque)).alpha.isEmpty());

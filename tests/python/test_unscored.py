@@ -53,6 +53,11 @@ def test_equal_frames_pass_however_they_are_saved(tmp_path, extension, options):
     assert not flipside.compare(reference, slower, fail_above=LIMIT).passed
 
 
+def test_an_array_stands_for_what_is_scored(tmp_path):
+    reference = animation(tmp_path / "reference.png", [1, 2])
+    assert flipside.compare(reference, picture(1), fail_above=LIMIT).passed
+
+
 @pytest.mark.parametrize("frames", [1, 2])
 @pytest.mark.parametrize("has_colr", [True, False])
 @pytest.mark.parametrize("levels", ["limited", "full"])

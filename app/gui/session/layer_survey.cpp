@@ -9,7 +9,8 @@ namespace {
 Settings forSurvey(Settings settings)
 {
     settings.read.layer.reset();
-    settings.allLayers = settings.normalizeData = true;
+    settings.allLayers = true;
+    settings.normalizeData = false;
     settings.read.keepStored = false;
     settings.metrics = settings.metrics.mid(0, 1);
     settings.thresholds.clear();

@@ -192,6 +192,7 @@ ColorTransform ColorTransform::fromTag(const ColorTag& tag, bool storesFloats, b
     plain.space.probes = probe(plain);
     transform.space.probes = probe(transform);
     transform.space.isDefault = false;
+    transform.space.isData = plain.space.isData = tag.isData;
     if (!std::ranges::all_of(transform.space.probes, [](float value) { return std::abs(value) < 1e6F; }))
         throw Error(Text("Reading", "its chromaticities describe no colour space"));
     // A tag that only restates the default must give the very numbers of an untagged file.

@@ -24,7 +24,8 @@ struct ColorTag {
     std::array<double, 2> range{0, 1}; ///< The stored black and white.
     bool isData = false;               ///< The values are not colours.
     QString unsupported{};             ///< The name of a tag that cannot be honoured.
-    QString idForConfig{};             ///< A colorInteropID that is not public, and that a config may know.
+    QString idForConfig{}; ///< A colorInteropID that is not public, and that a config may know. Else `primaries` apply,
+                           ///< if set.
 };
 
 /// The space that a file was taken to be in.
@@ -33,6 +34,7 @@ struct ColorSpace {
     Text origin{};            ///< Where the choice came from.
     bool isForced = false;    ///< The user overrode whatever the file says.
     bool askedConfig = false; ///< So it depends on the OpenColorIO config, though no option names a space.
+    bool isData = false;      ///< It is the space `data`, in which nothing is converted.
     bool isDefault = true;    ///< sRGB for integers, or linear Rec.709 for floats.
     std::optional<Chromaticities> primaries{}; ///< Unset if only the probes tell.
     std::vector<float> probes{};               ///< What a few stored colours become.

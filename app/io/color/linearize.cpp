@@ -126,12 +126,17 @@ ColorTransform chooseTransform(const ColorTag& tag, bool isGrey, const ReadOptio
             const QString space = config ? config->spaceOfId(tag.idForConfig) : QString();
             transform = space.isEmpty() ? ColorTransform::fromTag(tag, storesFloats, isGrey)
                                         : transformInConfig(*config, space, storesFloats, isGrey);
-            transform.space.origin = Text("Reading", "from the file's %1")
-                                         .arg(tag.iccProfile.isEmpty() ? tag.origin : Text("Reading", "ICC profile"));
+            const Text origin = !space.isEmpty()           ? Text::verbatim("colorInteropID")
+                                : tag.iccProfile.isEmpty() ? tag.origin
+                                                           : Text("Reading", "ICC profile");
+            transform.space.origin = Text("Reading", "from the file's %1").arg(origin);
             if (tag.isData || (!space.isEmpty() && config->isData(space)))
                 image.content = SourceImage::Content::Data;
         } catch (const Error& error) {
-            transform = untagged();
+            transform =
+                tag.idForConfig.isEmpty() || !tag.primaries
+                    ? untagged()
+                    : chooseTransform({.origin = tag.origin, .primaries = tag.primaries}, isGrey, options, image);
             if (options.untaggedSpace.isEmpty())
                 image.unread.add({.kind = UnreadContent::Kind::ColorTag, .isOptional = true},
                                  asBytes(tag.iccProfile + tag.unsupported.toUtf8()));

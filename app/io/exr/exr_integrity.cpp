@@ -136,6 +136,7 @@ ExrLayout checkExrComplete(QIODevice& file)
     const quint64 length = parts[part].deep ? walker.number<quint64>() + walker.number<quint64>() + sizeof(quint64)
                                             : walker.number<quint32>();
     walker.seek(walker.position(), length);
+    walker.layout.end = qint64(walker.position());
     return walker.layout;
 }
 

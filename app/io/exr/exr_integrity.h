@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QtGlobal>
+
 class QIODevice;
 
 namespace flipside {
@@ -7,6 +9,7 @@ namespace flipside {
 /// What OpenEXR does not tell of a file.
 struct ExrLayout {
     bool areChannelsSorted = true;
+    qint64 end = 0; ///< Of its last chunk.
 };
 
 /// Throws Error unless every chunk that an EXR file's tables list lies within the file. OpenEXR would notice only on

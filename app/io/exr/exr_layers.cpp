@@ -239,6 +239,12 @@ const ExrLayer* bestThat(const std::vector<ExrLayer>& layers, const Test& test)
     return best;
 }
 
+bool hasRival(const ExrLayer& layer, const std::vector<ExrLayer>& layers)
+{
+    return std::ranges::any_of(
+        layers, [&](const ExrLayer& other) { return other.rank == layer.rank && other.pass != layer.pass; });
+}
+
 } // namespace
 
 std::vector<ExrLayer> groupLayers(const std::vector<ExrPart>& parts, Undotted undotted)
@@ -303,12 +309,16 @@ const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::opti
     throw Error(Text("Reading", "it has no layer '%1'; its layers are %2").arg(*name).arg(names.join(", ")));
 }
 
+bool isDefaultTheBeauty(const std::vector<ExrLayer>& layers)
+{
+    const ExrLayer& chosen = chooseLayer(layers, {});
+    return chosen.isBeauty && !(chosen.rank == BeautyWord && hasRival(chosen, layers));
+}
+
 bool isDefaultAGuess(const std::vector<ExrLayer>& layers)
 {
     const ExrLayer& chosen = chooseLayer(layers, {});
-    return !chosen.isBeauty && std::ranges::any_of(layers, [&](const ExrLayer& other) {
-        return other.rank == chosen.rank && other.pass != chosen.pass;
-    });
+    return !chosen.isBeauty && hasRival(chosen, layers);
 }
 
 } // namespace flipside

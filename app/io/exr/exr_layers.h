@@ -57,6 +57,9 @@ const ExrLayer* findLayer(const std::vector<ExrLayer>& layers, const QString& na
 /// The layer of that name, or the default one. Throws an Error that lists the layers.
 const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::optional<QString>& name);
 
+/// Whether the default layer's name leaves no doubt that it is the picture. `RGBA_fill` beside `RGBA_key` does.
+bool isDefaultTheBeauty(const std::vector<ExrLayer>& layers);
+
 /// Whether the default layer is only the first of several that are as likely.
 bool isDefaultAGuess(const std::vector<ExrLayer>& layers);
 

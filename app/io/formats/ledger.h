@@ -11,6 +11,9 @@ class Ledger {
 public:
     using Kind = UnreadContent::Kind;
 
+    /// Of what is left out. Beyond that a decoder gives the stored bytes, so that a small file cannot take for ever.
+    static constexpr double mostPixelsToDecode = 1 << 26;
+
     explicit Ledger(Bytes file) : file_(file) {}
 
     /// These bytes of the file became pixels, or are known to hold no picture.

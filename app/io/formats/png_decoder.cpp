@@ -85,7 +85,8 @@ void readHeader(Bytes chunk, Png& png)
 bool isUnderstood(std::string_view name)
 {
     constexpr std::string_view known = "IHDR PLTE IDAT IEND tRNS cHRM gAMA iCCP sRGB cICP acTL fcTL fdAT "
-                                       "tIME bKGD sBIT hIST sPLT mDCV cLLI sCAL pCAL sTER dSIG iDOT orNT caBX prVW";
+                                       "tIME bKGD sBIT hIST sPLT mDCV cLLI sCAL pCAL sTER dSIG iDOT orNT caBX prVW "
+                                       "mkBF mkBS mkBT mkTS";
     // A small last letter is the format's mark for a chunk that does not depend on the picture, such as text.
     return (name[3] & 0x20) || known.find(name) != known.npos;
 }
@@ -116,9 +117,11 @@ Png readChunks(Bytes file, Ledger& ledger)
             ledger.coverUpTo(reader);
             return png;
         }
-        if (!isUnderstood(name))
-            ledger.leaveOut({name == "gmAP" || name == "gdAT" ? Ledger::Kind::GainMap : Ledger::Kind::Unknown},
-                            checked);
+        if (name == "gmAP" || name == "gdAT")
+            ledger.leaveOut({Ledger::Kind::GainMap}, checked);
+        else if (!isUnderstood(name))
+            ledger.leaveOut({Ledger::Kind::Unknown, QString::fromLatin1(copyOf(checked.first(4)).toPercentEncoding())},
+                            content);
         const Bytes afterNumber = content.subspan(std::min<size_t>(4, content.size()));
         if (name == "fcTL" || (name == "fdAT" && png.frames.empty()))
             png.frames.push_back({name == "fcTL" ? afterNumber : Bytes()});
@@ -306,7 +309,8 @@ Raster toRaster(const Png& png, Buffer raw)
     return raster;
 }
 
-/// Frames are decoded, so that packing them anew changes nothing. A damaged one does not spoil the first.
+/// Frames are decoded, so that packing them anew changes nothing. One that is damaged, or beyond the budget, counts as
+/// it is stored.
 void leaveOutLaterFrames(Png png, Ledger& ledger)
 {
     const UnreadContent::Part part{Ledger::Kind::LaterFrames};
@@ -314,6 +318,7 @@ void leaveOutLaterFrames(Png png, Ledger& ledger)
     if (std::ranges::all_of(frames, [](const PngFrame& frame) { return frame.data.empty(); }))
         return;
     const QSize canvas = png.size;
+    double budget = Ledger::mostPixelsToDecode;
     for (const PngFrame& frame : frames) {
         ledger.leaveOut(part, frame.control);
         try {
@@ -321,6 +326,8 @@ void leaveOutLaterFrames(Png png, Ledger& ledger)
             const qint64 width = control.u32();
             png.size = checkedSize(width, control.u32()).boundedTo(canvas);
             png.data = frame.data;
+            if ((budget -= double(png.size.width()) * png.size.height()) < 0)
+                throw badPixelsError();
             if (!png.data.empty())
                 ledger.leaveOut(part, toRaster(png, inflateRows(png)));
         } catch (const Error&) {

@@ -8,7 +8,7 @@
 namespace flipside {
 namespace {
 
-enum PsdMode { GreyMode = 1, RgbMode = 3, CmykMode = 4, PlainChannelsMode = 7, LabMode = 9 };
+enum PsdMode { GreyMode = 1, RgbMode = 3, CmykMode = 4, MultichannelMode = 7, LabMode = 9 };
 
 /// Saved without "Maximize Compatibility", a file has a blank in place of its composite.
 bool hasRealComposite(Bytes resources)
@@ -42,16 +42,92 @@ bool compositeHasTransparency(Bytes layerSection, size_t lengthBytes)
     return false;
 }
 
+/// PackBits.
+void unpackRow(ByteReader packed, std::span<uint8_t> row)
+{
+    for (size_t done = 0; done < row.size();) {
+        const int code = packed.u8();
+        const size_t count = code < 128 ? code + 1 : code > 128 ? 257 - code : 0;
+        if (count > row.size() - done)
+            throw badPixelsError();
+        if (code < 128)
+            std::ranges::copy(packed.take(count), &row[done]);
+        else if (count > 0)
+            std::fill_n(&row[done], count, packed.u8());
+        done += count;
+    }
+}
+
+struct PsdHeader {
+    explicit PsdHeader(Bytes bytes)
+        : isLarge(bytes[5] == 2), channels(qFromBigEndian<uint16_t>(&bytes[12])),
+          size(checkedSize(qFromBigEndian<uint32_t>(&bytes[18]), qFromBigEndian<uint32_t>(&bytes[14]))),
+          bits(bytes[23]), mode(bytes[25])
+    {
+    }
+
+    int colors() const { return mode == CmykMode ? 4 : mode == RgbMode || mode == LabMode ? 3 : 1; }
+
+    bool isLarge;
+    int channels;
+    QSize size;
+    int bits;
+    int mode;
+};
+
+/// The first `kept` channels, which are stored one after the other. The rest are left out.
+Raster readPlanes(ByteReader reader, const PsdHeader& header, int kept, Ledger& ledger)
+{
+    const int compression = reader.u16();
+    const size_t sampleBytes = header.bits / 8;
+    std::vector<uint8_t> row(header.size.width() * sampleBytes);
+    const size_t rows = size_t(header.channels) * header.size.height();
+    const size_t lengthBytes = header.isLarge ? 4 : 2;
+    if (compression > 1 || (header.bits != 8 && header.bits != 16 && header.bits != 32))
+        throw badHeaderError();
+    if (reader.remaining() * (compression == 1 ? 64 : 1) < rows * row.size())
+        throw truncatedError();
+    ByteReader lengths(reader.take(compression == 1 ? rows * lengthBytes : 0), ByteReader::Order::Big);
+    Raster raster(header.size, kept, Raster::Type(sampleBytes));
+    for (size_t i = 0; i < rows; ++i) {
+        if (compression == 1)
+            unpackRow({reader.take(lengths.number(lengthBytes)), ByteReader::Order::Big}, row);
+        else
+            std::ranges::copy(reader.take(row.size()), row.begin());
+        const size_t channel = i / header.size.height();
+        if (channel >= size_t(kept)) {
+            ledger.leaveOut({Ledger::Kind::ExtraChannels}, row);
+            continue;
+        }
+        uint8_t* out = raster.row(int(i % header.size.height())) + channel * sampleBytes;
+        for (const uint8_t* in = row.data(); in != row.data() + row.size();
+             in += sampleBytes, out += raster.pixelBytes()) {
+            if (sampleBytes == 1)
+                *out = *in;
+            else if (sampleBytes == 2)
+                qFromBigEndian<uint16_t>(in, 1, out);
+            else
+                qFromBigEndian<uint32_t>(in, 1, out);
+        }
+    }
+    return raster;
+}
+
+/// Photoshop blends a transparent composite with white. Some writers do not, as a colour darker than that white shows.
 template <typename Sample>
 void removeWhite(const Raster& raster, double top)
 {
-    const std::span samples(raster.data.as<Sample>(), raster.data.size() / sizeof(Sample));
-    for (size_t first = 0; first + raster.channels <= samples.size(); first += raster.channels) {
-        const std::span pixel = samples.subspan(first, raster.channels);
-        const double alpha = pixel.back() / top;
-        for (Sample& color : pixel.first(alpha < 1 ? pixel.size() - 1 : 0)) {
-            const double straight = alpha > 0 ? (color - (1 - alpha) * top) / alpha : 0;
-            color = Sample(std::is_integral_v<Sample> ? std::round(std::clamp(straight, 0.0, top)) : straight);
+    const std::span samples(raster.data.as<Sample>(), raster.stride * raster.size.height() / sizeof(Sample));
+    const auto alphaAt = [&](size_t i) { return samples[i - i % raster.channels + raster.channels - 1] / top; };
+    const auto isColor = [&](size_t i) { return (i + 1) % raster.channels != 0; };
+    for (size_t i = 0; i < samples.size(); ++i) {
+        if (isColor(i) && alphaAt(i) < 1 && samples[i] / top < 1 - alphaAt(i) - 2.0 / 255)
+            return;
+    }
+    for (size_t i = 0; i < samples.size(); ++i) {
+        if (const double alpha = alphaAt(i); isColor(i) && alpha > 0 && alpha < 1) {
+            const double straight = (samples[i] - (1 - alpha) * top) / alpha;
+            samples[i] = Sample(std::is_integral_v<Sample> ? std::round(std::clamp(straight, 0.0, top)) : straight);
         }
     }
 }
@@ -61,10 +137,8 @@ void removeWhite(const Raster& raster, double top)
 PsdComposite compositeOfPsd(Bytes file, Ledger& ledger)
 {
     ByteReader reader(file, ByteReader::Order::Big);
-    const Bytes header = reader.take(26);
-    const size_t lengthBytes = header[5] == 2 ? 8 : 4;
-    const int channels = qFromBigEndian<uint16_t>(&header[12]);
-    const int mode = header[25];
+    const PsdHeader header(reader.take(26));
+    const size_t lengthBytes = header.isLarge ? 8 : 4;
     reader.take(reader.u32());
     const Bytes resources = reader.take(reader.u32());
     const Bytes head = file.first(file.size() - reader.remaining());
@@ -75,25 +149,21 @@ PsdComposite compositeOfPsd(Bytes file, Ledger& ledger)
     if (!hasRealComposite(resources))
         ledger.leaveOut({Ledger::Kind::Unknown}, layers);
     PsdComposite composite{copyOf(head) + QByteArray(qsizetype(lengthBytes), 0) + copyOf(reader.rest())};
-    const int colors = mode == CmykMode ? 4 : mode == RgbMode || mode == LabMode ? 3 : 1;
-    if ((mode == GreyMode || mode == RgbMode) && channels > colors) {
-        composite.file[25] = PlainChannelsMode;
-        composite.colors = colors;
-        composite.hasTransparency = compositeHasTransparency(layers, lengthBytes);
-    } else if (mode != PlainChannelsMode && channels > colors) {
+    if (header.channels <= header.colors() || header.mode == MultichannelMode)
+        return composite;
+    if (header.mode != GreyMode && header.mode != RgbMode) {
         ledger.leaveOut({Ledger::Kind::ExtraChannels}, reader.rest());
+        return composite;
     }
+    const bool hasAlpha = compositeHasTransparency(layers, lengthBytes);
+    const Raster& pixels = composite.pixels.emplace(readPlanes(reader, header, header.colors() + hasAlpha, ledger));
+    if (hasAlpha && pixels.type == Raster::Type::UInt8)
+        removeWhite<uint8_t>(pixels, 255);
+    else if (hasAlpha && pixels.type == Raster::Type::UInt16)
+        removeWhite<uint16_t>(pixels, 65535);
+    else if (hasAlpha)
+        removeWhite<float>(pixels, 1);
     return composite;
-}
-
-void removeWhiteBackground(Raster& raster)
-{
-    if (raster.type == Raster::Type::UInt8)
-        removeWhite<uint8_t>(raster, 255);
-    else if (raster.type == Raster::Type::UInt16)
-        removeWhite<uint16_t>(raster, 65535);
-    else
-        removeWhite<float>(raster, 1);
 }
 
 } // namespace flipside

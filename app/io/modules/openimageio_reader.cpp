@@ -1,6 +1,7 @@
 #include "app/io/formats/boxes.h"
 #include "app/io/formats/dds_container.h"
 #include "app/io/formats/foreign_reader.h"
+#include "app/io/formats/gif_container.h"
 #include "app/io/formats/heif_container.h"
 #include "app/io/formats/psd_container.h"
 #include "app/io/write/outputs.h"
@@ -79,18 +80,13 @@ ColorTag tagOf(std::string_view format, const OIIO::ImageSpec& spec)
     return {};
 }
 
-/// Which of a file's first channels are the picture.
-struct Channels {
-    int colors;
-    bool hasAlpha;
-
-    int count() const { return colors + hasAlpha; }
-};
-
-Channels channelsOf(const OIIO::ImageSpec& spec)
+/// How many of a file's first channels are colour and alpha. The GIF reader names a fifth channel as alpha.
+int pictureChannelsOf(const OIIO::ImageSpec& spec)
 {
     const int colors = spec.nchannels < 3 ? 1 : 3;
-    return {colors, spec.nchannels > colors && (spec.alpha_channel == colors || spec.alpha_channel < 0)};
+    const bool isAlphaElsewhere =
+        spec.alpha_channel >= 0 && spec.alpha_channel != colors && spec.alpha_channel < spec.nchannels;
+    return spec.nchannels > colors && !isAlphaElsewhere ? colors + 1 : colors;
 }
 
 void allowTimeFor(const OIIO::ImageSpec& spec)
@@ -141,10 +137,15 @@ void leaveOutTheRest(OIIO::ImageInput& input, Bytes content, int channelsRead, L
             leaveOutChannels(input, channelsRead, Kind::ExtraChannels, ledger);
         if (!spec.format.is_floating_point() && spec.format.size() > 2)
             leaveOutChannels(input, 0, Kind::LowBits, ledger);
-        for (int image = 1; input.seek_subimage(image, 0); ++image) {
-            leaveOutChannels(input, 0, Kind::LaterFrames, ledger);
-            if (const OIIO::ParamValue* rate = input.spec().find_attribute("FramesPerSecond"))
+        const auto leaveOutTiming = [&](const OIIO::ImageSpec& frame) {
+            if (const OIIO::ParamValue* rate = frame.find_attribute("FramesPerSecond"))
                 ledger.leaveOut({Kind::LaterFrames}, asBytes(QByteArray::fromStdString(rate->get_string())));
+        };
+        for (int image = 1; input.seek_subimage(image, 0); ++image) {
+            if (image == 1)
+                leaveOutTiming(spec);
+            leaveOutTiming(input.spec());
+            leaveOutChannels(input, 0, Kind::LaterFrames, ledger);
         }
     } catch (const Error&) {
         // That does not spoil the picture, but then only equal files are known to be equal.
@@ -162,7 +163,9 @@ void coverWhatIsListed(Bytes content, std::string_view format, Ledger& ledger)
             end > 0 && end < content.size() && asText(content).substr(end, 4) == asText(content.first(4));
         ledger.cover(hasNext ? content.first(end) : content);
         ledger.callTheRest(Ledger::Kind::LaterFrames);
-    } else if (format == "gif" || (format == "jpeg2000" && content[0] == 0xFF)) {
+    } else if (format == "gif") {
+        coverGifBlocks(content, ledger);
+    } else if (format == "jpeg2000" && content[0] == 0xFF) {
         ledger.cover(content);
     } else if (format == "jpeg2000") {
         const std::vector<Box> boxes = boxesIn(content);
@@ -188,6 +191,18 @@ void widenLimitedRange(Raster& raster)
     raster.type == Raster::Type::UInt8 ? widen(raster.data.data()) : widen(raster.data.as<uint16_t>());
 }
 
+void applyHeifContainer(Bytes content, Raster& raster, Ledger& ledger)
+{
+    try {
+        const HeifImage image = inspectHeif(content, 8 * int(raster.type), ledger);
+        raster.tag = image.tag;
+        if (image.isLimitedGrey)
+            widenLimitedRange(raster);
+    } catch (const Error&) {
+        ledger.leaveOut({Ledger::Kind::Unknown}, content); // libheif could read it, so that is no reason to refuse it.
+    }
+}
+
 Raster read(const QString& path, const QByteArray& name)
 {
     const std::string_view format = name.constData();
@@ -195,8 +210,8 @@ Raster read(const QString& path, const QByteArray& name)
     const Bytes content = asBytes(file);
     Ledger ledger(content);
     platform::setDeadline(10 + unsigned(file.size() >> 20));
-    const PsdComposite psd = format == "psd" ? compositeOfPsd(content, ledger) : PsdComposite();
-    OIIO::Filesystem::IOMemReader memory(psd.file.constData(), psd.file.size());
+    PsdComposite psd = format == "psd" ? compositeOfPsd(content, ledger) : PsdComposite();
+    OIIO::Filesystem::IOMemReader memory(psd.flatFile.constData(), psd.flatFile.size());
     const auto input = OIIO::ImageInput::create(name.constData());
     if (!input)
         throw Error(Text("Reading", "this OpenImageIO was built without its %1 reader").arg(name.constData()));
@@ -210,20 +225,14 @@ Raster read(const QString& path, const QByteArray& name)
     if (spec.nchannels < 1 || file.isEmpty())
         throw badHeaderError();
     checkComplete(content, format, spec);
-    const Channels channels = psd.colors > 0 ? Channels{psd.colors, psd.hasTransparency} : channelsOf(spec);
-    Raster raster = readPixels(*input, spec, channels.count());
+    Raster raster = psd.pixels ? std::move(*psd.pixels) : readPixels(*input, spec, pictureChannelsOf(spec));
     raster.tag = tagOf(format, spec);
-    if (psd.hasTransparency)
-        removeWhiteBackground(raster);
     if (format == "heif") {
-        const HeifImage image = inspectHeif(content, 8 * int(raster.type), ledger);
-        raster.tag = image.tag;
-        if (image.isLimitedGrey)
-            widenLimitedRange(raster);
+        applyHeifContainer(content, raster, ledger);
     } else if (format == "dds") {
         accountForDds(content, raster, ledger);
     } else {
-        leaveOutTheRest(*input, content, channels.count(), ledger);
+        leaveOutTheRest(*input, content, raster.channels, ledger);
         coverWhatIsListed(content, format, ledger);
     }
     raster.unread = ledger.close();

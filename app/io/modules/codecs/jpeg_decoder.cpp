@@ -74,7 +74,7 @@ void accountForSegments(const jpeg_decompress_struct& info, Ledger& ledger)
         const int number = marker->marker - JPEG_APP0;
         const bool isMetadata = number <= 2 || (number >= 12 && number <= 14) || (number == 11 && mentions("jumb"));
         if (!isMetadata)
-            ledger.leaveOut({Ledger::Kind::Unknown}, data);
+            ledger.leaveOut({Ledger::Kind::Unknown, "APP" + QString::number(number)}, data);
     }
     if (hasGainMap)
         ledger.callTheRest(Ledger::Kind::GainMap);

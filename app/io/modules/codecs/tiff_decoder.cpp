@@ -276,7 +276,8 @@ void leaveOutOtherImages(const Tiff& tiff, Bytes file, Ledger& ledger)
 {
     using Kind = Ledger::Kind;
     const auto width = tiff.field<uint32_t>(TIFFTAG_IMAGEWIDTH);
-    double budget = 4096.0 * double(file.size()); // Pages that share their strips could take for ever.
+    uint32_t widthBefore = width;
+    double budget = Ledger::mostPixelsToDecode;
     UnreadContent::Part part{Kind::Unknown};
     try {
         tiff.forOtherImages([&] {
@@ -285,14 +286,20 @@ void leaveOutOtherImages(const Tiff& tiff, Bytes file, Ledger& ledger)
             const bool isLevel = (type & FILETYPE_REDUCEDIMAGE) ||
                                  (TIFFGetField(tiff.handle(), TIFFTAG_PIXAR_TEXTUREFORMAT, &textureFormat) &&
                                   tiff.field<uint32_t>(TIFFTAG_IMAGEWIDTH) <= width);
+            const auto own = tiff.field<uint32_t>(TIFFTAG_IMAGEWIDTH);
+            const bool isHalf = std::abs(2.0 * own - std::exchange(widthBefore, own)) <= 1;
+            if (isLevel && !textureFormat && !isHalf && own <= 256) // A thumbnail.
+                return;
             part = {.kind = isLevel                ? Kind::MipLevels
                             : type & FILETYPE_MASK ? Kind::ExtraChannels
                                                    : Kind::LaterFrames,
                     .isOptional = isLevel};
+            // Pages may share their strips, so each may have to go through the whole file.
+            if ((budget -= double(own) * tiff.field<uint32_t>(TIFFTAG_IMAGELENGTH) + double(file.size()) / 256) < 0)
+                tiff.fail();
             const Raster page = readPage(tiff, file, ledger);
             ledger.leaveOut(part, page);
-            if ((budget -= double(page.data.size())) < 0)
-                tiff.fail();
+            ledger.leaveOut(part, asBytes(page.tag.iccProfile));
         });
     } catch (const Error&) {
         // That does not spoil the first page, but then only equal files are known to be equal.

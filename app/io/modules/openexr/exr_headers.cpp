@@ -35,15 +35,16 @@ ColorTag colorTagOf(const Imf::Header& own, const Imf::Header& first)
         if (flag && flag->value() == 1 && (header == &own || textOf(own, idName) != "data"))
             return tagOfId("lin_ap0_scene", flagName);
     }
+    ColorTag tag;
     if (!id.isEmpty() && id.section(u':', -1).compare("unknown", Qt::CaseInsensitive) != 0)
-        return tagOfId(id, idName);
+        tag = tagOfId(id, idName);
     const Imf::Header& header = Imf::hasChromaticities(own) ? own : first;
-    if (!Imf::hasChromaticities(header))
-        return {};
+    if (!Imf::hasChromaticities(header) || (!tag.origin.isEmpty() && tag.idForConfig.isEmpty()))
+        return tag;
     const Imf::Chromaticities& c = Imf::chromaticities(header);
-    return {.origin = Text::verbatim("chromaticities"),
-            .primaries = Chromaticities{
-                {c.red.x, c.red.y}, {c.green.x, c.green.y}, {c.blue.x, c.blue.y}, {c.white.x, c.white.y}}};
+    tag.origin = Text::verbatim("chromaticities");
+    tag.primaries = {{c.red.x, c.red.y}, {c.green.x, c.green.y}, {c.blue.x, c.blue.y}, {c.white.x, c.white.y}};
+    return tag;
 }
 
 QStringList viewsOf(const Imf::Header& header)

@@ -115,9 +115,9 @@ public:
         for (const auto& [source, targets] : targets_)
             decompress(source, targets);
         const OpenedExr opened{stream_, file_, headers_, options_, execution_};
-        for (Order& order : orders) {
-            if (order.image.isLayerAGuess)
-                addOtherLayers(opened, *order.layer, order.image);
+        for (size_t i = 0; i < orders.size() && !options_.likeNvidia; ++i) {
+            if (!names[i] && !isDefaultTheBeauty(headers_.layers))
+                addOtherLayers(opened, *orders[i].layer, orders[i].image);
         }
         std::vector<SourceImage> images;
         images.reserve(orders.size());
@@ -187,10 +187,6 @@ private:
         image.layers = layerInfos_;
         image.channels = layer.channels;
         image.pixelAspect = header.pixelAspectRatio();
-        const Imf::Channel* first =
-            header.channels().findChannel(headers_.channelBytes.value(std::ranges::max(layer.channels)));
-        if (first && (first->type == Imf::HALF || header.compression() == Imf::PXR24_COMPRESSION))
-            image.rounding = first->type == Imf::HALF ? 0x1p-10 : 0x1p-15;
         image.origin = display.topLeft();
         image.dataWindow = dataWindowOf(header);
 
@@ -315,10 +311,15 @@ std::vector<SourceImage> OpenExr::read(QFile& file, const std::vector<std::optio
     const QByteArray digest = digestOf(file);
     return withExrErrors(file, [&](const ExrLayout& layout) {
         std::vector<SourceImage> images = Reader(file, digest, options, execution).read(layers);
-        for (size_t i = 0; i < images.size() && !layout.areChannelsSorted; ++i)
-            images[i].warnings.push_back(
-                {"channel-order", Text("Reading", "its list of channels is not sorted, which OpenEXR requires, so "
-                                                  "programs disagree on which is which")});
+        const QByteArray rest = file.seek(layout.end) ? file.readAll() : QByteArray();
+        for (SourceImage& image : images) {
+            if (rest.count('\0') < rest.size())
+                image.unread.add({UnreadContent::Kind::Unknown}, asBytes(rest));
+            if (!layout.areChannelsSorted)
+                image.warnings.push_back(
+                    {"channel-order", Text("Reading", "its list of channels is not sorted, which OpenEXR requires, so "
+                                                      "programs disagree on which is which")});
+        }
         return images;
     });
 }

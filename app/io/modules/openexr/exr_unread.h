@@ -14,7 +14,7 @@ struct OpenedExr {
     const Execution& execution;
 };
 
-/// For a layer that was only a guess, so that any of the others may be the picture.
+/// For a default layer that is not known to be the beauty, so that any of the others may be the picture.
 void addOtherLayers(const OpenedExr& exr, const ExrLayer& taken, SourceImage& image);
 
 /// Cuts an image's planes from windowWithOverscan() down to the display window, and notes the overscan, the mip levels
