@@ -627,6 +627,10 @@
         <source>Only one file has alpha (alpha-missing).</source>
         <translation>Nur eine Datei hat Alpha (alpha-missing).</translation>
     </message>
+    <message>
+        <source>Far values in this data layer hide a change from the scores. --normalize-data scores it.</source>
+        <translation>Ferne Werte in dieser Datenebene verbergen eine Änderung vor der Bewertung. --normalize-data bewertet sie.</translation>
+    </message>
 </context>
 <context>
     <name>Dialogs</name>
@@ -2075,10 +2079,6 @@
         <translation>Kanäle außer Farbe und Alpha</translation>
     </message>
     <message>
-        <source>the low bits that reading drops</source>
-        <translation>die unteren Bits, die beim Lesen wegfallen</translation>
-    </message>
-    <message>
         <source>the overscan</source>
         <translation>der Overscan</translation>
     </message>
@@ -2097,6 +2097,10 @@
     <message>
         <source>a colour tag that is not applied</source>
         <translation>eine Farbangabe, die nicht angewendet wird</translation>
+    </message>
+    <message>
+        <source>data that is read with fewer bits than it has</source>
+        <translation>Daten, die mit weniger Bits gelesen werden, als sie haben</translation>
     </message>
     <message>
         <source>data of a kind that Flipside does not know</source>

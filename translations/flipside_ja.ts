@@ -627,6 +627,10 @@
         <source>Only one file has alpha (alpha-missing).</source>
         <translation>アルファは一方のファイルにしかありません (alpha-missing)。</translation>
     </message>
+    <message>
+        <source>Far values in this data layer hide a change from the scores. --normalize-data scores it.</source>
+        <translation>このデータレイヤーの遠い値のため、変化がスコアに現れません。--normalize-data で評価できます。</translation>
+    </message>
 </context>
 <context>
     <name>Dialogs</name>
@@ -2075,10 +2079,6 @@
         <translation>色とアルファ以外のチャンネル</translation>
     </message>
     <message>
-        <source>the low bits that reading drops</source>
-        <translation>読み込み時に切り捨てられる下位ビット</translation>
-    </message>
-    <message>
         <source>the overscan</source>
         <translation>オーバースキャン</translation>
     </message>
@@ -2097,6 +2097,10 @@
     <message>
         <source>a colour tag that is not applied</source>
         <translation>適用されないカラータグ</translation>
+    </message>
+    <message>
+        <source>data that is read with fewer bits than it has</source>
+        <translation>本来より少ないビット数で読み込まれるデータ</translation>
     </message>
     <message>
         <source>data of a kind that Flipside does not know</source>

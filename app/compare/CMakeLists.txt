@@ -7,6 +7,6 @@ flipside_add_part(compare
         settings/option_rows.cpp settings/options.cpp settings/rules_editor.cpp
         settings/rules_file.cpp settings/rules_search.cpp settings/settings.cpp settings/settings_stack.cpp
         settings/treatment.cpp stages.cpp wording.cpp
-    HOT data_scale.cpp ignoring.cpp pair_checks.cpp preparation.cpp
+    HOT data_scale.cpp far_values.cpp ignoring.cpp pair_checks.cpp preparation.cpp
     USES flipside-io
     PRIVATE PkgConfig::Toml)

@@ -25,8 +25,8 @@ public:
     const DataRange& range() const { return range_; }
     /// Of the reference and the test.
     std::array<double, 2> greysAt(size_t pixel, int channel) const;
-    /// Whether far values would hide a change if the layers were scored as they are, as HDR pictures.
-    bool isNeededForFarValues() const;
+    /// Whether there is a change that far values hide if the layers are scored as they are, as HDR pictures.
+    bool showsWhatFarValuesHide() const;
 
 private:
     double greyOf(double value) const;
@@ -37,7 +37,7 @@ private:
     std::array<const SourceImage*, 2> images_;
     DataRange range_;
     std::array<double, 2> nearGreys_{0, 1};
-    double rounding_ = 0; ///< Values that differ by no more than this share are shown as equal.
+    double rounding_ = 0; ///< Values that differ by no more than this share look equal.
     bool isMostlyFar_ = false;
 };
 

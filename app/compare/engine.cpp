@@ -60,6 +60,11 @@ void notePreparation(PairResult& result, const PreparedImages& prepared, const E
         result.warnings.push_back(
             {"all-ignored", Text("Comparing", "Every pixel is ignored, so no change can be found.")});
     inspectInputs(result, reference, test, execution);
+    if (prepared.farValuesHideChange)
+        result.warnings.push_back(
+            {"unscored",
+             Text("Comparing",
+                  "Far values in this data layer hide a change from the scores. --normalize-data scores it.")});
     result.isIdentical &= prepared.wereEqual && !result.hasWarning("resampled");
 }
 

@@ -174,7 +174,8 @@ void inspectFrames(PairResult& result, const SourceImage& reference, const Sourc
 void inspectUnread(PairResult& result, const SourceImage& reference, const SourceImage& test)
 {
     const std::vector<Text> parts = reference.unread.differencesFrom(test.unread);
-    if (parts.empty())
+    // An array is no file, has no digest, and can stand only for what is scored.
+    if (parts.empty() || reference.digest.isEmpty() || test.digest.isEmpty())
         return;
     result.isIdentical = false;
     result.warnings.push_back(

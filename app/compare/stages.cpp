@@ -10,18 +10,6 @@ bool areIds(const ImagePair& images, const Settings& settings)
     return settings.picturesAsIds(*images[0]) && settings.picturesAsIds(*images[1]);
 }
 
-/// Data is normalised where that is asked for, or where its far values would otherwise hide a change.
-std::optional<DataScale> scaleFor(const ImagePair& images, const Settings& settings, const Execution& execution)
-{
-    const bool isAsked = areNormalized(images, settings);
-    const bool isLeftToFlipside = images[0]->content == SourceImage::Content::Data && !areIds(images, settings) &&
-                                  settings.mode == Mode::Auto && !settings.read.likeNvidia;
-    if (!isAsked && !isLeftToFlipside)
-        return {};
-    const DataScale scale(*images[0], *images[1], execution);
-    return isAsked || scale.isNeededForFarValues() ? std::optional(scale) : std::nullopt;
-}
-
 } // namespace
 
 std::optional<ImagePair> atOneSize(const ImagePair& images, const Settings& settings, const Execution& execution)
@@ -45,9 +33,10 @@ PreparedImages prepareImages(const ImagePair& images, std::shared_ptr<const Igno
     const ImagePair patched{images[0], ignored ? ignored->patch(images) : images[1]};
     PreparedImages prepared{.scored = patched, .ignored = std::move(ignored)};
     const SourceImage::Content content = patched[0]->content;
-    if (const std::optional<DataScale> scale = scaleFor(patched, settings, execution)) {
-        normalizeData(prepared.scored, *scale, execution);
-        prepared.dataRange = scale->range();
+    if (areNormalized(patched, settings)) {
+        const DataScale scale(*patched[0], *patched[1], execution);
+        normalizeData(prepared.scored, scale, execution);
+        prepared.dataRange = scale.range();
     } else if (areIds(patched, settings)) {
         pictureIds(prepared.scored, execution);
     } else if (const auto view = settings.scoringView(); view && content == SourceImage::Content::Color) {
@@ -58,6 +47,9 @@ PreparedImages prepareImages(const ImagePair& images, std::shared_ptr<const Igno
     } else if (content != SourceImage::Content::Matte) {
         prepared.isHdr =
             settings.mode == Mode::Auto ? patched[0]->isHdr || patched[1]->isHdr : settings.mode == Mode::Hdr;
+        prepared.farValuesHideChange = content == SourceImage::Content::Data && patched[0] != patched[1] &&
+                                       !settings.read.likeNvidia &&
+                                       DataScale(*patched[0], *patched[1], execution).showsWhatFarValuesHide();
     }
     for (int c = 0; c < 3 && (prepared.dataRange || prepared.beforeView[0]); ++c)
         prepared.wereEqual &= areEqual(patched[0]->rgb[c], patched[1]->rgb[c]);

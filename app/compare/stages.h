@@ -12,7 +12,8 @@ struct PreparedImages {
     std::shared_ptr<const IgnoredArea> ignored{};
     std::optional<DataRange> dataRange{}; ///< For a layer that was normalised.
     bool isHdr = false;
-    bool wereEqual = true; ///< False if colours that a view or a scale made equal were not so before.
+    bool farValuesHideChange = false; ///< In a data layer that is scored as it is.
+    bool wereEqual = true;            ///< False if colours that a view or a scale made equal were not so before.
 };
 
 /// The images at the reference's size. Unset if their sizes differ and the settings do not mend that.
@@ -22,7 +23,7 @@ std::optional<ImagePair> atOneSize(const ImagePair& images, const Settings& sett
 PreparedImages prepareImages(const ImagePair& images, std::shared_ptr<const IgnoredArea> ignored,
                              const Settings& settings, const Execution& execution);
 
-/// Whether the settings ask for these to be mapped to [0, 1].
+/// Whether prepareImages() maps these to [0, 1].
 bool areNormalized(const ImagePair& images, const Settings& settings);
 
 } // namespace flipside

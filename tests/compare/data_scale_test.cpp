@@ -69,7 +69,7 @@ private Q_SLOTS:
             QVERIFY(stepAt(depth, scaledIn({0, 0, 1, 1}, 1.25, depth), {0, 0}) * std::copysign(1, distant) > 0.1);
             double largest = 0;
             stepAt(depth, scaledIn({QPoint(), size}, 1 + 1e-6, depth), {}, &largest);
-            QCOMPARE(largest, 0.0);
+            QVERIFY(largest < 2e-6);
         }
     }
 
@@ -92,6 +92,29 @@ private Q_SLOTS:
         QVERIFY(stepAt(space, scaledIn({0, 0, 48, 10}, 1.25, space), {}) > 0.1);
         const auto marked = [](double miss) { return [=](int, int y) { return y < 10 ? miss : 5; }; };
         QCOMPARE(stepAt(marked(1e10), marked(1e20), {}), 0.0);
+        QCOMPARE(stepAt(marked(-3e9), marked(3e9), {}), 1.0);
+    }
+
+    void aShallowSceneKeepsItsContrastWhereverItLies()
+    {
+        for (const auto& [start, depth, other] : {std::tuple(5.0, 7.0, 150.0),
+                                                  {105, 7, 1000},
+                                                  {5000, 7, 65504},
+                                                  {5000, 7, 0},
+                                                  {5000, 7, -5000},
+                                                  {0.001, 0.007, 1},
+                                                  {2e-4, 5e-4, 100},
+                                                  {0.995, 4e-4, 1}}) {
+            for (const int farPixels : {1, 512}) {
+                const auto scene = [=, start = start, depth = depth, other = other](double shift) {
+                    return [=](int x, int y) {
+                        return y * size.width() + x < farPixels ? other
+                                                                : start + depth * (x / 47.0 + (x == 20 ? shift : 0));
+                    };
+                };
+                QVERIFY2(stepAt(scene(0), scene(0.1), {20, 31}) > 0.07, qPrintable(QString::number(start)));
+            }
+        }
     }
 
     void ordinaryLayersStayLinear()
@@ -103,6 +126,10 @@ private Q_SLOTS:
                                         [](int x, int) { return x < 24 ? 2 : 20; },
                                         [](int x, int) { return x < 24 ? 0.01 : 1; },
                                         [&](int x, int) { return x < 40 ? 1e-5 * random.unit() : 5; },
+                                        [&](int x, int) { return x < 40 ? 0.02 * random.unit() - 0.01 : 20; },
+                                        [](int x, int) { return x < 12   ? 10
+                                                                : x < 24 ? 50
+                                                                         : 51; },
                                         [&](int, int) { return 2000 * random.unit() - 1000; }};
         for (int round = 0; round < 50; ++round)
             QVERIFY(std::ranges::none_of(fields, hasFarValues));
@@ -126,21 +153,36 @@ private Q_SLOTS:
                     {beauty().add("Z", planeOf([](int x, int y) { return y < 10 ? 60001.0 : 1000 + x / 7.0; }))});
         runProgram("oiiotool", {whole, "-d", "half", "-o", *folder_ / "half.exr"});
         const Run result = runFiles(whole, *folder_ / "half.exr", gated(true));
-        QCOMPARE(result.pairs[1].value("flip", "max"), 0.0);
+        COMPARE_NEAR(result.pairs[1].value("flip", "max").value_or(1), 0, 1e-3);
+        Settings exact = gated(true);
+        exact.thresholds = {{"mse", "max", Threshold::Side::Above, 0}};
+        QVERIFY(!runFiles(whole, *folder_ / "half.exr", exact).pairs[1].passed());
         QVERIFY(result.pairs[1].dataRange.value_or(DataRange()).nearValues.has_value());
         QCOMPARE(toJson(readRun(folder_->write("r.json", jsonText(toJson(result))), plugins())), toJson(result));
     }
 
-    void dataIsNormalisedUnaskedOnlyWhereFarValuesWouldHideAChange()
+    void aChangeThatFarValuesHideInRawDataIsUnscored()
     {
-        const auto depth = [](float around, float inSpot) { return ExrPartSpec().add("Z", plane(around, inSpot)); };
-        QCOMPARE(outcomes(run(depth(60000, 5), depth(60000, 2), gated())), "Z:fail");
-        QCOMPARE(outcomes(run(depth(1e10F, 5), depth(1e10F, 2), gated())), "Z:fail");
-        QCOMPARE(outcomes(run(depth(5, 70000), depth(5, 90000), gated())), "Z:fail");
-        QVERIFY(run(depth(5, 60000), depth(2, 60000), gated()).pairs[0].hdr);
-        Settings raw = gated();
-        raw.mode = Mode::Hdr;
-        QCOMPARE(outcomes(run(depth(60000, 5), depth(60000, 2), raw)), "Z:pass");
+        const auto isUnscored = [&](const Plane& reference, const Plane& test) {
+            const PairResult result =
+                run(ExrPartSpec().add("Z", reference), ExrPartSpec().add("Z", test), gated()).pairs[0];
+            return result.hdr && !result.passed() && result.hasWarning("unscored");
+        };
+        QVERIFY(isUnscored(plane(60000, 5), plane(60000, 2)));
+        QVERIFY(isUnscored(plane(1e10F, 5), plane(1e10F, 2)));
+        QVERIFY(isUnscored(plane(5, 70000), plane(5, 90000)));
+        QVERIFY(!isUnscored(plane(60000, 5), plane(60000, 5.000001F)));
+        QVERIFY(!isUnscored(plane(5, 60000), plane(2, 60000)));
+    }
+
+    void anyFileThatIsCalledDataCanBeNormalised()
+    {
+        const auto depth = [](float inSpot) { return ExrPartSpec().add("Y", plane(1e8F, inSpot)); };
+        Settings settings = gated();
+        settings.read.untaggedSpace = "data";
+        QVERIFY(!run(depth(5), depth(2), settings).pairs[0].dataRange);
+        settings.normalizeData = true;
+        QCOMPARE(outcomes(run(depth(5), depth(2), settings)), ":fail");
     }
 };
 

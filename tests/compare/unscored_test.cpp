@@ -47,6 +47,13 @@ private Q_SLOTS:
                               passes(image_).addIntegers("id", (1U << 30) + 1), gated())),
                  "a:fail");
         QCOMPARE(outcomes(run(passes(image_).add("", image_), passes(changed_).add("", image_), gated())), ":pass");
+        QCOMPARE(outcomes(run(ExrPartSpec().add("a", image_).add("N", image_),
+                              ExrPartSpec().add("a", image_).add("N", changed_), gated())),
+                 "a:fail");
+        const auto lights = [&](const Image& key) {
+            return ExrPartSpec().add("RGBA_fill", image_).add("RGBA_key", key);
+        };
+        QCOMPARE(outcomes(run(lights(image_), lights(changed_), gated())), "RGBA_fill:fail");
         Settings chosen = gated();
         chosen.read.layer = "a";
         QCOMPARE(outcomes(run(passes(image_), passes(changed_), chosen)), "a:pass");
@@ -83,7 +90,7 @@ private Q_SLOTS:
             folder_->save(side + "a.png", image_);
             for (const char* name : {"render.log", "notes", "Thumbs.db", "scene.blend"})
                 folder_->write(side + name, side.toUtf8() + (name[0] == 'n' ? "" : binary));
-            for (const char* name : {"turn.mov", "sky.new"})
+            for (const char* name : {"turn.mov", "sky.new", "icon.xpm", "a.ppm.gz"})
                 folder_->write(side + name, binary);
         }
         folder_->write("t/lone.mov", binary);
@@ -93,7 +100,7 @@ private Q_SLOTS:
             return runCli(QStringList("compare") + folders + options);
         };
         QCOMPARE(compare(limit).status, 0);
-        for (const QString name : {"turn.mov", "sky.new"}) {
+        for (const QString name : {"turn.mov", "sky.new", "icon.xpm", "a.ppm.gz"}) {
             folder_->write("t/" + name, binary + "changed");
             const ProgramResult failed = compare(limit);
             QCOMPARE(failed.status, 1);
@@ -118,6 +125,17 @@ private Q_SLOTS:
             VERIFY_CONTAINS(runCli(QStringList("approve") + folders + limit).out, "replaced " + *folder_ / "r/" + name);
             QCOMPARE(compare(limit).status, 0);
         }
+    }
+
+    void unreadFilesPairAsImagesDo()
+    {
+        for (const QString name : {"r/p_ref.npy", "t/p_test.npy", "r/s.1.jxl", "r/s.2.jxl", "t/s.11.jxl", "t/s.12.jxl"})
+            folder_->write(name, name.toUtf8() + '\0');
+        for (const char* name : {"r/a.png", "t/a.png"})
+            folder_->save(name, image_);
+        QCOMPARE(pairInputs({*folder_ / "r", {*folder_ / "t"}}).changedUnread.size(), 1);
+        QCOMPARE(pairInputs({*folder_ / "r", {*folder_ / "t"}}, {.alignStart = true}).changedUnread.size(), 3);
+        QVERIFY(!runCli({"approve", *folder_ / "r", *folder_ / "t"}).out.contains("npy"));
     }
 
     void newFilesOfFurtherFormatsAreApprovedAndByProductsNever()
@@ -150,7 +168,7 @@ private Q_SLOTS:
         const QString flat = saveExr(*folder_, "flat.exr", {beauty()});
         for (const QString extension : {".exr", ".tx"}) {
             const auto texture = [&](const QString& filter) {
-                const QString path = *folder_ / filter + extension;
+                QString path = *folder_ / filter + extension;
                 runProgram("oiiotool", {flat, "-otex:filter=" + filter, path});
                 return path;
             };

@@ -64,7 +64,8 @@ struct Settings {
     bool normalizesData() const { return normalizeData || allLayers; }
     bool normalizes(const SourceImage& image) const
     {
-        return image.content == SourceImage::Content::Data && normalizesData();
+        return image.content == SourceImage::Content::Data ? normalizesData()
+                                                           : normalizeData && image.colorSpace.isData;
     }
     bool picturesAsIds(const SourceImage& image) const
     {
