@@ -7,6 +7,7 @@
 #include "app/compare/pairing/natural_order.h"
 #include "app/compare/pairing/patterns.h"
 #include "app/compare/settings/globs.h"
+#include "app/io/formats/formats.h"
 
 #include <QDir>
 
@@ -224,8 +225,9 @@ private:
     /// For a changed file of a kind that is not read.
     bool needsApproval(const Pair& pair) const
     {
-        return order_.evenIfPassing || settings_.allThresholds().empty() ||
-               outcomeOfUnread(settings_, pair) != Outcome::Pass;
+        // One of an unknown kind may be no picture at all, so it is copied only if it fails.
+        const bool isUnjudgedPicture = settings_.allThresholds().empty() && roleOf(pair.test) != FileRole::None;
+        return order_.evenIfPassing || isUnjudgedPicture || outcomeOfUnread(settings_, pair) != Outcome::Pass;
     }
 
     QString placeOfNew(const QString& test) const

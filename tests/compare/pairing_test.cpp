@@ -107,6 +107,8 @@ private Q_SLOTS:
         row("tests that only sound like by-products", "git.png git-diff.png",
             "git.png git-diff.png my-diff.png git_diff.png", false,
             "git-diff.png=git-diff.png git.png=git.png =git_diff.png =my-diff.png");
+        row("such a test in another format", "a.png a-diff.jpg", "a.png a-diff.png", false,
+            "a-diff.jpg=a-diff.png a.png=a.png");
         row("clutter", "a.png .b.png notes.txt .git/c.png", "a.png Thumbs.db", false, "a.png=a.png");
         row("accents stored apart", "caf\u00E9.png", "cafe\u0301.png", false, "caf\u00E9.png=cafe\u0301.png");
     }
@@ -131,7 +133,7 @@ private Q_SLOTS:
         row("s.-001 s.0000 s.0001", "-xx");
         row("s.0002 s.0004 s.0006 s.0010 s.0012", "-xx-x");
         row("s.0002 s.0004", "-x");
-        row("s_1 s_11 s_21 s_24", "-xxx");
+        row("s_01 s_11 s_21 s_24", "-xxx");
         row("s_1 s_2 s_3 s_5", "-xx-");
         row("0002_L 0004_L 0006_L frame2_a frame4_a frame6_a", "-xx-xx");
         row("shot_0002 shot_0004 shot_0006", "-xx");
@@ -139,6 +141,9 @@ private Q_SLOTS:
         row("sh0410 sh0411 sh0412", "---");
         row("sh0410.1001 sh0410.1002 sh0420.1003", "-x-");
         row("shot_010 shot_020 shot_030", "---");
+        row("cam0001 cam0002 seq1 seq2 frame1left frame2left", "-x-x-x");
+        row("shot001_lgt shot002_lgt sq010_0410_lgt sq010_0420_lgt sq010_0430_lgt", "-----");
+        row("icon_16 icon_32 icon_48 icon_64", "----");
         row("a_v001 a_v002", "--");
         row("a_1spp a_2spp spp_16 spp_32 spp_48", "-----");
         row("room2_day room4_day room6_day", "---");

@@ -1,6 +1,6 @@
 #include "app/compare/pairing/bystanders.h"
 
-#include "app/compare/pairing/folder_scan.h"
+#include "app/compare/pairing/matching.h"
 #include "app/compare/pairing/sequences.h"
 #include "app/io/formats/formats.h"
 
@@ -32,10 +32,19 @@ std::array<QStringList, 2> removeByProducts(QStringList& references, QStringList
         });
     };
     // A test can have such a name too, and then it has a reference.
+    QSet<QString> doubtful;
+    for (const QString& file : std::as_const(tests)) {
+        if (isBeside(file, ofTest, "-diff", "") || isBeside(file, ofTest, "_compare", ""))
+            doubtful << file;
+    }
+    for (const Match& match : doubtful.isEmpty() ? std::vector<Match>() : matchFiles(references, tests, false)) {
+        if (!match.reference.isEmpty())
+            doubtful.remove(match.test);
+    }
     const auto isLikely = [&](const QString& file) {
-        return (isBeside(file, ofTest, "-diff", "") || isBeside(file, ofTest, "_compare", "") ||
-                isBeside(file, ofTest, "-expected", "-actual") || isBeside(file, ofTest, "-previous", "-actual")) &&
-               !ofReference.contains(file);
+        const bool isCopy =
+            isBeside(file, ofTest, "-expected", "-actual") || isBeside(file, ofTest, "-previous", "-actual");
+        return doubtful.contains(file) || (isCopy && !ofReference.contains(file));
     };
     std::array<QStringList, 2> removed;
     for (int side = 0; side < 2; ++side) {
@@ -63,10 +72,11 @@ void adoptRenders(std::vector<Draft>& strays, std::vector<Draft>& drafts)
         if (isInSequence || (drafts.empty() && format != "psd"))
             formats << format;
     }
-    const auto renders = std::ranges::stable_partition(
-        strays, [&](const Draft& stray) { return !formats.contains(formatOfName(stray.relative)); });
-    drafts.insert(drafts.end(), renders.begin(), renders.end());
-    strays.erase(renders.begin(), renders.end());
+    const auto renders = std::stable_partition(strays.begin(), strays.end(), [&](const Draft& stray) {
+        return !formats.contains(formatOfName(stray.relative));
+    });
+    drafts.insert(drafts.end(), renders, strays.end());
+    strays.erase(renders, strays.end());
 }
 
 } // namespace flipside

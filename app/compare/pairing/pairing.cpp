@@ -229,12 +229,12 @@ private:
             {{reference_.prefix, reference_.unread, reference_.others}, {test.prefix, test.unread, test.others}}};
         for (const Draft& stray : strays_) {
             if (stray.pair.version == version)
-                files[stray.pair.reference.isEmpty()].skipped << stray.relative;
+                files[stray.pair.test.isEmpty() ? 0 : 1].skipped << stray.relative;
         }
         skip(reference_, files[0].skipped);
         skip(test, files[1].skipped);
         if (test.argument != reference_.argument)
-            compareUnreadFiles(files[0], files[1], version, pairing_, execution_);
+            compareUnreadFiles(files[0], files[1], version, alignStart_, pairing_, execution_);
     }
 
     void skip(const Source& source, const QStringList& files)

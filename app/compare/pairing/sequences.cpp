@@ -21,10 +21,12 @@ qint64 stepOf(const Frames& frames, const FrameName& name)
     const auto commonest = std::ranges::max_element(distances, {}, [](const auto& entry) { return entry.second; });
     if (commonest == distances.end() || name.certainty == FrameName::Certainty::Doubtful)
         return 1;
-    // Shots are numbered in tens.
-    static const QRegularExpression shot("(shot|scene)[_ -]?$", QRegularExpression::CaseInsensitiveOption);
-    const bool areShots = commonest->first % 10 == 0 && name.before.contains(shot);
-    return name.certainty == FrameName::Certainty::Clear || (commonest->second > 1 && !areShots) ? commonest->first : 1;
+    // Shots are numbered in tens, and sizes and amounts are not padded.
+    static const QRegularExpression shot(R"((shot|scene|(?<![a-z])(sq|seq|sc|ep)\d+)[_ -]?$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    const auto [step, uses] = *commonest;
+    const bool areOther = (step % 10 == 0 && name.before.contains(shot)) || (step > 4 && !name.isPadded);
+    return name.certainty == FrameName::Certainty::Clear || (uses > 1 && !areOther) ? step : 1;
 }
 
 } // namespace
@@ -33,25 +35,26 @@ std::optional<FrameName> FrameName::of(const QString& path)
 {
     static const QRegularExpression form(R"((?<![a-z])([a-z]*)([._ -]{0,2}?)(\d{1,18})(?!\d)([^\d/]*)\z)",
                                          QRegularExpression::CaseInsensitiveOption);
-    static const QStringList otherCounters =
-        QString("sh sq seq sc ep v ver version rev tk take cam lod mip spp samples seed").split(u' ');
+    static const QStringList neverFrames = QString("sh sq v ver version rev lod mip spp").split(u' ');
+    static const QStringList seldomFrames = QString("seq sc ep tk take cam samples seed").split(u' ');
+    static const QRegularExpression unit("^(spp|samples|[kxp]|px|bits?|fps|ms|s|sec|min|mm|deg)(?![a-z])");
     const QRegularExpressionMatch match = form.match(withoutExtension(path));
     if (!match.hasMatch())
         return {};
     const QString word = match.captured(1).toLower();
     const QString gap = match.captured(2);
     const QString rest = match.captured(4).toLower();
-    const bool hasUnit = !rest.isEmpty() && rest[0].isLetter() && rest != "l" && rest != "r"; // Those two are eyes.
-    const bool countsOther = otherCounters.contains(word) && !gap.startsWith(u'.');
-    if (hasUnit || (countsOther && gap.isEmpty()))
-        return {};
     const bool isInsideName = !word.isEmpty() && gap.isEmpty() && !rest.isEmpty() && word != "frame" && word != "f";
+    if (rest.contains(unit) || (neverFrames.contains(word) && gap.isEmpty()) || (isInsideName && word == "shot"))
+        return {};
+    const bool countsOther = (neverFrames + seldomFrames).contains(word) && !gap.startsWith(u'.');
     const qsizetype start = match.capturedStart(3) - endsWithSign(gap);
     return FrameName{path.first(start), path.sliced(start, match.capturedEnd(3) - start).toLongLong(),
                      path.sliced(match.capturedEnd(3)),
                      countsOther || isInsideName                            ? Certainty::Doubtful
                      : gap.startsWith(u'.') && match.capturedLength(3) >= 3 ? Certainty::Clear
-                                                                            : Certainty::Likely};
+                                                                            : Certainty::Likely,
+                     match.captured(3).startsWith(u'0') || match.capturedLength(3) >= 4};
 }
 
 QString axisLabelOf(const QString& name)
@@ -71,7 +74,7 @@ void linkFrames(std::vector<Pair>& pairs)
                                                                                                          &pair);
     }
     for (const auto& [key, frames] : sequences) {
-        const std::optional<FrameName> name = FrameName::of(frames.rbegin()->second->name);
+        const std::optional<FrameName> name = FrameName::of(frames.begin()->second->name);
         const qint64 step = name ? stepOf(frames, *name) : 1;
         for (auto frame = frames.begin(), next = std::next(frame); next != frames.end(); frame = next++) {
             if (next->first - frame->first > step || !frame->second->isComplete() || frame->second->isAlone)

@@ -18,6 +18,7 @@ struct FrameName {
     qint64 number;
     QString after;
     Certainty certainty;
+    bool isPadded; ///< With zeros, or to four digits.
 
     /// Unset if there is no number, or if the last one is a shot's, a version's or an amount, as in `sh0410`, `v003`
     /// and `16spp`.

@@ -5,9 +5,8 @@
 #include "app/io/file_stamp.h"
 #include "app/io/formats/formats.h"
 
-#include <QFile>
+#include <QFileInfo>
 #include <QHash>
-#include <QSet>
 
 #include <mutex>
 
@@ -19,12 +18,19 @@ bool isKnownAsNoPicture(const QString& name)
 {
     static const QStringList extensions =
         QString(
-            "log txt json xml html csv md toml yaml yml db sqlite lock pyc pkl o a so dll exe lib pdb jar class zip gz "
-            "tgz tar xz zst bz2 7z blend blend1 abc usd usdc usdz fbx glb ply stl mb hip hipnc hiplc c4d max vdb bgeo "
-            "sc "
-            "spv icc icm ttf otf woff woff2 wav aif mp3 flac ogg docx xlsx pptx")
+            "log txt json xml html csv md toml yaml yml db sqlite lock bak tmp swp core dmp gcda gcno profraw pyc pkl "
+            "o a so dll exe lib pdb jar class zip gz tgz tar xz zst bz2 7z blend blend1 abc usd usdc usdz fbx glb ply "
+            "stl mb hip hipnc hiplc c4d max vdb bgeo sc spv icc icm ttf otf woff woff2 wav aif mp3 flac ogg docx xlsx")
             .split(u' ');
-    return extensions.contains(name.section(u'.', -1), Qt::CaseInsensitive);
+    const QString extension = name.section(u'/', -1).section(u'.', -1).toLower();
+    const bool isPackedImage = QStringList{"gz", "xz", "zst", "bz2"}.contains(extension) &&
+                               roleOf(name.section(u'.', 0, -2)) != FileRole::None;
+    return extensions.contains(extension) && !isPackedImage;
+}
+
+bool isPictureInText(const QString& name)
+{
+    return QStringList{"xpm", "xbm", "eps", "ps", "pdf"}.contains(name.section(u'.', -1), Qt::CaseInsensitive);
 }
 
 bool isText(const QString& path)
@@ -33,7 +39,7 @@ bool isText(const QString& path)
     const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(4096) : QByteArray();
     const auto isControl = [](uchar byte) { return byte < '\a' || (byte > '\r' && byte < ' ' && byte != 0x1B); };
     const bool isUtf16 = start.startsWith("\xFF\xFE") || start.startsWith("\xFE\xFF");
-    return isUtf16 || (!start.startsWith("%PDF") && std::ranges::none_of(start, isControl));
+    return isUtf16 || std::ranges::none_of(start, isControl);
 }
 
 /// The window asks every second, and movies are large, so the answer holds until a file's stamp changes.
@@ -56,8 +62,8 @@ bool haveOtherPictures(const Pair& pair, bool isKindKnown, const Execution& exec
 
 } // namespace
 
-void compareUnreadFiles(const LeftOverFiles& reference, const LeftOverFiles& test, int version, Pairing& pairing,
-                        const Execution& execution)
+void compareUnreadFiles(const LeftOverFiles& reference, const LeftOverFiles& test, int version, bool alignStart,
+                        Pairing& pairing, const Execution& execution)
 {
     const auto add = [&](const QString& first, const QString& second, bool isKindKnown) {
         const Pair pair{.name = withoutExtension(second),
@@ -67,15 +73,18 @@ void compareUnreadFiles(const LeftOverFiles& reference, const LeftOverFiles& tes
                         .place = withoutExtension(first)};
         (haveOtherPictures(pair, isKindKnown, execution) ? pairing.changedUnread : pairing.equalUnread).push_back(pair);
     };
-    for (const Match& match : matchFiles(reference.skipped, test.skipped, false)) {
+    for (const Match& match : matchFiles(reference.skipped, test.skipped, alignStart)) {
         const bool isUnread = roleOf(match.reference) == FileRole::Unread || roleOf(match.test) == FileRole::Unread;
         if (isUnread && !match.reference.isEmpty() && !match.test.isEmpty())
             add(match.reference, match.test, true);
     }
-    const QSet<QString> ofReference(reference.others.cbegin(), reference.others.cend());
-    for (const QString& file : test.others) {
-        if (ofReference.contains(file) && !isKnownAsNoPicture(file))
-            add(file, file, false);
+    std::array others{reference.others, test.others};
+    for (QStringList& files : others)
+        files.removeIf(isKnownAsNoPicture);
+    for (const Match& match : matchFiles(others[0], others[1], alignStart)) {
+        if (!match.reference.isEmpty() && !match.test.isEmpty() &&
+            QFileInfo(match.reference).suffix() == QFileInfo(match.test).suffix())
+            add(match.reference, match.test, isPictureInText(match.test));
     }
 }
 

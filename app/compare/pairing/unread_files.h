@@ -14,7 +14,7 @@ struct LeftOverFiles {
 
 /// Adds those that have a partner to Pairing::equalUnread or Pairing::changedUnread. A file of an unknown kind may be
 /// a picture, unless it is text or is known to be something else.
-void compareUnreadFiles(const LeftOverFiles& reference, const LeftOverFiles& test, int version, Pairing& pairing,
-                        const Execution& execution);
+void compareUnreadFiles(const LeftOverFiles& reference, const LeftOverFiles& test, int version, bool alignStart,
+                        Pairing& pairing, const Execution& execution);
 
 } // namespace flipside
