@@ -3,14 +3,22 @@ project(Flipside VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Shows where two renders differ and how much the eye will notice")
 
 include(cmake/BuildSettings.cmake)
+include(cmake/Folders.cmake)
+include(cmake/OptionalParts.cmake)
 include(cmake/FlipsidePlugin.cmake)
 include(cmake/Parts.cmake)
 
 # SKBUILD is set when pip builds the Python package, which has only the engine.
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 if(NOT SKBUILD)
-    find_package(Qt6 REQUIRED COMPONENTS Gui Widgets OpenGL OpenGLWidgets LinguistTools)
+    find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
     find_package(CLI11 2.1 REQUIRED)
+    if(FLIPSIDE_PDF OR FLIPSIDE_WINDOW)
+        find_package(Qt6 REQUIRED COMPONENTS Gui)
+    endif()
+    if(FLIPSIDE_WINDOW)
+        find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGL OpenGLWidgets)
+    endif()
 endif()
 find_package(OpenEXR 3.1 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
@@ -21,13 +29,21 @@ include_directories(SYSTEM ${Highway_INCLUDE_DIRS})
 pkg_check_modules(Basics REQUIRED IMPORTED_TARGET libdeflate libisal lcms2)
 pkg_check_modules(Codecs REQUIRED IMPORTED_TARGET libjpeg libtiff-4>=4.5 libwebp libwebpdemux)
 pkg_check_modules(Toml REQUIRED IMPORTED_TARGET tomlplusplus>=3.3)
-pkg_check_modules(XxHash REQUIRED libxxhash)
+pkg_check_modules(XxHash REQUIRED libxxhash) # Only its header is used.
+flipside_find_optional(FLIPSIDE_OPENCOLORIO OpenColorIO OpenColorIO>=2.1)
+flipside_find_optional(FLIPSIDE_OPENIMAGEIO OpenImageIO OpenImageIO>=2.4)
+flipside_find_optional(FLIPSIDE_HEIF Heif libheif>=1.15)
 
 add_subdirectory(metrics)
 add_subdirectory(plugins)
 add_subdirectory(app)
 if(SKBUILD)
     return()
+endif()
+
+set(programs flipside-cli)
+if(FLIPSIDE_WINDOW)
+    list(APPEND programs flipside)
 endif()
 
 add_subdirectory(translations)
@@ -37,9 +53,9 @@ file(COPY resources/samples DESTINATION share/flipside)
 
 # All that is installed.
 add_custom_target(programs)
-add_dependencies(programs flipside flipside-cli flicker flip mse pixels ssim modules catalogues compressed-docs)
+add_dependencies(programs ${programs} flicker flip mse pixels ssim modules catalogues compressed-docs)
 
-if(FLIPSIDE_TESTS)
+if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)
 endif()

@@ -1,6 +1,5 @@
 option(FLIPSIDE_WERROR "Treat compiler warnings as errors" OFF)
-option(FLIPSIDE_TESTS "Build the tests and the benchmark" ON)
-option(FLIPSIDE_PYTHON "Build the Python package (needs nanobind in Python_EXECUTABLE)" OFF)
+option(FLIPSIDE_QUICK_BUILD "In a Release build, optimise only the code that loops over pixels" OFF)
 option(FLIPSIDE_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 set(FLIPSIDE_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize")
 
@@ -16,12 +15,6 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 option(CMAKE_UNITY_BUILD "Compile several files to a unit" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
-
-# The build tree has the layout of an installation, so one set of relative paths finds plugins and samples in both.
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/flipside)
-set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
-set(CMAKE_INSTALL_RPATH $ORIGIN/../lib/flipside)
 
 # Without contraction the compiler cannot round two copies of one formula differently, which is what keeps the error
 # of identical pixels at exactly 0.

@@ -1,7 +1,7 @@
 # flipside_add_plugin(NAME SOURCE...)
 #
-# Declares a metric plugin. It is built into lib/flipside/plugins of the build tree and installed to the same folder
-# below the prefix, where both programs look.
+# Declares a metric plugin. It is built into lib/flipside/plugins of the build tree and installed below the prefix to
+# where both programs look.
 function(flipside_add_plugin name)
     add_library(${name} MODULE ${ARGN})
     target_link_libraries(${name} PRIVATE Flipside::Metrics)
@@ -13,5 +13,5 @@ function(flipside_add_plugin name)
         CXX_VISIBILITY_PRESET hidden
         LIBRARY_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/lib/flipside/plugins
         INSTALL_RPATH $ORIGIN/..)
-    install(TARGETS ${name} LIBRARY DESTINATION lib/flipside/plugins)
+    install(TARGETS ${name} LIBRARY DESTINATION ${FLIPSIDE_LIBRARY_FOLDER}/plugins)
 endfunction()

@@ -11,16 +11,18 @@ add_library(Flipside::Metrics ALIAS flipside-metrics)
 set_target_properties(flipside-metrics PROPERTIES EXPORT_NAME Metrics SOVERSION 1 INSTALL_RPATH "")
 target_compile_features(flipside-metrics PUBLIC cxx_std_20)
 target_include_directories(flipside-metrics
-    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/flipside>
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/flipside>
     PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(flipside-metrics
     PUBLIC Qt6::Core
-    PRIVATE Eigen3::Eigen Threads::Threads)
+    PRIVATE Eigen3::Eigen Threads::Threads ${CMAKE_DL_LIBS})
 
 # Highway compiles a file once for each instruction set, and Eigen's templates are slow to optimise fully.
 set_source_files_properties(filter/convolve_cpu.cpp image/color_rows.cpp filter/separability.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(filter/separability.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+if(FLIPSIDE_QUICK_BUILD)
+    set_source_files_properties(filter/separability.cpp PROPERTIES COMPILE_OPTIONS -O1)
+endif()
 set_target_properties(flipside-metrics PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 # Calls within the library need no look-up when it is loaded.

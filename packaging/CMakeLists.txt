@@ -1,37 +1,38 @@
 include(CMakePackageConfigHelpers)
 
-# The folders are fixed, not GNUInstallDirs': the programs find their plugins and data relative to themselves.
-install(TARGETS flipside flipside-cli RUNTIME DESTINATION bin)
-install(TARGETS flipside-metrics EXPORT FlipsideTargets LIBRARY DESTINATION lib/flipside)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/samples DESTINATION share/flipside)
+install(TARGETS ${programs})
+install(TARGETS flipside-metrics EXPORT FlipsideTargets LIBRARY DESTINATION ${FLIPSIDE_LIBRARY_FOLDER})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/samples DESTINATION ${FLIPSIDE_DATA_FOLDER})
 
 # The plugin kit
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/metrics DESTINATION include/flipside FILES_MATCHING PATTERN *.h
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/metrics DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/flipside FILES_MATCHING PATTERN *.h
         PATTERN *-inl.h EXCLUDE PATTERN draw_ledger.h EXCLUDE PATTERN egl_context.h EXCLUDE PATTERN platform.h EXCLUDE
         PATTERN helper_process.h EXCLUDE PATTERN fitting.h EXCLUDE)
-install(EXPORT FlipsideTargets NAMESPACE Flipside:: DESTINATION lib/cmake/Flipside)
+install(EXPORT FlipsideTargets NAMESPACE Flipside:: DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Flipside)
 write_basic_package_version_file(FlipsideConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES FlipsideConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/FlipsideConfigVersion.cmake
-              ${PROJECT_SOURCE_DIR}/cmake/FlipsidePlugin.cmake DESTINATION lib/cmake/Flipside)
+configure_file(FlipsideConfig.cmake.in FlipsideConfig.cmake @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/FlipsideConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/FlipsideConfigVersion.cmake
+              ${PROJECT_SOURCE_DIR}/cmake/FlipsidePlugin.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/Flipside)
 
-# The desktop
-install(FILES org.flipside.Flipside.desktop DESTINATION share/applications)
-install(FILES org.flipside.Flipside.metainfo.xml DESTINATION share/metainfo)
-install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/flipside.svg DESTINATION share/icons/hicolor/scalable/apps
-        RENAME org.flipside.Flipside.svg)
-install(FILES completion.bash DESTINATION share/bash-completion/completions RENAME flipside-cli)
+if(FLIPSIDE_WINDOW)
+    install(FILES org.flipside.Flipside.desktop DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/applications)
+    install(FILES org.flipside.Flipside.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/metainfo)
+    install(FILES ${PROJECT_SOURCE_DIR}/resources/icons/flipside.svg
+            DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/icons/hicolor/scalable/apps RENAME org.flipside.Flipside.svg)
+endif()
+install(FILES completion.bash DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/bash-completion/completions RENAME flipside-cli)
 
 # The manual
 foreach(name flipside.1 flipside-cli.1 changelog)
     add_custom_command(OUTPUT ${name}.gz DEPENDS ${name} COMMAND gzip -9nc ${CMAKE_CURRENT_SOURCE_DIR}/${name} > ${name}.gz VERBATIM)
 endforeach()
 add_custom_target(compressed-docs ALL DEPENDS flipside.1.gz flipside-cli.1.gz changelog.gz)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/flipside.1.gz ${CMAKE_CURRENT_BINARY_DIR}/flipside-cli.1.gz DESTINATION share/man/man1)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/flipside.1.gz ${CMAKE_CURRENT_BINARY_DIR}/flipside-cli.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 file(READ ${PROJECT_SOURCE_DIR}/LICENSE license)
 configure_file(copyright.in copyright @ONLY)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/changelog.gz ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION share/doc/flipside)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION share/doc/flipside)
-install(PROGRAMS slurm-compare DESTINATION share/doc/flipside/examples)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/changelog.gz ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(PROGRAMS slurm-compare DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME flipside)

@@ -8,6 +8,6 @@ foreach(language de ja)
     list(APPEND catalogues ${folder}/flipside_${language}.qm)
 endforeach()
 add_custom_target(catalogues ALL DEPENDS ${catalogues})
-install(FILES ${catalogues} DESTINATION share/flipside/translations)
+install(FILES ${catalogues} DESTINATION ${FLIPSIDE_DATA_FOLDER}/translations)
 
 add_custom_target(update-translations COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/update $<TARGET_FILE:Qt6::lupdate> ${sources} VERBATIM)

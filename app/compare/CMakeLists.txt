@@ -10,3 +10,4 @@ flipside_add_part(compare
     HOT data_scale.cpp far_values.cpp ignoring.cpp pair_checks.cpp preparation.cpp
     USES flipside-io
     PRIVATE PkgConfig::Toml)
+target_compile_definitions(flipside-compare PRIVATE FLIPSIDE_DATA_FROM_PROGRAMS="${FLIPSIDE_DATA_FROM_PROGRAMS}")

@@ -16,7 +16,9 @@ namespace {
 
 QString dataPath(const QString& relative)
 {
-    return QDir::cleanPath(platform::programFolder() + "/../share/flipside/" + relative);
+    const QString installed = platform::programFolder() + "/" FLIPSIDE_DATA_FROM_PROGRAMS;
+    const QString inBuildTree = platform::programFolder() + "/../share/flipside";
+    return QDir::cleanPath((QFileInfo(installed).isDir() ? installed : inBuildTree) + u'/' + relative);
 }
 
 QString systemLanguage()

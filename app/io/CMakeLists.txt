@@ -9,32 +9,22 @@ flipside_add_part(io
         formats/bmp_decoder.cpp formats/netpbm_decoder.cpp formats/radiance_decoder.cpp formats/tga_decoder.cpp
     USES Flipside::Metrics
     PRIVATE OpenEXR::OpenEXR PkgConfig::Basics)
+target_include_directories(flipside-io-hot SYSTEM PRIVATE ${XxHash_INCLUDE_DIRS})
 
 flipside_add_module(openexr
     SOURCES modules/openexr/exr_headers.cpp modules/openexr/exr_metadata.cpp modules/openexr/exr_pixels.cpp
         modules/openexr/exr_reader.cpp modules/openexr/exr_unread.cpp modules/openexr/exr_writer.cpp modules/openexr/exr_zip.cpp
-    USES flipside-io OpenEXR::OpenEXR)
-target_compile_options(module-openexr PRIVATE $<$<CONFIG:Release>:-O2>)
+    USES flipside-io OpenEXR::OpenEXR HOT)
 
 flipside_add_module(codecs
     SOURCES modules/codecs/jpeg_decoder.cpp modules/codecs/jpeg_encoder.cpp modules/codecs/module.cpp
         modules/codecs/tiff_decoder.cpp modules/codecs/webp_decoder.cpp
-    USES flipside-io PkgConfig::Codecs)
-target_compile_options(module-codecs PRIVATE $<$<CONFIG:Release>:-O2>)
+    USES flipside-io PkgConfig::Codecs HOT)
 
-# Each is left out if its library is not installed.
-pkg_check_modules(OpenColorIO IMPORTED_TARGET OpenColorIO)
-if(OpenColorIO_FOUND)
+if(TARGET PkgConfig::OpenColorIO)
     flipside_add_module(opencolorio SOURCES modules/opencolorio/config.cpp modules/opencolorio/display.cpp
                         USES flipside-io PkgConfig::OpenColorIO)
 endif()
-pkg_check_modules(OpenImageIO IMPORTED_TARGET OpenImageIO)
-if(OpenImageIO_FOUND)
-    add_executable(flipside-openimageio modules/openimageio_reader.cpp)
-    target_link_libraries(flipside-openimageio PRIVATE flipside-io PkgConfig::OpenImageIO)
-    flipside_compile_lightly(flipside-openimageio)
-    set_target_properties(flipside-openimageio PROPERTIES INSTALL_RPATH $ORIGIN/..
-                          RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/flipside/modules)
-    install(TARGETS flipside-openimageio RUNTIME DESTINATION lib/flipside/modules)
-    add_dependencies(modules flipside-openimageio)
+if(TARGET PkgConfig::OpenImageIO)
+    flipside_add_reader(openimageio modules/openimageio_reader.cpp PkgConfig::OpenImageIO)
 endif()

@@ -22,5 +22,5 @@ endforeach()
 if(SKBUILD)
     install(TARGETS _native LIBRARY DESTINATION .)
     # A wheel cannot hold links.
-    install(PROGRAMS $<TARGET_FILE:flipside-metrics> DESTINATION lib/flipside RENAME $<TARGET_SONAME_FILE_NAME:flipside-metrics>)
+    install(PROGRAMS $<TARGET_FILE:flipside-metrics> DESTINATION ${FLIPSIDE_LIBRARY_FOLDER} RENAME $<TARGET_SONAME_FILE_NAME:flipside-metrics>)
 endif()
