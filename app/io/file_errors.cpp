@@ -12,6 +12,12 @@ Error cannotRead(const QString& path, const Text& reason)
     return Error(Text("Reading", "Cannot read %1: %2.").arg(path).arg(reason));
 }
 
+Error onlyDownloadsReadError(const Text& reason)
+{
+    return Error(
+        Text("Reading", "%1; Flipside's tarball and wheel read it, and './dev package' makes those").arg(reason));
+}
+
 Error cannotWrite(const QString& path, const Text& reason)
 {
     return Error(Text("Writing", "Cannot write %1: %2.").arg(path).arg(reason));

@@ -7,6 +7,9 @@ namespace flipside {
 Error cannotRead(const QString& path, const Text& reason);
 Error cannotWrite(const QString& path, const Text& reason);
 
+/// For what this build's libraries are too old for, and those of packaging/recipe are not.
+Error onlyDownloadsReadError(const Text& reason);
+
 /// An output's disk is full, or its quota is used up.
 class NoRoomError : public Error {
 public:

@@ -32,7 +32,7 @@ Raster readRaster(QFile& file, const Format& format, QByteArray& digest, const E
 {
     if (!format.decode) {
         digest = digestOf(file);
-        return readWithOpenImageIo(file.fileName(), format.openImageIoName, execution);
+        return readInOwnProcess(file.fileName(), format.foreignName, execution);
     }
     // Read, not mapped: a mapping crashes its reader when a renderer truncates the file.
     const Buffer buffer(file.size());

@@ -129,7 +129,8 @@ private Q_SLOTS:
 
     void unreadFilesPairAsImagesDo()
     {
-        for (const QString name : {"r/p_ref.npy", "t/p_test.npy", "r/s.1.jxl", "r/s.2.jxl", "t/s.11.jxl", "t/s.12.jxl"})
+        for (const QString name :
+             {"r/p_ref.npy", "t/p_test.npy", "r/s.1.ktx2", "r/s.2.ktx2", "t/s.11.ktx2", "t/s.12.ktx2"})
             folder_->write(name, name.toUtf8() + '\0');
         for (const char* name : {"r/a.png", "t/a.png"})
             folder_->save(name, image_);

@@ -385,11 +385,10 @@ private Q_SLOTS:
     void knownKindsAreNotCalledDamaged()
     {
         QByteArray exr = readFile(folder_.save("a.exr", red_));
-        exr[exr.lastIndexOf("compression") + 16] = 11;
-        for (const auto& [file, name] : {std::pair(exr, "HTJ2K"),
+        exr[exr.lastIndexOf("compression") + 16] = 99;
+        for (const auto& [file, name] : {std::pair(exr, "method 99"),
                                          {QByteArray::fromHex("89504e470d0a1a0a00000004") + "CgBI", "Apple"},
                                          {"\xABKTX 20\xBB", "KTX2"},
-                                         {"\xFF\x0A..", "JPEG XL"},
                                          {"....ftypisom", "MP4"}}) {
             const QString message = errorOf([&, content = file] { read(content); });
             VERIFY_CONTAINS(message, name);

@@ -1,5 +1,6 @@
 #include "app/io/exr/exr_integrity.h"
 
+#include "app/io/file_errors.h"
 #include "app/io/formats/raster.h"
 
 #include <QIODevice>
@@ -21,11 +22,12 @@ void checkCompression(int method)
 {
     if (method < Imf::NUM_COMPRESSION_METHODS)
         return;
-    const Text name = method == 10 || method == 11 ? Text::verbatim("HTJ2K") : Text("Reading", "method %1").arg(method);
-    throw Error(
-        Text("Reading", "it is compressed with %1, which is newer than this OpenEXR %2; save it with ZIP, PIZ or DWAA")
-            .arg(name)
-            .arg(OPENEXR_VERSION_STRING));
+    const QString name = nameOfCompression(method);
+    const Text reason = Text("Reading", "it is compressed with %1, which is newer than this OpenEXR %2")
+                            .arg(name.isEmpty() ? Text("Reading", "method %1").arg(method) : Text::verbatim(name))
+                            .arg(OPENEXR_VERSION_STRING);
+    throw name.isEmpty() ? Error(Text("Reading", "%1; save it with ZIP, PIZ or DWAA").arg(reason))
+                         : onlyDownloadsReadError(reason);
 }
 
 bool areNamesSorted(const QByteArray& channelList)
@@ -106,6 +108,13 @@ private:
 };
 
 } // namespace
+
+QString nameOfCompression(int method)
+{
+    return QString("none RLE ZIPS ZIP PIZ PXR24 B44 B44A DWAA DWAB HTJ2K256 HTJ2K32 LJ2K ZSTD")
+        .split(u' ')
+        .value(method);
+}
 
 ExrLayout checkExrComplete(QIODevice& file)
 {

@@ -16,4 +16,7 @@ struct ExrLayout {
 /// reaching a missing chunk, after the pixels were allocated, and never if the gap is in another part or mip level.
 ExrLayout checkExrComplete(QIODevice& file);
 
+/// Empty for a method that is newer than OpenEXR 3.5.
+QString nameOfCompression(int method);
+
 } // namespace flipside

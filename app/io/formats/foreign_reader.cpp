@@ -7,6 +7,7 @@
 #include <QFileInfo>
 
 #include <cstdio>
+#include <map>
 #include <mutex>
 
 namespace flipside {
@@ -20,6 +21,7 @@ struct Answer {
     QSize size{};
     int channels = 0;
     Raster::Type type{};
+    bool premultiplied = false;
     double pixelAspect = 1;
     UnreadContent unread{};
     QStringList origin{};
@@ -32,9 +34,9 @@ struct Answer {
     {
         auto& [red, green, blue, white] = primaries;
         std::apply([&](auto&... fields) { (each(fields), ...); },
-                   std::tie(error, size, channels, type, pixelAspect, unread, origin, hasPrimaries, red[0], red[1],
-                            green[0], green[1], blue[0], blue[1], white[0], white[1], tag.iccProfile, tag.curve,
-                            tag.gamma, tag.unsupported));
+                   std::tie(error, size, channels, type, premultiplied, pixelAspect, unread, origin, hasPrimaries,
+                            red[0], red[1], green[0], green[1], blue[0], blue[1], white[0], white[1], tag.iccProfile,
+                            tag.curve, tag.gamma, tag.unsupported));
     }
 };
 
@@ -69,39 +71,38 @@ public:
         return helpers;
     }
 
-    std::unique_ptr<HelperProcess> take(const Execution& execution)
+    std::unique_ptr<HelperProcess> take(const QString& library, const Execution& execution)
     {
-        if (const std::scoped_lock lock(mutex_); !idle_.empty()) {
-            std::unique_ptr<HelperProcess> helper = std::move(idle_.back());
-            idle_.pop_back();
-            return helper;
-        }
-        auto helper = std::make_unique<HelperProcess>(platform::libraryFolder() + "/modules/flipside-openimageio");
+        if (const std::scoped_lock lock(mutex_); idle_.contains(library))
+            return std::move(idle_.extract(library).mapped());
+        auto helper =
+            std::make_unique<HelperProcess>(platform::libraryFolder() + "/modules/flipside-" + library.toLower());
         if (char greeting = 0; !helper->read(&greeting, 1, execution))
-            throw Error(Text("Reading", "this format needs OpenImageIO; install it (on Debian, libopenimageio2.4), and "
-                                        "a Flipside that was built with it"));
+            throw Error(Text("Reading", "this format needs %1; install it, and a Flipside that was built with it")
+                            .arg(library));
         return helper;
     }
 
-    void giveBack(std::unique_ptr<HelperProcess> helper)
+    void giveBack(const QString& library, std::unique_ptr<HelperProcess> helper)
     {
         const std::scoped_lock lock(mutex_);
-        idle_.push_back(std::move(helper));
+        idle_.emplace(library, std::move(helper));
     }
 
 private:
     std::mutex mutex_;
-    std::vector<std::unique_ptr<HelperProcess>> idle_;
+    std::multimap<QString, std::unique_ptr<HelperProcess>> idle_;
 };
 
 } // namespace
 
-Raster readWithOpenImageIo(const QString& path, const char* format, const Execution& execution)
+Raster readInOwnProcess(const QString& path, const char* format, const Execution& execution)
 {
     Helpers& helpers = Helpers::shared();
-    std::unique_ptr<HelperProcess> helper = helpers.take(execution);
+    const QString library = qstrcmp(format, "heif") == 0 ? "libheif" : "OpenImageIO";
+    std::unique_ptr<HelperProcess> helper = helpers.take(library, execution);
     const auto read = [&](void* bytes, size_t count) { return helper->read(bytes, count, execution); };
-    const auto gaveUp = [] { return damagedError(Text("Reading", "OpenImageIO's reader crashed or hung on it")); };
+    const auto gaveUp = [&] { return damagedError(Text("Reading", "%1's reader crashed or hung on it").arg(library)); };
     helper->write(
         message([&](QDataStream& stream) { stream << QFileInfo(path).absoluteFilePath() << QByteArray(format); }));
     const std::optional<QByteArray> head = receive(read);
@@ -111,13 +112,14 @@ Raster readWithOpenImageIo(const QString& path, const char* format, const Execut
     QDataStream stream(*head);
     answer.visit([&](auto& field) { stream >> field; });
     if (!answer.error.isEmpty()) {
-        helpers.giveBack(std::move(helper));
+        helpers.giveBack(library, std::move(helper));
         throw Error(Text::unpack(answer.error));
     }
     Raster raster(answer.size, answer.channels, answer.type);
     if (!read(raster.data.data(), raster.data.size()))
         throw gaveUp();
-    helpers.giveBack(std::move(helper));
+    helpers.giveBack(library, std::move(helper));
+    raster.premultiplied = answer.premultiplied;
     raster.pixelAspect = answer.pixelAspect;
     raster.unread = answer.unread;
     raster.tag = answer.tag;
@@ -148,6 +150,7 @@ void serveRasters(const std::function<Raster(const QString& path, const QByteArr
                       raster.size,
                       raster.channels,
                       raster.type,
+                      raster.premultiplied,
                       raster.pixelAspect,
                       raster.unread,
                       tag.origin.pack(),

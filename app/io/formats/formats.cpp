@@ -1,5 +1,6 @@
 #include "app/io/formats/formats.h"
 
+#include "app/io/file_errors.h"
 #include "app/io/formats/codecs_module.h"
 #include "app/io/formats/decoders.h"
 #include "app/io/modules.h"
@@ -13,6 +14,12 @@ namespace {
 
 using namespace std::string_view_literals;
 
+#ifdef FLIPSIDE_READS_JPEG_XL
+constexpr bool readsJpegXl = true;
+#else
+constexpr bool readsJpegXl = false;
+#endif
+
 const QStringList& mainExtensions()
 {
     static const QStringList list =
@@ -24,6 +31,7 @@ const QStringList& furtherExtensions()
 {
     static const QStringList list =
         QString("ppm pgm pbm pnm pam apng tx dpx cin dds psd psb gif jp2 j2k j2c jpx jpf heic heif hif avif")
+            .append(readsJpegXl ? " jxl" : "")
             .split(u' ');
     return list;
 }
@@ -60,15 +68,15 @@ const std::array signatures{
     Signature{"PF", {.decode = decodePfm}},
     Signature{"Pf", {.decode = decodePfm}},
     Signature{"#?", {.decode = decodeRadiance}},
-    Signature{"SDPX", {.openImageIoName = "dpx"}},
-    Signature{"XPDS", {.openImageIoName = "dpx"}},
-    Signature{"\x80\x2A\x5F\xD7", {.openImageIoName = "cineon"}},
-    Signature{"\xD7\x5F\x2A\x80", {.openImageIoName = "cineon"}},
-    Signature{"DDS ", {.openImageIoName = "dds"}},
-    Signature{"8BPS", {.openImageIoName = "psd"}},
-    Signature{"GIF8", {.openImageIoName = "gif"}},
-    Signature{"\0\0\0\x0CjP  "sv, {.openImageIoName = "jpeg2000"}},
-    Signature{"\xFF\x4F\xFF\x51", {.openImageIoName = "jpeg2000"}},
+    Signature{"SDPX", {.foreignName = "dpx"}},
+    Signature{"XPDS", {.foreignName = "dpx"}},
+    Signature{"\x80\x2A\x5F\xD7", {.foreignName = "cineon"}},
+    Signature{"\xD7\x5F\x2A\x80", {.foreignName = "cineon"}},
+    Signature{"DDS ", {.foreignName = "dds"}},
+    Signature{"8BPS", {.foreignName = "psd"}},
+    Signature{"GIF8", {.foreignName = "gif"}},
+    Signature{"\0\0\0\x0CjP  "sv, {.foreignName = "jpeg2000"}},
+    Signature{"\xFF\x4F\xFF\x51", {.foreignName = "jpeg2000"}},
 };
 
 bool hasAt(std::string_view text, size_t offset, std::string_view part)
@@ -85,8 +93,6 @@ void refuseKnownKinds(std::string_view text)
     };
     static constexpr std::array kinds{Kind{0, "\xABKTX 20", "KTX2"},
                                       Kind{0, "\xABKTX 11", "KTX"},
-                                      Kind{0, "\xFF\x0A", "JPEG XL"},
-                                      Kind{4, "JXL ", "JPEG XL"},
                                       Kind{0, "II\xBC", "JPEG XR"},
                                       Kind{0, "qoif", "QOI"},
                                       Kind{0, "gimp xcf", "GIMP XCF"},
@@ -122,6 +128,8 @@ Format Format::of(Bytes start)
     if (text.starts_with("\x89PNG") && hasAt(text, 12, "IHDR") && text.size() >= 24)
         return {.decode = decodePng,
                 .storedSize = {qFromBigEndian<qint32>(&text[16]), qFromBigEndian<qint32>(&text[20])}};
+    if (text.starts_with("DDS ") && isPlainDds(start))
+        return {.decode = decodeDds};
     for (const Signature& signature : signatures) {
         if (text.starts_with(signature.start))
             return signature.format;
@@ -133,7 +141,12 @@ Format Format::of(Bytes start)
         return {.decode = decodeNetpbm};
     if (hasAt(text, 4, "ftyp") && std::ranges::any_of(std::array{"hei", "hev", "mif", "msf", "avi"},
                                                       [&](const char* brand) { return hasAt(text, 8, brand); }))
-        return {.openImageIoName = "heif"};
+        return {.foreignName = "heif"};
+    if (text.starts_with("\xFF\x0A") || hasAt(text, 4, "JXL ")) {
+        if (!readsJpegXl)
+            throw onlyDownloadsReadError(Text("Reading", "it is a JPEG XL, which needs OpenImageIO 3"));
+        return {.foreignName = "jpegxl"};
+    }
     refuseKnownKinds(text);
     if (looksLikeTga(start))
         return {.decode = decodeTga};

@@ -6,15 +6,15 @@ namespace flipside {
 
 /// What a file's first bytes say that it is, and so who reads it.
 struct Format {
-    static constexpr int signatureBytes = 32;
+    static constexpr int signatureBytes = 148; ///< A DDS's header.
 
     /// Throws an Error that names a kind that is known and not read.
     static Format of(Bytes start);
 
     bool isExr = false;
     Raster (*decode)(Bytes, Ledger&) = nullptr;
-    const char* openImageIoName = nullptr;
-    QSize storedSize{}; ///< Where those bytes give it. An orientation may yet turn it.
+    const char* foreignName = nullptr; ///< For readInOwnProcess().
+    QSize storedSize{};                ///< Where those bytes give it. An orientation may yet turn it.
 };
 
 /// Decodes a file in memory, of any format that has a decoder of Flipside's own.

@@ -245,7 +245,7 @@ HeifImage inspectHeif(Bytes file, int bitsRead, Ledger& ledger)
     const HeifItem& primary = items.all[items.primary];
     const auto firstTile = primary.references.find("dimg");
     const HeifItem& coded = firstTile == primary.references.end() ? primary : items.all[firstTile->second];
-    HeifImage image{tagOfItem(boxOfType(primary.properties, "colr").type.empty() ? coded : primary)};
+    HeifImage image{tagOfItem(boxOfType(primary.properties, "colr").type.empty() ? coded : primary), coded.isGrey()};
     const Bytes codes = primary.color("nclx").empty() ? coded.color("nclx") : primary.color("nclx");
     if (coded.isGrey() && codes.size() > 6)
         image.isLimitedGrey = !(codes[6] & 0x80);

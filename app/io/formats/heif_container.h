@@ -4,9 +4,10 @@
 
 namespace flipside {
 
-/// What OpenImageIO does not pass on about the primary image of a HEIF or AVIF file.
+/// What not every libheif tells about the primary image of a HEIF or AVIF file.
 struct HeifImage {
     ColorTag tag{};
+    bool isGrey = false;
     bool isLimitedGrey = false; ///< Grey with black at 16 and white at 235, which libheif does not widen.
 };
 

@@ -1,8 +1,9 @@
+#include "app/io/color/color_names.h"
 #include "app/io/formats/boxes.h"
-#include "app/io/formats/dds_container.h"
+#include "app/io/formats/dds_header.h"
 #include "app/io/formats/foreign_reader.h"
 #include "app/io/formats/gif_container.h"
-#include "app/io/formats/heif_container.h"
+#include "app/io/formats/jxl_container.h"
 #include "app/io/formats/psd_container.h"
 #include "app/io/write/outputs.h"
 #include "metrics/system/helper_process.h"
@@ -20,8 +21,10 @@ using Order = ByteReader::Order;
 Error failureOf(const std::string& message)
 {
     const QString text = QString::fromStdString(message).section(u'\n', 0, 0).simplified();
+    if (text.contains("already provided all input"))
+        return truncatedError();
     if (text.contains("supported", Qt::CaseInsensitive))
-        return Error(Text("Reading", "OpenImageIO does not read this variant (%1)").arg(text));
+        return Error(Text("Reading", "%1 does not read this variant (%2)").arg("OpenImageIO").arg(text));
     return text.isEmpty() ? badPixelsError() : damagedError(Text::verbatim(text));
 }
 
@@ -48,7 +51,9 @@ void checkComplete(Bytes content, std::string_view format, const OIIO::ImageSpec
         const bool isSubsampled = spec.get_string_attribute("dpx:ImageDescriptor").find("YCr") != std::string::npos;
         leastBytes = numberAt(content, 4, orderOf(content)) + pixels * (isSubsampled ? 2 : spec.nchannels) * bits / 8;
     } else if (format == "dds") {
-        leastBytes = 128 + pixels / 2;
+        ByteReader reader(content, Order::Little);
+        const size_t sliceBytes = DdsHeader(reader).sliceBytes(0);
+        leastBytes = double(content.size() - reader.remaining() + sliceBytes);
     }
     const bool lacksEnd = (format == "gif" && content.back() != ';' && content.back() != 0) ||
                           (format == "jpeg2000" && asText(content).rfind("\xFF\xD9") == std::string_view::npos);
@@ -66,6 +71,12 @@ bool isByOldFfmpeg(const OIIO::ImageSpec& spec)
 ColorTag tagOf(std::string_view format, const OIIO::ImageSpec& spec)
 {
     using Curve = ColorTag::Curve;
+    // The profile that libjxl makes up for an HDR picture is tone-mapped.
+    if (const OIIO::ParamValue* codes = spec.find_attribute("CICP"); codes && format == "jpegxl") {
+        const int primaries = spec.nchannels < 3 ? 1 : codes->get_int_indexed(0);
+        if (ColorTag tag = tagOfCodePoints(primaries, codes->get_int_indexed(1)); tag.unsupported.isEmpty())
+            return tag;
+    }
     if (const OIIO::ParamValue* profile = spec.find_attribute("ICCProfile"))
         return {.iccProfile = {static_cast<const char*>(profile->data()), qsizetype(profile->datasize())}};
     const Text header = Text("Reading", "header");
@@ -178,31 +189,6 @@ void coverWhatIsListed(Bytes content, std::string_view format, Ledger& ledger)
     }
 }
 
-void widenLimitedRange(Raster& raster)
-{
-    const auto widen = [&]<typename Sample>(Sample* samples) {
-        constexpr double top = std::numeric_limits<Sample>::max();
-        constexpr double step = (top + 1) / 256;
-        for (size_t i = 0; i < raster.data.size() / sizeof(Sample); ++i) {
-            if (!raster.hasAlpha() || int(i % raster.channels) < raster.channels - 1)
-                samples[i] = Sample(std::lround(top * std::clamp((samples[i] / step - 16) / 219, 0.0, 1.0)));
-        }
-    };
-    raster.type == Raster::Type::UInt8 ? widen(raster.data.data()) : widen(raster.data.as<uint16_t>());
-}
-
-void applyHeifContainer(Bytes content, Raster& raster, Ledger& ledger)
-{
-    try {
-        const HeifImage image = inspectHeif(content, 8 * int(raster.type), ledger);
-        raster.tag = image.tag;
-        if (image.isLimitedGrey)
-            widenLimitedRange(raster);
-    } catch (const Error&) {
-        ledger.leaveOut({Ledger::Kind::Unknown}, content); // libheif could read it, so that is no reason to refuse it.
-    }
-}
-
 Raster read(const QString& path, const QByteArray& name)
 {
     const std::string_view format = name.constData();
@@ -211,14 +197,18 @@ Raster read(const QString& path, const QByteArray& name)
     Ledger ledger(content);
     platform::setDeadline(10 + unsigned(file.size() >> 20));
     PsdComposite psd = format == "psd" ? compositeOfPsd(content, ledger) : PsdComposite();
-    OIIO::Filesystem::IOMemReader memory(psd.flatFile.constData(), psd.flatFile.size());
+    const JxlImage jxl = format == "jpegxl" ? inspectJxl(content, ledger) : JxlImage();
+    const QByteArray standIn = format == "jpegxl" ? paddedJxl(file)
+                               : format == "dds"  ? inOldestDdsForm(file)
+                                                  : psd.flatFile;
+    OIIO::Filesystem::IOMemReader memory(standIn.constData(), standIn.size());
     const auto input = OIIO::ImageInput::create(name.constData());
     if (!input)
         throw Error(Text("Reading", "this OpenImageIO was built without its %1 reader").arg(name.constData()));
     OIIO::ImageSpec hints;
     hints.attribute("oiio:UnassociatedAlpha", 1);
     OIIO::ImageSpec spec;
-    if ((format == "psd" && !input->set_ioproxy(&memory)) ||
+    if ((!standIn.isEmpty() && !input->set_ioproxy(&memory)) ||
         !input->open(QFile::encodeName(path).toStdString(), spec, hints))
         throw failureOf(input->geterror());
     allowTimeFor(spec);
@@ -227,10 +217,10 @@ Raster read(const QString& path, const QByteArray& name)
     checkComplete(content, format, spec);
     Raster raster = psd.pixels ? std::move(*psd.pixels) : readPixels(*input, spec, pictureChannelsOf(spec));
     raster.tag = tagOf(format, spec);
-    if (format == "heif") {
-        applyHeifContainer(content, raster, ledger);
-    } else if (format == "dds") {
-        accountForDds(content, raster, ledger);
+    raster.premultiplied = jxl.isPremultiplied;
+    if (format == "dds") {
+        ByteReader header(content, Order::Little);
+        accountForDds(content, raster.size.height() / DdsHeader(header).size.height(), 8 * int(raster.type), ledger);
     } else {
         leaveOutTheRest(*input, content, raster.channels, ledger);
         coverWhatIsListed(content, format, ledger);
@@ -238,8 +228,7 @@ Raster read(const QString& path, const QByteArray& name)
     raster.unread = ledger.close();
     if (const float aspect = spec.get_float_attribute("PixelAspectRatio", 1); aspect > 0.01F && aspect < 100)
         raster.pixelAspect = aspect;
-    if (format != "heif") // libheif has turned it already.
-        raster.applyOrientation(spec.get_int_attribute("Orientation", 1));
+    raster.applyOrientation(spec.get_int_attribute("Orientation", 1));
     return raster;
 }
 
@@ -248,5 +237,6 @@ Raster read(const QString& path, const QByteArray& name)
 
 int main()
 {
+    qputenv("OIIO_DISABLE_OCIO", "1"); // It would load a config, only to name each file's space.
     flipside::serveRasters(flipside::read);
 }

@@ -1,5 +1,6 @@
 #include "app/io/modules/openexr/exr_metadata.h"
 
+#include "app/io/exr/exr_integrity.h"
 #include "app/io/file_stamp.h"
 
 #include <QtEndian>
@@ -40,8 +41,7 @@ QString attributeText(const Imf::Attribute& attribute)
     if (type == "string")
         return QString::fromUtf8(bytes);
     if (type == "compression")
-        return QStringList{"none", "RLE", "ZIPS", "ZIP", "PIZ", "PXR24", "B44", "B44A", "DWAA", "DWAB"}.value(bytes[0],
-                                                                                                              "?");
+        return nameOfCompression(bytes[0]);
     if (type == "lineOrder")
         return QStringList{"increasing y", "decreasing y", "random y"}.value(bytes[0], "?");
     if (type == "timecode")
