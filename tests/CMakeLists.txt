@@ -45,6 +45,7 @@ target_link_libraries(test-encoders PUBLIC test-support PRIVATE PNG::PNG PkgConf
 flipside_add_test(io formats LIBRARIES test-encoders)
 flipside_add_test(io production_formats LIBRARIES test-encoders)
 flipside_add_test(io dds LIBRARIES test-encoders)
+flipside_add_test(io newer_formats LIBRARIES test-encoders)
 flipside_add_test(io unread_content LIBRARIES test-encoders)
 flipside_add_test(compare coverage LIBRARIES test-encoders)
 flipside_add_test(compare unscored LIBRARIES test-encoders)

@@ -1959,10 +1959,6 @@
         <translation>Verfahren %1</translation>
     </message>
     <message>
-        <source>it is compressed with %1, which is newer than this OpenEXR %2; save it with ZIP, PIZ or DWAA</source>
-        <translation>sie ist mit %1 komprimiert, das neuer ist als dieses OpenEXR %2; speichern Sie sie mit ZIP, PIZ oder DWAA</translation>
-    </message>
-    <message>
         <source>there is no such file, and no image matches it as a pattern</source>
         <translation>die Datei gibt es nicht, und kein Bild passt dazu als Muster</translation>
     </message>
@@ -2007,14 +2003,6 @@
         <translation>die OpenColorIO-Konfiguration hat weder die Rolle aces_interchange noch einen Farbraum lin_rec709, daher sind ihre Farben nicht zuzuordnen; ergänzen Sie eines davon</translation>
     </message>
     <message>
-        <source>it is too new: it needs OpenColorIO %1.%2, and this is %3; use a config for that version</source>
-        <translation>sie ist zu neu: Sie braucht OpenColorIO %1.%2, und dies ist %3; verwenden Sie eine Konfiguration für diese Version</translation>
-    </message>
-    <message>
-        <source>OpenImageIO does not read this variant (%1)</source>
-        <translation>OpenImageIO liest diese Variante nicht (%1)</translation>
-    </message>
-    <message>
         <source>this OpenImageIO was built without its %1 reader</source>
         <translation>dieses OpenImageIO wurde ohne den Leser für %1 gebaut</translation>
     </message>
@@ -2025,14 +2013,6 @@
     <message>
         <source>it is in CMYK; save it as RGB</source>
         <translation>sie ist in CMYK; speichern Sie sie als RGB</translation>
-    </message>
-    <message>
-        <source>this format needs OpenImageIO; install it (on Debian, libopenimageio2.4), and a Flipside that was built with it</source>
-        <translation>dieses Format braucht OpenImageIO; installieren Sie es (unter Debian libopenimageio2.4) und ein damit gebautes Flipside</translation>
-    </message>
-    <message>
-        <source>OpenImageIO&apos;s reader crashed or hung on it</source>
-        <translation>der Leser von OpenImageIO ist daran abgestürzt oder hängen geblieben</translation>
     </message>
     <message>
         <source>there is no display &apos;%1&apos;; the displays are: %2</source>
@@ -2105,6 +2085,54 @@
     <message>
         <source>data of a kind that Flipside does not know</source>
         <translation>Daten einer Art, die Flipside nicht kennt</translation>
+    </message>
+    <message>
+        <source>it is compressed with %1, which is newer than this OpenEXR %2</source>
+        <translation>sie ist mit %1 komprimiert, was neuer ist als dieses OpenEXR %2</translation>
+    </message>
+    <message>
+        <source>%1; save it with ZIP, PIZ or DWAA</source>
+        <translation>%1; speichern Sie sie mit ZIP, PIZ oder DWAA</translation>
+    </message>
+    <message>
+        <source>%1; Flipside&apos;s tarball and wheel read it, and &apos;./dev package&apos; makes those</source>
+        <translation>%1; Flipsides Tarball und Wheel lesen es, und „./dev package“ erzeugt beide</translation>
+    </message>
+    <message>
+        <source>this format needs %1; install it, and a Flipside that was built with it</source>
+        <translation>dieses Format braucht %1; installieren Sie es und ein Flipside, das damit gebaut wurde</translation>
+    </message>
+    <message>
+        <source>%1&apos;s reader crashed or hung on it</source>
+        <translation>der Leser von %1 ist daran abgestürzt oder hängen geblieben</translation>
+    </message>
+    <message>
+        <source>it is a JPEG XL, which needs OpenImageIO 3</source>
+        <translation>es ist ein JPEG XL, das OpenImageIO 3 braucht</translation>
+    </message>
+    <message>
+        <source>it is an animated JPEG XL, which Flipside does not read; save its frames</source>
+        <translation>es ist ein animiertes JPEG XL, das Flipside nicht liest; speichern Sie die Einzelbilder</translation>
+    </message>
+    <message>
+        <source>it is a JPEG XL with channels beyond colour and alpha, which Flipside does not read; save it as EXR</source>
+        <translation>es ist ein JPEG XL mit Kanälen außer Farbe und Alpha, das Flipside nicht liest; speichern Sie es als EXR</translation>
+    </message>
+    <message>
+        <source>%1 does not read this variant (%2)</source>
+        <translation>%1 liest diese Variante nicht (%2)</translation>
+    </message>
+    <message>
+        <source>it is too new: it needs OpenColorIO %1.%2, and this is %3</source>
+        <translation>sie ist zu neu: Sie braucht OpenColorIO %1.%2, und dies ist %3</translation>
+    </message>
+    <message>
+        <source>%1; use a config for that version</source>
+        <translation>%1; verwenden Sie eine Konfiguration für diese Version</translation>
+    </message>
+    <message>
+        <source>there is no such built-in config; those are %1</source>
+        <translation>es gibt keine solche eingebaute Konfiguration; vorhanden sind %1</translation>
     </message>
 </context>
 <context>
@@ -4517,6 +4545,14 @@
     <message>
         <source>Show the pictures through this view</source>
         <translation>Die Bilder durch diesen View zeigen</translation>
+    </message>
+    <message>
+        <source>Built-in</source>
+        <translation>Eingebaut</translation>
+    </message>
+    <message>
+        <source>The ACES configs that are part of OpenColorIO</source>
+        <translation>Die ACES-Konfigurationen, die zu OpenColorIO gehören</translation>
     </message>
 </context>
 <context>

@@ -1959,10 +1959,6 @@
         <translation>方式 %1</translation>
     </message>
     <message>
-        <source>it is compressed with %1, which is newer than this OpenEXR %2; save it with ZIP, PIZ or DWAA</source>
-        <translation>この OpenEXR %2 より新しい %1 で圧縮されています。ZIP、PIZ、DWAA のいずれかで保存してください</translation>
-    </message>
-    <message>
         <source>there is no such file, and no image matches it as a pattern</source>
         <translation>そのようなファイルはなく、パターンとして一致する画像もありません</translation>
     </message>
@@ -2007,14 +2003,6 @@
         <translation>OpenColorIO 設定に aces_interchange ロールも lin_rec709 色空間もないため、色を対応付けられません。どちらかを追加してください</translation>
     </message>
     <message>
-        <source>it is too new: it needs OpenColorIO %1.%2, and this is %3; use a config for that version</source>
-        <translation>新しすぎます。OpenColorIO %1.%2 が必要ですが、これは %3 です。このバージョン用の設定を使ってください</translation>
-    </message>
-    <message>
-        <source>OpenImageIO does not read this variant (%1)</source>
-        <translation>OpenImageIO はこの形式のバリエーションを読み込めません (%1)</translation>
-    </message>
-    <message>
         <source>this OpenImageIO was built without its %1 reader</source>
         <translation>この OpenImageIO は %1 の読み込み機能なしでビルドされています</translation>
     </message>
@@ -2025,14 +2013,6 @@
     <message>
         <source>it is in CMYK; save it as RGB</source>
         <translation>CMYK です。RGB で保存してください</translation>
-    </message>
-    <message>
-        <source>this format needs OpenImageIO; install it (on Debian, libopenimageio2.4), and a Flipside that was built with it</source>
-        <translation>この形式には OpenImageIO が必要です。それ (Debian では libopenimageio2.4) と、それを使ってビルドした Flipside をインストールしてください</translation>
-    </message>
-    <message>
-        <source>OpenImageIO&apos;s reader crashed or hung on it</source>
-        <translation>OpenImageIO の読み込み処理がクラッシュまたは停止しました</translation>
     </message>
     <message>
         <source>there is no display &apos;%1&apos;; the displays are: %2</source>
@@ -2105,6 +2085,54 @@
     <message>
         <source>data of a kind that Flipside does not know</source>
         <translation>Flipside が認識しない種類のデータ</translation>
+    </message>
+    <message>
+        <source>it is compressed with %1, which is newer than this OpenEXR %2</source>
+        <translation>この OpenEXR %2 より新しい %1 で圧縮されています</translation>
+    </message>
+    <message>
+        <source>%1; save it with ZIP, PIZ or DWAA</source>
+        <translation>%1。ZIP、PIZ または DWAA で保存してください</translation>
+    </message>
+    <message>
+        <source>%1; Flipside&apos;s tarball and wheel read it, and &apos;./dev package&apos; makes those</source>
+        <translation>%1。Flipside の tarball と wheel なら読み込めます。これらは「./dev package」で作成できます</translation>
+    </message>
+    <message>
+        <source>this format needs %1; install it, and a Flipside that was built with it</source>
+        <translation>この形式には %1 が必要です。それと、それを使ってビルドされた Flipside をインストールしてください</translation>
+    </message>
+    <message>
+        <source>%1&apos;s reader crashed or hung on it</source>
+        <translation>%1 のリーダーがクラッシュしたか、応答しなくなりました</translation>
+    </message>
+    <message>
+        <source>it is a JPEG XL, which needs OpenImageIO 3</source>
+        <translation>JPEG XL の読み込みには OpenImageIO 3 が必要です</translation>
+    </message>
+    <message>
+        <source>it is an animated JPEG XL, which Flipside does not read; save its frames</source>
+        <translation>アニメーション JPEG XL は Flipside では読み込めません。フレームごとに保存してください</translation>
+    </message>
+    <message>
+        <source>it is a JPEG XL with channels beyond colour and alpha, which Flipside does not read; save it as EXR</source>
+        <translation>色とアルファ以外のチャンネルを持つ JPEG XL は Flipside では読み込めません。EXR で保存してください</translation>
+    </message>
+    <message>
+        <source>%1 does not read this variant (%2)</source>
+        <translation>%1 はこの形式の変種を読み込めません (%2)</translation>
+    </message>
+    <message>
+        <source>it is too new: it needs OpenColorIO %1.%2, and this is %3</source>
+        <translation>新しすぎます。OpenColorIO %1.%2 が必要ですが、これは %3 です</translation>
+    </message>
+    <message>
+        <source>%1; use a config for that version</source>
+        <translation>%1。このバージョン用の設定を使用してください</translation>
+    </message>
+    <message>
+        <source>there is no such built-in config; those are %1</source>
+        <translation>そのような組み込み設定はありません。使用できるのは %1 です</translation>
     </message>
 </context>
 <context>
@@ -4517,6 +4545,14 @@
     <message>
         <source>Show the pictures through this view</source>
         <translation>このビューで画像を表示する</translation>
+    </message>
+    <message>
+        <source>Built-in</source>
+        <translation>組み込み</translation>
+    </message>
+    <message>
+        <source>The ACES configs that are part of OpenColorIO</source>
+        <translation>OpenColorIO に含まれる ACES 設定</translation>
     </message>
 </context>
 <context>

@@ -22,7 +22,7 @@ flipside_add_module(codecs
     USES flipside-io PkgConfig::Codecs HOT)
 
 if(TARGET PkgConfig::OpenColorIO)
-    flipside_add_module(opencolorio SOURCES modules/opencolorio/config.cpp modules/opencolorio/display.cpp
+    flipside_add_module(opencolorio SOURCES modules/opencolorio/config.cpp modules/opencolorio/display.cpp modules/opencolorio/module.cpp
                         USES flipside-io PkgConfig::OpenColorIO)
 endif()
 if(TARGET PkgConfig::OpenImageIO)

@@ -61,7 +61,7 @@ QStringList possibleInputs(const Inputs& inputs, const Destinations& destination
     // A mask or a rules file may be anywhere.
     for (const Writer& writer : writers()) {
         const QFileInfo real(QFileInfo(destinations.*writer.path).canonicalFilePath());
-        if (roleOf(real.fileName()) != FileRole::None || real.suffix() == "toml" || real.suffix() == "ocio")
+        if (roleOf(real.fileName()) != FileRole::None || QStringList{"toml", "ocio", "ocioz"}.contains(real.suffix()))
             paths << real.filePath();
     }
     return paths;

@@ -255,7 +255,7 @@ std::vector<OptionInfo> readingRows()
          .tooltip = overridesTag},
         {.name = "ocio",
          .type = pathType(FLIPSIDE_MEMBER(read.colorConfig)),
-         .help = "An OpenColorIO config whose names those three take too (default: $OCIO)",
+         .help = "An OpenColorIO config, or ocio://NAME, whose names those three take too (default: $OCIO)",
          .label = Text("Options", "OpenColorIO config"),
          .isRemembered = true,
          .loadedContent = [](const Settings& settings, const Pair& pair) { return settings.colorDigest(pair); }},

@@ -30,7 +30,8 @@ void makePathsAbsolute(SettingsLayers& layers, const QDir& folder, const OptionT
     const auto mend = [&](Options& options) {
         for (Option& option : options) {
             const QString path = option.values.value(0);
-            if (table[option.name].type.form == OptionType::Form::Path && !path.isEmpty() && !path.contains("://"))
+            if (table[option.name].type.form == OptionType::Form::Path && !path.isEmpty() &&
+                !ColorConfig::namesBuiltIn(path))
                 option.values = QStringList(QDir::cleanPath(folder.absoluteFilePath(path)));
         }
     };

@@ -7,6 +7,7 @@
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QMenu>
 
 namespace flipside::gui {
 
@@ -23,19 +24,23 @@ ViewDialog::ViewDialog(Workspace& workspace, QString& config, QWidget* parent)
 {
     setWindowTitle(tr("OpenColorIO view"));
     setAttribute(Qt::WA_DeleteOnClose);
-    setMinimumWidth(500);
+    setMinimumWidth(620);
     problem_->setObjectName("ocioProblem");
     path_->setText(scores_->isChecked() ? workspace.session.settings().read.colorConfig : config);
     path_->setPlaceholderText(qEnvironmentVariableIsEmpty("OCIO") ? tr("None: the built-in ACES view")
                                                                   : "$OCIO: " + qEnvironmentVariable("OCIO"));
     QPushButton* browse = makeButton({"browse", tr("Choose…")});
     browse->setAutoDefault(false);
+    QPushButton* builtIn =
+        makeButton({"ocioBuiltIn", tr("Built-in"), tr("The ACES configs that are part of OpenColorIO")});
+    builtIn->setAutoDefault(false);
+    builtIn->setMenu(new QMenu(builtIn));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
     QFormLayout* form = makeForm();
     setLayout(form);
     form->setContentsMargins(10, 10, 10, 10);
-    form->addRow(path_->accessibleName(), makeRow({path_, browse}, 0));
+    form->addRow(path_->accessibleName(), makeRow({path_, builtIn, browse}, 0));
     const auto follow = [this] {
         showValue(*shows_, true);
         apply();
@@ -58,12 +63,18 @@ ViewDialog::ViewDialog(Workspace& workspace, QString& config, QWidget* parent)
     });
     connect(browse, &QPushButton::clicked, this, [this, follow] {
         if (const QString path =
-                QFileDialog::getOpenFileName(this, windowTitle(), path_->text(), "OpenColorIO (*.ocio)");
+                QFileDialog::getOpenFileName(this, windowTitle(), path_->text(), "OpenColorIO (*.ocio *.ocioz)");
             !path.isEmpty()) {
             path_->setText(path);
             follow();
         }
     });
+    for (const ColorConfig::BuiltIn& offered : ColorConfig::builtIns())
+        builtIn->menu()->addAction(offered.title, this, [this, follow, path = offered.path] {
+            path_->setText(path);
+            follow();
+        });
+    builtIn->setHidden(builtIn->menu()->isEmpty());
     const auto known = workspace.pictureView() ? workspace.pictureView() : workspace.view->chosenView;
     const ViewChoice& scored = workspace.session.settings().view;
     attempt([&] { offer(scores_->isChecked() ? scored : known ? known->choice : ViewChoice()); });

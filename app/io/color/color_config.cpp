@@ -21,7 +21,7 @@ std::shared_ptr<const ColorConfig> ColorConfig::open(const QString& path)
     auto& [stamp, config] = opened[file];
     try {
         if (const FileStamp now = FileStamp::of(file); !config || stamp != now || !config->isCurrent()) {
-            if (now.size < 0 && !file.startsWith("ocio://"))
+            if (now.size < 0 && !namesBuiltIn(file))
                 throw Error(Text("Reading", "there is no such file"));
             config = module<ColorConfigModule>().open(file);
             stamp = now;
@@ -35,7 +35,16 @@ std::shared_ptr<const ColorConfig> ColorConfig::open(const QString& path)
 std::shared_ptr<const ColorConfig> ColorConfig::openForViewing(const QString& path)
 {
     const auto config = open(path);
-    return config ? config : module<ColorConfigModule>().builtIn();
+    return config ? config : module<ColorConfigModule>().fallback();
+}
+
+QList<ColorConfig::BuiltIn> ColorConfig::builtIns()
+{
+    try {
+        return module<ColorConfigModule>().builtIns();
+    } catch (const Error&) {
+        return {};
+    }
 }
 
 ColorTransform transformNamed(const QString& name, const QString& configPath, bool storesFloats, bool isGrey)

@@ -46,6 +46,15 @@ public:
     /// Likewise, but with neither, a built-in one that has the ACES view for sRGB.
     static std::shared_ptr<const ColorConfig> openForViewing(const QString& path);
 
+    /// One that is part of OpenColorIO, from version 2.2 on.
+    struct BuiltIn {
+        QString path; ///< `ocio://` and its name.
+        QString title;
+    };
+    /// The recommended ones first. None without OpenColorIO.
+    static QList<BuiltIn> builtIns();
+    static bool namesBuiltIn(const QString& path) { return path.startsWith("ocio://"); }
+
     /// In each list the default is first.
     virtual QStringList displays() const = 0;
     virtual QStringList views(const QString& display) const = 0;
@@ -75,7 +84,9 @@ public:
 
     virtual ~ColorConfigModule() = default;
     virtual std::shared_ptr<const ColorConfig> open(const QString& path) const = 0;
-    virtual std::shared_ptr<const ColorConfig> builtIn() const = 0;
+    /// Flipside's own, with just the ACES view.
+    virtual std::shared_ptr<const ColorConfig> fallback() const = 0;
+    virtual QList<ColorConfig::BuiltIn> builtIns() const = 0;
 };
 
 /// The transform from a space that the user names: one of Flipside's own, else the config's. Throws an Error that lists

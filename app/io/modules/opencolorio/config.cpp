@@ -1,12 +1,10 @@
-#include "app/io/color/color_config.h"
+#include "app/io/modules/opencolorio/config.h"
+
 #include "app/io/color/color_names.h"
 #include "app/io/file_stamp.h"
-#include "app/io/modules.h"
 #include "app/io/modules/opencolorio/display.h"
 
-#include <QFile>
 #include <QMap>
-#include <QRegularExpression>
 
 #include <cfloat>
 #include <cmath>
@@ -15,17 +13,6 @@
 
 namespace flipside {
 namespace {
-
-template <typename Work>
-auto withErrors(const Work& work)
-{
-    try {
-        return work();
-    } catch (const ocio::Exception& error) {
-        QString message = QString::fromUtf8(error.what()).simplified();
-        throw Error(Text::verbatim(message.endsWith(u'.') ? message.chopped(1) : message));
-    }
-}
 
 /// A space of the config whose way to linear Rec.709 is known.
 struct Gateway {
@@ -141,7 +128,10 @@ ocio::ConstConfigRcPtr withoutProcessorCache(const ocio::ConstConfigRcPtr& confi
 
 class Config : public ColorConfig {
 public:
-    explicit Config(const ocio::ConstConfigRcPtr& config) : config_(withoutProcessorCache(config)) {}
+    Config(const ocio::ConstConfigRcPtr& config, QByteArray archiveDigest)
+        : config_(withoutProcessorCache(config)), archiveDigest_(std::move(archiveDigest))
+    {
+    }
 
     QString digestOf(const QStringList& spaces, const ViewChoice& wanted) const override
     {
@@ -156,7 +146,7 @@ public:
             withErrors([&] { config_->serialize(text); });
             ownDigest_ = flipside::digestOf(asBytes(QByteArray::fromStdString(text.str())));
         }
-        QByteArray all = ownDigest_ + digests_.value({choice.display, choice.view, choice.look});
+        QByteArray all = ownDigest_ + archiveDigest_ + digests_.value({choice.display, choice.view, choice.look});
         for (const QString& space : spaces)
             all += digests_.value({space});
         return QString::fromLatin1(flipside::digestOf(asBytes(all)).toHex());
@@ -213,13 +203,20 @@ public:
         // For these the library would search the whole path, and find `raw` in `drawer/`.
         if (config_->getMajorVersion() == 1)
             return spaceInFileName(path, spaces());
-        const QByteArray name = path.toUtf8();
         const std::scoped_lock lock(mutex_);
-        return withErrors([&] {
-            return config_->filepathOnlyMatchesDefaultRule(name.constData())
-                       ? QString()
-                       : QString::fromUtf8(config_->getColorSpaceFromFilepath(name.constData()));
-        });
+        const auto ruleOf = [&](const QString& file) {
+            size_t index = 0;
+            withErrors([&] { return config_->getColorSpaceFromFilepath(file.toUtf8().constData(), index); });
+            return index;
+        };
+        const size_t rule = ruleOf(path);
+        if (rule + 1 == config_->getFileRules()->getNumEntries())
+            return {};
+        const QString space = QString::fromUtf8(config_->getColorSpaceFromFilepath(path.toUtf8().constData()));
+        // From profile 2.5 on, the ACES configs call every EXR ACES2065-1. That is a default, and wrong for a render.
+        const bool isAcesDefault = config_->getMinorVersion() >= 5 && space == "ACES2065-1" &&
+                                   rule == ruleOf("file." + path.section(u'.', -1));
+        return isAcesDefault ? QString() : space;
     }
 
     QString spaceOfId(const QString& id) const override
@@ -318,6 +315,7 @@ private:
     }
 
     ocio::ConstConfigRcPtr config_;
+    QByteArray archiveDigest_;
     mutable std::mutex mutex_;
     mutable QMap<QStringList, std::shared_ptr<const ColorView>> views_;
     mutable QMap<QString, ColorTransform::Mix> conversions_;
@@ -326,58 +324,11 @@ private:
     mutable QByteArray ownDigest_;
 };
 
-/// The library's own message for this does not say what to do.
-void refuseNewerProfile(const QString& path)
+} // namespace
+
+std::shared_ptr<const ColorConfig> wrapConfig(const ocio::ConstConfigRcPtr& config, const QByteArray& archiveDigest)
 {
-    static const QRegularExpression line(R"(ocio_profile_version:\s*"?(\d+)(?:\.(\d+))?)");
-    QFile file(path);
-    const auto match = line.match(file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.read(1 << 16)) : QString());
-    const std::pair profile(match.captured(1).toInt(), match.captured(2).toInt());
-    if (profile > std::pair(ocio::GetVersionHex() >> 24, ocio::GetVersionHex() >> 16 & 0xFF))
-        throw Error(
-            Text("Reading", "it is too new: it needs OpenColorIO %1.%2, and this is %3; use a config for that version")
-                .arg(profile.first)
-                .arg(profile.second)
-                .arg(ocio::GetVersion()));
+    return std::make_shared<const Config>(config, archiveDigest);
 }
 
-constexpr const char* builtInConfig = R"(ocio_profile_version: 2
-roles: {default: ACES2065-1, aces_interchange: ACES2065-1}
-displays:
-  sRGB:
-    - !<View> {name: ACES 1.0 SDR, colorspace: aces_srgb}
-colorspaces:
-  - !<ColorSpace> {name: ACES2065-1}
-  - !<ColorSpace>
-    name: aces_srgb
-    from_scene_reference: !<GroupTransform>
-      children:
-        - !<BuiltinTransform> {style: ACES-OUTPUT - ACES2065-1_to_CIE-XYZ-D65 - SDR-VIDEO_1.0}
-        - !<BuiltinTransform> {style: DISPLAY - CIE-XYZ-D65_to_sRGB}
-)";
-
-class Module : public ColorConfigModule {
-public:
-    std::shared_ptr<const ColorConfig> builtIn() const override
-    {
-        static const auto config = withErrors([] {
-            std::istringstream text(builtInConfig);
-            return std::make_shared<const Config>(ocio::Config::CreateFromStream(text));
-        });
-        return config;
-    }
-
-    std::shared_ptr<const ColorConfig> open(const QString& path) const override
-    {
-        refuseNewerProfile(path);
-        ocio::SetLoggingLevel(ocio::LOGGING_LEVEL_NONE);
-        return withErrors([&] {
-            return std::make_shared<const Config>(ocio::Config::CreateFromFile(QFile::encodeName(path).constData()));
-        });
-    }
-};
-
-} // namespace
 } // namespace flipside
-
-FLIPSIDE_MODULE(flipside::ColorConfigModule, flipside::Module)
