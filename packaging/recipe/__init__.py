@@ -1,0 +1,1 @@
+"""Builds or fetches the libraries of the downloads. See docs/building.md."""
