@@ -1,4 +1,4 @@
-"""Builds the Python package as a manylinux wheel with its libraries. Usage: make_wheel.py SOURCE BUILD."""
+"""Builds the Python package as a manylinux wheel with its libraries. Usage: make_wheel.py ROOT BUILD FOLDER."""
 
 import os
 import shutil
@@ -6,10 +6,13 @@ import sys
 import tempfile
 from pathlib import Path
 
-from libraries import binaries_below, needed_by, output_of, write_licences
+from bundling import binaries_below, needed_by, output_of, write_licences
+from check_symbols import OF_EVERY_SYSTEM, check_symbols
+from recipe.linux import NEWEST
+from recipe.root import Root
 
-# manylinux takes GLib for granted, but a slim container lacks it. Under another name, auditwheel takes it along.
-GLIB, GLIB_RENAMED = "libglib-2.0.so.0", "libglib-flipside.so.0"
+# manylinux takes GLib for granted, but a slim container lacks it. Under other names, auditwheel takes it along.
+RENAMED = {"libglib-2.0.so.0": "libglib-flipside.so.0", "libgthread-2.0.so.0": "libgthread-flipside.so.0"}
 
 
 def tool(*arguments: str | Path) -> None:
@@ -18,45 +21,47 @@ def tool(*arguments: str | Path) -> None:
 
 
 def stage_libraries(needed: dict[str, Path], folder: Path) -> None:
-    """Copy GLib under its new name, and the libraries that use it, to where auditwheel looks first."""
+    """Copy the root's libraries to where auditwheel looks first."""
     folder.mkdir()
-    shutil.copyfile(needed[GLIB], folder / GLIB_RENAMED)
-    output_of("patchelf", "--set-soname", GLIB_RENAMED, folder / GLIB_RENAMED)
     for name, path in needed.items():
-        if GLIB in output_of("patchelf", "--print-needed", path).split():
-            shutil.copyfile(path, folder / name)
-            output_of("patchelf", "--replace-needed", GLIB, GLIB_RENAMED, folder / name)
+        copy = folder / RENAMED.get(name, name)
+        shutil.copyfile(path, copy)
+        output_of("strip", "--strip-unneeded", copy)
+        output_of("patchelf", "--remove-rpath", "--set-soname", copy.name, copy)
+        for old, new in RENAMED.items():
+            output_of("patchelf", "--replace-needed", old, new, copy)
 
 
-def main(source: Path, build: Path) -> None:
-    """Write the wheel to BUILD/packages."""
-    with tempfile.TemporaryDirectory(dir=build) as name:
+def main(root: Root, build: Path, folder: Path) -> None:
+    """Write the wheel to the folder."""
+    settings = {
+        "build-dir": build,
+        "cmake.define.CMAKE_TOOLCHAIN_FILE": root.toolchain_file,
+        "cmake.define.Python_INCLUDE_DIR": root.path / "usr/include/python3.11",
+        **{f"cmake.define.FLIPSIDE_{part}": "ON" for part in ("OPENCOLORIO", "OPENIMAGEIO", "HEIF")},
+    }
+    with tempfile.TemporaryDirectory(dir=folder) as name:
         stage = Path(name)
-        tool(
-            "pip",
-            "wheel",
-            "--no-deps",
-            "--no-build-isolation",
-            f"--config-settings=build-dir={build}-wheel",
-            "-w",
-            stage / "plain",
-            source,
-        )
+        options = [f"--config-settings={key}={value}" for key, value in settings.items()]
+        source = Path(__file__).parents[1]
+        tool("pip", "wheel", "--no-deps", "--no-build-isolation", *options, "-w", stage / "plain", source)
         tool("wheel", "unpack", "-d", stage / "tree", *(stage / "plain").iterdir())
         (tree,) = (stage / "tree").iterdir()
-        # It brings in 300 MB of video and map libraries.
-        (tree / "flipside/lib/flipside/modules/flipside-openimageio").unlink(missing_ok=True)
-        needed = needed_by(binaries_below(tree))
+        needed = needed_by(root, binaries_below(tree))
         (information,) = tree.glob("*.dist-info")
-        write_licences(needed.values(), information / "licenses/bundled")
+        brought = [path for name, path in needed.items() if not OF_EVERY_SYSTEM.fullmatch(name)]
+        write_licences(root, brought, information / "licenses/bundled")
         tool("wheel", "pack", "-d", stage, tree)
 
         stage_libraries(needed, stage / "libraries")
         os.environ["AUDITWHEEL_LD_LIBRARY_PATH"] = str(stage / "libraries")
-        tool("auditwheel", "repair", "-w", stage / "whole", *stage.glob("*.whl"))
+        platform = f"manylinux_{NEWEST['GLIBC'].replace('.', '_')}_x86_64"
+        tool("auditwheel", "repair", "--plat", platform, "--only-plat", "-w", stage / "whole", *stage.glob("*.whl"))
         (wheel,) = (stage / "whole").iterdir()
-        print(wheel.replace(build / "packages" / wheel.name).name)
+        tool("wheel", "unpack", "-d", stage / "result", wheel)
+        print(f"{wheel.name}: {check_symbols(stage / 'result', root)}")
+        wheel.replace(folder / wheel.name)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve())
+    main(Root(Path(sys.argv[1])), Path(sys.argv[2]).resolve(), Path(sys.argv[3]).resolve())

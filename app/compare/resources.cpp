@@ -58,11 +58,15 @@ QString installTranslations(const QString& code)
     return language;
 }
 
-void useBundledFonts()
+void useBundledFiles()
 {
-    if (const QString settings = dataPath("fonts/fonts.conf");
-        !qEnvironmentVariableIsSet("FONTCONFIG_FILE") && QFile::exists(settings))
+    const QString settings = dataPath("fonts/fonts.conf");
+    if (!QFile::exists(settings))
+        return;
+    if (!qEnvironmentVariableIsSet("FONTCONFIG_FILE"))
         qputenv("FONTCONFIG_FILE", QFile::encodeName(settings));
+    qunsetenv("QT_PLUGIN_PATH");
+    qunsetenv("QT_QPA_PLATFORM_PLUGIN_PATH");
 }
 
 QString statePathFor(const QString& kind, const QString& reference)

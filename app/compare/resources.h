@@ -14,8 +14,9 @@ inline const QStringList languageCodes{"en", "de", "ja"};
 /// before. Returns the language in use.
 QString installTranslations(const QString& code);
 
-/// Adds the fonts that the tarball has to the system's. Call it before the application is made.
-void useBundledFonts();
+/// In the tarball, adds its fonts to the system's, and keeps its Qt from the plugins of another that the environment
+/// names. Call it before the application is made.
+void useBundledFiles();
 
 /// Where something about a reference is kept for the user, outside their own folders: below $XDG_STATE_HOME/flipside.
 QString statePathFor(const QString& kind, const QString& reference);

@@ -81,7 +81,7 @@ int main(int argc, char** argv)
     using namespace flipside::gui;
     if (const auto status = answerAtOnce({argv + 1, argv + argc}))
         return *status;
-    flipside::useBundledFonts();
+    flipside::useBundledFiles();
     QSurfaceFormat::setDefaultFormat(canvasFormat());
     if (argc > 1 && argv[1] == probeOption) {
         const QGuiApplication probe(argc, argv);

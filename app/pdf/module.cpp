@@ -14,7 +14,7 @@ class Module : public PdfModule {
 public:
     std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) const override
     {
-        useBundledFonts();
+        useBundledFiles();
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         return std::make_unique<QGuiApplication>(argc, argv);
