@@ -69,6 +69,14 @@ void useBundledFiles()
     qunsetenv("QT_QPA_PLATFORM_PLUGIN_PATH");
 }
 
+QStringList bundledFonts()
+{
+    QStringList paths;
+    for (const QFileInfo& font : QDir(dataPath("fonts")).entryInfoList({"*.ttf"}))
+        paths << font.filePath();
+    return paths;
+}
+
 QString statePathFor(const QString& kind, const QString& reference)
 {
     const QString home = qEnvironmentVariable("XDG_STATE_HOME");

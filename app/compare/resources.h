@@ -14,9 +14,11 @@ inline const QStringList languageCodes{"en", "de", "ja"};
 /// before. Returns the language in use.
 QString installTranslations(const QString& code);
 
-/// In the tarball, adds its fonts to the system's, and keeps its Qt from the plugins of another that the environment
-/// names. Call it before the application is made.
+/// In the tarball, lets fontconfig work on a host that has no settings for it, and keeps Qt from the plugins of another
+/// Qt that the environment names. Call it before the application is made.
 void useBundledFiles();
+/// The tarball's, for a host that has none.
+QStringList bundledFonts();
 
 /// Where something about a reference is kept for the user, outside their own folders: below $XDG_STATE_HOME/flipside.
 QString statePathFor(const QString& kind, const QString& reference);

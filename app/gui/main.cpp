@@ -3,6 +3,7 @@
 #include "app/gui/window/main_window.h"
 
 #include <QApplication>
+#include <QFontDatabase>
 #include <QProcess>
 #include <QStandardPaths>
 #include <QSurfaceFormat>
@@ -90,6 +91,8 @@ int main(int argc, char** argv)
     const QApplication qt(argc, argv);
     QApplication::setApplicationName("Flipside");
     QApplication::setDesktopFileName("org.flipside.Flipside");
+    for (const QString& font : flipside::bundledFonts())
+        QFontDatabase::addApplicationFont(font);
     theme::apply();
     Application application;
     application.start().open(QApplication::arguments().mid(1));

@@ -5,6 +5,7 @@
 #include "app/pdf/pdf_report.h"
 #include "app/report/pdf_module.h"
 
+#include <QFontDatabase>
 #include <QGuiApplication>
 
 namespace flipside {
@@ -17,7 +18,10 @@ public:
         useBundledFiles();
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
-        return std::make_unique<QGuiApplication>(argc, argv);
+        auto application = std::make_unique<QGuiApplication>(argc, argv);
+        for (const QString& font : bundledFonts())
+            QFontDatabase::addApplicationFont(font);
+        return application;
     }
 
     QByteArray report(const ReportContent& content, const ReportFolder& folder, int pairCount) const override

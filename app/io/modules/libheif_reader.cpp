@@ -68,7 +68,7 @@ void copyPlane(const heif_image& image, heif_channel plane, bool isLimited, Rast
     }
 }
 
-Raster readPixels(const heif_image_handle& handle, const HeifImage& facts)
+Raster pixelsOf(const heif_image_handle& handle, const HeifImage& facts)
 {
     const bool hasAlpha = heif_image_handle_has_alpha_channel(&handle);
     const bool isBytes = heif_image_handle_get_luma_bits_per_pixel(&handle) <= 8;
@@ -91,7 +91,7 @@ Raster readPixels(const heif_image_handle& handle, const HeifImage& facts)
     return raster;
 }
 
-Raster read(const QString& path, const QByteArray& /*format*/)
+Raster readHeif(const QString& path, const QByteArray& /*format*/)
 {
     const QByteArray file = readFile(path, qint64(1) << 34);
     platform::setDeadline(10 + unsigned(file.size() >> 20));
@@ -111,7 +111,7 @@ Raster read(const QString& path, const QByteArray& /*format*/)
     } catch (const Error&) {
         ledger.leaveOut({Ledger::Kind::Unknown}, asBytes(file)); // That is no reason to refuse what libheif can read.
     }
-    Raster raster = readPixels(*handle, facts);
+    Raster raster = pixelsOf(*handle, facts);
     raster.premultiplied = raster.hasAlpha() && heif_image_handle_is_premultiplied_alpha(primary);
     raster.tag = facts.tag;
     raster.unread = ledger.close();
@@ -124,5 +124,5 @@ Raster read(const QString& path, const QByteArray& /*format*/)
 int main()
 {
     heif_init(nullptr);
-    flipside::serveRasters(flipside::read);
+    flipside::serveRasters(flipside::readHeif);
 }
