@@ -55,6 +55,11 @@ file(COPY resources/samples DESTINATION share/flipside)
 add_custom_target(programs)
 add_dependencies(programs ${programs} flicker flip mse pixels ssim modules catalogues compressed-docs)
 
+add_executable(flipside-bench-exr EXCLUDE_FROM_ALL
+               tests/benchmark/exr_zip.cpp app/io/modules/openexr/exr_pixels.cpp app/io/modules/openexr/exr_zip.cpp)
+target_link_libraries(flipside-bench-exr PRIVATE flipside-io OpenEXR::OpenEXR)
+set_target_properties(flipside-bench-exr PROPERTIES UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY testbin)
+
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)
