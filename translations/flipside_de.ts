@@ -2134,6 +2134,10 @@
         <source>there is no such built-in config; those are %1</source>
         <translation>es gibt keine solche eingebaute Konfiguration; vorhanden sind %1</translation>
     </message>
+    <message>
+        <source>%1 Flipside&apos;s tarball and wheel read JPEG XL.</source>
+        <translation>%1 Flipsides Tarball und Wheel lesen JPEG XL.</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>

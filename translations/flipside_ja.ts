@@ -2134,6 +2134,10 @@
         <source>there is no such built-in config; those are %1</source>
         <translation>そのような組み込み設定はありません。使用できるのは %1 です</translation>
     </message>
+    <message>
+        <source>%1 Flipside&apos;s tarball and wheel read JPEG XL.</source>
+        <translation>%1 Flipside の tarball と wheel は JPEG XL を読み込めます。</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>

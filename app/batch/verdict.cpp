@@ -2,6 +2,7 @@
 
 #include "app/batch/omissions.h"
 #include "app/compare/wording.h"
+#include "app/io/formats/formats.h"
 
 namespace flipside {
 namespace {
@@ -89,7 +90,9 @@ std::vector<Finding> findingsOnUnread(const Run& run)
     for (const auto& [outcome, paths] : files)
         findings.push_back(
             {"unscored",
-             Text("Report", "Files of a kind that is not read differ from their references: %1.").arg(listOf(paths, 8)),
+             withReaderHint(Text("Report", "Files of a kind that is not read differ from their references: %1.")
+                                .arg(listOf(paths, 8)),
+                            paths),
              outcome});
     return findings;
 }

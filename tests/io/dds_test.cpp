@@ -33,7 +33,7 @@ class DdsTest : public QObject {
                           &words[32]);
         return QByteArray(reinterpret_cast<const char*>(words.data()), sizeof words).replace(0, 4, "DDS ") + pixels;
     }
-    static QByteArray filled(const char* pixel) { return QByteArray::fromHex(pixel).repeated(16); }
+    static QByteArray filled(const QByteArray& pixel) { return QByteArray::fromHex(pixel).repeated(16); }
     static Rgb encoded(const Rgb& values)
     {
         return {float(srgbToLinear(values[0])), float(srgbToLinear(values[1])), float(srgbToLinear(values[2]))};
@@ -72,6 +72,8 @@ private Q_SLOTS:
         for (const quint32 format : {97, 98, 99})
             QTest::addRow("BC7 %u", format) << dds({format}, QByteArray::fromHex("c0ff1f000000feff0100000000000000"))
                                             << encoded({1, 1.0F / 255, 1.0F / 255}) << false;
+        QTest::newRow("BC5, which has no alpha")
+            << dds({83}, QByteArray::fromHex("33330000000000006666000000000000")) << encoded({0.2F, 0.4F, 0}) << false;
         for (const quint32 format : {70, 71, 72})
             QTest::addRow("BC1 %u", format)
                 << dds({format}, QByteArray::fromHex("00f8000000000000")) << Rgb{1, 0, 0} << false;
@@ -96,8 +98,19 @@ private Q_SLOTS:
         const std::array ofHalves{1.0F, 0.25F, 1.0F, 1.0F, 1.0F};
         for (quint32 mode = 0; mode < ofHalves.size(); ++mode)
             QCOMPARE(redWith(10, "003c003c003c0034", mode), ofHalves[mode]);
-        COMPARE_NEAR(redWith(28, "ffffff33", 0), 0.2, 1e-6);
-        QCOMPARE(redWith(28, "ffffff33", 3), 1.0F);
+        const auto ofBoth = [&](quint32 mode, const char* alpha) {
+            const QByteArray block = QByteArray::fromHex(QByteArray(alpha) + alpha + "000000000000ffffffff00000000");
+            return std::array{read(dds({.format = 28, .alphaMode = mode}, filled(QByteArray("ffffff") + alpha))),
+                              read(dds({.format = 77, .alphaMode = mode}, block))};
+        };
+        for (size_t kind = 0; kind < 2; ++kind) {
+            COMPARE_NEAR(ofBoth(0, "33")[kind].rgb[0].at(0, 0), 0.2, 1e-6);
+            QCOMPARE(ofBoth(3, "33")[kind].rgb[0].at(0, 0), 1.0F);
+            QCOMPARE(ofBoth(4, "33")[kind].rgb[0].at(0, 0), 1.0F);
+            QCOMPARE(ofBoth(3, "33")[kind].unread.differencesFrom(ofBoth(3, "44")[kind].unread).size(), 0);
+            QCOMPARE(ofBoth(4, "33")[kind].unread.differencesFrom(ofBoth(4, "44")[kind].unread).size(), 1);
+        }
+        QCOMPARE(ofBoth(2, "33")[1].rgb[0].at(0, 0), ofBoth(2, "33")[0].rgb[0].at(0, 0));
     }
 
     void aCubeIsItsFacesAndTheRestIsUnscored()

@@ -55,6 +55,10 @@ private Q_SLOTS:
         }
         QCOMPARE(errorOf([&] { Format::of(asBytes(opaque_)); }).contains(hint_), roleOf(u"a.jxl") == FileRole::Unread);
         QCOMPARE(errorOf([] { ColorConfig::open("ocio://default"); }).contains(hint_), ColorConfig::builtIns().empty());
+        for (const char* name : {"r/a.jxl", "t/a.jxl"})
+            folder_.write(name, opaque_ + name);
+        const ProgramResult run = runCli({"compare", folder_ / "r", folder_ / "t"});
+        QCOMPARE((run.out + run.err).contains("wheel read JPEG XL"), roleOf(u"a.jxl") == FileRole::Unread);
         const QString future = folder_.write("future.ocio", "ocio_profile_version: 9.0");
         VERIFY_CONTAINS(errorOf([&] { ColorConfig::open(future); }), "use a config for that version");
     }

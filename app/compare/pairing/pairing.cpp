@@ -11,6 +11,7 @@
 #include "app/compare/pairing/unread_files.h"
 #include "app/io/file_errors.h"
 #include "app/io/file_stamp.h"
+#include "app/io/formats/formats.h"
 
 #include <QDir>
 #include <QHash>
@@ -288,9 +289,10 @@ private:
             return;
         if (pairing_.skipped.isEmpty())
             throw Error(Text("Pairing", "No pair was found: there is no image in %1.").arg(inputs_.tests.join(", ")));
-        throw Error(
+        throw Error(withReaderHint(
             Text("Pairing", "No pair was found. These files have no partner, or are of a kind that is not read: %1.")
-                .arg(pairing_.skipped.mid(0, 8).join(", ")));
+                .arg(pairing_.skipped.mid(0, 8).join(", ")),
+            pairing_.skipped));
     }
 
     void addNotes()

@@ -51,19 +51,17 @@ float floatOfHalf(uint32_t bits)
     return qFromUnaligned<qfloat16>(&narrow);
 }
 
-/// Calls `sampleOf(pixel's bytes, channel)` for every channel that both the file and the raster have.
+/// Calls `sampleOf(pixel's bytes, channel)` for each sample.
 template <typename Sample, typename SampleOf>
-Raster unpackDds(const DdsHeader& header, const std::vector<Bytes>& faces, int stored, const SampleOf& sampleOf)
+Raster unpackDds(const DdsHeader& header, const std::vector<Bytes>& faces, int channels, const SampleOf& sampleOf)
 {
-    const bool dropsAlpha = stored == 4 && header.alpha == DdsHeader::Alpha::Opaque;
-    const int channels = stored == 2 || dropsAlpha ? 3 : stored;
     Raster raster(checkedSize(header.size.width(), qint64(header.size.height()) * header.faces), channels,
                   Raster::Type(sizeof(Sample)));
     auto* out = raster.data.as<Sample>();
     for (const Bytes face : faces) {
         for (size_t at = 0; at < face.size(); at += header.pixelBytes) {
             for (int c = 0; c < channels; ++c)
-                *out++ = c < stored ? Sample(sampleOf(&face[at], c)) : Sample();
+                *out++ = Sample(sampleOf(&face[at], c));
         }
     }
     return raster;
@@ -125,11 +123,7 @@ Raster decodeDds(Bytes file, Ledger& ledger)
     if (faces.back().size() < header.sliceBytes(0))
         throw truncatedError();
     Raster raster = unpackDds(header, faces, *layout);
-    // Unless the header says otherwise, integers are like a PNG's and floats like an EXR's. A custom fourth channel
-    // is no opacity, so it must not darken the colour.
-    using enum DdsHeader::Alpha;
-    raster.premultiplied = header.alpha == Premultiplied || header.alpha == Custom ||
-                           (header.alpha == Unknown && raster.type == Raster::Type::Float);
+    interpretDdsChannels(header, true, raster, ledger);
     return raster;
 }
 

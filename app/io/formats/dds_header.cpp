@@ -14,6 +14,21 @@ uint32_t formatOfOldNumber(uint32_t number)
     return formats.value(number);
 }
 
+/// `count` channels from `first` on. Those that the raster lacks are 0.
+Raster channelsOf(const Raster& raster, int first, int count)
+{
+    Raster chosen(raster.size, count, raster.type);
+    const auto sample = size_t(raster.type);
+    const size_t copied = sample * std::min(count, raster.channels - first);
+    for (int y = 0; y < raster.size.height(); ++y) {
+        std::fill_n(chosen.row(y), chosen.stride, 0);
+        for (int x = 0; x < raster.size.width(); ++x)
+            std::copy_n(raster.row(y) + x * raster.pixelBytes() + first * sample, copied,
+                        chosen.row(y) + x * chosen.pixelBytes());
+    }
+    return chosen;
+}
+
 } // namespace
 
 DdsHeader::DdsHeader(ByteReader& reader)
@@ -84,6 +99,18 @@ std::vector<Bytes> accountForDds(Bytes file, int facesRead, int bitsRead, Ledger
     if (reader.remaining() >= header.sliceBytes(0))
         ledger.leaveOut({Kind::LaterFrames}, reader.rest());
     return tops;
+}
+
+void interpretDdsChannels(const DdsHeader& header, bool isSecondGreen, Raster& raster, Ledger& ledger)
+{
+    using enum DdsHeader::Alpha;
+    if (raster.channels == 4 && header.alpha == Custom)
+        ledger.leaveOut({Ledger::Kind::ExtraChannels}, channelsOf(raster, 3, 1));
+    if (raster.channels == 4 ? header.alpha == Opaque || header.alpha == Custom : raster.channels == 2 && isSecondGreen)
+        raster = channelsOf(raster, 0, 3);
+    // Unless the header says otherwise, integers are like a PNG's and floats like an EXR's.
+    raster.premultiplied =
+        header.alpha == Premultiplied || (header.alpha == Unknown && raster.type == Raster::Type::Float);
 }
 
 QByteArray inOldestDdsForm(QByteArray file)

@@ -28,6 +28,9 @@ struct DdsHeader {
 /// face, which are too few if the file is cut short.
 std::vector<Bytes> accountForDds(Bytes file, int facesRead, int bitsRead, Ledger& ledger);
 
+/// Turns decoded channels into colour and alpha as the header means them. A second and last channel is green or alpha.
+void interpretDdsChannels(const DdsHeader& header, bool isSecondGreen, Raster& raster, Ledger& ledger);
+
 /// The same compressed blocks under a header that every OpenImageIO reads. Version 2.4 knows few of the DX10 formats.
 QByteArray inOldestDdsForm(QByteArray file);
 

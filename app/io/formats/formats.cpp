@@ -176,6 +176,14 @@ FileRole roleOf(QStringView fileName)
                                        : FileRole::None;
 }
 
+Text withReaderHint(const Text& message, const QStringList& files)
+{
+    const auto isJpegXl = [](const QString& file) { return formatOfName(file) == "jxl"; };
+    return !readsJpegXl && std::ranges::any_of(files, isJpegXl)
+               ? Text("Reading", "%1 Flipside's tarball and wheel read JPEG XL.").arg(message)
+               : message;
+}
+
 QString formatOfName(const QString& fileName)
 {
     static const QStringList formats{"ppm pgm pbm pnm pam", "psd psb", "jp2 j2k j2c jpx jpf", "heic heif hif"};

@@ -30,6 +30,9 @@ enum class FileRole {
 
 FileRole roleOf(QStringView fileName);
 
+/// A message about files that are not read, and where this build alone is the reason, which one reads them.
+Text withReaderHint(const Text& message, const QStringList& files);
+
 /// A file's extension in lower case, or the usual one of its format where that has several and is ImageIfPaired.
 QString formatOfName(const QString& fileName);
 

@@ -9,6 +9,7 @@
 #include "metrics/system/helper_process.h"
 
 #include <QFile>
+#include <QRegularExpression>
 
 #include <OpenImageIO/filesystem.h>
 #include <OpenImageIO/imageio.h>
@@ -71,15 +72,22 @@ bool isByOldFfmpeg(const OIIO::ImageSpec& spec)
 ColorTag tagOf(std::string_view format, const OIIO::ImageSpec& spec)
 {
     using Curve = ColorTag::Curve;
+    const Text header = Text("Reading", "header");
     // The profile that libjxl makes up for an HDR picture is tone-mapped.
     if (const OIIO::ParamValue* codes = spec.find_attribute("CICP"); codes && format == "jpegxl") {
         const int primaries = spec.nchannels < 3 ? 1 : codes->get_int_indexed(0);
-        if (ColorTag tag = tagOfCodePoints(primaries, codes->get_int_indexed(1)); tag.unsupported.isEmpty())
+        if (ColorTag tag = tagOfCodePoints(primaries, codes->get_int_indexed(1)); tag.unsupported.isEmpty()) {
+            tag.origin = header;
             return tag;
+        }
     }
+    // cjxl takes this from a PNG's gAMA, which counts as sRGB there too.
+    static const QRegularExpression plainGamma(R"(^(RGB_D65_SRG|Gra_D65)_\w+_g0\.45)");
+    if (format == "jpegxl" &&
+        QString::fromStdString(spec.get_string_attribute("ICCProfile:profile_description")).contains(plainGamma))
+        return {};
     if (const OIIO::ParamValue* profile = spec.find_attribute("ICCProfile"))
         return {.iccProfile = {static_cast<const char*>(profile->data()), qsizetype(profile->datasize())}};
-    const Text header = Text("Reading", "header");
     const std::string transfer = spec.get_string_attribute("dpx:Transfer");
     if (format == "cineon" || transfer == "Printing density" || transfer == "Logarithmic")
         return {.origin = header, .curve = Curve::Cineon};
@@ -219,8 +227,10 @@ Raster read(const QString& path, const QByteArray& name)
     raster.tag = tagOf(format, spec);
     raster.premultiplied = jxl.isPremultiplied;
     if (format == "dds") {
-        ByteReader header(content, Order::Little);
-        accountForDds(content, raster.size.height() / DdsHeader(header).size.height(), 8 * int(raster.type), ledger);
+        ByteReader reader(content, Order::Little);
+        const DdsHeader header(reader);
+        accountForDds(content, raster.size.height() / header.size.height(), 8 * int(raster.type), ledger);
+        interpretDdsChannels(header, header.blockBytes > 0 || spec.channel_name(1) != "A", raster, ledger);
     } else {
         leaveOutTheRest(*input, content, raster.channels, ledger);
         coverWhatIsListed(content, format, ledger);

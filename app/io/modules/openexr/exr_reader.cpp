@@ -94,10 +94,26 @@ std::vector<Plane> idsInFloats(const Image& image, int channels)
     return ids;
 }
 
+Imf::MultiPartInputFile openExr(Imf::IStream& stream, int threads)
+{
+#if OPENEXR_VERSION_MAJOR > 3 || OPENEXR_VERSION_MINOR >= 3
+    // These versions would print each fault, beside the exception that reports it.
+    return {stream.fileName(),
+            Imf::ContextInitializer()
+                .setErrorHandler([](exr_const_context_t, exr_result_t, const char*) {})
+                .strictHeaderValidation(false)
+                .disableChunkReconstruction(true)
+                .setInputStream(&stream),
+            threads};
+#else
+    return {stream, threads, false};
+#endif
+}
+
 class Reader {
 public:
     Reader(QFile& device, QByteArray digest, const ReadOptions& options, const Execution& execution)
-        : stream_(device), file_(stream_, exrThreads(execution), false), headers_(file_), digest_(std::move(digest)),
+        : stream_(device), file_(openExr(stream_, exrThreads(execution))), headers_(file_), digest_(std::move(digest)),
           options_(options), execution_(execution)
     {
     }
@@ -328,7 +344,7 @@ QList<LayerInfo> OpenExr::listLayers(QFile& file) const
 {
     return withExrErrors(file, [&](const ExrLayout&) {
         FileStream stream(file);
-        return ExrHeaders(Imf::MultiPartInputFile(stream, 0, false)).layerInfos();
+        return ExrHeaders(openExr(stream, 0)).layerInfos();
     });
 }
 
