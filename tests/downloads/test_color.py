@@ -57,9 +57,13 @@ def test_an_aces_2_view_from_the_rules(score, tmp_path):
     assert largest == pytest.approx(shown.max(), abs=1e-3)
 
 
-@pytest.mark.parametrize(("name", "expected"), [("render", "lin_rec709_scene"), ("plate_ap0", "lin_ap0_scene")])
-def test_only_the_rule_for_every_exr_is_passed_over(tmp_path, name, expected):
+@pytest.mark.parametrize(
+    ("name", "own_config", "expected"),
+    [("render", "", "lin_rec709_scene"), ("plate_ap0", "", "lin_ap0_scene"), ("render", "my-show", "lin_ap0_scene")],
+)
+def test_only_the_aces_rule_for_every_exr_is_passed_over(tmp_path, name, own_config, expected):
     config = ocio.Config.CreateFromFile("ocio://default")
+    config.setName(own_config or config.getName())
     rules = config.getFileRules()
     rules.insertRule(0, "plates", "ACES2065-1", "*_ap0", "exr")
     config.setFileRules(rules)

@@ -204,18 +204,14 @@ public:
         if (config_->getMajorVersion() == 1)
             return spaceInFileName(path, spaces());
         const std::scoped_lock lock(mutex_);
-        const auto ruleOf = [&](const QString& file) {
-            size_t index = 0;
-            withErrors([&] { return config_->getColorSpaceFromFilepath(file.toUtf8().constData(), index); });
-            return index;
-        };
-        const size_t rule = ruleOf(path);
+        size_t rule = 0;
+        const QString space = withErrors(
+            [&] { return QString::fromUtf8(config_->getColorSpaceFromFilepath(path.toUtf8().constData(), rule)); });
         if (rule + 1 == config_->getFileRules()->getNumEntries())
             return {};
-        const QString space = QString::fromUtf8(config_->getColorSpaceFromFilepath(path.toUtf8().constData()));
-        // From profile 2.5 on, the ACES configs call every EXR ACES2065-1. That is a default, and wrong for a render.
-        const bool isAcesDefault = config_->getMinorVersion() >= 5 && space == "ACES2065-1" &&
-                                   rule == ruleOf("file." + path.section(u'.', -1));
+        // The ACES 2 configs call every EXR ACES2065-1. That is a default, and wrong for a render.
+        const bool isAcesDefault = space == "ACES2065-1" && QByteArray(config_->getName()).contains("_aces-v") &&
+                                   qstrcmp(config_->getFileRules()->getName(rule), "EXR") == 0;
         return isAcesDefault ? QString() : space;
     }
 
