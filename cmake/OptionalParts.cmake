@@ -5,12 +5,13 @@ set(FLIPSIDE_OPENCOLORIO AUTO CACHE STRING "Read OpenColorIO configs: ON, OFF or
 set(FLIPSIDE_OPENIMAGEIO AUTO CACHE STRING "Read DPX, PSD, GIF and more with OpenImageIO: ON, OFF or AUTO")
 set(FLIPSIDE_HEIF AUTO CACHE STRING "Read HEIF and AVIF with libheif: ON, OFF or AUTO")
 
-# FLIPSIDE_TESTS is this option's earlier name. The tests drive the window and read PDFs.
-include(CMakeDependentOption)
-if(NOT DEFINED FLIPSIDE_TESTS)
-    set(FLIPSIDE_TESTS ON)
+option(BUILD_TESTING "Build the tests and the benchmark" ON)
+if(DEFINED FLIPSIDE_TESTS AND NOT FLIPSIDE_TESTS) # That option's earlier name.
+    set(BUILD_TESTING OFF)
+elseif(BUILD_TESTING AND NOT (FLIPSIDE_WINDOW AND FLIPSIDE_PDF))
+    message(NOTICE "The tests are left out, since they need FLIPSIDE_WINDOW and FLIPSIDE_PDF.")
+    set(BUILD_TESTING OFF)
 endif()
-cmake_dependent_option(BUILD_TESTING "Build the tests and the benchmark" ${FLIPSIDE_TESTS} "FLIPSIDE_WINDOW;FLIPSIDE_PDF" OFF)
 
 # Makes the target PkgConfig::NAME, unless the option is OFF, or is AUTO and the library is not installed.
 macro(flipside_find_optional option name package)

@@ -8,7 +8,7 @@ import subprocess
 from collections.abc import Iterable
 from pathlib import Path
 
-from recipe.linux import MULTIARCH
+from recipe.linux import MULTIARCH, NEWER_FOLDER
 from recipe.root import Root
 from recipe.wheels import QT_FOLDER
 
@@ -43,7 +43,7 @@ def libraries_named_by(binary: Path) -> list[str]:
 
 def find_library(root: Root, name: str) -> Path | None:
     """Return a library of the root by the name that binaries ask for."""
-    folders = (f"{QT_FOLDER}/lib", f"usr/lib/{MULTIARCH}", f"lib/{MULTIARCH}")
+    folders = (NEWER_FOLDER, f"{QT_FOLDER}/lib", f"usr/lib/{MULTIARCH}", f"lib/{MULTIARCH}")
     return next((path for folder in folders if (path := root.path / folder / name).exists()), None)
 
 
@@ -79,6 +79,7 @@ def write_licences(root: Root, files: Iterable[Path], folder: Path) -> None:
         "Each folder here has the terms of a library that comes with Flipside or is compiled into its files.\n"
         "The shared libraries are changed only in the names and the folders by which they find one another, and\n"
         "you may replace each. 'apt-get source NAME=VERSION' gives the source of Debian's, and PyPI that of OpenEXR,\n"
-        "OpenColorIO and OpenImageIO. Qt is The Qt Company's own build of that version, whose source they publish.\n\n"
-        + "".join(rows)
+        "OpenColorIO and OpenImageIO. Qt is The Qt Company's own build of that version, whose source they publish.\n"
+        "OpenImageIO also holds libultrahdr (Apache-2.0, in common-licenses) and minizip-ng (zlib licence).\n"
+        "One line of OpenEXR is changed, so that its OpenJPH prints no messages.\n\n" + "".join(rows)
     )

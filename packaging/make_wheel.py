@@ -1,5 +1,6 @@
 """Builds the Python package as a manylinux wheel with its libraries. Usage: make_wheel.py ROOT BUILD FOLDER."""
 
+import importlib.metadata
 import os
 import shutil
 import sys
@@ -51,6 +52,12 @@ def main(root: Root, build: Path, folder: Path) -> None:
         (information,) = tree.glob("*.dist-info")
         brought = [path for name, path in needed.items() if not OF_EVERY_SYSTEM.fullmatch(name)]
         write_licences(root, brought, information / "licenses/bundled")
+        (terms,) = (
+            file
+            for file in importlib.metadata.files("nanobind") or []
+            if file.name == "LICENSE" and "dist-info" in str(file)
+        )
+        (information / "licenses/bundled/nanobind.txt").write_text(terms.read_text())
         tool("wheel", "pack", "-d", stage, tree)
 
         stage_libraries(needed, stage / "libraries")

@@ -49,7 +49,7 @@ def write_toolchain_files(job: Job) -> None:
 def _keep_debian_licence(job: Job) -> None:
     for folder in job.inputs[0].glob("usr/share/doc/*"):
         if folder.is_symlink():
-            (job.root.licence_folder(job.name) / "copyright").write_text(f"See {folder.readlink()}.\n")
+            (job.root.licence_folder(job.name) / "copyright").write_text(f"See {folder.readlink()}-terms.\n")
         elif (folder / "copyright").is_file():
             job.keep_licences(folder / "copyright")
 
@@ -76,7 +76,7 @@ def unpacked(origin: Origin, name: str, *, is_compiled_in: bool = False) -> Step
 
 def licence_of(name: str, origin: Origin = Origin.DEBIAN_12) -> Step:
     """Take only the terms from a Debian package, for a library that comes without them."""
-    return Step(name, [Package(origin, name)], _keep_debian_licence, is_compiled_in=True)
+    return Step(f"{name}-terms", [Package(origin, name)], _keep_debian_licence, is_compiled_in=True)
 
 
 def with_cmake(job: Job, *options: str) -> None:

@@ -11,6 +11,16 @@ def _use_toml_from_its_headers(job: Job) -> None:
     listing.write_text("".join(line for line in lines if not line.startswith(("Libs", "Cflags"))))
 
 
+def _with_quiet_openjph(job: Job, *options: str) -> None:
+    """Build OpenEXR, whose OpenJPH would report a damaged file on standard output, in the middle of the JSON."""
+    file = job.inputs[0] / "external/OpenJPH/src/core/others/ojph_message.cpp"
+    before, default, after = file.read_text().partition("message_level = OJPH_MSG_ALL_MSG")
+    if not default:
+        raise SystemExit(f"{file.name} no longer sets its message level as the recipe expects.")
+    file.write_text(f"{before}message_level = OJPH_MSG_NO_MSG{after}")
+    with_cmake(job, *options)
+
+
 HEADERS = [
     *(
         unpacked(Origin.DEBIAN_12, f"lib{name}-dev", is_compiled_in=True)
@@ -51,7 +61,7 @@ BUILT = [
     built("imath", with_cmake),
     built(
         "openexr",
-        with_cmake,
+        _with_quiet_openjph,
         "OPENEXR_BUILD_TOOLS=OFF OPENEXR_INSTALL_TOOLS=OFF OPENEXR_BUILD_EXAMPLES=OFF "
         "OPENEXR_FORCE_INTERNAL_DEFLATE=ON OPENEXR_FORCE_INTERNAL_OPENJPH=ON OPENEXR_FORCE_INTERNAL_ZSTD=ON",
         Origin.PYPI_SOURCE,

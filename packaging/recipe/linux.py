@@ -11,10 +11,11 @@ from elftools.elf.sections import SymbolTableSection
 from recipe.builds import built, licence_of, unpacked, with_cmake, write_toolchain_files
 from recipe.libraries import BUILT, HEADERS
 from recipe.root import Job, Step, Toolchain
-from recipe.sources import Origin
+from recipe.sources import Origin, Package
 from recipe.wheels import WHEELS
 
 MULTIARCH = "x86_64-linux-gnu"
+NEWER_FOLDER = "opt/newer"
 
 # The newest symbols of Rocky Linux 8: glibc 2.28, and the run time of GCC 8.
 NEWEST = {"GLIBC": "2.28", "GLIBCXX": "3.4.25", "CXXABI": "1.3.11", "GCC": "7.0.0"}
@@ -89,6 +90,23 @@ def _hide_newer_symbols(job: Job) -> None:
     settings.write_text(re.sub(r"#define _GLIBCXX_USE_PTHREAD_\w+_CLOCK\w+ 1", "", Path(original).read_text()))
 
 
+def _link_newer_libstdcxx(job: Job) -> None:
+    """Make Debian 12's libstdc++ fit the old glibc, for plugins that were built there."""
+    (job.folder / "lacking.c").write_text(
+        "#include <stdlib.h>\n#include <unistd.h>\n"
+        "char __libc_single_threaded = 0;\n"
+        "unsigned arc4random(void) { unsigned bits; if (getentropy(&bits, sizeof bits)) abort(); return bits; }\n"
+    )
+    (archive,) = job.inputs[0].rglob("libstdc++_pic.a")
+    library = job.root.path / NEWER_FOLDER / "libstdc++.so.6"
+    library.parent.mkdir(parents=True, exist_ok=True)
+    options = [f"--sysroot={job.root.path}", *job.toolchain.link_flags, "-shared", "-shared-libgcc", "-fPIC"]
+    options.append(f"-Wl,--no-undefined,-soname={library.name},--version-script={archive.with_suffix('.map')}")
+    whole = f"-Wl,--whole-archive,{archive},--no-whole-archive"
+    job.run(job.toolchain.c, *options, "lacking.c", whole, "-lm", "-o", library)
+    job.keep_licences(job.inputs[1] / "usr/share/doc/gcc-12-base/copyright")
+
+
 def toolchain_for(root: Path) -> Toolchain:
     """Return the building machine's GCC, pointed at the root."""
     folders = [root / "usr/lib" / MULTIARCH, root / "lib" / MULTIARCH]
@@ -114,6 +132,12 @@ STEPS = [
     unpacked(Origin.DEBIAN_12, "libpython3.11-dev"),
     unpacked(Origin.DEBIAN_12, "fonts-dejavu-core"),
     Step("old-symbols", [], _hide_newer_symbols, [repr(NEWEST)]),
+    Step(
+        "libstdc++",
+        [Package(Origin.DEBIAN_12, name) for name in ("libstdc++-12-pic", "gcc-12-base")],
+        _link_newer_libstdcxx,
+        is_compiled_in=True,
+    ),
     Step("toolchain", [], write_toolchain_files),
     *HEADERS,
     *BUILT,

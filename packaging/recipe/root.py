@@ -134,8 +134,10 @@ def fill(root: Root, toolchain: Toolchain, steps: Sequence[Step], sources: Sourc
     wanted = {step.name: heading_of(step) for step in steps}
     done = root.records()
     if any(name not in wanted or not wanted[name].items() <= record.items() for name, record in done.items()):
-        shutil.rmtree(root.path)
+        shutil.rmtree(root.record_of("any").parent)  # First, so that a half-removed root is not trusted.
         done = {}
+    if not done and root.path.exists():
+        shutil.rmtree(root.path)
     root.record_of("any").parent.mkdir(parents=True, exist_ok=True)
     owned = {file for record in done.values() for file in record["files"]}
     for step in (step for step in steps if step.name not in done):

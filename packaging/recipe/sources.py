@@ -81,16 +81,20 @@ class Apt:
         subprocess.run([*self._command, *verb, wanted], check=True, cwd=folder, stdout=sys.stderr)
 
 
-def download_from_pypi(package: Package, version: str, folder: Path) -> None:
+def download_from_pypi(package: Package, pin: Pin, folder: Path) -> None:
     """With no version, take the newest. The libraries in a wheel are the same for every Python."""
     kind = (
         ["--no-binary", package.name]
         if package.origin is Origin.PYPI_SOURCE
         else ["--only-binary=:all:", "--python-version=3.11", "--platform=manylinux_2_28_x86_64"]
     )
-    wanted = f"{package.name}=={version}" if version else package.name
-    pip = [sys.executable, "-m", "pip", "download", "--quiet", "--disable-pip-version-check", "--no-deps"]
-    subprocess.run([*pip, *kind, "--dest", str(folder), wanted], check=True, stdout=sys.stderr)
+    wanted = f"{package.name}=={pin.version}" if pin.version else package.name
+    # pip runs a source's build scripts to learn its name, so it has to know the checksum too.
+    wanted += f" --hash=sha256:{pin.sha256}" if pin.sha256 else ""
+    pip = [sys.executable, "-m", "pip", "download", "--quiet", "--disable-pip-version-check", "--no-deps", *kind]
+    with tempfile.NamedTemporaryFile("w") as requirements:
+        print(wanted, file=requirements, flush=True)
+        subprocess.run([*pip, "--dest", str(folder), "-r", requirements.name], check=True, stdout=sys.stderr)
 
 
 def main_file_in(folder: Path) -> Path:
@@ -147,7 +151,7 @@ class Sources:
         with tempfile.TemporaryDirectory(dir=self._cache) as name:
             folder = Path(name)
             if package.origin.startswith("pypi"):
-                download_from_pypi(package, pin.version, folder)
+                download_from_pypi(package, pin, folder)
             else:
                 self._apt = self._apt or Apt(self._cache / "apt")
                 self._apt.download(package, pin.version, folder)

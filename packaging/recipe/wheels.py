@@ -10,6 +10,10 @@ from recipe.sources import Origin, Package
 
 QT_FOLDER = "opt/qt"
 
+# Debian's packages of what those libraries have linked in.
+INSIDE_WHEELS = """libqt6core6 icu-devtools libbrotli1 libexpat1 libfreetype6 libgif7 libjxl0.7 libopenjp2-7 libpng16-16
+    libpystring0 libyaml-cpp0.7 robin-map-dev"""
+
 
 def _version_of(job: Job) -> list[str]:
     (information,) = job.inputs[0].glob("*.dist-info")
@@ -92,5 +96,5 @@ WHEELS = [
     Step("opencolorio", _wheel_and_source("opencolorio"), _opencolorio),
     Step("openimageio", _wheel_and_source("openimageio"), _openimageio),
     Step("qt", [Package(Origin.PYPI_LINUX, "PyQt6-Qt6")], _qt),
-    *map(licence_of, ["icu-devtools", "libgif7", "libjxl0.7", "libminizip1", "libopenjp2-7", "libyaml-cpp0.7"]),
+    *map(licence_of, INSIDE_WHEELS.split()),
 ]

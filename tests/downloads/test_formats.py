@@ -1,6 +1,7 @@
 """Both downloads read every format of the manual, as the formats' own libraries write it today."""
 
 import struct
+import subprocess
 
 import flipside
 import numpy as np
@@ -8,7 +9,7 @@ import OpenEXR
 import OpenImageIO as oiio
 import pillow_heif
 import pytest
-from PIL import Image
+from PIL import Image, PngImagePlugin
 
 Y, X = np.mgrid[:40, :56]
 BYTES = np.dstack([X // 8 * 36, Y // 8 * 50, (X > 28) * 160 + 40]).astype(np.uint8)
@@ -112,6 +113,22 @@ def test_jpeg_xl(score, png, pixels):
     test.write_bytes(test.read_bytes()[:-9])
     with pytest.raises(flipside.Error, match=r"reference\.jxl"):
         score(png, test)
+
+
+def test_a_damaged_htj2k_prints_nothing(exr, capfd):
+    OpenEXR.File({"compression": OpenEXR.HTJ2K32_COMPRESSION}, {"RGB": LIGHT}).write(str(exr))
+    exr.write_bytes(exr.read_bytes()[:-400] + bytes(400))
+    with pytest.raises(flipside.Error, match="damaged"):
+        flipside.read(exr)
+    assert capfd.readouterr() == ("", "")
+
+
+def test_a_jpeg_xl_with_a_pngs_gamma_is_srgb(score, png):
+    chunks = PngImagePlugin.PngInfo()
+    chunks.add(b"gAMA", struct.pack(">I", 45455))
+    Image.fromarray(BYTES).save(png, pnginfo=chunks)
+    subprocess.run(["cjxl", "--distance=0", png, png.with_suffix(".jxl")], check=True)
+    assert score(png, png.with_suffix(".jxl")) == 0
 
 
 def test_jpeg_xl_in_hdr(score, exr):

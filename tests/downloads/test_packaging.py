@@ -38,8 +38,8 @@ def test_a_symbol_that_is_too_new_or_missing_is_found(tmp_path, function, fault)
 
 
 def test_a_download_with_another_checksum_is_refused(tmp_path, monkeypatch):
-    def download(package, version, folder):
-        (folder / f"{package.name}-{version}.tar.gz").write_text("changed")
+    def download(package, pin, folder):
+        (folder / f"{package.name}-{pin.version}.tar.gz").write_text("changed")
 
     monkeypatch.setattr("recipe.sources.download_from_pypi", download)
     pins = tmp_path / "pins.txt"

@@ -6,6 +6,7 @@
 #include <QAbstractButton>
 #include <QDockWidget>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QTreeWidget>
 
@@ -113,11 +114,9 @@ colorspaces:
         window.open({folder.save("a.exr", image)});
         window.press("Shift+E, Shift+E, Ctrl+D");
         window.find<QAbstractButton>("ocioShows").setChecked(true);
-        for (const QString& path : {QString(), config}) {
-            window.find<QLineEdit>("ocioConfig").setText(path);
-            Q_EMIT window.find<QLineEdit>("ocioConfig").editingFinished();
+        const auto checkPixels = [&](const char* name) {
             const auto view = window.workspace.pictureView();
-            QCOMPARE(view->name(), path.isEmpty() ? "ACES 1.0 SDR" : "Graded");
+            QVERIFY2(view->name().startsWith(name), qPrintable(view->name()));
             window.settle();
             for (int i = 0; i < 30; ++i) {
                 const QPoint pixel(i * 7 % 40, i);
@@ -127,6 +126,20 @@ colorspaces:
                 QVERIFY(distance(window.drawnAt(0, pixel),
                                  qRgb(paletteIndex(v[0]), paletteIndex(v[1]), paletteIndex(v[2]))) <= 2);
             }
+        };
+        auto& field = window.find<QLineEdit>("ocioConfig");
+        for (const QString& path : {QString(), config}) {
+            field.setText(path);
+            Q_EMIT field.editingFinished();
+            checkPixels(path.isEmpty() ? "ACES 1.0 SDR" : "Graded");
+        }
+        // OpenColorIO 2.1 has no built-in configs. './dev prove' runs this with the downloads' version.
+        const auto& builtIn = window.find<QPushButton>("ocioBuiltIn");
+        QCOMPARE(builtIn.isHidden(), ColorConfig::builtIns().empty());
+        if (!builtIn.isHidden()) {
+            builtIn.menu()->actions().front()->trigger();
+            QCOMPARE(field.text(), ColorConfig::builtIns().front().path);
+            checkPixels("ACES");
         }
         QCOMPARE(window.canvas.renderer() == Renderer::OpenGl, usesOpenGl);
     }
