@@ -91,20 +91,26 @@ def _hide_newer_symbols(job: Job) -> None:
 
 
 def _link_newer_libstdcxx(job: Job) -> None:
-    """Make Debian 12's libstdc++ fit the old glibc, for plugins that were built there."""
+    """Link Debian 12's libstdc++ for the old glibc, for plugins that were built there.
+
+    Its archive lacks the symbols that only programs from before GCC 5 need, and the wait of those before GCC 12.
+    """
     (job.folder / "lacking.c").write_text(
-        "#include <stdlib.h>\n#include <unistd.h>\n"
+        "#include <pthread.h>\n#include <stdlib.h>\n#include <unistd.h>\n"
         "char __libc_single_threaded = 0;\n"
         "unsigned arc4random(void) { unsigned bits; if (getentropy(&bits, sizeof bits)) abort(); return bits; }\n"
+        '__attribute__((symver("_ZNSt18condition_variable4waitERSt11unique_lockISt5mutexE@GLIBCXX_3.4.11")))\n'
+        "void old_wait(pthread_cond_t* condition, pthread_mutex_t** lock) { pthread_cond_wait(condition, *lock); }\n"
     )
-    (archive,) = job.inputs[0].rglob("libstdc++_pic.a")
+    (archive,) = job.inputs[0].rglob("libstdc++.a")
+    (versions,) = job.inputs[1].rglob("libstdc++_pic.map")
     library = job.root.path / NEWER_FOLDER / "libstdc++.so.6"
     library.parent.mkdir(parents=True, exist_ok=True)
     options = [f"--sysroot={job.root.path}", *job.toolchain.link_flags, "-shared", "-shared-libgcc", "-fPIC"]
-    options.append(f"-Wl,--no-undefined,-soname={library.name},--version-script={archive.with_suffix('.map')}")
+    options.append(f"-Wl,--no-undefined,-soname={library.name},--version-script={versions}")
     whole = f"-Wl,--whole-archive,{archive},--no-whole-archive"
     job.run(job.toolchain.c, *options, "lacking.c", whole, "-lm", "-o", library)
-    job.keep_licences(job.inputs[1] / "usr/share/doc/gcc-12-base/copyright")
+    job.keep_licences(job.inputs[2] / "usr/share/doc/gcc-12-base/copyright")
 
 
 def toolchain_for(root: Path) -> Toolchain:
@@ -134,7 +140,7 @@ STEPS = [
     Step("old-symbols", [], _hide_newer_symbols, [repr(NEWEST)]),
     Step(
         "libstdc++",
-        [Package(Origin.DEBIAN_12, name) for name in ("libstdc++-12-pic", "gcc-12-base")],
+        [Package(Origin.DEBIAN_12, name) for name in ("libstdc++-12-dev", "libstdc++-12-pic", "gcc-12-base")],
         _link_newer_libstdcxx,
         is_compiled_in=True,
     ),
