@@ -63,6 +63,8 @@ TestCase caseOf(const PairResult& result, const SettingsStack& settings)
                 test.log << prefix + id + u'.' + key + " = " + exact(value);
         }
     }
+    for (const Text& remark : result.remarks)
+        test.log << remark.english();
     for (const QString& match : settings.labelsOf(result.rules))
         test.log << "rule: " + match;
     for (const Warning& warning : result.warnings)
@@ -110,15 +112,24 @@ QByteArray csvText(const Run& run, const MetricRegistry& registry)
 {
     QStringList header{"name", "version", "reference", "test", "layer", "status", "passed", "width", "height", "mode"};
     std::vector<std::pair<QString, QString>> columns;
-    std::vector<std::pair<QString, QString>> lastColumns;
-    QStringList lastHeader{"warnings", "message"};
+    std::multimap<qsizetype, std::pair<QString, QString>> byRelease;
     for (const QString& id : run.settings.general().metrics) {
         const Metric& metric = requireMetric(registry, id);
+        const QStringList added = traitsOf(metric).addedValues;
         for (const ValueInfo& value : metric.info().values) {
-            const bool isAdded = traitsOf(metric).addedValues.contains(value.key);
-            (isAdded ? lastColumns : columns).emplace_back(id, value.key);
-            (isAdded ? lastHeader : header) << id + u'.' + value.key;
+            if (added.contains(value.key)) {
+                byRelease.emplace(added.first(added.indexOf(value.key)).count(QString()), std::pair(id, value.key));
+            } else {
+                columns.emplace_back(id, value.key);
+                header << id + u'.' + value.key;
+            }
         }
+    }
+    std::vector<std::pair<QString, QString>> lastColumns;
+    QStringList lastHeader{"warnings", "message"};
+    for (const auto& [release, column] : byRelease) {
+        lastColumns.push_back(column);
+        lastHeader << column.first + u'.' + column.second;
     }
     QStringList lines{(header + lastHeader).join(u',')};
     for (const PairResult& result : run.pairs) {

@@ -20,8 +20,9 @@ struct Traits {
     QStringList warningCodes{};              ///< Of Result::warnings, so that `--treat` knows them.
     bool mayUseOpenGl = true;
     bool isOnByDefault = true; ///< If not, it runs only where it is named, or has a limit.
-    QStringList
-        addedValues{}; ///< Newer than the plugin's first release. They go last in a CSV, so that no column moves.
+    /// Newer than the plugin's first release. They go last in a CSV, so that no column moves. Those after an empty
+    /// entry are newer still, and go behind those of every plugin that has no such entry.
+    QStringList addedValues{};
     QStringList averagedValues{}; ///< Whose mean over the frames goes into a run's summary.
 };
 
