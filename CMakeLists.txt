@@ -53,7 +53,7 @@ file(COPY resources/samples DESTINATION share/flipside)
 
 # All that is installed.
 add_custom_target(programs)
-add_dependencies(programs ${programs} flicker flip mse pixels ssim modules catalogues compressed-docs)
+add_dependencies(programs ${programs} bias flicker flip mse pixels ssim modules catalogues compressed-docs)
 
 add_executable(flipside-bench-exr EXCLUDE_FROM_ALL
                tests/benchmark/exr_zip.cpp app/io/modules/openexr/exr_pixels.cpp app/io/modules/openexr/exr_zip.cpp)

@@ -3,6 +3,8 @@ flipside_add_plugin(flip
     flip/gl_backend.cpp flip/model.cpp flip/plugin.cpp flip/shaders/shaders.qrc)
 set_target_properties(flip PROPERTIES UNITY_BUILD ${CMAKE_UNITY_BUILD})
 
+flipside_add_plugin(bias bias/cells.cpp bias/plugin.cpp)
+
 flipside_add_plugin(flicker flicker/plugin.cpp)
 
 flipside_add_plugin(mse mse/plugin.cpp)

@@ -154,6 +154,12 @@ QJsonObject toJson(const PairResult& result, const QStringList& versions)
     json["digests"] = QJsonArray::fromStringList(result.digests);
     if (result.newNonFinite)
         json["new_non_finite"] = QJsonArray{result.newNonFinite->x(), result.newNonFinite->y()};
+    QJsonArray remarks;
+    for (const Text& remark : result.remarks)
+        remarks << remark.english();
+    json["remarks"] = remarks;
+    if (!result.otherReference.isEmpty())
+        json["other_reference"] = result.otherReference;
     if (result.isAlphaMissing)
         json["alpha_missing"] = true;
     if (!result.matte.empty())
@@ -193,6 +199,7 @@ PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
             {row["key"].toString(), row["reference"].toString(), row["test"].toString()});
     result.differsInSize = json["differs_in_size"].toBool();
     result.isAlphaMissing = json["alpha_missing"].toBool();
+    result.otherReference = json["other_reference"].toString();
     result.ignoredPixels = json["ignored_pixels"].toInteger();
     result.digests = stringsOf(json["digests"]);
     if (json["new_non_finite"].isArray())
@@ -205,6 +212,8 @@ PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
         result.pair.problem = result.message;
     for (const QString& failure : stringsOf(json["failures"]))
         result.failures.push_back(Text::verbatim(failure));
+    for (const QString& remark : stringsOf(json["remarks"]))
+        result.remarks.push_back(Text::verbatim(remark));
     // Results from before --treat have no outcome.
     result.outcome = outcomeNames.contains(json["outcome"].toString())
                          ? enumFrom<Outcome>(outcomeNames, json["outcome"])

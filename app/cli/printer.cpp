@@ -91,6 +91,8 @@ void Printer::row(const PairResult& result)
         printLine(line);
     if (hasTable_ && !result.matte.empty())
         printLine(QStringLiteral("  matte").leftJustified(nameWidth_) + "  LDR " + cells(result.matte));
+    for (const Text& remark : hasTable_ ? result.remarks : std::vector<Text>())
+        printLine("  " + remark.english());
     for (const auto& entry : result.metrics) {
         if (const QString reason = entry.second.fallback.english(); reason.startsWith("OpenGL failed"))
             noteOnce(reason + ". The CPU took over.");

@@ -1,5 +1,6 @@
 #include "app/compare/judging.h"
 
+#include "metrics/api/remarks.h"
 #include "metrics/api/temporal.h"
 
 #include <cmath>
@@ -75,6 +76,22 @@ Text failureFor(const Warning& warning, Outcome outcome)
         .arg(warning.code);
 }
 
+std::vector<Text> remarksOn(const PairResult& result, const MetricRegistry& registry)
+{
+    std::vector<Text> remarks;
+    if (!result.otherReference.isEmpty())
+        remarks.push_back(Text("Comparing", "The closest reference is %1.").arg(result.otherReference));
+    for (const auto& entry : result.metrics) {
+        const Metric* metric = registry.find(entry.first);
+        const auto* speaker = dynamic_cast<const MetricRemarks*>(metric);
+        const auto hasValue = [&](const ValueInfo& value) { return entry.second.values.contains(value.key); };
+        if (speaker && std::ranges::all_of(metric->info().values, hasValue))
+            remarks.push_back(speaker->remarkOn(entry.second.values, result.passed()));
+    }
+    std::erase_if(remarks, std::mem_fn(&Text::isEmpty));
+    return remarks;
+}
+
 } // namespace
 
 Text labelOf(const Threshold& threshold, const MetricRegistry& registry)
@@ -124,6 +141,7 @@ void judge(PairResult& result, const Settings& settings, const MetricRegistry& r
         treated << warning.code;
         result.outcome = std::max(result.outcome, outcome);
     }
+    result.remarks = remarksOn(result, registry);
 }
 
 } // namespace flipside

@@ -63,6 +63,8 @@ struct PairResult {
     std::vector<HeaderRow> headerDifferences{};
     bool differsInSize = false;  ///< That is why it was not compared.
     bool isAlphaMissing = false; ///< One file has none, and the other's is not opaque.
+    QString otherReference{}; ///< The file of --also-reference that was the closest. It is then the pair's reference.
+    std::vector<Text> remarks{}; ///< What the verdict means, where that takes more than its failures.
 
     /// A pair that could not be compared, for the exception that is being handled.
     static PairResult ofCurrentException(const Pair& pair);

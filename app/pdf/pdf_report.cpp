@@ -226,6 +226,8 @@ private:
         sheet_.paragraph(scores.join("     "), Style::Body, colorOf(tone));
         for (const QString& problem : problemsOf(result, content_))
             sheet_.paragraph(problem, Style::Small, colorOf(Tone::Bad));
+        for (const QString& remark : remarksOf(result, run_))
+            sheet_.paragraph(remark, Style::Small);
         for (const QString& warning : warningsOf(result, run_))
             sheet_.paragraph(warning, Style::Small, colorOf(Tone::Caution));
         sheet_.paragraph(
@@ -251,14 +253,21 @@ private:
     {
         std::vector<PdfSheet::Figure> figures;
         std::vector<Legend> legends;
-        for (const MapInfo* info : {lead_.map(MapInfo::Role::Error), lead_.map(MapInfo::Role::Exposure)}) {
-            if (!info)
-                continue;
-            if (const QImage image = load(assets, lead_.id + u'.' + info->key + ".png"); !image.isNull()) {
-                figures.push_back({image, lead_.name.translated() + " · " + info->label.translated()});
-                legends.push_back(legendFor(*info, result.metrics.at(lead_.id).exposures));
+        const auto add = [&](const MetricInfo& metric, MapInfo::Role role) {
+            const MapInfo* info = metric.map(role);
+            const QImage image =
+                info && figures.size() < 2 ? load(assets, metric.id + u'.' + info->key + ".png") : QImage();
+            if (!image.isNull()) {
+                figures.push_back({image, metric.name.translated() + " · " + info->label.translated()});
+                legends.push_back(legendFor(*info, result.metrics.at(metric.id).exposures));
             }
+        };
+        add(lead_, MapInfo::Role::Error);
+        for (const auto& entry : result.metrics) {
+            if (entry.first != lead_.id)
+                add(requireMetric(registry_, entry.first).info(), MapInfo::Role::SignedError);
         }
+        add(lead_, MapInfo::Role::Exposure);
         if (figures.empty())
             return;
         sheet_.figures(figures, 2, 150, assets.pixelAspect);

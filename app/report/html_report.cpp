@@ -155,6 +155,7 @@ QJsonObject pairJson(const ReportContent& content, size_t i)
                            {"rating", word},
                            {"tone", toneNames[int(tone)]},
                            {"problems", QJsonArray::fromStringList(problemsOf(result, content))},
+                           {"remarks", QJsonArray::fromStringList(remarksOf(result, content.run))},
                            {"warnings", QJsonArray::fromStringList(warningsOf(result, content.run))},
                            {"loss", lossNote(result.size, fittedSize(result.size, pictureBounds), false)},
                            {"places", places},

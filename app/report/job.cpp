@@ -49,6 +49,8 @@ public:
             record->assets.view != (job_.pictureView ? job_.pictureView->name() : QString()))
             return {};
         record->result.pair = wanted.pair;
+        if (!record->result.otherReference.isEmpty())
+            record->result.pair.reference = record->result.otherReference;
         if (!hasMapFiles(record->result, maps_, registry_) || maps_.details || !maps_.exposures.isEmpty())
             return {};
         assets_[i] = record->assets;

@@ -55,7 +55,7 @@ void writeMapFiles(const Comparison& comparison, const MapFolders& folders, cons
         const MetricInfo& metric = requireMetric(registry, entry.first).info();
         for (const MapInfo& info : metric.maps) {
             const Plane* map = comparison.map(metric.id, &info);
-            if (map && !folders.raw.isEmpty() && (info.role == MapInfo::Role::Error || folders.details)) {
+            if (map && !folders.raw.isEmpty() && (info.isMain() || folders.details)) {
                 writers.emplace_back([&, map] {
                     const ExrContent content{.channels = {{"Y", map}}, .pixelAspect = comparison.test().pixelAspect};
                     outputs.write(mapPath(folders.raw, pair, metric, info, ".exr"),

@@ -15,7 +15,7 @@ bool isControl(QChar c)
 QString remarksOn(const PairResult& result, const ReportContent& content)
 {
     const PairReview review = content.run.reviewOf(result);
-    QStringList remarks = problemsOf(result, content);
+    QStringList remarks = problemsOf(result, content) + remarksOf(result, content.run);
     if (const QString mark = reviewLine(result, review); !mark.isEmpty())
         remarks << mark + u'.';
     for (const ReviewNote& note : review.notes)

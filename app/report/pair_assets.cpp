@@ -36,6 +36,12 @@ QRect surroundings(const QRect& region, QSize image)
             size};
 }
 
+/// Such a map says what the first metric's cannot, so every report has it.
+bool showsSign(const Plane& map, const MapInfo& info)
+{
+    return info.role == MapInfo::Role::SignedError && std::ranges::any_of(map.values(), std::identity());
+}
+
 class AssetMaker {
 public:
     AssetMaker(const Comparison& comparison, const MetricInfo& lead, const ColorView* view)
@@ -83,7 +89,7 @@ public:
         for (const auto& entry : comparison_.measurements) {
             for (const MapInfo& info : requireMetric(registry, entry.first).info().maps) {
                 if (const Plane* map = comparison_.map(entry.first, &info);
-                    map && (ofEveryMetric || entry.first == lead_.id))
+                    map && (ofEveryMetric || entry.first == lead_.id || showsSign(*map, info)))
                     addMap(entry.first + u'.' + info.key + ".png", *map, info, whole_, size);
             }
         }

@@ -45,6 +45,8 @@ std::vector<Text*> textsOf(PairResult& result)
         texts.push_back(&warning.message);
     for (SpaceNote& space : result.spaces)
         texts.insert(texts.end(), {&space.name, &space.origin});
+    for (Text& remark : result.remarks)
+        texts.push_back(&remark);
     return texts;
 }
 

@@ -138,6 +138,11 @@ private:
         const MapInfo* map = content_.lead().map(MapInfo::Role::Error);
         QStringList names{"reference.png", "test.png", "matte.png",
                           content_.lead().id + u'.' + (map ? map->key : "") + ".png"};
+        for (const QString& id : content_.run.settings.general().metrics) {
+            if (const MapInfo* other = requireMetric(content_.registry, id).info().map(MapInfo::Role::SignedError))
+                names << id + u'.' + other->key + ".png";
+        }
+        names.removeDuplicates();
         names.removeIf([&](const QString& name) { return !assets.files.contains(name); });
         const auto attempt = [&](const QString& note, const std::function<QByteArray(int)>& urlOf) {
             std::vector<QByteArray> urls(names.size());

@@ -126,6 +126,14 @@ QStringList problemsOf(const PairResult& result, const ReportContent& content)
     return lines;
 }
 
+QStringList remarksOf(const PairResult& result, const Run& run)
+{
+    QStringList lines;
+    for (const Text& remark : result.remarks)
+        lines << withoutFolders(remark.translated(), run.inputs);
+    return lines;
+}
+
 QStringList warningsOf(const PairResult& result, const Run& run)
 {
     QStringList lines;

@@ -20,6 +20,7 @@ std::vector<Text> averagesOf(const Run& run, const MetricRegistry& registry);
 
 /// Why a pair did not pass, and what its reader should know, with short paths.
 QStringList problemsOf(const PairResult& result, const ReportContent& content);
+QStringList remarksOf(const PairResult& result, const Run& run);
 QStringList warningsOf(const PairResult& result, const Run& run);
 
 /// The mark, and whether it still holds. Empty if there is nothing to say.

@@ -42,7 +42,8 @@ const MapInfo* MetricInfo::map(const QString& key) const
 }
 const MapInfo* MetricInfo::map(MapInfo::Role role) const
 {
-    return findBy(maps, &MapInfo::role, role);
+    const MapInfo* found = findBy(maps, &MapInfo::role, role);
+    return found || role != MapInfo::Role::Error ? found : map(MapInfo::Role::SignedError);
 }
 
 Result Metric::evaluate(const Request& request) const noexcept

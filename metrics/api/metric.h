@@ -33,6 +33,9 @@ struct MapInfo {
         Error,    ///< The metric's main map.
         Exposure, ///< Where in Result::exposures each pixel's error was greatest, from 0 to 1.
         Detail,   ///< Explains the main map. Made only on request.
+        /// A main map in which 0 is perfect. `best` and `worst` are then the ends of its scale, as far below 0 as
+        /// above.
+        SignedError,
     };
 
     QString key{};
@@ -43,8 +46,14 @@ struct MapInfo {
     /// The severity of a small region from which people tend to see it.
     float noticeable = 0.1F;
 
+    bool isMain() const { return role == Role::Error || role == Role::SignedError; }
+    /// Where a value is on the scale, from 0 to 1.
+    float position(float value) const { return std::min(1.0F, std::max(0.0F, (value - best) / (worst - best))); }
     /// How bad a value is, from 0 to 1.
-    float severity(float value) const { return std::min(1.0F, std::max(0.0F, (value - best) / (worst - best))); }
+    float severity(float value) const
+    {
+        return role == Role::SignedError ? std::min(1.0F, std::max(value, -value) / worst) : position(value);
+    }
 };
 
 struct MetricInfo {
@@ -58,6 +67,7 @@ struct MetricInfo {
 
     const ValueInfo* value(const QString& key) const;
     const MapInfo* map(const QString& key) const;
+    /// Role::Error finds a signed main map too.
     const MapInfo* map(MapInfo::Role role) const;
 };
 

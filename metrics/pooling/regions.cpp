@@ -36,7 +36,10 @@ std::vector<Region> worstRegions(const Plane& map, const MapInfo& info, int coun
     const Plane means = tileMeans(map, execution);
     const std::span values = means.values();
     // Not clamped as severity is, so that tiles past the top of the scale keep their order.
-    const auto badness = [&](int index) { return (values[index] - info.best) / (info.worst - info.best); };
+    const auto badness = [&](int index) {
+        return info.role == MapInfo::Role::SignedError ? std::abs(values[index])
+                                                       : (values[index] - info.best) / (info.worst - info.best);
+    };
     std::vector<int> order;
     for (int index = 0; index < int(values.size()); ++index) {
         if (badness(index) > 0)

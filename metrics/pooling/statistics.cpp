@@ -250,14 +250,16 @@ Histogram weightedHistogram(const Plane& map, const MapInfo& info, const QRect& 
     Histogram histogram{};
     if (inside.isEmpty())
         return histogram;
+    const bool isSigned = info.role == MapInfo::Role::SignedError;
     std::array<uint32_t, histogramBins> counts{};
     for (int y = inside.top(); y <= inside.bottom(); ++y) {
         for (const float value : std::span(map.row(y) + inside.left(), inside.width()))
-            ++counts[std::min(histogramBins - 1, int(info.severity(value) * histogramBins))];
+            counts[std::min(histogramBins - 1, int(info.position(value) * histogramBins))] += !isSigned || value != 0;
     }
     const double megapixels = double(inside.width()) * inside.height() / (1024.0 * 1024.0);
     for (int bin = 0; bin < histogramBins; ++bin)
-        histogram[bin] = counts[bin] * (bin + 0.5) / histogramBins / megapixels;
+        histogram[bin] =
+            counts[bin] * (isSigned ? std::abs(2 * bin + 1 - histogramBins) : bin + 0.5) / histogramBins / megapixels;
     return histogram;
 }
 

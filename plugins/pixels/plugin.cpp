@@ -37,6 +37,37 @@ FLIPSIDE_WIDE_LOOPS qint64 compareRows(const Request& request, double tolerance,
     return changed;
 }
 
+/// For the squares of 3×3 pixels whose top row is among these: the largest relative change that a whole one shares.
+/// Noise and fireflies seldom change nine neighbours by much, and a speck does.
+FLIPSIDE_WIDE_LOOPS float largestPatch(const Request& request, int first, int end)
+{
+    const Image& reference = *request.reference;
+    const Image& test = *request.test;
+    const int width = reference.width();
+    std::vector<float> difference(width), magnitude(width), largest(width);
+    std::array<std::vector<float>, 3> ofThree{largest, largest, largest}; // The last rows' least of three neighbours.
+    for (int y = first; y < std::min(end + 2, reference.height()); ++y) {
+        std::ranges::fill(difference, 0);
+        std::ranges::fill(magnitude, 0.03F / 8); // In eighths, so that no sum overflows.
+        for (int c = 0; c < 3; ++c) {
+            const float* expected = reference[c].row(y);
+            const float* actual = test[c].row(y);
+            for (int x = 0; x < width; ++x) {
+                difference[x] += std::abs(actual[x] / 8 - expected[x] / 8);
+                magnitude[x] += std::abs(actual[x] / 8) + std::abs(expected[x] / 8);
+            }
+        }
+        for (int x = 0; x < width; ++x)
+            difference[x] /= magnitude[x];
+        float* least = ofThree[y % 3].data();
+        for (int x = 0; x + 2 < width; ++x)
+            least[x] = std::min(difference[x], std::min(difference[x + 1], difference[x + 2]));
+        for (int x = 0; x < width; ++x)
+            largest[x] = std::max(largest[x], std::min(ofThree[0][x], std::min(ofThree[1][x], ofThree[2][x])));
+    }
+    return std::ranges::max(largest);
+}
+
 } // namespace
 
 class PixelsPlugin : public QObject, public Metric, public MetricTraits {
@@ -49,9 +80,10 @@ public:
 
     Traits traits() const override
     {
-        return {.bounds = {{"changed", {.least = 0}}, {"share", {0, 1}}, {"max", {.least = 0}}},
+        return {.bounds = {{"changed", {.least = 0}}, {"share", {0, 1}}, {"max", {.least = 0}}, {"patch", {0, 1}}},
                 .mayUseOpenGl = false,
-                .isOnByDefault = false};
+                .isOnByDefault = false,
+                .addedValues = {"", "patch"}};
     }
 
 protected:
@@ -60,12 +92,18 @@ protected:
         Plane map(request.reference->size());
         const double tolerance = request.parameters["tolerance"].toDouble();
         std::atomic<qint64> changed = 0;
-        parallelRows(map.height(), 32, request.execution,
-                     [&](int first, int end) { changed += compareRows(request, tolerance, first, end, map); });
+        constexpr int band = 32;
+        std::vector<float> patches((map.height() + band - 1) / band);
+        parallelRows(map.height(), band, request.execution, [&](int first, int end) {
+            changed += compareRows(request, tolerance, first, end, map);
+            if (std::ranges::any_of(std::span(map.row(first), map.row(end)), std::identity()))
+                patches[first / band] = largestPatch(request, first, end);
+        });
         Result result;
         result.values = {{"changed", double(changed)},
                          {"share", double(changed) / double(map.values().size())},
-                         {"max", summarize(map, map.rect(), request.execution).max}};
+                         {"max", summarize(map, map.rect(), request.execution).max},
+                         {"patch", std::ranges::max(patches)}};
         result.maps["error"] = std::move(map);
         return result;
     }
@@ -85,7 +123,8 @@ private:
                         .range = {0, 65536, 0.004}}},
         .values = {{"changed", Text("Pixels", "Changed")},
                    {"share", Text("Pixels", "Share changed")},
-                   {"max", Text("Pixels", "Largest difference")}},
+                   {"max", Text("Pixels", "Largest difference")},
+                   {"patch", Text("Pixels", "Largest change of a patch")}},
         .maps = {{.key = "error", .label = Text("Pixels", "Difference"), .worst = 0.1F}},
     };
 };

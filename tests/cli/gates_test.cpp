@@ -207,7 +207,7 @@ private Q_SLOTS:
         cli("approve");
         const QString header = cli("compare", {"--csv", "-"}).out.section("\r\n", 0, 0);
         VERIFY_CONTAINS(header, "flip.worst_tile,mse.mean");
-        QVERIFY(header.endsWith("ssim.max,warnings,message,flip.p95,flip.p99"));
+        QVERIFY(header.endsWith("ssim.max,warnings,message,flip.p95,flip.p99,mse.smape,mse.mape,mse.relative_trimmed"));
     }
 
     void markdownIsShortAndKeepsNamesAsText()

@@ -42,7 +42,7 @@ private Q_SLOTS:
     {
         const QString samples = prefix_ + "/share/flipside/samples/";
         QCOMPARE(runProgram(prefix_ + "/bin/flipside-cli", {"metrics"}).out.count(prefix_ + "/lib/flipside/plugins/"),
-                 5);
+                 6);
         succeed(prefix_ + "/bin/flipside-cli", {"compare", samples + "reference", samples + "test", "--report",
                                                 folder_ / "report", "--report-images", "0", "--language", "ja"});
         VERIFY_CONTAINS(readFile(folder_ / "report/index.html"), "リファレンス");

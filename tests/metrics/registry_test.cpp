@@ -16,7 +16,7 @@ private Q_SLOTS:
         folder.write("garbage.so", "not a library");
         const MetricRegistry registry(
             {platform::libraryFolder() + "/plugins", faulty_, folder.path(), folder / "absent"});
-        QCOMPARE(registry.ids(), QStringList({"flip", "mse", "ssim", "pixels", "flicker", "throws"}));
+        QCOMPARE(registry.ids(), QStringList({"flip", "mse", "ssim", "pixels", "flicker", "bias", "throws"}));
         QMap<QString, QString> reasons;
         for (const PluginFailure& failure : registry.failures())
             reasons[QFileInfo(failure.path).baseName()] = failure.reason.english();

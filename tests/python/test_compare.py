@@ -76,7 +76,7 @@ def test_every_setting_is_a_typed_keyword():
     declared = {
         names[key.replace("_", "-")] for key in flipside.Options.__annotations__ if key.replace("_", "-") in names
     }
-    assert {name for name in names.values() if not name.startswith(("pixels-", "ssim-", "flicker-"))} <= declared
+    assert {name for name in names.values() if not name.startswith(("pixels-", "ssim-", "flicker-", "bias-"))} <= declared
     assert (
         flipside.compare(picture(0), picture(1), metrics="pixels", parameters={"pixels.tolerance": 1})["pixels.share"]
         == 0
@@ -219,7 +219,7 @@ def test_outputs_do_not_collide_or_go_stale(tmp_path, pngs):
 def test_every_option_is_a_typed_keyword():
     names = flipside._native.option_names()
     typed = {name.replace("_", "-") for name in flipside.Options.__annotations__} - {"rules", "threads", "parameters"}
-    by_parameters = {name for name in names.values() if name.split("-")[0] in ("flicker", "pixels", "ssim")}
+    by_parameters = {name for name in names.values() if name.split("-")[0] in ("bias", "flicker", "pixels", "ssim")}
     assert {names[name] for name in typed} == set(names.values()) - by_parameters
 
 

@@ -132,8 +132,7 @@ void ProbePanel::refresh()
                            ? QString::asprintf("%+.1f", frame->comparison.result.metrics.at(id).exposures.at(value))
                            : number(value);
             }
-            rows << QStringList{(info.role == MapInfo::Role::Error ? metric.name.translated() + " · " : "    ") +
-                                    info.label.translated(),
+            rows << QStringList{(info.isMain() ? metric.name.translated() + " · " : "    ") + info.label.translated(),
                                 text};
         }
     }

@@ -112,7 +112,7 @@ void StatisticsPanel::refresh()
                                     : tr("Esc goes back to the whole image."));
 
     // The plugin's values are of its whole main map. Anything else is pooled here.
-    const bool ownValues = !info || (region.isEmpty() && info->role == MapInfo::Role::Error);
+    const bool ownValues = !info || (region.isEmpty() && info->isMain());
     Figures labels;
     for (const ValueInfo& value : metric->values)
         labels.rows << QStringList(value.label.translated());

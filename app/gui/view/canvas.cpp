@@ -116,6 +116,8 @@ Annotations Canvas::annotations() const
         annotations.notices.push_back({tr("The striped areas are ignored, and show the reference on both sides.")});
     for (const Text& problem : isJudged ? readableProblems(result, session_.stack()) : result.problems())
         annotations.notices.push_back({withoutFolders(problem.translated(), session_.inputs()), true});
+    for (const Text& remark : result.remarks)
+        annotations.notices.push_back({withoutFolders(remark.translated(), session_.inputs())});
     for (const Warning& warning : result.furtherWarnings())
         annotations.notices.push_back({withoutFolders(warning.message.translated(), session_.inputs())});
     if (std::ranges::any_of(scene_.panes, [](const Pane& pane) { return bool(pane.picture[3]); }))

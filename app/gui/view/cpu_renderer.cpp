@@ -53,11 +53,13 @@ FLIPSIDE_WIDE_LOOPS void blendHeat(float* __restrict shown, const float* values,
     const float range = heat.worst - heat.best;
     const float opacity = heat.opacity;
     const float threshold = heat.threshold;
+    const bool isSigned = heat.colors == ColorMap::Diverging;
     const float leastCover = heat.fadesIn ? 0 : 1;
     for (int x = 0; x < count; ++x) {
-        const float severity = std::min(1.0F, std::max(0.0F, (values[x] - best) / range));
+        const float position = std::min(1.0F, std::max(0.0F, (values[x] - best) / range));
+        const float severity = isSigned ? std::abs(2 * position - 1) : position;
         const float cover = severity < threshold ? 0 : opacity * std::min(1.0F, leastCover + 10 * severity);
-        shown[x] += cover * (colors[paletteIndex(severity)] - shown[x]);
+        shown[x] += cover * (colors[paletteIndex(position)] - shown[x]);
     }
 }
 

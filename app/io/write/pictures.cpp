@@ -120,7 +120,9 @@ Picture inFullColor(const Picture& indexed, const Palette& colors, const Executi
 
 ColorMap colorMapFor(const MapInfo& info)
 {
-    return info.role == MapInfo::Role::Exposure ? ColorMap::Viridis : ColorMap::Magma;
+    return info.role == MapInfo::Role::Exposure      ? ColorMap::Viridis
+           : info.role == MapInfo::Role::SignedError ? ColorMap::Diverging
+                                                     : ColorMap::Magma;
 }
 
 Picture heatMap(const Plane& map, const MapInfo& info, const Execution& execution)

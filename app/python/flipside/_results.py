@@ -63,6 +63,7 @@ class PairResult:
         status: ``compared``, ``unpaired`` or ``error``.
         passed: Whether it meets the limits. With no limits, any pair that could be compared passes.
         failures: Why it does not pass.
+        remarks: What the verdict means, such as how small a change would have shown.
         identical: Whether no number differs.
         hdr: Whether it was scored as HDR.
         values: By metric, then by name.
@@ -83,6 +84,7 @@ class PairResult:
         self.status: str = entry["status"]
         self.passed: bool = entry["passed"]
         self.failures: list[str] = entry["failures"] or ([] if self.passed else [entry["message"]])
+        self.remarks: list[str] = entry.get("remarks", [])
         self.identical: bool = entry.get("identical", False)
         self.hdr: bool = entry.get("mode") == "hdr"
         scores = entry.get("metrics", {})
@@ -157,7 +159,7 @@ class Comparison(PairResult):
         return self._png or b""
 
     def _repr_html_(self) -> str:
-        lines = [self._summary(), *self.failures, *(warning.message for warning in self.warnings)]
+        lines = [self._summary(), *self.failures, *self.remarks, *(warning.message for warning in self.warnings)]
         lines += [f"Worst region: {region}" for region in self.regions[:1]]
         picture = base64.b64encode(self._repr_png_()).decode()
         return (

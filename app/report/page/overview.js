@@ -25,6 +25,7 @@ function pairRow(pair, index) {
       " ",
       badge(pair),
       pair.problems.map((text) => el("p", {}, text)),
+      pair.remarks.map((text) => el("p", {}, text)),
       pair.places.length > 0 && el("p", { class: "dim" }, pair.places[0]),
       pair.warnings.map((text) => el("p", { class: "warning" }, text)),
     ),

@@ -64,6 +64,7 @@ function pairPage(index, order) {
       pair.files.includes("layers.exr") && el("a", { class: "push", href: urlOf(pair, "layers.exr") }, words.exr),
     ),
     pair.problems.map((text) => el("p", { class: "note bad" }, text)),
+    pair.remarks.map((text) => el("p", { class: "note" }, text)),
     pair.warnings.map((text) => el("p", { class: "note caution" }, text)),
     pair.review.notes.length > 0 && section(words.review, noteFigures(pair)),
     pair.ignores && el("p", { class: "note caution" }, words.ignored),

@@ -100,9 +100,10 @@ void main()
     shown += (1.0 - clamp(coverage, 0.0, 1.0)) * ((pixel.x / 8 + pixel.y / 8) % 2 == 1 ? 0.4 : 0.25);
 #endif
 #if HEAT
-    float severity = clamp((value - best) / (worst - best), 0.0, 1.0);
+    float position = clamp((value - best) / (worst - best), 0.0, 1.0);
+    float severity = heatColors == diverging ? abs(2.0 * position - 1.0) : position;
     float cover = severity < threshold ? 0.0 : opacity * (fadesIn ? min(1.0, 10.0 * severity) : 1.0);
-    shown = mix(shown, paletteColor(heatColors, severity), cover);
+    shown = mix(shown, paletteColor(heatColors, position), cover);
 #endif
     color = vec4(mark > 0.75 ? vec3(1.0, 0.0, 1.0) : mark > 0.0 ? vec3(0.0, 1.0, 1.0) : shown, 1.0);
 }
