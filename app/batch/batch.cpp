@@ -116,9 +116,12 @@ private:
     }
 
     /// By the files' content, since a size and a time can stay as they were.
-    QString fingerprintOf(int i, const Digests& digests) const
+    QString fingerprintOf(int i, Digests digests) const
     {
         const Pair& pair = pairs_[i];
+        // Whichever reference was the closest, the first stands here. The others are in the settings' hash.
+        if (!digests.isEmpty() && run_.loaded.contains("also-reference"))
+            digests[0] = digestOfFile(pair.reference).toHex();
         return hashOf({settingsHashes_.at(i), pair.label(), pair.reference, digests.value(0), pair.test,
                        digests.mid(1).join(u' ')});
     }

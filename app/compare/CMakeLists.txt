@@ -6,7 +6,7 @@ flipside_add_part(compare
         resources.cpp settings/fingerprint.cpp settings/globs.cpp settings/limit_edits.cpp settings/rule_matcher.cpp
         settings/option_rows.cpp settings/options.cpp settings/rules_editor.cpp
         settings/rules_file.cpp settings/rules_search.cpp settings/settings.cpp settings/settings_stack.cpp
-        settings/treatment.cpp stages.cpp wording.cpp
+        settings/treatment.cpp other_references.cpp stages.cpp wording.cpp
     HOT data_scale.cpp far_values.cpp ignoring.cpp pair_checks.cpp preparation.cpp
     USES flipside-io
     PRIVATE PkgConfig::Toml)

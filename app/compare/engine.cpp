@@ -3,7 +3,9 @@
 #include "app/compare/headers.h"
 #include "app/compare/judging.h"
 #include "app/compare/metric_after.h"
+#include "app/compare/other_references.h"
 #include "app/compare/pair_checks.h"
+#include "app/compare/ranking.h"
 #include "app/io/matte.h"
 
 #include <QFileInfo>
@@ -80,6 +82,36 @@ const Plane* Comparison::map(const QString& metric, const MapInfo* info) const
 
 Comparison Engine::compare(const Pair& pair, const Settings& settings, const CompareOptions& options,
                            const Execution& execution)
+{
+    const std::vector<Pair> others = withOtherReferences(pair, settings);
+    if (others.empty())
+        return compareOnce(pair, settings, options, execution);
+    const auto distanceOf = [&](const PairResult& result) {
+        // The window asks for the pictures first, with no metric.
+        const double score = settings.metrics.isEmpty() ? 0 : Ranking(settings.leadMetric(registry_)).badness(result);
+        return std::tuple(!result.isCompared(), result.outcome, !result.isIdentical, score);
+    };
+    CompareOptions unheard = options;
+    unheard.onExposure = {};
+    Comparison closest = compareOnce(pair, settings, unheard, execution);
+    for (const Pair& other : others) {
+        if (closest.ranOutOfMemory || (closest.result.isIdentical && closest.result.passed()))
+            break;
+        Comparison next = compareOnce(other, settings, unheard, execution.quiet());
+        if (next.ranOutOfMemory || distanceOf(next.result) < distanceOf(closest.result))
+            closest = std::move(next);
+    }
+    if (options.onExposure)
+        closest = compareOnce(Pair(closest.result.pair), settings, options, execution.quiet());
+    if (closest.result.pair.reference != pair.reference) {
+        closest.result.otherReference = closest.result.pair.reference;
+        judge(closest.result, settings, registry_);
+    }
+    return closest;
+}
+
+Comparison Engine::compareOnce(const Pair& pair, const Settings& settings, const CompareOptions& options,
+                               const Execution& execution)
 {
     Comparison comparison{.result = {.pair = pair, .layer = pair.layer.value_or(QString())}};
     try {

@@ -69,7 +69,7 @@ public:
     BackendChooser& backends() { return backends_; }
     ImageStore& images() { return images_; }
 
-    /// Throws only Cancelled: any failure is in the result.
+    /// With the closest of its references. Throws only Cancelled: any failure is in the result.
     Comparison compare(const Pair& pair, const Settings& settings, const CompareOptions& options = {},
                        const Execution& execution = {});
 
@@ -89,6 +89,8 @@ private:
         std::exception_ptr error{};
     };
 
+    Comparison compareOnce(const Pair& pair, const Settings& settings, const CompareOptions& options,
+                           const Execution& execution);
     Decoded decode(const Pair& pair, const Settings& settings, const Execution& execution);
     /// Reads the files once more without alpha, if that may be hiding most of a change.
     void lookUnderAlpha(Comparison& comparison, Settings settings, const Execution& execution);

@@ -62,6 +62,7 @@ colorspaces:
                                           {"treat", {"new=pass", "warning=fail"}},
                                           {"ignore-region", {"1,2,3,4", "-5,6,7,8"}},
                                           {"ignore-mask", {folder_ / "mask.png"}},
+                                          {"also-reference", {folder_ / "test", folder_ / "other"}},
                                           {"layer", {""}},
                                           {"ocio", {folder_ / "other/other.ocio"}},
                                           {"view", {"Raw"}},

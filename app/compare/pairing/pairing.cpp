@@ -182,7 +182,8 @@ private:
 
     Source listFolder(const QString& argument, int version)
     {
-        const Listing listing = listImages(argument, excluded_, execution_);
+        const Listing listing =
+            listImages(argument, version < 0 ? excluded_ + options_.otherReferences : excluded_, execution_);
         Source source{argument, Source::Kind::Folder, argument.endsWith(u'/') ? argument : argument + u'/',
                       listing.files, listing.unread};
         source.others = listing.others;

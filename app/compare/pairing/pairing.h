@@ -78,6 +78,7 @@ struct PairingOptions {
     QStringList masks{};                   ///< Images that a folder may hold, but that are no frames.
     bool allowsNoReference = false;        ///< A reference folder that is not there counts as empty.
     std::map<QString, bool> allLayersIn{}; ///< Overrides `allLayers` in subfolders, each given with its slash.
+    QStringList otherReferences{};         ///< Folders that the reference folder may hold, but that are no part of it.
 
     bool splitsIntoLayers(const Pair& pair) const;
     bool operator==(const PairingOptions&) const = default;

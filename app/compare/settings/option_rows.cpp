@@ -1,4 +1,5 @@
 // Every option, once. A new one needs a row here, a member of Settings, and the code that reads that member.
+#include "app/compare/other_references.h"
 #include "app/compare/rectangles.h"
 #include "app/compare/settings/options.h"
 
@@ -191,6 +192,15 @@ std::vector<OptionInfo> scoringRows(const MetricRegistry& registry)
                  "repeatable",
          .label = Text("Options", "Counts as"),
          .effect = Effect::Verdict},
+        {.name = "also-reference",
+         .type = {.form = Form::Repeated,
+                  .placeholder = "FOLDER",
+                  .namesFolders = true,
+                  .set = [](Settings& settings, const QStringList& values) { settings.otherReferences = {values}; },
+                  .get = [](const Settings& settings) { return settings.otherReferences.folders; }},
+         .help = "More references; a test passes if it passes against any of its name; repeatable",
+         .label = Text("Options", "Other references"),
+         .loadedContent = digestOfOtherReferences},
         {.name = "ignore-region",
          .type = regionsType(),
          .help = "An area that counts as no difference; repeatable",

@@ -2,6 +2,15 @@
 
 namespace flipside {
 
+QStringList OptionType::resolved(QStringList values, const QDir& folder) const
+{
+    for (QString& value : values) {
+        if ((form == Form::Path || namesFolders) && !value.isEmpty() && !ColorConfig::namesBuiltIn(value))
+            value = QDir::cleanPath(folder.filePath(value));
+    }
+    return values;
+}
+
 const Option* findOption(const Options& options, const QString& name)
 {
     const auto found = std::ranges::find(options, name, &Option::name);

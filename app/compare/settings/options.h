@@ -2,6 +2,7 @@
 
 #include "app/compare/settings/settings.h"
 
+#include <QDir>
 #include <QHash>
 
 // The table of options. The flags, the keys of flipside.toml, Python's keywords, the JSON, the fingerprint, the
@@ -39,8 +40,12 @@ struct OptionType {
     int count = 1;
     std::vector<NamedValue> choices{};
     bool isColorSpace = false;
+    bool namesFolders = false;                                ///< Each value is a path, as that of Form::Path is.
     std::function<void(Settings&, const QStringList&)> set{}; ///< Throws Error.
     std::function<QStringList(const Settings&)> get{};
+
+    /// The values, with the paths among them taken from a folder on.
+    QStringList resolved(QStringList values, const QDir& folder) const;
 };
 
 struct OptionInfo {

@@ -12,20 +12,6 @@
 namespace flipside {
 namespace {
 
-QString tomlString(const QString& text)
-{
-    return QString::fromUtf8(QJsonDocument(QJsonArray{text}).toJson(QJsonDocument::Compact).sliced(1).chopped(1));
-}
-
-QString keyLine(const QString& key, const QStringList& values)
-{
-    QStringList items;
-    for (QString value : values)
-        items << (key == "ignore-region" ? u'[' + value.replace(",", ", ") + u']'
-                                         : tomlString(value.section(u'=', 0, 0)) + " = " + value.section(u'=', 1));
-    return key + (key == "ignore-region" ? " = [" + items.join(", ") + u']' : " = { " + items.join(", ") + " }");
-}
-
 /// The same values in any order and spelling give the same text. An option that is absent gives none.
 std::optional<QStringList> canonical(const Options& options, const QString& key, const OptionTable& table)
 {
@@ -64,11 +50,11 @@ public:
             const Option* option = findOption(wanted, key);
             const bool isInPlace = !old.empty() && *old.begin() < sectionEnd;
             for (const int line : old)
-                replaced_[line] = commentOf(lines_[line]);
+                replaced_[line] = commentInToml(lines_[line]);
             if (option && isInPlace)
-                replaced_[*old.begin()] = (keyLine(key, option->values) + u' ' + replaced_[*old.begin()]).trimmed();
+                replaced_[*old.begin()] = (tomlLine(key, option->values) + u' ' + replaced_[*old.begin()]).trimmed();
             else if (option)
-                added_[end] << keyLine(key, option->values);
+                added_[end] << tomlLine(key, option->values);
         }
     }
 
@@ -77,7 +63,7 @@ public:
         QStringList lines{"", "[[rule]]", "match = " + tomlString(rule.match)};
         for (const QString& key : editedOptions) {
             if (const Option* option = findOption(rule.options, key))
-                lines << keyLine(key, option->values);
+                lines << tomlLine(key, option->values);
         }
         added_[int(lines_.size())] << lines;
     }
@@ -100,12 +86,6 @@ private:
         return lines_[line].contains(header);
     }
 
-    static QString commentOf(const QString& line)
-    {
-        static const QRegularExpression code(R"(^(?:[^"'#]|"(?:[^"\\]|\\.)*"|'[^']*')*+(#.*)$)");
-        return code.match(line).captured(1);
-    }
-
     void findLines(const toml::node& node, std::set<int>& lines) const
     {
         lines.insert(int(node.source().begin.line) - 1);
@@ -126,6 +106,26 @@ private:
 };
 
 } // namespace
+
+QString tomlString(const QString& text)
+{
+    return QString::fromUtf8(QJsonDocument(QJsonArray{text}).toJson(QJsonDocument::Compact).sliced(1).chopped(1));
+}
+
+QString tomlLine(const QString& key, const QStringList& values)
+{
+    QStringList items;
+    for (QString value : values)
+        items << (key == "ignore-region" ? u'[' + value.replace(",", ", ") + u']'
+                                         : tomlString(value.section(u'=', 0, 0)) + " = " + value.section(u'=', 1));
+    return key + (key == "ignore-region" ? " = [" + items.join(", ") + u']' : " = { " + items.join(", ") + " }");
+}
+
+QString commentInToml(const QString& line)
+{
+    static const QRegularExpression code(R"(^(?:[^"'#]|"(?:[^"\\]|\\.)*"|'[^']*')*+(#.*)$)");
+    return code.match(line).captured(1);
+}
 
 QByteArray editedRules(const QByteArray& text, const RulesFile& file, const OptionTable& table)
 {

@@ -103,8 +103,7 @@ private:
             values = QStringList(values.join(u','));
         if (info.type.form != Form::Repeated && values.size() != info.type.count)
             throw Error(Text("Rules", "'%1' takes %2").arg(info.name).arg(info.type.placeholder));
-        if (info.type.form == Form::Path && !values[0].isEmpty() && !ColorConfig::namesBuiltIn(values[0]))
-            values[0] = QDir::cleanPath(QFileInfo(path_).dir().filePath(values[0]));
+        values = info.type.resolved(values, QFileInfo(path_).dir());
         Settings trial;
         info.type.set(trial, values);
         return {info.name, values};

@@ -103,7 +103,7 @@ SettingsStack withFiles(const SettingsStack& settings, const std::vector<RulesFi
 {
     SettingsStack ruled = settings.edited([&](SettingsLayers& layers) { layers.files = files; });
     ruled.check();
-    ruled.checkColorSpaces();
+    ruled.checkOnThisMachine();
     return ruled;
 }
 

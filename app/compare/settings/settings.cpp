@@ -159,7 +159,8 @@ std::vector<Warning> doubtfulLimits(const std::vector<Threshold>& limits, const 
                                           .arg(threshold.toString())
                                           .arg(name)
                                           .arg(above ? bounds.greatest : bounds.least)});
-        if (value && value->higherIsBetter == above)
+        const bool boundsSignedValue = !above && threshold.limit <= 0 && bounds.least < 0;
+        if (value && value->higherIsBetter == above && !boundsSignedValue)
             doubts.push_back({"limit-wrong-way",
                               (above ? Text("Settings", "The limit %1 points the wrong way: a higher %2 is better, so "
                                                         "it fails the good pictures. Use --fail-below.")

@@ -31,6 +31,16 @@ struct Threshold {
 
 enum class Mode { Auto, Ldr, Hdr };
 
+/// Further folders of references. Each is laid out like the folder of the rules file that names it, or else like the
+/// reference folder.
+struct OtherReferences {
+    QStringList folders{};
+    QString toReferences{}; ///< These two are that RulesFile's.
+    QString subfolder{};
+
+    bool operator==(const OtherReferences&) const = default;
+};
+
 /// Everything that decides one pair's result, apart from its files. A SettingsStack makes it.
 struct Settings {
     QStringList metrics{};
@@ -51,6 +61,7 @@ struct Settings {
     ViewChoice view{};        ///< If it names a view, the scores are taken through that.
     bool resize = false;      ///< A test of the reference's shape is brought to its size.
     std::vector<int> rules{}; ///< The numbers of the rules that went into it.
+    OtherReferences otherReferences{};
 
     /// Null if the scores go through no view. Throws Error.
     std::shared_ptr<const ColorView> scoringView() const;

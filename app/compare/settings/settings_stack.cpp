@@ -1,5 +1,6 @@
 #include "app/compare/settings/settings_stack.h"
 
+#include "app/compare/other_references.h"
 #include "app/compare/pairing/folder_scan.h"
 #include "app/compare/settings/rule_matcher.h"
 
@@ -16,6 +17,13 @@ void applyLayer(const Options& options, Settings& settings, const OptionTable& t
         settings.read.layer.reset();
     }
     table.apply(options, settings);
+}
+
+/// After options of this file were applied.
+void placeOtherReferences(const Options& options, const RulesFile& file, Settings& settings)
+{
+    if (findOption(options, "also-reference"))
+        settings.otherReferences = {settings.otherReferences.folders, file.toReferences, file.subfolder};
 }
 
 /// The locked parameters, which were found for `general`, with what a pair's own parameters change.
@@ -88,6 +96,7 @@ struct SettingsStack::Data {
         for (const size_t file : folder.files) {
             const Options& options = layers.files[file].content.options;
             applyLayer(options, folder.settings, *table);
+            placeOtherReferences(options, layers.files[file], folder.settings);
             if (findOption(options, "all-layers") || findOption(options, "layer"))
                 folder.filesSplitLayers = folder.settings.allLayers;
         }
@@ -235,6 +244,7 @@ Settings SettingsStack::withRules(const Pair& pair, const std::vector<int>& numb
             if (option.name != "layer" || (folder.letsRulesChooseLayer(pair) && rule.canChooseLayer()))
                 table().apply({option}, settings);
         }
+        placeOtherReferences(rule.options, layers().files[rules()[number].file], settings);
     }
     settings.rules = numbers;
     settings.locked = lockedFor(settings, general());
@@ -285,6 +295,7 @@ PairingOptions SettingsStack::pairing() const
 {
     PairingOptions options{
         .alignStart = general().alignStart, .allLayers = general().allLayers, .masks = allValuesOf("ignore-mask")};
+    options.otherReferences = allValuesOf("also-reference");
     for (const auto& [subfolder, folder] : data_->folders) {
         // Once one folder differs, the later ones are listed too: a subfolder of it may switch back.
         if (folder.settings.allLayers != options.allLayers || !options.allLayersIn.empty())
@@ -298,9 +309,10 @@ void SettingsStack::check() const
     forEachVariant([this](const Settings& settings) { settings.check(registry()); });
 }
 
-void SettingsStack::checkColorSpaces() const
+void SettingsStack::checkOnThisMachine() const
 {
     forEachVariant(&Settings::checkColorSpaces);
+    forEachVariant(checkOtherReferences);
 }
 
 } // namespace flipside

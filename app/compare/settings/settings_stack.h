@@ -67,8 +67,8 @@ public:
 
     /// Throws Error as Settings::check() does, for whatever a pair could get.
     void check() const;
-    /// Likewise for Settings::checkColorSpaces(), which may need this machine's OpenColorIO config.
-    void checkColorSpaces() const;
+    /// Likewise for what needs this machine's files: the colour spaces, and the folders of other references.
+    void checkOnThisMachine() const;
 
 private:
     struct Data;

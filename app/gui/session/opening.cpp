@@ -28,12 +28,8 @@ Pairing pairingOf(const Run& run)
 void makePathsAbsolute(SettingsLayers& layers, const QDir& folder, const OptionTable& table)
 {
     const auto mend = [&](Options& options) {
-        for (Option& option : options) {
-            const QString path = option.values.value(0);
-            if (table[option.name].type.form == OptionType::Form::Path && !path.isEmpty() &&
-                !ColorConfig::namesBuiltIn(path))
-                option.values = QStringList(QDir::cleanPath(folder.absoluteFilePath(path)));
-        }
+        for (Option& option : options)
+            option.values = table[option.name].type.resolved(option.values, folder.absolutePath());
     };
     Options base = table.between({}, layers.defaults);
     mend(base);

@@ -52,6 +52,8 @@ void ScoreBoard::follow(const std::vector<Pair>& before, const Snapshot& snapsho
             entry.ticket.files = ++lastNumber_;
         if (entry.result)
             entry.result->pair = pair;
+        if (entry.result && !entry.result->otherReference.isEmpty())
+            entry.result->pair.reference = entry.result->otherReference;
     }
     for (const Pair& pair : snapshot.pairing.pairs) {
         if (looksBack && pair.previous && entries[pair.previous->index].isBeingWritten)

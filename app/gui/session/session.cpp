@@ -165,7 +165,7 @@ void Session::setStack(const SettingsStack& stack)
     if (stack.layers() == stack_.layers())
         return;
     stack.check();
-    stack.checkColorSpaces();
+    stack.checkOnThisMachine();
     const bool pairsAnew = stack.pairing() != stack_.pairing();
     if (useStack(stack)) {
         if (!stack_.layers().locked.isEmpty())
@@ -211,7 +211,7 @@ void Session::choose(const Options& options)
     try {
         const SettingsStack alone = settingsFrom(preferences, engine_.registry());
         alone.check();
-        alone.checkColorSpaces();
+        alone.checkOnThisMachine();
         preferences_ = preferences;
     } catch (const Error&) {
         // It makes sense only with this suite's rules, as does a view of the config that they name.

@@ -24,6 +24,7 @@ class Options(TypedDict, total=False):
     fail_below: Mapping[str, float] | None
     treat: Mapping[str, Literal["pass", "fail", "error"]] | None
     rules: Path | None
+    also_reference: Path | Sequence[Path] | None
     ignore_region: Sequence[int] | Sequence[Sequence[int]] | None
     ignore_mask: Image | None
     layer: str | None

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/compare/settings/settings.h"
+
+// --also-reference: a test may pass against a reference of its name in any of several folders.
+namespace flipside {
+
+/// The pair again for each other folder that has such a reference, in their order.
+std::vector<Pair> withOtherReferences(const Pair& pair, const Settings& settings);
+
+/// Changes with those references, and with all that decides among them. Empty if there are none.
+QString digestOfOtherReferences(const Settings& settings, const Pair& pair);
+
+/// Throws Error for a folder that is not there.
+void checkOtherReferences(const Settings& settings);
+
+} // namespace flipside
