@@ -3,7 +3,7 @@
 _flipside_cli() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} help choices=
     if ((COMP_CWORD == 1)); then
-        choices="compare approve merge kernel flip metrics gpu --help --version"
+        choices="compare approve calibrate merge kernel flip metrics gpu --help --version"
     else
         help=$("${COMP_WORDS[0]}" "${COMP_WORDS[1]}" --help 2>/dev/null)
         if [[ $word == -* ]]; then

@@ -36,6 +36,7 @@ endfunction()
 
 flipside_add_test(metrics flip)
 flipside_add_test(metrics mse_ssim)
+flipside_add_test(metrics bias)
 flipside_add_test(metrics pooling)
 flipside_add_test(metrics registry)
 flipside_add_test(metrics filter)
@@ -62,7 +63,9 @@ flipside_add_test(compare rules)
 flipside_add_test(compare views)
 flipside_add_test(compare flicker)
 flipside_add_test(cli cli)
+flipside_add_test(cli calibrate)
 flipside_add_test(cli gates)
+flipside_add_test(cli other_references)
 flipside_add_test(cli run_verdict)
 flipside_add_test(cli rules_search)
 flipside_add_test(cli flip_command LIBRARIES flipside-nvidia)
@@ -87,7 +90,7 @@ if(FLIPSIDE_PYTHON)
     target_compile_definitions(one_verdict_test PRIVATE PYTHON_EXECUTABLE="${Python_EXECUTABLE}"
                                PYTHON_PACKAGES="${PROJECT_BINARY_DIR}/python")
     add_dependencies(one_verdict_test _native)
-    foreach(name arrays compare flip_command flip_evaluator kernels processes unscored)
+    foreach(name arrays calibrate compare flip_command flip_evaluator kernels processes unscored)
         add_test(NAME python_${name} COMMAND ${Python_EXECUTABLE} -B -m pytest -q tests/python/test_${name}.py
                  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
         set_tests_properties(python_${name} PROPERTIES TIMEOUT 900
@@ -111,6 +114,10 @@ add_executable(flipside-bench benchmark/baseline.cpp benchmark/fits.cpp benchmar
 target_link_libraries(flipside-bench PRIVATE flipside-window)
 target_compile_options(flipside-bench PRIVATE -O1 $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 add_dependencies(flipside-bench programs)
+
+add_executable(flipside-bench-noise EXCLUDE_FROM_ALL benchmark/noise.cpp)
+target_link_libraries(flipside-bench-noise PRIVATE flipside-batch)
+target_compile_options(flipside-bench-noise PRIVATE -O1 $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 # Without libFuzzer the targets are only compiled, which keeps them in step with the code.
 foreach(name raster containers exr kernel results rules flags)

@@ -399,6 +399,128 @@
     </message>
 </context>
 <context>
+    <name>Bias</name>
+    <message>
+        <source>The image is too small for Bias to find any change.</source>
+        <translation>Das Bild ist zu klein, als dass Bias eine Änderung finden könnte.</translation>
+    </message>
+    <message>
+        <source>these images are tone-mapped or clamped</source>
+        <translation>diese Bilder sind tonwertkomprimiert oder beschnitten</translation>
+    </message>
+    <message>
+        <source>this difference is smooth, as that of denoised images is</source>
+        <translation>dieser Unterschied ist glatt wie bei entrauschten Bildern</translation>
+    </message>
+    <message>
+        <source>one of these images is far noisier than the other</source>
+        <translation>eines dieser Bilder rauscht weit stärker als das andere</translation>
+    </message>
+    <message>
+        <source>Bias may take noise for a change, since it is made for raw renders with equal samples, and %1. &apos;flipside-cli calibrate&apos; learns limits for such tests.</source>
+        <translation>Bias kann Rauschen für eine Änderung halten: Es ist für rohe Renderings mit gleich vielen Samples gemacht, und %1. „flipside-cli calibrate“ lernt Grenzwerte für solche Tests.</translation>
+    </message>
+    <message>
+        <source>A change beyond noise, of up to %1. Overall the test is %2 darker.</source>
+        <translation>Eine Änderung über das Rauschen hinaus, um bis zu %1. Insgesamt ist der Test %2 dunkler.</translation>
+    </message>
+    <message>
+        <source>A change beyond noise, of up to %1. Overall the test is %2 brighter.</source>
+        <translation>Eine Änderung über das Rauschen hinaus, um bis zu %1. Insgesamt ist der Test %2 heller.</translation>
+    </message>
+    <message>
+        <source>No change beyond noise. An even change of %1 would have shown.</source>
+        <translation>Keine Änderung über das Rauschen hinaus. Eine gleichmäßige Änderung um %1 wäre aufgefallen.</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Bias</translation>
+    </message>
+    <message>
+        <source>Whether two noisy renders differ by more than their noise can explain, and by what share. In the map, orange is brighter and blue is darker.</source>
+        <translation>Ob sich zwei verrauschte Renderings stärker unterscheiden, als ihr Rauschen erklärt, und um welchen Anteil. In der Karte ist Orange heller und Blau dunkler.</translation>
+    </message>
+    <message>
+        <source>False alarms</source>
+        <translation>Fehlalarme</translation>
+    </message>
+    <message>
+        <source>The greatest chance that noise alone is taken for a change; with 0, no change is looked for</source>
+        <translation>Die größte Wahrscheinlichkeit, dass bloßes Rauschen als Änderung gilt; bei 0 wird keine Änderung gesucht</translation>
+    </message>
+    <message>
+        <source>Largest change</source>
+        <translation>Größte Änderung</translation>
+    </message>
+    <message>
+        <source>Overall change</source>
+        <translation>Gesamtänderung</translation>
+    </message>
+    <message>
+        <source>Smallest even change that shows</source>
+        <translation>Kleinste erkennbare gleichmäßige Änderung</translation>
+    </message>
+    <message>
+        <source>Darker or brighter</source>
+        <translation>Dunkler oder heller</translation>
+    </message>
+</context>
+<context>
+    <name>Calibrating</name>
+    <message>
+        <source>Nothing could be learned. %1: %2</source>
+        <translation>Es konnte nichts gelernt werden. %1: %2</translation>
+    </message>
+    <message>
+        <source>Its limits are up to %1. Calibrate that folder by itself.</source>
+        <translation>Über seine Grenzwerte entscheidet %1. Kalibrieren Sie diesen Ordner für sich.</translation>
+    </message>
+    <message>
+        <source>%1 has NaN or infinite pixels.</source>
+        <translation>%1 hat NaN- oder unendliche Pixel.</translation>
+    </message>
+    <message>
+        <source>Only %1 of its runs could be compared, so its limits stay as they are.</source>
+        <translation>Nur %1 seiner Läufe ließen sich vergleichen, daher bleiben seine Grenzwerte unverändert.</translation>
+    </message>
+    <message>
+        <source>%1 would still fail: %2</source>
+        <translation>%1 würde dennoch scheitern: %2</translation>
+    </message>
+    <message>
+        <source>%1 is given twice. Each run must be a render of its own.</source>
+        <translation>%1 ist doppelt angegeben. Jeder Lauf muss ein eigenes Rendering sein.</translation>
+    </message>
+    <message>
+        <source>Too few runs: it takes %1 to tell how much they vary, and there are %2.</source>
+        <translation>Zu wenige Läufe: Es braucht %1, um ihre Streuung zu bestimmen, und es sind %2.</translation>
+    </message>
+    <message>
+        <source>%1 stands out from the other runs, and was left out.</source>
+        <translation>%1 weicht von den anderen Läufen ab und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Only %1 differs from the reference, so slightly that it was taken for jitter and learned from.</source>
+        <translation>Nur %1 weicht von der Referenz ab, und zwar so wenig, dass es als Schwankung gilt und mitgelernt wurde.</translation>
+    </message>
+    <message>
+        <source>Every run differs from the reference by more than noise. Is that out of date?</source>
+        <translation>Jeder Lauf weicht über das Rauschen hinaus von der Referenz ab. Ist sie veraltet?</translation>
+    </message>
+    <message>
+        <source>It is too noisy to catch much: an even change of under %1% would pass. Render it with more samples, or calibrate with more runs.</source>
+        <translation>Er rauscht zu stark, um viel zu erkennen: Eine gleichmäßige Änderung unter %1 % würde bestehen. Rendern Sie ihn mit mehr Samples, oder kalibrieren Sie mit mehr Läufen.</translation>
+    </message>
+    <message>
+        <source>the two lines around its learned limits are damaged; restore them, or delete them with those limits</source>
+        <translation>die beiden Zeilen um die gelernten Grenzwerte sind beschädigt; stellen Sie sie wieder her, oder löschen Sie sie samt diesen Grenzwerten</translation>
+    </message>
+    <message>
+        <source>It is too noisy to catch a speck. Render it with more samples, or calibrate with more runs.</source>
+        <translation>Er rauscht zu stark, um einen Fleck zu erkennen. Rendern Sie ihn mit mehr Samples, oder kalibrieren Sie mit mehr Läufen.</translation>
+    </message>
+</context>
+<context>
     <name>Canvas</name>
     <message>
         <source>the window is too large for this GPU&apos;s textures</source>
@@ -630,6 +752,10 @@
     <message>
         <source>Far values in this data layer hide a change from the scores. --normalize-data scores it.</source>
         <translation>Ferne Werte in dieser Datenebene verbergen eine Änderung vor der Bewertung. --normalize-data bewertet sie.</translation>
+    </message>
+    <message>
+        <source>The closest reference is %1.</source>
+        <translation>Die ähnlichste Referenz ist %1.</translation>
     </message>
 </context>
 <context>
@@ -1261,6 +1387,10 @@
         <source>Squared error</source>
         <translation>Quadrierter Fehler</translation>
     </message>
+    <message>
+        <source>Trimmed relative MSE</source>
+        <translation>Getrimmter relativer MSE</translation>
+    </message>
 </context>
 <context>
     <name>Merging</name>
@@ -1576,6 +1706,10 @@
         <source>Anything but Automatic overrides the file&apos;s tag.</source>
         <translation>Alles außer „Automatisch“ hat Vorrang vor der Kennzeichnung der Datei.</translation>
     </message>
+    <message>
+        <source>Other references</source>
+        <translation>Weitere Referenzen</translation>
+    </message>
 </context>
 <context>
     <name>Pairing</name>
@@ -1684,6 +1818,10 @@
     <message>
         <source>Difference</source>
         <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Largest change of a patch</source>
+        <translation>Größte Änderung eines Flecks</translation>
     </message>
 </context>
 <context>

@@ -399,6 +399,128 @@
     </message>
 </context>
 <context>
+    <name>Bias</name>
+    <message>
+        <source>The image is too small for Bias to find any change.</source>
+        <translation>画像が小さすぎて、バイアスでは変化を検出できません。</translation>
+    </message>
+    <message>
+        <source>these images are tone-mapped or clamped</source>
+        <translation>これらの画像はトーンマッピングまたはクランプされています</translation>
+    </message>
+    <message>
+        <source>this difference is smooth, as that of denoised images is</source>
+        <translation>この差はデノイズ済み画像のように滑らかです</translation>
+    </message>
+    <message>
+        <source>one of these images is far noisier than the other</source>
+        <translation>一方の画像のノイズが他方よりはるかに多くなっています</translation>
+    </message>
+    <message>
+        <source>Bias may take noise for a change, since it is made for raw renders with equal samples, and %1. &apos;flipside-cli calibrate&apos; learns limits for such tests.</source>
+        <translation>バイアスはサンプル数が同じ未加工のレンダリング向けですが、%1。そのためノイズを変化と見なすことがあります。このようなテストの上限は「flipside-cli calibrate」で学習できます。</translation>
+    </message>
+    <message>
+        <source>A change beyond noise, of up to %1. Overall the test is %2 darker.</source>
+        <translation>ノイズを超える最大 %1 の変化があります。全体ではテストが %2 暗くなっています。</translation>
+    </message>
+    <message>
+        <source>A change beyond noise, of up to %1. Overall the test is %2 brighter.</source>
+        <translation>ノイズを超える最大 %1 の変化があります。全体ではテストが %2 明るくなっています。</translation>
+    </message>
+    <message>
+        <source>No change beyond noise. An even change of %1 would have shown.</source>
+        <translation>ノイズを超える変化はありません。%1 の一様な変化があれば検出されていました。</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>バイアス</translation>
+    </message>
+    <message>
+        <source>Whether two noisy renders differ by more than their noise can explain, and by what share. In the map, orange is brighter and blue is darker.</source>
+        <translation>ノイズのある 2 つのレンダリングが、ノイズでは説明できないほど異なるかどうかと、その割合。マップではオレンジが明るく、青が暗い部分です。</translation>
+    </message>
+    <message>
+        <source>False alarms</source>
+        <translation>誤検出率</translation>
+    </message>
+    <message>
+        <source>The greatest chance that noise alone is taken for a change; with 0, no change is looked for</source>
+        <translation>ノイズだけで変化と判定される確率の上限。0 では変化を探しません</translation>
+    </message>
+    <message>
+        <source>Largest change</source>
+        <translation>最大の変化</translation>
+    </message>
+    <message>
+        <source>Overall change</source>
+        <translation>全体の変化</translation>
+    </message>
+    <message>
+        <source>Smallest even change that shows</source>
+        <translation>検出できる最小の一様な変化</translation>
+    </message>
+    <message>
+        <source>Darker or brighter</source>
+        <translation>明暗の変化</translation>
+    </message>
+</context>
+<context>
+    <name>Calibrating</name>
+    <message>
+        <source>Nothing could be learned. %1: %2</source>
+        <translation>何も学習できませんでした。%1: %2</translation>
+    </message>
+    <message>
+        <source>Its limits are up to %1. Calibrate that folder by itself.</source>
+        <translation>この上限は %1 で決まります。そのフォルダーを個別にキャリブレーションしてください。</translation>
+    </message>
+    <message>
+        <source>%1 has NaN or infinite pixels.</source>
+        <translation>%1 に NaN または無限大のピクセルがあります。</translation>
+    </message>
+    <message>
+        <source>Only %1 of its runs could be compared, so its limits stay as they are.</source>
+        <translation>比較できた実行が %1 件だけのため、上限は変更しません。</translation>
+    </message>
+    <message>
+        <source>%1 would still fail: %2</source>
+        <translation>%1 はそれでも不合格になります: %2</translation>
+    </message>
+    <message>
+        <source>%1 is given twice. Each run must be a render of its own.</source>
+        <translation>%1 が 2 回指定されています。各実行は別々のレンダリングである必要があります。</translation>
+    </message>
+    <message>
+        <source>Too few runs: it takes %1 to tell how much they vary, and there are %2.</source>
+        <translation>実行が少なすぎます。ばらつきを求めるには %1 件必要ですが、%2 件しかありません。</translation>
+    </message>
+    <message>
+        <source>%1 stands out from the other runs, and was left out.</source>
+        <translation>%1 は他の実行から外れているため、除外しました。</translation>
+    </message>
+    <message>
+        <source>Only %1 differs from the reference, so slightly that it was taken for jitter and learned from.</source>
+        <translation>リファレンスと異なるのは %1 だけで、差がわずかなため揺らぎとして学習しました。</translation>
+    </message>
+    <message>
+        <source>Every run differs from the reference by more than noise. Is that out of date?</source>
+        <translation>すべての実行がノイズを超えてリファレンスと異なります。リファレンスが古くなっていませんか?</translation>
+    </message>
+    <message>
+        <source>It is too noisy to catch much: an even change of under %1% would pass. Render it with more samples, or calibrate with more runs.</source>
+        <translation>ノイズが多すぎて、%1% 未満の一様な変化は見逃されます。サンプル数を増やしてレンダリングするか、実行を増やしてキャリブレーションしてください。</translation>
+    </message>
+    <message>
+        <source>the two lines around its learned limits are damaged; restore them, or delete them with those limits</source>
+        <translation>学習した上限を囲む 2 行が壊れています。元に戻すか、上限ごと削除してください</translation>
+    </message>
+    <message>
+        <source>It is too noisy to catch a speck. Render it with more samples, or calibrate with more runs.</source>
+        <translation>ノイズが多すぎて、小さな斑点は検出できません。サンプル数を増やしてレンダリングするか、実行を増やしてキャリブレーションしてください。</translation>
+    </message>
+</context>
+<context>
     <name>Canvas</name>
     <message>
         <source>the window is too large for this GPU&apos;s textures</source>
@@ -630,6 +752,10 @@
     <message>
         <source>Far values in this data layer hide a change from the scores. --normalize-data scores it.</source>
         <translation>このデータレイヤーの遠い値のため、変化がスコアに現れません。--normalize-data で評価できます。</translation>
+    </message>
+    <message>
+        <source>The closest reference is %1.</source>
+        <translation>最も近いリファレンスは %1 です。</translation>
     </message>
 </context>
 <context>
@@ -1261,6 +1387,10 @@
         <source>Squared error</source>
         <translation>二乗誤差</translation>
     </message>
+    <message>
+        <source>Trimmed relative MSE</source>
+        <translation>トリム相対 MSE</translation>
+    </message>
 </context>
 <context>
     <name>Merging</name>
@@ -1576,6 +1706,10 @@
         <source>Anything but Automatic overrides the file&apos;s tag.</source>
         <translation>「自動」以外を選ぶと、ファイルのタグより優先されます。</translation>
     </message>
+    <message>
+        <source>Other references</source>
+        <translation>その他のリファレンス</translation>
+    </message>
 </context>
 <context>
     <name>Pairing</name>
@@ -1684,6 +1818,10 @@
     <message>
         <source>Difference</source>
         <translation>差</translation>
+    </message>
+    <message>
+        <source>Largest change of a patch</source>
+        <translation>パッチの最大変化</translation>
     </message>
 </context>
 <context>

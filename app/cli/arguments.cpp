@@ -1,3 +1,4 @@
+#include "app/batch/calibration.h"
 #include "app/cli/commands.h"
 #include "app/cli/option_set.h"
 #include "app/cli/terminal.h"
@@ -232,6 +233,33 @@ void addApprove(OptionSet& options, ApproveCommand& command, Invocation& invocat
     });
 }
 
+void addCalibrate(OptionSet& options, CalibrateCommand& command, Invocation& invocation, const OptionTable& table)
+{
+    const auto given = std::make_shared<GivenSettings>();
+    options
+        .path("REFERENCE", {}, "A folder, a pattern or a file; the limits go into its flipside.toml",
+              command.inputs.reference)
+        .required();
+    options
+        .repeated("RUN", {}, "Likewise; at least five renders by the unchanged renderer, each with another seed",
+                  [&](const QString& path) { command.inputs.tests << path; })
+        .required();
+    options.group("Calibrating");
+    options.flag("--dry-run", "Only show the limits", command.isDryRun);
+    options.path("--json", "FILE", "The same for programs; - is standard output", command.json);
+    addSettings(options, table, *given);
+    options.group("Scoring");
+    addGpu(options, command.gpu);
+    addCommon(options, invocation);
+    addParameters(options, table, given->options);
+    options.onChosen([&, given] {
+        checkRuns(command.inputs);
+        command.settings =
+            withRulesOf(SettingsStack::of(table.registry(), given->options), command.inputs, given->rules);
+        invocation.command = command;
+    });
+}
+
 void addMerge(OptionSet& options, MergeCommand& command, Invocation& invocation)
 {
     options
@@ -343,6 +371,7 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
     Invocation invocation;
     CompareCommand compare;
     ApproveCommand approval;
+    CalibrateCommand calibration;
     MergeCommand merge;
     KernelCommand kernel;
     MetricsCommand metrics;
@@ -352,6 +381,7 @@ Invocation parseArguments(int argc, const char* const* argv, const MetricRegistr
                       "Exit status: 0 fine; 1 a threshold failed; 2 wrong usage; 3 a bad input or output.");
     addCompare(program.command("compare", "Compare test images with a reference"), compare, invocation, table);
     addApprove(program.command("approve", "Make tests the new references"), approval, invocation, table);
+    addCalibrate(program.command("calibrate", "Learn each test's limits from reruns"), calibration, invocation, table);
     addMerge(program.command("merge", "Join the results of 'compare --shard'"), merge, invocation);
     addKernel(program.command("kernel", "Tell whether a filter kernel is separable"), kernel, invocation, table);
     OptionSet& listing = program.command("metrics", "List the plugins, their parameters, and any that failed to load");

@@ -32,6 +32,14 @@ struct ApproveCommand {
     bool undo = false;
 };
 
+struct CalibrateCommand {
+    Inputs inputs;
+    SettingsStack settings;
+    GpuOptions gpu;
+    QString json;
+    bool isDryRun = false;
+};
+
 struct MergeCommand {
     QStringList shards;
     Destinations destinations;
@@ -82,8 +90,8 @@ struct PrintCommand {
 };
 
 struct Invocation {
-    std::variant<PrintCommand, CompareCommand, ApproveCommand, MergeCommand, KernelCommand, MetricsCommand, GpuCommand,
-                 FlipCommand>
+    std::variant<PrintCommand, CompareCommand, ApproveCommand, CalibrateCommand, MergeCommand, KernelCommand,
+                 MetricsCommand, GpuCommand, FlipCommand>
         command{};
     int threads = 0;
     bool quiet = false;
@@ -101,6 +109,7 @@ struct Environment {
 int run(const PrintCommand& command, const Environment& environment);
 int run(const CompareCommand& command, const Environment& environment);
 int run(const ApproveCommand& command, const Environment& environment);
+int run(const CalibrateCommand& command, const Environment& environment);
 int run(const MergeCommand& command, const Environment& environment);
 int run(const KernelCommand& command, const Environment& environment);
 int run(const MetricsCommand& command, const Environment& environment);

@@ -1,4 +1,5 @@
 // flipside._native: thin calls into the engine. flipside/_native.pyi describes them, and results cross as JSON.
+#include "app/batch/calibration.h"
 #include "app/batch/results_json.h"
 #include "app/batch/run_notes.h"
 #include "app/compare/judging.h"
@@ -241,6 +242,21 @@ std::string compareFolders(const std::string& reference, const Strings& tests, c
     return json;
 }
 
+std::string learnLimitsOf(const std::string& reference, const Strings& runs, const OptionList& options,
+                          const std::string& rules, bool isDryRun, int threads)
+{
+    std::string json;
+    runWithoutGil(threads, [&](const Execution& execution) {
+        const Inputs inputs{textOf(reference), textsOf(runs)};
+        Engine engine(registry());
+        const Calibration calibration = calibrate(engine, inputs, settingsOf(inputs, rules, options), execution);
+        if (!isDryRun)
+            calibration.write();
+        json = compactJson(calibration.toJson());
+    });
+    return json;
+}
+
 Floats readPixels(const std::string& path, const OptionList& options, bool likeNvidia, int threads)
 {
     Buffer pixels;
@@ -354,6 +370,7 @@ NB_MODULE(_native, module) // NOLINT
                nb::arg("rules"), nb::arg("fallback_limits"), nb::arg("details"), nb::arg("illustrate"),
                nb::arg("threads"));
     module.def("compare_folders", compareFolders);
+    module.def("calibrate", learnLimitsOf);
     module.def("read", readPixels);
     module.def("layers", layerNames);
     module.def("separate", separate, nb::arg("weights"), nb::arg("method"), nb::arg("count").none(),

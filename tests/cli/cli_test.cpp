@@ -121,7 +121,7 @@ private Q_SLOTS:
             QVERIFY2(outcome.status == 2 && outcome.out.isEmpty() && outcome.err.contains(message),
                      qPrintable(options + outcome.err));
         }
-        VERIFY_CONTAINS(runCli({"compair"}).err, "compare, approve, merge, kernel, metrics");
+        VERIFY_CONTAINS(runCli({"compair"}).err, "compare, approve, calibrate, merge, kernel, metrics");
         QCOMPARE(runCli({"compare", folder_ / "reference"}).status, 2);
     }
 

@@ -8,6 +8,7 @@
 """
 
 from . import flip_evaluator
+from ._calibrating import CalibratedTest, calibrate
 from ._comparing import compare, compare_folders
 from ._inputs import Encoding, Image
 from ._kernels import Separation, separate
@@ -19,6 +20,7 @@ from ._results import Comparison, Finding, FlipWarning, PairResult, Region, Run
 from ._testing import assert_similar
 
 __all__ = [
+    "CalibratedTest",
     "Comparison",
     "Encoding",
     "Error",
@@ -32,6 +34,7 @@ __all__ = [
     "Separation",
     "__version__",
     "assert_similar",
+    "calibrate",
     "compare",
     "compare_folders",
     "flip_evaluator",
