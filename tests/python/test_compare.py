@@ -76,7 +76,9 @@ def test_every_setting_is_a_typed_keyword():
     declared = {
         names[key.replace("_", "-")] for key in flipside.Options.__annotations__ if key.replace("_", "-") in names
     }
-    assert {name for name in names.values() if not name.startswith(("pixels-", "ssim-", "flicker-", "bias-"))} <= declared
+    assert {
+        name for name in names.values() if not name.startswith(("pixels-", "ssim-", "flicker-", "bias-"))
+    } <= declared
     assert (
         flipside.compare(picture(0), picture(1), metrics="pixels", parameters={"pixels.tolerance": 1})["pixels.share"]
         == 0
