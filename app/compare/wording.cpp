@@ -1,6 +1,7 @@
 #include "app/compare/wording.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 #include <numeric>
 #include <span>
@@ -104,7 +105,11 @@ QString sharedFolder(const Inputs& inputs)
 
 QString withoutFolders(QString message, const Inputs& inputs)
 {
-    return message.remove(sharedFolder(inputs));
+    const QString folder = sharedFolder(inputs);
+    // Only where a path starts: `n/` is also the end of `golden/`.
+    return folder.isEmpty()
+               ? message
+               : message.remove(QRegularExpression(R"((?<![A-Za-z0-9_./-]))" + QRegularExpression::escape(folder)));
 }
 
 } // namespace flipside
