@@ -53,6 +53,17 @@ std::vector<Pair> withOtherReferences(const Pair& pair, const Settings& settings
     return pairs;
 }
 
+QStringList filesOfOtherReferences(const std::vector<Pair>& pairs, const SettingsStack& settings)
+{
+    QStringList files;
+    if (settings.allValuesOf("also-reference").isEmpty())
+        return files;
+    for (const Pair& pair : pairs)
+        std::ranges::transform(withOtherReferences(pair, settings.forPair(pair)), std::back_inserter(files),
+                               &Pair::reference);
+    return files;
+}
+
 QString digestOfOtherReferences(const Settings& settings, const Pair& pair)
 {
     QStringList parts;

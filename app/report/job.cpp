@@ -1,6 +1,7 @@
 #include "app/report/job.h"
 
 #include "app/batch/results_json.h"
+#include "app/compare/other_references.h"
 #include "app/report/writers.h"
 
 namespace flipside {
@@ -23,7 +24,8 @@ public:
     void open(Run& run, const Pairing& pairing) override
     {
         run_ = &run;
-        outputs_ = Outputs(pairing.files() + run.settings.inputFiles() + job_.otherInputs);
+        outputs_ = Outputs(pairing.files() + filesOfOtherReferences(pairing.pairs, run.settings) +
+                           run.settings.inputFiles() + job_.otherInputs);
         assets_.resize(run.pairs.size());
         takeReview(run, pairing);
         checkWritable(destinations_, outputs_);

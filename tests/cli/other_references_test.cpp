@@ -44,6 +44,7 @@ private Q_SLOTS:
         QCOMPARE(failed.status, 1);
         VERIFY_CONTAINS(failed.out, "The closest reference is " + path("intel"));
         VERIFY_CONTAINS(run("compare", {"--also-reference", path("amb")}).err, "amb");
+        VERIFY_CONTAINS(run("compare", flags() << "--json" << path("amd/ui/a.png")).err, "one of the inputs");
     }
 
     void aTestNeedsNoFirstReference()
