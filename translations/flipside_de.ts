@@ -464,6 +464,10 @@
         <source>Darker or brighter</source>
         <translation>Dunkler oder heller</translation>
     </message>
+    <message>
+        <source>Bias can tell little here: the noise, or a small bright flaw, would hide an even change of %1.</source>
+        <translation>Bias sagt hier wenig aus: Das Rauschen oder ein kleiner heller Fehler würde eine gleichmäßige Änderung um %1 verbergen.</translation>
+    </message>
 </context>
 <context>
     <name>Calibrating</name>
@@ -518,6 +522,14 @@
     <message>
         <source>It is too noisy to catch a speck. Render it with more samples, or calibrate with more runs.</source>
         <translation>Er rauscht zu stark, um einen Fleck zu erkennen. Rendern Sie ihn mit mehr Samples, oder kalibrieren Sie mit mehr Läufen.</translation>
+    </message>
+    <message>
+        <source>The runs are all one picture, though not the reference&apos;s, so any other seed will fail. Give each run its own.</source>
+        <translation>Die Läufe sind alle dasselbe Bild, aber nicht das der Referenz, daher scheitert jeder andere Seed. Geben Sie jedem Lauf einen eigenen.</translation>
+    </message>
+    <message>
+        <source>settings of your own stand among its learned limits, or right below them, and would be lost; move them above</source>
+        <translation>eigene Einstellungen stehen zwischen den gelernten Grenzwerten oder direkt darunter und gingen verloren; verschieben Sie sie nach oben</translation>
     </message>
 </context>
 <context>

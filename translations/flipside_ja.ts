@@ -464,6 +464,10 @@
         <source>Darker or brighter</source>
         <translation>明暗の変化</translation>
     </message>
+    <message>
+        <source>Bias can tell little here: the noise, or a small bright flaw, would hide an even change of %1.</source>
+        <translation>ここではバイアスでほとんど判定できません。ノイズや小さく明るい欠陥により、%1 の一様な変化も隠れてしまいます。</translation>
+    </message>
 </context>
 <context>
     <name>Calibrating</name>
@@ -518,6 +522,14 @@
     <message>
         <source>It is too noisy to catch a speck. Render it with more samples, or calibrate with more runs.</source>
         <translation>ノイズが多すぎて、小さな斑点は検出できません。サンプル数を増やしてレンダリングするか、実行を増やしてキャリブレーションしてください。</translation>
+    </message>
+    <message>
+        <source>The runs are all one picture, though not the reference&apos;s, so any other seed will fail. Give each run its own.</source>
+        <translation>すべての実行が同じ画像で、リファレンスとは異なるため、他のシードは不合格になります。実行ごとにシードを変えてください。</translation>
+    </message>
+    <message>
+        <source>settings of your own stand among its learned limits, or right below them, and would be lost; move them above</source>
+        <translation>学習した上限の間または直後に独自の設定があり、失われてしまいます。上に移動してください</translation>
     </message>
 </context>
 <context>

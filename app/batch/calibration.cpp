@@ -90,11 +90,12 @@ private:
         if (!files.empty() && files.front().isNamed)
             return files.front();
         // The innermost that has learned limits, so that those are replaced and not merely overridden.
-        for (auto file = files.rbegin(); file != files.rend(); ++file) {
-            if (file->subfolder.isEmpty() && !readRules(file->path, settings.table()).learned.empty())
-                return *file;
+        RulesFile chosen{rulesPathFor(inputs.reference)};
+        for (const RulesFile& file : files) {
+            if (file.subfolder.isEmpty() && std::ranges::any_of(file.content.rules, &Rule::isLearned))
+                chosen = file;
         }
-        return {rulesPathFor(inputs.reference)};
+        return chosen;
     }
 
     static LearnedRules readRules(const QString& path, const OptionTable& table)
@@ -139,7 +140,9 @@ private:
             if (result->isCompared() && problem.isEmpty())
                 reruns.push_back(result);
             else if (test.findings.empty())
-                test.findings.push_back({"run-unusable", problem});
+                test.findings.push_back(
+                    {"run-unusable",
+                     Text::verbatim("%1: %2").arg(inputs_.tests.value(result->pair.version)).arg(problem)});
         }
         if (std::ssize(reruns) < leastRuns) {
             test.findings.push_back(

@@ -81,11 +81,16 @@ bool standsOut(const PairResult* run, const Reruns& others, double chance)
 
 Reruns withoutOddRuns(const Reruns& reruns, double chance, LearnedLimits& learned)
 {
+    // Two odd runs would hide each other from limits, but not from Bias.
+    const auto isChanged = [](const PairResult* run) { return hasBias(run) && !run->hasWarning("bias-doubtful"); };
+    const auto changed = size_t(std::ranges::count_if(reruns, isChanged));
+    const bool areSeveralOdd = changed > 1 && 2 * changed < reruns.size();
     Reruns kept;
     for (size_t i = 0; i < reruns.size(); ++i) {
         Reruns others = reruns;
         others.erase(others.begin() + ptrdiff_t(i));
-        if (learned.runsLeftOut.empty() && standsOut(reruns[i], others, chance)) {
+        if (areSeveralOdd ? isChanged(reruns[i])
+                          : learned.runsLeftOut.empty() && standsOut(reruns[i], others, chance)) {
             learned.runsLeftOut.push_back(int(i));
             learned.findings.push_back(
                 {"run-stands-out", Text("Calibrating", "%1 stands out from the other runs, and was left out.")
@@ -132,6 +137,16 @@ private:
 
 } // namespace
 
+bool isLearnedOption(const Option& option)
+{
+    QStringList names{"pixels.changed", "bias.max", "bias.overall"};
+    for (const LearnedValue& value : learnedValues)
+        names << QString(value.metric) + u'.' + value.key;
+    const auto isLearned = [&](const QString& limit) { return names.contains(limit.section(u'=', 0, 0)); };
+    return option.name.startsWith("fail-") ? std::ranges::all_of(option.values, isLearned)
+                                           : option.name == "bias-false-alarms" || option.name == "layer";
+}
+
 Options optionsForReruns(const Settings& own, int testCount)
 {
     Options options{{"metrics", {"flip,mse,pixels,bias"}}};
@@ -150,6 +165,10 @@ LearnedLimits learnLimits(const Reruns& reruns, const Settings& own, int testCou
         rule.add({"pixels", "changed", Side::Above, 0});
         return learned;
     }
+    if (std::ranges::all_of(kept, [&](const PairResult* run) { return run->digests == kept[0]->digests; }))
+        learned.findings.push_back(
+            {"runs-equal", Text("Calibrating", "The runs are all one picture, though not the reference's, so any other "
+                                               "seed will fail. Give each run its own.")});
     bool seesSpeck = false;
     for (const LearnedValue& value : learnedValues) {
         const double limit = roundedUp(limitOn(kept, value, chance));

@@ -17,6 +17,9 @@ struct LearnedLimits {
     std::vector<Warning> findings{};
 };
 
+/// Whether learnLimits() could have made it, or it names a rule's layer.
+bool isLearnedOption(const Option& option);
+
 /// What the reruns of a suite of this many tests are to be scored with.
 Options optionsForReruns(const Settings& own, int testCount);
 

@@ -1,19 +1,25 @@
 #include "app/batch/learned_rules.h"
 
+#include "app/batch/learned_limits.h"
+#include "app/compare/pairing/natural_order.h"
 #include "app/io/file_errors.h"
 
 namespace flipside {
 namespace {
 
-constexpr const char* firstLearnedLine = "# Learned limits, version 1. 'flipside-cli calibrate' replaces these rules.";
-constexpr const char* lastLearnedLine = "# End of the learned limits.";
+bool isAllLearned(const Rule& rule)
+{
+    return std::ranges::all_of(rule.options, isLearnedOption);
+}
 
 } // namespace
 
 LearnedRules::LearnedRules(const QByteArray& text, const QString& path, const OptionTable& table)
     : path_(path), table_(table), before_(text), lineEnd_(text.contains("\r\n") ? "\r\n" : "\n")
 {
-    parseRules(text, path, table); // So that a mistake has the right line.
+    Rules whole = parseRules(text, path, table);
+    std::ranges::copy_if(whole.rules, std::back_inserter(learned), &Rule::isLearned);
+    std::erase_if(whole.rules, std::mem_fn(&Rule::isLearned));
     const qsizetype first = text.indexOf(firstLearnedLine);
     const qsizetype last = text.indexOf(lastLearnedLine);
     if ((first < 0) != (last < 0) || last < first || text.count(firstLearnedLine) > 1)
@@ -21,7 +27,6 @@ LearnedRules::LearnedRules(const QByteArray& text, const QString& path, const Op
                                                    "them, or delete them with those limits"));
     if (first >= 0) {
         const QByteArray block = text.sliced(first, last - first);
-        learned = parseRules(block, path, table).rules;
         before_ = text.first(first);
         after_ = text.sliced(last + qsizetype(qstrlen(lastLearnedLine)));
         // The user's comments among them move out of the way.
@@ -35,14 +40,21 @@ LearnedRules::LearnedRules(const QByteArray& text, const QString& path, const Op
         after_ = lineEnd_;
     }
     own_ = parseRules(before_ + after_, path, table);
+    if (own_ != whole || !std::ranges::all_of(learned, isAllLearned))
+        throw cannotWrite(path,
+                          Text("Calibrating", "settings of your own stand among its learned limits, or right below "
+                                              "them, and would be lost; move them above"));
 }
 
-QByteArray LearnedRules::textWith(const std::vector<Rule>& rules) const
+QByteArray LearnedRules::textWith(std::vector<Rule> rules) const
 {
-    QStringList parts{firstLearnedLine};
+    std::ranges::stable_sort(rules, naturalLess, &Rule::label);
+    QStringList parts;
     std::ranges::transform(rules, std::back_inserter(parts), ruleText);
     parts << lastLearnedLine;
-    QByteArray text = before_ + parts.join("\n\n").toUtf8().replace("\n", lineEnd_) + after_;
+    // With no empty line below it, the window's editor adds nothing between the first line and the rules.
+    QByteArray text =
+        before_ + firstLearnedLine + lineEnd_ + parts.join("\n\n").toUtf8().replace("\n", lineEnd_) + after_;
     try {
         if (parseRules(text, path_, table_).rules.size() == own_.rules.size() + rules.size())
             return text;

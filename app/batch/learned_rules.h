@@ -13,7 +13,7 @@ public:
     /// The file without the learned rules.
     const Rules& own() const { return own_; }
     /// The file with these in place of the learned rules. Throws Error.
-    QByteArray textWith(const std::vector<Rule>& rules) const;
+    QByteArray textWith(std::vector<Rule> rules) const;
 
     std::vector<Rule> learned;
 

@@ -124,7 +124,8 @@ std::vector<RulesFile> rulesFilesFromJson(const QJsonObject& json)
                          .subfolder = entry["subfolder"].toString()});
     for (const QJsonValue rule : json["rules"].toArray()) {
         if (const auto file = size_t(rule["file"].toInt()); file < files.size())
-            files[file].content.rules.push_back({rule["match"].toString(), layerFromJson(rule["options"])});
+            files[file].content.rules.push_back(
+                {rule["match"].toString(), layerFromJson(rule["options"]), rule["learned"].toBool()});
     }
     for (RulesFile& file : files)
         file.saved = file.content;
@@ -213,7 +214,10 @@ QJsonObject toJson(const SettingsStack& settings, const LoadedContent& loaded)
     QJsonObject json = toJson(settings.general(), table);
     QJsonArray rules;
     for (const auto& [rule, file, place] : settings.rules())
-        rules << QJsonObject{{"match", rule->match}, {"options", layerJson(rule->options)}, {"file", int(file)}};
+        rules << QJsonObject{{"match", rule->match},
+                             {"options", layerJson(rule->options)},
+                             {"file", int(file)},
+                             {"learned", rule->isLearned}};
     json["rules"] = rules;
     QJsonArray files;
     for (const RulesFile& file : layers.files)

@@ -135,6 +135,11 @@ public:
                 .arg(percent(overall));
         if (!hasPassed || detectable == 0 || std::isinf(detectable))
             return {};
+        if (constexpr double much = 0.25; detectable > much)
+            return Text(
+                       "Bias",
+                       "Bias can tell little here: the noise, or a small bright flaw, would hide an even change of %1.")
+                .arg(percent(detectable));
         return Text("Bias", "No change beyond noise. An even change of %1 would have shown.").arg(percent(detectable));
     }
 

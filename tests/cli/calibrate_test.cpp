@@ -161,6 +161,39 @@ private Q_SLOTS:
         QCOMPARE(rules(), damaged);
     }
 
+    void learnedLimitsOverrideNothingOfTheUsers()
+    {
+        for (unsigned run = 0; run <= 5; ++run)
+            folder_->save((run == 0 ? "golden" : "run" + QString::number(run)) + "/shown.png", render(run));
+        calibrate();
+        const QStringList rerun{"compare", path("golden/shown.png"), path("run1/shown.png")};
+        QCOMPARE(runCli(rerun + QStringList{"--fail-above", "mse.smape=0.001"}).status, 1);
+        const QString darker = folder_->save("shown.png", render(7, 0.9));
+        VERIFY_CONTAINS(runCli(rerun.first(2) << darker << "--fail-above"
+                                              << "bias.max=0.01")
+                            .err,
+                        "bias.max is");
+
+        const QByteArray learned = rules();
+        for (const QByteArray& edited : {learned + "ignore-region = [0, 0, 1, 1]\n",
+                                         QByteArray(learned).replace("{ \"mse", "{ flip.mean = 0.5, \"mse"),
+                                         QByteArray(learned).replace("rules.\n", "rules.\nresize = true\n")}) {
+            folder_->write("golden/flipside.toml", edited);
+            VERIFY_CONTAINS(calibrate().err, "would be lost");
+            QCOMPARE(rules(), edited);
+        }
+    }
+
+    void twoOddRunsAndEqualRunsAreNamed()
+    {
+        folder_->save("run2/glass [1].exr", render(2, 0.9));
+        folder_->save("run3/glass [1].exr", render(3, 1.05));
+        QCOMPARE(calibrate().err.count("stands out"), 2);
+        for (const QString& run : runs())
+            folder_->save(run.section(u'/', -1) + "/glass [1].exr", render(1));
+        VERIFY_CONTAINS(calibrate().err, "runs-equal");
+    }
+
     void oddRunsAreNamed()
     {
         folder_->save("run3/glass [1].exr", render(3, 1.05));
@@ -199,6 +232,11 @@ private Q_SLOTS:
         const ProgramResult run = runCli({"compare", path("golden"), path("run6")});
         QVERIFY2(run.status == 0 && run.out.count("  ok  ") == 4 && !run.err.contains("warning"),
                  qPrintable(run.out + run.err));
+        QFile::remove(path("golden/flipside.toml"));
+        QCOMPARE(calibrate({"--all-layers"}).status, 0);
+        const QStringList oneLayer{
+            "compare", path("golden/layers.exr"), path("run6/layers.exr"), "--layer", "diffuse", "--json", "-"};
+        QCOMPARE(runCli(oneLayer).pair()["layer"], "diffuse");
     }
 
     void toneMappedOutputNeedsNoCellsOfBias()

@@ -54,7 +54,8 @@ QString ownMatch(const Pair& pair, const RulesFile& file)
 /// The last rule that applies to a pair, if it is for that pair alone. Only the last has the last word.
 const SettingsStack::NumberedRule* ownRule(const Pair& pair, const SettingsStack& settings)
 {
-    const std::vector<int> numbers = settings.forPair(pair).rules;
+    std::vector<int> numbers = settings.forPair(pair).rules;
+    std::erase_if(numbers, [&](int number) { return settings.rules()[number].rule->isLearned; });
     if (numbers.empty())
         return nullptr;
     const SettingsStack::NumberedRule& last = settings.rules()[numbers.back()];

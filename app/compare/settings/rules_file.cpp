@@ -124,7 +124,7 @@ std::optional<QString> Rule::layer() const
 bool Rule::canChooseLayer() const
 {
     const std::optional<QString> name = layer();
-    return name && !match.isEmpty() && !name->contains(u'*') && !name->contains(u'?');
+    return name && !isLearned && !match.isEmpty() && !name->contains(u'*') && !name->contains(u'?');
 }
 
 QString Rule::label() const
@@ -162,12 +162,18 @@ Rules parseRules(const QByteArray& text, const QString& path, const OptionTable&
         return file;
     if (!rules->is_array_of_tables())
         throw errorAt(path, rules->source(), Text("Rules", "each rule begins with a line [[rule]]"));
+    const auto lineOf = [&](const char* mark) {
+        return text.contains(mark) ? text.first(text.indexOf(mark)).count('\n') + 1 : -1;
+    };
+    const std::array learnedLines{lineOf(firstLearnedLine), lineOf(lastLearnedLine)};
     for (const toml::node& node : *rules->as_array()) {
         const Options options = reader.optionsOf(*node.as_table(), true);
         const std::optional<std::string> match = (*node.as_table())["match"].value<std::string>();
         if (!match && (node.as_table()->contains("match") || !findOption(options, "layer")))
             throw errorAt(path, node.source(), Text("Rules", "this rule needs a line such as match = \"ui/*\""));
-        file.rules.push_back({QString::fromStdString(match.value_or("")), options});
+        const qsizetype line = node.source().begin.line;
+        file.rules.push_back({QString::fromStdString(match.value_or("")), options,
+                              learnedLines[0] > 0 && line > learnedLines[0] && line < learnedLines[1]});
     }
     return file;
 }

@@ -9,6 +9,7 @@ namespace flipside {
 struct Rule {
     QString match{}; ///< Empty for a rule that goes by its layer alone.
     Options options{};
+    bool isLearned = false; ///< It stands between the two lines below, and overrides nothing that the user has set.
 
     /// Where each layer is a pair, the rule is about this layer only. Elsewhere it may choose the layer to compare.
     std::optional<QString> layer() const;
@@ -18,6 +19,10 @@ struct Rule {
 
     bool operator==(const Rule&) const = default;
 };
+
+inline constexpr const char* firstLearnedLine =
+    "# Learned limits, version 1. 'flipside-cli calibrate' replaces these rules.";
+inline constexpr const char* lastLearnedLine = "# End of the learned limits.";
 
 /// What a flipside.toml says, with its paths made whole.
 struct Rules {

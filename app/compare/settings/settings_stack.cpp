@@ -26,6 +26,22 @@ void placeOtherReferences(const Options& options, const RulesFile& file, Setting
         settings.otherReferences = {settings.otherReferences.folders, file.toReferences, file.subfolder};
 }
 
+/// The user's own limits stay, and so do the parameters of a metric for which they have set a limit or a parameter.
+void applyLearned(const Options& options, Settings& settings, const OptionTable& table)
+{
+    const std::vector<Threshold> own = settings.thresholds;
+    for (const Option& option : options) {
+        const MetricInfo* metric = table[option.name].metric;
+        if (option.name != "layer" && !(metric && (settings.parameters.contains(metric->id) ||
+                                                   std::ranges::count(own, metric->id, &Threshold::metric) > 0)))
+            table.apply({option}, settings);
+    }
+    std::erase_if(settings.thresholds, [&](const Threshold& limit) {
+        return std::ranges::any_of(own, [&](const Threshold& one) { return one.replaces(limit); });
+    });
+    settings.thresholds.insert(settings.thresholds.begin(), own.begin(), own.end());
+}
+
 /// The locked parameters, which were found for `general`, with what a pair's own parameters change.
 QMap<QString, Parameters> lockedFor(const Settings& pair, const Settings& general)
 {
@@ -236,16 +252,23 @@ Settings SettingsStack::withRules(const Pair& pair, const std::vector<int>& numb
 {
     const Data::Folder& folder = data_->folderOf(pair.placeOrName());
     Settings settings = folder.settings;
+    const Rule* learned = nullptr;
     for (const int number : numbers) {
         if (size_t(number) >= rules().size()) // Stored results may have been edited.
             continue;
         const Rule& rule = *rules()[number].rule;
+        if (rule.isLearned) {
+            learned = &rule;
+            continue;
+        }
         for (const Option& option : rule.options) {
             if (option.name != "layer" || (folder.letsRulesChooseLayer(pair) && rule.canChooseLayer()))
                 table().apply({option}, settings);
         }
         placeOtherReferences(rule.options, layers().files[rules()[number].file], settings);
     }
+    if (learned)
+        applyLearned(learned->options, settings, table());
     settings.rules = numbers;
     settings.locked = lockedFor(settings, general());
     return settings;
