@@ -255,9 +255,9 @@ private:
         std::vector<Legend> legends;
         const auto add = [&](const MetricInfo& metric, MapInfo::Role role) {
             const MapInfo* info = metric.map(role);
-            const QImage image =
-                info && figures.size() < 2 ? load(assets, metric.id + u'.' + info->key + ".png") : QImage();
-            if (!image.isNull()) {
+            if (!info || figures.size() == 2)
+                return;
+            if (const QImage image = load(assets, metric.id + u'.' + info->key + ".png"); !image.isNull()) {
                 figures.push_back({image, metric.name.translated() + " · " + info->label.translated()});
                 legends.push_back(legendFor(*info, result.metrics.at(metric.id).exposures));
             }
