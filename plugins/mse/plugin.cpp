@@ -35,13 +35,19 @@ struct Sums {
     }
 };
 
-/// Each column has its own sums, so that the loop vectorises in a fixed order.
+/// Every 16th pixel goes into one sum, so that the loop vectorises in a fixed order and stays in the nearest cache.
+constexpr int laneCount = 16;
+using Lanes = std::array<double, laneCount>;
+
+struct LaneSums {
+    Lanes absolute{}, relative{}, symmetric{}, percentage{}, lower{}, atSplit{};
+};
+
 FLIPSIDE_WIDE_LOOPS void addChannel(const float* reference, const float* test, int width, double split,
-                                    double* __restrict pixel, double* __restrict errors, double* __restrict absolute,
-                                    double* __restrict relative, double* __restrict symmetric,
-                                    double* __restrict percentage, double* __restrict lower, double* __restrict atSplit)
+                                    double* __restrict pixel, double* __restrict errors, LaneSums& __restrict sums)
 {
-    for (int x = 0; x < width; ++x) {
+    const auto add = [&](int x, int lane) __attribute__((always_inline))
+    {
         const double expected = reference[x];
         const double difference = test[x] - expected;
         const double error = difference * difference / (expected * expected + 0.01);
@@ -50,13 +56,21 @@ FLIPSIDE_WIDE_LOOPS void addChannel(const float* reference, const float* test, i
         const double overProduct = std::abs(difference) / (ofReference * ofBoth); // One division serves two.
         pixel[x] += difference * difference;
         errors[x] = error;
-        absolute[x] += std::abs(difference);
-        relative[x] += error;
-        symmetric[x] += overProduct * ofReference;
-        percentage[x] += overProduct * ofBoth;
-        lower[x] += error < split ? error : 0;
-        atSplit[x] += error == split ? 1 : 0;
+        sums.absolute[lane] += std::abs(difference);
+        sums.relative[lane] += error;
+        sums.symmetric[lane] += overProduct * ofReference;
+        sums.percentage[lane] += overProduct * ofBoth;
+        sums.lower[lane] += error < split ? error : 0;
+        sums.atSplit[lane] += error == split ? 1 : 0;
+    };
+    int x = 0;
+    for (; x + laneCount <= width; x += laneCount) {
+#pragma GCC unroll 1
+        for (int lane = 0; lane < laneCount; ++lane)
+            add(x + lane, lane);
     }
+    for (; x < width; ++x)
+        add(x, 0);
 }
 
 FLIPSIDE_WIDE_LOOPS void keepAbove(double split, std::span<const double> errors, std::vector<double>& higher)
@@ -77,8 +91,8 @@ FLIPSIDE_WIDE_LOOPS Sums compareRows(const Request& request, int first, int end,
 {
     const int width = map.width();
     std::vector<float> encodedReference(width), encodedTest(width);
-    std::vector<double> pixel(width), errors(width), squared(width), absolute(width), relative(width), symmetric(width),
-        percentage(width), lower(width), atSplit(width);
+    std::vector<double> pixel(width), errors(width), squared(width);
+    LaneSums sums;
     std::vector<double> higher;
     for (int y = first; y < end; ++y) {
         std::ranges::fill(pixel, 0);
@@ -91,8 +105,7 @@ FLIPSIDE_WIDE_LOOPS Sums compareRows(const Request& request, int first, int end,
                 reference = encodedReference.data();
                 test = encodedTest.data();
             }
-            addChannel(reference, test, width, split, pixel.data(), errors.data(), absolute.data(), relative.data(),
-                       symmetric.data(), percentage.data(), lower.data(), atSplit.data());
+            addChannel(reference, test, width, split, pixel.data(), errors.data(), sums);
             keepAbove(split, errors, higher);
         }
         float* out = map.row(y);
@@ -101,11 +114,11 @@ FLIPSIDE_WIDE_LOOPS Sums compareRows(const Request& request, int first, int end,
             out[x] = float(std::min(pixel[x] / 3, double(FLT_MAX)));
         }
     }
-    const auto total = [](const std::vector<double>& columns) {
+    const auto total = [](std::span<const double> columns) {
         return std::accumulate(columns.begin(), columns.end(), 0.0);
     };
-    return {total(squared),    total(absolute), total(relative), total(symmetric),
-            total(percentage), total(lower),    total(atSplit),  std::move(higher)};
+    return {total(squared),         total(sums.absolute), total(sums.relative), total(sums.symmetric),
+            total(sums.percentage), total(sums.lower),    total(sums.atSplit),  std::move(higher)};
 }
 
 Sums compareAll(const Request& request, double split, Plane& map)
