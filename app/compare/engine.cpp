@@ -130,6 +130,18 @@ Comparison Engine::compareOnce(const Pair& pair, const Settings& settings, const
     return comparison;
 }
 
+Comparison Engine::compareInstead(const Comparison& comparison, const ImagePair& images, const Settings& settings,
+                                  const CompareOptions& options, const Execution& execution)
+{
+    const PairResult& own = comparison.result;
+    Comparison other{.result = {.pair = own.pair, .size = own.size, .layer = own.layer}, .decoded = images};
+    other.prepared = prepareImages(images, comparison.prepared.ignored, settings, execution.quiet());
+    other.result.hdr = other.prepared.isHdr;
+    other.result.dataRange = other.prepared.dataRange;
+    measure(other, {}, settings, options, execution);
+    return other;
+}
+
 void Engine::runStages(Comparison& comparison, const Settings& settings, const CompareOptions& options,
                        const Execution& execution)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/compare/gpu/backend_chooser.h"
+#include "app/compare/outline_store.h"
 #include "app/compare/pair_result.h"
 #include "app/compare/settings/settings_stack.h"
 #include "app/compare/stages.h"
@@ -68,10 +69,15 @@ public:
     gl::Device& device() { return backends_.device(); }
     BackendChooser& backends() { return backends_; }
     ImageStore& images() { return images_; }
+    OutlineStore& outlines() { return outlines_; }
 
     /// With the closest of its references. Throws only Cancelled: any failure is in the result.
     Comparison compare(const Pair& pair, const Settings& settings, const CompareOptions& options = {},
                        const Execution& execution = {});
+
+    /// Scores other images in place of a compared pair's, which must have their size. The result has no verdict.
+    Comparison compareInstead(const Comparison& comparison, const ImagePair& images, const Settings& settings,
+                              const CompareOptions& options, const Execution& execution);
 
     /// Decodes the layers that these pairs of the same two files need, each file in one go. While the result is held,
     /// compare() decodes nothing. Errors are left to it.
@@ -113,6 +119,7 @@ private:
     const MetricRegistry& registry_;
     BackendChooser backends_;
     ImageStore images_;
+    OutlineStore outlines_;
     std::mutex maskMutex_;
     ImagePair lastMask_; ///< Held, so that a run decodes it once.
 };

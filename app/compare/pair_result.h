@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/compare/causes/explanation.h"
 #include "app/compare/data_scale.h"
 #include "app/compare/pairing/pairing.h"
 #include "app/compare/settings/treatment.h"
@@ -64,7 +65,8 @@ struct PairResult {
     bool differsInSize = false;  ///< That is why it was not compared.
     bool isAlphaMissing = false; ///< One file has none, and the other's is not opaque.
     QString otherReference{}; ///< The file of --also-reference that was the closest. It is then the pair's reference.
-    std::vector<Text> remarks{}; ///< What the verdict means, where that takes more than its failures.
+    std::vector<Text> remarks{};              ///< What the verdict means, where that takes more than its failures.
+    std::optional<Explanation> explanation{}; ///< Unset if no cause was looked for.
 
     /// A pair that could not be compared, for the exception that is being handled.
     static PairResult ofCurrentException(const Pair& pair);
@@ -77,6 +79,8 @@ struct PairResult {
     {
         return valueOf(metrics, metric, key);
     }
+    /// Why it differs. Empty if that is not known.
+    Text causesInWords() const { return explanation ? explanation->text() : Text(); }
     /// The message, or the failures.
     std::vector<Text> problems() const { return message.isEmpty() ? failures : std::vector{message}; }
     /// The warnings that no failure repeats, for showing beside problems().

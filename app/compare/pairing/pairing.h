@@ -42,6 +42,10 @@ struct Pair {
     /// without the extension.
     QString place{};
 
+    /// The references of its sequence, by frame number. Null for a still.
+    std::shared_ptr<const std::map<qint64, QString>> sequence{};
+    qint64 frameNumber = 0;
+
     QString placeOrName() const { return place.isEmpty() ? name.sliced(versionPrefix) : place; }
     /// What a glob may call it if it is at `path`: with and without a version's folder, the layer or the extension.
     QStringList spellingsOf(const QString& version, const QString& path, const QString& layerName) const;

@@ -29,6 +29,17 @@ qint64 stepOf(const Frames& frames, const FrameName& name)
     return name.certainty == FrameName::Certainty::Clear || (uses > 1 && !areOther) ? step : 1;
 }
 
+void noteSequence(const Frames& frames)
+{
+    const auto references = std::make_shared<std::map<qint64, QString>>();
+    for (const auto& [number, pair] : frames) {
+        if (!pair->reference.isEmpty())
+            (*references)[number] = pair->reference;
+        pair->sequence = references;
+        pair->frameNumber = number;
+    }
+}
+
 } // namespace
 
 std::optional<FrameName> FrameName::of(const QString& path)
@@ -76,6 +87,8 @@ void linkFrames(std::vector<Pair>& pairs)
     for (const auto& [key, frames] : sequences) {
         const std::optional<FrameName> name = FrameName::of(frames.begin()->second->name);
         const qint64 step = name ? stepOf(frames, *name) : 1;
+        if (name && name->certainty != FrameName::Certainty::Doubtful && frames.size() > 1)
+            noteSequence(frames);
         for (auto frame = frames.begin(), next = std::next(frame); next != frames.end(); frame = next++) {
             if (next->first - frame->first > step || !frame->second->isComplete() || frame->second->isAlone)
                 continue;

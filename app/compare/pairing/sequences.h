@@ -28,7 +28,7 @@ struct FrameName {
 /// For a chart's axis: the frame number, or else the word that the last number is in, such as `sh0410`.
 QString axisLabelOf(const QString& name);
 
-/// Sets Pair::previous where the frame before, by the sequence's own step, is there and complete.
+/// Sets Pair::sequence, and Pair::previous where the frame before, by the sequence's own step, is there and complete.
 void linkFrames(std::vector<Pair>& pairs);
 
 } // namespace flipside

@@ -62,6 +62,8 @@ struct Settings {
     bool resize = false;      ///< A test of the reference's shape is brought to its size.
     std::vector<int> rules{}; ///< The numbers of the rules that went into it.
     OtherReferences otherReferences{};
+    /// Whether the causes of a difference are looked for. Unset, they are where a person will read them.
+    std::optional<bool> explain{};
 
     /// Null if the scores go through no view. Throws Error.
     std::shared_ptr<const ColorView> scoringView() const;

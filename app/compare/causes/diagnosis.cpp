@@ -1,0 +1,182 @@
+#include "app/compare/causes/diagnosis.h"
+
+#include "app/compare/causes/prediction.h"
+#include "app/compare/causes/remainder.h"
+#include "app/compare/causes/search.h"
+
+namespace flipside::causes {
+namespace {
+
+using Rest = Explanation::Rest;
+
+/// A simpler chain whose loss is this much above the best one's cannot be the whole story.
+constexpr double clearlyWorse = 0.5;
+
+struct Conclusion {
+    Chain chain{};
+    Rest rest = Rest::All;
+    double loss = HUGE_VAL;
+};
+
+bool hasStage(const Chain& chain, Kind::Stage stage)
+{
+    return std::ranges::any_of(chain, [&](const Step& step) { return step.kind->info().stage == stage; });
+}
+
+/// Anything at all turns into one flat colour, if it is exposed far enough.
+bool isOnlyOneSideFlat(const Evidence& evidence)
+{
+    const auto isFlat = [&](int side) {
+        const auto [least, most] = std::ranges::minmax(evidence.unmoved(side).outline->logarithms.values());
+        return most - least < 1e-3F;
+    };
+    const auto varies = [&](int side) {
+        const auto [least, most] = std::ranges::minmax(evidence.unmoved(side).outline->logarithms.values());
+        return most - least > 1;
+    };
+    return evidence.unmoved(0).outline->level == 0 || evidence.level() == 0 || (isFlat(0) && varies(1)) ||
+           (isFlat(1) && varies(0));
+}
+
+/// Checks the search's candidates on the whole picture.
+class Judge {
+public:
+    Judge(const Evidence& evidence, const Execution& execution)
+        : evidence_(evidence), execution_(execution), search_(evidence, execution)
+    {
+    }
+
+    Conclusion conclude()
+    {
+        Conclusion own = choose(search_.run(false));
+        // In a pan, another frame looks like a shift.
+        const bool isSettled = own.rest >= Rest::Noise && !hasStage(own.chain, Kind::Stage::Move);
+        if (isSettled || evidence_.subject().frames.empty())
+            return own;
+        Conclusion other = choose(search_.run(true));
+        const bool isBetter = other.rest > own.rest || (other.rest == own.rest && other.loss < own.loss + clearlyWorse);
+        return other.rest != Rest::All && isBetter ? other : own;
+    }
+
+    std::vector<size_t> weightiestFirst(const Chain& chain) { return search_.byWeight(chain); }
+
+private:
+    /// The simplest that explains everything, or else the simplest that explains enough.
+    Conclusion choose(const std::vector<Candidate>& candidates)
+    {
+        std::vector<std::pair<Conclusion, Remainder>> partial;
+        for (const Candidate& candidate : candidates) {
+            const Candidate& best = candidates.back();
+            // Filters were proved, and the test for noise is blind to some of them.
+            const bool lacksFilter =
+                std::ranges::count_if(candidate.chain, isFilter) < std::ranges::count_if(best.chain, isFilter) &&
+                candidate.loss > best.loss + 0.15;
+            const bool isClose = candidate.loss < best.loss + clearlyWorse && !lacksFilter;
+            if (!isClose && candidate.loss > 1.5)
+                continue;
+            const Chain chain = search_.polished(candidate.chain);
+            const Remainder remainder = chain.empty() ? atFirst() : Remainder::of(evidence_, chain, execution_);
+            if (remainder.isRounding && isFounded(chain, true))
+                return {chain, Rest::Rounding, candidate.loss};
+            if (isClose && remainder.isNoise && isFounded(chain, false))
+                return {chain, Rest::Noise, candidate.loss};
+            if (isClose && !chain.empty())
+                partial.emplace_back(Conclusion{chain, Rest::Some, candidate.loss}, remainder);
+        }
+        for (const auto& [conclusion, remainder] : partial) {
+            if (removesEnough(conclusion.chain, remainder) && isFounded(conclusion.chain, false))
+                return conclusion;
+        }
+        return {};
+    }
+
+    const Remainder& atFirst()
+    {
+        if (!atFirst_)
+            atFirst_ = Remainder::of(evidence_, {}, execution_);
+        return *atFirst_;
+    }
+
+    bool removesEnough(const Chain& chain, const Remainder& after)
+    {
+        // Two changes of colour come near to most curves, so they have to be right and not just near.
+        const Remainder& before = atFirst();
+        if (colorStepCount(chain) > 1 && after.share > before.share / 8)
+            return false;
+        // If most of the picture is the same, the causes must not make other parts of it differ.
+        const bool resamples = std::ranges::any_of(chain, [](const Step& step) {
+            return step.kind->info().stage == Kind::Stage::Move && step.kind->reach(step) > 0;
+        });
+        if (after.difference <= before.difference / 5)
+            return before.share > 0.5 || std::ranges::count_if(chain, isFilter) > 0 || after.share <= before.share / 3;
+        // What lies between the pixels of a picture is unknown. Guessing it leaves a kind of noise, which lies on so
+        // few pixels that it does not quite average out.
+        if (resamples && after.difference < 0.9 * before.difference)
+            return after.systematic <= before.systematic / 3;
+        return after.isMostlyNoise && after.systematic <= before.systematic / 5;
+    }
+
+    /// With amounts to fit, a change of colour can match any button that was painted anew.
+    bool isFounded(const Chain& chain, bool isExact)
+    {
+        const bool fitsColors = std::ranges::any_of(chain, [](const Step& step) {
+            return step.kind->info().stage == Kind::Stage::Color && !step.amounts.empty();
+        });
+        return !fitsColors || search_.hasVariedChanges(isExact) || atFirst().share > 0.6;
+    }
+
+    const Evidence& evidence_;
+    const Execution& execution_;
+    Search search_;
+    std::optional<Remainder> atFirst_;
+};
+
+} // namespace
+
+struct Diagnosis::Findings {
+    Evidence evidence;
+    Chain chain{};
+    std::vector<size_t> order{}; ///< Of the chain's steps, as the causes are listed.
+};
+
+Diagnosis::Diagnosis(Subject subject, const Execution& execution)
+{
+    const QSize size = subject.images[0]->rgb.size();
+    if (size.width() < patchSide || size.height() < patchSide)
+        return;
+    const auto findings = std::make_shared<Findings>(Findings{Evidence(std::move(subject), execution)});
+    const Evidence& evidence = findings->evidence;
+    if (isOnlyOneSideFlat(evidence) || choosePatches(evidence, 16).empty())
+        return;
+    Judge judge(evidence, execution);
+    const Conclusion conclusion = judge.conclude();
+    findings->chain = conclusion.chain;
+    findings->order = judge.weightiestFirst(conclusion.chain);
+    for (const size_t i : findings->order) {
+        const Step& step = conclusion.chain[i];
+        explanation_.causes.push_back({step.kind->info().name, step.kind->fieldsOf(step, evidence)});
+    }
+    if (conclusion.rest == Rest::Noise)
+        explanation_.causes.push_back({"noise"});
+    explanation_.rest = conclusion.rest;
+    if (!conclusion.chain.empty())
+        findings_ = findings;
+}
+
+size_t Diagnosis::stepCount() const
+{
+    return findings_ ? findings_->chain.size() : 0;
+}
+
+ImagePair Diagnosis::without(size_t count, const Execution& execution) const
+{
+    Chain chain;
+    const std::span undone = std::span(findings_->order).first(count);
+    for (size_t i = 0; i < findings_->chain.size(); ++i) {
+        if (std::ranges::count(undone, i) > 0)
+            chain.push_back(findings_->chain[i]);
+    }
+    return withoutChain(findings_->evidence, chain, execution);
+}
+
+} // namespace flipside::causes

@@ -1,0 +1,130 @@
+#pragma once
+
+#include "app/compare/causes/evidence.h"
+
+#include <QVariantMap>
+
+// The interface of a kind of cause. Each file in kinds/ implements it, and the build finds it there.
+namespace flipside::causes {
+
+class Kind;
+
+/// A number that is fitted.
+struct Amount {
+    double value = 0;
+    double least = 0;
+    double most = 0;
+    double unit = 0; ///< For a value that may be near 0: a size that is usual for it.
+
+    bool operator==(const Amount&) const = default;
+};
+
+/// One thing that may have been done to the reference, to make the test of it.
+struct Step {
+    const Kind* kind = nullptr;
+    int variant = 0; ///< Whatever the kind has to choose among.
+    std::vector<Amount> amounts{};
+    /// It goes the other way: it was done to the test, to make the reference.
+    bool isOnTest = false;
+    QPoint shift{};
+    Placement frame{};
+
+    double operator[](size_t amount) const { return amounts[amount].value; }
+    bool operator==(const Step&) const = default;
+};
+
+/// Steps, in the order in which they were done. No two are of one kind.
+using Chain = std::vector<Step>;
+
+/// What a kind has to go by.
+struct Clues {
+    const Evidence& evidence;
+    const Chain& chain;    ///< The steps so far.
+    const Tiles& expected; ///< What those steps make of the reference's patches.
+    const Tiles& actual;   ///< The test's. Where either side is unknown, both are 0.
+
+    /// The mean of each patch, in one channel: expected, and then actual.
+    std::vector<std::array<double, 2>> meansOf(int channel) const;
+    /// The median of actual over expected, or 1.
+    double usualRatio(int channel) const;
+};
+
+class Kind {
+public:
+    /// In the order in which a picture usually meets them.
+    enum class Stage { Turn, Frame, Move, Filter, Color };
+
+    struct Info {
+        QString name;
+        Stage stage = Stage::Color;
+        /// Within a stage. Of two kinds that explain as much with as many amounts, the lower is named.
+        int rank = 0;
+        Subject::Content appliesUpTo = Subject::Content::Data;
+        /// False for a curve or a cut, which turns noise into a slight bias.
+        bool isLinear = true;
+        /// It is tried together with each other kind, even if it does little good by itself.
+        bool isStartingPoint = false;
+    };
+
+    explicit Kind(Info info) : info_(std::move(info)) {}
+    virtual ~Kind() = default;
+
+    const Info& info() const { return info_; }
+
+    /// Steps that move whole pixels. These are tried first, by a likeness that no change of colour upsets.
+    virtual std::vector<Step> proposePlacements(const Evidence&, const Placement&, const Execution&) const
+    {
+        return {};
+    }
+    /// Steps that change values, with first guesses of their amounts. Of several guesses for one variant, the best is
+    /// fitted. A kind that noise alone would seem to call for must propose nothing without proof.
+    virtual std::vector<Step> propose(const Clues&) const { return {}; }
+
+    virtual void place(const Step&, Placement&) const {}
+    /// How many pixels apply() takes from each side of its tiles.
+    virtual int reach(const Step&) const { return 0; }
+    virtual void apply(const Step&, Tiles&) const {}
+    /// Takes apply() back, if that can be done.
+    virtual void undo(const Step&, Tiles&) const {}
+
+    /// What results say of it. The field `option`, if there is one, is an option that would undo it.
+    virtual QVariantMap fieldsOf(const Step&, const Evidence&) const { return {}; }
+    /// The words that follow "The test is". The fields may come from a file, and hold anything.
+    virtual Text describe(const QVariantMap& fields) const = 0;
+
+private:
+    Info info_;
+};
+
+using Kinds = std::vector<std::unique_ptr<const Kind>>;
+
+/// By stage and rank.
+const Kinds& allKinds();
+
+Placement placementOf(const Chain& chain, const Evidence& evidence);
+/// Of the steps on the test, or of the others.
+int reachOf(const Chain& chain, bool onTest);
+
+inline bool isFilter(const Step& step)
+{
+    return step.kind->reach(step) > 0;
+}
+inline bool changesColor(const Step& step)
+{
+    return step.kind->info().stage == Kind::Stage::Color;
+}
+inline bool changesValues(const Step& step)
+{
+    return isFilter(step) || changesColor(step);
+}
+inline int colorStepCount(const Chain& chain)
+{
+    return int(std::ranges::count_if(chain, changesColor));
+}
+
+/// To this many places, as results keep it.
+double rounded(double value, int places);
+/// To three digits, for people.
+QString shortNumber(double value);
+
+} // namespace flipside::causes

@@ -1,0 +1,274 @@
+#include "app/compare/causes/sample.h"
+
+#include "metrics/system/simd.h"
+
+#include <numeric>
+#include <random>
+
+namespace flipside::causes {
+namespace {
+
+constexpr QSize patchSize(patchSide, patchSide);
+constexpr int patchPixels = patchSide * patchSide;
+
+/// Of a patch, by its column and row.
+using Interest = std::function<float(int, int)>;
+
+class PatchChooser {
+public:
+    explicit PatchChooser(const Evidence& evidence) : grid_(evidence.unmoved(1).outline->logarithms.rect())
+    {
+        // What lies beyond the edge of a filtered picture is unknown.
+        const int border = std::min(grid_.width(), grid_.height()) >= 10 ? 1 : 0;
+        const IgnoredArea* ignored = evidence.subject().ignored.get();
+        for (int y = border; y < grid_.height() - border; ++y) {
+            for (int x = border; x < grid_.width() - border; ++x) {
+                if (!ignored || !ignored->contains(x * patchSide + patchSide / 2, y * patchSide + patchSide / 2))
+                    free_.emplace_back(x, y);
+            }
+        }
+    }
+
+    /// Every `spacing`th of the most interesting, so that they do not all lie on one lamp.
+    void takeBest(int count, int spacing, const Interest& interest)
+    {
+        std::vector<std::pair<float, size_t>> ranked(free_.size());
+        for (size_t i = 0; i < free_.size(); ++i)
+            ranked[i] = {-interest(free_[i].x(), free_[i].y()), i};
+        spacing = std::clamp(int(free_.size()) / (8 * count), 1, spacing);
+        const size_t wanted = std::min(ranked.size(), size_t(count) * spacing);
+        std::ranges::partial_sort(ranked, ranked.begin() + ptrdiff_t(wanted));
+        for (size_t i = 0; i < wanted; i += spacing)
+            taken_.push_back(std::exchange(free_[ranked[i].second], {-1, -1}) * patchSide);
+        std::erase(free_, QPoint(-1, -1));
+    }
+
+    std::vector<QPoint> fillTo(size_t count)
+    {
+        const size_t lacking = std::min(count - taken_.size(), free_.size());
+        std::minstd_rand random;
+        for (size_t i = 0; i < lacking; ++i) {
+            const size_t first = i * free_.size() / lacking;
+            taken_.push_back(free_[first + random() % ((i + 1) * free_.size() / lacking - first)] * patchSide);
+        }
+        return taken_;
+    }
+
+private:
+    QRect grid_;
+    std::vector<QPoint> free_;
+    std::vector<QPoint> taken_;
+};
+
+/// Turns the expected values into the actual ones less those.
+FLIPSIDE_WIDE_LOOPS void subtractFrom(const Tiles& actual, const float* known, const float* mayBeBrighter,
+                                      const float* perStep, Tiles& expected)
+{
+    const ptrdiff_t count = actual.count();
+    for (int c = 0; c < 3; ++c) {
+        for (int pixel = 0; pixel < patchPixels; ++pixel) {
+            float* __restrict out = expected.at(c, pixel, 0);
+            const float* test = actual.at(c, pixel, 0);
+            for (ptrdiff_t i = 0; i < count; ++i) {
+                const float difference = test[i] - out[i];
+                const float excused = difference > 0 ? mayBeBrighter[pixel * count + i] : 0;
+                out[i] = difference * (1 - excused) * known[pixel * count + i] * perStep[c * count + i];
+            }
+        }
+    }
+}
+
+/// Keeps the means of blocks of 4×4, and a quarter of what differs from them. So noise has as much weight in both.
+FLIPSIDE_WIDE_LOOPS void dampGrain(Tiles& tiles)
+{
+    constexpr int side = 4;
+    std::vector<float> sums(tiles.count());
+    float* __restrict sum = sums.data();
+    const ptrdiff_t count = tiles.count();
+    for (int block = 0; block < 3 * 4; ++block) {
+        const auto pixelOf = [&](int n) {
+            return tiles.at(block / 4, block % 2 * side + n % side, block / 2 % 2 * side + n / side);
+        };
+        std::fill_n(sum, count, 0);
+        for (int n = 0; n < side * side; ++n) {
+            const float* values = pixelOf(n);
+            for (ptrdiff_t i = 0; i < count; ++i)
+                sum[i] += values[i];
+        }
+        for (int n = 0; n < side * side; ++n) {
+            float* values = pixelOf(n);
+            for (ptrdiff_t i = 0; i < count; ++i)
+                values[i] = 0.25F * values[i] + 0.75F / (side * side) * sum[i];
+        }
+    }
+}
+
+/// A root of the sum of the channels, in the first channel.
+Tiles brightnessOf(const Tiles& tiles, float level)
+{
+    Tiles sum = tiles.clone();
+    for (int c = 1; c < 3; ++c)
+        addScaled(sum.channel(0), sum.channel(c), 1);
+    scale(sum.channel(0), 1 / (level + 1e-12), 0.05);
+    raise(sum.channel(0), 0.125);
+    return sum;
+}
+
+struct Moments {
+    double count = 0, a = 0, b = 0, aa = 0, ab = 0, bb = 0;
+
+    void add(double first, double second)
+    {
+        *this = {count + 1, a + first, b + second, aa + first * first, ab + first * second, bb + second * second};
+    }
+    double covariance() const { return ab - a * b / count; }
+    double spread() const { return std::sqrt(std::max(0.0, (aa - a * a / count) * (bb - b * b / count))); }
+    double variances() const { return std::max(0.0, aa - a * a / count + bb - b * b / count); }
+};
+
+} // namespace
+
+std::vector<QPoint> choosePatches(const Evidence& evidence, int count)
+{
+    const Outline& reference = *evidence.unmoved(0).outline;
+    const Plane& test = evidence.unmoved(1).outline->logarithms;
+    const float usualChange = std::log2(evidence.level() / reference.level);
+    const auto changeAt = [&](int x, int y) { return test.at(x, y) - reference.logarithms.at(x, y); };
+    PatchChooser chooser(evidence);
+    chooser.takeBest(count / 16, 1, [&](int x, int y) { return std::abs(changeAt(x, y) - usualChange); });
+    chooser.takeBest(count / 16, 4, [&](int x, int y) { return std::abs(changeAt(x, y)); });
+    chooser.takeBest(count / 16, 4, [&](int x, int y) { return reference.logarithms.at(x, y); });
+    chooser.takeBest(count / 16, 4, [&](int x, int y) { return test.at(x, y); });
+    chooser.takeBest(count / 4, 32, [&](int x, int y) {
+        return std::abs(test.at(std::min(x + 1, test.width() - 1), y) - test.at(std::max(x - 1, 0), y)) +
+               std::abs(test.at(x, std::min(y + 1, test.height() - 1)) - test.at(x, std::max(y - 1, 0)));
+    });
+    return chooser.fillTo(count);
+}
+
+Sample::Sample(const Evidence& evidence, std::vector<QPoint> corners)
+    : evidence_(&evidence), corners_(std::make_shared<const std::vector<QPoint>>(std::move(corners)))
+{
+    cutFor({});
+    std::vector<float> steps(3 * size_t(count()));
+    for (int c = 0; c < 3; ++c) {
+        for (int i = 0; i < count(); ++i) {
+            float squares = 0;
+            for (int pixel = 0; pixel < patchPixels; ++pixel)
+                squares += cut_->sides[1].at(c, pixel, 0)[i] * cut_->sides[1].at(c, pixel, 0)[i];
+            const float step = evidence.rounding(1).stepAt(std::sqrt(squares / patchPixels));
+            steps[size_t(c) * count() + i] = 1 / (0.3F * step + 1e-4F * evidence.level());
+        }
+    }
+    perStep_ = std::make_shared<const std::vector<float>>(std::move(steps));
+}
+
+void Sample::cutFor(const Chain& chain)
+{
+    const Placement placement = placementOf(chain, *evidence_);
+    const int reach = std::max(reachOf(chain, false), reachOf(chain, true));
+    if (cut_ && cut_->placement == placement && cut_->margin >= reach)
+        return;
+    const int margin = reach == 0 ? 0 : reach + 2; // So that a filter that grows as it is fitted still has room.
+    Cut cut{placement,
+            margin,
+            {evidence_->cut(placement, *corners_, patchSize, margin),
+             evidence_->cut(evidence_->unmoved(1), *corners_, patchSize, margin)},
+            evidence_->knownPixels(placement, *corners_, patchSize, 0),
+            {}};
+    cut.knownShare = double(std::ranges::count(cut.known, 1) + 1) / double(cut.known.size() + 1);
+    cut.mayBeBrighter.resize(cut.known.size());
+    if (evidence_->areBothClipped()) {
+        const Tiles reference = cut.sides[0].cropped(margin);
+        for (size_t i = 0; i < cut.known.size(); ++i)
+            cut.mayBeBrighter[i] =
+                float(std::max({reference.channel(0)[i], reference.channel(1)[i], reference.channel(2)[i]}) > 0.999F);
+    }
+    cut_ = std::make_shared<const Cut>(std::move(cut));
+    filtered_.reset();
+}
+
+Tiles Sample::expectedFrom(const Chain& chain)
+{
+    cutFor(chain);
+    const auto isCostly = [](const Step& step) { return step.isOnTest || step.kind->reach(step) > 0; };
+    const Chain costly(chain.begin(), std::find_if(chain.rbegin(), chain.rend(), isCostly).base());
+    if (!filtered_ || filtered_->steps != costly) {
+        Filtered filtered{costly, {}};
+        for (const bool onTest : {false, true}) {
+            filtered.sides[onTest] = cut_->sides[onTest].cropped(cut_->margin - reachOf(costly, onTest));
+            applySteps(costly, onTest, filtered.sides[onTest]);
+        }
+        filtered_ = std::make_shared<const Filtered>(std::move(filtered));
+    }
+    Tiles expected = filtered_->sides[0].clone();
+    applySteps(std::span(chain).subspan(costly.size()), false, expected);
+    limitAsStored(*evidence_, expected);
+    return expected;
+}
+
+Tiles Sample::residualOf(const Chain& chain)
+{
+    Tiles residual = expectedFrom(chain);
+    subtractFrom(filtered_->sides[1], cut_->known.data(), cut_->mayBeBrighter.data(), perStep_->data(), residual);
+    dampGrain(residual);
+    return residual;
+}
+
+double Sample::likenessOf(const Chain& chain)
+{
+    cutFor(chain);
+    const Tiles reference = brightnessOf(cut_->sides[0].cropped(cut_->margin), cut_->placement.outline->level);
+    const Tiles test = brightnessOf(cut_->sides[1].cropped(cut_->margin), evidence_->level());
+    Moments ofPatches;
+    double agreement = 0;
+    double votes = 1e-9;
+    for (int i = 0; i < count(); ++i) {
+        Moments within;
+        for (int pixel = 0; pixel < patchPixels; ++pixel) {
+            if (cut_->known[size_t(pixel) * count() + i] > 0)
+                within.add(reference.at(0, pixel, 0)[i], test.at(0, pixel, 0)[i]);
+        }
+        if (within.count == 0)
+            continue;
+        ofPatches.add(within.a / within.count, within.b / within.count);
+        const double vote = std::sqrt(within.variances()); // By its contrast.
+        agreement += vote * within.covariance() / (within.spread() + 1e-9);
+        votes += vote;
+    }
+    const double overall = ofPatches.count > 1 ? ofPatches.covariance() / (ofPatches.spread() + 1e-9) : 0;
+    return (std::max(0.0, overall) + std::max(0.0, agreement / votes)) / 2;
+}
+
+void Sample::withClues(const Chain& chain, const std::function<void(const Clues&)>& use)
+{
+    Tiles expected = expectedFrom(chain);
+    Tiles actual = filtered_->sides[1].clone();
+    for (int i = 0; i < count(); ++i) {
+        bool isWhole = true;
+        for (int pixel = 0; pixel < patchPixels; ++pixel)
+            isWhole &= cut_->known[size_t(pixel) * count() + i] > 0;
+        for (int value = 0; value < 3 * patchPixels && !isWhole; ++value)
+            expected.at(0, value, 0)[i] = actual.at(0, value, 0)[i] = 0;
+    }
+    use({*evidence_, chain, expected, actual});
+}
+
+void applySteps(std::span<const Step> steps, bool onTest, Tiles& tiles)
+{
+    for (const Step& step : steps) {
+        if (step.isOnTest == onTest)
+            step.kind->apply(step, tiles);
+    }
+}
+
+void limitAsStored(const Evidence& evidence, Tiles& expected)
+{
+    if (evidence.areBothClipped())
+        limit(expected.values(), 0, 1);
+    else
+        limit(expected.values(), evidence.test().isWithinWhite && !evidence.test().isHdr ? 0 : -largestValue,
+              largestValue);
+}
+
+} // namespace flipside::causes
