@@ -616,6 +616,229 @@
     </message>
 </context>
 <context>
+    <name>Causes</name>
+    <message>
+        <source>Both frames</source>
+        <translation>Beide Frames</translation>
+    </message>
+    <message>
+        <source>Both tests</source>
+        <translation>Beide Tests</translation>
+    </message>
+    <message>
+        <source>All %1 frames</source>
+        <translation>Alle %1 Frames</translation>
+    </message>
+    <message>
+        <source>All %1 tests</source>
+        <translation>Alle %1 Tests</translation>
+    </message>
+    <message>
+        <source>%1 of %2 frames</source>
+        <translation>%1 von %2 Frames</translation>
+    </message>
+    <message>
+        <source>%1 of %2 tests</source>
+        <translation>%1 von %2 Tests</translation>
+    </message>
+    <message>
+        <source>At least %1</source>
+        <translation>Mindestens %1</translation>
+    </message>
+    <message>
+        <source>%1 differ by nothing but noise.</source>
+        <translation>%1 unterscheiden sich nur durch Rauschen.</translation>
+    </message>
+    <message>
+        <source>%1 are %2.</source>
+        <translation>%1 sind %2.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>changed by a cause of the kind &apos;%1&apos;</source>
+        <translation>durch eine Ursache der Art „%1“ verändert</translation>
+    </message>
+    <message>
+        <source>The rest is noise.</source>
+        <translation>Der Rest ist Rauschen.</translation>
+    </message>
+    <message>
+        <source>The test is %1.</source>
+        <translation>Der Test ist %1.</translation>
+    </message>
+    <message>
+        <source>The test differs by nothing but noise.</source>
+        <translation>Der Test unterscheidet sich nur durch Rauschen.</translation>
+    </message>
+    <message>
+        <source>It is also %1.</source>
+        <translation>Außerdem ist er %1.</translation>
+    </message>
+    <message>
+        <source>That leaves only rounding.</source>
+        <translation>Danach bleiben nur Rundungsfehler.</translation>
+    </message>
+    <message>
+        <source>That leaves only noise.</source>
+        <translation>Danach bleibt nur Rauschen.</translation>
+    </message>
+    <message>
+        <source>That explains most of the difference, but not all.</source>
+        <translation>Das erklärt den größten Teil des Unterschieds, aber nicht alles.</translation>
+    </message>
+    <message>
+        <source>The matte differs too.</source>
+        <translation>Auch die Matte unterscheidet sich.</translation>
+    </message>
+    <message>
+        <source>To undo it, use %1.</source>
+        <translation>Mit %1 lässt sich das aufheben.</translation>
+    </message>
+    <message>
+        <source>No simple cause explains the difference.</source>
+        <translation>Keine einfache Ursache erklärt den Unterschied.</translation>
+    </message>
+    <message>
+        <source>in the channel order %1</source>
+        <translation>in der Kanalreihenfolge %1 gespeichert</translation>
+    </message>
+    <message>
+        <source>not cut off above %1, as the reference is</source>
+        <translation>anders als die Referenz nicht oberhalb von %1 abgeschnitten</translation>
+    </message>
+    <message>
+        <source>cut off above %1</source>
+        <translation>oberhalb von %1 abgeschnitten</translation>
+    </message>
+    <message>
+        <source>scaled by %1</source>
+        <translation>mit %1 multipliziert</translation>
+    </message>
+    <message>
+        <source>%1 stops brighter</source>
+        <translation>um %1 Blenden heller</translation>
+    </message>
+    <message>
+        <source>%1 stops darker</source>
+        <translation>um %1 Blenden dunkler</translation>
+    </message>
+    <message>
+        <source>%1, a factor of %2</source>
+        <translation>%1, also um den Faktor %2</translation>
+    </message>
+    <message>
+        <source>one frame late</source>
+        <translation>um einen Frame verspätet</translation>
+    </message>
+    <message>
+        <source>one frame early</source>
+        <translation>um einen Frame verfrüht</translation>
+    </message>
+    <message>
+        <source>%1 frames late</source>
+        <translation>um %1 Frames verspätet</translation>
+    </message>
+    <message>
+        <source>%1 frames early</source>
+        <translation>um %1 Frames verfrüht</translation>
+    </message>
+    <message>
+        <source>raised to the power of %1</source>
+        <translation>mit %1 potenziert</translation>
+    </message>
+    <message>
+        <source>%1, which is 1/%2</source>
+        <translation>%1, also mit 1/%2</translation>
+    </message>
+    <message>
+        <source>in other primaries than the reference, which is in %1 with no tag</source>
+        <translation>in anderen Primärfarben als die Referenz, die ohne Kennzeichnung in %1 vorliegt</translation>
+    </message>
+    <message>
+        <source>in the primaries of %1, with no tag</source>
+        <translation>ohne Kennzeichnung in den Primärfarben von %1 gespeichert</translation>
+    </message>
+    <message>
+        <source>sharper, as by an unsharp mask of %1% with a sigma of %2 pixels</source>
+        <translation>schärfer, wie nach einer Unscharfmaskierung von %1 % mit einem Sigma von %2 Pixeln</translation>
+    </message>
+    <message>
+        <source>softer, as if blurred with a sigma of %1 pixels</source>
+        <translation>weicher, wie mit einem Sigma von %1 Pixeln weichgezeichnet</translation>
+    </message>
+    <message>
+        <source>sharper, as if the reference were blurred with a sigma of %1 pixels</source>
+        <translation>schärfer, als wäre die Referenz mit einem Sigma von %1 Pixeln weichgezeichnet</translation>
+    </message>
+    <message>
+        <source>1 pixel</source>
+        <translation>1 Pixel</translation>
+    </message>
+    <message>
+        <source>%1 pixels</source>
+        <translation>%1 Pixel</translation>
+    </message>
+    <message>
+        <source>%1 to the right</source>
+        <translation>%1 nach rechts</translation>
+    </message>
+    <message>
+        <source>%1 to the left</source>
+        <translation>%1 nach links</translation>
+    </message>
+    <message>
+        <source>%1 down</source>
+        <translation>%1 nach unten</translation>
+    </message>
+    <message>
+        <source>%1 up</source>
+        <translation>%1 nach oben</translation>
+    </message>
+    <message>
+        <source>moved %1 and %2</source>
+        <translation>um %1 und %2 verschoben</translation>
+    </message>
+    <message>
+        <source>moved %1</source>
+        <translation>um %1 verschoben</translation>
+    </message>
+    <message>
+        <source>sRGB-encoded once too often</source>
+        <translation>einmal zu oft sRGB-kodiert</translation>
+    </message>
+    <message>
+        <source>missing the sRGB curve</source>
+        <translation>ohne die sRGB-Kurve gespeichert</translation>
+    </message>
+    <message>
+        <source>scaled by %1, %2 and %3 in its three channels</source>
+        <translation>in den drei Kanälen mit %1, %2 und %3 multipliziert</translation>
+    </message>
+    <message>
+        <source>tinted: red × %1, green × %2, blue × %3</source>
+        <translation>eingefärbt: Rot × %1, Grün × %2, Blau × %3</translation>
+    </message>
+    <message>
+        <source>upside down</source>
+        <translation>auf den Kopf gestellt</translation>
+    </message>
+    <message>
+        <source>mirrored left to right</source>
+        <translation>seitenverkehrt</translation>
+    </message>
+    <message>
+        <source>stretched from the video range, 16–235, to the full range</source>
+        <translation>vom Videobereich, 16–235, auf den vollen Bereich gedehnt</translation>
+    </message>
+    <message>
+        <source>squeezed into the video range, 16–235</source>
+        <translation>in den Videobereich, 16–235, gestaucht</translation>
+    </message>
+</context>
+<context>
     <name>Comparing</name>
     <message>
         <source>The sizes differ: %1 is %2 and %3 is %4. Render both at one size.</source>
@@ -2552,10 +2775,6 @@
         <translation>um x %1, y %2</translation>
     </message>
     <message>
-        <source>around x %1, y %2, at an exposure of %3 stops</source>
-        <translation>um x %1, y %2, bei einer Belichtung von %3 Blenden</translation>
-    </message>
-    <message>
         <source>Exposure range</source>
         <translation>Belichtungsbereich</translation>
     </message>
@@ -2838,6 +3057,10 @@
     <message>
         <source>Files of a kind that is not read differ from their references: %1.</source>
         <translation>Dateien einer Art, die nicht gelesen wird, unterscheiden sich von ihren Referenzen: %1.</translation>
+    </message>
+    <message>
+        <source>around x %1, y %2, best seen with the display at %3 stops</source>
+        <translation>bei x %1, y %2, am besten zu sehen mit der Anzeige auf %3 Blenden</translation>
     </message>
 </context>
 <context>

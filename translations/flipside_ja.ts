@@ -616,6 +616,229 @@
     </message>
 </context>
 <context>
+    <name>Causes</name>
+    <message>
+        <source>Both frames</source>
+        <translation>両方のフレーム</translation>
+    </message>
+    <message>
+        <source>Both tests</source>
+        <translation>両方のテスト</translation>
+    </message>
+    <message>
+        <source>All %1 frames</source>
+        <translation>%1 フレームすべて</translation>
+    </message>
+    <message>
+        <source>All %1 tests</source>
+        <translation>%1 件のテストすべて</translation>
+    </message>
+    <message>
+        <source>%1 of %2 frames</source>
+        <translation>%2 フレーム中 %1 フレーム</translation>
+    </message>
+    <message>
+        <source>%1 of %2 tests</source>
+        <translation>%2 件中 %1 件のテスト</translation>
+    </message>
+    <message>
+        <source>At least %1</source>
+        <translation>少なくとも %1</translation>
+    </message>
+    <message>
+        <source>%1 differ by nothing but noise.</source>
+        <translation>%1で、違いはノイズだけです。</translation>
+    </message>
+    <message>
+        <source>%1 are %2.</source>
+        <translation>%1が%2。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>changed by a cause of the kind &apos;%1&apos;</source>
+        <translation>「%1」という種類の原因で変化しています</translation>
+    </message>
+    <message>
+        <source>The rest is noise.</source>
+        <translation>残りはノイズです。</translation>
+    </message>
+    <message>
+        <source>The test is %1.</source>
+        <translation>テストは%1。</translation>
+    </message>
+    <message>
+        <source>The test differs by nothing but noise.</source>
+        <translation>テストの違いはノイズだけです。</translation>
+    </message>
+    <message>
+        <source>It is also %1.</source>
+        <translation>さらに、%1。</translation>
+    </message>
+    <message>
+        <source>That leaves only rounding.</source>
+        <translation>残るのは丸め誤差だけです。</translation>
+    </message>
+    <message>
+        <source>That leaves only noise.</source>
+        <translation>残るのはノイズだけです。</translation>
+    </message>
+    <message>
+        <source>That explains most of the difference, but not all.</source>
+        <translation>これで違いの大部分は説明できますが、すべてではありません。</translation>
+    </message>
+    <message>
+        <source>The matte differs too.</source>
+        <translation>マットにも違いがあります。</translation>
+    </message>
+    <message>
+        <source>To undo it, use %1.</source>
+        <translation>打ち消すには %1 を使ってください。</translation>
+    </message>
+    <message>
+        <source>No simple cause explains the difference.</source>
+        <translation>違いを説明できる単純な原因は見つかりません。</translation>
+    </message>
+    <message>
+        <source>in the channel order %1</source>
+        <translation>チャンネルの順序が %1 になっています</translation>
+    </message>
+    <message>
+        <source>not cut off above %1, as the reference is</source>
+        <translation>リファレンスと違い、%1 を超える値が切り捨てられていません</translation>
+    </message>
+    <message>
+        <source>cut off above %1</source>
+        <translation>%1 を超える値が切り捨てられています</translation>
+    </message>
+    <message>
+        <source>scaled by %1</source>
+        <translation>値が %1 倍になっています</translation>
+    </message>
+    <message>
+        <source>%1 stops brighter</source>
+        <translation>%1 段明るくなっています</translation>
+    </message>
+    <message>
+        <source>%1 stops darker</source>
+        <translation>%1 段暗くなっています</translation>
+    </message>
+    <message>
+        <source>%1, a factor of %2</source>
+        <translation>%1（係数 %2）</translation>
+    </message>
+    <message>
+        <source>one frame late</source>
+        <translation>1 フレーム遅れています</translation>
+    </message>
+    <message>
+        <source>one frame early</source>
+        <translation>1 フレーム進んでいます</translation>
+    </message>
+    <message>
+        <source>%1 frames late</source>
+        <translation>%1 フレーム遅れています</translation>
+    </message>
+    <message>
+        <source>%1 frames early</source>
+        <translation>%1 フレーム進んでいます</translation>
+    </message>
+    <message>
+        <source>raised to the power of %1</source>
+        <translation>値が %1 乗されています</translation>
+    </message>
+    <message>
+        <source>%1, which is 1/%2</source>
+        <translation>%1（1/%2 に相当）</translation>
+    </message>
+    <message>
+        <source>in other primaries than the reference, which is in %1 with no tag</source>
+        <translation>リファレンスと原色が異なります（リファレンスはタグのない %1 です）</translation>
+    </message>
+    <message>
+        <source>in the primaries of %1, with no tag</source>
+        <translation>タグがないまま %1 の原色になっています</translation>
+    </message>
+    <message>
+        <source>sharper, as by an unsharp mask of %1% with a sigma of %2 pixels</source>
+        <translation>シグマ %2 ピクセル、量 %1% のアンシャープマスクをかけたようにシャープです</translation>
+    </message>
+    <message>
+        <source>softer, as if blurred with a sigma of %1 pixels</source>
+        <translation>シグマ %1 ピクセルでぼかしたようにソフトです</translation>
+    </message>
+    <message>
+        <source>sharper, as if the reference were blurred with a sigma of %1 pixels</source>
+        <translation>よりシャープで、リファレンスはシグマ %1 ピクセルでぼかしたように見えます</translation>
+    </message>
+    <message>
+        <source>1 pixel</source>
+        <translation>1 ピクセル</translation>
+    </message>
+    <message>
+        <source>%1 pixels</source>
+        <translation>%1 ピクセル</translation>
+    </message>
+    <message>
+        <source>%1 to the right</source>
+        <translation>右に %1</translation>
+    </message>
+    <message>
+        <source>%1 to the left</source>
+        <translation>左に %1</translation>
+    </message>
+    <message>
+        <source>%1 down</source>
+        <translation>下に %1</translation>
+    </message>
+    <message>
+        <source>%1 up</source>
+        <translation>上に %1</translation>
+    </message>
+    <message>
+        <source>moved %1 and %2</source>
+        <translation>%1、%2ずれています</translation>
+    </message>
+    <message>
+        <source>moved %1</source>
+        <translation>%1ずれています</translation>
+    </message>
+    <message>
+        <source>sRGB-encoded once too often</source>
+        <translation>sRGB エンコードが 1 回余分にかかっています</translation>
+    </message>
+    <message>
+        <source>missing the sRGB curve</source>
+        <translation>sRGB カーブがかかっていません</translation>
+    </message>
+    <message>
+        <source>scaled by %1, %2 and %3 in its three channels</source>
+        <translation>3 つのチャンネルがそれぞれ %1 倍、%2 倍、%3 倍になっています</translation>
+    </message>
+    <message>
+        <source>tinted: red × %1, green × %2, blue × %3</source>
+        <translation>色かぶりしています（赤 × %1、緑 × %2、青 × %3）</translation>
+    </message>
+    <message>
+        <source>upside down</source>
+        <translation>上下が反転しています</translation>
+    </message>
+    <message>
+        <source>mirrored left to right</source>
+        <translation>左右が反転しています</translation>
+    </message>
+    <message>
+        <source>stretched from the video range, 16–235, to the full range</source>
+        <translation>ビデオレンジ（16–235）からフルレンジに引き伸ばされています</translation>
+    </message>
+    <message>
+        <source>squeezed into the video range, 16–235</source>
+        <translation>ビデオレンジ（16–235）に圧縮されています</translation>
+    </message>
+</context>
+<context>
     <name>Comparing</name>
     <message>
         <source>The sizes differ: %1 is %2 and %3 is %4. Render both at one size.</source>
@@ -2552,10 +2775,6 @@
         <translation>x %1, y %2 付近</translation>
     </message>
     <message>
-        <source>around x %1, y %2, at an exposure of %3 stops</source>
-        <translation>x %1, y %2 付近、露出 %3 段</translation>
-    </message>
-    <message>
         <source>Exposure range</source>
         <translation>露出範囲</translation>
     </message>
@@ -2838,6 +3057,10 @@
     <message>
         <source>Files of a kind that is not read differ from their references: %1.</source>
         <translation>読み込まない種類のファイルがリファレンスと異なります: %1。</translation>
+    </message>
+    <message>
+        <source>around x %1, y %2, best seen with the display at %3 stops</source>
+        <translation>x %1、y %2 付近（表示を %3 段にすると最も見やすくなります）</translation>
     </message>
 </context>
 <context>

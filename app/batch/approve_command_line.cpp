@@ -35,6 +35,7 @@ Options optionsToRepeat(const SettingsStack& settings)
         if (option.name != "metrics")
             putOption(options, option);
     }
+    removeOption(options, "explain");
     std::erase_if(options, [&](const Option& option) {
         const bool unsets = option.values.isEmpty() || (option.values.front().isEmpty() && option.name != "layer");
         return unsets || (table[option.name].type.form == OptionType::Form::Flag && option.values.front() != "true");
@@ -117,7 +118,8 @@ QString approveCommand(const Run& run)
     const SettingsStack repeated = onCommandLine(settings, options);
     const auto isJudgedAlike = [&](const PairResult& result) {
         Options differences = settings.table().between(repeated.forPair(result.pair), settings.forPair(result.pair));
-        removeOption(differences, "metrics");
+        for (const char* name : {"metrics", "explain"})
+            removeOption(differences, name);
         return differences.empty();
     };
     const bool flagsSayAll = repeated.layers() == settings.layers() || std::ranges::all_of(run.pairs, isJudgedAlike);

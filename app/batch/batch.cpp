@@ -2,6 +2,7 @@
 
 #include "app/batch/kept_inputs.h"
 #include "app/batch/run_notes.h"
+#include "app/compare/explaining.h"
 #include "app/compare/pairing/layer_pairing.h"
 #include "metrics/api/traits.h"
 
@@ -137,14 +138,14 @@ private:
 
     /// A pair that runs out of memory beside others gets a second try alone.
     void withComparison(int i, const Pair& pair, const CompareOptions& options,
-                        const std::function<void(Comparison&)>& use)
+                        const std::function<void(Comparison&, const Settings&)>& use)
     {
         const Settings settings = run_.settings.forPair(pairs_[i]);
         try {
             const std::shared_lock together(turn_);
             Comparison comparison = engine_.compare(pair, settings, options, execution_.quiet());
             if (!comparison.ranOutOfMemory) {
-                use(comparison);
+                use(comparison, settings);
                 return;
             }
         } catch (const std::bad_alloc&) {
@@ -153,11 +154,11 @@ private:
         const std::unique_lock alone(turn_);
         Comparison comparison = engine_.compare(pair, settings, options, execution_.quiet());
         try {
-            use(comparison);
+            use(comparison, settings);
         } catch (const std::bad_alloc&) {
             comparison = {};
             comparison.result = PairResult::ofCurrentException(pair);
-            use(comparison);
+            use(comparison, settings);
         }
     }
 
@@ -190,14 +191,16 @@ private:
     void score(int i)
     {
         const Pair& pair = pairs_[i];
-        withComparison(i, pair, sink_.optionsFor(pair), [&](Comparison& comparison) {
+        withComparison(i, pair, sink_.optionsFor(pair), [&](Comparison& comparison, const Settings& settings) {
             PairResult& result = comparison.result;
             keepReference(pair, comparison.decoded[0]);
             keepForNeighbours(comparison);
             result.fingerprint = fingerprintOf(i, filesOf(comparison));
-            run_.pairs[i] = result;
             const Urgency urgency = urgencyOf(result, run_.settings.leadMetric());
-            sink_.take(i, comparison, result.isCompared() && !kept_->offer(i, urgency, comparison));
+            const bool isLastChance = result.isCompared() && !kept_->offer(i, urgency, comparison);
+            explainIfWanted(engine_, comparison, settings, sink_.picturesAtOnce(result, isLastChance), execution_);
+            run_.pairs[i] = result;
+            sink_.take(i, comparison, isLastChance);
         });
     }
 
@@ -240,10 +243,12 @@ private:
             observer_.onStep(Text("Batch", "Drawing the worst pairs"), int(indices.size()));
         forEachPair(int(indices.size()), execution_, [&](int n) {
             const int i = indices[n];
-            withComparison(i, kept_->pairOf(i, pairs_[i]), {}, [&](Comparison& comparison) {
+            withComparison(i, kept_->pairOf(i, pairs_[i]), {}, [&](Comparison& comparison, const Settings& settings) {
                 if (comparison.result.isCompared() &&
                     fingerprintOf(i, filesOf(comparison)) == run_.pairs[i].fingerprint) {
                     comparison.result = run_.pairs[i];
+                    explainIfWanted(engine_, comparison, settings, true, execution_);
+                    run_.pairs[i].explanation = comparison.result.explanation;
                     sink_.revisit(i, comparison);
                 }
             });

@@ -41,7 +41,9 @@ public:
     /// An earlier run's result with this fingerprint, if all that the sink would make of it is there.
     virtual std::optional<PairResult> storedResult(int i, const PairResult& wanted) = 0;
     virtual CompareOptions optionsFor(const Pair& pair) = 0;
-    /// `isLastChance` is set for one of the worst pairs so far whose files could not be kept for a second visit.
+    /// Whether take() would picture it. `isLastChance` is set for one of the worst pairs so far whose files could not
+    /// be kept for a second visit.
+    virtual bool picturesAtOnce(const PairResult&, bool /*isLastChance*/) const { return false; }
     virtual void take(int i, const Comparison& comparison, bool isLastChance) = 0;
 
     /// How many of the worst pairs it may ask for again.

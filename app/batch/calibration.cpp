@@ -59,9 +59,9 @@ public:
         Calibration calibration{.rulesPath = file_.path, .suiteSize = int(rules.size() + names.size())};
 
         ScoresOnly sink;
-        const Run scored =
-            runBatch(engine, {inputs_, own_.withChosen(optionsForReruns(own_.general(), calibration.suiteSize))}, sink,
-                     {}, execution);
+        Options options = optionsForReruns(own_.general(), calibration.suiteSize);
+        options.push_back(flagOption("explain", false));
+        const Run scored = runBatch(engine, {inputs_, own_.withChosen(options)}, sink, {}, execution);
         QHash<QString, std::vector<const PairResult*>> byTest;
         for (const PairResult& result : scored.pairs)
             byTest[testNameOf(result.pair)].push_back(&result);

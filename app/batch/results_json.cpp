@@ -1,6 +1,8 @@
 #include "app/batch/results_json.h"
 
+#include "app/batch/causes_json.h"
 #include "app/batch/settings_json.h"
+#include "app/batch/shared_causes.h"
 #include "app/batch/verdict.h"
 #include "app/io/file_errors.h"
 #include "app/io/write/outputs.h"
@@ -158,6 +160,7 @@ QJsonObject toJson(const PairResult& result, const QStringList& versions)
     for (const Text& remark : result.remarks)
         remarks << remark.english();
     json["remarks"] = remarks;
+    addToJson(json, result.explanation);
     if (!result.otherReference.isEmpty())
         json["other_reference"] = result.otherReference;
     if (result.isAlphaMissing)
@@ -214,6 +217,7 @@ PairResult pairFromJson(const QJsonObject& json, const QStringList& versions)
         result.failures.push_back(Text::verbatim(failure));
     for (const QString& remark : stringsOf(json["remarks"]))
         result.remarks.push_back(Text::verbatim(remark));
+    result.explanation = explanationFromJson(json);
     // Results from before --treat have no outcome.
     result.outcome = outcomeNames.contains(json["outcome"].toString())
                          ? enumFrom<Outcome>(outcomeNames, json["outcome"])
@@ -242,6 +246,9 @@ QJsonObject toJson(const Run& run)
         }
         averages[name] = byVersion;
     }
+    QJsonArray causes;
+    for (const Text& sentence : sharedCausesOf(run))
+        causes << sentence.english();
     std::vector<Warning> notes = run.notes;
     for (const Finding& finding : findingsOnUnread(run))
         notes.push_back({finding.code, finding.message});
@@ -267,6 +274,7 @@ QJsonObject toJson(const Run& run)
                                              {"errors", tally.errors},
                                              {"unpaired", tally.unpaired},
                                              {"averages", averages},
+                                             {"causes", causes},
                                              {"outcome", outcomeNames[int(outcomeOf(run))]}}},
                      {"skipped", QJsonArray::fromStringList(run.skipped)},
                      {"unscored_files", unread},

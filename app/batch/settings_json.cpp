@@ -174,7 +174,7 @@ QJsonObject withoutOrigins(QJsonObject json)
         files << file;
     }
     json["rules_files"] = files;
-    for (const char* key : {"rules_file", "base", "chosen"})
+    for (const char* key : {"rules_file", "base", "chosen", "explain"})
         json.remove(key);
     return json;
 }
@@ -188,10 +188,10 @@ QJsonObject toJson(const Settings& settings, const OptionTable& table)
         if (hasOwnShape(info))
             continue;
         const QStringList values = info.type.get(settings);
-        json[fieldOf(info)] = info.type.form == Form::Flag       ? QJsonValue(values.value(0) == "true")
-                              : info.type.form == Form::Repeated ? QJsonArray::fromStringList(values)
-                              : values.isEmpty()                 ? QJsonValue()
-                                                                 : values.front();
+        json[fieldOf(info)] = info.type.form == Form::Repeated ? QJsonArray::fromStringList(values)
+                              : values.isEmpty()               ? QJsonValue()
+                              : info.type.form == Form::Flag   ? QJsonValue(values.front() == "true")
+                                                               : values.front();
     }
     return json;
 }

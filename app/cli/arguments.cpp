@@ -54,6 +54,8 @@ void addSetting(OptionSet& options, const OptionInfo& info, Options& target)
         if (const auto known = std::ranges::find(target, info.name, &Option::name);
             known != target.end() && info.type.form == Form::Repeated)
             known->values << values;
+        else if (info.type.form == Form::Flag)
+            putOption(target, {info.name, values});
         else
             target.push_back({info.name, values});
     };
@@ -64,6 +66,8 @@ void addSetting(OptionSet& options, const OptionInfo& info, Options& target)
         options.repeated(names, info.type.placeholder, info.help, [take](const QString& value) { take({value}); });
     else
         options.values(names, info.type.placeholder, info.help, info.type.count, take);
+    if (!info.type.helpForOff.isEmpty())
+        options.flag("--no-" + info.name, info.type.helpForOff, [take] { take({"false"}); });
 }
 
 void addSettings(OptionSet& options, const OptionTable& table, GivenSettings& given)

@@ -2,6 +2,7 @@
 
 #include "app/batch/approve_command_line.h"
 #include "app/batch/omissions.h"
+#include "app/batch/shared_causes.h"
 #include "app/cli/terminal.h"
 #include "app/report/summary.h"
 #include "app/report/writers.h"
@@ -91,6 +92,11 @@ void Printer::row(const PairResult& result)
         printLine(line);
     if (hasTable_ && !result.matte.empty())
         printLine(QStringLiteral("  matte").leftJustified(nameWidth_) + "  LDR " + cells(result.matte));
+    const QString causes = result.causesInWords().english();
+    if (hasTable_ && !causes.isEmpty())
+        printLine("  " + causes);
+    else if (hasTable_ && result.explanation && !result.isIdentical && settings_.general().explain == true)
+        printLine("  " + Explanation::noCauseFound().english());
     for (const Text& remark : hasTable_ ? result.remarks : std::vector<Text>())
         printLine("  " + remark.english());
     for (const auto& entry : result.metrics) {
@@ -104,6 +110,8 @@ void Printer::row(const PairResult& result)
         if (!quiet_ || !result.passed())
             complain(prefix + (result.isCompared() ? label + ": " : QString()) + problem.english());
     }
+    if (!hasTable_ && !result.passed() && !causes.isEmpty())
+        complain("cause: " + label + ": " + causes);
 }
 
 void Printer::finish(const Run& run, int resumed)
@@ -164,6 +172,8 @@ void Printer::summary(const Run& run, int resumed) const
                 "sequences that begin at different numbers.";
     printLine({});
     printLine(line);
+    for (const Text& sentence : sharedCausesOf(run))
+        printLine(sentence.english());
     for (const Text& average : averagesOf(run, registry_))
         printLine(average.english());
     int place = 0;

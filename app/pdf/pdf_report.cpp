@@ -224,6 +224,8 @@ private:
                 scores << Ranking(metric).label() + u' ' + scoreText(result, metric);
         }
         sheet_.paragraph(scores.join("     "), Style::Body, colorOf(tone));
+        if (const Text causes = result.causesInWords(); !causes.isEmpty())
+            sheet_.paragraph(causes.translated(), Style::Body);
         for (const QString& problem : problemsOf(result, content_))
             sheet_.paragraph(problem, Style::Small, colorOf(Tone::Bad));
         for (const QString& remark : remarksOf(result, run_))

@@ -2,6 +2,7 @@
 #include "app/batch/calibration.h"
 #include "app/batch/results_json.h"
 #include "app/batch/run_notes.h"
+#include "app/compare/explaining.h"
 #include "app/compare/judging.h"
 #include "app/compare/pairing/folder_scan.h"
 #include "app/compare/settings/rules_search.h"
@@ -213,6 +214,7 @@ ScoredPair compare(const Source& reference, const Source& test, const std::optio
         std::vector<Warning>& warnings = comparison.result.warnings;
         std::ranges::copy(notesOnSettings(stack), std::back_inserter(warnings));
         judge(comparison.result, settings, registry());
+        explainIfWanted(engine, comparison, settings, false, execution);
         scored.emplace(comparison, registry());
         if (illustrate && comparison.result.isCompared())
             scored->illustrate(comparison, settings.leadMetric(registry()), execution);

@@ -154,6 +154,7 @@ QJsonObject pairJson(const ReportContent& content, size_t i)
                            {"height", result.size.height()},
                            {"rating", word},
                            {"tone", toneNames[int(tone)]},
+                           {"causes", result.causesInWords().translated()},
                            {"problems", QJsonArray::fromStringList(problemsOf(result, content))},
                            {"remarks", QJsonArray::fromStringList(remarksOf(result, content.run))},
                            {"warnings", QJsonArray::fromStringList(warningsOf(result, content.run))},

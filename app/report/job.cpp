@@ -71,15 +71,19 @@ public:
         return options;
     }
 
+    bool picturesAtOnce(const PairResult& result, bool isLastChance) const override
+    {
+        const bool isCertain = hasRoomForAll() && (policy_.kind != PicturePolicy::Kind::Failing || !result.passed());
+        return folder_ && (isCertain || isLastChance);
+    }
+
     void take(int i, const Comparison& comparison, bool isLastChance) override
     {
         assets_[i] = {};
         if (comparison.result.isCompared())
             failures_.attempt(Output::Maps, [&] { writeMapFiles(comparison, maps_, registry_, outputs_, execution_); });
-        const bool isCertain =
-            hasRoomForAll() && (policy_.kind != PicturePolicy::Kind::Failing || !comparison.result.passed());
         if (folder_ && (comparison.decoded[0] || comparison.decoded[1]))
-            store(i, comparison, isCertain || isLastChance);
+            store(i, comparison, picturesAtOnce(comparison.result, isLastChance));
     }
 
     int revisitCount() const override { return folder_ && !hasRoomForAll() ? policy_.most() : 0; }

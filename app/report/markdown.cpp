@@ -16,6 +16,9 @@ QString remarksOn(const PairResult& result, const ReportContent& content)
 {
     const PairReview review = content.run.reviewOf(result);
     QStringList remarks = problemsOf(result, content) + remarksOf(result, content.run);
+    // The cause of a run's only pair is in the summary.
+    if (const Text causes = result.causesInWords(); !causes.isEmpty() && content.run.pairs.size() > 1)
+        remarks.prepend(causes.translated());
     if (const QString mark = reviewLine(result, review); !mark.isEmpty())
         remarks << mark + u'.';
     for (const ReviewNote& note : review.notes)

@@ -1,6 +1,7 @@
 #include "app/report/summary.h"
 
 #include "app/batch/omissions.h"
+#include "app/batch/shared_causes.h"
 #include "app/compare/judging.h"
 #include "app/compare/wording.h"
 #include "app/report/facts.h"
@@ -46,6 +47,10 @@ RunSummary summaryOf(const ReportContent& content)
         }
     };
     addFindings(false);
+    for (const Text& sentence : sharedCausesOf(run))
+        summary.details << sentence.translated();
+    if (run.pairs.size() == 1 && !run.pairs.front().causesInWords().isEmpty())
+        summary.details << run.pairs.front().causesInWords().translated();
     if (outcomeOfSkipped(run) != Outcome::Pass)
         summary.details << Text("Report", "Skipped files fail the run, as asked.").translated();
     if (const auto count = std::ranges::count(run.reviews, Mark::NeedsWork, &PairReview::mark))
@@ -204,7 +209,7 @@ QString describeCrop(const Crop& crop)
         return Text("Report", "in the matte, around x %1, y %2").arg(centre.x()).arg(centre.y()).translated();
     if (!crop.exposure)
         return Text("Report", "around x %1, y %2").arg(centre.x()).arg(centre.y()).translated();
-    return Text("Report", "around x %1, y %2, at an exposure of %3 stops")
+    return Text("Report", "around x %1, y %2, best seen with the display at %3 stops")
         .arg(centre.x())
         .arg(centre.y())
         .arg(stopsText(*crop.exposure))

@@ -56,6 +56,10 @@ TestCase caseOf(const PairResult& result, const SettingsStack& settings)
                   result.isCompared() ? "threshold" : statusNames[int(result.status)],
                   joined(result.problems()),
                   {"reference: " + result.pair.reference, "test: " + result.pair.test}};
+    if (const QString causes = result.causesInWords().english(); result.passed() && !causes.isEmpty())
+        test.log << causes;
+    else if (!causes.isEmpty())
+        test.message += u' ' + causes;
     for (const auto& [scores, prefix] : {std::pair(&result.metrics, ""), {&result.matte, "matte "}}) {
         for (const auto& [id, score] : *scores) {
             test.seconds += score.seconds;

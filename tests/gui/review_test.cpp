@@ -51,8 +51,8 @@ private Q_SLOTS:
         runCli({"compare", folder / "elsewhere/reference", folder / "elsewhere/test", "--review",
                 folder / "review.json", "--html", folder / "r.html", "--pdf", folder / "r.pdf"});
         const QString pdf = runProgram("pdftotext", {folder / "r.pdf", "-"}).out.simplified();
-        for (const QString& text : {words + " (around x 70, y 20, at an exposure of +0.5", QString("Needs work"),
-                                    QString("changed since the review")})
+        for (const QString& text : {words + " (around x 70, y 20, best seen with the display at +0.5",
+                                    QString("Needs work"), QString("changed since the review")})
             VERIFY_CONTAINS(pdf, text);
         VERIFY_CONTAINS(readFile(folder / "r.html"), R"(too \u003cb>much)");
         VERIFY_CONTAINS(readFile(folder / "r.html"), "\"note-1-test.png\":\"data:image/png");

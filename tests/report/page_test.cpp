@@ -64,7 +64,7 @@ private Q_SLOTS:
         browser_->open(folder_ / "moved #1/index.html");
         const QString verdict = browser_->evaluate("$('.verdict').innerText").toString();
         VERIFY_CONTAINS(verdict, "2 of 4 pairs failed");
-        VERIFY_CONTAINS(verdict, "f3: around x 176, y 48, at an exposure of -");
+        VERIFY_CONTAINS(verdict, "f3: around x 176, y 48, best seen with the display at -");
         browser_->waitFor("$$('#plot circle').length === 3");
         QCOMPARE(shownNames(), "f3|stray|f2|f1");
         verifyImages();

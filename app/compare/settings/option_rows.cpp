@@ -147,6 +147,17 @@ OptionType layerType()
     return {.placeholder = "NAME", .set = set, .get = get};
 }
 
+OptionType explainType()
+{
+    const auto set = [](Settings& settings, const QStringList& values) {
+        settings.explain = values.isEmpty() ? std::nullopt : std::optional(values.front() == "true");
+    };
+    const auto get = [](const Settings& settings) {
+        return settings.explain ? QStringList(*settings.explain ? "true" : "false") : QStringList();
+    };
+    return {.form = Form::Flag, .helpForOff = "Look for no causes", .set = set, .get = get};
+}
+
 std::vector<OptionInfo> scoringRows(const MetricRegistry& registry)
 {
     const Text automatic = Text("Options", "Automatic");
@@ -191,6 +202,10 @@ std::vector<OptionInfo> scoringRows(const MetricRegistry& registry)
          .help = "What a finding counts as: new, missing, resized, skipped, unscored, warning, or a warning's code; "
                  "repeatable",
          .label = Text("Options", "Counts as"),
+         .effect = Effect::Verdict},
+        {.name = "explain",
+         .type = explainType(),
+         .help = "Say why each pair differs (default: those that fail, and those that a report pictures)",
          .effect = Effect::Verdict},
         {.name = "also-reference",
          .type = {.form = Form::Repeated,

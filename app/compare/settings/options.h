@@ -40,6 +40,8 @@ struct OptionType {
     int count = 1;
     std::vector<NamedValue> choices{};
     bool isColorSpace = false;
+    /// Set for a flag that is neither on nor off unless it is given. This is the help of its twin, --no-NAME.
+    QString helpForOff{};
     bool namesFolders = false;                                ///< Each value is a path, as that of Form::Path is.
     std::function<void(Settings&, const QStringList&)> set{}; ///< Throws Error.
     std::function<QStringList(const Settings&)> get{};

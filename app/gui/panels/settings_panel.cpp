@@ -38,7 +38,7 @@ SettingsPanel::SettingsPanel(Workspace& workspace)
             addColorSpace(colors, info);
         else if (!info.type.choices.empty())
             addChoice(comparison, info);
-        else if (info.type.form == OptionType::Form::Flag)
+        else if (info.type.form == OptionType::Form::Flag && !info.label.isEmpty())
             addSwitch(comparison, info);
     }
     QPushButton* reset = makeButton({"resetSettings", tr("Restore defaults")});

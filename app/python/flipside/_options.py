@@ -23,6 +23,7 @@ class Options(TypedDict, total=False):
     fail_above: Mapping[str, float] | None
     fail_below: Mapping[str, float] | None
     treat: Mapping[str, Literal["pass", "fail", "error"]] | None
+    explain: bool | None
     rules: Path | None
     also_reference: Path | Sequence[Path] | None
     ignore_region: Sequence[int] | Sequence[Sequence[int]] | None

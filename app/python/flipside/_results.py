@@ -63,6 +63,9 @@ class PairResult:
         status: ``compared``, ``unpaired`` or ``error``.
         passed: Whether it meets the limits. With no limits, any pair that could be compared passes.
         failures: Why it does not pass.
+        causes: Why the test differs, the weightiest first. Each has ``kind``, ``text``, ``remaining`` and the kind's
+            own fields, such as ``stops``. They are looked for if the pair fails, or with ``explain=True``.
+        explanation: The same in a few sentences, or an empty string.
         remarks: What the verdict means, such as how small a change would have shown.
         identical: Whether no number differs.
         hdr: Whether it was scored as HDR.
@@ -84,6 +87,8 @@ class PairResult:
         self.status: str = entry["status"]
         self.passed: bool = entry["passed"]
         self.failures: list[str] = entry["failures"] or ([] if self.passed else [entry["message"]])
+        self.causes: list[dict[str, Any]] = entry.get("causes", [])
+        self.explanation: str = (entry.get("explanation") or {}).get("text", "")
         self.remarks: list[str] = entry.get("remarks", [])
         self.identical: bool = entry.get("identical", False)
         self.hdr: bool = entry.get("mode") == "hdr"
@@ -159,7 +164,8 @@ class Comparison(PairResult):
         return self._png or b""
 
     def _repr_html_(self) -> str:
-        lines = [self._summary(), *self.failures, *self.remarks, *(warning.message for warning in self.warnings)]
+        lines = [self._summary(), *filter(None, [self.explanation]), *self.failures, *self.remarks]
+        lines += [warning.message for warning in self.warnings]
         lines += [f"Worst region: {region}" for region in self.regions[:1]]
         picture = base64.b64encode(self._repr_png_()).decode()
         return (

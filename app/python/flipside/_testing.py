@@ -55,7 +55,7 @@ def assert_similar(
     heat_map: Path | None = None,
     **options: Unpack[Options],
 ) -> Comparison:
-    """Raise ``AssertionError`` unless the test is within the limits. The message says where, and by how much.
+    """Raise ``AssertionError`` unless the test is within the limits. The message says why, where and how much.
 
     The limits are ``fail_above`` and ``fail_below``, and those of the reference's ``flipside.toml``. With none,
     ``flip.mean`` may reach 0.01, ``flip.worst_tile`` 0.1 and ``flip.max`` 0.5. Another size fails, as do a NaN or an
@@ -81,7 +81,7 @@ def assert_similar(
         for warning in result.warnings:
             warnings.warn(warning.message, FlipWarning, stacklevel=2)
         return result
-    lines = [f"{result.test} differs from {result.reference}.", *result.failures]
+    lines = [f"{result.test} differs from {result.reference}.", *filter(None, [result.explanation]), *result.failures]
     lines += [f"Worst regions: {'; '.join(map(str, result.regions[:3]))}"] if result.regions else []
     said = " ".join(result.failures)
     lines += [f"Warning: {warning.message}" for warning in result.warnings if warning.message not in said]

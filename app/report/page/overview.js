@@ -24,6 +24,7 @@ function pairRow(pair, index) {
       el("strong", {}, pair.name),
       " ",
       badge(pair),
+      pair.causes !== "" && el("p", { class: "causes" }, pair.causes),
       pair.problems.map((text) => el("p", {}, text)),
       pair.remarks.map((text) => el("p", {}, text)),
       pair.places.length > 0 && el("p", { class: "dim" }, pair.places[0]),

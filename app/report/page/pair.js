@@ -63,6 +63,7 @@ function pairPage(index, order) {
       compared && el("span", { class: "dim" }, `${lead.label} ${formatValue(scoreOf(pair, lead))}`),
       pair.files.includes("layers.exr") && el("a", { class: "push", href: urlOf(pair, "layers.exr") }, words.exr),
     ),
+    pair.causes !== "" && el("p", { class: "note causes" }, pair.causes),
     pair.problems.map((text) => el("p", { class: "note bad" }, text)),
     pair.remarks.map((text) => el("p", { class: "note" }, text)),
     pair.warnings.map((text) => el("p", { class: "note caution" }, text)),

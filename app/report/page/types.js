@@ -31,6 +31,7 @@
  * @property {string} rating
  * @property {string} tone
  * @property {string[]} problems
+ * @property {string} causes
  * @property {string[]} remarks
  * @property {string[]} warnings
  * @property {Record<string, number | null | undefined>} values By METRIC.VALUE. Null is infinite.
