@@ -109,7 +109,7 @@ add_library(examples OBJECT ../docs/examples/in-memory/score.cpp ../docs/example
 set_target_properties(examples PROPERTIES AUTOMOC ON UNITY_BUILD OFF)
 target_link_libraries(examples PRIVATE Flipside::Metrics)
 
-add_executable(flipside-bench benchmark/baseline.cpp benchmark/fits.cpp benchmark/folders.cpp benchmark/growth.cpp benchmark/kernels.cpp benchmark/main.cpp benchmark/measure.cpp
+add_executable(flipside-bench benchmark/baseline.cpp benchmark/causes.cpp benchmark/fits.cpp benchmark/folders.cpp benchmark/growth.cpp benchmark/kernels.cpp benchmark/main.cpp benchmark/measure.cpp
                               benchmark/processes.cpp benchmark/reports.cpp benchmark/window.cpp)
 target_link_libraries(flipside-bench PRIVATE flipside-window)
 target_compile_options(flipside-bench PRIVATE -O1 $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

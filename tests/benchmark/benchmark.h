@@ -16,6 +16,7 @@ struct Setup {
 void benchBaseline(const Setup& setup);
 void benchProcesses(const Setup& setup);
 void benchKernels(const Setup& setup);
+void benchCauses(const Setup& setup);
 void benchFits(const Setup& setup);
 void benchFolders(const Setup& setup);
 void benchGrowth(const Setup& setup);

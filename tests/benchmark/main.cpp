@@ -18,7 +18,7 @@ int main(int argc, char** argv)
     parser.addOptions(
         {{"peer", "NVIDIA's flip program, to run in turn with ours.", "PATH"},
          {"baseline", "An earlier flipside-cli, likewise.", "PATH"},
-         {"only", "One of baseline, processes, kernels, fits, folders, growth, reports and window.", "PART"}});
+         {"only", "One of baseline, processes, kernels, causes, fits, folders, growth, reports and window.", "PART"}});
     parser.addPositionalArgument(
         "REFERENCE TEST...", "Pairs of files. The first is used for folders and the window, and the last for reports.");
     parser.process(application);
@@ -39,6 +39,7 @@ int main(int argc, char** argv)
         for (const auto& [name, part] : {std::pair("baseline", &benchBaseline),
                                          {"processes", &benchProcesses},
                                          {"kernels", &benchKernels},
+                                         {"causes", &benchCauses},
                                          {"fits", &benchFits},
                                          {"folders", &benchFolders},
                                          {"growth", &benchGrowth},
