@@ -16,7 +16,7 @@ flipside_add_part(compare
         settings/treatment.cpp other_references.cpp stages.cpp wording.cpp
         causes/diagnosis.cpp causes/explanation.cpp explaining.cpp outline_store.cpp
     HOT data_scale.cpp far_values.cpp ignoring.cpp pair_checks.cpp preparation.cpp
-        causes/correlation.cpp causes/evidence.cpp causes/fitting.cpp causes/kind.cpp causes/outline.cpp causes/prediction.cpp
+        causes/cell_survey.cpp causes/correlation.cpp causes/evidence.cpp causes/fitting.cpp causes/kind.cpp causes/outline.cpp causes/prediction.cpp
         causes/probes.cpp causes/remainder.cpp causes/sample.cpp causes/search.cpp causes/tiles.cpp ${kinds}
     ALONE causes/powers.cpp
     USES flipside-io

@@ -7,6 +7,7 @@
 namespace flipside::causes {
 namespace {
 
+using Depth = CellSurvey::Depth;
 using Rest = Explanation::Rest;
 
 /// A simpler chain whose loss is this much above the best one's cannot be the whole story.
@@ -21,6 +22,11 @@ struct Conclusion {
 bool hasStage(const Chain& chain, Kind::Stage stage)
 {
     return std::ranges::any_of(chain, [&](const Step& step) { return step.kind->info().stage == stage; });
+}
+
+bool fitsColors(const Chain& chain)
+{
+    return std::ranges::any_of(chain, [](const Step& step) { return changesColor(step) && !step.amounts.empty(); });
 }
 
 /// Anything at all turns into one flat colour, if it is exposed far enough.
@@ -74,8 +80,8 @@ private:
             const bool isClose = candidate.loss < best.loss + clearlyWorse && !lacksFilter;
             if (!isClose && candidate.loss > 1.5)
                 continue;
-            const Chain chain = search_.polished(candidate.chain);
-            const Remainder remainder = chain.empty() ? atFirst() : Remainder::of(evidence_, chain, execution_);
+            const Chain chain = candidate.loss < 1 ? candidate.chain : search_.polished(candidate.chain);
+            const Remainder remainder = chain.empty() ? atFirst(Depth::Pattern) : remainderOf(chain, Depth::Pattern);
             if (remainder.isRounding && isFounded(chain, true))
                 return {chain, Rest::Rounding, candidate.loss};
             if (isClose && remainder.isNoise && isFounded(chain, false))
@@ -90,19 +96,28 @@ private:
         return {};
     }
 
-    const Remainder& atFirst()
+    Remainder remainderOf(const Chain& chain, Depth depth) const
     {
-        if (!atFirst_)
-            atFirst_ = Remainder::of(evidence_, {}, execution_);
-        return *atFirst_;
+        return Remainder::of(CellSurvey::of(evidence_, chain, depth, execution_));
+    }
+
+    /// The difference with no cause undone.
+    Remainder atFirst(Depth depth)
+    {
+        if (!atFirst_ || atFirst_->first < depth)
+            atFirst_ = {depth, remainderOf({}, depth)};
+        return atFirst_->second;
     }
 
     bool removesEnough(const Chain& chain, const Remainder& after)
     {
-        // Two changes of colour come near to most curves, so they have to be right and not just near.
-        const Remainder& before = atFirst();
-        if (colorStepCount(chain) > 1 && after.share > before.share / 8)
+        // A curve with a second change of colour comes near to most other curves, so it has to be right and not just
+        // near.
+        const auto isCurve = [](const Step& step) { return !step.kind->info().isLinear; };
+        if (colorStepCount(chain) > 1 && fitsColors(chain) && std::ranges::any_of(chain, isCurve))
             return false;
+        const Remainder before =
+            atFirst(after.isMostlyNoise || hasStage(chain, Kind::Stage::Move) ? Depth::Pattern : Depth::Amount);
         // If most of the picture is the same, the causes must not make other parts of it differ.
         const bool resamples = std::ranges::any_of(chain, [](const Step& step) {
             return step.kind->info().stage == Kind::Stage::Move && step.kind->reach(step) > 0;
@@ -119,16 +134,13 @@ private:
     /// With amounts to fit, a change of colour can match any button that was painted anew.
     bool isFounded(const Chain& chain, bool isExact)
     {
-        const bool fitsColors = std::ranges::any_of(chain, [](const Step& step) {
-            return step.kind->info().stage == Kind::Stage::Color && !step.amounts.empty();
-        });
-        return !fitsColors || search_.hasVariedChanges(isExact) || atFirst().share > 0.6;
+        return !fitsColors(chain) || search_.hasVariedChanges(isExact) || atFirst(Depth::Amount).share > 0.6;
     }
 
     const Evidence& evidence_;
     const Execution& execution_;
     Search search_;
-    std::optional<Remainder> atFirst_;
+    std::optional<std::pair<Depth, Remainder>> atFirst_;
 };
 
 } // namespace

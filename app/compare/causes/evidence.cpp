@@ -17,26 +17,42 @@ std::optional<Matrix3> toSharedPrimaries(const Subject& subject)
     return matrix.isFinite() && !matrix.isNearIdentity(1e-3) ? std::optional(matrix) : std::nullopt;
 }
 
-void cutOne(const Placement& placement, QPoint corner, int index, Tiles& tiles)
+void cutSingle(const Placement& placement, QPoint corner, Tiles& tiles)
 {
-    const Image& image = placement.image->rgb;
+    const int width = tiles.size().width();
+    for (int c = 0; c < 3; ++c) {
+        for (int y = 0; y < tiles.size().height(); ++y) {
+            const QPoint source = placement.sourceOf(corner + QPoint(placement.isMirrored ? width - 1 : 0, y));
+            float* out = tiles.at(c, 0, y);
+            placement.image->rgb[c].copyClamped(source.x(), source.y(), width, out);
+            if (placement.isMirrored)
+                std::reverse(out, out + width);
+        }
+    }
+}
+
+/// Row by row, so that what is written stays in the cache.
+void cutSeveral(const Placement& placement, std::span<const QPoint> corners, QPoint offset, Tiles& tiles)
+{
     const int width = tiles.size().width();
     const ptrdiff_t count = tiles.count();
     const int direction = placement.isMirrored ? -1 : 1;
+    const int lastColumn = placement.image->rgb.width() - 1;
+    const int lastRow = placement.image->rgb.height() - 1;
+    std::vector<const float*> rows(count);
+    std::vector<int> lefts(count);
     for (int c = 0; c < 3; ++c) {
         for (int y = 0; y < tiles.size().height(); ++y) {
-            const QPoint source = placement.sourceOf(corner + QPoint(0, y));
-            const int row = std::clamp(source.y(), 0, image.height() - 1);
-            float* out = tiles.at(c, 0, y) + index;
-            if (count == 1) {
-                image[c].copyClamped(source.x() - (placement.isMirrored ? width - 1 : 0), row, width, out);
-                if (placement.isMirrored)
-                    std::reverse(out, out + width);
-                continue;
+            for (ptrdiff_t i = 0; i < count; ++i) {
+                const QPoint source = placement.sourceOf(corners[i] + offset + QPoint(0, y));
+                rows[i] = placement.image->rgb[c].row(std::clamp(source.y(), 0, lastRow));
+                lefts[i] = source.x();
             }
-            const float* in = image[c].row(row);
-            for (int x = 0, last = image.width() - 1; x < width; ++x)
-                out[x * count] = in[std::clamp(source.x() + direction * x, 0, last)];
+            for (int x = 0; x < width; ++x) {
+                float* out = tiles.at(c, x, y);
+                for (ptrdiff_t i = 0; i < count; ++i)
+                    out[i] = rows[i][std::clamp(lefts[i] + direction * x, 0, lastColumn)];
+            }
         }
     }
 }
@@ -83,8 +99,10 @@ Rounding Evidence::roundingOf(int side) const
 Tiles Evidence::cut(const Placement& placement, std::span<const QPoint> corners, QSize size, int margin) const
 {
     Tiles tiles(size + QSize(2 * margin, 2 * margin), int(corners.size()));
-    for (int i = 0; i < tiles.count(); ++i)
-        cutOne(placement, corners[i] - QPoint(margin, margin), i, tiles);
+    if (corners.size() == 1)
+        cutSingle(placement, corners[0] - QPoint(margin, margin), tiles);
+    else
+        cutSeveral(placement, corners, QPoint(-margin, -margin), tiles);
     if (!placement.image->isWithinWhite)
         limit(tiles.values(), -largestValue, largestValue);
     if (toOwnPrimaries_)

@@ -13,15 +13,18 @@ FLIPSIDE_WIDE_LOOPS void roundUp(std::span<float> values, Rounding rounding)
         value += 0.55F * rounding.stepAt(value);
 }
 
-/// Returns whether there was any.
-FLIPSIDE_WIDE_LOOPS bool brightenWhite(std::span<float> values)
+FLIPSIDE_WIDE_LOOPS bool hasWhite(std::span<const float> values)
 {
     int found = 0;
-    for (float& value : values) {
+    for (const float value : values)
         found |= int(value > 0.999F);
-        value = value > 0.999F ? 64 : value;
-    }
     return found != 0;
+}
+
+FLIPSIDE_WIDE_LOOPS void brightenWhite(std::span<float> values)
+{
+    for (float& value : values)
+        value = value > 0.999F ? 64 : value;
 }
 
 FLIPSIDE_WIDE_LOOPS void turnIntoDistance(std::span<float> values, std::span<const float> from)
@@ -53,7 +56,7 @@ Prediction predictTile(const Evidence& evidence, const Chain& chain, const QRect
     };
     Tiles source = evidence.cut(placement, {&corner, 1}, area.size(), reaches[0]);
     Tiles rounded = needsSlack ? source.clone() : Tiles();
-    const bool mayBeOpen = evidence.areBothClipped() && colorStepCount(chain) > 0;
+    const bool mayBeOpen = evidence.areBothClipped() && colorStepCount(chain) > 0 && hasWhite(source.values());
     Tiles brighter = mayBeOpen ? source.clone() : Tiles();
     Prediction prediction{finished(std::move(source)),
                           evidence.cut(evidence.unmoved(1), {&corner, 1}, area.size(), reaches[1]),
@@ -68,7 +71,8 @@ Prediction predictTile(const Evidence& evidence, const Chain& chain, const QRect
         turnIntoDistance(rounded.values(), prediction.expected.values());
         prediction.slack = std::move(rounded);
     }
-    if (brightenWhite(brighter.values())) {
+    if (mayBeOpen) {
+        brightenWhite(brighter.values());
         prediction.open = finished(std::move(brighter));
         moveTowards(prediction.expected.values(), prediction.actual.values(), prediction.open.values());
     }

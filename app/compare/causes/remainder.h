@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/compare/causes/kind.h"
+#include "app/compare/causes/cell_survey.h"
 
 namespace flipside::causes {
 
@@ -8,13 +8,15 @@ namespace flipside::causes {
 struct Remainder {
     double share = 0;      ///< Of the pixels, those that differ by more than rounding.
     double difference = 0; ///< The mean of how much they do, relative to their values.
-    /// The mean of the part that noise averages out of: a bias, a displacement or a softness of a cell of 32×32 pixels.
+
+    // These need a survey of the pattern.
+    /// The mean of the part that noise averages out of: a cell's bias, displacement or softness.
     double systematic = 0;
     bool isRounding = false;
     bool isMostlyNoise = false;
     bool isNoise = false; ///< It is spread over the picture, has no bias, and no shape shows in it.
 
-    static Remainder of(const Evidence& evidence, const Chain& chain, const Execution& execution);
+    static Remainder of(const CellSurvey& survey);
 };
 
 } // namespace flipside::causes

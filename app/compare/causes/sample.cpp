@@ -149,13 +149,13 @@ std::vector<QPoint> choosePatches(const Evidence& evidence, int count)
 Sample::Sample(const Evidence& evidence, std::vector<QPoint> corners)
     : evidence_(&evidence), corners_(std::make_shared<const std::vector<QPoint>>(std::move(corners)))
 {
-    cutFor({});
+    const Tiles& test = patchesOf(sides_[1], evidence.unmoved(1), {});
     std::vector<float> steps(3 * size_t(count()));
     for (int c = 0; c < 3; ++c) {
         for (int i = 0; i < count(); ++i) {
             float squares = 0;
             for (int pixel = 0; pixel < patchPixels; ++pixel)
-                squares += cut_->sides[1].at(c, pixel, 0)[i] * cut_->sides[1].at(c, pixel, 0)[i];
+                squares += test.at(c, pixel, 0)[i] * test.at(c, pixel, 0)[i];
             const float step = evidence.rounding(1).stepAt(std::sqrt(squares / patchPixels));
             steps[size_t(c) * count() + i] = 1 / (0.3F * step + 1e-4F * evidence.level());
         }
@@ -163,46 +163,50 @@ Sample::Sample(const Evidence& evidence, std::vector<QPoint> corners)
     perStep_ = std::make_shared<const std::vector<float>>(std::move(steps));
 }
 
-void Sample::cutFor(const Chain& chain)
+const Tiles& Sample::patchesOf(Side& side, const Placement& placement, const Chain& steps)
 {
-    const Placement placement = placementOf(chain, *evidence_);
-    const int reach = std::max(reachOf(chain, false), reachOf(chain, true));
-    if (cut_ && cut_->placement == placement && cut_->margin >= reach)
-        return;
-    const int margin = reach == 0 ? 0 : reach + 2; // So that a filter that grows as it is fitted still has room.
-    Cut cut{placement,
-            margin,
-            {evidence_->cut(placement, *corners_, patchSize, margin),
-             evidence_->cut(evidence_->unmoved(1), *corners_, patchSize, margin)},
-            evidence_->knownPixels(placement, *corners_, patchSize, 0),
-            {}};
-    cut.knownShare = double(std::ranges::count(cut.known, 1) + 1) / double(cut.known.size() + 1);
-    cut.mayBeBrighter.resize(cut.known.size());
+    if (side.filtered && side.placement == placement && side.steps == steps)
+        return *side.filtered;
+    const int reach = reachOf(steps, false) + reachOf(steps, true);
+    if (side.placement != placement || side.margin < reach) {
+        side.placement = placement;
+        side.margin = reach == 0 ? 0 : reach + 1; // So that a filter that grows as it is fitted still has room.
+        side.cut = std::make_shared<const Tiles>(evidence_->cut(placement, *corners_, patchSize, side.margin));
+    }
+    Tiles tiles = side.cut->cropped(side.margin - reach);
+    for (const Step& step : steps)
+        step.kind->apply(step, tiles);
+    side.steps = steps;
+    side.filtered = std::make_shared<const Tiles>(std::move(tiles));
+    return *side.filtered;
+}
+
+void Sample::markFor(const Placement& placement)
+{
+    Marks marks{evidence_->knownPixels(placement, *corners_, patchSize, 0), {}};
+    marks.knownShare = double(std::ranges::count(marks.known, 1) + 1) / double(marks.known.size() + 1);
+    marks.mayBeBrighter.resize(marks.known.size());
     if (evidence_->areBothClipped()) {
-        const Tiles reference = cut.sides[0].cropped(margin);
-        for (size_t i = 0; i < cut.known.size(); ++i)
-            cut.mayBeBrighter[i] =
+        const Tiles& reference = patchesOf(sides_[0], placement, {});
+        for (size_t i = 0; i < marks.known.size(); ++i)
+            marks.mayBeBrighter[i] =
                 float(std::max({reference.channel(0)[i], reference.channel(1)[i], reference.channel(2)[i]}) > 0.999F);
     }
-    cut_ = std::make_shared<const Cut>(std::move(cut));
-    filtered_.reset();
+    marks_ = std::make_shared<const Marks>(std::move(marks));
 }
 
 Tiles Sample::expectedFrom(const Chain& chain)
 {
-    cutFor(chain);
-    const auto isCostly = [](const Step& step) { return step.isOnTest || step.kind->reach(step) > 0; };
-    const Chain costly(chain.begin(), std::find_if(chain.rbegin(), chain.rend(), isCostly).base());
-    if (!filtered_ || filtered_->steps != costly) {
-        Filtered filtered{costly, {}};
-        for (const bool onTest : {false, true}) {
-            filtered.sides[onTest] = cut_->sides[onTest].cropped(cut_->margin - reachOf(costly, onTest));
-            applySteps(costly, onTest, filtered.sides[onTest]);
-        }
-        filtered_ = std::make_shared<const Filtered>(std::move(filtered));
-    }
-    Tiles expected = filtered_->sides[0].clone();
-    applySteps(std::span(chain).subspan(costly.size()), false, expected);
+    const Placement placement = placementOf(chain, *evidence_);
+    if (sides_[0].placement != placement)
+        markFor(placement);
+    std::array<Chain, 2> steps;
+    for (const Step& step : chain)
+        steps[step.isOnTest].push_back(step);
+    patchesOf(sides_[1], evidence_->unmoved(1), steps[1]);
+    const Chain costly(steps[0].begin(), std::find_if(steps[0].rbegin(), steps[0].rend(), isFilter).base());
+    Tiles expected = patchesOf(sides_[0], placement, costly).clone();
+    applySteps(std::span(steps[0]).subspan(costly.size()), false, expected);
     limitAsStored(*evidence_, expected);
     return expected;
 }
@@ -210,23 +214,23 @@ Tiles Sample::expectedFrom(const Chain& chain)
 Tiles Sample::residualOf(const Chain& chain)
 {
     Tiles residual = expectedFrom(chain);
-    subtractFrom(filtered_->sides[1], cut_->known.data(), cut_->mayBeBrighter.data(), perStep_->data(), residual);
+    subtractFrom(actual(), marks_->known.data(), marks_->mayBeBrighter.data(), perStep_->data(), residual);
     dampGrain(residual);
     return residual;
 }
 
 double Sample::likenessOf(const Chain& chain)
 {
-    cutFor(chain);
-    const Tiles reference = brightnessOf(cut_->sides[0].cropped(cut_->margin), cut_->placement.outline->level);
-    const Tiles test = brightnessOf(cut_->sides[1].cropped(cut_->margin), evidence_->level());
+    expectedFrom(chain);
+    const Tiles reference = brightnessOf(*sides_[0].filtered, sides_[0].placement.outline->level);
+    const Tiles test = brightnessOf(actual(), evidence_->level());
     Moments ofPatches;
     double agreement = 0;
     double votes = 1e-9;
     for (int i = 0; i < count(); ++i) {
         Moments within;
         for (int pixel = 0; pixel < patchPixels; ++pixel) {
-            if (cut_->known[size_t(pixel) * count() + i] > 0)
+            if (marks_->known[size_t(pixel) * count() + i] > 0)
                 within.add(reference.at(0, pixel, 0)[i], test.at(0, pixel, 0)[i]);
         }
         if (within.count == 0)
@@ -243,11 +247,11 @@ double Sample::likenessOf(const Chain& chain)
 void Sample::withClues(const Chain& chain, const std::function<void(const Clues&)>& use)
 {
     Tiles expected = expectedFrom(chain);
-    Tiles actual = filtered_->sides[1].clone();
+    Tiles actual = this->actual().clone();
     for (int i = 0; i < count(); ++i) {
         bool isWhole = true;
         for (int pixel = 0; pixel < patchPixels; ++pixel)
-            isWhole &= cut_->known[size_t(pixel) * count() + i] > 0;
+            isWhole &= marks_->known[size_t(pixel) * count() + i] > 0;
         for (int value = 0; value < 3 * patchPixels && !isWhole; ++value)
             expected.at(0, value, 0)[i] = actual.at(0, value, 0)[i] = 0;
     }

@@ -21,37 +21,39 @@ public:
     /// where most noise is.
     Tiles residualOf(const Chain& chain);
     /// Of the pixels, those that count in the last residual.
-    double knownShare() const { return cut_->knownShare; }
+    double knownShare() const { return marks_->knownShare; }
     /// From 0 to 1: how alike the test and a placement of the reference are, whatever their colours.
     double likenessOf(const Chain& chain);
     /// Calls `use` with what a chain leaves to be explained.
     void withClues(const Chain& chain, const std::function<void(const Clues&)>& use);
 
 private:
-    /// Both sides under a placement, with a margin for filters.
-    struct Cut {
-        Placement placement;
+    /// One side's patches, at each stage that is worth keeping.
+    struct Side {
+        Placement placement{};
         int margin = 0;
-        std::array<Tiles, 2> sides;
+        std::shared_ptr<const Tiles> cut{}; ///< With that margin, for filters.
+        Chain steps{};
+        std::shared_ptr<const Tiles> filtered{}; ///< After those steps.
+    };
+
+    /// Of the pixels under the reference's placement.
+    struct Marks {
         std::vector<float> known;
         std::vector<float> mayBeBrighter; ///< 1 where the reference is clipped.
         double knownShare = 1;
     };
 
-    /// Both sides after the steps up to the last filter.
-    struct Filtered {
-        Chain steps;
-        std::array<Tiles, 2> sides;
-    };
-
-    void cutFor(const Chain& chain);
+    const Tiles& patchesOf(Side& side, const Placement& placement, const Chain& steps);
+    void markFor(const Placement& placement);
+    const Tiles& actual() const { return *sides_[1].filtered; }
     Tiles expectedFrom(const Chain& chain);
 
     const Evidence* evidence_;
     std::shared_ptr<const std::vector<QPoint>> corners_;
     std::shared_ptr<const std::vector<float>> perStep_; ///< For each channel and patch: 1 over the rounding.
-    std::shared_ptr<const Cut> cut_;
-    std::shared_ptr<const Filtered> filtered_;
+    std::array<Side, 2> sides_;
+    std::shared_ptr<const Marks> marks_;
 };
 
 /// Does the steps of one side to its tiles.

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "app/compare/causes/kind.h"
+
+// Sums over each cell of 32×32 pixels, of the difference that a chain leaves.
+namespace flipside::causes {
+
+/// What a chain and the files' formats may leave, without that being a change.
+struct Leeway {
+    Leeway(const Evidence& evidence, const Chain& chain);
+
+    Rounding rounding;
+    float floor; ///< A magnitude that is added to each, so that black does not make every change a large one.
+    int lag;     ///< From how far apart two pixels have independent noise.
+    bool isFitted = false;
+    bool isCurved = false; ///< Noise may have gone through a curve, which gives it a slight bias.
+    bool isClipped = false;
+};
+
+/// Those of the metric Bias, for one channel. See docs/metrics.md.
+struct BiasSums {
+    double difference = 0;
+    double squares = 0;
+    double allowed = 0; ///< How large the difference may be through rounding, clipping and an inexact fit.
+    double magnitude = 0;
+
+    void add(const BiasSums& other)
+    {
+        *this = {difference + other.difference, squares + other.squares, allowed + other.allowed,
+                 magnitude + other.magnitude};
+    }
+};
+
+struct Cell {
+    /// Each is over the pixels and the channels. The excess is the part of a difference that is beyond rounding,
+    /// relative to the values. A probe is a slope or the curvature of the pictures around a pixel.
+    enum Sum : size_t {
+        Known,
+        Differing,
+        Excess,
+        Clipped,  ///< Counts the differences at which a side is white.
+        Detailed, ///< Counts where the picture is not flat.
+        Energy,   ///< The excess squared.
+        Across,   ///< The excess times that `lag` pixels to the right.
+        AcrossSquared,
+        Down,
+        DownSquared,
+        PlainEnergy, ///< The plain difference squared.
+        PlainBoth,   ///< It times those to the right and below.
+        AlongX,      ///< The relative difference times a probe. That probe squared follows each.
+        SlopeX,
+        AlongY,
+        SlopeY,
+        AlongCurve,
+        Curve,
+        SumCount
+    };
+
+    std::array<double, SumCount> sums{};
+    std::array<BiasSums, 3> bias{};
+    /// 3×3 pixels all differ one way, by about as much, and by far more than is usual here. A firefly has a peak
+    /// instead.
+    bool hasSpeck = false;
+
+    double operator[](Sum sum) const { return sums[sum]; }
+};
+
+struct CellSurvey {
+    /// Amount has only the first three sums.
+    enum class Depth { Amount, Pattern };
+
+    Leeway leeway;
+    QSize count;
+    std::vector<Cell> cells; ///< Row by row.
+
+    static CellSurvey of(const Evidence& evidence, const Chain& chain, Depth depth, const Execution& execution);
+
+    const Cell& at(int column, int row) const { return cells[size_t(row) * count.width() + column]; }
+};
+
+} // namespace flipside::causes
