@@ -56,7 +56,6 @@ FLIPSIDE_WIDE_LOOPS void takeDifferences(const Prediction& prediction, int chann
     const bool hasOpen = prediction.open.count() > 0;
     const float* open = hasOpen ? prediction.open.at(channel, 0, 0) : known;
     const float ofOpen = hasOpen ? 1 : 0;
-    const float white = leeway.isClipped ? 0.999F : HUGE_VALF;
     const float inexact = leeway.isFitted ? 0.002F : 0.0005F;
     const float ofFit = leeway.isFitted ? 0.005F : 0;
     const float ofCurve = leeway.isCurved ? 1 : 0;
@@ -75,7 +74,7 @@ FLIPSIDE_WIDE_LOOPS void takeDifferences(const Prediction& prediction, int chann
         const float beyond = std::abs(difference) - step - inexact * magnitude;
         const float brighter = actual[i] > expected[i] ? actual[i] : expected[i];
         const float mayBeBrighter = ofOpen * open[i];
-        const float isClipped = (brighter > white ? 1 : mayBeBrighter) * (beyond > 0 ? 1.0F : 0.0F);
+        const float isClipped = (brighter > leeway.white ? 1 : mayBeBrighter) * (beyond > 0 ? 1.0F : 0.0F);
         plain[i] = difference;
         excess[i] = std::copysign(beyond > 0 ? beyond : 0, difference) * per;
         bothSides[i] = actual[i] + expected[i];
@@ -213,6 +212,24 @@ FLIPSIDE_WIDE_LOOPS bool hasSpeck(const Differences& in, ptrdiff_t first, float 
     return false;
 }
 
+/// Infinite unless the chain cuts bright values off.
+float ceilingOf(const Chain& chain)
+{
+    Tiles bright({1, 1}, 2);
+    for (size_t i = 0; i < bright.values().size(); ++i)
+        bright.values()[i] = i % 2 == 0 ? 1e3F : 1e4F;
+    for (const Step& step : chain) {
+        if (changesColor(step) && !step.isOnTest)
+            step.kind->apply(step, bright);
+    }
+    float ceiling = HUGE_VALF;
+    for (int c = 0; c < 3; ++c) {
+        if (const std::span values = bright.channel(c); values[0] == values[1] && values[0] > 0)
+            ceiling = std::min(ceiling, values[0]);
+    }
+    return ceiling;
+}
+
 /// Of cells that lie in one row.
 void surveyCells(const Evidence& evidence, const Chain& chain, const Leeway& leeway, CellSurvey::Depth depth,
                  QPoint corner, std::span<Cell> cells)
@@ -245,9 +262,9 @@ void surveyCells(const Evidence& evidence, const Chain& chain, const Leeway& lee
 Leeway::Leeway(const Evidence& evidence, const Chain& chain)
     : rounding(evidence.rounding(1)), floor(0.05F * evidence.level()),
       lag(margin + std::max(0, reachOf(chain, false) + reachOf(chain, true) - 3)),
-      isClipped(!evidence.test().isHdr || !evidence.reference().isHdr)
+      isCurved(!evidence.test().isHdr || !evidence.reference().isHdr), // Such a file may have been tone mapped.
+      white(0.999F * std::min(isCurved ? 1 : HUGE_VALF, ceilingOf(chain)))
 {
-    isCurved = isClipped; // Such a file may have been tone mapped.
     for (const Step& step : chain) {
         isFitted |= !step.amounts.empty();
         isCurved |= !step.kind->info().isLinear;

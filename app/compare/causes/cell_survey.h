@@ -13,8 +13,11 @@ struct Leeway {
     float floor; ///< A magnitude that is added to each, so that black does not make every change a large one.
     int lag;     ///< From how far apart two pixels have independent noise.
     bool isFitted = false;
-    bool isCurved = false; ///< Noise may have gone through a curve, which gives it a slight bias.
-    bool isClipped = false;
+    bool isCurved = false;   ///< Noise may have gone through a curve, which gives it a slight bias.
+    float white = HUGE_VALF; ///< The test may be clipped from here up.
+
+    /// How many times fewer independent values there are, once a filter has spread the noise over those pixels.
+    double smearOver(int pixels) const { return std::max(1.0, double(lag * lag) / (pixels * pixels)); }
 };
 
 /// Those of the metric Bias, for one channel. See docs/metrics.md.

@@ -74,9 +74,7 @@ private:
         for (const Candidate& candidate : candidates) {
             const Candidate& best = candidates.back();
             // Filters were proved, and the test for noise is blind to some of them.
-            const bool lacksFilter =
-                std::ranges::count_if(candidate.chain, isFilter) < std::ranges::count_if(best.chain, isFilter) &&
-                candidate.loss > best.loss + 0.15;
+            const bool lacksFilter = filterCount(candidate.chain) < filterCount(best.chain);
             const bool isClose = candidate.loss < best.loss + clearlyWorse && !lacksFilter;
             if (!isClose && candidate.loss > 1.5)
                 continue;
@@ -123,7 +121,7 @@ private:
             return step.kind->info().stage == Kind::Stage::Move && step.kind->reach(step) > 0;
         });
         if (after.difference <= before.difference / 5)
-            return before.share > 0.5 || std::ranges::count_if(chain, isFilter) > 0 || after.share <= before.share / 3;
+            return before.share > 0.5 || filterCount(chain) > 0 || after.share <= before.share / 3;
         // What lies between the pixels of a picture is unknown. Guessing it leaves a kind of noise, which lies on so
         // few pixels that it does not quite average out.
         if (resamples && after.difference < 0.9 * before.difference)

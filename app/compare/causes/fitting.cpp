@@ -102,7 +102,7 @@ Candidate fit(Sample& sample, Chain chain, const FitOptions& options)
     for (size_t step = chain.size(); step-- > 0;) {
         const bool isHeld = options.holdsFilters && isFilter(chain[step]);
         for (size_t index = 0; index < chain[step].amounts.size() && !isHeld; ++index) {
-            if (chain[step].amounts[index].least < chain[step].amounts[index].most)
+            if (chain[step].amounts[index].isFree())
                 places.emplace_back(step, index);
         }
     }
@@ -128,7 +128,9 @@ Candidate fit(Sample& sample, Chain chain, const FitOptions& options)
         if (before - after < (isNear ? 0.002 : 0.01) && (std::exchange(isNear, true) || floor < 2))
             break;
     }
-    return {best.chain, best.loss()};
+    // Blurring the test takes its noise away, which explains nothing.
+    const double loss = best.loss();
+    return {best.chain, reachOf(best.chain, true) > 0 ? loss + std::min(loss, 1.0) : loss};
 }
 
 bool hasRoomForColor(Sample& sample, const Chain& chain)

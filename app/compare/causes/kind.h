@@ -16,6 +16,7 @@ struct Amount {
     double most = 0;
     double unit = 0; ///< For a value that may be near 0: a size that is usual for it.
 
+    bool isFree() const { return least < most; }
     bool operator==(const Amount&) const = default;
 };
 
@@ -116,6 +117,10 @@ inline bool changesColor(const Step& step)
 inline bool changesValues(const Step& step)
 {
     return isFilter(step) || changesColor(step);
+}
+inline int filterCount(const Chain& chain)
+{
+    return int(std::ranges::count_if(chain, isFilter));
 }
 inline int colorStepCount(const Chain& chain)
 {

@@ -35,7 +35,8 @@ bool hasShape(const Cell& cell, const Leeway& leeway)
     if (cell[Cell::PlainBoth] < (losesPeaks ? 1.1 : 0.4) * cell[Cell::PlainEnergy])
         return cell.hasSpeck;
     const auto isCoherent = [&](double products, double squares, int directions) {
-        return products > 0.4 * directions * cell[Cell::Energy] && products * products > 24 * squares;
+        return products > 0.4 * directions * cell[Cell::Energy] &&
+               products * products > 24 * leeway.smearOver(2) * squares;
     };
     return cell.hasSpeck || isCoherent(cell[Cell::Across], cell[Cell::AcrossSquared], 1) ||
            isCoherent(cell[Cell::Down], cell[Cell::DownSquared], 1) ||
@@ -46,7 +47,7 @@ bool hasShape(const Cell& cell, const Leeway& leeway)
 bool hasBias(const CellSurvey& survey, double noise)
 {
     constexpr double falseAlarms = 0.001;
-    const double bound = 2 * std::log(2 * 4 * double(survey.cells.size()) / falseAlarms);
+    const double bound = survey.leeway.smearOver(3) * 2 * std::log(2 * 4 * double(survey.cells.size()) / falseAlarms);
     // A fit spreads the bias that a curve gives to the noisy places over all the others.
     const double spread = survey.leeway.isFitted && survey.leeway.isCurved ? 0.15 * noise : 0;
     const auto differs = [&](const BiasSums& sums) {

@@ -183,14 +183,28 @@ const Tiles& Sample::patchesOf(Side& side, const Placement& placement, const Cha
 
 void Sample::markFor(const Placement& placement)
 {
-    Marks marks{evidence_->knownPixels(placement, *corners_, patchSize, 0), {}};
+    Marks marks{evidence_->knownPixels(placement, *corners_, patchSize, 0)};
     marks.knownShare = double(std::ranges::count(marks.known, 1) + 1) / double(marks.known.size() + 1);
+    marks.weights = marks.known;
     marks.mayBeBrighter.resize(marks.known.size());
     if (evidence_->areBothClipped()) {
         const Tiles& reference = patchesOf(sides_[0], placement, {});
-        for (size_t i = 0; i < marks.known.size(); ++i)
-            marks.mayBeBrighter[i] =
-                float(std::max({reference.channel(0)[i], reference.channel(1)[i], reference.channel(2)[i]}) > 0.999F);
+        const auto isWhiteAt = [](const Tiles& tiles, size_t i) {
+            return std::max({tiles.channel(0)[i], tiles.channel(1)[i], tiles.channel(2)[i]}) > 0.999F;
+        };
+        // Where white stays white but for noise, that noise can only darken it.
+        const Tiles& test = patchesOf(sides_[1], evidence_->unmoved(1), {});
+        std::vector<int> stillWhite(count());
+        std::vector<int> wasWhite(count());
+        for (size_t i = 0; i < marks.known.size(); ++i) {
+            marks.mayBeBrighter[i] = float(isWhiteAt(reference, i));
+            wasWhite[i % count()] += int(isWhiteAt(reference, i));
+            stillWhite[i % count()] += int(isWhiteAt(reference, i) && isWhiteAt(test, i));
+        }
+        for (size_t i = 0; i < marks.known.size(); ++i) {
+            if (marks.mayBeBrighter[i] > 0 && 3 * stillWhite[i % count()] > wasWhite[i % count()])
+                marks.weights[i] = 0;
+        }
     }
     marks_ = std::make_shared<const Marks>(std::move(marks));
 }
@@ -214,7 +228,7 @@ Tiles Sample::expectedFrom(const Chain& chain)
 Tiles Sample::residualOf(const Chain& chain)
 {
     Tiles residual = expectedFrom(chain);
-    subtractFrom(actual(), marks_->known.data(), marks_->mayBeBrighter.data(), perStep_->data(), residual);
+    subtractFrom(actual(), marks_->weights.data(), marks_->mayBeBrighter.data(), perStep_->data(), residual);
     dampGrain(residual);
     return residual;
 }

@@ -40,7 +40,8 @@ private:
     /// Of the pixels under the reference's placement.
     struct Marks {
         std::vector<float> known;
-        std::vector<float> mayBeBrighter; ///< 1 where the reference is clipped.
+        std::vector<float> weights{};       ///< 1 for those that are known, and that can tell a cause.
+        std::vector<float> mayBeBrighter{}; ///< 1 where the reference is clipped.
         double knownShare = 1;
     };
 

@@ -15,6 +15,7 @@ constexpr size_t finalistCount = 5;
 constexpr size_t mostParents = 3;
 /// The fall in the loss that a further assumption has to bring.
 constexpr double leastGain = 0.08;
+constexpr double leastGainOfFilter = 0.03; ///< It has been proved apart from that.
 /// A loss that rounding accounts for.
 constexpr double lossOfRounding = 0.25;
 
@@ -111,7 +112,7 @@ int complexityOf(const Chain& chain)
 {
     int complexity = 0;
     for (const Step& step : chain)
-        complexity += 3 + int(step.amounts.size());
+        complexity += 3 + int(std::ranges::count_if(step.amounts, &Amount::isFree));
     return complexity;
 }
 
@@ -203,8 +204,7 @@ std::vector<Candidate> Search::extend(const std::vector<Candidate>& parents)
                 });
             };
             auto job = std::find_if(jobs.begin() + ptrdiff_t(first), jobs.end(), isSameJob);
-            const bool addsFilter =
-                std::ranges::count_if(chain, isFilter) > std::ranges::count_if(parent.chain, isFilter);
+            const bool addsFilter = filterCount(chain) > filterCount(parent.chain);
             if (job == jobs.end())
                 job = jobs.insert(job, {sample_, {}, !addsFilter});
             job->guesses.push_back(std::move(chain));
@@ -287,6 +287,7 @@ bool Search::isEachFilterProved(const Candidate& candidate)
 void Search::explore(const Chain& placed, std::vector<Candidate>& found)
 {
     std::vector parents{fit(sample_, placed, {})};
+    const auto first = std::ssize(found);
     found.push_back(parents.front());
     for (int depth = 0; depth < mostAddedSteps && parents.front().loss > lossOfRounding; ++depth) {
         std::vector<Candidate> children = extend(parents);
@@ -301,7 +302,8 @@ void Search::explore(const Chain& placed, std::vector<Candidate>& found)
                 parents.push_back(std::move(child));
         }
     }
-    for (Candidate& simpler : simplified(parents.front().chain)) {
+    const Chain best = std::ranges::min_element(found.begin() + first, found.end(), {}, costOf)->chain;
+    for (Candidate& simpler : simplified(best)) {
         if (isEachFilterProved(simpler))
             found.push_back(std::move(simpler));
     }
@@ -323,7 +325,8 @@ std::vector<Candidate> Search::run(bool inOtherFrames)
                              [](const Candidate& one) { return std::pair(complexityOf(one.chain), costOf(one)); });
     std::vector<Candidate> front;
     for (Candidate& candidate : found) {
-        if (front.empty() || candidate.loss < front.back().loss - leastGain)
+        const bool addsFilter = !front.empty() && filterCount(candidate.chain) > filterCount(front.back().chain);
+        if (front.empty() || candidate.loss < front.back().loss - (addsFilter ? leastGainOfFilter : leastGain))
             front.push_back(std::move(candidate));
     }
     return front;

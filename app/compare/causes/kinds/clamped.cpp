@@ -29,8 +29,10 @@ public:
         std::vector<Step> steps;
         const auto isOwnWhite = [&](double top) { return clues.evidence.areBothClipped() && top > 0.999; };
         if (const auto top = ceilingOf(clues.actual.values(), clues.expected.values()); top && !isOwnWhite(*top)) {
-            steps.push_back({this, 0, {{*top, 1e-6, largestValue}}});
-            steps.push_back({this, 0, {{1, 1e-6, largestValue}}}); // Later steps may have changed the level.
+            steps.push_back({this, 0, {{*top, *top, *top}}});
+            // Later steps may have changed the level.
+            for (const double guess : {*top, 1.0})
+                steps.push_back({this, 2, {{guess, 1e-6, largestValue}}});
         }
         // Cutting the test down to a reference that other steps have darkened would make any two pictures equal.
         if (const auto top = ceilingOf(clues.expected.values(), clues.actual.values());

@@ -6,7 +6,11 @@ namespace {
 class SrgbCurve : public Kind {
 public:
     explicit SrgbCurve(bool isTwice)
-        : Kind({.name = isTwice ? "srgb-twice" : "srgb-missing", .rank = 70, .isLinear = false}), isTwice_(isTwice)
+        : Kind({.name = isTwice ? "srgb-twice" : "srgb-missing",
+                .rank = 70,
+                .isLinear = false,
+                .isStartingPoint = true}),
+          isTwice_(isTwice)
     {
     }
 
