@@ -13,6 +13,9 @@ using Rest = Explanation::Rest;
 /// A simpler chain whose loss is this much above the best one's cannot be the whole story.
 constexpr double clearlyWorse = 0.5;
 
+/// Up to this loss, rounding may be all that is left.
+constexpr double nearRounding = 1.5;
+
 struct Conclusion {
     Chain chain{};
     Rest rest = Rest::All;
@@ -70,13 +73,13 @@ private:
     /// The simplest that explains everything, or else the simplest that explains enough.
     Conclusion choose(const std::vector<Candidate>& candidates)
     {
-        std::vector<std::pair<Conclusion, Remainder>> partial;
+        std::optional<std::pair<Conclusion, Remainder>> partial;
         for (const Candidate& candidate : candidates) {
             const Candidate& best = candidates.back();
             // Filters were proved, and the test for noise is blind to some of them.
             const bool lacksFilter = filterCount(candidate.chain) < filterCount(best.chain);
             const bool isClose = candidate.loss < best.loss + clearlyWorse && !lacksFilter;
-            if (!isClose && candidate.loss > 1.5)
+            if (!isClose && candidate.loss > nearRounding)
                 continue;
             const Chain chain = candidate.loss < 1 ? candidate.chain : search_.polished(candidate.chain);
             const Remainder remainder = chain.empty() ? atFirst(Depth::Pattern) : remainderOf(chain, Depth::Pattern);
@@ -84,13 +87,14 @@ private:
                 return {chain, Rest::Rounding, candidate.loss};
             if (isClose && remainder.isNoise && isFounded(chain, false))
                 return {chain, Rest::Noise, candidate.loss};
-            if (isClose && !chain.empty())
-                partial.emplace_back(Conclusion{chain, Rest::Some, candidate.loss}, remainder);
+            if (isClose && !chain.empty() && !partial)
+                partial = {{chain, Rest::Some, candidate.loss}, remainder};
+            // Under noise a further step may remove a slight bias. Else it has to come close to rounding.
+            if (isClose && !chain.empty() && !remainder.isMostlyNoise && best.loss > nearRounding)
+                break;
         }
-        for (const auto& [conclusion, remainder] : partial) {
-            if (removesEnough(conclusion.chain, remainder) && isFounded(conclusion.chain, false))
-                return conclusion;
-        }
+        if (partial && removesEnough(partial->first.chain, partial->second) && isFounded(partial->first.chain, false))
+            return partial->first;
         return {};
     }
 
@@ -109,10 +113,8 @@ private:
 
     bool removesEnough(const Chain& chain, const Remainder& after)
     {
-        // A curve with a second change of colour comes near to most other curves, so it has to be right and not just
-        // near.
-        const auto isCurve = [](const Step& step) { return !step.kind->info().isLinear; };
-        if (colorStepCount(chain) > 1 && fitsColors(chain) && std::ranges::any_of(chain, isCurve))
+        // Two changes of colour come near to many others, so they have to be right and not just near.
+        if (colorStepCount(chain) > (fitsColors(chain) ? 1 : 2))
             return false;
         const Remainder before =
             atFirst(after.isMostlyNoise || hasStage(chain, Kind::Stage::Move) ? Depth::Pattern : Depth::Amount);

@@ -58,13 +58,15 @@ public:
     struct Info {
         QString name;
         Stage stage = Stage::Color;
-        /// Within a stage. Of two kinds that explain as much with as many amounts, the lower is named.
+        /// The usual order within a stage. A kind and its opposite have the same.
         int rank = 0;
         Subject::Content appliesUpTo = Subject::Content::Data;
         /// False for a curve or a cut, which turns noise into a slight bias.
         bool isLinear = true;
         /// It is tried together with each other kind, even if it does little good by itself.
         bool isStartingPoint = false;
+        /// It may change so few pixels that the means of the patches do not show it.
+        bool isSparse = false;
     };
 
     explicit Kind(Info info) : info_(std::move(info)) {}
@@ -84,6 +86,8 @@ public:
     virtual void place(const Step&, Placement&) const {}
     /// How many pixels apply() takes from each side of its tiles.
     virtual int reach(const Step&) const { return 0; }
+    /// What is left of a filter that could not be proved.
+    virtual std::optional<Step> withoutFilter(const Step&) const { return {}; }
     virtual void apply(const Step&, Tiles&) const {}
     /// Takes apply() back, if that can be done.
     virtual void undo(const Step&, Tiles&) const {}

@@ -105,8 +105,10 @@ Remainder Remainder::of(const CellSurvey& survey)
     // A few pixels may be a step further off, where a file was rounded twice.
     remainder.isRounding =
         remainder.share <= 1e-3 && total[Cell::Energy] <= 1e-4 * total[Cell::Differing] && shaped == 0;
-    remainder.isMostlyNoise =
-        2 * noisy > detailed && noisy > 2 * shaped && total[Cell::Differing] > 0.05 * total[Cell::Detailed];
+    // Noise is in most pixels, unless it is so slight that rounding hides it there.
+    const bool isSlight = total[Cell::Excess] < 0.03 * total[Cell::Differing];
+    remainder.isMostlyNoise = 2 * noisy > detailed && noisy > 2 * shaped &&
+                              total[Cell::Differing] > (isSlight ? 0.05 : 0.25) * total[Cell::Detailed];
     remainder.isNoise = remainder.isMostlyNoise && shaped == 0 && !hasBias(survey, remainder.difference);
     return remainder;
 }

@@ -52,13 +52,15 @@ std::vector<Chain> withStep(Chain chain, const Step& step)
     return chains;
 }
 
-/// Three changes of colour with amounts to fit can imitate most others, and two filters can cancel.
+/// Three changes of colour with amounts to fit can imitate most others, and a kind and its opposite can cancel.
 bool isTooSupple(const Chain& chain)
 {
     const auto isFittedColor = [](const Step& step) { return changesColor(step) && !step.amounts.empty(); };
-    const auto isSharpness = [](const Step& step) { return step.kind->info().stage == Stage::Filter; };
+    const auto hasOpposite = [&](const Step& step) {
+        return changesValues(step) && std::ranges::count(chain, orderOf(step), orderOf) > 1;
+    };
     return (colorStepCount(chain) > 2 && std::ranges::count_if(chain, isFittedColor) > 1) ||
-           std::ranges::count_if(chain, isSharpness) > 1;
+           std::ranges::any_of(chain, hasOpposite);
 }
 
 bool isStartingPoint(const Chain& chain)
@@ -168,7 +170,7 @@ std::vector<Step> Search::stepsProposedFor(const Chain& chain, Wanted wanted)
         for (const auto& kind : allKinds()) {
             const auto isOfKind = [&](const Step& step) { return step.kind == kind.get() && changesValues(step); };
             if (applies(*kind, evidence_) && std::ranges::none_of(chain, isOfKind) &&
-                (kind->info().stage == Stage::Color ? wanted.colors : wanted.filters))
+                (kind->info().stage == Stage::Color ? wanted.colors || kind->info().isSparse : wanted.filters))
                 std::ranges::move(kind->propose(clues), std::back_inserter(steps));
         }
     });
@@ -250,7 +252,7 @@ std::vector<Candidate> Search::simplified(const Chain& chain)
             continue;
         Chain rest = chain;
         rest.erase(rest.begin() + ptrdiff_t(i));
-        simpler.push_back(fit(sample_, rest, {.rounds = 4, .holdsFilters = changesColor(chain[i])}));
+        simpler.push_back(fit(sample_, rest, {.rounds = 4, .startsNear = true}));
         if (!changesColor(chain[i]) || chain[i].amounts.empty())
             continue;
         // Another kind with fewer amounts, in the same place.
@@ -272,10 +274,10 @@ bool Search::isEachFilterProved(const Candidate& candidate)
         if (!isFilter(step))
             continue;
         Chain rest = candidate.chain;
-        if (step.shift.isNull())
-            std::erase(rest, step);
+        if (const std::optional<Step> plainer = step.kind->withoutFilter(step))
+            std::ranges::replace(rest, step, *plainer);
         else
-            std::ranges::replace(rest, step, Step{.kind = step.kind, .shift = step.shift});
+            std::erase(rest, step);
         bool isProved = false;
         sample_.withClues(rest, [&](const Clues& clues) { isProved = !step.kind->propose(clues).empty(); });
         if (!isProved)
@@ -325,7 +327,8 @@ std::vector<Candidate> Search::run(bool inOtherFrames)
                              [](const Candidate& one) { return std::pair(complexityOf(one.chain), costOf(one)); });
     std::vector<Candidate> front;
     for (Candidate& candidate : found) {
-        const bool addsFilter = !front.empty() && filterCount(candidate.chain) > filterCount(front.back().chain);
+        const bool addsFilter =
+            !front.empty() && filterCount(candidate.chain) == 1 && filterCount(front.back().chain) == 0;
         if (front.empty() || candidate.loss < front.back().loss - (addsFilter ? leastGainOfFilter : leastGain))
             front.push_back(std::move(candidate));
     }

@@ -22,7 +22,7 @@ std::optional<double> ceilingOf(std::span<const float> cut, std::span<const floa
 
 class Clamped : public Kind {
 public:
-    Clamped() : Kind({.name = "clamped", .rank = 90, .isLinear = false}) {}
+    Clamped() : Kind({.name = "clamped", .rank = 90, .isLinear = false, .isSparse = true}) {}
 
     std::vector<Step> propose(const Clues& clues) const override
     {

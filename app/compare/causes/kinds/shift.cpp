@@ -53,6 +53,11 @@ public:
     void place(const Step& step, Placement& placement) const override { placement.shift = step.shift; }
     int reach(const Step& step) const override { return step.variant == WholePixels ? 0 : radius; }
 
+    std::optional<Step> withoutFilter(const Step& step) const override
+    {
+        return Step{.kind = this, .shift = step.shift + QPointF(step[0], step[1]).toPoint()};
+    }
+
     void apply(const Step& step, Tiles& tiles) const override
     {
         if (step.variant == InEncodedValues)
