@@ -16,6 +16,8 @@ struct Amount {
     double most = 0;
     double unit = 0; ///< For a value that may be near 0: a size that is usual for it.
 
+    bool mayEndAtLimit = false; ///< Else a fit that ends there has gone astray.
+
     bool isFree() const { return least < most; }
     bool operator==(const Amount&) const = default;
 };
@@ -80,12 +82,14 @@ public:
         return {};
     }
     /// Steps that change values, with first guesses of their amounts. Of several guesses for one variant, the best is
-    /// fitted. A kind that noise alone would seem to call for must propose nothing without proof.
+    /// fitted.
     virtual std::vector<Step> propose(const Clues&) const { return {}; }
 
     virtual void place(const Step&, Placement&) const {}
     /// How many pixels apply() takes from each side of its tiles.
     virtual int reach(const Step&) const { return 0; }
+    /// For a filter, given what the other steps leave. See probes.h.
+    virtual bool isProvedBy(const Clues&) const { return true; }
     /// What is left of a filter that could not be proved.
     virtual std::optional<Step> withoutFilter(const Step&) const { return {}; }
     virtual void apply(const Step&, Tiles&) const {}

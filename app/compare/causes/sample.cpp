@@ -163,17 +163,32 @@ Sample::Sample(const Evidence& evidence, std::vector<QPoint> corners)
     perStep_ = std::make_shared<const std::vector<float>>(std::move(steps));
 }
 
+Tiles Sample::cutWithMargin(const Placement& placement, int margin)
+{
+    constexpr size_t mostCuts = 8;
+    std::unique_lock lock(cuts_->mutex);
+    std::vector<Cuts::Cut>& cuts = cuts_->latest;
+    auto found = std::ranges::find_if(
+        cuts, [&](const Cuts::Cut& cut) { return cut.placement == placement && cut.margin >= margin; });
+    if (found == cuts.end()) {
+        const int roomy = margin == 0 ? 0 : margin + 1; // A filter may grow as it is fitted.
+        if (cuts.size() == mostCuts)
+            cuts.erase(cuts.begin());
+        found = cuts.insert(
+            cuts.end(),
+            {placement, roomy, std::make_shared<const Tiles>(evidence_->cut(placement, *corners_, patchSize, roomy))});
+    }
+    const Cuts::Cut cut = *found;
+    lock.unlock();
+    return cut.tiles->cropped(cut.margin - margin);
+}
+
 const Tiles& Sample::patchesOf(Side& side, const Placement& placement, const Chain& steps)
 {
     if (side.filtered && side.placement == placement && side.steps == steps)
         return *side.filtered;
-    const int reach = reachOf(steps, false) + reachOf(steps, true);
-    if (side.placement != placement || side.margin < reach) {
-        side.placement = placement;
-        side.margin = reach == 0 ? 0 : reach + 1; // So that a filter that grows as it is fitted still has room.
-        side.cut = std::make_shared<const Tiles>(evidence_->cut(placement, *corners_, patchSize, side.margin));
-    }
-    Tiles tiles = side.cut->cropped(side.margin - reach);
+    Tiles tiles = cutWithMargin(placement, reachOf(steps, false) + reachOf(steps, true));
+    side.placement = placement;
     for (const Step& step : steps)
         step.kind->apply(step, tiles);
     side.steps = steps;

@@ -2,6 +2,8 @@
 
 #include "app/compare/causes/kind.h"
 
+#include <mutex>
+
 // A few patches of a pair, on which causes are tried and fitted.
 namespace flipside::causes {
 
@@ -28,13 +30,23 @@ public:
     void withClues(const Chain& chain, const std::function<void(const Clues&)>& use);
 
 private:
-    /// One side's patches, at each stage that is worth keeping.
+    /// Patches as they were cut, with a margin for filters. All copies share them.
+    struct Cuts {
+        struct Cut {
+            Placement placement;
+            int margin;
+            std::shared_ptr<const Tiles> tiles;
+        };
+
+        std::mutex mutex;
+        std::vector<Cut> latest;
+    };
+
+    /// One side's patches, after the costly steps of the last chain.
     struct Side {
         Placement placement{};
-        int margin = 0;
-        std::shared_ptr<const Tiles> cut{}; ///< With that margin, for filters.
         Chain steps{};
-        std::shared_ptr<const Tiles> filtered{}; ///< After those steps.
+        std::shared_ptr<const Tiles> filtered{};
     };
 
     /// Of the pixels under the reference's placement.
@@ -45,6 +57,7 @@ private:
         double knownShare = 1;
     };
 
+    Tiles cutWithMargin(const Placement& placement, int margin);
     const Tiles& patchesOf(Side& side, const Placement& placement, const Chain& steps);
     void markFor(const Placement& placement);
     const Tiles& actual() const { return *sides_[1].filtered; }
@@ -53,6 +66,7 @@ private:
     const Evidence* evidence_;
     std::shared_ptr<const std::vector<QPoint>> corners_;
     std::shared_ptr<const std::vector<float>> perStep_; ///< For each channel and patch: 1 over the rounding.
+    std::shared_ptr<Cuts> cuts_ = std::make_shared<Cuts>();
     std::array<Side, 2> sides_;
     std::shared_ptr<const Marks> marks_;
 };

@@ -16,6 +16,8 @@ constexpr size_t mostParents = 3;
 /// The fall in the loss that a further assumption has to bring.
 constexpr double leastGain = 0.08;
 constexpr double leastGainOfFilter = 0.03; ///< It has been proved apart from that.
+/// No filter gains this much by smoothing noise.
+constexpr double mostGainFromNoise = 2.5;
 /// A loss that rounding accounts for.
 constexpr double lossOfRounding = 0.25;
 
@@ -195,6 +197,7 @@ std::vector<Candidate> Search::extend(const std::vector<Candidate>& parents)
         Sample sample;
         std::vector<Chain> guesses;
         bool holdsFilters;
+        double lossOfParent;
     };
     std::vector<Job> jobs;
     for (const Candidate& parent : parents) {
@@ -208,7 +211,7 @@ std::vector<Candidate> Search::extend(const std::vector<Candidate>& parents)
             auto job = std::find_if(jobs.begin() + ptrdiff_t(first), jobs.end(), isSameJob);
             const bool addsFilter = filterCount(chain) > filterCount(parent.chain);
             if (job == jobs.end())
-                job = jobs.insert(job, {sample_, {}, !addsFilter});
+                job = jobs.insert(job, {sample_, {}, !addsFilter, parent.loss});
             job->guesses.push_back(std::move(chain));
         }
     }
@@ -220,9 +223,13 @@ std::vector<Candidate> Search::extend(const std::vector<Candidate>& parents)
             if (Candidate guess = fit(job.sample, job.guesses[n], {}); guess.loss < start.loss)
                 start = std::move(guess);
         }
-        rough[i] = fit(job.sample, start.chain, {.rounds = 2, .holdsFilters = job.holdsFilters});
+        // Filters are slow to fit, and one whose best guess does harm is not the one.
+        const bool isHopeless = !job.holdsFilters && start.loss < HUGE_VAL && start.loss > job.lossOfParent + 0.5;
+        rough[i] = isHopeless ? start : fit(job.sample, start.chain, {.rounds = 2, .holdsFilters = job.holdsFilters});
     });
     std::vector<Candidate> best = bestOf(rough, finalistCount);
+    std::erase_if(best,
+                  [&](const Candidate& one) { return one.loss > parents.front().loss && filterCount(one.chain) > 0; });
     // Where two changes of colour are needed, the better half by itself is often neither.
     for (const Candidate& candidate : rough) {
         const auto isSame = [&](const Candidate& other) { return other.chain == candidate.chain; };
@@ -267,10 +274,16 @@ std::vector<Candidate> Search::simplified(const Chain& chain)
     return simpler;
 }
 
-/// A filter may have been proposed for a difference that a later step explains.
-bool Search::isEachFilterProved(const Candidate& candidate)
+/// No amount has run into its limit, and each filter does more than smooth noise away.
+bool Search::isPlausible(const Candidate& candidate)
 {
+    const auto isAstray = [](const Amount& amount) {
+        return amount.isFree() && !amount.mayEndAtLimit &&
+               (amount.value == amount.least || amount.value == amount.most);
+    };
     for (const Step& step : candidate.chain) {
+        if (std::ranges::any_of(step.amounts, isAstray))
+            return false;
         if (!isFilter(step))
             continue;
         Chain rest = candidate.chain;
@@ -279,8 +292,8 @@ bool Search::isEachFilterProved(const Candidate& candidate)
         else
             std::erase(rest, step);
         bool isProved = false;
-        sample_.withClues(rest, [&](const Clues& clues) { isProved = !step.kind->propose(clues).empty(); });
-        if (!isProved)
+        sample_.withClues(rest, [&](const Clues& clues) { isProved = step.kind->isProvedBy(clues); });
+        if (!isProved && fit(sample_, rest, {}).loss < candidate.loss + mostGainFromNoise)
             return false;
     }
     return true;
@@ -293,9 +306,14 @@ void Search::explore(const Chain& placed, std::vector<Candidate>& found)
     found.push_back(parents.front());
     for (int depth = 0; depth < mostAddedSteps && parents.front().loss > lossOfRounding; ++depth) {
         std::vector<Candidate> children = extend(parents);
-        std::erase_if(children, [&](const Candidate& child) { return !isEachFilterProved(child); });
+        // One that is not plausible yet may become so with a further step.
+        std::erase_if(children, [&](const Candidate& child) {
+            const bool isFound = isPlausible(child);
+            if (isFound)
+                found.push_back(child);
+            return !isFound && !isStartingPoint(child.chain) && child.loss > parents.front().loss - 0.6;
+        });
         const double gain = children.empty() ? 0 : parents.front().loss - children.front().loss;
-        found.insert(found.end(), children.begin(), children.end());
         if (gain < (depth == 0 ? leastGain / 2 : 0.3))
             break;
         parents.clear();
@@ -304,10 +322,14 @@ void Search::explore(const Chain& placed, std::vector<Candidate>& found)
                 parents.push_back(std::move(child));
         }
     }
-    const Chain best = std::ranges::min_element(found.begin() + first, found.end(), {}, costOf)->chain;
-    for (Candidate& simpler : simplified(best)) {
-        if (isEachFilterProved(simpler))
-            found.push_back(std::move(simpler));
+    const std::vector<Candidate> best = bestOf({found.begin() + first, found.end()}, 3);
+    for (const Candidate& candidate : best) {
+        if (candidate.loss > best.front().loss + leastGain)
+            continue;
+        for (Candidate& simpler : simplified(candidate.chain)) {
+            if (isPlausible(simpler))
+                found.push_back(std::move(simpler));
+        }
     }
 }
 

@@ -34,7 +34,7 @@ private:
     std::vector<Chain> placements(bool inOtherFrames);
     std::vector<Chain> proposalsFor(const Chain& chain, bool withFilters);
     std::vector<Candidate> extend(const std::vector<Candidate>& parents);
-    bool isEachFilterProved(const Candidate& candidate);
+    bool isPlausible(const Candidate& candidate);
     void explore(const Chain& placed, std::vector<Candidate>& found);
 
     const Evidence& evidence_;

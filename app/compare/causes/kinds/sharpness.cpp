@@ -28,18 +28,21 @@ public:
 
     std::vector<Step> propose(const Clues& clues) const override
     {
-        if (!(isSofter_ ? hasSofterEdges(clues.actual, clues.expected) : hasSofterEdges(clues.expected, clues.actual)))
-            return {};
         std::vector<Step> steps;
         for (int variant = 0; variant <= (clues.evidence.test().isHdr ? 0 : InEncodedValues); ++variant) {
-            for (const double sigma : {0.6, 1.3, 2.6}) {
-                const Amount width{sigma, 0.25, 8};
+            for (const double sigma : {2.0, 0.8}) {
+                const Amount width{sigma, 0.25, 7};
                 steps.push_back({.kind = this, .variant = variant, .amounts = {width}, .isOnTest = !isSofter_});
                 if (!isSofter_)
-                    steps.push_back({this, variant | UnsharpMask, {width, {0.7, 0.05, 5}}});
+                    steps.push_back({this, variant | UnsharpMask, {width, {0.7, 0.15, 5}}});
             }
         }
         return steps;
+    }
+
+    bool isProvedBy(const Clues& clues) const override
+    {
+        return isSofter_ ? hasSofterEdges(clues.actual, clues.expected) : hasSofterEdges(clues.expected, clues.actual);
     }
 
     int reach(const Step& step) const override { return int(std::ceil(3.5 * step[0])); }

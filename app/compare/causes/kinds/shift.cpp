@@ -41,7 +41,9 @@ public:
             return {};
         Step step{.kind = this,
                   .variant = InLinearLight,
-                  .amounts = {{0.3 * direction.x(), -2, 2, 10}, {0.3 * direction.y(), -2, 2, 10}, {0.9, -0.6, 1, 10}},
+                  .amounts = {{0.3 * direction.x(), -2, 2, 10},
+                              {0.3 * direction.y(), -2, 2, 10},
+                              {.value = 0.9, .least = -0.6, .most = 1, .unit = 10, .mayEndAtLimit = true}},
                   .shift = placementOf(clues.chain, clues.evidence).shift};
         std::vector steps{step};
         step.variant = InEncodedValues;
@@ -52,6 +54,8 @@ public:
 
     void place(const Step& step, Placement& placement) const override { placement.shift = step.shift; }
     int reach(const Step& step) const override { return step.variant == WholePixels ? 0 : radius; }
+
+    bool isProvedBy(const Clues& clues) const override { return !directionOfEdges(clues).isNull(); }
 
     std::optional<Step> withoutFilter(const Step& step) const override
     {

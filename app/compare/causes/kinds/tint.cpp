@@ -13,7 +13,7 @@ public:
         const double least = clues.evidence.subject().content == Subject::Content::Color ? 0 : -1e6;
         Step step{this};
         for (int c = 0; c < 3; ++c)
-            step.amounts.push_back({std::clamp(clues.usualRatio(c), least, 1e6), least, 1e6, 0.01});
+            step.amounts.push_back({std::clamp(clues.usualRatio(c), least, 1e6), least, 1e6, 0.01, least == 0});
         return {step};
     }
 
