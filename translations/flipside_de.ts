@@ -299,6 +299,10 @@
         <source>Save the limits to flipside.toml</source>
         <translation>Grenzwerte in flipside.toml speichern</translation>
     </message>
+    <message>
+        <source>Show without the causes</source>
+        <translation>Ohne die Ursachen anzeigen</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -836,6 +840,10 @@
     <message>
         <source>squeezed into the video range, 16–235</source>
         <translation>in den Videobereich, 16–235, gestaucht</translation>
+    </message>
+    <message>
+        <source>The colours differ by no more than rounding.</source>
+        <translation>Die Farben unterscheiden sich höchstens durch Rundung.</translation>
     </message>
 </context>
 <context>
@@ -3365,6 +3373,29 @@
         <source>Red is above 1 at this exposure, and blue is below 0.</source>
         <translation>Rot liegt bei dieser Belichtung über 1, Blau unter 0.</translation>
     </message>
+    <message>
+        <source>Shown without the causes</source>
+        <translation>Ohne die Ursachen angezeigt</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::CauseBar</name>
+    <message>
+        <source>Show without it</source>
+        <translation>Ohne das anzeigen</translation>
+    </message>
+    <message>
+        <source>Undo the causes on screen, to see what remains. No score, verdict or export changes. (Z)</source>
+        <translation>Die Ursachen auf dem Bildschirm aufheben, um zu sehen, was bleibt. Werte, Urteile und Exporte ändern sich nicht. (Z)</translation>
+    </message>
+    <message>
+        <source>Looking for a cause…</source>
+        <translation>Ursache wird gesucht …</translation>
+    </message>
+    <message>
+        <source>What was compared is the same.</source>
+        <translation>Was verglichen wurde, ist gleich.</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::ColorSpacePicker</name>
@@ -4545,6 +4576,45 @@
         <source>The numbers in the file and, where they differ from those, the linear values. Right-click to copy.</source>
         <translation>Die Zahlen in der Datei und, wo sie davon abweichen, die linearen Werte. Rechtsklick kopiert.</translation>
     </message>
+    <message>
+        <source>%1, without the causes</source>
+        <translation>%1, ohne die Ursachen</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::RegionColorsPanel</name>
+    <message>
+        <source>Mean colour</source>
+        <translation>Mittlere Farbe</translation>
+    </message>
+    <message>
+        <source>In linear light, before any view. The stops are above 0 where the test is brighter.</source>
+        <translation>In linearem Licht, vor jeder Ansicht. Die Blenden liegen über 0, wo der Test heller ist.</translation>
+    </message>
+    <message>
+        <source>Mean colour of the region, without the causes</source>
+        <translation>Mittlere Farbe des Bereichs, ohne die Ursachen</translation>
+    </message>
+    <message>
+        <source>Mean colour of the region</source>
+        <translation>Mittlere Farbe des Bereichs</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Blenden</translation>
+    </message>
+    <message>
+        <source>Luminance</source>
+        <translation>Luminanz</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::ReviewPanel</name>
@@ -4739,6 +4809,10 @@
     <message>
         <source>Matte</source>
         <translation>Matte</translation>
+    </message>
+    <message>
+        <source>%1, without the causes</source>
+        <translation>%1, ohne die Ursachen</translation>
     </message>
 </context>
 <context>

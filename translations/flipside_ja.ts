@@ -299,6 +299,10 @@
         <source>Save the limits to flipside.toml</source>
         <translation>しきい値を flipside.toml に保存</translation>
     </message>
+    <message>
+        <source>Show without the causes</source>
+        <translation>原因を除いて表示</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -836,6 +840,10 @@
     <message>
         <source>squeezed into the video range, 16–235</source>
         <translation>ビデオレンジ（16–235）に圧縮されています</translation>
+    </message>
+    <message>
+        <source>The colours differ by no more than rounding.</source>
+        <translation>色の違いは丸め誤差の範囲内です。</translation>
     </message>
 </context>
 <context>
@@ -3365,6 +3373,29 @@
         <source>Red is above 1 at this exposure, and blue is below 0.</source>
         <translation>赤はこの露出で 1 を超える値、青は 0 未満の値です。</translation>
     </message>
+    <message>
+        <source>Shown without the causes</source>
+        <translation>原因を除いて表示中</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::CauseBar</name>
+    <message>
+        <source>Show without it</source>
+        <translation>これを除いて表示</translation>
+    </message>
+    <message>
+        <source>Undo the causes on screen, to see what remains. No score, verdict or export changes. (Z)</source>
+        <translation>画面上で原因を打ち消し、残る違いを表示します。スコア、判定、エクスポートは変わりません。(Z)</translation>
+    </message>
+    <message>
+        <source>Looking for a cause…</source>
+        <translation>原因を探しています…</translation>
+    </message>
+    <message>
+        <source>What was compared is the same.</source>
+        <translation>比較した内容は同一です。</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::ColorSpacePicker</name>
@@ -4545,6 +4576,45 @@
         <source>The numbers in the file and, where they differ from those, the linear values. Right-click to copy.</source>
         <translation>ファイル内の数値と、それと異なる場合はリニア値です。右クリックでコピーします。</translation>
     </message>
+    <message>
+        <source>%1, without the causes</source>
+        <translation>%1（原因を除く）</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::RegionColorsPanel</name>
+    <message>
+        <source>Mean colour</source>
+        <translation>平均色</translation>
+    </message>
+    <message>
+        <source>In linear light, before any view. The stops are above 0 where the test is brighter.</source>
+        <translation>ビュー適用前のリニア値です。テストのほうが明るいと段数は正になります。</translation>
+    </message>
+    <message>
+        <source>Mean colour of the region, without the causes</source>
+        <translation>領域の平均色（原因を除く）</translation>
+    </message>
+    <message>
+        <source>Mean colour of the region</source>
+        <translation>領域の平均色</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>リファレンス</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>段</translation>
+    </message>
+    <message>
+        <source>Luminance</source>
+        <translation>輝度</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::ReviewPanel</name>
@@ -4739,6 +4809,10 @@
     <message>
         <source>Matte</source>
         <translation>マット</translation>
+    </message>
+    <message>
+        <source>%1, without the causes</source>
+        <translation>%1（原因を除く）</translation>
     </message>
 </context>
 <context>

@@ -96,7 +96,7 @@ void Printer::row(const PairResult& result)
     if (hasTable_ && !causes.isEmpty())
         printLine("  " + causes);
     else if (hasTable_ && result.explanation && !result.isIdentical && settings_.general().explain == true)
-        printLine("  " + Explanation::noCauseFound().english());
+        printLine("  " + result.explanation->whyNoCause().english());
     for (const Text& remark : hasTable_ ? result.remarks : std::vector<Text>())
         printLine("  " + remark.english());
     for (const auto& entry : result.metrics) {

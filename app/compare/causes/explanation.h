@@ -35,7 +35,12 @@ struct Explanation {
     Text headline() const;
     /// Those, how much they explain, and the option that would undo them.
     Text text() const;
-    static Text noCauseFound() { return Text("Causes", "No simple cause explains the difference."); }
+    /// For a pair that differs, but has no causes.
+    Text whyNoCause() const
+    {
+        return rest == Rest::Rounding ? Text("Causes", "The colours differ by no more than rounding.")
+                                      : Text("Causes", "No simple cause explains the difference.");
+    }
 };
 
 /// The names of Explanation::Rest's values, in their order.

@@ -40,7 +40,7 @@ ProbePanel::ProbePanel(const Workspace& workspace)
         if (before.rival != workspace_.view->rival || before.mode != workspace_.view->mode)
             refresh();
     });
-    connect(&workspace.frames, &FrameCache::shownChanged, this, &ProbePanel::refresh);
+    connect(&workspace.causes, &CauseFinder::onViewChanged, this, &ProbePanel::refresh);
     refresh();
 }
 
@@ -110,9 +110,11 @@ QList<QStringList> ProbePanel::colorRows(const Frame& frame, std::optional<QPoin
 
 void ProbePanel::refresh()
 {
-    const Frame* frame = workspace_.frames.shown().get();
+    const Frame* frame = workspace_.causes.onView().get();
     const bool isOnImage = frame && frame->anyImage() && pixel_ && frame->anyImage()->rgb.rect().contains(*pixel_);
     position_->setText(isOnImage ? tr("Pixel x %1, y %2").arg(pixel_->x()).arg(pixel_->y()) : tr("Point at a pixel"));
+    if (isOnImage && workspace_.causes.isUndone())
+        position_->setText(tr("%1, without the causes").arg(position_->text()));
     if (!frame) {
         table_->setRows({});
         return;

@@ -48,7 +48,7 @@ StatisticsPanel::StatisticsPanel(const Workspace& workspace)
 
     connect(overlay_, &QComboBox::currentIndexChanged, this, &StatisticsPanel::refresh);
     connect(&workspace.session, &Session::opened, this, &StatisticsPanel::listVersions);
-    connect(&workspace.frames, &FrameCache::shownChanged, this, &StatisticsPanel::refresh);
+    connect(&workspace.causes, &CauseFinder::onViewChanged, this, &StatisticsPanel::refresh);
     connect(&workspace.frames, &FrameCache::frameAdded, this, [this] {
         if (overlay_->currentIndex() > 0)
             refresh();
@@ -78,7 +78,7 @@ std::vector<StatisticsPanel::Subject> StatisticsPanel::subjects() const
     const Session& session = workspace_.session;
     const QStringList& versions = session.pairing().versions;
     std::vector<Subject> found;
-    if (const auto& shown = workspace_.frames.shown())
+    if (const auto& shown = workspace_.causes.onView())
         found.push_back({versions.value(shown->comparison.result.pair.version), shown});
     const int other = session.indexAt(session.frame(), overlay_->currentIndex() - 1);
     if (const auto frame = other >= 0 && other != session.current() ? workspace_.frames.ready(other) : nullptr)
@@ -108,6 +108,8 @@ void StatisticsPanel::refresh()
                                              .arg(region.height())
                                              .arg(region.x())
                                              .arg(region.y()));
+    if (workspace_.causes.isUndone())
+        heading_->setText(tr("%1, without the causes").arg(heading_->text()));
     hint_->setText(region.isEmpty() ? tr("Shift-drag on the image to measure a region.")
                                     : tr("Esc goes back to the whole image."));
 

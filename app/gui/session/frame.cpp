@@ -136,6 +136,19 @@ Frame::MetricMaps mapsOf(const Comparison& comparison, const MetricInfo& metric,
     return maps;
 }
 
+void addPicturesAndMaps(Frame& frame, const Frame* cached, const MetricRegistry& registry, const Execution& execution)
+{
+    addPictures(frame, cached, execution);
+    if (frame.comparison.prepared.ignored)
+        frame.ignored = stencilOf(*frame.comparison.prepared.ignored);
+    for (const auto& [id, measurement] : frame.comparison.measurements) {
+        const bool isSame =
+            cached && cached->maps.contains(id) && cached->comparison.measurements.at(id) == measurement;
+        frame.maps[id] =
+            isSame ? cached->maps.at(id) : mapsOf(frame.comparison, requireMetric(registry, id).info(), execution);
+    }
+}
+
 void compact(Frame& frame, const Execution& execution)
 {
     std::vector<std::shared_ptr<const Pyramid>*> pyramids{&frame.sides[0].alpha, &frame.sides[1].alpha};
@@ -232,16 +245,7 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
         execution);
     frame->comparison.previousFrame = {};
     try {
-        addPictures(*frame, cached, execution.quiet());
-        if (frame->comparison.prepared.ignored)
-            frame->ignored = stencilOf(*frame->comparison.prepared.ignored);
-        for (const auto& [id, measurement] : frame->comparison.measurements) {
-            const bool isSame =
-                cached && cached->maps.contains(id) && cached->comparison.measurements.at(id) == measurement;
-            frame->maps[id] =
-                isSame ? cached->maps.at(id)
-                       : mapsOf(frame->comparison, requireMetric(engine.registry(), id).info(), execution.quiet());
-        }
+        addPicturesAndMaps(*frame, cached, engine.registry(), execution.quiet());
         if (order.compact)
             compact(*frame, execution.quiet());
     } catch (const std::bad_alloc&) {
@@ -250,6 +254,18 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
         frame->isComplete = true;
         frame->comparison.result = PairResult::ofCurrentException(order.pair);
     }
+    return frame;
+}
+
+std::shared_ptr<const Frame> makeFrameInstead(Engine& engine, const Frame& own, const ImagePair& images,
+                                              const Settings& settings, const Execution& execution)
+{
+    auto frame = std::make_shared<Frame>();
+    frame->ticket = own.ticket;
+    frame->isComplete = true;
+    frame->metrics = settings.metrics;
+    frame->comparison = engine.compareInstead(own.comparison, images, settings, {.detailMaps = true}, execution);
+    addPicturesAndMaps(*frame, nullptr, engine.registry(), execution.quiet());
     return frame;
 }
 

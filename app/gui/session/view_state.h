@@ -45,6 +45,7 @@ struct View {
     std::shared_ptr<const ColorView> automaticView;
     Check check = Check::None;
     bool showsCheckerboard = false;
+    bool undoesCauses = false;
 
     std::optional<double> zoom; ///< Device pixels to an image pixel. Unset fits the image.
     QPointF centre;             ///< In image pixels.

@@ -9,7 +9,7 @@ namespace flipside::gui {
 Workspace::Workspace(const MetricRegistry& registry)
     : registry(registry), engine(registry), session(engine), frames(session), scorer(session, frames),
       playback(session, frames, view), limits(session, history), reviewer(session, view, history),
-      layers(session, frames)
+      layers(session, frames), causes(session, frames, view)
 {
     const auto forgetSpot = [](View& state) {
         state.spot = {};
@@ -17,7 +17,7 @@ Workspace::Workspace(const MetricRegistry& registry)
     };
     QObject::connect(&view, &ViewState::changed, &frames, [this, forgetSpot](const View& before) {
         tellNeeds();
-        if (before.metric != view->metric)
+        if (before.metric != view->metric || before.undoesCauses != view->undoesCauses)
             view.change(forgetSpot);
     });
     for (const auto signal : {&Session::selectionChanged, &Session::settingsChanged})
@@ -31,6 +31,7 @@ Workspace::Workspace(const MetricRegistry& registry)
             state.exposure = 0;
             state.inPoint = state.outPoint = {};
             state.rival = -1;
+            state.undoesCauses = false;
         });
     });
     QObject::connect(&session, &Session::selectionChanged, &frames, [this] { tellNeeds(); });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/session/cause_finder.h"
 #include "app/gui/session/layer_survey.h"
 #include "app/gui/session/limits_editor.h"
 #include "app/gui/session/playback.h"
@@ -49,6 +50,7 @@ public:
     LimitsEditor limits;
     Reviewer reviewer;
     LayerSurvey layers;
+    CauseFinder causes;
 
 private:
     void tellNeeds();

@@ -24,9 +24,9 @@ QPoint pixelAt(const Pane& pane, QPointF device)
 
 } // namespace
 
-Canvas::Canvas(const Session& session, const FrameCache& frames, ViewState& view, const Reviewer& reviewer,
-               Renderer renderer)
-    : session_(session), frames_(frames), view_(view), reviewer_(reviewer), overlay_(new QWidget(this))
+Canvas::Canvas(const Session& session, const FrameCache& frames, const CauseFinder& causes, ViewState& view,
+               const Reviewer& reviewer, Renderer renderer)
+    : session_(session), frames_(frames), causes_(causes), view_(view), reviewer_(reviewer), overlay_(new QWidget(this))
 {
     setObjectName("canvas");
     setAccessibleName(tr("Image view"));
@@ -36,7 +36,7 @@ Canvas::Canvas(const Session& session, const FrameCache& frames, ViewState& view
     overlay_->setAttribute(Qt::WA_TransparentForMouseEvents);
     overlay_->installEventFilter(this);
     useRenderer(renderer);
-    connect(&frames, &FrameCache::shownChanged, this, &Canvas::rebuild);
+    connect(&causes, &CauseFinder::onViewChanged, this, &Canvas::rebuild);
     connect(&frames, &FrameCache::frameAdded, this, &Canvas::rebuild);
     connect(&view, &ViewState::changed, this, &Canvas::rebuild);
     connect(&view, &ViewState::cursorMoved, overlay_, qOverload<>(&QWidget::update));
@@ -66,7 +66,7 @@ void Canvas::useRenderer(Renderer renderer)
 
 std::vector<Peer> Canvas::peers() const
 {
-    const auto& shown = frames_.shown();
+    const auto& shown = causes_.onView();
     std::vector<Peer> peers;
     if (!shown || shown->comparison.result.pair.version >= session_.pairing().versions.size())
         return peers;
@@ -80,7 +80,7 @@ std::vector<Peer> Canvas::peers() const
 
 void Canvas::rebuild()
 {
-    Scene scene = buildScene(frames_.shown().get(), *view_, session_.engine().registry(),
+    Scene scene = buildScene(causes_.onView().get(), *view_, session_.engine().registry(),
                              (size() * devicePixelRatio()).expandedTo({1, 1}), peers());
     if (scene != scene_) {
         scene_ = std::move(scene);
@@ -94,7 +94,7 @@ void Canvas::rebuild()
 Annotations Canvas::annotations() const
 {
     const Frame* frame = frames_.shown().get();
-    Annotations annotations{legendOf(frame, *view_, session_.engine().registry(), peers()),
+    Annotations annotations{legendOf(causes_.onView().get(), *view_, session_.engine().registry(), peers()),
                             {},
                             view_.cursor(),
                             session_.isOpen() ? tr("Loading…") : tr("Nothing is open.")};
@@ -104,6 +104,8 @@ Annotations Canvas::annotations() const
     if (!frame)
         return annotations;
     annotations.ignored = frame->ignored;
+    if (causes_.isUndone())
+        annotations.caution = tr("Shown without the causes");
     // A layer that is only looked at has no verdict.
     const bool isJudged = frame->isComplete && frame->ticket.layer == 0;
     const PairResult result =
@@ -222,7 +224,7 @@ void Canvas::zoomTo(double zoom)
 
 void Canvas::stepSpot(int step)
 {
-    const Frame* frame = frames_.shown().get();
+    const Frame* frame = causes_.onView().get();
     std::vector<Spot> spots = frame ? frame->nonFiniteSpots : std::vector<Spot>();
     if (frame && frame->maps.contains(view_->metric))
         std::ranges::copy(frame->maps.at(view_->metric).spots, std::back_inserter(spots));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/session/frame_cache.h"
+#include "app/gui/session/cause_finder.h"
 #include "app/gui/session/reviewer.h"
 #include "app/gui/view/annotations.h"
 #include "app/gui/view/surface.h"
@@ -15,8 +15,8 @@ class Canvas : public QWidget {
     Q_OBJECT
 
 public:
-    Canvas(const Session& session, const FrameCache& frames, ViewState& view, const Reviewer& reviewer,
-           Renderer renderer);
+    Canvas(const Session& session, const FrameCache& frames, const CauseFinder& causes, ViewState& view,
+           const Reviewer& reviewer, Renderer renderer);
 
     Renderer renderer() const { return renderer_; }
     const Scene& scene() const { return scene_; }
@@ -64,6 +64,7 @@ private:
 
     const Session& session_;
     const FrameCache& frames_;
+    const CauseFinder& causes_;
     ViewState& view_;
     const Reviewer& reviewer_;
     Renderer renderer_ = Renderer::Cpu;

@@ -162,6 +162,8 @@ void showValue(QAbstractButton& button, bool checked)
 
 void restyle(QWidget& widget, const char* property, const QVariant& value)
 {
+    if (widget.property(property) == value)
+        return;
     widget.setProperty(property, value);
     widget.style()->unpolish(&widget);
     widget.style()->polish(&widget);

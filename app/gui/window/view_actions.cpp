@@ -149,6 +149,12 @@ public:
                      {},
                      [&view] { view.set(&View::showsCheckerboard, !view->showsCheckerboard); },
                      [&view] { return view->showsCheckerboard; }});
+        actions.add({"display.withoutCauses",
+                     tr("Show without the causes"),
+                     {"Z"},
+                     {},
+                     [&view] { view.set(&View::undoesCauses, !view->undoesCauses); },
+                     [&view] { return view->undoesCauses; }});
         actions.add({"display.reset", tr("Reset the display"), {"R"}, "reset", [&view] {
                          view.change([](View& state) {
                              std::tie(state.exposure, state.gamma, state.tone, state.channel, state.threshold) =
@@ -156,6 +162,7 @@ public:
                                             state.tone == ToneChoice::ColorView ? state.tone : ToneChoice::Automatic,
                                             Channel::Rgb, 0);
                              state.check = Check::None;
+                             state.undoesCauses = false;
                          });
                      }});
         actions.addSeparator();

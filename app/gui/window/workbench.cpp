@@ -2,12 +2,14 @@
 
 #include "app/gui/inspector/kernel_inspector.h"
 #include "app/gui/inspector/kernel_trial.h"
+#include "app/gui/panels/cause_bar.h"
 #include "app/gui/panels/layer_panel.h"
 #include "app/gui/panels/limits_panel.h"
 #include "app/gui/panels/metadata_panel.h"
 #include "app/gui/panels/notes_panel.h"
 #include "app/gui/panels/pair_panel.h"
 #include "app/gui/panels/probe_panel.h"
+#include "app/gui/panels/region_colors_panel.h"
 #include "app/gui/panels/review_panel.h"
 #include "app/gui/panels/settings_panel.h"
 #include "app/gui/panels/statistics_panel.h"
@@ -35,8 +37,8 @@ bool isOnView(const QDockWidget& dock)
 } // namespace
 
 Workbench::Workbench(Workspace& workspace, Renderer renderer)
-    : workspace_(workspace),
-      canvas_(new Canvas(workspace.session, workspace.frames, workspace.view, workspace.reviewer, renderer)),
+    : workspace_(workspace), canvas_(new Canvas(workspace.session, workspace.frames, workspace.causes, workspace.view,
+                                                workspace.reviewer, renderer)),
       pairs_(new PairPanel(workspace.session, workspace.reviewer)), limits_(new LimitsPanel(workspace)),
       inspector_(new KernelInspector(workspace))
 {
@@ -44,7 +46,12 @@ Workbench::Workbench(Workspace& workspace, Renderer renderer)
     setWindowFlags(Qt::Widget);
     setContextMenuPolicy(Qt::NoContextMenu);
     setDockOptions(dockOptions() | GroupedDragging); // So that a dock without a title can be dragged by its tab.
-    setCentralWidget(canvas_);
+    setCentralWidget(new QWidget);
+    auto* middle = new QVBoxLayout(centralWidget());
+    middle->setContentsMargins({});
+    middle->setSpacing(0);
+    middle->addWidget(new CauseBar(workspace));
+    middle->addWidget(canvas_, 1);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
@@ -66,6 +73,7 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     auto* column = new QVBoxLayout(analysis);
     column->setSpacing(10);
     column->addWidget(new StatisticsPanel(workspace_));
+    column->addWidget(new RegionColorsPanel(workspace_));
     column->addWidget(new ProbePanel(workspace_));
     column->addStretch();
 
