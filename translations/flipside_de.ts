@@ -698,24 +698,12 @@
         <translation>Auch die Matte unterscheidet sich.</translation>
     </message>
     <message>
-        <source>To undo it, use %1.</source>
-        <translation>Mit %1 lässt sich das aufheben.</translation>
-    </message>
-    <message>
         <source>No simple cause explains the difference.</source>
         <translation>Keine einfache Ursache erklärt den Unterschied.</translation>
     </message>
     <message>
         <source>in the channel order %1</source>
         <translation>in der Kanalreihenfolge %1 gespeichert</translation>
-    </message>
-    <message>
-        <source>not cut off above %1, as the reference is</source>
-        <translation>anders als die Referenz nicht oberhalb von %1 abgeschnitten</translation>
-    </message>
-    <message>
-        <source>cut off above %1</source>
-        <translation>oberhalb von %1 abgeschnitten</translation>
     </message>
     <message>
         <source>scaled by %1</source>
@@ -748,10 +736,6 @@
     <message>
         <source>%1 frames early</source>
         <translation>um %1 Frames verfrüht</translation>
-    </message>
-    <message>
-        <source>raised to the power of %1</source>
-        <translation>mit %1 potenziert</translation>
     </message>
     <message>
         <source>%1, which is 1/%2</source>
@@ -844,6 +828,42 @@
     <message>
         <source>The colours differ by no more than rounding.</source>
         <translation>Die Farben unterscheiden sich höchstens durch Rundung.</translation>
+    </message>
+    <message>
+        <source>The matte differs, and the colours by no more than rounding.</source>
+        <translation>Die Matte unterscheidet sich, die Farben höchstens durch Rundung.</translation>
+    </message>
+    <message>
+        <source>Only the %1% that overlap could be checked.</source>
+        <translation>Nur die %1 %, die sich überdecken, ließen sich prüfen.</translation>
+    </message>
+    <message>
+        <source>%1 are %2 at one extreme, and %3 at the other.</source>
+        <translation>%1 sind im einen Extrem %2 und im anderen %3.</translation>
+    </message>
+    <message>
+        <source>Something else changed too in %1.</source>
+        <translation>In %1 hat sich noch etwas anderes geändert.</translation>
+    </message>
+    <message>
+        <source>If the file is meant so, read it with %1.</source>
+        <translation>Ist die Datei so gemeint, lesen Sie sie mit %1.</translation>
+    </message>
+    <message>
+        <source>not clamped at %1, as the reference is</source>
+        <translation>anders als die Referenz nicht auf %1 begrenzt</translation>
+    </message>
+    <message>
+        <source>clamped at %1</source>
+        <translation>auf %1 begrenzt</translation>
+    </message>
+    <message>
+        <source>off by a gamma: raised to the power of %1</source>
+        <translation>durch ein Gamma verändert: mit %1 potenziert</translation>
+    </message>
+    <message>
+        <source>read in other primaries than the reference, since only one of them is tagged as %1</source>
+        <translation>in anderen Primärfarben gelesen als die Referenz, weil nur eine der Dateien als %1 gekennzeichnet ist</translation>
     </message>
 </context>
 <context>
@@ -3393,8 +3413,23 @@
         <translation>Ursache wird gesucht …</translation>
     </message>
     <message>
-        <source>What was compared is the same.</source>
-        <translation>Was verglichen wurde, ist gleich.</translation>
+        <source>Pause to see the cause.</source>
+        <translation>Halten Sie an, um die Ursache zu sehen.</translation>
+    </message>
+    <message>
+        <source>No difference here.</source>
+        <translation>Hier gibt es keinen Unterschied.</translation>
+    </message>
+    <message>
+        <source>If the file is meant so, set its colour space to %1 under Parameters.</source>
+        <translation>Ist die Datei so gemeint, stellen Sie ihren Farbraum unter „Parameter“ auf %1.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::CauseFinder</name>
+    <message>
+        <source>The cause could not be looked for. There may be too little memory.</source>
+        <translation>Nach der Ursache ließ sich nicht suchen. Vielleicht reicht der Speicher nicht.</translation>
     </message>
 </context>
 <context>

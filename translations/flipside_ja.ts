@@ -655,7 +655,7 @@
     </message>
     <message>
         <source>%1 are %2.</source>
-        <translation>%1が%2。</translation>
+        <translation>%1で、%2。</translation>
     </message>
     <message>
         <source>%1 %2</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>The test is %1.</source>
-        <translation>テストは%1。</translation>
+        <translation>テストは、%1。</translation>
     </message>
     <message>
         <source>The test differs by nothing but noise.</source>
@@ -698,24 +698,12 @@
         <translation>マットにも違いがあります。</translation>
     </message>
     <message>
-        <source>To undo it, use %1.</source>
-        <translation>打ち消すには %1 を使ってください。</translation>
-    </message>
-    <message>
         <source>No simple cause explains the difference.</source>
         <translation>違いを説明できる単純な原因は見つかりません。</translation>
     </message>
     <message>
         <source>in the channel order %1</source>
         <translation>チャンネルの順序が %1 になっています</translation>
-    </message>
-    <message>
-        <source>not cut off above %1, as the reference is</source>
-        <translation>リファレンスと違い、%1 を超える値が切り捨てられていません</translation>
-    </message>
-    <message>
-        <source>cut off above %1</source>
-        <translation>%1 を超える値が切り捨てられています</translation>
     </message>
     <message>
         <source>scaled by %1</source>
@@ -748,10 +736,6 @@
     <message>
         <source>%1 frames early</source>
         <translation>%1 フレーム進んでいます</translation>
-    </message>
-    <message>
-        <source>raised to the power of %1</source>
-        <translation>値が %1 乗されています</translation>
     </message>
     <message>
         <source>%1, which is 1/%2</source>
@@ -844,6 +828,42 @@
     <message>
         <source>The colours differ by no more than rounding.</source>
         <translation>色の違いは丸め誤差の範囲内です。</translation>
+    </message>
+    <message>
+        <source>The matte differs, and the colours by no more than rounding.</source>
+        <translation>マットに違いがあり、色の違いは丸め誤差の範囲内です。</translation>
+    </message>
+    <message>
+        <source>Only the %1% that overlap could be checked.</source>
+        <translation>確認できたのは重なっている %1% だけです。</translation>
+    </message>
+    <message>
+        <source>%1 are %2 at one extreme, and %3 at the other.</source>
+        <translation>%1で、一方の端では%2。もう一方の端では%3。</translation>
+    </message>
+    <message>
+        <source>Something else changed too in %1.</source>
+        <translation>%1 にはそれ以外の変化もあります。</translation>
+    </message>
+    <message>
+        <source>If the file is meant so, read it with %1.</source>
+        <translation>意図どおりのファイルであれば、%1 を付けて読み込んでください。</translation>
+    </message>
+    <message>
+        <source>not clamped at %1, as the reference is</source>
+        <translation>リファレンスと違い、%1 でクランプされていません</translation>
+    </message>
+    <message>
+        <source>clamped at %1</source>
+        <translation>%1 でクランプされています</translation>
+    </message>
+    <message>
+        <source>off by a gamma: raised to the power of %1</source>
+        <translation>ガンマが異なり、値が %1 乗されています</translation>
+    </message>
+    <message>
+        <source>read in other primaries than the reference, since only one of them is tagged as %1</source>
+        <translation>片方にだけ %1 のタグがあるため、リファレンスとは別の原色で読まれています</translation>
     </message>
 </context>
 <context>
@@ -3393,8 +3413,23 @@
         <translation>原因を探しています…</translation>
     </message>
     <message>
-        <source>What was compared is the same.</source>
-        <translation>比較した内容は同一です。</translation>
+        <source>Pause to see the cause.</source>
+        <translation>原因を見るには一時停止してください。</translation>
+    </message>
+    <message>
+        <source>No difference here.</source>
+        <translation>ここに違いはありません。</translation>
+    </message>
+    <message>
+        <source>If the file is meant so, set its colour space to %1 under Parameters.</source>
+        <translation>意図どおりのファイルであれば、「パラメーター」でその色空間を %1 に設定してください。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::CauseFinder</name>
+    <message>
+        <source>The cause could not be looked for. There may be too little memory.</source>
+        <translation>原因を調べられませんでした。メモリが不足している可能性があります。</translation>
     </message>
 </context>
 <context>

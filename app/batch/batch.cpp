@@ -131,9 +131,12 @@ private:
     {
         const std::optional<PairResult> result =
             sink_.storedResult(i, {.pair = pairs_[i], .fingerprint = fingerprintOf(i, digests)});
-        if (result)
-            run_.pairs[i] = *result;
-        return result.has_value();
+        // The fingerprint knows nothing of the other frame.
+        if (!result ||
+            (result->explanation && std::ranges::count(result->explanation->causes, "frame-offset", &Cause::kind) > 0))
+            return false;
+        run_.pairs[i] = *result;
+        return true;
     }
 
     /// A pair that runs out of memory beside others gets a second try alone.

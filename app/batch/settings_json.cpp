@@ -174,7 +174,7 @@ QJsonObject withoutOrigins(QJsonObject json)
         files << file;
     }
     json["rules_files"] = files;
-    for (const char* key : {"rules_file", "base", "chosen", "explain"})
+    for (const char* key : {"rules_file", "base", "chosen"})
         json.remove(key);
     return json;
 }

@@ -1,6 +1,7 @@
 #include "app/batch/shared_causes.h"
 
 #include "app/compare/pairing/sequences.h"
+#include "app/compare/wording.h"
 
 #include <cmath>
 
@@ -9,37 +10,58 @@ namespace {
 
 using CauseGroup = std::vector<const Cause*>;
 
-/// Amounts that were fitted under noise differ a little from frame to frame.
-bool areAlike(const QVariant& a, const QVariant& b)
+double distanceBetween(const Cause& a, const Cause& b)
 {
-    if (a.typeId() == QMetaType::QVariantList)
-        return std::ranges::equal(a.toList(), b.toList(), areAlike);
-    if (a.typeId() != QMetaType::Double && b.typeId() != QMetaType::Double)
-        return a == b;
-    return std::abs(a.toDouble() - b.toDouble()) <= 0.02 + 0.01 * std::abs(a.toDouble());
+    const std::vector<double> first = a.numbers();
+    const std::vector<double> second = b.numbers();
+    double distance = first.size() == second.size() ? 0 : HUGE_VAL;
+    for (size_t i = 0; i < std::min(first.size(), second.size()); ++i)
+        distance = std::max(distance, std::abs(first[i] - second[i]));
+    return distance;
 }
 
+/// They go the same way, and neither is twice the other.
 bool areOneCause(const Cause& a, const Cause& b)
 {
-    const QStringList keys = a.fields.keys();
-    return a.kind == b.kind && keys == b.fields.keys() &&
-           std::ranges::all_of(keys, [&](const QString& key) { return areAlike(a.fields[key], b.fields[key]); });
+    const auto hasSameWords = [&](const QString& key) {
+        const QVariant field = a.fields[key];
+        return (field.typeId() != QMetaType::QString && field.typeId() != QMetaType::Bool) || field == b.fields[key];
+    };
+    return a.kind == b.kind && a.fields.keys() == b.fields.keys() &&
+           std::ranges::all_of(a.fields.keys(), hasSameWords) &&
+           distanceBetween(a, b) <= 0.9 * std::min(a.size(), b.size());
 }
 
-/// With the median of each number.
-Cause typicalOf(const CauseGroup& group)
+/// Amounts that were fitted under noise differ a little from frame to frame. Beyond that, it gives their range.
+Text sentenceOn(CauseGroup group, const Text& subject)
 {
-    Cause typical = *group.front();
-    for (const QString& key : typical.fields.keys()) {
-        if (typical.fields[key].typeId() != QMetaType::Double)
-            continue;
-        std::vector<double> values(group.size());
-        std::ranges::transform(group, values.begin(),
-                               [&](const Cause* cause) { return cause->fields[key].toDouble(); });
-        std::ranges::sort(values);
-        typical.fields[key] = values[values.size() / 2];
+    if (group.front()->isNoise())
+        return Text("Causes", "%1 differ by nothing but noise.").arg(subject);
+    std::ranges::stable_sort(group, {}, &Cause::size);
+    const Cause& middle = *group[group.size() / 2];
+    const auto distanceFrom = [](const Cause& from) {
+        return [&from](const Cause* to) { return distanceBetween(from, *to); };
+    };
+    const Cause& least = *group.front();
+    const Cause& furthest = *std::ranges::max(group, {}, distanceFrom(least));
+    if (distanceBetween(least, furthest) <= 0.06 * middle.size() ||
+        least.phrase().english() == furthest.phrase().english())
+        return Text("Causes", "%1 are %2.").arg(subject).arg(middle.phrase());
+    return Text("Causes", "%1 are %2 at one extreme, and %3 at the other.")
+        .arg(subject)
+        .arg(least.phrase())
+        .arg(furthest.phrase());
+}
+
+/// A shared cause must not hide the few pairs that it does not quite explain. Empty if there are none.
+Text onFurtherChanges(const std::vector<const PairResult*>& results)
+{
+    QStringList names;
+    for (const PairResult* result : results) {
+        if (result->explanation && result->explanation->rest == Explanation::Rest::Some)
+            names << result->pair.label();
     }
-    return typical;
+    return names.isEmpty() ? Text() : Text("Causes", "Something else changed too in %1.").arg(listOf(names, 5));
 }
 
 /// The commonest first. Noise counts only where it is the one cause.
@@ -102,14 +124,15 @@ std::vector<Text> sharedCausesOf(const Run& run)
                 results.push_back(&result);
         }
         const std::vector<CauseGroup> groups = groupCauses(results);
-        for (size_t i = 0; i < std::min(groups.size(), mostOfAVersion) && groups[i].size() > 1; ++i) {
-            const Text subject = howMany(groups[i].size(), results);
-            const Cause cause = typicalOf(groups[i]);
-            const Text sentence = cause.isNoise() ? Text("Causes", "%1 differ by nothing but noise.").arg(subject)
-                                                  : Text("Causes", "%1 are %2.").arg(subject).arg(cause.phrase());
+        const auto add = [&](const Text& sentence) {
             sentences.push_back(
                 run.versions.size() > 1 ? Text::verbatim("%1: %2").arg(run.versions[version]).arg(sentence) : sentence);
-        }
+        };
+        size_t count = 0;
+        for (; count < std::min(groups.size(), mostOfAVersion) && groups[count].size() > 1; ++count)
+            add(sentenceOn(groups[count], howMany(groups[count].size(), results)));
+        if (const Text further = onFurtherChanges(results); count > 0 && !further.isEmpty())
+            add(further);
     }
     return sentences;
 }

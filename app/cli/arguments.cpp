@@ -54,8 +54,8 @@ void addSetting(OptionSet& options, const OptionInfo& info, Options& target)
         if (const auto known = std::ranges::find(target, info.name, &Option::name);
             known != target.end() && info.type.form == Form::Repeated)
             known->values << values;
-        else if (info.type.form == Form::Flag)
-            putOption(target, {info.name, values});
+        else if (known != target.end() && !info.type.helpForOff.isEmpty())
+            throw Error(Text::verbatim("--%1 and --no-%1 contradict each other").arg(info.name));
         else
             target.push_back({info.name, values});
     };

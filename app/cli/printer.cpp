@@ -95,7 +95,8 @@ void Printer::row(const PairResult& result)
     const QString causes = result.causesInWords().english();
     if (hasTable_ && !causes.isEmpty())
         printLine("  " + causes);
-    else if (hasTable_ && result.explanation && !result.isIdentical && settings_.general().explain == true)
+    else if (hasTable_ && result.explanation && !result.isIdentical &&
+             (!result.passed() || settings_.general().explain == true))
         printLine("  " + result.explanation->whyNoCause().english());
     for (const Text& remark : hasTable_ ? result.remarks : std::vector<Text>())
         printLine("  " + remark.english());

@@ -135,7 +135,7 @@ Comparison Engine::compareInstead(const Comparison& comparison, const ImagePair&
 {
     const PairResult& own = comparison.result;
     Comparison other{.result = {.pair = own.pair, .size = own.size, .layer = own.layer}, .decoded = images};
-    other.prepared = prepareImages(images, comparison.prepared.ignored, settings, execution.quiet());
+    other.prepared = prepareImages(images, nullptr, settings, execution.quiet());
     other.result.hdr = other.prepared.isHdr;
     other.result.dataRange = other.prepared.dataRange;
     measure(other, {}, settings, options, execution);

@@ -75,7 +75,8 @@ public:
     Comparison compare(const Pair& pair, const Settings& settings, const CompareOptions& options = {},
                        const Execution& execution = {});
 
-    /// Scores other images in place of a compared pair's, which must have their size. The result has no verdict.
+    /// Scores other images in place of a compared pair's, which must have their size. Nothing of them is ignored, and
+    /// the result has no verdict.
     Comparison compareInstead(const Comparison& comparison, const ImagePair& images, const Settings& settings,
                               const CompareOptions& options, const Execution& execution);
 

@@ -1,5 +1,6 @@
 #include "app/compare/explaining.h"
 
+#include "app/compare/causes/tiles.h"
 #include "app/compare/pair_checks.h"
 #include "app/compare/ranking.h"
 
@@ -7,10 +8,13 @@ namespace flipside {
 namespace {
 
 using Content = causes::Subject::Content;
+using Preparation = std::function<SharedImage(const SharedImage&)>;
 
 /// A colour for each id, since ids that are near in value have nothing to do with each other.
 SharedImage withColorsForIds(const SharedImage& image, const Execution& execution)
 {
+    if (image->ids.empty())
+        return image;
     ImagePair pictures{image, image};
     pictureIds(pictures, execution);
     auto colored = std::make_shared<SourceImage>(SourceImage{*image, pictures[0]->rgb.clone(), image->alpha.clone()});
@@ -19,8 +23,19 @@ SharedImage withColorsForIds(const SharedImage& image, const Execution& executio
     return colored;
 }
 
+/// As an LDR score sees it.
+SharedImage cutOffAtWhite(const SharedImage& image)
+{
+    auto cut = std::make_shared<SourceImage>(SourceImage{*image, image->rgb.clone(), image->alpha.clone()});
+    for (int c = 0; c < 3; ++c)
+        causes::limit(cut->rgb[c].values(), 0, 1);
+    cut->isHdr = false;
+    cut->isWithinWhite = true;
+    return cut;
+}
+
 std::vector<causes::NearbyFrame> framesNear(Engine& engine, const PairResult& result, const Settings& settings,
-                                            Content content, const Execution& execution)
+                                            const Preparation& prepare, const Execution& execution)
 {
     constexpr int framesEitherWay = 3;
     constexpr qint64 furthest = 100;
@@ -38,8 +53,8 @@ std::vector<causes::NearbyFrame> framesNear(Engine& engine, const PairResult& re
         const auto image = [=, &engine]() -> SharedImage {
             try {
                 const SharedImage read = engine.images().get(path, options, execution);
-                if (read->rgb.size() == size && (content != Content::Ids || !read->ids.empty()))
-                    return content == Content::Ids ? withColorsForIds(read, execution) : read;
+                if (read->rgb.size() == size)
+                    return prepare(read);
             } catch (const Error&) {
                 // Its own pair reports this.
             }
@@ -66,20 +81,27 @@ causes::Subject subjectOf(Engine& engine, const Comparison& comparison, const Se
                             .ignored = comparison.prepared.ignored};
     if (std::ranges::all_of(subject.images, [&](const SharedImage& image) { return settings.picturesAsIds(*image); })) {
         subject.content = Content::Ids;
-        for (SharedImage& image : subject.images)
-            image = withColorsForIds(image, execution);
     } else if (const SourceImage& reference = *subject.images[0];
                reference.content != SourceImage::Content::Color || reference.colorSpace.isData) {
         subject.content = Content::Data;
     }
-    subject.frames = framesNear(engine, comparison.result, settings, subject.content, execution);
+    const bool isScoredUpToWhite =
+        subject.content == Content::Color && !comparison.result.hdr && !comparison.prepared.beforeView[0];
+    const Preparation prepare = [ids = subject.content == Content::Ids, isScoredUpToWhite,
+                                 execution](const SharedImage& image) {
+        return ids                                 ? withColorsForIds(image, execution)
+               : isScoredUpToWhite && image->isHdr ? cutOffAtWhite(image)
+                                                   : image;
+    };
+    std::ranges::transform(subject.images, subject.images.begin(), prepare);
+    subject.frames = framesNear(engine, comparison.result, settings, prepare, execution);
     return subject;
 }
 
 Explained explainDifference(Engine& engine, const Comparison& comparison, Settings settings, const Execution& execution)
 {
     const causes::Diagnosis diagnosis(subjectOf(engine, comparison, settings, execution), execution);
-    Explained explained{diagnosis.explanation()};
+    Explained explained{.explanation = diagnosis.explanation(), .movesPixels = diagnosis.movesPixels()};
     const Ranking ranking(settings.leadMetric(engine.registry()));
     settings.metrics.resize(1);
     std::optional<double> remaining = ranking.of(comparison.result.metrics);
@@ -112,9 +134,9 @@ std::optional<Explained> explain(Engine& engine, const Comparison& comparison, c
         return Explained{{.rest = Explanation::Rest::Rounding}};
     try {
         return explainDifference(engine, comparison, settings, execution.quiet());
-    } catch (const Error&) {
-        return {};
-    } catch (const std::bad_alloc&) {
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const std::exception&) {
         return {};
     }
 }

@@ -14,6 +14,7 @@ struct Explained {
     Explanation explanation{};
     /// The pair's images with all of its causes undone. They are null if none can be.
     ImagePair without{};
+    bool movesPixels = false; ///< So the ignored areas are elsewhere in those.
 };
 
 /// Of a pair that was compared. Throws only Cancelled, and gives nothing if memory ran out or the lead metric failed.

@@ -7,8 +7,8 @@
 
 namespace flipside {
 
-/// The outlines of the last few frames, so that looking for a frame offset decodes each frame of a sequence only once
-/// more, and holds none. Thread-safe.
+/// The outlines of the last few frames, so that looking for a frame offset need not decode each frame of a sequence for
+/// each of its neighbours, nor hold any. Thread-safe.
 class OutlineStore {
 public:
     /// Calls `read` unless the outline is here. Null if that gives null.

@@ -170,7 +170,8 @@ private:
             for (const QString& id : run_.settings.general().metrics)
                 cells << scoreText(result, requireMetric(registry_, id).info());
             const QColor color = result.passed() ? QColor(Qt::black) : colorOf(Tone::Bad);
-            const QString problems = problemsOf(result, content_).join(u' ');
+            const QString cause = result.explanation ? result.explanation->headline().translated() : QString();
+            const QString problems = (cause + u' ' + problemsOf(result, content_).join(u' ')).trimmed();
             if (result.isCompared())
                 sheet_.row(cells, shares, color);
             if (!problems.isEmpty())

@@ -93,6 +93,7 @@ private Q_SLOTS:
     {
         Job job = batch("report");
         job.resume = true;
+        job.settings = job.settings.withChosen({flagOption("explain", false)}); // That would read the frames nearby.
         QCOMPARE(decodesOf(job), 10);
         const QByteArray page = readFile(path("report/index.html"));
         QCOMPARE(decodesOf(job), 0);
@@ -101,7 +102,7 @@ private Q_SLOTS:
         QCOMPARE(decodesOf(job), 2);
         QVERIFY(QFile::remove(path("report/") + folder_->files("report").filter("crop-1-test.png")[0]));
         QCOMPARE(decodesOf(job), 2);
-        job.settings = settingsWith({{"pixels-per-degree", {"30"}}});
+        job.settings = job.settings.withChosen({{"pixels-per-degree", {"30"}}});
         QCOMPARE(decodesOf(job), 10);
         QCOMPARE(countOf("report", "pair.json"), 5);
     }

@@ -6,14 +6,17 @@
 namespace flipside::causes {
 namespace {
 
-constexpr int cellSide = 32;
-constexpr int blockSide = 4;
-/// Of the probes.
+/// How far the probes reach from a pixel.
 constexpr int margin = 2;
 
 /// A sum for each of a few columns, so that the loops vectorise in a fixed order.
 constexpr int laneCount = 16;
 using Lanes = std::array<float, laneCount>;
+
+int cellsIn(int pixels)
+{
+    return (pixels + cellSide - 1) / cellSide;
+}
 
 float sumOf(const Lanes& lanes)
 {
@@ -56,8 +59,8 @@ FLIPSIDE_WIDE_LOOPS void takeDifferences(const Prediction& prediction, int chann
     const bool hasOpen = prediction.open.count() > 0;
     const float* open = hasOpen ? prediction.open.at(channel, 0, 0) : known;
     const float ofOpen = hasOpen ? 1 : 0;
-    const float inexact = leeway.isFitted ? 0.002F : 0.0005F;
-    const float ofFit = leeway.isFitted ? 0.005F : 0;
+    const float inexact = leeway.precision * (leeway.isFitted ? 2 : 0.5F);
+    const float ofFit = leeway.isFitted ? 5 * leeway.precision : 0;
     const float ofCurve = leeway.isCurved ? 1 : 0;
     float* __restrict plain = out[Differences::Plain];
     float* __restrict excess = out[Differences::Excess];
@@ -86,7 +89,7 @@ FLIPSIDE_WIDE_LOOPS void takeDifferences(const Prediction& prediction, int chann
     }
 }
 
-/// Each of these three takes `laneCount` columns of a cell, from the pixel at `first` down.
+/// This, addPattern() and addBias() each take `laneCount` columns of a cell, from the pixel at `first` down.
 FLIPSIDE_WIDE_LOOPS void addAmounts(const Differences& in, ptrdiff_t first, Cell& cell)
 {
     const float* excess = in[Differences::Excess];
@@ -151,12 +154,15 @@ FLIPSIDE_WIDE_LOOPS void addPattern(const Differences& in, ptrdiff_t first, ptrd
         cell.sums[sum] += sumOf(sums[sum]);
 }
 
-FLIPSIDE_WIDE_LOOPS void addBias(const Differences& in, ptrdiff_t first, float floor, BiasSums& sums)
+/// `blocks` is the first of those columns' blocks, in a grid that is `across` wide.
+FLIPSIDE_WIDE_LOOPS void addBias(const Differences& in, ptrdiff_t first, float floor, int channel, BiasSums& sums,
+                                 std::array<Block, 3>* blocks, ptrdiff_t across)
 {
-    Lanes allowed{};
-    Lanes magnitude{};
-    for (int top = 0; top < cellSide; top += blockSide) {
-        Lanes blocks{};
+    for (int top = 0; top < cellSide; top += blockSide, blocks += across) {
+        Lanes difference{};
+        Lanes squares{};
+        Lanes allowed{};
+        Lanes magnitude{};
         for (int y = top; y < top + blockSide; ++y) {
             const ptrdiff_t row = first + y * in.stride;
             const float* plain = in[Differences::Plain] + row;
@@ -164,17 +170,21 @@ FLIPSIDE_WIDE_LOOPS void addBias(const Differences& in, ptrdiff_t first, float f
             const float* both = in[Differences::BothSides] + row;
 #pragma GCC unroll 1
             for (int x = 0; x < laneCount; ++x) {
-                blocks[x] += plain[x];
+                difference[x] += plain[x];
+                squares[x] += plain[x] * plain[x];
                 allowed[x] += ofPixel[x];
                 magnitude[x] += (std::abs(both[x]) + floor) * in.known[row + x];
             }
         }
         for (int x = 0; x < laneCount; x += blockSide) {
-            const double block = (blocks[x] + blocks[x + 1]) + (blocks[x + 2] + blocks[x + 3]);
-            sums.add({block, block * block});
+            const auto ofBlock = [x](const Lanes& lanes) {
+                return (lanes[x] + lanes[x + 1]) + (lanes[x + 2] + lanes[x + 3]);
+            };
+            const Block block{ofBlock(difference), ofBlock(squares), ofBlock(allowed), ofBlock(magnitude)};
+            blocks[x / blockSide][channel] = block;
+            sums.add({block.difference, double(block.difference) * block.difference, block.allowed, block.magnitude});
         }
     }
-    sums.add({0, 0, sumOf(allowed), sumOf(magnitude)});
 }
 
 bool isSpeckAt(const Differences& in, ptrdiff_t centre, float threshold)
@@ -213,7 +223,7 @@ FLIPSIDE_WIDE_LOOPS bool hasSpeck(const Differences& in, ptrdiff_t first, float 
 }
 
 /// Infinite unless the chain cuts bright values off.
-float ceilingOf(const Chain& chain)
+float highestValueAfter(const Chain& chain)
 {
     Tiles bright({1, 1}, 2);
     for (size_t i = 0; i < bright.values().size(); ++i)
@@ -231,10 +241,15 @@ float ceilingOf(const Chain& chain)
 }
 
 /// Of cells that lie in one row.
-void surveyCells(const Evidence& evidence, const Chain& chain, const Leeway& leeway, CellSurvey::Depth depth,
-                 QPoint corner, std::span<Cell> cells)
+void surveyCells(const Evidence& evidence, const Chain& chain, const QRect& tile, CellSurvey& survey)
 {
-    const QRect area(corner, QSize(int(cells.size()) * cellSide, cellSide));
+    const Leeway& leeway = survey.leeway;
+    const bool wantsPattern = !survey.blocks.empty();
+    const std::span cells = std::span(survey.cells)
+                                .subspan(size_t(tile.top() / cellSide) * survey.count.width() + tile.left() / cellSide,
+                                         cellsIn(tile.width()));
+    const size_t firstBlock = size_t(tile.top() / blockSide) * survey.blocksAcross() + tile.left() / blockSide;
+    const QRect area(tile.topLeft(), QSize(int(cells.size()) * cellSide, cellSide));
     const Prediction prediction = predict(evidence, chain, area.adjusted(-margin, -margin, leeway.lag, leeway.lag));
     const Differences differences(prediction);
     for (int c = 0; c < 3; ++c) {
@@ -245,13 +260,15 @@ void surveyCells(const Evidence& evidence, const Chain& chain, const Leeway& lee
             const double excessBefore = cell[Cell::Excess];
             for (ptrdiff_t part = first; part < first + cellSide; part += laneCount) {
                 addAmounts(differences, part, cell);
-                if (depth == CellSurvey::Depth::Pattern) {
+                if (wantsPattern) {
                     addPattern(differences, part, leeway.lag, cell);
-                    addBias(differences, part, leeway.floor, cell.bias[c]);
+                    addBias(differences, part, leeway.floor, c, cell.bias[c],
+                            &survey.blocks[firstBlock + (part - differences.indexOf(0, 0)) / blockSide],
+                            survey.blocksAcross());
                 }
             }
             const double usual = (cell[Cell::Excess] - excessBefore) * (c + 1) / (cell[Cell::Known] + 1);
-            if (depth == CellSurvey::Depth::Pattern && usual > 0)
+            if (wantsPattern && usual > 0)
                 cell.hasSpeck = cell.hasSpeck || hasSpeck(differences, first, float(usual));
         }
     }
@@ -260,10 +277,10 @@ void surveyCells(const Evidence& evidence, const Chain& chain, const Leeway& lee
 } // namespace
 
 Leeway::Leeway(const Evidence& evidence, const Chain& chain)
-    : rounding(evidence.rounding(1)), floor(0.05F * evidence.level()),
+    : rounding(evidence.rounding(1)), precision(evidence.precision()), floor(0.05F * evidence.level()),
       lag(margin + std::max(0, reachOf(chain, false) + reachOf(chain, true) - 3)),
       isCurved(!evidence.test().isHdr || !evidence.reference().isHdr), // Such a file may have been tone mapped.
-      white(0.999F * std::min(isCurved ? 1 : HUGE_VALF, ceilingOf(chain)))
+      white(0.999F * std::min(isCurved ? 1 : HUGE_VALF, highestValueAfter(chain)))
 {
     for (const Step& step : chain) {
         isFitted |= !step.amounts.empty();
@@ -273,15 +290,12 @@ Leeway::Leeway(const Evidence& evidence, const Chain& chain)
 
 CellSurvey CellSurvey::of(const Evidence& evidence, const Chain& chain, Depth depth, const Execution& execution)
 {
-    const auto cellsIn = [](int pixels) { return (pixels + cellSide - 1) / cellSide; };
     CellSurvey survey{
         Leeway(evidence, chain), QSize(cellsIn(evidence.size().width()), cellsIn(evidence.size().height())), {}};
     survey.cells.resize(size_t(survey.count.width()) * survey.count.height());
-    forEachTile(evidence.size(), execution, [&](const QRect& tile) {
-        const size_t first = size_t(tile.top() / cellSide) * survey.count.width() + tile.left() / cellSide;
-        surveyCells(evidence, chain, survey.leeway, depth, tile.topLeft(),
-                    std::span(survey.cells).subspan(first, cellsIn(tile.width())));
-    });
+    if (depth == Depth::Pattern)
+        survey.blocks.resize(survey.cells.size() * (cellSide / blockSide) * (cellSide / blockSide));
+    forEachTile(evidence.size(), execution, [&](const QRect& tile) { surveyCells(evidence, chain, tile, survey); });
     return survey;
 }
 

@@ -10,6 +10,7 @@ struct Leeway {
     Leeway(const Evidence& evidence, const Chain& chain);
 
     Rounding rounding;
+    float precision;
     float floor; ///< A magnitude that is added to each, so that black does not make every change a large one.
     int lag;     ///< From how far apart two pixels have independent noise.
     bool isFitted = false;
@@ -68,6 +69,17 @@ struct Cell {
     double operator[](Sum sum) const { return sums[sum]; }
 };
 
+/// Of one channel of 4×4 pixels.
+struct Block {
+    float difference = 0;
+    float squares = 0; ///< Of the pixels' differences.
+    float allowed = 0;
+    float magnitude = 0;
+};
+
+inline constexpr int blockSide = 4;
+inline constexpr int cellSide = 32;
+
 struct CellSurvey {
     /// Amount has only the first three sums.
     enum class Depth { Amount, Pattern };
@@ -75,9 +87,12 @@ struct CellSurvey {
     Leeway leeway;
     QSize count;
     std::vector<Cell> cells; ///< Row by row.
+    std::vector<std::array<Block, 3>>
+        blocks{}; ///< Likewise, and of whole cells. Only a survey of the pattern has them.
 
     static CellSurvey of(const Evidence& evidence, const Chain& chain, Depth depth, const Execution& execution);
 
+    int blocksAcross() const { return count.width() * (cellSide / blockSide); }
     const Cell& at(int column, int row) const { return cells[size_t(row) * count.width() + column]; }
 };
 

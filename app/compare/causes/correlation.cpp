@@ -152,18 +152,11 @@ QPoint likeliestShift(const Evidence& evidence, const Placement& placement)
     const QSize window = shared.size().boundedTo({64, 64});
     Correlator correlator(window);
     for (const QPoint corner : busyPlaces(evidence.unmoved(1).outline->logarithms, shared, window)) {
-        const auto brightnessOf = [&](const Placement& side) {
-            Tiles tile = evidence.cut(side, {&corner, 1}, window, 0);
-            const std::span sum = tile.channel(0);
-            for (int c = 1; c < 3; ++c)
-                addScaled(sum, tile.channel(c), 1);
-            // A root keeps lamps and fireflies from deciding.
-            scale(sum, 1 / (side.outline->level + 1e-12), 0.05);
-            raise(sum, 0.25);
-            return tile;
+        const auto windowOf = [&](const Placement& side) {
+            return brightnessOf(evidence.cut(side, {&corner, 1}, window, 0), side.outline->level, 0.25);
         };
-        const Tiles reference = brightnessOf(moved);
-        const Tiles test = brightnessOf(evidence.unmoved(1));
+        const Tiles reference = windowOf(moved);
+        const Tiles test = windowOf(evidence.unmoved(1));
         correlator.add([&](int x, int y) { return Complex(*reference.at(0, x, y), *test.at(0, x, y)); });
     }
     return moved.shift + correlator.peak({window.width() / 3, window.height() / 3});

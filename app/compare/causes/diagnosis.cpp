@@ -16,6 +16,9 @@ constexpr double clearlyWorse = 0.5;
 /// Up to this loss, rounding may be all that is left.
 constexpr double nearRounding = 1.5;
 
+/// A smaller picture has to be explained exactly.
+constexpr int leastPixelsForStatistics = 1024;
+
 struct Conclusion {
     Chain chain{};
     Rest rest = Rest::All;
@@ -35,16 +38,12 @@ bool fitsColors(const Chain& chain)
 /// Anything at all turns into one flat colour, if it is exposed far enough.
 bool isOnlyOneSideFlat(const Evidence& evidence)
 {
-    const auto isFlat = [&](int side) {
+    const auto stopsOf = [&](int side) {
         const auto [least, most] = std::ranges::minmax(evidence.unmoved(side).outline->logarithms.values());
-        return most - least < 1e-3F;
+        return most - least;
     };
-    const auto varies = [&](int side) {
-        const auto [least, most] = std::ranges::minmax(evidence.unmoved(side).outline->logarithms.values());
-        return most - least > 1;
-    };
-    return evidence.unmoved(0).outline->level == 0 || evidence.level() == 0 || (isFlat(0) && varies(1)) ||
-           (isFlat(1) && varies(0));
+    const auto [less, more] = std::ranges::minmax(std::array{stopsOf(0), stopsOf(1)});
+    return evidence.unmoved(0).outline->level == 0 || evidence.level() == 0 || (less < 1e-4F && more > 5e-3F);
 }
 
 /// Checks the search's candidates on the whole picture.
@@ -85,6 +84,8 @@ private:
             const Remainder remainder = chain.empty() ? atFirst(Depth::Pattern) : remainderOf(chain, Depth::Pattern);
             if (remainder.isRounding && isFounded(chain, true))
                 return {chain, Rest::Rounding, candidate.loss};
+            if (qint64(evidence_.size().width()) * evidence_.size().height() < leastPixelsForStatistics)
+                continue;
             if (isClose && remainder.isNoise && isFounded(chain, false))
                 return {chain, Rest::Noise, candidate.loss};
             if (isClose && !chain.empty() && !partial)
@@ -93,9 +94,15 @@ private:
             if (isClose && !chain.empty() && !remainder.isMostlyNoise && best.loss > nearRounding)
                 break;
         }
-        if (partial && removesEnough(partial->first.chain, partial->second) && isFounded(partial->first.chain, false))
-            return partial->first;
-        return {};
+        if (!partial)
+            return {};
+        const auto& [conclusion, remainder] = *partial;
+        const Chain& chain = conclusion.chain;
+        // Any two pictures of very different brightness lose most of their difference to an exposure.
+        const bool isBelievable = search_.likenessOf(chain) > (remainder.isMostlyNoise ? 0.5 : 0.65) &&
+                                  search_.isEachStepWeighty(chain) &&
+                                  (!fitsColors(chain) || search_.hasVariedChanges(false));
+        return isBelievable && removesEnough(chain, remainder) ? conclusion : Conclusion();
     }
 
     Remainder remainderOf(const Chain& chain, Depth depth) const
@@ -118,10 +125,10 @@ private:
             return false;
         const Remainder before =
             atFirst(after.isMostlyNoise || hasStage(chain, Kind::Stage::Move) ? Depth::Pattern : Depth::Amount);
-        // If most of the picture is the same, the causes must not make other parts of it differ.
         const bool resamples = std::ranges::any_of(chain, [](const Step& step) {
             return step.kind->info().stage == Kind::Stage::Move && step.kind->reach(step) > 0;
         });
+        // If most of the picture is the same, the causes must not make other parts of it differ.
         if (after.difference <= before.difference / 5)
             return before.share > 0.5 || filterCount(chain) > 0 || after.share <= before.share / 3;
         // What lies between the pixels of a picture is unknown. Guessing it leaves a kind of noise, which lies on so
@@ -170,7 +177,14 @@ Diagnosis::Diagnosis(Subject subject, const Execution& execution)
     }
     if (conclusion.rest == Rest::Noise)
         explanation_.causes.push_back({"noise"});
-    explanation_.rest = conclusion.rest;
+    // Normalising may make much of a change in data that is only a step or two.
+    const bool mayMislead = conclusion.chain.empty() && conclusion.rest == Rest::Rounding &&
+                            evidence.subject().content != Subject::Content::Color;
+    explanation_.rest = mayMislead ? Rest::All : conclusion.rest;
+    // Two options for one side would override each other.
+    const auto hasOption = [](const Cause& cause) { return cause.fields.contains("option"); };
+    if (std::ranges::count_if(explanation_.causes, hasOption) > 1)
+        std::ranges::for_each(explanation_.causes, [](Cause& cause) { cause.fields.remove("option"); });
     if (!conclusion.chain.empty())
         findings_ = findings;
 }
@@ -178,6 +192,11 @@ Diagnosis::Diagnosis(Subject subject, const Execution& execution)
 size_t Diagnosis::stepCount() const
 {
     return findings_ ? findings_->chain.size() : 0;
+}
+
+bool Diagnosis::movesPixels() const
+{
+    return findings_ && placementOf(findings_->chain, findings_->evidence).isMoved();
 }
 
 ImagePair Diagnosis::without(size_t count, const Execution& execution) const

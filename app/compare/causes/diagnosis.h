@@ -9,14 +9,15 @@ namespace flipside::causes {
 class Diagnosis {
 public:
     /// A wrong cause is worse than none. So causes are named only if they leave nothing but rounding or noise, or
-    /// remove four fifths of the difference that noise does not explain.
+    /// remove most of the difference that noise does not explain: four fifths, or two thirds for a fraction of a pixel.
     Diagnosis(Subject subject, const Execution& execution);
 
     /// It has no Cause::remaining.
     const Explanation& explanation() const { return explanation_; }
     /// How many of the causes, from the first, can be undone.
     size_t stepCount() const;
-    /// The reference and the test without the first `count` causes.
+    bool movesPixels() const;
+    /// The reference and the test without the first `count` causes. They are equal where the test is ignored.
     ImagePair without(size_t count, const Execution& execution) const;
 
 private:

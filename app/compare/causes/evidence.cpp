@@ -2,6 +2,8 @@
 
 #include "app/io/color/color_names.h"
 
+#include <bit>
+
 namespace flipside::causes {
 namespace {
 
@@ -72,7 +74,7 @@ Evidence::Evidence(Subject subject, const Execution& execution)
     });
 }
 
-/// By the values too, since floats that came from 8 bits are no finer than those.
+/// It goes by the values as well as the file's type, since floats that came from 8 bits are no finer than those.
 Rounding Evidence::roundingOf(int side) const
 {
     constexpr int across = 24;
@@ -82,6 +84,13 @@ Rounding Evidence::roundingOf(int side) const
         pixels.emplace_back(int(qint64(i % across) * size().width() / across),
                             int(qint64(i / across) * size().height() / across));
     Tiles values = cut(unmoved_[side], pixels, {1, 1}, 0);
+    const SourceImage& image = *subject_.images[side];
+    const auto isFinerThanHalf = [](float value) {
+        return (std::bit_cast<uint32_t>(value) & 0x1FFF) != 0 && std::abs(value) < largestValue;
+    };
+    if (subject_.content == Subject::Content::Data && image.isHdr &&
+        std::ranges::any_of(values.values(), isFinerThanHalf))
+        return {0, 5e-6F};
     encode(values.values());
     int onSteps = 0;
     int between = 0;
@@ -89,7 +98,6 @@ Rounding Evidence::roundingOf(int side) const
         if (value > 0 && value < 0.999F)
             ++(std::abs(255 * value - std::round(255 * value)) < 0.06F ? onSteps : between);
     }
-    const SourceImage& image = *subject_.images[side];
     constexpr float slope = 2.3F; // Of the inverse curve, over the root of the value.
     if (onSteps > 20 * between || image.metadata.value("channel types") == "uint8")
         return {slope / 255};
@@ -107,11 +115,15 @@ Tiles Evidence::cut(const Placement& placement, std::span<const QPoint> corners,
         limit(tiles.values(), -largestValue, largestValue);
     if (toOwnPrimaries_)
         mix(tiles, *toOwnPrimaries_);
+    if (test().content == SourceImage::Content::Matte) // That gives its alpha.
+        encode(tiles.values());
     return tiles;
 }
 
-void Evidence::convertToRec709(Tiles& tiles) const
+void Evidence::convertBack(Tiles& tiles) const
 {
+    if (test().content == SourceImage::Content::Matte)
+        decode(tiles.values());
     if (toOwnPrimaries_)
         mix(tiles, toOwnPrimaries_->inverse());
 }
@@ -133,10 +145,8 @@ std::vector<float> Evidence::knownPixels(const Placement& placement, std::span<c
                 std::fill_n(out, part.width(), 1);
                 continue;
             }
-            for (int x = part.left(); x <= part.right(); ++x, out += count) {
-                const QPoint source = ignored ? placement.sourceOf({x, y}) : QPoint();
-                *out = float(!ignored || (!ignored->contains(x, y) && !ignored->contains(source.x(), source.y())));
-            }
+            for (int x = part.left(); x <= part.right(); ++x, out += count)
+                *out = float(!ignored || !ignored->contains(x, y));
         }
     }
     return known;

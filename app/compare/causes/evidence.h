@@ -15,6 +15,7 @@ struct Placement {
     bool isUpsideDown = false;
     QPoint shift{};
 
+    bool isMoved() const { return isMirrored || isUpsideDown || !shift.isNull(); }
     QPoint sourceOf(QPoint pixel) const
     {
         pixel -= shift;
@@ -34,12 +35,15 @@ struct Placement {
 /// How coarsely a picture's values were stored.
 struct Rounding {
     float ofCurve = 0; ///< For the steps of integers on the sRGB curve.
+    /// For the steps of floats. Colours count as halves, which they often were.
+    float relative = 0.001F;
 
-    /// From a stored value to the next. Floats count as halves, which they often were.
+    bool isCoarse() const { return ofCurve > 0.001F; }
+    /// From a stored value to the next.
     float stepAt(float value) const
     {
         const float root = std::sqrt(std::abs(value));
-        return ofCurve * (root > 0.034F ? root : 0.034F) + 0.001F * std::abs(value);
+        return ofCurve * (root > 0.034F ? root : 0.034F) + relative * std::abs(value);
     }
 };
 
@@ -57,6 +61,8 @@ public:
     /// The reference (0) or the test (1) as it is.
     const Placement& unmoved(int side) const { return unmoved_[side]; }
     const Rounding& rounding(int side) const { return rounding_[side]; }
+    /// The relative step of the coarser side. Fits are expected to be about that exact.
+    float precision() const { return std::max(rounding_[0].relative, rounding_[1].relative); }
     /// The test's usual magnitude.
     float level() const { return unmoved_[1].outline->level; }
     /// Whether both files end at black and white, so that either may have been brighter where it is white.
@@ -66,8 +72,9 @@ public:
 
     /// The tiles whose top left corners are at `corners`, with a margin around each. The edge pixel repeats.
     Tiles cut(const Placement& placement, std::span<const QPoint> corners, QSize size, int margin) const;
-    void convertToRec709(Tiles& tiles) const;
-    /// For one channel of such tiles: 1 where both sides have a pixel that is not ignored and lies at least `border`
+    /// Takes tiles back to the values that the metrics see.
+    void convertBack(Tiles& tiles) const;
+    /// For one channel of such tiles: 1 where the test is not ignored, and both sides have a pixel at least `border`
     /// pixels inside its picture, and else 0.
     std::vector<float> knownPixels(const Placement& placement, std::span<const QPoint> corners, QSize size,
                                    int border) const;

@@ -16,8 +16,12 @@ struct Cause {
     std::optional<double> remaining{};
 
     bool isNoise() const { return kind == "noise"; }
+    /// The numbers of those fields that say how much, in the order of their names.
+    std::vector<double> numbers() const;
     /// The words that follow "The test is", for any cause but noise.
     Text phrase() const;
+    /// How far its numbers are from changing nothing, at the most.
+    double size() const;
     /// A sentence.
     Text text() const;
 };
@@ -33,14 +37,13 @@ struct Explanation {
     bool canBeUndone() const { return !causes.empty() && !causes.front().isNoise(); }
     /// The causes alone, in a sentence each. Empty if there are none.
     Text headline() const;
-    /// Those, how much they explain, and the option that would undo them.
+    /// Those, and how much they explain.
+    Text textWithoutOption() const;
+    /// One that would undo a cause, with its value. It may be empty.
+    QString option() const;
     Text text() const;
     /// For a pair that differs, but has no causes.
-    Text whyNoCause() const
-    {
-        return rest == Rest::Rounding ? Text("Causes", "The colours differ by no more than rounding.")
-                                      : Text("Causes", "No simple cause explains the difference.");
-    }
+    Text whyNoCause() const;
 };
 
 /// The names of Explanation::Rest's values, in their order.

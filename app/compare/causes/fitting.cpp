@@ -130,7 +130,7 @@ Candidate fit(Sample& sample, Chain chain, const FitOptions& options)
     }
     // Blurring the test takes its noise away, which explains nothing.
     const double loss = best.loss();
-    return {best.chain, reachOf(best.chain, true) > 0 ? loss + std::min(loss, 1.0) : loss};
+    return {best.chain, reachOf(best.chain, true) > 0 ? loss + std::min(loss, 1.0) : loss, best.usualEnergy()};
 }
 
 bool hasRoomForColor(Sample& sample, const Chain& chain)

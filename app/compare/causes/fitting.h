@@ -10,6 +10,8 @@ struct Candidate {
     /// The mean over the patches of the logarithm of their residual's energy. Rounding alone gives less than 1. By the
     /// logarithm each patch counts against its own noise, and a changed object cannot pull the amounts its way.
     double loss = HUGE_VAL;
+    /// The median energy of the patches that differ, plus 1. A bias of one step of rounding gives about 10.
+    double usualEnergy = HUGE_VAL;
 };
 
 struct FitOptions {

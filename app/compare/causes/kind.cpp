@@ -76,6 +76,8 @@ double rounded(double value, int places)
 
 QString shortNumber(double value)
 {
+    if (value != 1 && std::abs(value - 1) < 0.02)
+        return QString::number(value, 'g', 5);
     return std::abs(value) >= 100 && std::abs(value) < 1e9 ? QString::number(value, 'f', 0)
                                                            : QString::number(value, 'g', 3);
 }

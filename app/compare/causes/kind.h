@@ -63,6 +63,7 @@ public:
         /// The usual order within a stage. A kind and its opposite have the same.
         int rank = 0;
         Subject::Content appliesUpTo = Subject::Content::Data;
+        double neutral = 0; ///< The value of its numeric fields that would change nothing.
         /// False for a curve or a cut, which turns noise into a slight bias.
         bool isLinear = true;
         /// It is tried together with each other kind, even if it does little good by itself.
@@ -137,7 +138,7 @@ inline int colorStepCount(const Chain& chain)
 
 /// To this many places, as results keep it.
 double rounded(double value, int places);
-/// To three digits, for people.
+/// For people: to three digits, or to five if it is near 1.
 QString shortNumber(double value);
 
 } // namespace flipside::causes

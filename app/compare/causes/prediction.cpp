@@ -66,10 +66,8 @@ Prediction predictTile(const Evidence& evidence, const Chain& chain, const QRect
     applySteps(chain, true, prediction.actual);
     if (needsSlack) {
         roundUp(rounded.values(), evidence.rounding(0));
-        applySteps(chain, false, rounded);
-        limitAsStored(evidence, rounded);
-        turnIntoDistance(rounded.values(), prediction.expected.values());
-        prediction.slack = std::move(rounded);
+        prediction.slack = finished(std::move(rounded));
+        turnIntoDistance(prediction.slack.values(), prediction.expected.values());
     }
     if (mayBeOpen) {
         brightenWhite(brighter.values());
@@ -82,7 +80,7 @@ Prediction predictTile(const Evidence& evidence, const Chain& chain, const QRect
 /// A plane of the test in the reference's place. Where the test has no pixel for it, it has `own`'s, or else 1.
 Plane movedBack(const Plane& plane, const Plane& own, const Placement& placement)
 {
-    if (plane.isEmpty() || (!placement.isMirrored && !placement.isUpsideDown && placement.shift.isNull()))
+    if (plane.isEmpty() || !placement.isMoved())
         return plane.clone();
     Plane moved = own.isEmpty() ? Plane(plane.size(), 1) : own.clone();
     const QRect shared = plane.rect() & plane.rect().translated(placement.shift);
@@ -95,21 +93,19 @@ Plane movedBack(const Plane& plane, const Plane& own, const Placement& placement
     return moved;
 }
 
-/// Writes a row of a tile, forwards or backwards, and the reference's own values where the tile's are unknown.
+/// Writes a row of a tile, forwards or backwards. The reference's own value stands where the tile's is unknown, and
+/// where both are too large to have been compared.
 FLIPSIDE_WIDE_LOOPS void putRow(const float* values, const float* known, const float* own, float* __restrict out,
                                 int count, bool isBackwards)
 {
-    if (isBackwards) {
-        for (int x = 0; x < count; ++x) {
-            const std::array choices{own[-x], values[x]};
-            out[-x] = known[x] > 0 ? choices[1] : choices[0];
-        }
-        return;
-    }
-    for (int x = 0; x < count; ++x) {
-        const std::array choices{own[x], values[x]};
-        out[x] = known[x] > 0 ? choices[1] : choices[0];
-    }
+    const auto chosen = [](float value, float isKnown, float ownValue) {
+        const float smaller = std::abs(value) < std::abs(ownValue) ? std::abs(value) : std::abs(ownValue);
+        return (smaller < largestValue ? isKnown : 0) > 0 ? value : ownValue;
+    };
+    for (int x = 0; x < (isBackwards ? count : 0); ++x)
+        out[-x] = chosen(values[x], known[x], own[-x]);
+    for (int x = 0; x < (isBackwards ? 0 : count); ++x)
+        out[x] = chosen(values[x], known[x], own[x]);
 }
 
 } // namespace
@@ -143,7 +139,7 @@ ImagePair withoutChain(const Evidence& evidence, const Chain& chain, const Execu
         undone[side]->isWithinWhite &= keepsReference && reference.isWithinWhite;
         undone[side]->stored.reset();
     }
-    if (placement.isMirrored || placement.isUpsideDown || !placement.shift.isNull())
+    if (placement.isMoved())
         undone[1]->nonFinite = {};
     for (size_t i = 0; i < std::min(test.ids.size(), reference.ids.size()) && keepsReference; ++i)
         undone[1]->ids.push_back(movedBack(test.ids[i], reference.ids[i], placement));
@@ -159,7 +155,7 @@ ImagePair withoutChain(const Evidence& evidence, const Chain& chain, const Execu
             for (auto step = chain.rbegin(); step != chain.rend(); ++step)
                 step->kind->undo(*step, tiles);
             limit(tiles.values(), -largestValue, largestValue);
-            evidence.convertToRec709(tiles);
+            evidence.convertBack(tiles);
             for (int c = 0; c < 3; ++c) {
                 for (int y = 0; y < area.height(); ++y) {
                     const QPoint to = placement.sourceOf(area.topLeft() + QPoint(0, y));

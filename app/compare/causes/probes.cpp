@@ -5,8 +5,8 @@
 namespace flipside::causes {
 namespace {
 
-/// Weights of five pixels in a line.
-using Probe = std::array<float, 5>;
+/// Weights for how the two pixels before and the two after differ from the one between them.
+using Probe = std::array<float, 4>;
 
 /// For each patch: the sum of the difference times the probe's response, and the sums of their squares.
 struct Products {
@@ -32,7 +32,7 @@ FLIPSIDE_WIDE_LOOPS void addProducts(const Tiles& first, const Tiles& second, co
             const float* p = probed.at(line / patchSide, x, y);
             for (ptrdiff_t i = 0, count = first.count(); i < count; ++i) {
                 const float response = probe[0] * (p[i - 2 * step] - p[i]) + probe[1] * (p[i - step] - p[i]) +
-                                       probe[3] * (p[i + step] - p[i]) + probe[4] * (p[i + 2 * step] - p[i]);
+                                       probe[2] * (p[i + step] - p[i]) + probe[3] * (p[i + 2 * step] - p[i]);
                 both[i] += (a[i] - b[i]) * response;
                 differences[i] += (a[i] - b[i]) * (a[i] - b[i]);
                 responses[i] += response * response;
@@ -64,7 +64,7 @@ QPoint directionOfEdges(const Clues& clues)
     addScaled(sum.values(), clues.expected.values(), 1);
     const auto along = [&](bool isVertical) {
         Products products(sum.count());
-        addProducts(clues.actual, clues.expected, sum, {0, 1, 0, -1, 0}, isVertical, products);
+        addProducts(clues.actual, clues.expected, sum, {0, 1, -1, 0}, isVertical, products);
         return agreedSign(products);
     };
     return {along(false), along(true)};
@@ -74,7 +74,7 @@ bool hasSofterEdges(const Tiles& soft, const Tiles& sharp)
 {
     // Blurring adds a picture's curvature to it. Noise in the soft one can only count against that, and the second
     // probe leaves out the pixel itself, so that it counts for nothing.
-    return std::ranges::any_of(std::array{Probe{0, 1, -2, 1, 0}, Probe{1, -1, 0, -1, 1}}, [&](const Probe& probe) {
+    return std::ranges::any_of(std::array{Probe{0, 1, 1, 0}, Probe{1, -1, -1, 1}}, [&](const Probe& probe) {
         Products products(soft.count());
         for (const bool isVertical : {false, true})
             addProducts(soft, sharp, soft, probe, isVertical, products);

@@ -25,7 +25,7 @@ std::vector<Cell> merged(const CellSurvey& survey, int side)
 /// Whether its differences go together over more pixels than noise does.
 bool hasShape(const Cell& cell, const Leeway& leeway)
 {
-    constexpr double errorOfFit = 0.003;
+    const double errorOfFit = 3 * leeway.precision;
     if (leeway.isFitted && cell[Cell::Energy] < errorOfFit * errorOfFit * cell[Cell::Known])
         return false;
     // At few samples most pixels are too dark, and only the plain differences of a few bright ones make up for that.
@@ -58,6 +58,29 @@ bool hasBias(const CellSurvey& survey, double noise)
         if (std::ranges::any_of(merged(survey, side),
                                 [&](const Cell& cell) { return std::ranges::any_of(cell.bias, differs); }))
             return true;
+    }
+    return false;
+}
+
+/// Whether some 8×8 pixels are all off by about one amount. That is too small a place for the test of Bias, and bright
+/// noise nearby may hide its shape.
+bool hasChangedPatch(const CellSurvey& survey)
+{
+    constexpr int pixels = 4 * blockSide * blockSide;
+    // The share of the squared differences that their mean accounts for. Noise gives 1 in 64, or a few times that.
+    const float leastShare = survey.leeway.smearOver(2) > 1 ? 0.9F : 0.6F;
+    const size_t across = survey.blocksAcross();
+    for (size_t i = 0; i + across + 1 < survey.blocks.size(); ++i) {
+        for (size_t c = 0; c < 3 && (i + 1) % across != 0; ++c) {
+            const auto sumOf = [&](float Block::*member) {
+                return survey.blocks[i][c].*member + survey.blocks[i + 1][c].*member +
+                       survey.blocks[i + across][c].*member + survey.blocks[i + across + 1][c].*member;
+            };
+            const float difference = std::abs(sumOf(&Block::difference));
+            if (difference * difference > leastShare * pixels * sumOf(&Block::squares) &&
+                difference > sumOf(&Block::allowed) + 0.02F * sumOf(&Block::magnitude))
+                return true;
+        }
     }
     return false;
 }
@@ -103,13 +126,15 @@ Remainder Remainder::of(const CellSurvey& survey)
     Remainder remainder{total[Cell::Differing] / total[Cell::Known], total[Cell::Excess] / total[Cell::Known],
                         systematicPartOf(survey) / total[Cell::Known]};
     // A few pixels may be a step further off, where a file was rounded twice.
-    remainder.isRounding =
-        remainder.share <= 1e-3 && total[Cell::Energy] <= 1e-4 * total[Cell::Differing] && shaped == 0;
+    remainder.isRounding = remainder.share <= 1e-3 &&
+                           total[Cell::Energy] <= std::pow(10 * survey.leeway.precision, 2) * total[Cell::Differing] &&
+                           shaped == 0;
     // Noise is in most pixels, unless it is so slight that rounding hides it there.
     const bool isSlight = total[Cell::Excess] < 0.03 * total[Cell::Differing];
     remainder.isMostlyNoise = 2 * noisy > detailed && noisy > 2 * shaped &&
                               total[Cell::Differing] > (isSlight ? 0.05 : 0.25) * total[Cell::Detailed];
-    remainder.isNoise = remainder.isMostlyNoise && shaped == 0 && !hasBias(survey, remainder.difference);
+    remainder.isNoise =
+        remainder.isMostlyNoise && shaped == 0 && !hasBias(survey, remainder.difference) && !hasChangedPatch(survey);
     return remainder;
 }
 

@@ -103,17 +103,6 @@ FLIPSIDE_WIDE_LOOPS void dampGrain(Tiles& tiles)
     }
 }
 
-/// A root of the sum of the channels, in the first channel.
-Tiles brightnessOf(const Tiles& tiles, float level)
-{
-    Tiles sum = tiles.clone();
-    for (int c = 1; c < 3; ++c)
-        addScaled(sum.channel(0), sum.channel(c), 1);
-    scale(sum.channel(0), 1 / (level + 1e-12), 0.05);
-    raise(sum.channel(0), 0.125);
-    return sum;
-}
-
 struct Moments {
     double count = 0, a = 0, b = 0, aa = 0, ab = 0, bb = 0;
 
@@ -157,7 +146,7 @@ Sample::Sample(const Evidence& evidence, std::vector<QPoint> corners)
             for (int pixel = 0; pixel < patchPixels; ++pixel)
                 squares += test.at(c, pixel, 0)[i] * test.at(c, pixel, 0)[i];
             const float step = evidence.rounding(1).stepAt(std::sqrt(squares / patchPixels));
-            steps[size_t(c) * count() + i] = 1 / (0.3F * step + 1e-4F * evidence.level());
+            steps[size_t(c) * count() + i] = 1 / (0.3F * step + 0.1F * evidence.precision() * evidence.level());
         }
     }
     perStep_ = std::make_shared<const std::vector<float>>(std::move(steps));
@@ -250,9 +239,10 @@ Tiles Sample::residualOf(const Chain& chain)
 
 double Sample::likenessOf(const Chain& chain)
 {
-    expectedFrom(chain);
-    const Tiles reference = brightnessOf(*sides_[0].filtered, sides_[0].placement.outline->level);
-    const Tiles test = brightnessOf(actual(), evidence_->level());
+    Tiles expected = expectedFrom(chain);
+    const float level = colorStepCount(chain) > 0 ? evidence_->level() : sides_[0].placement.outline->level;
+    const Tiles reference = brightnessOf(std::move(expected), level, 0.125);
+    const Tiles test = brightnessOf(actual().clone(), evidence_->level(), 0.125);
     Moments ofPatches;
     double agreement = 0;
     double votes = 1e-9;

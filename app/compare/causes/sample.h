@@ -24,7 +24,7 @@ public:
     Tiles residualOf(const Chain& chain);
     /// Of the pixels, those that count in the last residual.
     double knownShare() const { return marks_->knownShare; }
-    /// From 0 to 1: how alike the test and a placement of the reference are, whatever their colours.
+    /// From 0 to 1: how alike the test and what a chain makes of the reference are, whatever their colours.
     double likenessOf(const Chain& chain);
     /// Calls `use` with what a chain leaves to be explained.
     void withClues(const Chain& chain, const std::function<void(const Clues&)>& use);

@@ -95,6 +95,16 @@ double costOf(const Candidate& candidate)
     return candidate.loss + 0.02 * complexityOf(candidate.chain) + (isUsual ? 0 : leastGain);
 }
 
+/// In 8 bits, a change of one level fits any gain or curve about as well. One of two levels has to fit exactly.
+bool explainsALevelOrTwo(const Candidate& simpler, const Candidate& fuller)
+{
+    const auto isGainOrCurve = [](const Step& step) {
+        return changesColor(step) && !step.amounts.empty() && !step.kind->info().isSparse;
+    };
+    return (simpler.usualEnergy < 15 || (simpler.usualEnergy < 40 && fuller.usualEnergy > 1.5)) &&
+           colorStepCount(simpler.chain) == 0 && std::ranges::any_of(fuller.chain, isGainOrCurve);
+}
+
 /// The best few, each made of other steps.
 std::vector<Candidate> bestOf(std::vector<Candidate> candidates, size_t count)
 {
@@ -349,6 +359,8 @@ std::vector<Candidate> Search::run(bool inOtherFrames)
                              [](const Candidate& one) { return std::pair(complexityOf(one.chain), costOf(one)); });
     std::vector<Candidate> front;
     for (Candidate& candidate : found) {
+        if (!front.empty() && evidence_.rounding(1).isCoarse() && explainsALevelOrTwo(front.back(), candidate))
+            continue;
         const bool addsFilter =
             !front.empty() && filterCount(candidate.chain) == 1 && filterCount(front.back().chain) == 0;
         if (front.empty() || candidate.loss < front.back().loss - (addsFilter ? leastGainOfFilter : leastGain))
@@ -364,6 +376,17 @@ Chain Search::polished(const Chain& chain)
     if (!larger_)
         larger_.emplace(evidence_, choosePatches(evidence_, patchesForAmounts));
     return fit(*larger_, chain, {.rounds = 3, .startsNear = true}).chain;
+}
+
+bool Search::isEachStepWeighty(const Chain& chain)
+{
+    constexpr double leastWeight = 0.8;
+    const double loss = fit(sample_, chain, {}).loss;
+    return chain.size() == 1 || std::ranges::all_of(chain, [&](const Step& step) {
+               Chain rest = chain;
+               std::erase(rest, step);
+               return fit(sample_, rest, {.rounds = 2, .holdsFilters = true}).loss > loss + leastWeight;
+           });
 }
 
 std::vector<size_t> Search::byWeight(const Chain& chain)

@@ -16,6 +16,10 @@ public:
     /// Fits the amounts anew, on more patches.
     Chain polished(const Chain& chain);
 
+    double likenessOf(const Chain& chain) { return sample_.likenessOf(chain); }
+    /// Whether leaving out any one of several steps would leave far more.
+    bool isEachStepWeighty(const Chain& chain);
+
     /// The places of a chain's steps: each is the one that does most, after those before it.
     std::vector<size_t> byWeight(const Chain& chain);
 

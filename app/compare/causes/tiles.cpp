@@ -81,6 +81,16 @@ FLIPSIDE_WIDE_LOOPS void addScaled(std::span<float> to, std::span<const float> f
         to[i] += weight * from[i];
 }
 
+Tiles brightnessOf(Tiles tiles, float usualLevel, double exponent)
+{
+    const std::span sum = tiles.channel(0);
+    for (int c = 1; c < 3; ++c)
+        addScaled(sum, tiles.channel(c), 1);
+    scale(sum, 1 / (usualLevel + 1e-12), 0.05);
+    raise(sum, exponent);
+    return tiles;
+}
+
 void filter(Tiles& tiles, std::span<const float> across, std::span<const float> down)
 {
     const int lost = int(across.size()) - 1;

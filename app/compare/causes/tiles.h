@@ -56,6 +56,9 @@ void addScaled(std::span<float> to, std::span<const float> from, float weight);
 /// lose as many pixels on each side as the weights reach.
 void filter(Tiles& tiles, std::span<const float> across, std::span<const float> down);
 
+/// The first channel becomes a root of the sum of all three. A root keeps lamps and fireflies from deciding a match.
+Tiles brightnessOf(Tiles tiles, float usualLevel, double exponent);
+
 /// A negative value stays negative.
 void raise(std::span<float> values, double exponent);
 /// The sRGB curve and its inverse, both continued beyond 0 and 1.

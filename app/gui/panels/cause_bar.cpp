@@ -15,10 +15,9 @@ CauseBar::CauseBar(Workspace& workspace)
     setObjectName("causeBar");
     text_->setObjectName("causeText");
     text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     undo_->setCheckable(true);
     undo_->setFocusPolicy(Qt::TabFocus);
-    setFixedHeight(2 * fontMetrics().lineSpacing() + 6);
+    setMinimumHeight(2 * fontMetrics().lineSpacing() + 6);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 0, 4, 0);
     layout->addWidget(text_, 1);
@@ -34,13 +33,20 @@ std::pair<QString, bool> CauseBar::words() const
     const CauseFinder& causes = workspace_.causes;
     const Frame* frame = workspace_.frames.shown().get();
     const std::optional<Explanation>& explanation = causes.explanation();
+    if (workspace_.frames.isPlaying())
+        return {tr("Pause to see the cause."), false};
     if (!explanation)
         return {causes.isBusy() ? tr("Looking for a cause…") : QString(), false};
     if (explanation->causes.empty() && frame && frame->comparison.result.isIdentical)
-        return {tr("What was compared is the same."), false};
+        return {tr("No difference here."), false};
     if (explanation->causes.empty())
         return {explanation->whyNoCause().translated(), false};
-    return {explanation->text().translated(), true};
+    QString text = explanation->textWithoutOption().translated();
+    if (const QString option = explanation->option(); !option.isEmpty())
+        text +=
+            u' ' +
+            tr("If the file is meant so, set its colour space to %1 under Parameters.").arg(option.section(u' ', 1));
+    return {text, true};
 }
 
 void CauseBar::refresh()
@@ -52,8 +58,8 @@ void CauseBar::refresh()
     text_->setToolTip(asPlainTooltip(text));
     restyle(*text_, "tone", isCause ? "heading" : "dim");
     const std::optional<Explanation>& explanation = workspace_.causes.explanation();
-    const bool canBeUndone = explanation && explanation->canBeUndone() && !session.isArchive();
-    undo_->setVisible(canBeUndone || workspace_.view->undoesCauses);
+    const bool canBeUndone = explanation && explanation->canBeUndone();
+    undo_->setVisible(workspace_.causes.canUndoInThisView() && (canBeUndone || workspace_.view->undoesCauses));
     showValue(*undo_, workspace_.view->undoesCauses);
     restyle(*this, "undone", workspace_.causes.isUndone());
 }

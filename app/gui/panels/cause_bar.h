@@ -9,7 +9,8 @@ class QPushButton;
 
 namespace flipside::gui {
 
-/// Says why the pair on view differs, above its pictures. It keeps its height, so that they do not jump.
+/// Says why the pair on view differs, above its pictures. It always has room for two lines, so that they
+/// seldom jump.
 class CauseBar : public QFrame {
     Q_OBJECT
 

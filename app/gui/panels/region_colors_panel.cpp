@@ -74,7 +74,7 @@ void RegionColorsPanel::refresh()
             if (const QString name = c == 3    ? tr("Luminance")
                                      : isColor ? QString("RGB"[c])
                                                : decoded[0]->channelName(c);
-                !name.isEmpty())
+                !name.isEmpty() && name != rows.back().front())
                 rows << QStringList{name, formatValue(before[c]), formatValue(after[c]),
                                     ratioInStops(before[c], after[c])};
         }

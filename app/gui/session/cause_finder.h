@@ -16,6 +16,8 @@ public:
     const std::optional<Explanation>& explanation() const { return explanation_; }
     bool isBusy() const { return task_.isBusy(); }
 
+    /// Not while playing, and not beside other versions, which would then seem worse than they are.
+    bool canUndoInThisView() const;
     bool isUndone() const { return undone_ && undoneOf_.lock() == frames_.shown(); }
     /// What is drawn: the cache's frame, or that frame without its causes. Verdicts and exports take the former.
     const std::shared_ptr<const Frame>& onView() const { return isUndone() ? undone_ : frames_.shown(); }
@@ -23,8 +25,10 @@ public:
 Q_SIGNALS:
     void changed();
     void onViewChanged();
+    void failed(const QString& message);
 
 private:
+    bool shouldUndo() const { return view_->undoesCauses && canUndoInThisView(); }
     void follow();
     void announce();
     void start(const std::shared_ptr<const Frame>& frame, const Settings& settings);

@@ -257,14 +257,22 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
     return frame;
 }
 
-std::shared_ptr<const Frame> makeFrameInstead(Engine& engine, const Frame& own, const ImagePair& images,
-                                              const Settings& settings, const Execution& execution)
+std::shared_ptr<const Frame> makeFrameWithoutCauses(Engine& engine, const Frame& own, const Explained& explained,
+                                                    const Settings& settings, const Execution& execution)
 {
     auto frame = std::make_shared<Frame>();
     frame->ticket = own.ticket;
     frame->isComplete = true;
+    frame->ignored = explained.movesPixels ? QImage() : own.ignored;
     frame->metrics = settings.metrics;
-    frame->comparison = engine.compareInstead(own.comparison, images, settings, {.detailMaps = true}, execution);
+    frame->comparison =
+        engine.compareInstead(own.comparison, explained.without, settings, {.detailMaps = true}, execution);
+    Pair& pair = frame->comparison.result.pair;
+    for (const Cause& cause : explained.explanation.causes) {
+        // The label names the frame that stands in the reference's place.
+        if (const qint64 number = pair.frameNumber - cause.fields["frames"].toInt(); number != pair.frameNumber)
+            pair.reference = pair.sequence->at(number);
+    }
     addPicturesAndMaps(*frame, nullptr, engine.registry(), execution.quiet());
     return frame;
 }

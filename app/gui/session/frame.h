@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/compare/explaining.h"
 #include "app/gui/session/pyramid.h"
 #include "app/gui/session/session.h"
 
@@ -71,9 +72,9 @@ struct FrameOrder {
 /// Throws only Cancelled.
 std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, const Execution& execution);
 
-/// Of other images in place of a frame's. Throws.
-std::shared_ptr<const Frame> makeFrameInstead(Engine& engine, const Frame& own, const ImagePair& images,
-                                              const Settings& settings, const Execution& execution);
+/// The causes must be ones that can be undone. Throws.
+std::shared_ptr<const Frame> makeFrameWithoutCauses(Engine& engine, const Frame& own, const Explained& explained,
+                                                    const Settings& settings, const Execution& execution);
 
 /// `images` as they are best looked at, and the range that data was normalised by.
 std::optional<DataRange> makeViewable(ImagePair& images, const Execution& execution);

@@ -149,16 +149,11 @@ public:
         return boxes;
     }
 
-    void caution(const QString& text)
+    void amberFrame()
     {
         painter_.setPen(QPen(theme::warning, 3, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
         painter_.setBrush(Qt::NoBrush);
         painter_.drawRect(whole_.adjusted(1.5, 1.5, -1.5, -1.5));
-        QRectF box(0, 0, metrics_.horizontalAdvance(text) + 2 * inset, metrics_.height() + 6);
-        box.moveTopRight(whole_.topRight());
-        painter_.fillRect(box, theme::warning);
-        painter_.setPen(Qt::black);
-        painter_.drawText(box, Qt::AlignCenter, text);
     }
 
     void status(const QString& text) { centred(whole_, text); }
@@ -267,8 +262,8 @@ std::vector<QRectF> drawAnnotations(QPainter& painter, const Scene& scene, const
         annotator.label(pane, isWipe && &pane == &scene.panes.back(), isWipe ? 0.49 : 1);
     if (scene.panes.empty())
         annotator.status(annotations.status);
-    if (!annotations.caution.isEmpty())
-        annotator.caution(annotations.caution);
+    if (annotations.isAltered)
+        annotator.amberFrame();
     return annotator.notices(annotations.notices, annotations.legend ? annotator.legend(*annotations.legend) : 0);
 }
 

@@ -19,7 +19,7 @@ struct Annotations {
     QString status{}; ///< In the middle of an empty canvas.
     QImage ignored{}; ///< Laid over the image.
     std::vector<std::pair<QPoint, QString>> pins{};
-    QString caution{}; ///< Says that the pictures are not the files'. It comes with a frame around them all.
+    bool isAltered = false; ///< The pictures are not the files', so they get an amber frame.
 };
 
 /// The painter works in logical pixels, of which each is `ratio` device pixels.

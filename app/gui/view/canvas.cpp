@@ -103,9 +103,10 @@ Annotations Canvas::annotations() const
                                            .arg(session_.pairing().pairs[session_.current()].name)});
     if (!frame)
         return annotations;
-    annotations.ignored = frame->ignored;
+    annotations.ignored = causes_.onView()->ignored;
+    annotations.isAltered = causes_.isUndone();
     if (causes_.isUndone())
-        annotations.caution = tr("Shown without the causes");
+        annotations.notices.push_back({tr("Shown without the causes")});
     // A layer that is only looked at has no verdict.
     const bool isJudged = frame->isComplete && frame->ticket.layer == 0;
     const PairResult result =
@@ -114,7 +115,7 @@ Annotations Canvas::annotations() const
         if (result.pair.layer || note.layer == session_.layerOnView())
             annotations.pins.emplace_back(note.pixel, note.text);
     }
-    if (!frame->ignored.isNull())
+    if (!annotations.ignored.isNull())
         annotations.notices.push_back({tr("The striped areas are ignored, and show the reference on both sides.")});
     for (const Text& problem : isJudged ? readableProblems(result, session_.stack()) : result.problems())
         annotations.notices.push_back({withoutFolders(problem.translated(), session_.inputs()), true});

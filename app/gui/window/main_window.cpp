@@ -52,6 +52,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
         notify(message);
         bannerEndsOnOpening_ = true;
     });
+    connect(&workspace_.causes, &CauseFinder::failed, this, &MainWindow::notify);
     connect(&workspace_.reviewer, &Reviewer::said, this, &MainWindow::notify);
     connect(&session, &Session::selectionChanged, actions_, &ActionRegistry::refresh);
     connect(&workspace_.view, &ViewState::changed, actions_, &ActionRegistry::refresh);

@@ -4,6 +4,7 @@ import base64
 import html
 import json
 import math
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -43,6 +44,11 @@ class Region(NamedTuple):
 
 def _findings(entries: list[dict[str, str]]) -> list[Finding]:
     return [Finding(entry["code"], entry["message"]) for entry in entries]
+
+
+def _with_keywords(text: str) -> str:
+    """Spell the command line's options as Python takes them."""
+    return re.sub(r"--([a-z-]+) (\w+)", lambda found: f'{found[1].replace("-", "_")}="{found[2]}"', text)
 
 
 def _values(scores: Mapping[str, Any]) -> dict[str, dict[str, float]]:
@@ -88,7 +94,7 @@ class PairResult:
         self.passed: bool = entry["passed"]
         self.failures: list[str] = entry["failures"] or ([] if self.passed else [entry["message"]])
         self.causes: list[dict[str, Any]] = entry.get("causes", [])
-        self.explanation: str = (entry.get("explanation") or {}).get("text", "")
+        self.explanation: str = _with_keywords((entry.get("explanation") or {}).get("text", ""))
         self.remarks: list[str] = entry.get("remarks", [])
         self.identical: bool = entry.get("identical", False)
         self.hdr: bool = entry.get("mode") == "hdr"

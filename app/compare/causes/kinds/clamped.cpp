@@ -3,7 +3,9 @@
 namespace flipside::causes::clamped {
 namespace {
 
-/// Whether the highest value of `cut` is one at which it was cut off: it stays there while `whole` varies above it.
+enum Variant : int { AtTheTestsTop, AtAnyLevel, OfTheReference };
+
+/// The highest value of `cut`, if it was cut off there: it stays there while `whole` varies above it.
 std::optional<double> ceilingOf(std::span<const float> cut, std::span<const float> whole)
 {
     const float top = std::ranges::max(cut);
@@ -29,15 +31,16 @@ public:
         std::vector<Step> steps;
         const auto isOwnWhite = [&](double top) { return clues.evidence.areBothClipped() && top > 0.999; };
         if (const auto top = ceilingOf(clues.actual.values(), clues.expected.values()); top && !isOwnWhite(*top)) {
-            steps.push_back({this, 0, {{*top, *top, *top}}});
+            steps.push_back({this, AtTheTestsTop, {{*top, *top, *top}}});
             // Later steps may have changed the level.
             for (const double guess : {*top, 1.0})
-                steps.push_back({this, 2, {{guess, 1e-6, largestValue}}});
+                steps.push_back({this, AtAnyLevel, {{guess, 1e-6, largestValue}}});
         }
         // Cutting the test down to a reference that other steps have darkened would make any two pictures equal.
         if (const auto top = ceilingOf(clues.expected.values(), clues.actual.values());
             top && !isOwnWhite(*top) && colorStepCount(clues.chain) == 0 && *top > clues.evidence.level())
-            steps.push_back({.kind = this, .variant = 1, .amounts = {{*top, *top, *top}}, .isOnTest = true});
+            steps.push_back(
+                {.kind = this, .variant = OfTheReference, .amounts = {{*top, *top, *top}}, .isOnTest = true});
         return steps;
     }
 
@@ -50,8 +53,8 @@ public:
 
     Text describe(const QVariantMap& fields) const override
     {
-        return (fields["side"] == "reference" ? Text("Causes", "not cut off above %1, as the reference is")
-                                              : Text("Causes", "cut off above %1"))
+        return (fields["side"] == "reference" ? Text("Causes", "not clamped at %1, as the reference is")
+                                              : Text("Causes", "clamped at %1"))
             .arg(shortNumber(fields["at"].toDouble()));
     }
 };

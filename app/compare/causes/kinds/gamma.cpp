@@ -5,7 +5,15 @@ namespace {
 
 class Gamma : public Kind {
 public:
-    Gamma() : Kind({.name = "gamma", .rank = 40, .isLinear = false, .isStartingPoint = true}) {}
+    Gamma()
+        : Kind({.name = "gamma",
+                .rank = 40,
+                .appliesUpTo = Subject::Content::Color,
+                .neutral = 1,
+                .isLinear = false,
+                .isStartingPoint = true})
+    {
+    }
 
     std::vector<Step> propose(const Clues&) const override
     {
@@ -26,13 +34,11 @@ public:
     Text describe(const QVariantMap& fields) const override
     {
         const double exponent = fields["exponent"].toDouble();
-        const Text words = Text("Causes", "raised to the power of %1")
+        const Text words = Text("Causes", "off by a gamma: raised to the power of %1")
                                .arg(QString::number(exponent, 'g', std::abs(exponent - 1) < 0.02 ? 4 : 3));
-        for (const double usual : {1.8, 2.2, 2.4, 2.6}) {
-            if (std::abs(exponent * usual - 1) < 0.005)
-                return Text("Causes", "%1, which is 1/%2").arg(words).arg(usual);
-        }
-        return words;
+        if (exponent <= 0 || exponent > 0.95)
+            return words;
+        return Text("Causes", "%1, which is 1/%2").arg(words).arg(shortNumber(1 / exponent));
     }
 };
 

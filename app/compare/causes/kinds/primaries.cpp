@@ -51,7 +51,10 @@ public:
         const QString gamut = gamuts[step.variant / 2].id;
         const QString curve = evidence.subject().images[step.variant % 2]->isHdr ? "lin" : "srgb";
         const QString space = curve + u'_' + gamut + "_scene";
-        return {{"space", space}, {"side", side}, {"option", "--" + side + "-color-space " + space}};
+        QVariantMap fields{{"space", space}, {"side", side}, {"option", "--" + side + "-color-space " + space}};
+        if (!evidence.subject().images[1 - step.variant % 2]->colorSpace.isDefault)
+            fields["other_is_tagged"] = true; // That tag may be the mistake.
+        return fields;
     }
 
     Text describe(const QVariantMap& fields) const override
@@ -59,7 +62,10 @@ public:
         const QString space = fields["space"].toString();
         const auto gamut =
             std::ranges::find(gamuts, space.section(u'_', 1, 1), [](const Gamut& known) { return QString(known.id); });
-        return (fields["side"] == "reference"
+        return (fields["other_is_tagged"].toBool()
+                    ? Text("Causes",
+                           "read in other primaries than the reference, since only one of them is tagged as %1")
+                : fields["side"] == "reference"
                     ? Text("Causes", "in other primaries than the reference, which is in %1 with no tag")
                     : Text("Causes", "in the primaries of %1, with no tag"))
             .arg(gamut == gamuts.end() ? space : gamut->name);

@@ -72,11 +72,13 @@ public:
             decode(tiles.values());
     }
 
-    QVariantMap fieldsOf(const Step& step, const Evidence&) const override
+    QVariantMap fieldsOf(const Step& step, const Evidence& evidence) const override
     {
         const QPointF shift =
             step.variant == WholePixels ? QPointF(step.shift) : step.shift + QPointF(step[0], step[1]);
-        return {{"x", rounded(shift.x(), 2)}, {"y", rounded(shift.y(), 2)}};
+        const QSize size = evidence.size();
+        const double overlap = (1 - std::abs(shift.x()) / size.width()) * (1 - std::abs(shift.y()) / size.height());
+        return {{"x", rounded(shift.x(), 2)}, {"y", rounded(shift.y(), 2)}, {"overlap", rounded(overlap, 3)}};
     }
 
     Text describe(const QVariantMap& fields) const override

@@ -14,7 +14,14 @@ public:
     {
     }
 
-    std::vector<Step> propose(const Clues&) const override { return {{this}}; }
+    std::vector<Step> propose(const Clues& clues) const override
+    {
+        // Of data, only what lies between 0 and 1 is ever taken for a colour.
+        const auto [least, most] = std::ranges::minmax(clues.expected.values());
+        const bool couldBeColor =
+            clues.evidence.subject().content == Subject::Content::Color || (least >= 0 && most <= 1);
+        return couldBeColor ? std::vector<Step>{{this}} : std::vector<Step>();
+    }
 
     void apply(const Step&, Tiles& tiles) const override { (isTwice_ ? encode : decode)(tiles.values()); }
     void undo(const Step&, Tiles& tiles) const override { (isTwice_ ? decode : encode)(tiles.values()); }

@@ -5,7 +5,7 @@ namespace {
 
 class Tint : public Kind {
 public:
-    Tint() : Kind({.name = "tint", .rank = 60}) {}
+    Tint() : Kind({.name = "tint", .rank = 60, .neutral = 1}) {}
 
     std::vector<Step> propose(const Clues& clues) const override
     {
