@@ -152,8 +152,7 @@ ImagePair withoutChain(const Evidence& evidence, const Chain& chain, const Execu
         Prediction prediction = predictTile(evidence, chain, area, false);
         for (size_t side = keepsReference ? 1 : 0; side < 2; ++side) {
             Tiles& tiles = side == 0 ? prediction.expected : prediction.actual;
-            for (auto step = chain.rbegin(); step != chain.rend(); ++step)
-                step->kind->undo(*step, tiles);
+            std::for_each(chain.rbegin(), chain.rend(), [&](const Step& step) { step.kind->undo(step, tiles); });
             limit(tiles.values(), -largestValue, largestValue);
             evidence.convertBack(tiles);
             for (int c = 0; c < 3; ++c) {

@@ -34,8 +34,8 @@ public:
     Text describe(const QVariantMap& fields) const override
     {
         const double exponent = fields["exponent"].toDouble();
-        const Text words = Text("Causes", "off by a gamma: raised to the power of %1")
-                               .arg(QString::number(exponent, 'g', std::abs(exponent - 1) < 0.02 ? 4 : 3));
+        Text words = Text("Causes", "off by a gamma: raised to the power of %1")
+                         .arg(QString::number(exponent, 'g', std::abs(exponent - 1) < 0.02 ? 4 : 3));
         if (exponent <= 0 || exponent > 0.95)
             return words;
         return Text("Causes", "%1, which is 1/%2").arg(words).arg(shortNumber(1 / exponent));
