@@ -13,6 +13,12 @@ class CauseRatesTest : public QObject {
 
     enum Group { Alone, InTwos, UnderNoise, WithoutCause, GroupCount };
 
+#ifdef FLIPSIDE_SANITIZED
+    static constexpr int usualTrials = 60; ///< Each takes fifty times as long there.
+#else
+    static constexpr int usualTrials = 600;
+#endif
+
     struct Tally {
         int trials = 0;
         int right = 0;
@@ -128,7 +134,7 @@ private Q_SLOTS:
         const int asked = qEnvironmentVariableIntValue("FLIPSIDE_TRIALS");
         std::array<Tally, GroupCount> tallies;
         std::mutex mutex;
-        parallelFor(asked > 0 ? asked : 600, {}, [&](int number) {
+        parallelFor(asked > 0 ? asked : usualTrials, {}, [&](int number) {
             Random random(unsigned(number) + 1);
             const auto group = Group(number % GroupCount);
             const Trial trial = trialFor(group, random);

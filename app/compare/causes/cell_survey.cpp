@@ -68,7 +68,9 @@ FLIPSIDE_WIDE_LOOPS void takeDifferences(const Prediction& prediction, int chann
     float* __restrict perMagnitude = out[Differences::PerMagnitude];
     float* __restrict allowed = out[Differences::Allowed];
     float* __restrict clipped = out[Differences::Clipped];
+#ifndef __clang__
 #pragma GCC ivdep
+#endif
     for (ptrdiff_t i = 0, count = out.length; i < count; ++i) {
         const float difference = (actual[i] - expected[i]) * known[i];
         const float magnitude = std::abs(actual[i]) + std::abs(expected[i]) + leeway.floor;

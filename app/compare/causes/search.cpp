@@ -375,7 +375,18 @@ Chain Search::polished(const Chain& chain)
         return chain;
     if (!larger_)
         larger_.emplace(evidence_, choosePatches(evidence_, patchesForAmounts));
-    return fit(*larger_, chain, {.rounds = 3, .startsNear = true}).chain;
+    const Candidate whole = fit(*larger_, chain, {.rounds = 3, .startsNear = true});
+    // A gain or a curve that only made up for another step's rough amount now does nothing.
+    for (const Step& step : whole.chain) {
+        if (!changesColor(step) || step.amounts.empty() || step.kind->info().isSparse || whole.chain.size() < 3)
+            continue;
+        Chain rest = whole.chain;
+        std::erase(rest, step);
+        if (const Candidate plainer = fit(*larger_, rest, {.rounds = 2, .startsNear = true});
+            plainer.loss < whole.loss + leastGain)
+            return plainer.chain;
+    }
+    return whole.chain;
 }
 
 bool Search::isEachStepWeighty(const Chain& chain)
