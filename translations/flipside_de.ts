@@ -303,6 +303,10 @@
         <source>Show without the causes</source>
         <translation>Ohne die Ursachen anzeigen</translation>
     </message>
+    <message>
+        <source>OpenColorIO view…</source>
+        <translation>OpenColorIO-View…</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -3812,6 +3816,14 @@
         <source>Export the terms</source>
         <translation>Terme exportieren</translation>
     </message>
+    <message>
+        <source>Keep the scale</source>
+        <translation>Skalierung behalten</translation>
+    </message>
+    <message>
+        <source>Export the weights as they were given. Otherwise they are normalised, as in the pictures.</source>
+        <translation>Die Gewichte so exportieren, wie sie angegeben wurden. Sonst werden sie normiert, wie in den Bildern.</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::KernelInspector</name>
@@ -4131,20 +4143,12 @@
         <translation>Blenden</translation>
     </message>
     <message>
-        <source>Back to my comparison</source>
-        <translation>Zurück zu meinem Vergleich</translation>
-    </message>
-    <message>
         <source>Filter and compare</source>
         <translation>Filtern und vergleichen</translation>
     </message>
     <message>
         <source>%1: %2 ms; full filter %3 ms</source>
         <translation>%1: %2 ms; voller Filter %3 ms</translation>
-    </message>
-    <message>
-        <source>Open the full filter&apos;s result and the approximation&apos;s as a pair, which then follows every change</source>
-        <translation>Das Ergebnis des vollen Filters und das der Näherung als Paar öffnen, das dann jeder Änderung folgt</translation>
     </message>
     <message>
         <source>Boost</source>
@@ -4169,6 +4173,25 @@
     <message>
         <source>Timing OpenGL…</source>
         <translation>OpenGL wird gemessen…</translation>
+    </message>
+    <message>
+        <source>A kernel this large takes a while, so it waits to be asked</source>
+        <translation>Ein so großer Kernel braucht eine Weile und wartet deshalb auf Ihren Klick</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelWindow</name>
+    <message>
+        <source>Kernel inspector</source>
+        <translation>Kernel-Inspektor</translation>
+    </message>
+    <message>
+        <source>&amp;Window</source>
+        <translation>&amp;Fenster</translation>
+    </message>
+    <message>
+        <source>Close the inspector</source>
+        <translation>Inspektor schließen</translation>
     </message>
 </context>
 <context>
@@ -4456,10 +4479,6 @@
     <message>
         <source>This is one frame of %1.</source>
         <translation>Dies ist ein Frame von %1.</translation>
-    </message>
-    <message>
-        <source>OpenColorIO view…</source>
-        <translation>OpenColorIO-View…</translation>
     </message>
     <message>
         <source>Your changes to the limits are not saved in %1.</source>

@@ -303,6 +303,10 @@
         <source>Show without the causes</source>
         <translation>原因を除いて表示</translation>
     </message>
+    <message>
+        <source>OpenColorIO view…</source>
+        <translation>OpenColorIO ビュー…</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -3812,6 +3816,14 @@
         <source>Export the terms</source>
         <translation>項を書き出す</translation>
     </message>
+    <message>
+        <source>Keep the scale</source>
+        <translation>スケールを保持</translation>
+    </message>
+    <message>
+        <source>Export the weights as they were given. Otherwise they are normalised, as in the pictures.</source>
+        <translation>重みを入力されたまま書き出します。オフのときは画像と同じく正規化します。</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::KernelInspector</name>
@@ -4131,20 +4143,12 @@
         <translation>段</translation>
     </message>
     <message>
-        <source>Back to my comparison</source>
-        <translation>元の比較に戻る</translation>
-    </message>
-    <message>
         <source>Filter and compare</source>
         <translation>フィルターをかけて比較</translation>
     </message>
     <message>
         <source>%1: %2 ms; full filter %3 ms</source>
         <translation>%1: %2 ms、完全なフィルターは %3 ms</translation>
-    </message>
-    <message>
-        <source>Open the full filter&apos;s result and the approximation&apos;s as a pair, which then follows every change</source>
-        <translation>完全なフィルターと近似の結果をペアとして開きます。以後の変更はすぐに反映されます</translation>
     </message>
     <message>
         <source>Boost</source>
@@ -4169,6 +4173,25 @@
     <message>
         <source>Timing OpenGL…</source>
         <translation>OpenGL を計測中…</translation>
+    </message>
+    <message>
+        <source>A kernel this large takes a while, so it waits to be asked</source>
+        <translation>この大きさのカーネルは時間がかかるため、クリックされるまで実行しません</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KernelWindow</name>
+    <message>
+        <source>Kernel inspector</source>
+        <translation>カーネル検査</translation>
+    </message>
+    <message>
+        <source>&amp;Window</source>
+        <translation>ウィンドウ(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Close the inspector</source>
+        <translation>インスペクターを閉じる</translation>
     </message>
 </context>
 <context>
@@ -4456,10 +4479,6 @@
     <message>
         <source>This is one frame of %1.</source>
         <translation>これは %1 の 1 フレームです。</translation>
-    </message>
-    <message>
-        <source>OpenColorIO view…</source>
-        <translation>OpenColorIO ビュー…</translation>
     </message>
     <message>
         <source>Your changes to the limits are not saved in %1.</source>

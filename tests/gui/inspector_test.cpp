@@ -1,5 +1,7 @@
 #include "app/gui/inspector/kernel_maps.h"
 #include "app/gui/widgets/chart_view.h"
+#include "app/gui/window/kernel_window.h"
+#include "app/io/write/outputs.h"
 #include "tests/gui/window_fixture.h"
 
 #include <QAbstractItemModelTester>
@@ -15,6 +17,30 @@ class InspectorTest : public QObject {
     Folder folder_;
     std::unique_ptr<Window> window_;
 
+    KernelWindow& inspector() const { return window_->find<KernelWindow>("kernelWindow"); }
+    Workspace& trial() const { return inspector().workspace(); }
+
+    void openInspector() const
+    {
+        window_->find<QAction>("window.kernel").trigger();
+        waitUntil([&] { return inspector().isActiveWindow(); });
+    }
+    void press(const QString& keys) const { QTest::keySequence(inspector().windowHandle(), QKeySequence(keys)); }
+    void restart()
+    {
+        window_->mainWindow.close();
+        window_.reset();
+        window_ = std::make_unique<Window>(folder_, Renderer::Cpu);
+        openInspector();
+    }
+    QJsonObject exportedJson() const
+    {
+        window_->find<QComboBox>("exportFormat").setCurrentText("JSON");
+        waitUntil([&] { return window_->find<QPushButton>("copyTerms").isEnabled(); });
+        click("copyTerms");
+        return QJsonDocument::fromJson(QApplication::clipboard()->text().toUtf8()).object();
+    }
+
     bool comesToSay(const char* label, const QString& text) const
     {
         return QTest::qWaitFor([&] { return window_->find<QLabel>(label).text().contains(text); }, patience);
@@ -24,8 +50,9 @@ class InspectorTest : public QObject {
 
     double shownMean() const
     {
-        waitUntil([&] { return !window_->session.isOpening() && window_->session.isScored(0); });
-        return window_->session.results().at(0)->value("flip", "mean").value_or(1);
+        waitUntil(
+            [&] { return trial().session.isOpen() && !trial().session.isOpening() && trial().session.isScored(0); });
+        return trial().session.results().at(0)->value("flip", "mean").value_or(1);
     }
 
     void paste(const QString& text) const
@@ -40,6 +67,7 @@ private Q_SLOTS:
         QFile::remove(folder_ / "flipside.ini");
         window_ = std::make_unique<Window>(folder_, Renderer::Cpu);
         window_->press("Ctrl+K");
+        waitUntil([&] { return inspector().isActiveWindow(); });
         QVERIFY(window_->find<QLabel>("verdict").isVisible());
         QVERIFY(comesToSay("verdict", "Rank"));
     }
@@ -53,10 +81,10 @@ private Q_SLOTS:
         QVERIFY(comesToSay("cost", "400 taps against 2500"));
         QVERIFY(comesToSay("remarks", "ring"));
         const KernelMaps::Maps& maps = window_->find<KernelMaps>("kernelMaps").maps();
-        QVERIFY(maps[0].image != maps[1].image && maps[2].range > 0.1);
+        QVERIFY(maps[0].image != maps[1].image && maps[2].range > 0.1 * maps[0].range);
         QTest::keyClick(&window_->find<QSlider>("rank"), Qt::Key_End);
         QVERIFY(comesToSay("verdict", "14 terms hold 100%"));
-        QVERIFY(maps[2].range < 1e-6 && !window_->find<QLabel>("remarks").isVisible());
+        QVERIFY(maps[2].range < 1e-6 * maps[0].range && !window_->find<QLabel>("remarks").isVisible());
         window_->find<QComboBox>("plotKind").setCurrentIndex(2);
         QCOMPARE(window_->find<ChartView>("secondKernelPlot").chart().series.at(0).points.size(), 50);
     }
@@ -93,6 +121,7 @@ private Q_SLOTS:
     {
         folder_.saveSequences(1); // With a pair open, the window has a Ctrl+Z of its own.
         window_->open({folder_ / "reference", folder_ / "test"});
+        openInspector();
         auto& grid = window_->find<QTableView>("kernelGrid");
         paste("1 2 1\n2 4 2");
         QVERIFY(comesToSay("verdict", "Separable"));
@@ -100,10 +129,10 @@ private Q_SLOTS:
         window_->find<QTabWidget>("kernelSource").setCurrentIndex(2);
         grid.setFocus();
         grid.setCurrentIndex(grid.model()->index(0, 0));
-        window_->press("1, /, 4, Return");
+        press("1, /, 4, Return");
         QVERIFY(comesToSay("verdict", "Rank 2"));
         QCOMPARE(grid.model()->index(0, 0).data(), "0.25");
-        window_->press("Ctrl+Z");
+        press("Ctrl+Z");
         QVERIFY(comesToSay("verdict", "Separable"));
         click("normalizeKernel");
         QCOMPARE(grid.model()->index(1, 1).data(), "0.333");
@@ -114,7 +143,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "#version 330");
     }
 
-    void theTrialOpensAsAPairAndLeadsBack()
+    void theTrialLeavesTheUsersComparisonAlone()
     {
         folder_.saveSequences(1, "png");
         window_->open({folder_ / "reference", folder_ / "test"});
@@ -128,23 +157,24 @@ private Q_SLOTS:
         QVERIFY(score <= 0.01);
         QVERIFY(comesToSay("cost", "Fetches in the export: " + table.item(table.currentRow(), 1)->text()));
 
-        click("filterImage");
         QVERIFY(comesToSay("trialOutcome", "OpenGL, "));
         COMPARE_NEAR(shownMean(), score, 1e-4);
-        click("leaveTrial");
-        window_->settle();
         QCOMPARE(window_->session.inputs().reference, folder_ / "reference");
-        QTRY_VERIFY(window_->find<QDockWidget>("pairsDock").isVisible());
+        QVERIFY(!trial().session.inputs().reference.startsWith(folder_.path()));
+        window_->find<QDoubleSpinBox>("flip.pixels_per_degree").setValue(30);
+        QVERIFY(std::abs(shownMean() - score) > 1e-4);
+        openInspector();
+        press("Ctrl+K");
+        QVERIFY(!inspector().isVisible());
     }
 
     void thePictureFollowsTheTermsAndTheMethod()
     {
         waitUntil([&] { return window_->find<ChartView>("trialPlot").chart().series.size() == 2; });
         const std::vector<Series> plotted = window_->find<ChartView>("trialPlot").chart().series;
-        click("filterImage");
         QVERIFY(comesToSay("trialState", "SVD, 4 terms"));
         COMPARE_NEAR(shownMean(), plotted[0].points.at(3).y(), 1e-4);
-        window_->view.change([](View& view) { view.exposure = 2; });
+        trial().view.change([](View& view) { view.exposure = 2; });
         for (int terms = 1; terms <= 6; ++terms)
             window_->find<QSlider>("rank").setValue(terms);
         QVERIFY(comesToSay("trialState", "SVD, 6 terms"));
@@ -153,13 +183,12 @@ private Q_SLOTS:
         QVERIFY(comesToSay("trialState", "Non-negative, 6 terms"));
         COMPARE_NEAR(shownMean(), plotted[1].points.at(5).y(), 1e-4);
         QVERIFY(window_->find<QLabel>("remarks").isHidden());
-        QCOMPARE(window_->view->exposure, 2);
+        QCOMPARE(trial().view->exposure, 2);
     }
 
     void aPasteIsNamedAndAnOldPictureIsMarked()
     {
         auto& preset = window_->find<QComboBox>("preset");
-        click("filterImage");
         QVERIFY(comesToSay("trialState", "SVD, 4 terms"));
         paste("1 2 1\n2 4 2");
         QVERIFY(comesToSay("trialState", "SVD, 1 term"));
@@ -189,22 +218,61 @@ private Q_SLOTS:
                 grid.fontMetrics().horizontalAdvance(grid.model()->index(0, 0).data().toString()) + 6);
     }
 
+    void whatIsSavedIsWhatWasSeen()
+    {
+        const auto exportedSum = [&] {
+            const QJsonValue term = exportedJson().value("terms")[0];
+            double sum = 0;
+            for (const QJsonValue down : term["column"].toArray()) {
+                for (const QJsonValue across : term["row"].toArray())
+                    sum += down.toDouble() * across.toDouble();
+            }
+            return sum;
+        };
+        paste("1 2 1\n2 4 2");
+        QVERIFY(comesToSay("verdict", "Separable"));
+        COMPARE_NEAR(exportedSum(), 1, 1e-9);
+        click("keepScale");
+        COMPARE_NEAR(exportedSum(), 12, 1e-9);
+    }
+
+    void theKernelOutlastsARestart()
+    {
+        window_->find<QComboBox>("preset").setCurrentText("Rotated anisotropic Gaussian");
+        window_->find<QDoubleSpinBox>("presetSize").setValue(21);
+        window_->find<QDoubleSpinBox>("presetAngle").setValue(60);
+        QVERIFY(comesToSay("cost", "against 441"));
+        const QJsonObject preset = exportedJson();
+        restart();
+        QCOMPARE(exportedJson(), preset);
+        QCOMPARE(window_->find<QDoubleSpinBox>("presetAngle").value(), 60);
+
+        paste("1 2 1\n2 5 2");
+        QVERIFY(comesToSay("verdict", "Rank 2"));
+        const QJsonObject pasted = exportedJson();
+        restart();
+        QCOMPARE(exportedJson(), pasted);
+        QTRY_COMPARE(window_->find<QComboBox>("preset").placeholderText(), "Pasted");
+
+        window_->mainWindow.close();
+        window_.reset();
+        folder_.write("kernel.npy", "damaged");
+        window_ = std::make_unique<Window>(folder_, Renderer::Cpu);
+        openInspector();
+        QCOMPARE(exportedJson().value("rows"), 33);
+    }
+
     void nothingThatMattersIsBelowTheFold()
     {
-        folder_.saveSequences(3);
-        window_->open({folder_ / "reference", folder_ / "test"});
-        window_->press("Ctrl+K");
-        window_->mainWindow.resize(1366, 700);
-        QTRY_COMPARE(window_->mainWindow.size(), QSize(1366, 700));
-        window_->press("Ctrl+K");
+        inspector().resize(1366, 700);
+        QTRY_COMPARE(inspector().size(), QSize(1366, 700));
         QVERIFY(comesToSay("searchOutcome", "The cheapest"));
-        click("filterImage");
         QVERIFY(comesToSay("trialOutcome", "OpenGL, "));
-        for (const char* name : {"rank", "kernelMaps", "trialPlot", "candidates", "leaveTrial", "saveTerms"}) {
+        for (const char* name : {"rank", "kernelMaps", "trialPlot", "candidates", "keepScale", "saveTerms"}) {
             const auto& widget = window_->find<QWidget>(name);
             QVERIFY2(widget.visibleRegion().boundingRect() == widget.rect(), name);
         }
-        QVERIFY(window_->canvas.width() > 500);
+        QVERIFY(inspector().findChild<Canvas*>()->width() > 500);
     }
 };
 

@@ -171,20 +171,6 @@ colorspaces:
         QCOMPARE(window.canvas.renderer() == Renderer::OpenGl, usesOpenGl);
     }
 
-    void closingTheInspectorRestoresTheDock()
-    {
-        const Folder folder;
-        Window window(folder, Renderer::Cpu);
-        window.open({folder.save("a.png", scene({200, 100}, 1))});
-        const auto& analysis = window.find<QDockWidget>("analysisDock");
-        const int width = analysis.width();
-        window.press("Ctrl+K");
-        waitUntil([&] { return analysis.x() < 0; });
-        window.press("Ctrl+K");
-        QTRY_VERIFY(analysis.x() >= 0);
-        QTRY_COMPARE(analysis.width(), width);
-    }
-
     void fitShowsBothSizesWholeAndThePaletteRunsCommands()
     {
         const Folder folder;

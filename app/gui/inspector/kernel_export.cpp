@@ -17,12 +17,15 @@ KernelExport::KernelExport(const Session& session)
       merge_(
           makeSwitch({"mergeTaps", tr("Merge taps"), tr("One bilinear fetch for two neighbouring taps of one sign")})),
       drop_(makeSwitch({"dropTaps", tr("Drop empty taps"), tr("Leave out the taps that weigh nothing")})),
+      keepScale_(makeSwitch(
+          {"keepScale", tr("Keep the scale"),
+           tr("Export the weights as they were given. Otherwise they are normalised, as in the pictures.")})),
       copy_(makeButton({"copyTerms", tr("Copy")})), save_(makeButton({"saveTerms", tr("Save…")}))
 {
     format_->setCurrentIndex(int(ExportFormat::Glsl));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    for (QWidget* widget : QWidgetList{makeLabel(tr("Export"), "heading"), format_, merge_, drop_})
+    for (QWidget* widget : QWidgetList{makeLabel(tr("Export"), "heading"), format_, merge_, drop_, keepScale_})
         row->addWidget(widget);
     row->addStretch();
     row->addWidget(copy_);
@@ -30,6 +33,7 @@ KernelExport::KernelExport(const Session& session)
 
     for (QCheckBox* box : {merge_, drop_})
         connect(box, &QCheckBox::toggled, this, &KernelExport::optionsChanged);
+    connect(keepScale_, &QCheckBox::toggled, this, &KernelExport::scaleChanged);
     connect(format_, &QComboBox::currentIndexChanged, this, &KernelExport::refresh);
     connect(copy_, &QPushButton::clicked, this,
             [this] { QGuiApplication::clipboard()->setText(QString::fromUtf8(writer_(format(), options()))); });
@@ -46,6 +50,11 @@ void KernelExport::setWriter(Writer writer)
 TapOptions KernelExport::options() const
 {
     return {merge_->isChecked(), drop_->isChecked()};
+}
+
+bool KernelExport::keepsScale() const
+{
+    return keepScale_->isChecked();
 }
 
 void KernelExport::setOptions(TapOptions options)

@@ -23,10 +23,13 @@ public:
     /// Null while there is nothing to export.
     void setWriter(Writer writer);
     TapOptions options() const;
+    /// Else the weights are scaled as the trial scales them.
+    bool keepsScale() const;
     void setOptions(TapOptions options);
 
 Q_SIGNALS:
     void optionsChanged();
+    void scaleChanged();
     void failed(const QString& message);
 
 private:
@@ -39,6 +42,7 @@ private:
     QComboBox* format_;
     QCheckBox* merge_;
     QCheckBox* drop_;
+    QCheckBox* keepScale_;
     QPushButton* copy_;
     QPushButton* save_;
 };

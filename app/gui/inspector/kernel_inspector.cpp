@@ -22,8 +22,8 @@ constexpr double noiseStep = 0.0025;
 
 } // namespace
 
-KernelInspector::KernelInspector(Workspace& workspace)
-    : source_(new KernelSource(model_, workspace.session)), problem_(makeLabel({}, "error", true)),
+KernelInspector::KernelInspector(const Workspace& users, Workspace& own)
+    : source_(new KernelSource(model_, users.session)), problem_(makeLabel({}, "error", true)),
       verdict_(makeLabel({}, "heading", true)), cost_(makeLabel({}, "", true)),
       remarks_(makeLabel({}, "warning", true)), methods_(new QButtonGroup(this)), rankName_(makeLabel()),
       rank_(makeSlider({"rank", tr("Terms"), tr("How many terms or passes make the approximation")}, 1, 1)),
@@ -39,8 +39,8 @@ KernelInspector::KernelInspector(Workspace& workspace)
                           {tr("Singular values"), tr("Singular values, logarithmic"),
                            tr("Columns and rows of the terms"), tr("Error against the clean kernel")})),
       plot_(make<ChartView>({"kernelPlot", tr("Plot")})),
-      secondPlot_(make<ChartView>({"secondKernelPlot", tr("Plot")})), trial_(new KernelTrial(workspace)),
-      search_(new KernelSearch(workspace)), export_(new KernelExport(workspace.session))
+      secondPlot_(make<ChartView>({"secondKernelPlot", tr("Plot")})), trial_(new KernelTrial(users, own)),
+      search_(new KernelSearch(users)), export_(new KernelExport(users.session))
 {
     for (const auto& [label, name] :
          {std::pair(problem_, "kernelProblem"), {verdict_, "verdict"}, {cost_, "cost"}, {remarks_, "remarks"}})
@@ -64,6 +64,7 @@ KernelInspector::KernelInspector(Workspace& workspace)
 
     connect(source_, &KernelSource::failed, this, &KernelInspector::showProblem);
     connect(export_, &KernelExport::failed, this, &KernelInspector::showProblem);
+    connect(export_, &KernelExport::scaleChanged, this, &KernelInspector::analyse);
     connect(&model_, &KernelModel::kernelChanged, this, &KernelInspector::analyse);
     connect(noise_, &QSlider::valueChanged, this, [this] {
         plotKind_->setCurrentIndex(int(KernelPlot::Noise));
@@ -166,12 +167,14 @@ void KernelInspector::analyse()
     approximating_.cancel();
     analysis_.reset();
     adopt({});
-    analysing_.start([kernel = model_.kernel(),
-                      noise](const Execution&) { return std::make_shared<const KernelAnalysis>(*kernel, noise); },
-                     [this](const std::shared_ptr<const KernelAnalysis>& analysis) {
-                         analysis_ = analysis;
-                         approximate();
-                     });
+    analysing_.start(
+        [kernel = model_.kernel(), noise, keepsScale = export_->keepsScale()](const Execution&) {
+            return std::make_shared<const KernelAnalysis>(keepsScale ? *kernel : kernel->normalized(), noise);
+        },
+        [this](const std::shared_ptr<const KernelAnalysis>& analysis) {
+            analysis_ = analysis;
+            approximate();
+        });
 }
 
 void KernelInspector::choose(Fit fit)

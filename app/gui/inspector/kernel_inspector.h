@@ -25,10 +25,10 @@ class KernelInspector : public QWidget {
     Q_OBJECT
 
 public:
-    explicit KernelInspector(Workspace& workspace);
+    /// The trial's pictures open in `own`.
+    KernelInspector(const Workspace& users, Workspace& own);
 
     KernelSource& source() const { return *source_; }
-    const KernelTrial& trial() const { return *trial_; }
     /// At which neither column has to scroll sideways.
     int neededWidth() const;
 

@@ -13,7 +13,7 @@
 
 namespace flipside::gui {
 
-KernelSearch::KernelSearch(Workspace& workspace)
+KernelSearch::KernelSearch(const Workspace& workspace)
     : workspace_(workspace), parameters_(workspace.session.settings().parameters),
       metric_(makeCombo({"trialMetric", tr("Metric")})),
       limit_(

@@ -20,7 +20,7 @@ class KernelSearch : public QWidget {
     Q_OBJECT
 
 public:
-    explicit KernelSearch(Workspace& workspace);
+    explicit KernelSearch(const Workspace& workspace);
 
     void setStage(std::shared_ptr<TrialStage> stage);
     /// Marks the candidate that the inspector shows.
@@ -40,7 +40,7 @@ private:
     void search(bool choosesBest);
     void present(const SearchGoal& goal);
 
-    Workspace& workspace_;
+    const Workspace& workspace_;
     std::shared_ptr<TrialStage> stage_;
     QMap<QString, Parameters> parameters_;
     Search found_;

@@ -72,7 +72,6 @@ KernelSource::KernelSource(KernelModel& model, const Session& session)
     });
     connect(preset_, &QComboBox::currentIndexChanged, this, &KernelSource::choosePreset);
     connect(&model, &KernelModel::kernelChanged, this, &KernelSource::showOrigin, Qt::QueuedConnection);
-    preset_->setCurrentIndex(preset_->findData("disc"));
 }
 
 /// Left alone, the tabs would all be as tall as the grid.
@@ -108,6 +107,7 @@ QWidget* KernelSource::presetPage()
     preset_ = makeCombo({"preset", tr("Preset")});
     for (const KernelPreset& preset : presets_)
         preset_->addItem(preset.label.translated(), preset.key);
+    preset_->setCurrentIndex(-1);
     size_ = makeSpin({"presetSize", tr("Size"), tr("Weights along each side")}, {2, Kernel::maxSide, 2}, 0);
     size_->setValue(PresetShape().size);
     amount_ = makeSpin({"presetShape", tr("Shape")}, {}, 2);
@@ -281,10 +281,41 @@ void KernelSource::load(const QString& path)
     replaceWith([path] { return loadKernel(path, imageSide); }, QFileInfo(path).fileName());
 }
 
-void KernelSource::takeOver(const KernelSource& other)
+void KernelSource::restore(const KernelChoice& choice, const QString& weightsPath)
 {
-    if (const auto kernel = other.model_.kernel(); !kernel->isEmpty())
-        replaceWith([kernel] { return *kernel; }, other.model_.origin());
+    const auto takePreset = [this](const QString& key) { preset_->setCurrentIndex(preset_->findData(key)); };
+    if (choice.preset.isEmpty()) {
+        connect(
+            &task_, &Task::failed, this,
+            [this, takePreset] {
+                if (model_.kernel()->isEmpty())
+                    takePreset(KernelChoice().preset);
+            },
+            Qt::QueuedConnection);
+        replaceWith([weightsPath] { return loadKernel(weightsPath); }, choice.origin);
+        return;
+    }
+    const bool isKnown = preset_->findData(choice.preset) >= 0; // Its plugin may be gone.
+    takePreset(isKnown ? choice.preset : KernelChoice().preset);
+    if (isKnown && choice.shape) {
+        size_->setValue(choice.shape->size);
+        amount_->setValue(choice.shape->amount);
+        angle_->setValue(choice.shape->degrees);
+    }
+}
+
+std::optional<KernelChoice> KernelSource::remember(const QString& weightsPath)
+{
+    const std::shared_ptr<const Kernel>& kernel = model_.kernel();
+    if (kernel->isEmpty())
+        return {};
+    if (kernel == fromPreset_)
+        return KernelChoice{presets_[presetIndex_].key,
+                            PresetShape{int(size_->value()), amount_->value(), angle_->value()}};
+    if (remembered_.lock() != kernel)
+        Outputs().write(weightsPath, kernelFileFor(weightsPath, *kernel));
+    remembered_ = kernel;
+    return KernelChoice{.preset = {}, .origin = model_.origin()};
 }
 
 void KernelSource::save()

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/gui/inspector/kernel_choice.h"
 #include "app/gui/inspector/kernel_model.h"
 #include "app/gui/session/session.h"
-#include "app/kernel/presets.h"
 
 #include <QWidget>
 
@@ -21,7 +21,10 @@ public:
     KernelSource(KernelModel& model, const Session& session);
 
     void load(const QString& path);
-    void takeOver(const KernelSource& other);
+    /// Starts with a kernel that remember() gave.
+    void restore(const KernelChoice& choice, const QString& weightsPath);
+    /// Writes the weights there, unless they are a preset's. Unset while there is no kernel yet. Throws Error.
+    std::optional<KernelChoice> remember(const QString& weightsPath);
 
 Q_SIGNALS:
     void failed(const QString& message);
@@ -54,6 +57,7 @@ private:
     QDoubleSpinBox* angle_ = nullptr;
     int presetIndex_ = -1;
     std::shared_ptr<const Kernel> fromPreset_; ///< While the model holds this, it follows the plugin's parameters.
+    std::weak_ptr<const Kernel> remembered_;   ///< What the file of weights holds.
     Task task_;
 };
 

@@ -18,6 +18,11 @@ void save(const Image& image, const QString& path, const Execution& execution)
     });
 }
 
+bool isQuick(const TrialStage& stage)
+{
+    return stage.analysis->kernel.values().size() <= size_t(257) * 257;
+}
+
 QString timesText(const QString& where, double full, double approximated)
 {
     return KernelTrial::tr("%1: %2 ms; full filter %3 ms")
@@ -26,17 +31,15 @@ QString timesText(const QString& where, double full, double approximated)
 
 } // namespace
 
-KernelTrial::KernelTrial(Workspace& workspace)
-    : workspace_(workspace),
+KernelTrial::KernelTrial(const Workspace& users, Workspace& own)
+    : users_(users), workspace_(own),
       image_(makeCombo({"trialImage", tr("Image")}, {tr("Night lights (built in)"), tr("The open reference")})),
       boost_(makeSpin({"highlightBoost", tr("Highlight boost"),
                        tr("Brightens the lights of an LDR picture first, so that bokeh and ringing show")},
                       {0, 12, 1}, 1, u' ' + tr("stops"))),
       filter_(makeButton(
-          {"filterImage", tr("Filter and compare"),
-           tr("Open the full filter's result and the approximation's as a pair, which then follows every change")})),
-      back_(makeButton({"leaveTrial", tr("Back to my comparison")})), state_(makeLabel()),
-      outcome_(makeLabel({}, "dim", true))
+          {"filterImage", tr("Filter and compare"), tr("A kernel this large takes a while, so it waits to be asked")})),
+      state_(makeLabel()), outcome_(makeLabel({}, "dim", true))
 {
     state_->setObjectName("trialState");
     outcome_->setObjectName("trialOutcome");
@@ -47,8 +50,8 @@ KernelTrial::KernelTrial(Workspace& workspace)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(4);
-    for (QWidget* widget : QWidgetList{makeRow({image_, makeLabel(tr("Boost")), boost_}, 0),
-                                       makeRow({filter_, back_, state_}, 2), outcome_})
+    for (QWidget* widget :
+         QWidgetList{makeRow({image_, makeLabel(tr("Boost")), boost_}, 0), makeRow({filter_, state_}, 1), outcome_})
         column->addWidget(widget);
     refresh();
 
@@ -56,10 +59,7 @@ KernelTrial::KernelTrial(Workspace& workspace)
     rest_.setSingleShot(true);
     rest_.setInterval(600);
     connect(&rest_, &QTimer::timeout, this, &KernelTrial::timeOnOpenGl);
-    connect(filter_, &QPushButton::clicked, this, [this] {
-        isWanted_ = true;
-        filter();
-    });
+    connect(filter_, &QPushButton::clicked, this, &KernelTrial::filter);
     const auto restageSameKernel = [this] {
         restage(stage_ ? stage_->analysis : nullptr);
         follow();
@@ -70,21 +70,46 @@ KernelTrial::KernelTrial(Workspace& workspace)
     connect(&filtering_, &Task::busyChanged, this, &KernelTrial::refresh);
     connect(&timing_, &Task::failed, this,
             [this](const QString& message) { outcome_->setText(cpuTimes_ + u'\n' + message); });
-    connect(back_, &QPushButton::clicked, this, [this] {
-        filtering_.cancel();
-        if (before_)
-            workspace_.session.open(before_->first, before_->second);
-        Q_EMIT left();
-    });
-    connect(&workspace.session, &Session::opened, this, &KernelTrial::refresh);
-    connect(&workspace.frames, &FrameCache::shownChanged, this, [this, restageSameKernel] {
-        if (!workspace_.frames.shown() || isOnView())
-            return;
-        openImage_ = workspace_.frames.shown()->comparison.images()[0];
-        if (image_->currentIndex() == 1)
+    connect(&users.frames, &FrameCache::shownChanged, this, [this, restageSameKernel] {
+        if (image_->currentIndex() == 1 && isVisible() && openReference())
             restageSameKernel();
         refresh();
     });
+    connect(&users.session, &Session::settingsChanged, this, [this] {
+        if (shown_.stage && workspace_.session.isOpen())
+            workspace_.session.setStack(settingsFor(*shown_.stage));
+    });
+}
+
+SharedImage KernelTrial::openReference() const
+{
+    const Frame* frame = users_.frames.shown().get();
+    return frame && !frame->isCompact ? frame->comparison.images()[0] : nullptr;
+}
+
+SettingsStack KernelTrial::settingsFor(const TrialStage& stage) const
+{
+    const SettingsStack& stack = users_.session.stack();
+    Options options = stack.table().between({}, stack.general());
+    std::erase_if(options, [&](const Option& option) {
+        return !stack.table()[option.name].parameter && option.name != "backend";
+    });
+    options.insert(options.end(), {{"mode", {stage.isHdr() ? "hdr" : "ldr"}}, flagOption("explain", false)});
+    return workspace_.session.freshSettings().withChosen(options);
+}
+
+void KernelTrial::showEvent(QShowEvent*)
+{
+    restage(stage_ ? stage_->analysis : nullptr);
+    if (shown_ != Shown{stage_, approximation_})
+        follow();
+}
+
+void KernelTrial::hideEvent(QHideEvent*)
+{
+    rest_.stop();
+    timing_.cancel();
+    filtering_.cancel();
 }
 
 void KernelTrial::setKernel(const std::shared_ptr<const KernelAnalysis>& analysis,
@@ -97,7 +122,9 @@ void KernelTrial::setKernel(const std::shared_ptr<const KernelAnalysis>& analysi
 
 void KernelTrial::restage(const std::shared_ptr<const KernelAnalysis>& analysis)
 {
-    const SharedImage image = image_->currentIndex() == 1 ? openImage_ : nullptr;
+    const SharedImage image = image_->currentIndex() == 0  ? nullptr
+                              : openReference() || !stage_ ? openReference()
+                                                           : stage_->image;
     if (stage_ ? stage_->analysis == analysis && stage_->image == image && stage_->boost == boost_->value() : !analysis)
         return;
     stage_ = analysis ? std::make_shared<TrialStage>(analysis, image, boost_->value()) : nullptr;
@@ -108,27 +135,23 @@ void KernelTrial::follow()
 {
     rest_.stop();
     timing_.cancel();
-    if (approximation_ && (isOnView() || isWanted_))
+    if (approximation_ && isVisible() && isQuick(*stage_)) {
         filter();
-    else
+    } else {
+        filtering_.cancel();
         outcome_->clear();
+    }
     refresh();
-}
-
-bool KernelTrial::made(const Inputs& inputs) const
-{
-    return folder_ && inputs.reference.startsWith(folder_->path() + u'/');
 }
 
 void KernelTrial::refresh()
 {
-    const bool isOld = isOnView() && shown_ != Shown{stage_, approximation_};
-    filter_->setEnabled(approximation_ != nullptr);
-    filter_->setVisible(!isOnView());
-    back_->setVisible(isOnView() && before_);
-    qobject_cast<QStandardItemModel*>(image_->model())->item(1)->setEnabled(openImage_ != nullptr);
+    const bool isCurrent = shown_ == Shown{stage_, approximation_};
+    const bool isOld = shown_.stage && !isCurrent;
+    filter_->setVisible(approximation_ && !isQuick(*stage_) && !isCurrent && !filtering_.isBusy());
+    qobject_cast<QStandardItemModel*>(image_->model())->item(1)->setEnabled(openReference() != nullptr);
     const QString what = shown_.approximation ? fitLabel(shown_.approximation->fit).translated() : QString();
-    state_->setText(filtering_.isBusy() ? tr("Filtering…") : isOld ? tr("Out of date") : isOnView() ? what : QString());
+    state_->setText(filtering_.isBusy() ? tr("Filtering…") : isOld ? tr("Out of date") : what);
     restyle(*state_, "tone", isOld ? "warning" : "");
 }
 
@@ -162,15 +185,10 @@ void KernelTrial::filter()
 void KernelTrial::present(const Shown& shown, const Inputs& inputs)
 {
     Session& session = workspace_.session;
-    if (!std::exchange(isWanted_, false) && !isOnView())
-        return;
-    if (isOnView() && shown_.stage && shown_.stage->image == shown.stage->image) {
+    if (session.isOpen() && !session.isOpening() && shown_.stage->image == shown.stage->image)
         session.reload(); // The zoom and the exposure stay.
-    } else {
-        if (session.isOpen() && !isOnView())
-            before_ = {session.inputs(), session.stack()};
-        session.open(inputs, session.freshSettings().withChosen({{"mode", {shown.stage->isHdr() ? "hdr" : "ldr"}}}));
-    }
+    else
+        session.open(inputs, settingsFor(*shown.stage));
     shown_ = shown;
     rest_.start();
     refresh();

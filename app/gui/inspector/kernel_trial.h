@@ -13,28 +13,26 @@ class QPushButton;
 
 namespace flipside::gui {
 
-/// Opens an image under the full filter and under the approximation as a pair, and keeps that pair up to date.
+/// Shows an image under the full filter and under the approximation as a pair, and keeps that pair up to date.
 class KernelTrial : public QWidget {
     Q_OBJECT
 
 public:
-    explicit KernelTrial(Workspace& workspace);
+    /// The pair opens in `own`. The user's workspace lends its reference and its parameters, and is never changed.
+    KernelTrial(const Workspace& users, Workspace& own);
 
     /// Either is null while there is none.
     void setKernel(const std::shared_ptr<const KernelAnalysis>& analysis,
                    std::shared_ptr<const Approximation> approximation);
     /// Null while there is no valid kernel.
     const std::shared_ptr<TrialStage>& stage() const { return stage_; }
-    /// Whether these are the temporary files of a trial.
-    bool made(const Inputs& inputs) const;
-
-    /// What was open before the trial on view.
-    const std::optional<std::pair<Inputs, SettingsStack>>& before() const { return before_; }
 
 Q_SIGNALS:
     void stageChanged();
-    /// The user went back to what was open before.
-    void left();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     struct Shown {
@@ -44,7 +42,9 @@ private:
         bool operator==(const Shown&) const = default;
     };
 
-    bool isOnView() const { return made(workspace_.session.inputs()); }
+    /// Null if the user has none on view.
+    SharedImage openReference() const;
+    SettingsStack settingsFor(const TrialStage& stage) const;
     void restage(const std::shared_ptr<const KernelAnalysis>& analysis);
     void follow();
     void filter();
@@ -52,17 +52,14 @@ private:
     void timeOnOpenGl();
     void refresh();
 
+    const Workspace& users_;
     Workspace& workspace_;
     std::shared_ptr<TrialStage> stage_;
     std::shared_ptr<const Approximation> approximation_;
     Shown shown_;
-    bool isWanted_ = false; ///< The user asked for a trial that is not open yet.
-    SharedImage openImage_; ///< The last that the user looked at.
-    std::optional<std::pair<Inputs, SettingsStack>> before_;
     QComboBox* image_;
     QDoubleSpinBox* boost_;
     QPushButton* filter_;
-    QPushButton* back_;
     QLabel* state_;
     QLabel* outcome_;
     QString cpuTimes_;

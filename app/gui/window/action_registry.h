@@ -33,7 +33,7 @@ public:
     void addSeparator();
     QAction* add(const ActionRecord& record);
 
-    /// The id must exist.
+    /// Null if there is none of that id.
     QAction* operator[](const QString& id) const { return findChild<QAction*>(id); }
     const QList<QMenu*>& menus() const { return menus_; }
 

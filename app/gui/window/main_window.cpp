@@ -1,18 +1,15 @@
 #include "app/gui/window/main_window.h"
 
 #include "app/compare/pairing/patterns.h"
-#include "app/gui/inspector/kernel_inspector.h"
-#include "app/gui/inspector/kernel_source.h"
-#include "app/gui/inspector/kernel_trial.h"
 #include "app/gui/view/canvas.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/window/command_palette.h"
 #include "app/gui/window/dialogs.h"
+#include "app/gui/window/kernel_window.h"
 #include "app/gui/window/review_actions.h"
 #include "app/gui/window/start_page.h"
 #include "app/gui/window/status_bar.h"
 #include "app/gui/window/view_actions.h"
-#include "app/gui/window/view_dialog.h"
 #include "app/gui/window/workbench.h"
 
 #include <QDropEvent>
@@ -41,7 +38,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
 
     addFileActions();
     addViewActions(*actions_, workspace_, workbench_->canvas(), workbench_->pairs());
-    addColorActions();
+    addColorViewAction(*actions_, workspace_, preferences_.viewConfig, *this);
     addReviewActions(*actions_, workspace_, *workbench_);
     workbench_->finish(*actions_, preferences_.layout);
     addHelpActions();
@@ -60,7 +57,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
     connect(startPage_, &StartPage::openRequested, this, qOverload<const Inputs&>(&MainWindow::open));
     connect(startPage_, &StartPage::pathsChosen, this, &MainWindow::takePaths);
     connect(startPage_, &StartPage::returnRequested, this, [this] { pages_->setCurrentWidget(workbench_); });
-    connect(workbench_, &Workbench::wanted, this, [this] { pages_->setCurrentWidget(workbench_); });
+    connect(workbench_, &Workbench::inspectorWanted, this, &MainWindow::showInspector);
     connect(&workbench_->canvas(), &Canvas::fellBack, this, [this](const QString& reason) {
         notify(tr("OpenGL failed, so the CPU paints the images now: %1").arg(reason));
     });
@@ -100,6 +97,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
 MainWindow::~MainWindow()
 {
     // The widgets refer to the workspace, which would otherwise go first.
+    delete inspector_;
     delete actions_;
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete statusBar();
@@ -203,14 +201,9 @@ void MainWindow::reopen(const Inputs& inputs, int version)
 
 void MainWindow::takeOver(const MainWindow& former)
 {
-    const KernelInspector& inspector = former.workbench_->inspector();
     const Session& was = former.workspace_.session;
     Session& session = workspace_.session;
-    workbench_->inspector().source().takeOver(inspector.source());
-    if (inspector.trial().made(was.inputs())) { // A trial's files go with its window.
-        if (const auto& before = inspector.trial().before())
-            session.open(before->first, before->second);
-    } else if (was.isOpen() && !was.isArchive()) {
+    if (was.isOpen() && !was.isArchive()) {
         session.open(was.inputs(), was.stack());
         connect(
             &session, &Session::opened, this,
@@ -245,7 +238,7 @@ void MainWindow::onOpened()
     if (session.isArchive()) {
         notify(tr("These are stored results. Their images are not at %1.").arg(session.inputs().tests.front()));
         bannerEndsOnOpening_ = true;
-    } else if (!workbench_->inspector().trial().made(session.inputs())) {
+    } else {
         workbench_->canvas().setFocus();
         preferences_.remember(session.inputs());
         savePreferences();
@@ -266,12 +259,16 @@ void MainWindow::offerSequence()
     bannerEndsOnOpening_ = true;
 }
 
-void MainWindow::addColorActions()
+void MainWindow::showInspector()
 {
-    actions_->continueMenu("display.reset");
-    actions_->add({"display.colorView", tr("OpenColorIO view…"), {"Ctrl+D"}, {}, [this] {
-                       (new ViewDialog(workspace_, preferences_.viewConfig, this))->show();
-                   }});
+    if (!inspector_) {
+        inspector_ = new KernelWindow(workspace_, preferences_, workbench_->canvas().renderer(), this);
+        connect(inspector_, &KernelWindow::closed, this, &MainWindow::savePreferences);
+    }
+    inspector_->setWindowState(inspector_->windowState() & ~Qt::WindowMinimized);
+    inspector_->show();
+    inspector_->raise();
+    inspector_->activateWindow();
 }
 
 void MainWindow::showStartPage()
@@ -296,6 +293,12 @@ void MainWindow::savePreferences()
                                  : ViewChoice();
     preferences_.geometry = saveGeometry();
     preferences_.layout = workbench_->saveLayout();
+    try {
+        if (inspector_)
+            inspector_->remember();
+    } catch (const Error& error) {
+        notify(error.text().translated());
+    }
     preferences_.save(workspace_.registry);
 }
 
@@ -308,14 +311,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 void MainWindow::dropEvent(QDropEvent* event)
 {
     const QStringList paths = droppedPaths(*event->mimeData());
-    const KernelInspector& inspector = workbench_->inspector();
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    if (paths.isEmpty())
-        return;
-    if (inspector.visibleRegion().contains(inspector.mapFromGlobal(mapToGlobal(event->position().toPoint()))))
-        inspector.source().load(paths.front());
-    else
+    if (!paths.isEmpty())
         takePaths(paths);
 }
 

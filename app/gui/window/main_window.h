@@ -14,6 +14,7 @@ namespace flipside::gui {
 
 class ActionRegistry;
 class StartPage;
+class KernelWindow;
 class Workbench;
 
 /// The start page or the workbench, under the menus.
@@ -29,7 +30,7 @@ public:
     /// A reference and its tests; or results; or one path to look at.
     void open(const QStringList& paths);
     void open(const Inputs& inputs);
-    /// Carries on with the comparison, the frame and the kernel of a window that is about to close.
+    /// Carries on with the comparison and the frame of a window that is about to close.
     void takeOver(const MainWindow& former);
     /// Shows a message until the user dismisses it or opens something.
     void notify(const QString& message);
@@ -54,10 +55,8 @@ private:
     /// Calls `proceed` at once, or after the user has saved or given up the limits that it would lose.
     void onceLimitsAreSafe(const std::function<void()>& proceed);
     QStringList unsavedFiles() const;
-    /// Of the comparison that a kernel's trial has set aside.
-    std::optional<SettingsStack> settingsBehindTrial() const;
     void takePaths(const QStringList& paths);
-    void addColorActions();
+    void showInspector();
     void offerSequence();
     void onOpened();
     void showStartPage();
@@ -73,6 +72,7 @@ private:
     QStackedWidget* pages_;
     StartPage* startPage_;
     Workbench* workbench_;
+    KernelWindow* inspector_ = nullptr; ///< Made when it is first wanted.
     QWidget* banner_ = nullptr;
     QLabel* bannerText_ = nullptr;
     QPushButton* sequenceButton_ = nullptr;

@@ -96,6 +96,12 @@ Preferences Preferences::load(const QString& path, const MetricRegistry& registr
     loaded.settings = validSettings(storedSettings(file), registry);
     loaded.geometry = file.value("window/geometry").toByteArray();
     loaded.layout = file.value("window/layout").toByteArray();
+    loaded.inspectorGeometry = file.value("inspector/geometry").toByteArray();
+    loaded.kernel = {file.value("inspector/preset", KernelChoice().preset).toString(),
+                     {},
+                     file.value("inspector/origin").toString()};
+    if (const QStringList shape = file.value("inspector/shape").toStringList(); shape.size() == 3)
+        loaded.kernel.shape = {shape[0].toInt(), shape[1].toDouble(), shape[2].toDouble()};
     loaded.viewConfig = file.value("ocio/config").toString();
     loaded.colorView = {file.value("ocio/display").toString(), file.value("ocio/view").toString(),
                         file.value("ocio/look").toString()};
@@ -119,6 +125,10 @@ Preferences Preferences::load(const QString& path, const MetricRegistry& registr
 void Preferences::save(const MetricRegistry& registry) const
 {
     QSettings file(path, QSettings::IniFormat);
+    QStringList shape;
+    if (kernel.shape)
+        shape = {QString::number(kernel.shape->size), QString::number(kernel.shape->amount),
+                 QString::number(kernel.shape->degrees)};
     const QVariantMap values{{"version", formatVersion},
                              {"language", language},
                              {"cache_megabytes", cacheMegabytes},
@@ -141,6 +151,10 @@ void Preferences::save(const MetricRegistry& registry) const
                              {"ocio/look", colorView.look},
                              {"window/geometry", geometry},
                              {"window/layout", layout},
+                             {"inspector/geometry", inspectorGeometry},
+                             {"inspector/preset", kernel.preset},
+                             {"inspector/shape", shape},
+                             {"inspector/origin", kernel.origin},
                              {"view/mode", viewModeNames[int(view.mode)]},
                              {"view/metric", view.metric},
                              {"view/flips_per_second", view.flipsPerSecond},
@@ -156,6 +170,11 @@ void Preferences::save(const MetricRegistry& registry) const
         file.setValue("tests", recent[i].tests);
     }
     file.endArray();
+}
+
+QString Preferences::kernelPath() const
+{
+    return QFileInfo(path).dir().filePath("kernel.npy");
 }
 
 void Preferences::remember(const Inputs& inputs)

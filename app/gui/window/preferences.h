@@ -2,6 +2,7 @@
 
 #include "app/compare/pairing/pairing.h"
 #include "app/compare/settings/options.h"
+#include "app/gui/inspector/kernel_choice.h"
 #include "app/gui/session/view_state.h"
 
 namespace flipside::gui {
@@ -27,6 +28,9 @@ struct Preferences {
     /// Puts a comparison first among the recent ones.
     void remember(const Inputs& inputs);
 
+    /// Of the inspector's kernel, if that is no preset.
+    QString kernelPath() const;
+
     QString path;
     QString language; ///< Empty is the system's.
     int cacheMegabytes = 0;
@@ -40,6 +44,8 @@ struct Preferences {
     ViewChoice colorView; ///< It names no view unless one is in use.
     QByteArray geometry;
     QByteArray layout;
+    KernelChoice kernel;
+    QByteArray inspectorGeometry;
 };
 
 /// "test against reference", by their last path parts.

@@ -56,8 +56,11 @@ void follow(ViewState& view, QObject& context, const std::function<void()>& show
 MainToolBar::MainToolBar(Workspace& workspace, const ActionRegistry& actions) : workspace_(workspace)
 {
     setUp(*this, "mainToolBar", tr("Toolbar"));
-    addButtons(*this, actions, {"file.open", "file.export"});
-    addSeparator();
+    const bool isOfMainWindow = actions["file.open"] != nullptr;
+    if (isOfMainWindow) {
+        addButtons(*this, actions, {"file.open", "file.export"});
+        addSeparator();
+    }
     addButtons(*this, actions, modeActionIds);
     addSeparator();
     addPickers();
@@ -65,7 +68,8 @@ MainToolBar::MainToolBar(Workspace& workspace, const ActionRegistry& actions) : 
     addSeparator();
     addViewControls(actions);
     addWidget(spacer());
-    addButtons(*this, actions, {"window.kernel"});
+    if (isOfMainWindow)
+        addButtons(*this, actions, {"window.kernel"});
 }
 
 void MainToolBar::addPickers()

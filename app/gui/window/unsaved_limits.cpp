@@ -1,24 +1,15 @@
 // What MainWindow asks before limits that were not saved would be lost.
-#include "app/gui/inspector/kernel_inspector.h"
-#include "app/gui/inspector/kernel_trial.h"
 #include "app/gui/widgets/question.h"
+#include "app/gui/window/kernel_window.h"
 #include "app/gui/window/main_window.h"
-#include "app/gui/window/workbench.h"
 
 #include <QCloseEvent>
 
 namespace flipside::gui {
 
-std::optional<SettingsStack> MainWindow::settingsBehindTrial() const
-{
-    const KernelTrial& trial = workbench_->inspector().trial();
-    const auto& before = trial.before();
-    return trial.made(workspace_.session.inputs()) && before ? std::optional(before->second) : std::nullopt;
-}
-
 QStringList MainWindow::unsavedFiles() const
 {
-    return editedFiles(settingsBehindTrial().value_or(workspace_.session.stack()));
+    return editedFiles(workspace_.session.stack());
 }
 
 void MainWindow::onceLimitsAreSafe(const std::function<void()>& proceed)
@@ -29,10 +20,7 @@ void MainWindow::onceLimitsAreSafe(const std::function<void()>& proceed)
     }
     const auto save = [this, proceed] {
         try {
-            if (const auto behind = settingsBehindTrial())
-                saveEdits(*behind, Outputs());
-            else
-                workspace_.limits.save();
+            workspace_.limits.save();
         } catch (const Error& error) {
             notify(error.text().translated());
             return;
@@ -70,6 +58,8 @@ void MainWindow::closeEvent(QCloseEvent* event)
         });
         return;
     }
+    if (inspector_)
+        inspector_->hide();
     savePreferences();
     QMainWindow::closeEvent(event);
 }

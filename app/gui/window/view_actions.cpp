@@ -2,6 +2,7 @@
 
 #include "app/gui/panels/pair_panel.h"
 #include "app/gui/view/canvas.h"
+#include "app/gui/window/view_dialog.h"
 
 #include <QCoreApplication>
 
@@ -37,16 +38,6 @@ public:
                          modes[i][2],
                          [&view, i] { view.set(&View::mode, ViewMode(i)); },
                          [&view, i] { return view->mode == ViewMode(i); }});
-        for (const auto& [id, text, key, mode] :
-             {std::tuple("view.grid", tr("All versions"), "Q", ViewMode::Grid),
-              {"view.gridOfMaps", tr("All versions' maps"), "Shift+Q", ViewMode::GridOfMaps},
-              {"view.advantage", tr("Where a version is better"), "Shift+H", ViewMode::Advantage}})
-            actions.add({id,
-                         text,
-                         {key},
-                         {},
-                         [&view, mode = mode] { view.set(&View::mode, mode); },
-                         [&view, mode = mode] { return view->mode == mode; }});
         actions.addSeparator();
         actions.add({"view.flip", tr("Flip between reference and test"), {"X"}, "swap", [&view] {
                          view.change([](View& state) {
@@ -111,21 +102,6 @@ public:
                 view.set(&View::gamma, std::clamp(std::round(10 * (view->gamma + step)) / 10, 0.2, 5.0));
             };
         };
-        const auto stepLayer = [&workspace](int step) {
-            return [&workspace, step] {
-                const SourceImage* image = workspace.frames.shown() ? workspace.frames.shown()->anyImage() : nullptr;
-                Session& session = workspace.session;
-                if (session.isOpen() &&
-                    (session.settings().allLayers || session.pairing().pairs[session.current()].layer)) {
-                    session.selectFrame(session.frame() + step);
-                } else if (image && image->layers.size() > 1) {
-                    const QString next =
-                        following(image->layerNames(), session.layerOnView().value_or(image->layer), step);
-                    const bool isDefault = std::ranges::find(image->layers, next, &LayerInfo::name)->isDefault;
-                    session.lookAt(isDefault ? std::nullopt : std::optional(next));
-                }
-            };
-        };
         actions.beginMenu(tr("&Display"));
         actions.add({"display.brighter", tr("Raise the exposure"), {"E"}, {}, expose(0.5)});
         actions.add({"display.darker", tr("Lower the exposure"), {"Shift+E"}, {}, expose(-0.5)});
@@ -149,12 +125,6 @@ public:
                      {},
                      [&view] { view.set(&View::showsCheckerboard, !view->showsCheckerboard); },
                      [&view] { return view->showsCheckerboard; }});
-        actions.add({"display.withoutCauses",
-                     tr("Show without the causes"),
-                     {"Z"},
-                     {},
-                     [&view] { view.set(&View::undoesCauses, !view->undoesCauses); },
-                     [&view] { return view->undoesCauses; }});
         actions.add({"display.reset", tr("Reset the display"), {"R"}, "reset", [&view] {
                          view.change([](View& state) {
                              std::tie(state.exposure, state.gamma, state.tone, state.channel, state.threshold) =
@@ -169,10 +139,78 @@ public:
         actions.add({"display.nextChannel", tr("Next channel"), {"C"}, {}, [&view] {
                          view.set(&View::channel, Channel((int(view->channel) + 1) % (int(Channel::Luminance) + 1)));
                      }});
+    }
+
+    static void addRegions(ActionRegistry& actions, const Session& session, Canvas& canvas)
+    {
+        const auto isOpen = [&session] { return session.isOpen(); };
+        actions.beginMenu(tr("&Go"));
+        actions.add(
+            {"go.nextRegion", tr("Next worst region"), {"N"}, "worst", [&canvas] { canvas.stepSpot(1); }, {}, isOpen});
+        actions.add({"go.previousRegion",
+                     tr("Previous worst region"),
+                     {"Shift+N"},
+                     {},
+                     [&canvas] { canvas.stepSpot(-1); },
+                     {},
+                     isOpen});
+    }
+
+    static void addVersionViews(ActionRegistry& actions, ViewState& view)
+    {
+        actions.continueMenu("view.twoUp");
+        actions.addSeparator();
+        for (const auto& [id, text, key, mode] :
+             {std::tuple("view.grid", tr("All versions"), "Q", ViewMode::Grid),
+              {"view.gridOfMaps", tr("All versions' maps"), "Shift+Q", ViewMode::GridOfMaps},
+              {"view.advantage", tr("Where a version is better"), "Shift+H", ViewMode::Advantage}})
+            actions.add({id,
+                         text,
+                         {key},
+                         {},
+                         [&view, mode = mode] { view.set(&View::mode, mode); },
+                         [&view, mode = mode] { return view->mode == mode; }});
+    }
+
+    static void addLayersAndCauses(ActionRegistry& actions, Workspace& workspace)
+    {
+        ViewState& view = workspace.view;
+        const auto stepLayer = [&workspace](int step) {
+            return [&workspace, step] {
+                const SourceImage* image = workspace.frames.shown() ? workspace.frames.shown()->anyImage() : nullptr;
+                Session& session = workspace.session;
+                if (session.isOpen() &&
+                    (session.settings().allLayers || session.pairing().pairs[session.current()].layer)) {
+                    session.selectFrame(session.frame() + step);
+                } else if (image && image->layers.size() > 1) {
+                    const QString next =
+                        following(image->layerNames(), session.layerOnView().value_or(image->layer), step);
+                    const bool isDefault = std::ranges::find(image->layers, next, &LayerInfo::name)->isDefault;
+                    session.lookAt(isDefault ? std::nullopt : std::optional(next));
+                }
+            };
+        };
+        actions.continueMenu("display.reset");
+        actions.addSeparator();
         actions.add({"display.nextLayer", tr("Next layer"), {"Right"}, {}, stepLayer(1)});
         actions.add({"display.previousLayer", tr("Previous layer"), {"Left"}, {}, stepLayer(-1)});
         actions.add({"display.nextChangedLayer", tr("Next changed layer"), {"L"}, {}, [&workspace] {
                          workspace.showNextChangedLayer();
+                     }});
+        actions.add({"display.withoutCauses",
+                     tr("Show without the causes"),
+                     {"Z"},
+                     {},
+                     [&view] { view.set(&View::undoesCauses, !view->undoesCauses); },
+                     [&view] { return view->undoesCauses; }});
+    }
+
+    static void addColorView(ActionRegistry& actions, Workspace& workspace, QString& config, QWidget& window)
+    {
+        actions.continueMenu("display.reset");
+        actions.addSeparator();
+        actions.add({"display.colorView", tr("OpenColorIO view…"), {"Ctrl+D"}, {}, [&workspace, &config, &window] {
+                         (new ViewDialog(workspace, config, &window))->show();
                      }});
     }
 
@@ -242,20 +280,11 @@ public:
                      [&session, isSequence] { return isSequence() && !session.isAlone() && !session.isArchive(); }});
     }
 
-    static void addGo(ActionRegistry& actions, Workspace& workspace, Canvas& canvas, PairPanel& pairs)
+    static void addGo(ActionRegistry& actions, Workspace& workspace, PairPanel& pairs)
     {
         const Session& session = workspace.session;
         const auto isOpen = [&session] { return session.isOpen(); };
-        actions.beginMenu(tr("&Go"));
-        actions.add(
-            {"go.nextRegion", tr("Next worst region"), {"N"}, "worst", [&canvas] { canvas.stepSpot(1); }, {}, isOpen});
-        actions.add({"go.previousRegion",
-                     tr("Previous worst region"),
-                     {"Shift+N"},
-                     {},
-                     [&canvas] { canvas.stepSpot(-1); },
-                     {},
-                     isOpen});
+        actions.continueMenu("go.nextRegion");
         actions.addSeparator();
         actions.add({"go.next", tr("Next pair"), {"Down", "PgDown"}, {}, [&pairs] { pairs.step(1); }, {}, isOpen});
         actions.add({"go.previous", tr("Previous pair"), {"Up", "PgUp"}, {}, [&pairs] { pairs.step(-1); }, {}, isOpen});
@@ -293,12 +322,25 @@ public:
 
 } // namespace
 
-void addViewActions(ActionRegistry& actions, Workspace& workspace, Canvas& canvas, PairPanel& pairs)
+void addPictureActions(ActionRegistry& actions, Workspace& workspace, Canvas& canvas)
 {
     ViewActions::addViews(actions, workspace);
     ViewActions::addZoom(actions, workspace.view, canvas);
     ViewActions::addDisplay(actions, workspace);
-    ViewActions::addGo(actions, workspace, canvas, pairs);
+    ViewActions::addRegions(actions, workspace.session, canvas);
+}
+
+void addColorViewAction(ActionRegistry& actions, Workspace& workspace, QString& config, QWidget& window)
+{
+    ViewActions::addColorView(actions, workspace, config, window);
+}
+
+void addViewActions(ActionRegistry& actions, Workspace& workspace, Canvas& canvas, PairPanel& pairs)
+{
+    addPictureActions(actions, workspace, canvas);
+    ViewActions::addVersionViews(actions, workspace.view);
+    ViewActions::addLayersAndCauses(actions, workspace);
+    ViewActions::addGo(actions, workspace, pairs);
 }
 
 } // namespace flipside::gui

@@ -12,7 +12,12 @@ class PairPanel;
 inline const QStringList modeActionIds{"view.twoUp",    "view.threeUp", "view.flipBook", "view.wipe",
                                        "view.absolute", "view.signed",  "view.heatMap",  "view.overlay"};
 
-/// Adds the View, Display and Go menus.
+/// Adds the View, Display and Go menus, with what applies to any one pair.
+void addPictureActions(ActionRegistry& actions, Workspace& workspace, Canvas& canvas);
+/// Adds to the Display menu. `config` is the last that was chosen.
+void addColorViewAction(ActionRegistry& actions, Workspace& workspace, QString& config, QWidget& window);
+
+/// The same, and what applies to a list of pairs.
 void addViewActions(ActionRegistry& actions, Workspace& workspace, Canvas& canvas, PairPanel& pairs);
 
 } // namespace flipside::gui

@@ -1,7 +1,5 @@
 #include "app/gui/window/workbench.h"
 
-#include "app/gui/inspector/kernel_inspector.h"
-#include "app/gui/inspector/kernel_trial.h"
 #include "app/gui/panels/cause_bar.h"
 #include "app/gui/panels/layer_panel.h"
 #include "app/gui/panels/limits_panel.h"
@@ -39,8 +37,7 @@ bool isOnView(const QDockWidget& dock)
 Workbench::Workbench(Workspace& workspace, Renderer renderer)
     : workspace_(workspace), canvas_(new Canvas(workspace.session, workspace.frames, workspace.causes, workspace.view,
                                                 workspace.reviewer, renderer)),
-      pairs_(new PairPanel(workspace.session, workspace.reviewer)), limits_(new LimitsPanel(workspace)),
-      inspector_(new KernelInspector(workspace))
+      pairs_(new PairPanel(workspace.session, workspace.reviewer)), limits_(new LimitsPanel(workspace))
 {
     connect(&workspace.view, &ViewState::changed, pairs_, [this] { pairs_->followMetric(workspace_.view->metric); });
     setWindowFlags(Qt::Widget);
@@ -96,8 +93,7 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
                              new ReviewPanel(workspace_, {actions["review.fine"], actions["review.needsWork"],
                                                           actions["review.pin"]}),
                              Qt::LeftDockWidgetArea));
-    tabifyDockWidget(first, addDock("kernel", tr("Kernel inspector"), inspector_, Qt::RightDockWidgetArea));
-    for (const char* id : {"kernel", "layers", "versions", "limits", "review"})
+    for (const char* id : {"layers", "versions", "limits", "review"})
         docks_[id]->hide();
     first->raise();
 
@@ -110,18 +106,18 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
                                   {"review", "Ctrl+6"},
                                   {"layers", "Ctrl+7"},
                                   {"metadata", "Ctrl+8"},
-                                  {"versions", "Ctrl+9"},
-                                  {"kernel", "Ctrl+K"}}) {
+                                  {"versions", "Ctrl+9"}}) {
         QDockWidget* dock = docks_[id];
         actions.add({QString("window.") + id,
                      dock->windowTitle(),
                      {key},
-                     dock == docks_["kernel"] ? id : "",
+                     {},
                      [this, dock] { toggle(*dock); },
                      [dock] { return !dock->isHidden(); }});
         connect(dock, &QDockWidget::visibilityChanged, &actions, &ActionRegistry::refresh);
         connect(dock, &QDockWidget::visibilityChanged, this, &Workbench::fitTitles, Qt::QueuedConnection);
     }
+    actions.add({"window.kernel", tr("Kernel inspector"), {"Ctrl+K"}, "kernel", [this] { Q_EMIT inspectorWanted(); }});
     actions.addSeparator();
     actions.add({"window.panels", tr("Hide or show all panels"), {"Ctrl+B"}, {}, [this] { togglePanels(); }});
     actions.add({"window.fullScreen", tr("Full screen"), {"F11"}, {}, [this] {
@@ -130,14 +126,6 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     actions.add({"window.reset", tr("Reset the layout"), {}, {}, [this] { resetLayout(); }});
     connect(actions["go.filter"], &QAction::triggered, docks_["pairs"], &QWidget::show);
 
-    connect(
-        docks_["kernel"], &QDockWidget::visibilityChanged, this,
-        [this] {
-            if (docks_["kernel"]->isHidden())
-                restoreAfterInspector();
-        },
-        Qt::QueuedConnection);
-    connect(&inspector_->trial(), &KernelTrial::left, docks_["kernel"], &QWidget::hide);
     connect(&workspace_.session, &Session::pairsChanged, this, &Workbench::fitTimeline);
     connect(
         &workspace_.session, &Session::opened, this,
@@ -171,10 +159,6 @@ void Workbench::showEvent(QShowEvent* event)
         layout && !restoreState(*layout, layoutVersion))
         resetLayout();
     fitTimeline();
-    if (!docks_["kernel"]->isHidden() && layoutBeforeInspector_.isEmpty()) { // A stored layout has it open.
-        docks_["kernel"]->hide();
-        QMetaObject::invokeMethod(this, &Workbench::showInspector, Qt::QueuedConnection);
-    }
     QMainWindow::showEvent(event);
 }
 
@@ -184,10 +168,6 @@ void Workbench::offerPanel(const QString& id, bool hasContent)
         offered_.remove(id);
     } else if (!offered_.contains(id) && layoutBeforeHiding_.isEmpty()) {
         offered_ << id;
-        if (!layoutBeforeInspector_.isEmpty()) {
-            setAside_ << id;
-            return;
-        }
         showPanel(id);
         const int share = id == "layers" ? (workspace_.session.pairing().frames.size() > 1 ? 1000 : 560) : 1200;
         resizeDocks({docks_["pairs"], docks_[id]},
@@ -226,7 +206,6 @@ void Workbench::fitTimeline()
 void Workbench::resetLayout()
 {
     layoutBeforeHiding_.clear();
-    forgetInspector();
     restoreState(defaultLayout_, layoutVersion);
     const int digit = std::max(8, fontMetrics().horizontalAdvance(u'0'));
     resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 36 * digit, 38 * digit}, Qt::Horizontal);
@@ -238,8 +217,6 @@ QByteArray Workbench::saveLayout()
 {
     if (pendingLayout_ || !layoutBeforeHiding_.isEmpty())
         return pendingLayout_.value_or(layoutBeforeHiding_);
-    if (!layoutBeforeInspector_.isEmpty())
-        return layoutBeforeInspector_;
     QDockWidget* timeline = docks_["timeline"];
     const bool wasHidden = timeline->isHidden();
     timeline->setHidden(wasHidden && !isTimelineSetAside_);
@@ -253,10 +230,6 @@ void Workbench::toggle(QDockWidget& dock)
     layoutBeforeHiding_.clear();
     if (isOnView(dock)) {
         dock.hide();
-        if (&dock == docks_["kernel"])
-            restoreAfterInspector();
-    } else if (&dock == docks_["kernel"]) {
-        showInspector();
     } else {
         dock.show();
         dock.raise();
@@ -269,50 +242,6 @@ void Workbench::showPanel(const QString& id)
     docks_[id]->raise();
 }
 
-void Workbench::showInspector()
-{
-    Q_EMIT wanted();
-    QDockWidget* dock = docks_["kernel"];
-    if (layoutBeforeInspector_.isEmpty()) {
-        layoutBeforeInspector_ = saveLayout();
-        for (const QString& id : docks_.keys()) {
-            QDockWidget* other = docks_[id];
-            if (other == dock || other->isHidden() || other->isFloating())
-                continue;
-            if (isOnView(*other))
-                widthsBeforeInspector_[id] = other->width();
-            // The lists of pairs give way, so that the pictures keep their room.
-            if (dockWidgetArea(other) == Qt::LeftDockWidgetArea)
-                setAside_ << id;
-        }
-        for (const QString& id : std::as_const(setAside_))
-            docks_[id]->hide();
-    }
-    showPanel("kernel");
-    const int digit = std::max(8, fontMetrics().horizontalAdvance(u'0'));
-    resizeDocks({dock}, {std::max({100 * digit, width() * 45 / 100, inspector_->neededWidth()})}, Qt::Horizontal);
-}
-
-void Workbench::restoreAfterInspector()
-{
-    for (const QString& id : std::as_const(setAside_))
-        docks_[id]->setVisible((id != "layers" && id != "versions") || offered_.contains(id));
-    layout()->activate(); // The tabs must have lost the inspector's first.
-    for (const QString& id : widthsBeforeInspector_.keys()) {
-        docks_[id]->raise();
-        if (id != "timeline")
-            resizeDocks({docks_[id]}, {widthsBeforeInspector_[id]}, Qt::Horizontal);
-    }
-    forgetInspector();
-}
-
-void Workbench::forgetInspector()
-{
-    layoutBeforeInspector_.clear();
-    widthsBeforeInspector_.clear();
-    setAside_.clear();
-}
-
 void Workbench::togglePanels()
 {
     if (!layoutBeforeHiding_.isEmpty()) {
@@ -321,7 +250,6 @@ void Workbench::togglePanels()
         return;
     }
     layoutBeforeHiding_ = saveLayout();
-    forgetInspector();
     for (QDockWidget* dock : std::as_const(docks_))
         dock->hide();
 }

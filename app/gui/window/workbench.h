@@ -10,7 +10,6 @@ namespace flipside::gui {
 
 class ActionRegistry;
 class Canvas;
-class KernelInspector;
 class LimitsPanel;
 class PairPanel;
 
@@ -24,17 +23,14 @@ public:
     Canvas& canvas() const { return *canvas_; }
     PairPanel& pairs() const { return *pairs_; }
     LimitsPanel& limits() const { return *limits_; }
-    KernelInspector& inspector() const { return *inspector_; }
 
     /// Adds the Window menu, and the parts that show actions. `layout` is from saveLayout().
     void finish(ActionRegistry& actions, const QByteArray& layout);
     QByteArray saveLayout();
-    void showInspector();
     void showPanel(const QString& id);
 
 Q_SIGNALS:
-    /// A panel was asked for that is of use with nothing open.
-    void wanted();
+    void inspectorWanted();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -48,22 +44,16 @@ private:
     /// Shows a panel when it first has something to say.
     void offerPanel(const QString& id, bool hasContent);
     void fitTitles();
-    void restoreAfterInspector();
-    void forgetInspector();
 
     Workspace& workspace_;
     Canvas* canvas_;
     PairPanel* pairs_;
     LimitsPanel* limits_;
-    KernelInspector* inspector_;
     QMap<QString, QDockWidget*> docks_;
     std::optional<QByteArray> pendingLayout_;
     QByteArray defaultLayout_;
     QByteArray layoutBeforeHiding_;
     QSet<QString> offered_;
-    QByteArray layoutBeforeInspector_;         ///< Empty unless the inspector is open.
-    QMap<QString, int> widthsBeforeInspector_; ///< Of the docks that were on view.
-    QSet<QString> setAside_;                   ///< The docks that wait for the inspector to close.
     bool isTimelineSetAside_ = false;
 };
 

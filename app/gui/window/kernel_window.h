@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/gui/session/workspace.h"
+#include "app/gui/view/surface.h"
+#include "app/gui/window/preferences.h"
+
+#include <QMainWindow>
+
+namespace flipside::gui {
+
+class ActionRegistry;
+class KernelInspector;
+
+/// The kernel inspector beside the pictures of its trial. The user's comparison stays as it is, in the main window.
+class KernelWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    KernelWindow(const Workspace& users, Preferences& preferences, Renderer renderer, QWidget* parent);
+    ~KernelWindow() override;
+
+    Workspace& workspace() { return workspace_; }
+    ActionRegistry& actionRegistry() const { return *actions_; }
+    /// Puts its kernel and its place into the preferences. Throws Error.
+    void remember();
+
+Q_SIGNALS:
+    void closed();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    Preferences& preferences_;
+    Workspace workspace_;
+    ActionRegistry* actions_;
+    KernelInspector* inspector_;
+};
+
+} // namespace flipside::gui
