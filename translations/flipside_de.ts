@@ -307,6 +307,26 @@
         <source>OpenColorIO view…</source>
         <translation>OpenColorIO-View…</translation>
     </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>Luminance</source>
+        <translation>Luminanz</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -1062,38 +1082,6 @@
     <message>
         <source>Preferences</source>
         <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>Keys and pointer</source>
-        <translation>Tasten und Maus</translation>
-    </message>
-    <message>
-        <source>Pointer</source>
-        <translation>Maus</translation>
-    </message>
-    <message>
-        <source>Pan</source>
-        <translation>Verschieben</translation>
-    </message>
-    <message>
-        <source>Drag</source>
-        <translation>Ziehen</translation>
-    </message>
-    <message>
-        <source>Zoom</source>
-        <translation>Zoomen</translation>
-    </message>
-    <message>
-        <source>Wheel or double-click</source>
-        <translation>Mausrad oder Doppelklick</translation>
-    </message>
-    <message>
-        <source>Measure a region</source>
-        <translation>Bereich messen</translation>
-    </message>
-    <message>
-        <source>Shift-drag or right-drag</source>
-        <translation>Mit Umschalt oder rechter Taste ziehen</translation>
     </message>
     <message>
         <source>MIT licence. CPU instructions in use: %1.</source>
@@ -3409,10 +3397,6 @@
         <translation>Ohne das anzeigen</translation>
     </message>
     <message>
-        <source>Undo the causes on screen, to see what remains. No score, verdict or export changes. (Z)</source>
-        <translation>Die Ursachen auf dem Bildschirm aufheben, um zu sehen, was bleibt. Werte, Urteile und Exporte ändern sich nicht. (Z)</translation>
-    </message>
-    <message>
         <source>Looking for a cause…</source>
         <translation>Ursache wird gesucht …</translation>
     </message>
@@ -3427,6 +3411,10 @@
     <message>
         <source>If the file is meant so, set its colour space to %1 under Parameters.</source>
         <translation>Ist die Datei so gemeint, stellen Sie ihren Farbraum unter „Parameter“ auf %1.</translation>
+    </message>
+    <message>
+        <source>Undo the causes on screen, to see what remains. No score, verdict or export changes.</source>
+        <translation>Die Ursachen auf dem Bildschirm aufheben, um zu sehen, was bleibt. Werte, Urteile und Exporte ändern sich nicht.</translation>
     </message>
 </context>
 <context>
@@ -4192,6 +4180,108 @@
     <message>
         <source>Close the inspector</source>
         <translation>Inspektor schließen</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KeyField</name>
+    <message>
+        <source>Press a key</source>
+        <translation>Taste drücken</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KeysDialog</name>
+    <message>
+        <source>Keys and pointer</source>
+        <translation>Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>New key</source>
+        <translation>Neue Taste</translation>
+    </message>
+    <message>
+        <source>Click here, and press the key that you want.</source>
+        <translation>Hier klicken und die gewünschte Taste drücken.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>No key</source>
+        <translation>Keine Taste</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Give this command the preset&apos;s keys again</source>
+        <translation>Diesem Befehl wieder die Tasten der Vorgabe geben</translation>
+    </message>
+    <message>
+        <source>Restore all</source>
+        <translation>Alle zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Give every command the preset&apos;s keys again</source>
+        <translation>Allen Befehlen wieder die Tasten der Vorgabe geben</translation>
+    </message>
+    <message>
+        <source>Keys as in</source>
+        <translation>Tasten wie in</translation>
+    </message>
+    <message>
+        <source>As in RV and Nuke, the arrows step frames, and R, G, B and A show a channel.</source>
+        <translation>Wie in RV und Nuke schalten die Pfeiltasten die Frames weiter, und R, G, B und A zeigen einen Kanal.</translation>
+    </message>
+    <message>
+        <source>RV and Nuke</source>
+        <translation>RV und Nuke</translation>
+    </message>
+    <message>
+        <source>Pointer</source>
+        <translation>Maus</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Ziehen</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomen</translation>
+    </message>
+    <message>
+        <source>Wheel or double-click</source>
+        <translation>Mausrad oder Doppelklick</translation>
+    </message>
+    <message>
+        <source>Measure a region</source>
+        <translation>Bereich messen</translation>
+    </message>
+    <message>
+        <source>Shift-drag or right-drag</source>
+        <translation>Mit Umschalt oder rechter Taste ziehen</translation>
+    </message>
+    <message>
+        <source>Take it over</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>%1 is the key of &quot;%2&quot;, which would lose it.</source>
+        <translation>%1 ist die Taste von „%2“ und ginge dort verloren.</translation>
+    </message>
+    <message>
+        <source>Changes hold at once. Your own keys are in bold.</source>
+        <translation>Änderungen gelten sofort. Ihre eigenen Tasten sind fett.</translation>
+    </message>
+    <message>
+        <source>Choose a command to change its keys.</source>
+        <translation>Wählen Sie einen Befehl, um seine Tasten zu ändern.</translation>
     </message>
 </context>
 <context>

@@ -307,6 +307,26 @@
         <source>OpenColorIO view…</source>
         <translation>OpenColorIO ビュー…</translation>
     </message>
+    <message>
+        <source>Red</source>
+        <translation>赤</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>緑</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>青</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>アルファ</translation>
+    </message>
+    <message>
+        <source>Luminance</source>
+        <translation>輝度</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -1062,38 +1082,6 @@
     <message>
         <source>Preferences</source>
         <translation>環境設定</translation>
-    </message>
-    <message>
-        <source>Keys and pointer</source>
-        <translation>キーとマウスの操作</translation>
-    </message>
-    <message>
-        <source>Pointer</source>
-        <translation>マウス</translation>
-    </message>
-    <message>
-        <source>Pan</source>
-        <translation>パン</translation>
-    </message>
-    <message>
-        <source>Drag</source>
-        <translation>ドラッグ</translation>
-    </message>
-    <message>
-        <source>Zoom</source>
-        <translation>ズーム</translation>
-    </message>
-    <message>
-        <source>Wheel or double-click</source>
-        <translation>ホイールまたはダブルクリック</translation>
-    </message>
-    <message>
-        <source>Measure a region</source>
-        <translation>領域を測定</translation>
-    </message>
-    <message>
-        <source>Shift-drag or right-drag</source>
-        <translation>Shift+ドラッグまたは右ドラッグ</translation>
     </message>
     <message>
         <source>MIT licence. CPU instructions in use: %1.</source>
@@ -3409,10 +3397,6 @@
         <translation>これを除いて表示</translation>
     </message>
     <message>
-        <source>Undo the causes on screen, to see what remains. No score, verdict or export changes. (Z)</source>
-        <translation>画面上で原因を打ち消し、残る違いを表示します。スコア、判定、エクスポートは変わりません。(Z)</translation>
-    </message>
-    <message>
         <source>Looking for a cause…</source>
         <translation>原因を探しています…</translation>
     </message>
@@ -3427,6 +3411,10 @@
     <message>
         <source>If the file is meant so, set its colour space to %1 under Parameters.</source>
         <translation>意図どおりのファイルであれば、「パラメーター」でその色空間を %1 に設定してください。</translation>
+    </message>
+    <message>
+        <source>Undo the causes on screen, to see what remains. No score, verdict or export changes.</source>
+        <translation>画面上で原因を打ち消し、残る違いを表示します。スコア、判定、エクスポートは変わりません。</translation>
     </message>
 </context>
 <context>
@@ -4192,6 +4180,108 @@
     <message>
         <source>Close the inspector</source>
         <translation>インスペクターを閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KeyField</name>
+    <message>
+        <source>Press a key</source>
+        <translation>キーを押してください</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::KeysDialog</name>
+    <message>
+        <source>Keys and pointer</source>
+        <translation>キーとマウスの操作</translation>
+    </message>
+    <message>
+        <source>New key</source>
+        <translation>新しいキー</translation>
+    </message>
+    <message>
+        <source>Click here, and press the key that you want.</source>
+        <translation>ここをクリックして、使いたいキーを押してください。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>No key</source>
+        <translation>キーなし</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Give this command the preset&apos;s keys again</source>
+        <translation>このコマンドのキーをプリセットに戻します</translation>
+    </message>
+    <message>
+        <source>Restore all</source>
+        <translation>すべて元に戻す</translation>
+    </message>
+    <message>
+        <source>Give every command the preset&apos;s keys again</source>
+        <translation>すべてのコマンドのキーをプリセットに戻します</translation>
+    </message>
+    <message>
+        <source>Keys as in</source>
+        <translation>キー配列</translation>
+    </message>
+    <message>
+        <source>As in RV and Nuke, the arrows step frames, and R, G, B and A show a channel.</source>
+        <translation>RV や Nuke と同じく、矢印キーでフレームを送り、R、G、B、A でチャンネルを表示します。</translation>
+    </message>
+    <message>
+        <source>RV and Nuke</source>
+        <translation>RV と Nuke</translation>
+    </message>
+    <message>
+        <source>Pointer</source>
+        <translation>マウス</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>パン</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>ドラッグ</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>ズーム</translation>
+    </message>
+    <message>
+        <source>Wheel or double-click</source>
+        <translation>ホイールまたはダブルクリック</translation>
+    </message>
+    <message>
+        <source>Measure a region</source>
+        <translation>領域を測定</translation>
+    </message>
+    <message>
+        <source>Shift-drag or right-drag</source>
+        <translation>Shift+ドラッグまたは右ドラッグ</translation>
+    </message>
+    <message>
+        <source>Take it over</source>
+        <translation>付け替える</translation>
+    </message>
+    <message>
+        <source>%1 is the key of &quot;%2&quot;, which would lose it.</source>
+        <translation>%1 は「%2」のキーです。付け替えると、そちらからは外れます。</translation>
+    </message>
+    <message>
+        <source>Changes hold at once. Your own keys are in bold.</source>
+        <translation>変更はすぐに反映されます。自分で設定したキーは太字です。</translation>
+    </message>
+    <message>
+        <source>Choose a command to change its keys.</source>
+        <translation>キーを変更するコマンドを選んでください。</translation>
     </message>
 </context>
 <context>

@@ -8,9 +8,8 @@ namespace flipside::gui {
 
 CauseBar::CauseBar(Workspace& workspace)
     : workspace_(workspace), text_(makeLabel({}, "", true)),
-      undo_(
-          makeButton({"withoutCauses", tr("Show without it"),
-                      tr("Undo the causes on screen, to see what remains. No score, verdict or export changes. (Z)")}))
+      undo_(makeButton({"withoutCauses", tr("Show without it"),
+                        tr("Undo the causes on screen, to see what remains. No score, verdict or export changes.")}))
 {
     setObjectName("causeBar");
     text_->setObjectName("causeText");

@@ -9,6 +9,16 @@
 
 namespace flipside::gui {
 
+namespace {
+
+void setKeys(QAction& action, const QList<QKeySequence>& keys)
+{
+    action.setShortcuts(keys);
+    action.setToolTip(keys.isEmpty() ? QString() : action.iconText() + " (" + keysInWords({keys.front()}) + u')');
+}
+
+} // namespace
+
 ActionRegistry::ActionRegistry(QMenuBar& bar) : QObject(&bar), bar_(bar)
 {
     qApp->installEventFilter(this);
@@ -35,12 +45,7 @@ QAction* ActionRegistry::add(const ActionRecord& record)
     auto* action = new QAction(record.icon.isEmpty() ? QIcon() : theme::icon(record.icon), record.text, this);
     action->setObjectName(record.id);
     action->setCheckable(bool(record.isChecked));
-    QList<QKeySequence> keys;
-    for (const QString& key : record.keys)
-        keys << QKeySequence(key, QKeySequence::PortableText);
-    action->setShortcuts(keys);
-    if (!keys.isEmpty())
-        action->setToolTip(action->iconText() + " (" + keys.front().toString(QKeySequence::NativeText) + u')');
+    setKeys(*action, keysNamed(record.keys));
     connect(action, &QAction::triggered, this, [this, run = record.run] {
         run();
         refresh();
@@ -48,6 +53,16 @@ QAction* ActionRegistry::add(const ActionRecord& record)
     menu_->addAction(action);
     records_.emplace_back(action, record);
     return action;
+}
+
+void ActionRegistry::useKeys(const KeyChoices& choices)
+{
+    KeyMap defaults;
+    for (const auto& [action, record] : records_)
+        defaults[record.id] = keysNamed(record.keys);
+    const KeyMap keys = choices.appliedTo(defaults);
+    for (const auto& [action, record] : records_)
+        setKeys(*action, keys[record.id]);
 }
 
 void ActionRegistry::refresh()

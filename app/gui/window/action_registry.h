@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/gui/window/key_choices.h"
+
 #include <QAction>
 
 #include <functional>
@@ -12,7 +14,7 @@ namespace flipside::gui {
 struct ActionRecord {
     QString id{};
     QString text{};
-    QStringList keys{};
+    QStringList keys{}; ///< Unless the user chooses others.
     QString icon{};
     std::function<void()> run{};
     std::function<bool()> isChecked{}; ///< Null for an action that has no such state.
@@ -36,6 +38,9 @@ public:
     /// Null if there is none of that id.
     QAction* operator[](const QString& id) const { return findChild<QAction*>(id); }
     const QList<QMenu*>& menus() const { return menus_; }
+
+    /// For the actions that are here by now.
+    void useKeys(const KeyChoices& choices);
 
     /// Brings every action's state up to date.
     void refresh();

@@ -2,16 +2,12 @@
 
 #include "app/compare/resources.h"
 #include "app/gui/widgets/controls.h"
-#include "app/gui/window/action_registry.h"
 #include "metrics/system/simd.h"
 
 #include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QHeaderView>
-#include <QMenu>
-#include <QTreeWidget>
 
 namespace flipside::gui {
 namespace {
@@ -67,40 +63,6 @@ QDialog* Dialogs::preferences(Preferences& preferences, QWidget* parent)
         preferences.watchesFolders = watch->isChecked();
         preferences.usesOpenGl = openGl->isChecked();
     });
-    return dialog;
-}
-
-QDialog* Dialogs::shortcuts(const ActionRegistry& actions, QWidget* parent)
-{
-    auto* tree = make<QTreeWidget>({"shortcutList", tr("Keys and pointer")});
-    tree->setToolTip({});
-    tree->setColumnCount(2);
-    tree->setHeaderHidden(true);
-    const auto addGroup = [&](const QString& title, const QList<QStringList>& rows) {
-        auto* group = new QTreeWidgetItem(tree, {title});
-        QFont bold = tree->font();
-        bold.setBold(true);
-        group->setFont(0, bold);
-        for (const QStringList& row : rows)
-            new QTreeWidgetItem(group, row);
-    };
-    addGroup(tr("Pointer"), {{tr("Pan"), tr("Drag")},
-                             {tr("Zoom"), tr("Wheel or double-click")},
-                             {tr("Measure a region"), tr("Shift-drag or right-drag")}});
-    for (const QMenu* menu : actions.menus()) {
-        QList<QStringList> rows;
-        for (const QAction* action : menu->actions()) {
-            if (!action->shortcut().isEmpty())
-                rows << QStringList{
-                    action->iconText(),
-                    QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText).replace("; ", "   ")};
-        }
-        addGroup(menu->menuAction()->iconText(), rows);
-    }
-    tree->expandAll();
-    tree->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
-    QDialog* dialog = makeDialog("shortcuts", tree->accessibleName(), {tree}, QDialogButtonBox::Close, parent);
-    dialog->resize(560, 640);
     return dialog;
 }
 

@@ -8,8 +8,6 @@ class QDialog;
 
 namespace flipside::gui {
 
-class ActionRegistry;
-
 /// The small dialogs. Each deletes itself when it closes.
 class Dialogs {
     Q_DECLARE_TR_FUNCTIONS(Dialogs)
@@ -17,7 +15,6 @@ class Dialogs {
 public:
     /// Changes `preferences` if it is accepted.
     static QDialog* preferences(Preferences& preferences, QWidget* parent);
-    static QDialog* shortcuts(const ActionRegistry& actions, QWidget* parent);
     /// The version, the plugins, and any that failed to load.
     static QDialog* about(const MetricRegistry& registry, QWidget* parent);
 };

@@ -6,6 +6,7 @@
 #include "app/gui/window/command_palette.h"
 #include "app/gui/window/dialogs.h"
 #include "app/gui/window/kernel_window.h"
+#include "app/gui/window/keys_dialog.h"
 #include "app/gui/window/review_actions.h"
 #include "app/gui/window/start_page.h"
 #include "app/gui/window/status_bar.h"
@@ -42,6 +43,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
     addReviewActions(*actions_, workspace_, *workbench_);
     workbench_->finish(*actions_, preferences_.layout);
     addHelpActions();
+    applyKeys();
 
     Session& session = workspace_.session;
     connect(&session, &Session::opened, this, &MainWindow::onOpened);
@@ -138,9 +140,7 @@ void MainWindow::addHelpActions()
     actions_->add({"help.commands", tr("Find a command…"), {"Ctrl+P", "Ctrl+Shift+P"}, {}, [this] {
                        (new CommandPalette(*actions_, this))->open();
                    }});
-    actions_->add({"help.shortcuts", tr("Keys and pointer"), {"F1", "?"}, {}, [this] {
-                       Dialogs::shortcuts(*actions_, this)->show();
-                   }});
+    actions_->add({"help.shortcuts", tr("Keys and pointer"), {"F1", "?"}, {}, [this] { showKeys(); }});
     actions_->add({"help.about", tr("About Flipside and its plugins"), {}, {}, [this] {
                        Dialogs::about(workspace_.registry, this)->show();
                    }});
@@ -259,11 +259,33 @@ void MainWindow::offerSequence()
     bannerEndsOnOpening_ = true;
 }
 
+void MainWindow::showKeys()
+{
+    auto* dialog = findChild<KeysDialog*>();
+    if (!dialog) {
+        dialog = new KeysDialog(*actions_, preferences_.keys, this);
+        connect(dialog, &KeysDialog::changed, this, [this] {
+            applyKeys();
+            savePreferences();
+        });
+    }
+    dialog->show();
+    dialog->activateWindow();
+}
+
+void MainWindow::applyKeys()
+{
+    actions_->useKeys(preferences_.keys);
+    if (inspector_)
+        inspector_->actionRegistry().useKeys(preferences_.keys);
+}
+
 void MainWindow::showInspector()
 {
     if (!inspector_) {
         inspector_ = new KernelWindow(workspace_, preferences_, workbench_->canvas().renderer(), this);
         connect(inspector_, &KernelWindow::closed, this, &MainWindow::savePreferences);
+        applyKeys();
     }
     inspector_->setWindowState(inspector_->windowState() & ~Qt::WindowMinimized);
     inspector_->show();

@@ -56,6 +56,8 @@ private:
     void onceLimitsAreSafe(const std::function<void()>& proceed);
     QStringList unsavedFiles() const;
     void takePaths(const QStringList& paths);
+    void showKeys();
+    void applyKeys();
     void showInspector();
     void offerSequence();
     void onOpened();

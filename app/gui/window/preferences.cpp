@@ -112,6 +112,12 @@ Preferences Preferences::load(const QString& path, const MetricRegistry& registr
     view.flipsPerSecond = number(file, "view/flips_per_second", view.flipsPerSecond, 0.5, 30);
     view.framesPerSecond = number(file, "view/frames_per_second", view.framesPerSecond, 1, 120);
     view.opacity = number(file, "view/opacity", view.opacity, 0, 1);
+    loaded.keys.preset =
+        KeyChoices::Preset(std::max<qsizetype>(0, keyPresetNames.indexOf(file.value("key_preset").toString())));
+    file.beginGroup("keys");
+    for (const QString& command : file.childKeys())
+        loaded.keys.assign(command, keysNamed(file.value(command).toStringList()));
+    file.endGroup();
     const int count = std::min(file.beginReadArray("recent"), mostRecent);
     for (int i = 0; i < count; ++i) {
         file.setArrayIndex(i);
@@ -162,6 +168,14 @@ void Preferences::save(const MetricRegistry& registry) const
                              {"view/opacity", view.opacity}};
     for (auto entry = values.begin(); entry != values.end(); ++entry)
         file.setValue(entry.key(), entry.value());
+    file.setValue("key_preset", keyPresetNames[int(keys.preset)]);
+    file.remove("keys");
+    for (auto entry = keys.own.begin(); entry != keys.own.end(); ++entry) {
+        QStringList names;
+        for (const QKeySequence& key : entry.value())
+            names << key.toString(QKeySequence::PortableText);
+        file.setValue("keys/" + entry.key(), names.isEmpty() ? QVariant(QString("")) : QVariant(names));
+    }
     file.remove("recent");
     file.beginWriteArray("recent");
     for (int i = 0; i < recent.size(); ++i) {

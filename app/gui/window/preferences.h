@@ -4,6 +4,7 @@
 #include "app/compare/settings/options.h"
 #include "app/gui/inspector/kernel_choice.h"
 #include "app/gui/session/view_state.h"
+#include "app/gui/window/key_choices.h"
 
 namespace flipside::gui {
 
@@ -44,6 +45,7 @@ struct Preferences {
     ViewChoice colorView; ///< It names no view unless one is in use.
     QByteArray geometry;
     QByteArray layout;
+    KeyChoices keys;
     KernelChoice kernel;
     QByteArray inspectorGeometry;
 };

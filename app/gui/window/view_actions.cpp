@@ -136,6 +136,19 @@ public:
                          });
                      }});
         actions.addSeparator();
+        for (const auto& [id, text, channel] : {std::tuple("display.red", tr("Red"), Channel::Red),
+                                                {"display.green", tr("Green"), Channel::Green},
+                                                {"display.blue", tr("Blue"), Channel::Blue},
+                                                {"display.alpha", tr("Alpha"), Channel::Alpha},
+                                                {"display.luminance", tr("Luminance"), Channel::Luminance}})
+            actions.add({id,
+                         text,
+                         {},
+                         {},
+                         [&view, channel = channel] {
+                             view.set(&View::channel, view->channel == channel ? Channel::Rgb : channel);
+                         },
+                         [&view, channel = channel] { return view->channel == channel; }});
         actions.add({"display.nextChannel", tr("Next channel"), {"C"}, {}, [&view] {
                          view.set(&View::channel, Channel((int(view->channel) + 1) % (int(Channel::Luminance) + 1)));
                      }});
