@@ -5041,12 +5041,20 @@
         <translation>fps</translation>
     </message>
     <message>
-        <source>Each frame&apos;s score. Drag along it to scrub. The green bar marks the frames that are in memory.</source>
-        <translation>Der Wert jedes Frames. Ziehen Sie, um zu spulen. Der grüne Balken markiert die Frames im Speicher.</translation>
-    </message>
-    <message>
         <source>Playing at %1</source>
         <translation>Läuft mit %1</translation>
+    </message>
+    <message>
+        <source>Each frame&apos;s score. Drag along it to scrub. Red marks a failure, amber dots a gap, and the green bar the frames that are in memory.</source>
+        <translation>Der Wert jedes Frames. Zum Spulen daran entlangziehen. Rot markiert einen Fehlschlag, gelbe Punkte eine Lücke und der grüne Balken die Frames im Speicher.</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Frame</translation>
+    </message>
+    <message>
+        <source>The frame on view. Type a number to go there.</source>
+        <translation>Der angezeigte Frame. Geben Sie eine Nummer ein, um dorthin zu springen.</translation>
     </message>
 </context>
 <context>

@@ -5041,12 +5041,20 @@
         <translation>fps</translation>
     </message>
     <message>
-        <source>Each frame&apos;s score. Drag along it to scrub. The green bar marks the frames that are in memory.</source>
-        <translation>各フレームのスコアです。ドラッグでスクラブします。緑のバーはメモリにあるフレームです。</translation>
-    </message>
-    <message>
         <source>Playing at %1</source>
         <translation>実際は %1</translation>
+    </message>
+    <message>
+        <source>Each frame&apos;s score. Drag along it to scrub. Red marks a failure, amber dots a gap, and the green bar the frames that are in memory.</source>
+        <translation>各フレームのスコアです。ドラッグでスクラブできます。赤は不合格、黄色の点線は欠番、緑のバーはメモリ上のフレームを示します。</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>フレーム</translation>
+    </message>
+    <message>
+        <source>The frame on view. Type a number to go there.</source>
+        <translation>表示中のフレームです。番号を入力するとそこへ移動します。</translation>
     </message>
 </context>
 <context>

@@ -92,6 +92,11 @@ public:
         drawAxes();
         drawKey();
         painter_.setClipRect(frame.plot.adjusted(-3, -3, 3, 3), Qt::IntersectClip);
+        for (const ChartMark& mark : chart_.marks) {
+            painter_.setPen(QPen(mark.color, 2, mark.style, Qt::FlatCap));
+            painter_.drawLine(
+                QLineF(frame.deviceX(mark.x), frame.plot.top(), frame.deviceX(mark.x), frame.plot.bottom()));
+        }
         for (const Series& series : chart_.series) {
             if (series.style == Series::Style::Bars)
                 drawBars(series);

@@ -2,6 +2,7 @@
 #include "app/io/write/outputs.h"
 #include "tests/gui/window_fixture.h"
 
+#include <QLineEdit>
 #include <QTableView>
 #include <QTreeWidget>
 
@@ -69,6 +70,36 @@ private Q_SLOTS:
         QVERIFY(!window_->view->alternates);
         window_->workspace.playback.setPlaying(false);
         QVERIFY(window_->view->alternates);
+    }
+
+    void theTimelineTakesANumberAndMarksGapsAndFailures()
+    {
+        for (const int frame : {10, 12, 14, 20, 22}) {
+            folder_.save(QStringLiteral("gaps/a/f.00%1.exr").arg(frame), scene({32, 24}, 1));
+            folder_.save(QStringLiteral("gaps/b/f.00%1.exr").arg(frame), scene({32, 24}, frame == 12 ? 2 : 1));
+        }
+        window_->open({folder_ / "gaps/a", folder_ / "gaps/b"});
+        window_->session.choose({{"fail-above", {"flip.mean=0.01"}}});
+        const auto marks = [&] {
+            QList<double> places;
+            for (const ChartMark& mark : window_->find<ChartView>("timelinePlot").chart().marks)
+                places << mark.x;
+            return places;
+        };
+        QTRY_COMPARE_WITH_TIMEOUT(marks(), QList({2.0, 3.5}), patience);
+
+        auto& field = window_->find<QLineEdit>("frameNumber");
+        QCOMPARE(field.text(), "10");
+        for (const char* typed : {"19", "nonsense"}) {
+            field.setFocus();
+            field.selectAll();
+            QTest::keyClicks(&field, typed);
+            QTest::keyClick(&field, Qt::Key_Return);
+            QCOMPARE(window_->session.frame(), 3);
+            QCOMPARE(field.text(), "20");
+        }
+        window_->press(".");
+        QCOMPARE(field.text(), "22");
     }
 
     void playedFramesAreCompactAndTrue()

@@ -45,6 +45,7 @@ struct Pair {
     /// The references of its sequence, by frame number. Null for a still.
     std::shared_ptr<const std::map<qint64, QString>> sequence{};
     qint64 frameNumber = 0;
+    bool followsGap = false; ///< Neither side has the frame before it, though there are earlier ones.
 
     QString placeOrName() const { return place.isEmpty() ? name.sliced(versionPrefix) : place; }
     /// What a glob may call it if it is at `path`: with and without a version's folder, the layer or the extension.

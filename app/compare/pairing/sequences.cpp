@@ -90,6 +90,7 @@ void linkFrames(std::vector<Pair>& pairs)
         if (name && name->certainty != FrameName::Certainty::Doubtful && frames.size() > 1)
             noteSequence(frames);
         for (auto frame = frames.begin(), next = std::next(frame); next != frames.end(); frame = next++) {
+            next->second->followsGap = next->second->sequence && next->first - frame->first > step;
             if (next->first - frame->first > step || !frame->second->isComplete() || frame->second->isAlone)
                 continue;
             Pair before = *frame->second;

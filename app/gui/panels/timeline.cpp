@@ -9,15 +9,19 @@
 
 #include <QAction>
 #include <QHBoxLayout>
+#include <QLineEdit>
 #include <QToolButton>
+
+#include <cmath>
 
 namespace flipside::gui {
 
 Timeline::Timeline(Workspace& workspace, QAction* play, const QList<QAction*>& others)
     : workspace_(workspace),
-      plot_(make<ChartView>(
-          {"timelinePlot", tr("Timeline"),
-           tr("Each frame's score. Drag along it to scrub. The green bar marks the frames that are in memory.")})),
+      plot_(make<ChartView>({"timelinePlot", tr("Timeline"),
+                             tr("Each frame's score. Drag along it to scrub. Red marks a failure, amber dots a gap, "
+                                "and the green bar the frames that are in memory.")})),
+      number_(make<QLineEdit>({"frameNumber", tr("Frame"), tr("The frame on view. Type a number to go there.")})),
       realRate_(makeLabel({}, "dim"))
 {
     auto* button = make<QToolButton>({"playButton", tr("Play")});
@@ -27,6 +31,10 @@ Timeline::Timeline(Workspace& workspace, QAction* play, const QList<QAction*>& o
     button->setAutoRaise(true);
     QDoubleSpinBox* rate = makeSpin({"frameRate", tr("Frames per second")}, {1, 120, 1}, 0, u' ' + tr("fps"));
     plot_->setMinimumHeight(62);
+    number_->setFixedWidth(fontMetrics().horizontalAdvance("00000000"));
+    number_->setAlignment(Qt::AlignRight);
+    connect(number_, &QLineEdit::returnPressed, this, &Timeline::goToTypedFrame);
+    connect(number_, &QLineEdit::editingFinished, this, &Timeline::refresh);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(4, 0, 0, 0);
     QWidgetList small;
@@ -45,7 +53,7 @@ Timeline::Timeline(Workspace& workspace, QAction* play, const QList<QAction*>& o
     realRate_->setObjectName("realRate");
     auto* controls = new QVBoxLayout;
     controls->setSpacing(1);
-    for (QWidget* widget : QWidgetList{makeRow({button, rate}), makeRow(small), realRate_})
+    for (QWidget* widget : QWidgetList{makeRow({button, number_, rate}), makeRow(small), realRate_})
         controls->addWidget(widget);
     layout->addLayout(controls);
     layout->addWidget(plot_, 1);
@@ -79,6 +87,31 @@ Timeline::Timeline(Workspace& workspace, QAction* play, const QList<QAction*>& o
     showValue(*rate, workspace.view->framesPerSecond);
 }
 
+/// Or to the nearest, of the layer on view.
+void Timeline::goToTypedFrame()
+{
+    Session& session = workspace_.session;
+    const QString typed = number_->text().trimmed();
+    bool isNumber = false;
+    const double wanted = typed.toDouble(&isNumber);
+    const std::vector<Pair>& pairs = session.pairing().pairs;
+    const auto distanceOf = [&](const Pair& pair) {
+        const QString label = axisLabelOf(pair.name);
+        bool hasNumber = false;
+        const double away = std::abs(label.toDouble(&hasNumber) - wanted);
+        return std::tuple(label == typed                                 ? 0
+                          : isNumber && hasNumber && std::isfinite(away) ? away
+                                                                         : HUGE_VAL,
+                          pair.layer != pairs[session.current()].layer, std::abs(pair.frame - session.frame()));
+    };
+    if (const auto nearest = std::ranges::min_element(pairs, {}, distanceOf);
+        nearest != pairs.end() && std::get<0>(distanceOf(*nearest)) < HUGE_VAL)
+        session.selectFrame(nearest->frame);
+    number_->setModified(false);
+    number_->clearFocus(); // The keys drive the view again.
+    refresh();
+}
+
 void Timeline::refresh()
 {
     const Session& session = workspace_.session;
@@ -86,10 +119,10 @@ void Timeline::refresh()
     if (!metric || !session.isOpen())
         return;
     const Pairing& pairing = session.pairing();
-    Chart chart{.wholeX = true,
-                .fromZero = false,
-                .xRange = std::pair(0.5, double(pairing.frames.size()) + 0.5),
-                .marker = session.frame() + 1};
+    if (!number_->hasFocus() || !number_->isModified())
+        number_->setText(axisLabelOf(pairing.pairs[session.current()].name));
+    Chart chart{
+        .wholeX = true, .xRange = std::pair(0.5, double(pairing.frames.size()) + 0.5), .marker = session.frame() + 1};
     chart.xText = [names = pairing.frames](int x) { return axisLabelOf(names.value(x - 1)); };
     if (const auto [first, last] = workspace_.playback.range(); last - first + 1 < pairing.frames.size())
         chart.kept = {first + 0.5, last + 1.5};
@@ -113,6 +146,12 @@ void Timeline::refresh()
         const auto& result = session.entry(pair.index).result;
         chart.series[pair.version].points
             << QPointF(pair.frame + 1, result ? result->value(metric->id, key).value_or(NAN) : NAN);
+        if (pair.version != session.version())
+            continue;
+        if (pair.followsGap)
+            chart.marks.push_back({pair.frame + 0.5, theme::warning, Qt::DotLine});
+        if (result && !result->passed())
+            chart.marks.push_back({pair.frame + 1.0, theme::error.darker(180)});
     }
     plot_->setChart(std::move(chart));
 }

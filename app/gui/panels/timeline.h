@@ -7,6 +7,7 @@
 
 class QAction;
 class QLabel;
+class QLineEdit;
 
 namespace flipside::gui {
 
@@ -21,10 +22,12 @@ public:
     Timeline(Workspace& workspace, QAction* play, const QList<QAction*>& others);
 
 private:
+    void goToTypedFrame();
     void refresh();
 
     Workspace& workspace_;
     ChartView* plot_;
+    QLineEdit* number_;
     QLabel* realRate_;
     QTimer rateTimer_;
     Throttle throttle_{[this] { refresh(); }};
