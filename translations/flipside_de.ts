@@ -3577,6 +3577,25 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::ExportActions</name>
+    <message>
+        <source>Export report…</source>
+        <translation>Bericht exportieren …</translation>
+    </message>
+    <message>
+        <source>Export figure…</source>
+        <translation>Abbildung exportieren…</translation>
+    </message>
+    <message>
+        <source>Save the view…</source>
+        <translation>Ansicht speichern …</translation>
+    </message>
+    <message>
+        <source>Copy the view</source>
+        <translation>Ansicht kopieren</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::ExportDialog</name>
     <message>
         <source>Progress</source>
@@ -4181,6 +4200,34 @@
         <source>Close the inspector</source>
         <translation>Inspektor schließen</translation>
     </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Find a command…</source>
+        <translation>Befehl suchen…</translation>
+    </message>
+    <message>
+        <source>Keys and pointer</source>
+        <translation>Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::KeyField</name>
@@ -4276,12 +4323,20 @@
         <translation>%1 ist die Taste von „%2“ und ginge dort verloren.</translation>
     </message>
     <message>
-        <source>Changes hold at once. Your own keys are in bold.</source>
-        <translation>Änderungen gelten sofort. Ihre eigenen Tasten sind fett.</translation>
-    </message>
-    <message>
         <source>Choose a command to change its keys.</source>
         <translation>Wählen Sie einen Befehl, um seine Tasten zu ändern.</translation>
+    </message>
+    <message>
+        <source>(%1 went to &quot;%2&quot;)</source>
+        <translation>(%1 ging an „%2“)</translation>
+    </message>
+    <message>
+        <source>%1 opens a menu, so it cannot be used.</source>
+        <translation>%1 öffnet ein Menü und lässt sich deshalb nicht verwenden.</translation>
+    </message>
+    <message>
+        <source>Changes hold at once. What differs from the preset is in bold.</source>
+        <translation>Änderungen gelten sofort. Was von der Vorgabe abweicht, ist fett.</translation>
     </message>
 </context>
 <context>
@@ -4503,18 +4558,6 @@
         <translation>Neu laden</translation>
     </message>
     <message>
-        <source>Export report…</source>
-        <translation>Bericht exportieren …</translation>
-    </message>
-    <message>
-        <source>Save the view…</source>
-        <translation>Ansicht speichern …</translation>
-    </message>
-    <message>
-        <source>Copy the view</source>
-        <translation>Ansicht kopieren</translation>
-    </message>
-    <message>
         <source>Preferences…</source>
         <translation>Einstellungen …</translation>
     </message>
@@ -4541,10 +4584,6 @@
     <message>
         <source>Close this version</source>
         <translation>Diese Version schließen</translation>
-    </message>
-    <message>
-        <source>Export figure…</source>
-        <translation>Abbildung exportieren…</translation>
     </message>
     <message>
         <source>The tone curve is used, since %1.</source>
@@ -4589,6 +4628,10 @@
     <message>
         <source>Discard mine and reload</source>
         <translation>Meine verwerfen und neu laden</translation>
+    </message>
+    <message>
+        <source>Compare with an image…</source>
+        <translation>Mit einem Bild vergleichen …</translation>
     </message>
 </context>
 <context>

@@ -3577,6 +3577,25 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::ExportActions</name>
+    <message>
+        <source>Export report…</source>
+        <translation>レポートを書き出す…</translation>
+    </message>
+    <message>
+        <source>Export figure…</source>
+        <translation>図を書き出す…</translation>
+    </message>
+    <message>
+        <source>Save the view…</source>
+        <translation>表示を保存…</translation>
+    </message>
+    <message>
+        <source>Copy the view</source>
+        <translation>表示をコピー</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::ExportDialog</name>
     <message>
         <source>Progress</source>
@@ -4181,6 +4200,34 @@
         <source>Close the inspector</source>
         <translation>インスペクターを閉じる</translation>
     </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全画面</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Find a command…</source>
+        <translation>コマンドを検索…</translation>
+    </message>
+    <message>
+        <source>Keys and pointer</source>
+        <translation>キーとマウスの操作</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>解析</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::KeyField</name>
@@ -4276,12 +4323,20 @@
         <translation>%1 は「%2」のキーです。付け替えると、そちらからは外れます。</translation>
     </message>
     <message>
-        <source>Changes hold at once. Your own keys are in bold.</source>
-        <translation>変更はすぐに反映されます。自分で設定したキーは太字です。</translation>
-    </message>
-    <message>
         <source>Choose a command to change its keys.</source>
         <translation>キーを変更するコマンドを選んでください。</translation>
+    </message>
+    <message>
+        <source>(%1 went to &quot;%2&quot;)</source>
+        <translation>（%1 は「%2」へ）</translation>
+    </message>
+    <message>
+        <source>%1 opens a menu, so it cannot be used.</source>
+        <translation>%1 はメニューを開くキーなので使えません。</translation>
+    </message>
+    <message>
+        <source>Changes hold at once. What differs from the preset is in bold.</source>
+        <translation>変更はすぐに反映されます。プリセットと異なるものは太字です。</translation>
     </message>
 </context>
 <context>
@@ -4503,18 +4558,6 @@
         <translation>再読み込み</translation>
     </message>
     <message>
-        <source>Export report…</source>
-        <translation>レポートを書き出す…</translation>
-    </message>
-    <message>
-        <source>Save the view…</source>
-        <translation>表示を保存…</translation>
-    </message>
-    <message>
-        <source>Copy the view</source>
-        <translation>表示をコピー</translation>
-    </message>
-    <message>
         <source>Preferences…</source>
         <translation>環境設定…</translation>
     </message>
@@ -4541,10 +4584,6 @@
     <message>
         <source>Close this version</source>
         <translation>このバージョンを閉じる</translation>
-    </message>
-    <message>
-        <source>Export figure…</source>
-        <translation>図を書き出す…</translation>
     </message>
     <message>
         <source>The tone curve is used, since %1.</source>
@@ -4589,6 +4628,10 @@
     <message>
         <source>Discard mine and reload</source>
         <translation>自分の変更を破棄して再読み込み</translation>
+    </message>
+    <message>
+        <source>Compare with an image…</source>
+        <translation>画像と比較…</translation>
     </message>
 </context>
 <context>

@@ -100,7 +100,16 @@ private Q_SLOTS:
             QCOMPARE(window_->find<QAction>("view.heatMap").toolTip(), "Heat map");
             start();
         }
-        inDialog([&] { click("restoreAllKeys"); });
+        inDialog([&] {
+            select("Heat map");
+            QCOMPARE(window_->find<QTreeWidget>("shortcutList").currentItem()->text(1), "(H went to \"Wipe\")");
+            click("restoreKeys");
+            QCOMPARE(keys()["view.wipe"], before["view.wipe"]);
+            QCOMPARE(keys()["view.heatMap"], before["view.heatMap"]);
+            QTest::keyClick(&window_->find<QLineEdit>("newKey"), Qt::Key_F, Qt::AltModifier);
+            QVERIFY(!window_->find<QPushButton>("assignKey").isEnabled());
+            click("restoreAllKeys");
+        });
         QCOMPARE(keys(), before);
     }
 

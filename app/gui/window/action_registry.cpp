@@ -55,12 +55,17 @@ QAction* ActionRegistry::add(const ActionRecord& record)
     return action;
 }
 
-void ActionRegistry::useKeys(const KeyChoices& choices)
+KeyMap ActionRegistry::keysWith(const KeyChoices& choices) const
 {
     KeyMap defaults;
     for (const auto& [action, record] : records_)
         defaults[record.id] = keysNamed(record.keys);
-    const KeyMap keys = choices.appliedTo(defaults);
+    return choices.appliedTo(defaults);
+}
+
+void ActionRegistry::useKeys(const KeyChoices& choices)
+{
+    const KeyMap keys = keysWith(choices);
     for (const auto& [action, record] : records_)
         setKeys(*action, keys[record.id]);
 }

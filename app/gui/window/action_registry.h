@@ -39,6 +39,8 @@ public:
     QAction* operator[](const QString& id) const { return findChild<QAction*>(id); }
     const QList<QMenu*>& menus() const { return menus_; }
 
+    /// What those choices would give each action.
+    KeyMap keysWith(const KeyChoices& choices) const;
     /// For the actions that are here by now.
     void useKeys(const KeyChoices& choices);
 

@@ -57,8 +57,13 @@ QWidget* KeysDialog::makeEditor()
     });
     connect(clear_, &QPushButton::clicked, this,
             [this] { change([this] { choices_.assign(selected()->objectName(), {}); }); });
-    connect(restore_, &QPushButton::clicked, this,
-            [this] { change([this] { choices_.own.remove(selected()->objectName()); }); });
+    connect(restore_, &QPushButton::clicked, this, [this] {
+        change([this] {
+            const QString id = selected()->objectName();
+            choices_.assign(id, actions_.keysWith({choices_.preset}).value(id));
+            choices_.own.remove(id);
+        });
+    });
     return makeRow({makeLabel(key_->accessibleName()), key_, assign_, clear_, restore_}, 1);
 }
 
@@ -98,13 +103,27 @@ const QAction* KeysDialog::selected() const
     return id.isEmpty() ? nullptr : actions_[id];
 }
 
-const QAction* KeysDialog::rival() const
+const QAction* KeysDialog::ownerOf(const QKeySequence& key) const
 {
+    for (const QMenu* menu : actions_.menus()) {
+        if (!key.isEmpty() && QKeySequence::mnemonic(menu->title()) == key)
+            return menu->menuAction();
+    }
     for (const QAction* action : actions_.findChildren<QAction*>()) {
-        if (action != selected() && action->shortcuts().contains(key_->key()))
+        if (action->shortcuts().contains(key))
             return action;
     }
     return nullptr;
+}
+
+QString KeysDialog::describeKeys(const QAction& action, const QList<QKeySequence>& ofPreset) const
+{
+    QStringList parts{keysInWords(action.shortcuts())};
+    for (const QKeySequence& key : ofPreset) {
+        if (const QAction* owner = ownerOf(key); owner && owner != &action)
+            parts << tr("(%1 went to \"%2\")").arg(keysInWords({key}), owner->iconText());
+    }
+    return parts.join("   ").trimmed();
 }
 
 void KeysDialog::change(const std::function<void()>& edit)
@@ -116,26 +135,29 @@ void KeysDialog::change(const std::function<void()>& edit)
 
 void KeysDialog::refresh()
 {
+    const KeyMap ofPreset = actions_.keysWith({choices_.preset});
     for (QTreeWidgetItemIterator item(list_); *item; ++item) {
         if (const QString id = (*item)->data(0, Qt::UserRole).toString(); !id.isEmpty()) {
             QFont font = list_->font();
-            font.setBold(choices_.own.contains(id));
+            font.setBold(actions_[id]->shortcuts() != ofPreset[id]);
             (*item)->setFont(1, font);
-            (*item)->setText(1, keysInWords(actions_[id]->shortcuts()));
+            (*item)->setText(1, describeKeys(*actions_[id], ofPreset[id]));
         }
     }
     const QAction* action = selected();
-    const QAction* other = rival();
     const QKeySequence key = key_->key();
+    const QAction* other = ownerOf(key) == action ? nullptr : ownerOf(key);
+    const bool opensMenu = other && other->menu();
     key_->setEnabled(action != nullptr);
-    assign_->setEnabled(action && !key.isEmpty() && !action->shortcuts().contains(key));
+    assign_->setEnabled(action && !key.isEmpty() && !action->shortcuts().contains(key) && !opensMenu);
     assign_->setText(other ? tr("Take it over") : tr("Add"));
     clear_->setEnabled(action && !action->shortcuts().isEmpty());
-    restore_->setEnabled(action && choices_.own.contains(action->objectName()));
+    restore_->setEnabled(action && action->shortcuts() != ofPreset[action->objectName()]);
     restoreAll_->setEnabled(!choices_.own.isEmpty());
-    note_->setText(other
+    note_->setText(opensMenu ? tr("%1 opens a menu, so it cannot be used.").arg(keysInWords({key}))
+                   : other
                        ? tr("%1 is the key of \"%2\", which would lose it.").arg(keysInWords({key}), other->iconText())
-                   : action ? tr("Changes hold at once. Your own keys are in bold.")
+                   : action ? tr("Changes hold at once. What differs from the preset is in bold.")
                             : tr("Choose a command to change its keys."));
     restyle(*note_, "tone", other ? "warning" : "dim");
 }

@@ -29,8 +29,10 @@ private:
     void listCommands();
     /// Null while no command is selected.
     const QAction* selected() const;
-    /// The other command that has the key that was pressed, or null.
-    const QAction* rival() const;
+    /// The command or the menu that has a key, or null.
+    const QAction* ownerOf(const QKeySequence& key) const;
+    /// A command's keys, and where those of the preset have gone.
+    QString describeKeys(const QAction& action, const QList<QKeySequence>& ofPreset) const;
     void change(const std::function<void()>& edit);
     void refresh();
 
