@@ -218,6 +218,26 @@ private Q_SLOTS:
                 grid.fontMetrics().horizontalAdvance(grid.model()->index(0, 0).data().toString()) + 6);
     }
 
+    void theTrialCanBeMeasuredAndKeepsItsPicture()
+    {
+        folder_.saveSequences(2, "png");
+        window_->open({folder_ / "reference", folder_ / "test"});
+        window_->find<QComboBox>("trialImage").setCurrentIndex(1);
+        waitUntil([&] { return trial().frames.shown() && trial().frames.shown()->size() == QSize(96, 64); });
+        QVERIFY(comesToSay("trialState", "FLIP · Mean " + formatValue(shownMean())));
+        trial().view.set(&View::selection, QRect(4, 4, 9, 9));
+        QVERIFY(window_->find<QDockWidget>("trialAnalysisDock").isVisible());
+        window_->session.selectFrame(1);
+        window_->settle();
+        QVERIFY(!window_->find<QLabel>("trialState").text().contains("Filtering"));
+        QCOMPARE(trial().view->selection, QRect(4, 4, 9, 9));
+        QApplication::clipboard()->clear();
+        inspector().findChild<QAction*>("file.copyView")->trigger();
+        QVERIFY(!QApplication::clipboard()->image().isNull());
+        inspector().findChild<QAction*>("file.quit")->trigger();
+        QVERIFY(!window_->mainWindow.isVisible() && !inspector().isVisible());
+    }
+
     void whatIsSavedIsWhatWasSeen()
     {
         const auto exportedSum = [&] {

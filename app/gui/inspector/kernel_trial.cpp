@@ -8,6 +8,8 @@
 #include <QStandardItemModel>
 #include <QVBoxLayout>
 
+#include <cmath>
+
 namespace flipside::gui {
 namespace {
 
@@ -64,17 +66,20 @@ KernelTrial::KernelTrial(const Workspace& users, Workspace& own)
         restage(stage_ ? stage_->analysis : nullptr);
         follow();
     };
-    connect(image_, &QComboBox::currentIndexChanged, this, restageSameKernel);
+    // The reference is taken when it is chosen, and not at every step in the main window.
+    const auto takeImage = [this, restageSameKernel](int index) {
+        taken_ = index == 0 ? nullptr : openReference();
+        restageSameKernel();
+    };
+    for (const auto signal : {&QComboBox::currentIndexChanged, &QComboBox::activated})
+        connect(image_, signal, this, takeImage);
     connect(boost_, &QDoubleSpinBox::valueChanged, this, restageSameKernel);
     connect(&filtering_, &Task::failed, outcome_, &QLabel::setText);
     connect(&filtering_, &Task::busyChanged, this, &KernelTrial::refresh);
     connect(&timing_, &Task::failed, this,
             [this](const QString& message) { outcome_->setText(cpuTimes_ + u'\n' + message); });
-    connect(&users.frames, &FrameCache::shownChanged, this, [this, restageSameKernel] {
-        if (image_->currentIndex() == 1 && isVisible() && openReference())
-            restageSameKernel();
-        refresh();
-    });
+    connect(&users.frames, &FrameCache::shownChanged, this, &KernelTrial::refresh);
+    connect(&own.session, &Session::scored, this, &KernelTrial::refresh);
     connect(&users.session, &Session::settingsChanged, this, [this] {
         if (shown_.stage && workspace_.session.isOpen())
             workspace_.session.setStack(settingsFor(*shown_.stage));
@@ -100,7 +105,6 @@ SettingsStack KernelTrial::settingsFor(const TrialStage& stage) const
 
 void KernelTrial::showEvent(QShowEvent*)
 {
-    restage(stage_ ? stage_->analysis : nullptr);
     if (shown_ != Shown{stage_, approximation_})
         follow();
 }
@@ -122,9 +126,7 @@ void KernelTrial::setKernel(const std::shared_ptr<const KernelAnalysis>& analysi
 
 void KernelTrial::restage(const std::shared_ptr<const KernelAnalysis>& analysis)
 {
-    const SharedImage image = image_->currentIndex() == 0  ? nullptr
-                              : openReference() || !stage_ ? openReference()
-                                                           : stage_->image;
+    const SharedImage& image = taken_;
     if (stage_ ? stage_->analysis == analysis && stage_->image == image && stage_->boost == boost_->value() : !analysis)
         return;
     stage_ = analysis ? std::make_shared<TrialStage>(analysis, image, boost_->value()) : nullptr;
@@ -150,7 +152,11 @@ void KernelTrial::refresh()
     const bool isOld = shown_.stage && !isCurrent;
     filter_->setVisible(approximation_ && !isQuick(*stage_) && !isCurrent && !filtering_.isBusy());
     qobject_cast<QStandardItemModel*>(image_->model())->item(1)->setEnabled(openReference() != nullptr);
-    const QString what = shown_.approximation ? fitLabel(shown_.approximation->fit).translated() : QString();
+    QString what = shown_.approximation ? fitLabel(shown_.approximation->fit).translated() : QString();
+    if (const Session& session = workspace_.session; session.isOpen() && !session.isOpening() && session.isScored(0)) {
+        const Ranking ranking(session.stack().leadMetric());
+        what += ": " + ranking.label() + u' ' + formatValue(ranking.worstOf(*session.results().front()).value_or(NAN));
+    }
     state_->setText(filtering_.isBusy() ? tr("Filtering…") : isOld ? tr("Out of date") : what);
     restyle(*state_, "tone", isOld ? "warning" : "");
 }

@@ -57,6 +57,7 @@ private:
     std::shared_ptr<TrialStage> stage_;
     std::shared_ptr<const Approximation> approximation_;
     Shown shown_;
+    SharedImage taken_; ///< The user's picture. Null is the built-in one.
     QComboBox* image_;
     QDoubleSpinBox* boost_;
     QPushButton* filter_;

@@ -4,16 +4,12 @@
 #include "app/gui/widgets/folder_chooser.h"
 #include "app/gui/window/action_registry.h"
 #include "app/gui/window/dialogs.h"
-#include "app/gui/window/export_dialog.h"
-#include "app/gui/window/figure_dialog.h"
+#include "app/gui/window/export_actions.h"
 #include "app/gui/window/main_window.h"
 #include "app/gui/window/start_page.h"
 #include "app/gui/window/workbench.h"
-#include "app/io/write/outputs.h"
 
-#include <QClipboard>
 #include <QFileDialog>
-#include <QGuiApplication>
 #include <QMenu>
 
 namespace flipside::gui {
@@ -27,6 +23,18 @@ void MainWindow::addFileActions()
     ActionRegistry& actions = *actions_;
     QMenu* menu = actions.beginMenu(tr("&File"));
     actions.add({"file.open", tr("Open a comparison…"), {"Ctrl+O"}, "open", [this] { showStartPage(); }});
+    actions.add({"file.compareWith",
+                 tr("Compare with an image…"),
+                 {},
+                 {},
+                 [this, &session] {
+                     const QString folder = QFileInfo(session.pairing().pairs[session.current()].reference).path();
+                     if (const QString path = QFileDialog::getOpenFileName(this, tr("Compare with an image…"), folder);
+                         !path.isEmpty())
+                         takePaths({path});
+                 },
+                 {},
+                 [&session, hasFiles] { return hasFiles() && QFileInfo(session.inputs().reference).isFile(); }});
     actions.add({"file.addVersion",
                  tr("Add a test folder…"),
                  {"Ctrl+Shift+O"},
@@ -95,54 +103,12 @@ void MainWindow::addFileActions()
                  [&session, hasFiles] { return hasFiles() && session.pairing().frames.size() > 1; }});
     actions.add({"file.reload", tr("Reload"), {"F5", "Ctrl+R"}, {}, [this] { reload(); }, {}, isOpen});
     actions.addSeparator();
-    actions.add({"file.export", tr("Export report…"), {"Ctrl+E"}, "export", [this] { exportReport(); }, {}, hasTests});
-    actions.add({"file.figure",
-                 tr("Export figure…"),
-                 {"Ctrl+Shift+E"},
-                 {},
-                 [this] {
-                     auto* dialog = new FigureDialog(workspace_.session, workspace_.pictureView(), this);
-                     dialog->setAttribute(Qt::WA_DeleteOnClose);
-                     dialog->open();
-                 },
-                 {},
-                 hasTests});
-    actions.add({"file.saveView", tr("Save the view…"), {"Ctrl+S"}, "save", [this] { saveView(); }, {}, isOpen});
-    actions.add({"file.copyView",
-                 tr("Copy the view"),
-                 {"Ctrl+C"},
-                 {},
-                 [this] { QGuiApplication::clipboard()->setImage(workbench_->canvas().snapshot()); },
-                 {},
-                 isOpen});
+    auto* exports = new ExportActions(actions, workspace_, workbench_->canvas(), preferences_.exports, *this);
+    connect(exports, &ExportActions::choicesChanged, this, &MainWindow::savePreferences);
+    connect(exports, &ExportActions::failed, this, &MainWindow::notify);
     actions.addSeparator();
     actions.add({"file.preferences", tr("Preferences…"), {"Ctrl+,"}, {}, [this] { editPreferences(); }});
     actions.add({"file.quit", tr("Quit"), {"Ctrl+Q"}, {}, [this] { close(); }});
-}
-
-void MainWindow::exportReport()
-{
-    auto* dialog = new ExportDialog(workspace_, preferences_.exports, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &ExportDialog::exported, this, [this](const ExportChoices& choices) {
-        preferences_.exports = choices;
-        savePreferences();
-    });
-    dialog->open();
-}
-
-void MainWindow::saveView()
-{
-    const Session& session = workspace_.session;
-    const QImage image = workbench_->canvas().snapshot();
-    const QString name = session.pairing().pairs[session.current()].fileStem().section(u'/', -1) + ".view.png";
-    const QString path = chooseFileToSave(this, tr("Save the view…"), name, {"PNG (*.png)"});
-    try {
-        if (!path.isEmpty())
-            Outputs(session.pairing().files()).write(path, [&](QIODevice& file) { image.save(&file, "png", 80); });
-    } catch (const Error& error) {
-        notify(error.text().translated());
-    }
 }
 
 void MainWindow::editPreferences()

@@ -2,13 +2,17 @@
 
 #include "app/gui/inspector/kernel_inspector.h"
 #include "app/gui/inspector/kernel_source.h"
+#include "app/gui/panels/analysis_panel.h"
 #include "app/gui/view/canvas.h"
+#include "app/gui/window/command_palette.h"
+#include "app/gui/window/export_actions.h"
 #include "app/gui/window/start_page.h"
 #include "app/gui/window/status_bar.h"
 #include "app/gui/window/tool_bars.h"
 #include "app/gui/window/view_actions.h"
 #include "app/gui/window/view_dialog.h"
 
+#include <QDockWidget>
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QScreen>
@@ -36,10 +40,8 @@ KernelWindow::KernelWindow(const Workspace& users, Preferences& preferences, Ren
     setCentralWidget(halves);
     setStatusBar(new StatusBar(workspace_, *canvas));
 
-    addPictureActions(*actions_, workspace_, *canvas);
-    addColorViewAction(*actions_, workspace_, preferences.viewConfig, *this);
-    actions_->beginMenu(tr("&Window"));
-    actions_->add({"window.kernel", tr("Close the inspector"), {"Ctrl+K"}, {}, [this] { close(); }});
+    addCommands(*canvas);
+    followColorView(users.view);
     addToolBar(Qt::TopToolBarArea, new MainToolBar(workspace_, *actions_));
     addToolBar(Qt::BottomToolBarArea, new DisplayToolBar(workspace_, *actions_));
     connect(&workspace_.view, &ViewState::changed, actions_, &ActionRegistry::refresh);
@@ -56,12 +58,81 @@ KernelWindow::KernelWindow(const Workspace& users, Preferences& preferences, Ren
     inspector_->source().restore(preferences.kernel, preferences.kernelPath());
 }
 
+void KernelWindow::addCommands(Canvas& canvas)
+{
+    const auto passOn = [this](const char* id, const QString& text, const QStringList& keys) {
+        actions_->add({id, text, keys, {}, [this, id] { Q_EMIT passedOn(id); }});
+    };
+    actions_->beginMenu(tr("&File"));
+    const auto* exports = new ExportActions(*actions_, workspace_, canvas, preferences_.exports, *this);
+    connect(exports, &ExportActions::failed, &inspector_->source(), &KernelSource::failed);
+    actions_->addSeparator();
+    actions_->add({"window.kernel", tr("Close the inspector"), {"Ctrl+K"}, {}, [this] { close(); }});
+    passOn("file.quit", tr("Quit"), {"Ctrl+Q"});
+
+    addPictureActions(*actions_, workspace_, canvas);
+    addColorViewAction(*actions_, workspace_, preferences_.viewConfig, *this);
+
+    actions_->beginMenu(tr("&Window"));
+    QDockWidget* analysis = addAnalysis();
+    actions_->add({"window.analysis",
+                   analysis->windowTitle(),
+                   {"Ctrl+2"},
+                   {},
+                   [analysis] { analysis->setVisible(analysis->isHidden()); },
+                   [analysis] { return !analysis->isHidden(); }});
+    connect(analysis, &QDockWidget::visibilityChanged, actions_, &ActionRegistry::refresh);
+    actions_->add({"window.fullScreen", tr("Full screen"), {"F11"}, {}, [this] {
+                       setWindowState(windowState() ^ Qt::WindowFullScreen);
+                   }});
+
+    actions_->beginMenu(tr("&Help"));
+    actions_->add({"help.commands", tr("Find a command…"), {"Ctrl+P", "Ctrl+Shift+P"}, {}, [this] {
+                       (new CommandPalette(*actions_, this))->open();
+                   }});
+    passOn("help.shortcuts", tr("Keys and pointer"), {"F1", "?"});
+}
+
+QDockWidget* KernelWindow::addAnalysis()
+{
+    auto* dock = new QDockWidget(tr("Analysis"), this);
+    dock->setObjectName("trialAnalysisDock");
+    dock->setWidget(makeAnalysisPanel(workspace_));
+    addDockWidget(Qt::LeftDockWidgetArea, dock);
+    dock->hide();
+    connect(&workspace_.view, &ViewState::changed, dock, [this, dock](const View& before) {
+        // Floating, since the pictures must not move under a drag.
+        if (before.selection.isEmpty() && !workspace_.view->selection.isEmpty() && dock->isHidden()) {
+            dock->setFloating(true);
+            dock->setAttribute(Qt::WA_ShowWithoutActivating);
+            dock->setGeometry(
+                {inspector_->mapToGlobal(QPoint(8, 32)), QSize(340, std::min(560, inspector_->height()))});
+            dock->show();
+        }
+    });
+    return dock;
+}
+
+void KernelWindow::followColorView(const ViewState& users)
+{
+    const auto follow = [this, &users](const View& before) {
+        workspace_.view.change([&](View& view) {
+            view.automaticView = users->automaticView;
+            if (users->tone != before.tone || users->chosenView != before.chosenView)
+                std::tie(view.tone, view.chosenView) = std::tie(users->tone, users->chosenView);
+        });
+    };
+    follow({});
+    connect(&users, &ViewState::changed, this, follow);
+}
+
 KernelWindow::~KernelWindow()
 {
     // The widgets refer to the workspace, which would otherwise go first.
     delete actions_;
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     qDeleteAll(findChildren<QToolBar*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(findChildren<QDockWidget*>());
     delete statusBar();
     delete centralWidget();
 }

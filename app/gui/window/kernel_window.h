@@ -9,6 +9,7 @@
 namespace flipside::gui {
 
 class ActionRegistry;
+class Canvas;
 class KernelInspector;
 
 /// The kernel inspector beside the pictures of its trial. The user's comparison stays as it is, in the main window.
@@ -26,6 +27,8 @@ public:
 
 Q_SIGNALS:
     void closed();
+    /// A command that the main window has to carry out, by its id.
+    void passedOn(const QString& command);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -33,6 +36,11 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void addCommands(Canvas& canvas);
+    QDockWidget* addAnalysis();
+    /// Shows HDR through the same OpenColorIO view as the main window.
+    void followColorView(const ViewState& users);
+
     Preferences& preferences_;
     Workspace workspace_;
     ActionRegistry* actions_;

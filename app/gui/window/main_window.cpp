@@ -203,6 +203,8 @@ void MainWindow::takeOver(const MainWindow& former)
 {
     const Session& was = former.workspace_.session;
     Session& session = workspace_.session;
+    if (former.inspector_ && former.inspector_->isVisible())
+        showInspector();
     if (was.isOpen() && !was.isArchive()) {
         session.open(was.inputs(), was.stack());
         connect(
@@ -285,6 +287,7 @@ void MainWindow::showInspector()
     if (!inspector_) {
         inspector_ = new KernelWindow(workspace_, preferences_, workbench_->canvas().renderer(), this);
         connect(inspector_, &KernelWindow::closed, this, &MainWindow::savePreferences);
+        connect(inspector_, &KernelWindow::passedOn, this, [this](const QString& id) { (*actions_)[id]->trigger(); });
         applyKeys();
     }
     inspector_->setWindowState(inspector_->windowState() & ~Qt::WindowMinimized);
@@ -296,7 +299,10 @@ void MainWindow::showInspector()
 void MainWindow::showStartPage()
 {
     workspace_.playback.setPlaying(false);
-    startPage_->reset(preferences_.recent, workspace_.session.isOpen());
+    const Session& session = workspace_.session;
+    startPage_->reset(preferences_.recent, session.isOpen());
+    if (session.isAlone())
+        startPage_->offerReference(session.inputs().reference);
     pages_->setCurrentIndex(0);
 }
 

@@ -62,8 +62,6 @@ private:
     void offerSequence();
     void onOpened();
     void showStartPage();
-    void exportReport();
-    void saveView();
     void editPreferences();
     void applyPreferences();
     void savePreferences();

@@ -50,6 +50,8 @@ public:
 
     /// Starts afresh. `canReturn` offers the way back to the open comparison.
     void reset(const QList<Inputs>& recent, bool canReturn);
+    /// Fills in the reference, so that only a test is left to choose.
+    void offerReference(const QString& path) { reference_->setPaths({path}); }
 
 Q_SIGNALS:
     void openRequested(const flipside::Inputs& inputs);

@@ -17,7 +17,7 @@ void addPictureActions(ActionRegistry& actions, Workspace& workspace, Canvas& ca
 /// Adds to the Display menu. `config` is the last that was chosen.
 void addColorViewAction(ActionRegistry& actions, Workspace& workspace, QString& config, QWidget& window);
 
-/// The same, and what applies to a list of pairs.
+/// Adds the actions of addPictureActions(), and those for a list of pairs.
 void addViewActions(ActionRegistry& actions, Workspace& workspace, Canvas& canvas, PairPanel& pairs);
 
 } // namespace flipside::gui

@@ -1,16 +1,14 @@
 #include "app/gui/window/workbench.h"
 
+#include "app/gui/panels/analysis_panel.h"
 #include "app/gui/panels/cause_bar.h"
 #include "app/gui/panels/layer_panel.h"
 #include "app/gui/panels/limits_panel.h"
 #include "app/gui/panels/metadata_panel.h"
 #include "app/gui/panels/notes_panel.h"
 #include "app/gui/panels/pair_panel.h"
-#include "app/gui/panels/probe_panel.h"
-#include "app/gui/panels/region_colors_panel.h"
 #include "app/gui/panels/review_panel.h"
 #include "app/gui/panels/settings_panel.h"
-#include "app/gui/panels/statistics_panel.h"
 #include "app/gui/panels/timeline.h"
 #include "app/gui/panels/version_panel.h"
 #include "app/gui/view/canvas.h"
@@ -66,14 +64,6 @@ QDockWidget* Workbench::addDock(const QString& id, const QString& title, QWidget
 
 void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
 {
-    auto* analysis = new QWidget;
-    auto* column = new QVBoxLayout(analysis);
-    column->setSpacing(10);
-    column->addWidget(new StatisticsPanel(workspace_));
-    column->addWidget(new RegionColorsPanel(workspace_));
-    column->addWidget(new ProbePanel(workspace_));
-    column->addStretch();
-
     pairs_->layout()->addWidget(new NotesPanel(workspace_));
     addDock("pairs", tr("Pairs"), pairs_, Qt::LeftDockWidgetArea);
     addDock("layers", tr("Layers"), new LayerPanel(workspace_), Qt::LeftDockWidgetArea);
@@ -82,7 +72,7 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     addDock("timeline", tr("Timeline"),
             new Timeline(workspace_, actions["go.play"], {actions["go.in"], actions["go.out"], actions["go.pingPong"]}),
             Qt::BottomDockWidgetArea);
-    QDockWidget* first = addDock("analysis", tr("Analysis"), makeScrolling(analysis), Qt::RightDockWidgetArea);
+    QDockWidget* first = addDock("analysis", tr("Analysis"), makeAnalysisPanel(workspace_), Qt::RightDockWidgetArea);
     tabifyDockWidget(first, addDock("settings", tr("Parameters"), makeScrolling(new SettingsPanel(workspace_)),
                                     Qt::RightDockWidgetArea));
     tabifyDockWidget(first,
