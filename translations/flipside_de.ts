@@ -3532,6 +3532,10 @@
         <source>Main</source>
         <translation>Hauptebene</translation>
     </message>
+    <message>
+        <source>ACES curve</source>
+        <translation>ACES-Kurve</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::DropZone</name>
@@ -4833,10 +4837,6 @@
         <translation>Die Referenz ist schon dieselbe Datei.</translation>
     </message>
     <message>
-        <source>Approved %1. Ctrl+Z takes it back.</source>
-        <translation>%1 übernommen. Strg+Z macht es rückgängig.</translation>
-    </message>
-    <message>
         <source>%1 is as it was.</source>
         <translation>%1 ist wieder wie zuvor.</translation>
     </message>
@@ -4855,6 +4855,10 @@
     <message>
         <source>an approval</source>
         <translation>Übernahme</translation>
+    </message>
+    <message>
+        <source>Approved %1. Undo takes it back.</source>
+        <translation>%1 wurde übernommen. „Rückgängig“ nimmt das zurück.</translation>
     </message>
 </context>
 <context>

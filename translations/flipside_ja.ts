@@ -3532,6 +3532,10 @@
         <source>Main</source>
         <translation>メイン</translation>
     </message>
+    <message>
+        <source>ACES curve</source>
+        <translation>ACES カーブ</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::DropZone</name>
@@ -4833,10 +4837,6 @@
         <translation>リファレンスはすでに同じファイルです。</translation>
     </message>
     <message>
-        <source>Approved %1. Ctrl+Z takes it back.</source>
-        <translation>%1 を承認しました。Ctrl+Z で取り消せます。</translation>
-    </message>
-    <message>
         <source>%1 is as it was.</source>
         <translation>%1 を元に戻しました。</translation>
     </message>
@@ -4855,6 +4855,10 @@
     <message>
         <source>an approval</source>
         <translation>承認</translation>
+    </message>
+    <message>
+        <source>Approved %1. Undo takes it back.</source>
+        <translation>%1 を承認しました。「元に戻す」で取り消せます。</translation>
     </message>
 </context>
 <context>

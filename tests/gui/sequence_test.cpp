@@ -1,3 +1,4 @@
+#include "app/gui/panels/pair_panel.h"
 #include "app/gui/widgets/chart_view.h"
 #include "app/io/write/outputs.h"
 #include "tests/gui/window_fixture.h"
@@ -100,6 +101,16 @@ private Q_SLOTS:
         }
         window_->press(".");
         QCOMPARE(field.text(), "22");
+    }
+
+    void theFlickerColumnComesIntoSight()
+    {
+        window_->open({path("ref"), path("64spp")});
+        window_->press("J");
+        const QTableView* table = window_->mainWindow.findChild<PairPanel*>()->findChild<QTableView*>();
+        const int last = table->model()->columnCount() - 1;
+        QCOMPARE(table->model()->headerData(last, Qt::Horizontal), "Flicker");
+        QVERIFY(table->columnViewportPosition(last) + table->columnWidth(last) <= table->viewport()->width());
     }
 
     void playedFramesAreCompactAndTrue()

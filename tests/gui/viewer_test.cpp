@@ -1,4 +1,5 @@
 #include "app/gui/widgets/value_table.h"
+#include "app/gui/window/start_page.h"
 #include "app/io/write/exr_writer.h"
 #include "app/io/write/outputs.h"
 #include "tests/gui/window_fixture.h"
@@ -182,6 +183,31 @@ colorspaces:
         window.find<QLineEdit>("commandWords").setText("diff sign");
         Q_EMIT window.find<QLineEdit>("commandWords").returnPressed();
         waitUntil([&] { return window.view->mode == ViewMode::SignedDifference; });
+    }
+
+    void thePaletteKnowsAbbreviations()
+    {
+        const Folder folder;
+        Window window(folder, Renderer::Cpu);
+        window.press("Ctrl+P");
+        window.find<QLineEdit>("commandWords").setText("ocio");
+        const auto& matches = window.find<QTreeWidget>("commands");
+        QCOMPARE(matches.topLevelItemCount(), 1);
+        VERIFY_CONTAINS(matches.topLevelItem(0)->text(0), "OpenColorIO");
+    }
+
+    void anImageByItselfStaysTheReference()
+    {
+        const Folder folder;
+        Window window(folder, Renderer::Cpu);
+        const QString first = folder.save("a.png", scene({40, 30}, 1));
+        const QString second = folder.save("b.png", scene({40, 30}, 2));
+        window.open({first});
+        QVERIFY(window.find<QAction>("file.compareWith").isEnabled());
+        window.press("Ctrl+O");
+        Q_EMIT window.mainWindow.findChildren<DropZone*>().back()->chosen({second});
+        window.settle();
+        QCOMPARE(window.session.inputs(), Inputs({first, {second}}));
     }
 };
 

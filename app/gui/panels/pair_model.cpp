@@ -59,6 +59,12 @@ bool PairModel::followMetric(const QString& id)
     return true;
 }
 
+int PairModel::columnOf(const QString& metric) const
+{
+    const auto found = std::ranges::find(columns_, metric, [](const Column& column) { return column.metric->id; });
+    return found == columns_.end() || session_.pairing().versions.size() > 1 ? -1 : 1 + int(found - columns_.begin());
+}
+
 void PairModel::findSpreads()
 {
     const std::vector<const PairResult*> results = session_.results();

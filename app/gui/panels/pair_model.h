@@ -37,6 +37,8 @@ public:
     /// Returns whether the columns changed.
     bool followMetric(const QString& id);
     QString longestName() const { return names_.isEmpty() ? QString() : std::ranges::max(names_, {}, &QString::size); }
+    /// Of a metric, where each has a column. Else -1.
+    int columnOf(const QString& metric) const;
     int frameAt(int row) const { return frames_[row]; }
     /// -1 if it is filtered out.
     int rowOf(int frame) const;

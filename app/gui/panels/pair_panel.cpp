@@ -138,6 +138,12 @@ void PairPanel::sizeColumns()
         header->resizeSection(
             column, std::clamp(widthOf(model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()) + 6,
                                number, 2 * number));
+    // If not all metrics fit, the one on view comes first.
+    const int onView = model_.columnCount() > 4 ? model_.columnOf(metric_) : -1;
+    for (int column = 1; column < model_.columnCount(); ++column)
+        header->moveSection(header->visualIndex(column), column);
+    if (onView > 0)
+        header->moveSection(onView, 1);
     if (model_.columnCount() <= 4)
         header->setSectionResizeMode(0, QHeaderView::Stretch);
     else
@@ -151,6 +157,8 @@ void PairPanel::followMetric(const QString& id)
         sizeColumns();
         showSelection(false);
     }
+    if (std::exchange(metric_, id) != id)
+        sizeColumns();
 }
 
 void PairPanel::showSelection(bool scroll)

@@ -30,6 +30,7 @@ private:
 
     Session& session_;
     PairModel model_;
+    QString metric_; ///< On view.
     QLineEdit* filter_;
     QTableView* table_;
     bool isFollowing_ = false;

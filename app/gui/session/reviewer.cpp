@@ -193,7 +193,7 @@ void Reviewer::approveSelected()
             const QString identity = approve(inputs.reference, steps);
             return Approval(steps, identity);
         },
-        tr("Approved %1. Ctrl+Z takes it back."));
+        tr("Approved %1. Undo takes it back."));
 }
 
 void Reviewer::undoApproval(const QString& expected)

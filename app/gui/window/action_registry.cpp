@@ -44,6 +44,7 @@ QAction* ActionRegistry::add(const ActionRecord& record)
 {
     auto* action = new QAction(record.icon.isEmpty() ? QIcon() : theme::icon(record.icon), record.text, this);
     action->setObjectName(record.id);
+    action->setProperty("otherWords", record.otherWords);
     action->setCheckable(bool(record.isChecked));
     setKeys(*action, keysNamed(record.keys));
     connect(action, &QAction::triggered, this, [this, run = record.run] {

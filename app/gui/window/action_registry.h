@@ -19,6 +19,7 @@ struct ActionRecord {
     std::function<void()> run{};
     std::function<bool()> isChecked{}; ///< Null for an action that has no such state.
     std::function<bool()> isEnabled{};
+    QString otherWords{}; ///< By which the palette finds it too, in any language.
 };
 
 /// Every command, once. The menus, the toolbar, the keys and the shortcut sheet all come from here.

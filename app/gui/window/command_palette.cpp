@@ -53,9 +53,12 @@ void CommandPalette::list()
     for (const QMenu* menu : actions_.menus()) {
         for (const QAction* action : menu->actions()) {
             const QString text = menu->menuAction()->iconText() + ": " + action->iconText();
+            // Its id is in English, whatever the language.
+            const QString searched =
+                text + u' ' + action->objectName() + u' ' + action->property("otherWords").toString();
             if (action->objectName().isEmpty() || !action->isEnabled() || !action->isVisible() ||
                 !std::ranges::all_of(words,
-                                     [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); }))
+                                     [&](const QString& word) { return searched.contains(word, Qt::CaseInsensitive); }))
                 continue;
             auto* item = new QTreeWidgetItem(matches_, {text, action->shortcut().toString(QKeySequence::NativeText)});
             item->setData(0, Qt::UserRole, action->objectName());

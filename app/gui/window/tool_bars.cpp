@@ -185,9 +185,9 @@ DisplayToolBar::DisplayToolBar(Workspace& workspace, const ActionRegistry& actio
     QDoubleSpinBox* gamma = makeSpin({"gamma", tr("Gamma"), tr("2.2 is the sRGB curve")}, {0.2, 5, 0.1}, 1);
     QComboBox* tone =
         makeCombo({"tone", tr("Tone mapper"), tr("How HDR is brought to the screen. LDR is shown as it is.")},
-                  {tr("Automatic"), tr("None"), "ACES", "Hable", "Reinhard", {}, tr("OpenColorIO view…")});
+                  {tr("Automatic"), tr("None"), tr("ACES curve"), "Hable", "Reinhard", {}, tr("OpenColorIO view…")});
     tone->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    tone->setMinimumContentsLength(17);
+    tone->setMinimumContentsLength(19);
     slider->setFixedWidth(150);
     for (QWidget* control : QWidgetList{slider, channel, tone})
         control->setFocusPolicy(Qt::TabFocus); // After a click, the keys still drive the view.
@@ -205,7 +205,7 @@ DisplayToolBar::DisplayToolBar(Workspace& workspace, const ActionRegistry& actio
         const Frame* frame = frames.shown().get();
         const QString automatic = frame && !frame->isScene() ? tr("None")
                                   : view->automaticView      ? view->automaticView->name()
-                                                             : "ACES";
+                                                             : tr("ACES curve");
         tone->setItemText(int(ToneChoice::Automatic), tr("Automatic: %1").arg(automatic));
         tone->setItemText(int(ToneChoice::ColorView), view->chosenView ? view->chosenView->name() : QString());
         static_cast<QListView*>(tone->view())->setRowHidden(int(ToneChoice::ColorView), !view->chosenView);

@@ -222,9 +222,14 @@ public:
     {
         actions.continueMenu("display.reset");
         actions.addSeparator();
-        actions.add({"display.colorView", tr("OpenColorIO view…"), {"Ctrl+D"}, {}, [&workspace, &config, &window] {
-                         (new ViewDialog(workspace, config, &window))->show();
-                     }});
+        actions.add({"display.colorView",
+                     tr("OpenColorIO view…"),
+                     {"Ctrl+D"},
+                     {},
+                     [&workspace, &config, &window] { (new ViewDialog(workspace, config, &window))->show(); },
+                     {},
+                     {},
+                     "OCIO ACES LUT look"});
     }
 
     static void addPlaying(ActionRegistry& actions, Workspace& workspace)
