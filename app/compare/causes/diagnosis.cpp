@@ -32,7 +32,7 @@ bool hasStage(const Chain& chain, Kind::Stage stage)
 
 bool fitsColors(const Chain& chain)
 {
-    return std::ranges::any_of(chain, [](const Step& step) { return changesColor(step) && !step.amounts.empty(); });
+    return std::ranges::any_of(chain, fitsColor);
 }
 
 /// Anything at all turns into one flat colour, if it is exposed far enough.
@@ -125,9 +125,8 @@ private:
             return false;
         const Remainder before =
             atFirst(after.isMostlyNoise || hasStage(chain, Kind::Stage::Move) ? Depth::Pattern : Depth::Amount);
-        const bool resamples = std::ranges::any_of(chain, [](const Step& step) {
-            return step.kind->info().stage == Kind::Stage::Move && step.kind->reach(step) > 0;
-        });
+        const bool resamples = std::ranges::any_of(
+            chain, [](const Step& step) { return step.kind->info().stage == Kind::Stage::Move && isFilter(step); });
         // If most of the picture is the same, the causes must not make other parts of it differ.
         if (after.difference <= before.difference / 5)
             return before.share > 0.5 || filterCount(chain) > 0 || after.share <= before.share / 3;

@@ -123,6 +123,10 @@ inline bool changesColor(const Step& step)
 {
     return step.kind->info().stage == Kind::Stage::Color;
 }
+inline bool fitsColor(const Step& step)
+{
+    return changesColor(step) && !step.amounts.empty();
+}
 inline bool changesValues(const Step& step)
 {
     return isFilter(step) || changesColor(step);

@@ -57,11 +57,10 @@ std::vector<Chain> withStep(Chain chain, const Step& step)
 /// Three changes of colour with amounts to fit can imitate most others, and a kind and its opposite can cancel.
 bool isTooSupple(const Chain& chain)
 {
-    const auto isFittedColor = [](const Step& step) { return changesColor(step) && !step.amounts.empty(); };
     const auto hasOpposite = [&](const Step& step) {
         return changesValues(step) && std::ranges::count(chain, orderOf(step), orderOf) > 1;
     };
-    return (colorStepCount(chain) > 2 && std::ranges::count_if(chain, isFittedColor) > 1) ||
+    return (colorStepCount(chain) > 2 && std::ranges::count_if(chain, fitsColor) > 1) ||
            std::ranges::any_of(chain, hasOpposite);
 }
 
@@ -95,12 +94,14 @@ double costOf(const Candidate& candidate)
     return candidate.loss + 0.02 * complexityOf(candidate.chain) + (isUsual ? 0 : leastGain);
 }
 
+bool isGainOrCurve(const Step& step)
+{
+    return fitsColor(step) && !step.kind->info().isSparse;
+}
+
 /// In 8 bits, a change of one level fits any gain or curve about as well. One of two levels has to fit exactly.
 bool explainsALevelOrTwo(const Candidate& simpler, const Candidate& fuller)
 {
-    const auto isGainOrCurve = [](const Step& step) {
-        return changesColor(step) && !step.amounts.empty() && !step.kind->info().isSparse;
-    };
     return (simpler.usualEnergy < 15 || (simpler.usualEnergy < 40 && fuller.usualEnergy > 1.5)) &&
            colorStepCount(simpler.chain) == 0 && std::ranges::any_of(fuller.chain, isGainOrCurve);
 }
@@ -270,7 +271,7 @@ std::vector<Candidate> Search::simplified(const Chain& chain)
         Chain rest = chain;
         rest.erase(rest.begin() + ptrdiff_t(i));
         simpler.push_back(fit(sample_, rest, {.rounds = 4, .startsNear = true}));
-        if (!changesColor(chain[i]) || chain[i].amounts.empty())
+        if (!fitsColor(chain[i]))
             continue;
         // Another kind with fewer amounts, in the same place.
         for (const Step& step : stepsProposedFor(rest, {.colors = true})) {
@@ -378,7 +379,7 @@ Chain Search::polished(const Chain& chain)
     const Candidate whole = fit(*larger_, chain, {.rounds = 3, .startsNear = true});
     // A gain or a curve that only made up for another step's rough amount now does nothing.
     for (const Step& step : whole.chain) {
-        if (!changesColor(step) || step.amounts.empty() || step.kind->info().isSparse || whole.chain.size() < 3)
+        if (!isGainOrCurve(step) || whole.chain.size() < 3)
             continue;
         Chain rest = whole.chain;
         std::erase(rest, step);
