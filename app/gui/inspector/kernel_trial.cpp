@@ -126,10 +126,10 @@ void KernelTrial::setKernel(const std::shared_ptr<const KernelAnalysis>& analysi
 
 void KernelTrial::restage(const std::shared_ptr<const KernelAnalysis>& analysis)
 {
-    const SharedImage& image = taken_;
-    if (stage_ ? stage_->analysis == analysis && stage_->image == image && stage_->boost == boost_->value() : !analysis)
+    if (stage_ ? stage_->analysis == analysis && stage_->image == taken_ && stage_->boost == boost_->value()
+               : !analysis)
         return;
-    stage_ = analysis ? std::make_shared<TrialStage>(analysis, image, boost_->value()) : nullptr;
+    stage_ = analysis ? std::make_shared<TrialStage>(analysis, taken_, boost_->value()) : nullptr;
     Q_EMIT stageChanged();
 }
 

@@ -10,7 +10,6 @@
 #include "app/gui/window/status_bar.h"
 #include "app/gui/window/tool_bars.h"
 #include "app/gui/window/view_actions.h"
-#include "app/gui/window/view_dialog.h"
 
 #include <QDockWidget>
 #include <QDropEvent>
