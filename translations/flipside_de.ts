@@ -1724,14 +1724,6 @@
         <translation>Overscan außerhalb des Anzeigefensters wurde nicht verglichen.</translation>
     </message>
     <message>
-        <source>Pixels ignored, as asked: %1.</source>
-        <translation>Wie gewünscht ignorierte Pixel: %1.</translation>
-    </message>
-    <message>
-        <source>Pairs in which an area was ignored, as asked: %1.</source>
-        <translation>Paare, in denen wie gewünscht ein Bereich ignoriert wurde: %1.</translation>
-    </message>
-    <message>
         <source>The scores are through the view %1, and leave out what it clips.</source>
         <translation>Die Werte gelten durch den View %1 und lassen aus, was er abschneidet.</translation>
     </message>
@@ -1740,16 +1732,33 @@
         <translation>Tests anderer Größe wurden skaliert, daher sind ihre Werte Näherungen.</translation>
     </message>
     <message>
-        <source>Files skipped, as strays, by-products or kinds that are not read (%1): %2.</source>
-        <translation>Übersprungene Dateien, als Einzelstücke, Nebenprodukte oder nicht gelesene Arten (%1): %2.</translation>
-    </message>
-    <message>
         <source>Colour that differs under an alpha of 0 was not compared.</source>
         <translation>Farbe, die sich unter einem Alpha von 0 unterscheidet, wurde nicht verglichen.</translation>
     </message>
     <message>
         <source>--ignore-alpha compares it.</source>
         <translation>--ignore-alpha vergleicht sie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file was skipped, as a stray, a by-product or a kind that is not read: %1.|%n files were skipped, as strays, by-products or kinds that are not read: %1.</source>
+        <translation>
+            <numerusform>%n Datei wurde übersprungen, als Einzelstück, Nebenprodukt oder nicht gelesene Art: %1.</numerusform>
+            <numerusform>%n Dateien wurden übersprungen, als Einzelstücke, Nebenprodukte oder nicht gelesene Arten: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pixel is ignored.|%n pixels are ignored.</source>
+        <translation>
+            <numerusform>%n Pixel wird ignoriert.</numerusform>
+            <numerusform>%n Pixel werden ignoriert.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair has an ignored area.|%n pairs have ignored areas.</source>
+        <translation>
+            <numerusform>%n Paar hat einen ignorierten Bereich.</numerusform>
+            <numerusform>%n Paare haben ignorierte Bereiche.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2711,10 +2720,6 @@
         <translation>Paar</translation>
     </message>
     <message>
-        <source>Further pairs, all of which passed: %1.</source>
-        <translation>Weitere Paare, alle bestanden: %1.</translation>
-    </message>
-    <message>
         <source>Flipside did not write the file that is there; choose another folder</source>
         <translation>die vorhandene Datei stammt nicht von Flipside; wählen Sie einen anderen Ordner</translation>
     </message>
@@ -2757,10 +2762,6 @@
     <message>
         <source>Look first at %1: %2.</source>
         <translation>Sehen Sie sich zuerst %1 an: %2.</translation>
-    </message>
-    <message>
-        <source>Pairs with warnings: %1.</source>
-        <translation>Paare mit Warnungen: %1.</translation>
     </message>
     <message>
         <source>This is shard %1 of %2, not the whole comparison.</source>
@@ -2849,14 +2850,6 @@
     <message>
         <source>The images differ in values that the score does not cover.</source>
         <translation>Die Bilder unterscheiden sich in Werten, die die Bewertung nicht erfasst.</translation>
-    </message>
-    <message>
-        <source>Pairs that could not be compared: %1.</source>
-        <translation>Paare, die nicht verglichen werden konnten: %1.</translation>
-    </message>
-    <message>
-        <source>Images or layers without a partner: %1.</source>
-        <translation>Bilder oder Ebenen ohne Partner: %1.</translation>
     </message>
     <message>
         <source>Failed</source>
@@ -2987,16 +2980,8 @@
         <translation>Die gestreiften Bereiche wurden ignoriert.</translation>
     </message>
     <message>
-        <source>Pairs not listed: %1.</source>
-        <translation>Nicht aufgeführte Paare: %1.</translation>
-    </message>
-    <message>
         <source>There are no references yet.</source>
         <translation>Es gibt noch keine Referenzen.</translation>
-    </message>
-    <message>
-        <source>Pairs marked as needing work: %1.</source>
-        <translation>Zur Nacharbeit markierte Paare: %1.</translation>
     </message>
     <message>
         <source>(a file has changed since the review)</source>
@@ -3081,6 +3066,48 @@
     <message>
         <source>around x %1, y %2, best seen with the display at %3 stops</source>
         <translation>bei x %1, y %2, am besten zu sehen mit der Anzeige auf %3 Blenden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more pair passed.|%n more pairs passed.</source>
+        <translation>
+            <numerusform>%n weiteres Paar hat bestanden.</numerusform>
+            <numerusform>%n weitere Paare haben bestanden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more pair is not listed.|%n more pairs are not listed.</source>
+        <translation>
+            <numerusform>%n weiteres Paar ist nicht aufgeführt.</numerusform>
+            <numerusform>%n weitere Paare sind nicht aufgeführt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair is marked as needing work.|%n pairs are marked as needing work.</source>
+        <translation>
+            <numerusform>%n Paar ist zur Nacharbeit markiert.</numerusform>
+            <numerusform>%n Paare sind zur Nacharbeit markiert.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair could not be compared.|%n pairs could not be compared.</source>
+        <translation>
+            <numerusform>%n Paar konnte nicht verglichen werden.</numerusform>
+            <numerusform>%n Paare konnten nicht verglichen werden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n image or layer has no partner.|%n images or layers have no partner.</source>
+        <translation>
+            <numerusform>%n Bild oder Ebene hat kein Gegenstück.</numerusform>
+            <numerusform>%n Bilder oder Ebenen haben kein Gegenstück.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair has a warning.|%n pairs have warnings.</source>
+        <translation>
+            <numerusform>%n Paar hat eine Warnung.</numerusform>
+            <numerusform>%n Paare haben Warnungen.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3310,6 +3337,13 @@
     <message>
         <source>%1 against %2</source>
         <translation>%1 gegen %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The review applies to %n pair.|The review applies to %n pairs.</source>
+        <translation>
+            <numerusform>Das Review gilt für %n Paar.</numerusform>
+            <numerusform>Das Review gilt für %n Paare.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4828,10 +4862,6 @@
 </context>
 <context>
     <name>flipside::gui::Reviewer</name>
-    <message>
-        <source>Pairs that the review applies to: %1.</source>
-        <translation>Paare, für die das Review gilt: %1.</translation>
-    </message>
     <message>
         <source>The reference is the same file already.</source>
         <translation>Die Referenz ist schon dieselbe Datei.</translation>

@@ -1724,14 +1724,6 @@
         <translation>表示ウィンドウの外側のオーバースキャンは比較していません。</translation>
     </message>
     <message>
-        <source>Pixels ignored, as asked: %1.</source>
-        <translation>指定により無視したピクセル: %1。</translation>
-    </message>
-    <message>
-        <source>Pairs in which an area was ignored, as asked: %1.</source>
-        <translation>指定により一部を無視したペア: %1。</translation>
-    </message>
-    <message>
         <source>The scores are through the view %1, and leave out what it clips.</source>
         <translation>スコアはビュー %1 を通したもので、クリップされる部分は含みません。</translation>
     </message>
@@ -1740,16 +1732,30 @@
         <translation>サイズの違うテストは拡大縮小したため、スコアは近似です。</translation>
     </message>
     <message>
-        <source>Files skipped, as strays, by-products or kinds that are not read (%1): %2.</source>
-        <translation>無関係なファイル、副産物、または読み込まない種類のためスキップしたファイル (%1): %2。</translation>
-    </message>
-    <message>
         <source>Colour that differs under an alpha of 0 was not compared.</source>
         <translation>アルファが 0 の部分にある色の違いは比較していません。</translation>
     </message>
     <message>
         <source>--ignore-alpha compares it.</source>
         <translation>--ignore-alpha で比較できます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file was skipped, as a stray, a by-product or a kind that is not read: %1.|%n files were skipped, as strays, by-products or kinds that are not read: %1.</source>
+        <translation>
+            <numerusform>%n 個のファイルを、無関係なもの、副産物、または読み込まない種類としてスキップしました: %1。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pixel is ignored.|%n pixels are ignored.</source>
+        <translation>
+            <numerusform>%n ピクセルを無視しています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair has an ignored area.|%n pairs have ignored areas.</source>
+        <translation>
+            <numerusform>%n 組のペアに無視する領域があります。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2711,10 +2717,6 @@
         <translation>ペア</translation>
     </message>
     <message>
-        <source>Further pairs, all of which passed: %1.</source>
-        <translation>その他のペア（すべて合格）: %1。</translation>
-    </message>
-    <message>
         <source>Flipside did not write the file that is there; choose another folder</source>
         <translation>そこにあるファイルは Flipside が作成したものではありません。別のフォルダーを選んでください</translation>
     </message>
@@ -2757,10 +2759,6 @@
     <message>
         <source>Look first at %1: %2.</source>
         <translation>まず %1 を確認してください: %2。</translation>
-    </message>
-    <message>
-        <source>Pairs with warnings: %1.</source>
-        <translation>警告のあるペア: %1。</translation>
     </message>
     <message>
         <source>This is shard %1 of %2, not the whole comparison.</source>
@@ -2849,14 +2847,6 @@
     <message>
         <source>The images differ in values that the score does not cover.</source>
         <translation>スコアの対象外の値に差があります。</translation>
-    </message>
-    <message>
-        <source>Pairs that could not be compared: %1.</source>
-        <translation>比較できなかったペア: %1。</translation>
-    </message>
-    <message>
-        <source>Images or layers without a partner: %1.</source>
-        <translation>相手のない画像またはレイヤー: %1。</translation>
     </message>
     <message>
         <source>Failed</source>
@@ -2987,16 +2977,8 @@
         <translation>縞模様の領域は無視しました。</translation>
     </message>
     <message>
-        <source>Pairs not listed: %1.</source>
-        <translation>掲載していないペア: %1。</translation>
-    </message>
-    <message>
         <source>There are no references yet.</source>
         <translation>リファレンスはまだありません。</translation>
-    </message>
-    <message>
-        <source>Pairs marked as needing work: %1.</source>
-        <translation>要修正のペア: %1。</translation>
     </message>
     <message>
         <source>(a file has changed since the review)</source>
@@ -3081,6 +3063,42 @@
     <message>
         <source>around x %1, y %2, best seen with the display at %3 stops</source>
         <translation>x %1、y %2 付近（表示を %3 段にすると最も見やすくなります）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more pair passed.|%n more pairs passed.</source>
+        <translation>
+            <numerusform>ほかの %n 組のペアは合格しました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more pair is not listed.|%n more pairs are not listed.</source>
+        <translation>
+            <numerusform>ほかの %n 組のペアは省略しています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair is marked as needing work.|%n pairs are marked as needing work.</source>
+        <translation>
+            <numerusform>%n 組のペアが要修正とマークされています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair could not be compared.|%n pairs could not be compared.</source>
+        <translation>
+            <numerusform>%n 組のペアを比較できませんでした。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n image or layer has no partner.|%n images or layers have no partner.</source>
+        <translation>
+            <numerusform>%n 件の画像またはレイヤーに相手がありません。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair has a warning.|%n pairs have warnings.</source>
+        <translation>
+            <numerusform>%n 組のペアに警告があります。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3310,6 +3328,12 @@
     <message>
         <source>%1 against %2</source>
         <translation>%1 対 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The review applies to %n pair.|The review applies to %n pairs.</source>
+        <translation>
+            <numerusform>このレビューは %n 組のペアに適用されます。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4828,10 +4852,6 @@
 </context>
 <context>
     <name>flipside::gui::Reviewer</name>
-    <message>
-        <source>Pairs that the review applies to: %1.</source>
-        <translation>レビューが当てはまるペア: %1。</translation>
-    </message>
     <message>
         <source>The reference is the same file already.</source>
         <translation>リファレンスはすでに同じファイルです。</translation>

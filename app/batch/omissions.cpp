@@ -1,6 +1,7 @@
 #include "app/batch/omissions.h"
 
 #include "app/compare/wording.h"
+#include "metrics/api/plural.h"
 
 #include <QSet>
 
@@ -27,15 +28,16 @@ std::vector<Omission> omissionsOf(const std::vector<const PairResult*>& results,
                              Text("Omissions", "--all-layers includes them.")});
     if (!skipped.isEmpty())
         omissions.push_back(
-            {Text("Omissions", "Files skipped, as strays, by-products or kinds that are not read (%1): %2.")
-                 .arg(double(skipped.size()))
+            {Plural("Omissions", "%n file was skipped, as a stray, a by-product or a kind that is not read: %1.|"
+                                 "%n files were skipped, as strays, by-products or kinds that are not read: %1.")
+                 .of(skipped.size())
                  .arg(listOf(skipped, 5))});
     if (const auto count =
             std::ranges::count_if(results, [](const PairResult* result) { return result->ignoredPixels > 0; }))
         omissions.push_back(
             {results.size() == 1
-                 ? Text("Omissions", "Pixels ignored, as asked: %1.").arg(double(results[0]->ignoredPixels))
-                 : Text("Omissions", "Pairs in which an area was ignored, as asked: %1.").arg(double(count))});
+                 ? Plural("Omissions", "%n pixel is ignored.|%n pixels are ignored.").of(results[0]->ignoredPixels)
+                 : Plural("Omissions", "%n pair has an ignored area.|%n pairs have ignored areas.").of(count)});
     if (!settings.view.view.isEmpty())
         omissions.push_back({Text("Omissions", "The scores are through the view %1, and leave out what it clips.")
                                  .arg(settings.view.view)});

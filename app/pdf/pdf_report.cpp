@@ -7,6 +7,7 @@
 #include "app/pdf/pdf_sheet.h"
 
 #include "app/report/facts.h"
+#include "metrics/api/plural.h"
 #include <QBuffer>
 
 namespace flipside {
@@ -181,8 +182,8 @@ private:
             ++shown;
         }
         if (shown < run_.pairs.size())
-            sheet_.paragraph(Text("Report", "Further pairs, all of which passed: %1.")
-                                 .arg(double(run_.pairs.size() - shown))
+            sheet_.paragraph(Plural("Report", "%n more pair passed.|%n more pairs passed.")
+                                 .of(qint64(run_.pairs.size() - shown))
                                  .translated(),
                              Style::Small);
     }

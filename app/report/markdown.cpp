@@ -2,6 +2,7 @@
 
 #include "app/batch/approve_command_line.h"
 #include "app/report/summary.h"
+#include "metrics/api/plural.h"
 
 namespace flipside {
 namespace {
@@ -84,8 +85,11 @@ QByteArray markdownText(const ReportContent& content)
     if (shown == 0)
         text.truncate(text.lastIndexOf("\n| "));
     else if (shown < run.pairs.size())
-        text +=
-            u'\n' + Text("Report", "Pairs not listed: %1.").arg(double(run.pairs.size() - shown)).translated() + u'\n';
+        text += u'\n' +
+                Plural("Report", "%n more pair is not listed.|%n more pairs are not listed.")
+                    .of(qint64(run.pairs.size() - shown))
+                    .translated() +
+                u'\n';
     // An indented block cannot be ended by anything in it.
     if (const QString command = approveCommand(run);
         !command.isEmpty() && command.size() < 4000 && std::ranges::none_of(command, isControl))

@@ -5,6 +5,7 @@
 #include "app/compare/judging.h"
 #include "app/compare/wording.h"
 #include "app/report/facts.h"
+#include "metrics/api/plural.h"
 
 #include <cmath>
 
@@ -54,7 +55,9 @@ RunSummary summaryOf(const ReportContent& content)
     if (outcomeOfSkipped(run) != Outcome::Pass)
         summary.details << Text("Report", "Skipped files fail the run, as asked.").translated();
     if (const auto count = std::ranges::count(run.reviews, Mark::NeedsWork, &PairReview::mark))
-        summary.details << Text("Report", "Pairs marked as needing work: %1.").arg(double(count)).translated();
+        summary.details << Plural("Report", "%n pair is marked as needing work.|%n pairs are marked as needing work.")
+                               .of(count)
+                               .translated();
     if (hasWinner(standings)) {
         const QString averages = Text("Report", "%1 averages %2 against %3.")
                                      .arg(ranking.label())
@@ -89,17 +92,19 @@ RunSummary summaryOf(const ReportContent& content)
     for (const Text& line : averagesOf(run, content.registry))
         summary.details << line.translated();
     for (const auto& [status, text] :
-         {std::pair(PairResult::Status::Error, Text("Report", "Pairs that could not be compared: %1.")),
-          {PairResult::Status::Unpaired, Text("Report", "Images or layers without a partner: %1.")}}) {
+         {std::pair(PairResult::Status::Error,
+                    Plural("Report", "%n pair could not be compared.|%n pairs could not be compared.")),
+          {PairResult::Status::Unpaired,
+           Plural("Report", "%n image or layer has no partner.|%n images or layers have no partner.")}}) {
         if (const auto count = std::ranges::count(run.pairs, status, &PairResult::status))
-            summary.details << text.arg(double(count)).translated();
+            summary.details << text.of(count).translated();
     }
     for (const Omission& omission : omissionsOf(run))
         summary.details << withoutFolders(omission.withOption().translated(), run.inputs);
     addFindings(true);
     if (const auto warned =
             std::ranges::count_if(run.pairs, [](const PairResult& result) { return !result.warnings.empty(); }))
-        summary.details << Text("Report", "Pairs with warnings: %1.").arg(double(warned)).translated();
+        summary.details << Plural("Report", "%n pair has a warning.|%n pairs have warnings.").of(warned).translated();
     if (run.shard.count > 1)
         summary.details << Text("Report", "This is shard %1 of %2, not the whole comparison.")
                                .arg(run.shard.number)

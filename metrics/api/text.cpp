@@ -62,16 +62,23 @@ Text Text::take(QStringList& packed, int depth)
 
 QString Text::render(bool translate) const
 {
-    QString pattern = translate && !context_.isEmpty()
-                          ? QCoreApplication::translate(context_.constData(), source_.toUtf8().constData())
-                          : source_;
+    // See Plural, whose count is the first argument.
+    const bool isPlural =
+        !context_.isEmpty() && !arguments_.empty() && source_.contains("%n") && source_.contains(u'|');
+    const int count = isPlural ? int(std::min<qint64>(arguments_[0].source_.toLongLong(), INT_MAX)) : -1;
+    QString pattern =
+        translate && !context_.isEmpty()
+            ? QCoreApplication::translate(context_.constData(), source_.toUtf8().constData(), nullptr, count)
+            : source_;
+    if (isPlural && pattern.contains(u'|'))
+        pattern = pattern.section(u'|', count != 1, count != 1).replace("%n", QString::number(count));
     if (arguments_.empty())
         return pattern;
     QString result;
     for (qsizetype i = 0; i < pattern.size(); ++i) {
         const int number = pattern.at(i) == u'%' && i + 1 < pattern.size() ? pattern.at(i + 1).digitValue() : 0;
-        if (number >= 1 && number <= int(arguments_.size())) {
-            result += arguments_[number - 1].render(translate);
+        if (number >= 1 && number + isPlural <= int(arguments_.size())) {
+            result += arguments_[number + isPlural - 1].render(translate);
             ++i;
         } else {
             result += pattern.at(i);

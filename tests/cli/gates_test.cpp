@@ -218,7 +218,7 @@ private Q_SLOTS:
         QVERIFY(text.size() > 1000 && text.toUtf8().size() < 60'000);
         VERIFY_CONTAINS(text, R"(| \<b\>\|\[x\](y)\`@)");
         QVERIFY(!text.contains("@me") && !text.contains("<img>"));
-        VERIFY_CONTAINS(text, "Pairs not listed: ");
+        VERIFY_CONTAINS(text, "more pairs are not listed.");
     }
 };
 

@@ -109,7 +109,8 @@ private Q_SLOTS:
                 if (!xml.isStartElement() || xml.name() != u"translation")
                     continue;
                 QVERIFY2(!xml.attributes().hasAttribute("type"), qPrintable(language + ": " + source));
-                const QString translation = xml.readElementText();
+                const QString translation = xml.readElementText(QXmlStreamReader::IncludeChildElements);
+                QVERIFY2(source.contains("%n") == translation.contains("%n"), qPrintable(translation));
                 for (int i = 1; i <= 9; ++i)
                     QVERIFY2(source.contains(u'%' + QString::number(i)) ==
                                  translation.contains(u'%' + QString::number(i)),

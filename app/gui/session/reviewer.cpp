@@ -3,6 +3,7 @@
 #include "app/compare/resources.h"
 #include "app/compare/settings/globs.h"
 #include "app/io/write/outputs.h"
+#include "metrics/api/plural.h"
 
 #include <QFile>
 
@@ -143,8 +144,9 @@ void Reviewer::goTo(int index, std::optional<size_t> note)
 void Reviewer::takeIn(const QString& path)
 {
     change([&] {
-        Q_EMIT said(tr("Pairs that the review applies to: %1.")
-                        .arg(review_.takeIn(Review::read(path), session_.pairing().pairs)));
+        Q_EMIT said(Plural("Window", "The review applies to %n pair.|The review applies to %n pairs.")
+                        .of(review_.takeIn(Review::read(path), session_.pairing().pairs))
+                        .translated());
     });
 }
 
