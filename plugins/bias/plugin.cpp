@@ -1,3 +1,4 @@
+#include "metrics/api/glossary.h"
 #include "metrics/api/remarks.h"
 #include "metrics/api/traits.h"
 #include "plugins/bias/cells.h"
@@ -107,13 +108,23 @@ QString percent(double share)
 
 } // namespace
 
-class BiasPlugin : public QObject, public Metric, public MetricTraits, public MetricRemarks {
+class BiasPlugin : public QObject, public Metric, public MetricTraits, public MetricGlossary, public MetricRemarks {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLIPSIDE_METRIC_IID)
-    Q_INTERFACES(flipside::Metric flipside::MetricTraits flipside::MetricRemarks)
+    Q_INTERFACES(flipside::Metric flipside::MetricTraits flipside::MetricGlossary flipside::MetricRemarks)
 
 public:
     const MetricInfo& info() const override { return info_; }
+
+    std::map<QString, Text> glossary() const override
+    {
+        return {
+            {"max",
+             Text("Bias", "The largest change of brightness that noise cannot explain: 0.02 is 2%, and 0 is none.")},
+            {"overall", Text("Bias", "How much brighter the whole test is. It is below 0 if the test is darker.")},
+            {"detectable", Text("Bias", "An even change that is smaller than this would be lost in the noise.")},
+        };
+    }
 
     Traits traits() const override
     {

@@ -1,3 +1,4 @@
+#include "metrics/api/glossary.h"
 #include "metrics/api/temporal.h"
 #include "metrics/api/traits.h"
 #include "metrics/image/color.h"
@@ -49,13 +50,25 @@ FLIPSIDE_WIDE_LOOPS double compareRows(const Frames& frames, std::optional<float
 
 } // namespace
 
-class FlickerPlugin : public QObject, public Metric, public MetricTraits, public TemporalMetric {
+class FlickerPlugin : public QObject, public Metric, public MetricTraits, public MetricGlossary, public TemporalMetric {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLIPSIDE_METRIC_IID)
-    Q_INTERFACES(flipside::Metric flipside::MetricTraits flipside::TemporalMetric)
+    Q_INTERFACES(flipside::Metric flipside::MetricTraits flipside::MetricGlossary flipside::TemporalMetric)
 
 public:
     const MetricInfo& info() const override { return info_; }
+
+    std::map<QString, Text> glossary() const override
+    {
+        return {
+            {"mean",
+             Text("Flicker",
+                  "How much the error has changed since the frame before. Motion that both sides share gives 0.")},
+            {"max", Text("Flicker", "The worst pixel. One firefly is enough to set it.")},
+            {"worst_tile", Text("Flicker", "The mean of the worst square of 32 × 32 pixels. It catches a pop.")},
+            {"psnr", Text("Flicker", "The change of the error in decibels. Higher is steadier.")},
+        };
+    }
 
     Traits traits() const override
     {

@@ -96,4 +96,22 @@ MetricInfo declaration()
     };
 }
 
+std::map<QString, Text> meaningsOfValues()
+{
+    return {
+        {"mean", Text("FLIP", "How much the eye notices, over the whole image: 0 is no difference and 1 the most. A "
+                              "small flaw barely moves it.")},
+        {"weighted_q1", Text("FLIP", "A quarter of all the error is in pixels below this value.")},
+        {"weighted_median", Text("FLIP", "Half of all the error is in pixels below this value. Far above the mean, it "
+                                         "says that the error is in a few places.")},
+        {"weighted_q3", Text("FLIP", "Three quarters of all the error are in pixels below this value.")},
+        {"min", Text("FLIP", "The best pixel.")},
+        {"max", Text("FLIP", "The worst pixel. One firefly is enough to set it.")},
+        {"worst_tile", Text("FLIP", "The mean of the worst square of 32 × 32 pixels. It catches a small flaw. From "
+                                    "0.1, people tend to see it.")},
+        {"p95", Text("FLIP", "One pixel in twenty is worse than this.")},
+        {"p99", Text("FLIP", "One pixel in a hundred is worse than this.")},
+    };
+}
+
 } // namespace flipside::flip

@@ -9,4 +9,7 @@ constexpr NumberRange pixelsPerDegreeRange{8, 1000, 1};
 /// FLIP's parameters, values and maps.
 MetricInfo declaration();
 
+/// See MetricGlossary.
+std::map<QString, Text> meaningsOfValues();
+
 } // namespace flipside::flip

@@ -1,3 +1,4 @@
+#include "metrics/api/glossary.h"
 #include "metrics/api/traits.h"
 #include "metrics/gl/device.h"
 #include "metrics/pooling/regions.h"
@@ -58,13 +59,15 @@ void reportExposures(const Job& whole, const Request& request)
 
 } // namespace
 
-class FlipPlugin : public QObject, public Metric, public MetricTraits {
+class FlipPlugin : public QObject, public Metric, public MetricTraits, public MetricGlossary {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLIPSIDE_METRIC_IID)
-    Q_INTERFACES(flipside::Metric flipside::MetricTraits)
+    Q_INTERFACES(flipside::Metric flipside::MetricTraits flipside::MetricGlossary)
 
 public:
     const MetricInfo& info() const override { return info_; }
+
+    std::map<QString, Text> glossary() const override { return meaningsOfValues(); }
 
     Traits traits() const override
     {

@@ -1,3 +1,4 @@
+#include "metrics/api/glossary.h"
 #include "metrics/api/traits.h"
 #include "metrics/image/color.h"
 #include "metrics/pooling/statistics.h"
@@ -168,13 +169,31 @@ double trimmedSum(Sums sums, double split, size_t count)
 
 } // namespace
 
-class MsePlugin : public QObject, public Metric, public MetricTraits {
+class MsePlugin : public QObject, public Metric, public MetricTraits, public MetricGlossary {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLIPSIDE_METRIC_IID)
-    Q_INTERFACES(flipside::Metric flipside::MetricTraits)
+    Q_INTERFACES(flipside::Metric flipside::MetricTraits flipside::MetricGlossary)
 
 public:
     const MetricInfo& info() const override { return info_; }
+
+    std::map<QString, Text> glossary() const override
+    {
+        return {
+            {"mean", Text("MSE", "The mean of the squared differences. In HDR, the highlights outweigh all else.")},
+            {"min", Text("MSE", "The best pixel.")},
+            {"max", Text("MSE", "The worst pixel. One firefly is enough to set it.")},
+            {"rmse", Text("MSE", "The square root of the mean: a typical difference, in the image's own units.")},
+            {"psnr", Text("MSE", "The mean in decibels. Higher is closer, and 3 dB more is half the error.")},
+            {"mae",
+             Text("MSE", "The mean of the differences without their signs. Fireflies count less than in the squares.")},
+            {"relative", Text("MSE", "Squared differences divided by the reference's square, so that shadows count as "
+                                     "much as highlights.")},
+            {"smape", Text("MSE", "The mean difference as a part of both sides' sum, from 0 to 1.")},
+            {"mape", Text("MSE", "The mean difference as a part of the reference.")},
+            {"relative_trimmed", Text("MSE", "The relative MSE without its highest 0.1%, which are mostly fireflies.")},
+        };
+    }
 
     Traits traits() const override
     {

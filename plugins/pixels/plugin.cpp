@@ -1,3 +1,4 @@
+#include "metrics/api/glossary.h"
 #include "metrics/api/traits.h"
 #include "metrics/image/color.h"
 #include "metrics/pooling/statistics.h"
@@ -70,13 +71,24 @@ FLIPSIDE_WIDE_LOOPS float largestPatch(const Request& request, int first, int en
 
 } // namespace
 
-class PixelsPlugin : public QObject, public Metric, public MetricTraits {
+class PixelsPlugin : public QObject, public Metric, public MetricTraits, public MetricGlossary {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLIPSIDE_METRIC_IID)
-    Q_INTERFACES(flipside::Metric flipside::MetricTraits)
+    Q_INTERFACES(flipside::Metric flipside::MetricTraits flipside::MetricGlossary)
 
 public:
     const MetricInfo& info() const override { return info_; }
+
+    std::map<QString, Text> glossary() const override
+    {
+        return {
+            {"changed", Text("Pixels", "How many pixels differ by more than the tolerance.")},
+            {"share", Text("Pixels", "The part of all pixels that differ by more than the tolerance, from 0 to 1.")},
+            {"max", Text("Pixels", "The worst pixel. One firefly is enough to set it.")},
+            {"patch", Text("Pixels", "The largest relative change that a whole square of 3 × 3 pixels shares. A single "
+                                     "firefly does not move it.")},
+        };
+    }
 
     Traits traits() const override
     {

@@ -1,3 +1,4 @@
+#include "metrics/api/glossary.h"
 #include "metrics/api/traits.h"
 #include "metrics/pooling/statistics.h"
 #include "plugins/ssim/kernel.h"
@@ -8,13 +9,22 @@
 
 namespace flipside::ssim {
 
-class SsimPlugin : public QObject, public Metric, public MetricTraits {
+class SsimPlugin : public QObject, public Metric, public MetricTraits, public MetricGlossary {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID FLIPSIDE_METRIC_IID)
-    Q_INTERFACES(flipside::Metric flipside::MetricTraits)
+    Q_INTERFACES(flipside::Metric flipside::MetricTraits flipside::MetricGlossary)
 
 public:
     const MetricInfo& info() const override { return info_; }
+
+    std::map<QString, Text> glossary() const override
+    {
+        return {
+            {"mean", Text("SSIM", "How alike the local structure is: 1 is identical, and lower is worse.")},
+            {"min", Text("SSIM", "The place that is least alike.")},
+            {"max", Text("SSIM", "The place that is most alike.")},
+        };
+    }
 
     Traits traits() const override
     {

@@ -1,3 +1,4 @@
+#include "metrics/api/glossary.h"
 #include "metrics/system/platform.h"
 #include "tests/support/fixtures.h"
 
@@ -38,6 +39,18 @@ private Q_SLOTS:
         QCOMPARE(listing.status, 0);
         VERIFY_CONTAINS(listing.out, "throws:");
         QCOMPARE(listing.out.count("Not loaded"), 3);
+    }
+
+    void everyValueOfOurMetricsIsExplained()
+    {
+        for (const Metric* metric : plugins().metrics()) {
+            for (const ValueInfo& value : metric->info().values)
+                QVERIFY2(meaningOf(*metric, value.key).english() != metric->info().description.english(),
+                         qPrintable(value.key));
+        }
+        const MetricRegistry others({faulty_});
+        QCOMPARE(meaningOf(*others.find("throws"), "mean").english(),
+                 others.find("throws")->info().description.english());
     }
 
     void textKeepsItsArgumentsApart()
