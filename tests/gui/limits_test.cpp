@@ -1,3 +1,4 @@
+#include "app/gui/panels/limits_panel.h"
 #include "app/io/write/outputs.h"
 #include "tests/gui/window_fixture.h"
 #include "tests/support/exr_files.h"
@@ -67,6 +68,28 @@ private Q_SLOTS:
         QVERIFY(!window_->session.settings().resize && window_->session.preferences().empty());
         VERIFY_CONTAINS(window_->find<QLabel>("limitsMessage").text(), "Saved");
         waitUntil([&] { return window_->find<QLabel>("runVerdict").text() == "2 of 3 pairs failed."; });
+    }
+
+    void aMaskIsUndoneAndSavedAsALimitIs()
+    {
+        open("fail-above.flip.mean = 0 # exact\n");
+        QCOMPARE(outcomes(), "FFF");
+        const QSize size = window_->workspace.frames.shown()->size();
+        window_->find<LimitsPanel>({}).useMask(folder_->save("masks/all \"white\".png", Image(size, {1, 1, 1})));
+        const auto ignored = [&] {
+            outcomes();
+            return window_->session.results()[0]->ignoredPixels;
+        };
+        QCOMPARE(ignored(), size.width() * size.height());
+        trigger("edit.undo");
+        QCOMPARE(ignored(), 0);
+        trigger("edit.redo");
+        trigger("review.saveLimits");
+        QCOMPARE(readFile(path("reference/flipside.toml")),
+                 "fail-above.flip.mean = 0 # exact\nignore-mask = \"../masks/all \\\"white\\\".png\"\n");
+        window_->mainWindow.findChildren<QToolButton*>("removeLimit").back()->click();
+        trigger("review.saveLimits");
+        QCOMPARE(readFile(path("reference/flipside.toml")), "fail-above.flip.mean = 0 # exact\n");
     }
 
     void theExportKeepsEveryDigitAndAsksBeforeReplacing()

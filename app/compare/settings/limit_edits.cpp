@@ -122,13 +122,17 @@ SettingsStack withLimits(const SettingsStack& settings, const EditScope& scope, 
         Options& own = ownOptions(scope, settings, layers);
         Settings before;
         settings.table().apply(own, before);
-        Settings after{.thresholds = wanted.thresholds, .ignoredRegions = wanted.ignoredRegions};
+        Settings after{.thresholds = wanted.thresholds,
+                       .ignoredRegions = wanted.ignoredRegions,
+                       .ignoredMask = wanted.ignoredMask};
         std::erase_if(after.thresholds, [&](const Threshold& limit) {
             return std::ranges::count(inherited.thresholds, limit) > std::ranges::count(before.thresholds, limit);
         });
         removeEdited(own);
-        std::ranges::copy(settings.table().between({.ignoredRegions = inherited.ignoredRegions}, after),
-                          std::back_inserter(own));
+        std::ranges::copy(
+            settings.table().between({.ignoredRegions = inherited.ignoredRegions, .ignoredMask = inherited.ignoredMask},
+                                     after),
+            std::back_inserter(own));
         std::ranges::stable_sort(own, {}, &Option::name);
         // Those that stored results had from their command line would override the file. They are in it now.
         if (!scope.pair)

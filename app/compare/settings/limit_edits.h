@@ -3,7 +3,7 @@
 #include "app/compare/settings/settings_stack.h"
 #include "app/io/write/outputs.h"
 
-// Changing limits and ignored regions. The changes go into the content of a rules file, and no other layer.
+// Changing limits, ignored regions and masks. The changes go into the content of a rules file, and no other layer.
 namespace flipside {
 
 /// What an edit is for: all pairs of a reference, or one of them.
@@ -17,7 +17,7 @@ Settings settingsIn(const EditScope& scope, const SettingsStack& settings);
 /// Those that would hold there if it said nothing itself. Its edits can change these limits, but not remove them.
 Settings inheritedIn(const EditScope& scope, const SettingsStack& settings);
 
-/// Gives the scope the limits and the regions of `wanted`.
+/// Gives the scope the limits, the regions and the mask of `wanted`.
 SettingsStack withLimits(const SettingsStack& settings, const EditScope& scope, const Settings& wanted);
 
 /// `settings` with the limits and the regions that they had in an earlier state. What is saved stays saved.

@@ -3,6 +3,7 @@
 #include "app/compare/settings/rules_toml.h"
 #include "app/io/file_errors.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QRegularExpression>
@@ -27,7 +28,10 @@ std::optional<QStringList> canonical(const Options& options, const QString& key,
 
 class RulesEditor {
 public:
-    RulesEditor(const QString& text, const OptionTable& options) : lines_(text.split(u'\n')), options_(options) {}
+    RulesEditor(const QString& text, const QDir& folder, const OptionTable& options)
+        : lines_(text.split(u'\n')), folder_(folder), options_(options)
+    {
+    }
 
     /// `headerLine` counts from 1, and is 0 for the top level.
     void edit(const toml::table& table, int headerLine, const Options& was, const Options& wanted)
@@ -52,9 +56,9 @@ public:
             for (const int line : old)
                 replaced_[line] = commentInToml(lines_[line]);
             if (option && isInPlace)
-                replaced_[*old.begin()] = (tomlLine(key, option->values) + u' ' + replaced_[*old.begin()]).trimmed();
+                replaced_[*old.begin()] = (lineOf(*option) + u' ' + replaced_[*old.begin()]).trimmed();
             else if (option)
-                added_[end] << tomlLine(key, option->values);
+                added_[end] << lineOf(*option);
         }
     }
 
@@ -63,7 +67,7 @@ public:
         QStringList lines{"", "[[rule]]", "match = " + tomlString(rule.match)};
         for (const QString& key : editedOptions) {
             if (const Option* option = findOption(rule.options, key))
-                lines << tomlLine(key, option->values);
+                lines << lineOf(*option);
         }
         added_[int(lines_.size())] << lines;
     }
@@ -80,6 +84,15 @@ public:
     }
 
 private:
+    /// A path is written as seen from the file, so that it holds in every checkout.
+    QString lineOf(const Option& option) const
+    {
+        if (options_[option.name].type.form != OptionType::Form::Path)
+            return tomlLine(option.name, option.values);
+        const QString path = option.values.value(0);
+        return option.name + " = " + tomlString(path.isEmpty() ? path : folder_.relativeFilePath(path));
+    }
+
     bool isHeader(int line) const
     {
         static const QRegularExpression header(R"(^\s*\[\[?\s*["'A-Za-z][^,]*\]\s*(#.*)?$)");
@@ -100,6 +113,7 @@ private:
     }
 
     const QStringList lines_;
+    const QDir folder_;
     const OptionTable& options_;
     QMap<int, QString> replaced_;
     QMap<int, QStringList> added_; ///< Before that line.
@@ -140,7 +154,7 @@ QByteArray editedRules(const QByteArray& text, const RulesFile& file, const Opti
     RulesEditor editor(QString::fromUtf8(plain).trimmed().isEmpty()
                            ? QString()
                            : QString::fromUtf8(plain.endsWith('\n') ? plain.chopped(1) : plain),
-                       table);
+                       QFileInfo(file.path).absoluteDir(), table);
     editor.edit(root, 0, was.options, wanted.options);
     for (size_t i = 0; i < wanted.rules.size(); ++i) {
         if (const toml::table* rule = root["rule"][i].as_table())

@@ -54,12 +54,12 @@ Rules parseRules(const QByteArray& text, const QString& path, const OptionTable&
 QByteArray editedRules(const QByteArray& text, const RulesFile& file, const OptionTable& table);
 
 QString tomlString(const QString& text);
-/// Of one of editedOptions.
+/// Of a limit or of regions.
 QString tomlLine(const QString& key, const QStringList& values);
 /// With its sign. Empty if the line has none.
 QString commentInToml(const QString& line);
 
 /// The options that editedRules() writes.
-inline const QStringList editedOptions{"fail-above", "fail-below", "ignore-region"};
+inline const QStringList editedOptions{"fail-above", "fail-below", "ignore-region", "ignore-mask"};
 
 } // namespace flipside

@@ -3,7 +3,10 @@
 #include "app/compare/judging.h"
 #include "app/compare/rectangles.h"
 #include "app/gui/widgets/controls.h"
+#include "app/io/formats/formats.h"
+#include "metrics/api/glossary.h"
 
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QToolButton>
@@ -28,18 +31,23 @@ LimitsPanel::LimitsPanel(Workspace& workspace)
     adder->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     adder->setMaxVisibleItems(30);
     for (const Metric* metric : workspace.registry.metrics()) {
-        for (const ValueInfo& value : metric->info().values)
+        for (const ValueInfo& value : metric->info().values) {
             adder->addItem(labelOf({metric->info().id, value.key}, workspace.registry).translated(),
                            metric->info().id + u'.' + value.key);
+            adder->setItemData(adder->count() - 1, asPlainTooltip(meaningOf(*metric, value.key).translated()),
+                               Qt::ToolTipRole);
+        }
     }
     QPushButton* ignore = makeButton(
         {"ignoreRegion", tr("Ignore the selected region"), tr("Drag with Shift on the image to select a region.")});
+    QPushButton* mask = makeButton(
+        {"chooseMask", tr("Ignore by a mask…"), tr("An image that is white where a difference does not count")});
     QPushButton* keep = makeButton({"saveRules", tr("Save to flipside.toml"),
                                     tr("The file is among the references, where the command line finds it too.")});
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(scope_);
     layout->addLayout(rows_);
-    for (QWidget* widget : QWidgetList{adder, ignore, keep, message_})
+    for (QWidget* widget : QWidgetList{adder, ignore, mask, keep, message_})
         layout->addWidget(widget);
     layout->addStretch();
 
@@ -48,6 +56,13 @@ LimitsPanel::LimitsPanel(Workspace& workspace)
         adder->setCurrentIndex(-1);
     });
     connect(ignore, &QPushButton::clicked, this, &LimitsPanel::ignoreSelection);
+    connect(mask, &QPushButton::clicked, this, [this] {
+        const QString path =
+            QFileDialog::getOpenFileName(this, tr("Ignore by a mask…"), workspace_.session.inputs().reference,
+                                         tr("Images") + " (*." + imageExtensions().join(" *.") + u')');
+        if (!path.isEmpty())
+            useMask(path);
+    });
     connect(keep, &QPushButton::clicked, this, &LimitsPanel::save);
     connect(scope_, &QComboBox::currentIndexChanged, this, &LimitsPanel::refresh);
     connect(&workspace.session, &Session::settingsChanged, this, &LimitsPanel::refresh);
@@ -141,12 +156,19 @@ void LimitsPanel::refresh()
         rows_->addWidget(makeRow({makeLabel(tr("Ignore %1").arg(rectText(region))),
                                   removeButton([region](Settings& all) { std::erase(all.ignoredRegions, region); })},
                                  0));
+    if (!settings.ignoredMask.isEmpty()) {
+        QLabel* name =
+            makeLabel(tr("Ignore the white of %1").arg(QFileInfo(settings.ignoredMask).fileName()), "", true);
+        name->setToolTip(asPlainTooltip(settings.ignoredMask));
+        rows_->addWidget(makeRow({name, removeButton([](Settings& all) { all.ignoredMask.clear(); })}, 0));
+    }
     const SettingsStack& stack = session.stack();
     const Settings own = stack.forPair(pair);
     if (!own.rules.empty())
         rows_->addWidget(
             makeLabel(tr("Rules for this pair: %1").arg(stack.labelsOf(own.rules).join(", ")), "dim", true));
-    if (own.thresholds != settings.thresholds || own.ignoredRegions != settings.ignoredRegions)
+    if (own.thresholds != settings.thresholds || own.ignoredRegions != settings.ignoredRegions ||
+        own.ignoredMask != settings.ignoredMask)
         rows_->addWidget(makeLabel(tr("The selected pair has limits or regions of its own, from a rule or from its "
                                       "folder's flipside.toml. Choose This pair to see them."),
                                    "warning", true));
@@ -184,6 +206,11 @@ void LimitsPanel::ignoreSelection()
     }
     edit([&](Settings& settings) { settings.ignoredRegions.push_back(region); });
     workspace_.view.set(&View::selection, QRect());
+}
+
+void LimitsPanel::useMask(const QString& path)
+{
+    edit([&](Settings& settings) { settings.ignoredMask = path; });
 }
 
 void LimitsPanel::save()

@@ -10,7 +10,7 @@ class QVBoxLayout;
 
 namespace flipside::gui {
 
-/// The limits and the ignored regions, of all pairs or of the selected one, and the way to flipside.toml.
+/// The limits, the ignored regions and the mask, of all pairs or of the selected one, and the way to flipside.toml.
 class LimitsPanel : public QWidget {
     Q_OBJECT
 
@@ -19,6 +19,7 @@ public:
 
     /// Ignores the region that is selected on the image.
     void ignoreSelection();
+    void useMask(const QString& path);
     void save();
 
 private:
