@@ -496,6 +496,18 @@
         <source>Bias can tell little here: the noise, or a small bright flaw, would hide an even change of %1.</source>
         <translation>Bias sagt hier wenig aus: Das Rauschen oder ein kleiner heller Fehler würde eine gleichmäßige Änderung um %1 verbergen.</translation>
     </message>
+    <message>
+        <source>The largest change of brightness that noise cannot explain: 0.02 is 2%, and 0 is none.</source>
+        <translation>Die größte Helligkeitsänderung, die Rauschen nicht erklärt: 0,02 sind 2 %, und 0 ist keine.</translation>
+    </message>
+    <message>
+        <source>How much brighter the whole test is. It is below 0 if the test is darker.</source>
+        <translation>Wie viel heller der ganze Test ist. Unter 0 ist der Test dunkler.</translation>
+    </message>
+    <message>
+        <source>An even change that is smaller than this would be lost in the noise.</source>
+        <translation>Eine kleinere gleichmäßige Änderung ginge im Rauschen unter.</translation>
+    </message>
 </context>
 <context>
     <name>Calibrating</name>
@@ -1285,6 +1297,42 @@
         <source>99th percentile</source>
         <translation>99. Perzentil</translation>
     </message>
+    <message>
+        <source>How much the eye notices, over the whole image: 0 is no difference and 1 the most. A small flaw barely moves it.</source>
+        <translation>Wie viel das Auge bemerkt, über das ganze Bild: 0 ist kein Unterschied und 1 der größte. Ein kleiner Fehler ändert es kaum.</translation>
+    </message>
+    <message>
+        <source>A quarter of all the error is in pixels below this value.</source>
+        <translation>Ein Viertel des gesamten Fehlers liegt in Pixeln unter diesem Wert.</translation>
+    </message>
+    <message>
+        <source>Half of all the error is in pixels below this value. Far above the mean, it says that the error is in a few places.</source>
+        <translation>Die Hälfte des gesamten Fehlers liegt in Pixeln unter diesem Wert. Weit über dem Mittelwert heißt das, dass der Fehler an wenigen Stellen sitzt.</translation>
+    </message>
+    <message>
+        <source>Three quarters of all the error are in pixels below this value.</source>
+        <translation>Drei Viertel des gesamten Fehlers liegen in Pixeln unter diesem Wert.</translation>
+    </message>
+    <message>
+        <source>The best pixel.</source>
+        <translation>Das beste Pixel.</translation>
+    </message>
+    <message>
+        <source>The worst pixel. One firefly is enough to set it.</source>
+        <translation>Das schlechteste Pixel. Ein einziger Firefly genügt dafür.</translation>
+    </message>
+    <message>
+        <source>The mean of the worst square of 32 × 32 pixels. It catches a small flaw. From 0.1, people tend to see it.</source>
+        <translation>Der Mittelwert des schlechtesten Quadrats von 32 × 32 Pixeln. Er findet kleine Fehler. Ab 0,1 sieht man sie meist.</translation>
+    </message>
+    <message>
+        <source>One pixel in twenty is worse than this.</source>
+        <translation>Eines von zwanzig Pixeln ist schlechter.</translation>
+    </message>
+    <message>
+        <source>One pixel in a hundred is worse than this.</source>
+        <translation>Eines von hundert Pixeln ist schlechter.</translation>
+    </message>
 </context>
 <context>
     <name>Figure</name>
@@ -1342,6 +1390,22 @@
     <message>
         <source>Change of the error</source>
         <translation>Änderung des Fehlers</translation>
+    </message>
+    <message>
+        <source>How much the error has changed since the frame before. Motion that both sides share gives 0.</source>
+        <translation>Wie stark sich der Fehler seit dem vorigen Frame geändert hat. Gemeinsame Bewegung ergibt 0.</translation>
+    </message>
+    <message>
+        <source>The worst pixel. One firefly is enough to set it.</source>
+        <translation>Das schlechteste Pixel. Ein einziger Firefly genügt dafür.</translation>
+    </message>
+    <message>
+        <source>The mean of the worst square of 32 × 32 pixels. It catches a pop.</source>
+        <translation>Der Mittelwert des schlechtesten Quadrats von 32 × 32 Pixeln. Er findet ein Aufblitzen.</translation>
+    </message>
+    <message>
+        <source>The change of the error in decibels. Higher is steadier.</source>
+        <translation>Die Änderung des Fehlers in Dezibel. Höher ist ruhiger.</translation>
     </message>
 </context>
 <context>
@@ -1645,6 +1709,46 @@
     <message>
         <source>Trimmed relative MSE</source>
         <translation>Getrimmter relativer MSE</translation>
+    </message>
+    <message>
+        <source>The mean of the squared differences. In HDR, the highlights outweigh all else.</source>
+        <translation>Der Mittelwert der quadrierten Differenzen. Bei HDR überwiegen die Lichter alles andere.</translation>
+    </message>
+    <message>
+        <source>The best pixel.</source>
+        <translation>Das beste Pixel.</translation>
+    </message>
+    <message>
+        <source>The worst pixel. One firefly is enough to set it.</source>
+        <translation>Das schlechteste Pixel. Ein einziger Firefly genügt dafür.</translation>
+    </message>
+    <message>
+        <source>The square root of the mean: a typical difference, in the image&apos;s own units.</source>
+        <translation>Die Wurzel des Mittelwerts: eine typische Differenz, in den Einheiten des Bildes.</translation>
+    </message>
+    <message>
+        <source>The mean in decibels. Higher is closer, and 3 dB more is half the error.</source>
+        <translation>Der Mittelwert in Dezibel. Höher ist näher, und 3 dB mehr sind der halbe Fehler.</translation>
+    </message>
+    <message>
+        <source>The mean of the differences without their signs. Fireflies count less than in the squares.</source>
+        <translation>Der Mittelwert der Differenzen ohne Vorzeichen. Fireflies zählen weniger als in den Quadraten.</translation>
+    </message>
+    <message>
+        <source>Squared differences divided by the reference&apos;s square, so that shadows count as much as highlights.</source>
+        <translation>Quadrierte Differenzen, geteilt durch das Quadrat der Referenz, damit Schatten so viel zählen wie Lichter.</translation>
+    </message>
+    <message>
+        <source>The mean difference as a part of both sides&apos; sum, from 0 to 1.</source>
+        <translation>Die mittlere Differenz als Anteil der Summe beider Seiten, von 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>The mean difference as a part of the reference.</source>
+        <translation>Die mittlere Differenz als Anteil der Referenz.</translation>
+    </message>
+    <message>
+        <source>The relative MSE without its highest 0.1%, which are mostly fireflies.</source>
+        <translation>Der relative MSE ohne seine höchsten 0,1 %, die meist Fireflies sind.</translation>
     </message>
 </context>
 <context>
@@ -2086,6 +2190,22 @@
     <message>
         <source>Largest change of a patch</source>
         <translation>Größte Änderung eines Flecks</translation>
+    </message>
+    <message>
+        <source>How many pixels differ by more than the tolerance.</source>
+        <translation>Wie viele Pixel um mehr als die Toleranz abweichen.</translation>
+    </message>
+    <message>
+        <source>The part of all pixels that differ by more than the tolerance, from 0 to 1.</source>
+        <translation>Der Anteil der Pixel, die um mehr als die Toleranz abweichen, von 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>The worst pixel. One firefly is enough to set it.</source>
+        <translation>Das schlechteste Pixel. Ein einziger Firefly genügt dafür.</translation>
+    </message>
+    <message>
+        <source>The largest relative change that a whole square of 3 × 3 pixels shares. A single firefly does not move it.</source>
+        <translation>Die größte relative Änderung, die ein ganzes Quadrat von 3 × 3 Pixeln teilt. Ein einzelner Firefly ändert sie nicht.</translation>
     </message>
 </context>
 <context>
@@ -3109,6 +3229,10 @@
             <numerusform>%n Paare haben Warnungen.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Passed</source>
+        <translation>Bestanden</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -3263,6 +3387,18 @@
     <message>
         <source>Similarity</source>
         <translation>Ähnlichkeit</translation>
+    </message>
+    <message>
+        <source>How alike the local structure is: 1 is identical, and lower is worse.</source>
+        <translation>Wie ähnlich die lokale Struktur ist: 1 ist identisch, und weniger ist schlechter.</translation>
+    </message>
+    <message>
+        <source>The place that is least alike.</source>
+        <translation>Die unähnlichste Stelle.</translation>
+    </message>
+    <message>
+        <source>The place that is most alike.</source>
+        <translation>Die ähnlichste Stelle.</translation>
     </message>
 </context>
 <context>
@@ -4484,6 +4620,22 @@
     <message>
         <source>The selected pair has limits or regions of its own, from a rule or from its folder&apos;s flipside.toml. Choose This pair to see them.</source>
         <translation>Das gewählte Paar hat eigene Grenzwerte oder Bereiche, aus einer Regel oder der flipside.toml seines Ordners. „Dieses Paar“ zeigt sie.</translation>
+    </message>
+    <message>
+        <source>Ignore by a mask…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An image that is white where a difference does not count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Ignore the white of %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

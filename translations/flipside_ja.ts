@@ -496,6 +496,18 @@
         <source>Bias can tell little here: the noise, or a small bright flaw, would hide an even change of %1.</source>
         <translation>ここではバイアスでほとんど判定できません。ノイズや小さく明るい欠陥により、%1 の一様な変化も隠れてしまいます。</translation>
     </message>
+    <message>
+        <source>The largest change of brightness that noise cannot explain: 0.02 is 2%, and 0 is none.</source>
+        <translation>ノイズでは説明できない最大の明るさの変化です。0.02 は 2%、0 は変化なしです。</translation>
+    </message>
+    <message>
+        <source>How much brighter the whole test is. It is below 0 if the test is darker.</source>
+        <translation>テスト全体がどれだけ明るいかを表します。暗い場合は負になります。</translation>
+    </message>
+    <message>
+        <source>An even change that is smaller than this would be lost in the noise.</source>
+        <translation>これより小さい一様な変化はノイズに埋もれます。</translation>
+    </message>
 </context>
 <context>
     <name>Calibrating</name>
@@ -1285,6 +1297,42 @@
         <source>99th percentile</source>
         <translation>99 パーセンタイル</translation>
     </message>
+    <message>
+        <source>How much the eye notices, over the whole image: 0 is no difference and 1 the most. A small flaw barely moves it.</source>
+        <translation>画像全体で目がどれだけ気づくかを表します。0 は差なし、1 が最大です。小さな欠陥ではほとんど動きません。</translation>
+    </message>
+    <message>
+        <source>A quarter of all the error is in pixels below this value.</source>
+        <translation>誤差全体の 4 分の 1 が、この値より小さいピクセルにあります。</translation>
+    </message>
+    <message>
+        <source>Half of all the error is in pixels below this value. Far above the mean, it says that the error is in a few places.</source>
+        <translation>誤差全体の半分が、この値より小さいピクセルにあります。平均よりずっと大きければ、誤差は少数の場所に集中しています。</translation>
+    </message>
+    <message>
+        <source>Three quarters of all the error are in pixels below this value.</source>
+        <translation>誤差全体の 4 分の 3 が、この値より小さいピクセルにあります。</translation>
+    </message>
+    <message>
+        <source>The best pixel.</source>
+        <translation>最も良いピクセルです。</translation>
+    </message>
+    <message>
+        <source>The worst pixel. One firefly is enough to set it.</source>
+        <translation>最も悪いピクセルです。ファイアフライ 1 つで決まります。</translation>
+    </message>
+    <message>
+        <source>The mean of the worst square of 32 × 32 pixels. It catches a small flaw. From 0.1, people tend to see it.</source>
+        <translation>最も悪い 32 × 32 ピクセルの平均です。小さな欠陥を捉えます。0.1 以上になると、たいてい目に見えます。</translation>
+    </message>
+    <message>
+        <source>One pixel in twenty is worse than this.</source>
+        <translation>20 ピクセルに 1 つがこれより悪い値です。</translation>
+    </message>
+    <message>
+        <source>One pixel in a hundred is worse than this.</source>
+        <translation>100 ピクセルに 1 つがこれより悪い値です。</translation>
+    </message>
 </context>
 <context>
     <name>Figure</name>
@@ -1342,6 +1390,22 @@
     <message>
         <source>Change of the error</source>
         <translation>誤差の変化</translation>
+    </message>
+    <message>
+        <source>How much the error has changed since the frame before. Motion that both sides share gives 0.</source>
+        <translation>前のフレームから誤差がどれだけ変わったかを表します。両方に共通の動きは 0 になります。</translation>
+    </message>
+    <message>
+        <source>The worst pixel. One firefly is enough to set it.</source>
+        <translation>最も悪いピクセルです。ファイアフライ 1 つで決まります。</translation>
+    </message>
+    <message>
+        <source>The mean of the worst square of 32 × 32 pixels. It catches a pop.</source>
+        <translation>最も悪い 32 × 32 ピクセルの平均です。ポップを捉えます。</translation>
+    </message>
+    <message>
+        <source>The change of the error in decibels. Higher is steadier.</source>
+        <translation>誤差の変化をデシベルで表したものです。高いほど安定しています。</translation>
     </message>
 </context>
 <context>
@@ -1645,6 +1709,46 @@
     <message>
         <source>Trimmed relative MSE</source>
         <translation>トリム相対 MSE</translation>
+    </message>
+    <message>
+        <source>The mean of the squared differences. In HDR, the highlights outweigh all else.</source>
+        <translation>差の 2 乗の平均です。HDR ではハイライトがほかを圧倒します。</translation>
+    </message>
+    <message>
+        <source>The best pixel.</source>
+        <translation>最も良いピクセルです。</translation>
+    </message>
+    <message>
+        <source>The worst pixel. One firefly is enough to set it.</source>
+        <translation>最も悪いピクセルです。ファイアフライ 1 つで決まります。</translation>
+    </message>
+    <message>
+        <source>The square root of the mean: a typical difference, in the image&apos;s own units.</source>
+        <translation>平均の平方根で、画像と同じ単位での典型的な差です。</translation>
+    </message>
+    <message>
+        <source>The mean in decibels. Higher is closer, and 3 dB more is half the error.</source>
+        <translation>平均をデシベルで表したものです。高いほど近く、3 dB 増えると誤差は半分です。</translation>
+    </message>
+    <message>
+        <source>The mean of the differences without their signs. Fireflies count less than in the squares.</source>
+        <translation>差の絶対値の平均です。2 乗の場合よりファイアフライの影響が小さくなります。</translation>
+    </message>
+    <message>
+        <source>Squared differences divided by the reference&apos;s square, so that shadows count as much as highlights.</source>
+        <translation>差の 2 乗をリファレンスの 2 乗で割り、シャドウもハイライトと同じ重みにします。</translation>
+    </message>
+    <message>
+        <source>The mean difference as a part of both sides&apos; sum, from 0 to 1.</source>
+        <translation>両方の和に対する差の割合の平均で、0 から 1 です。</translation>
+    </message>
+    <message>
+        <source>The mean difference as a part of the reference.</source>
+        <translation>リファレンスに対する差の割合の平均です。</translation>
+    </message>
+    <message>
+        <source>The relative MSE without its highest 0.1%, which are mostly fireflies.</source>
+        <translation>上位 0.1%（多くはファイアフライ）を除いた相対 MSE です。</translation>
     </message>
 </context>
 <context>
@@ -2083,6 +2187,22 @@
     <message>
         <source>Largest change of a patch</source>
         <translation>パッチの最大変化</translation>
+    </message>
+    <message>
+        <source>How many pixels differ by more than the tolerance.</source>
+        <translation>許容値を超えて異なるピクセルの数です。</translation>
+    </message>
+    <message>
+        <source>The part of all pixels that differ by more than the tolerance, from 0 to 1.</source>
+        <translation>許容値を超えて異なるピクセルの割合で、0 から 1 です。</translation>
+    </message>
+    <message>
+        <source>The worst pixel. One firefly is enough to set it.</source>
+        <translation>最も悪いピクセルです。ファイアフライ 1 つで決まります。</translation>
+    </message>
+    <message>
+        <source>The largest relative change that a whole square of 3 × 3 pixels shares. A single firefly does not move it.</source>
+        <translation>3 × 3 ピクセル全体に共通する最大の相対変化です。ファイアフライ 1 つでは動きません。</translation>
     </message>
 </context>
 <context>
@@ -3100,6 +3220,10 @@
             <numerusform>%n 組のペアに警告があります。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Passed</source>
+        <translation>合格</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -3254,6 +3378,18 @@
     <message>
         <source>Similarity</source>
         <translation>類似度</translation>
+    </message>
+    <message>
+        <source>How alike the local structure is: 1 is identical, and lower is worse.</source>
+        <translation>局所的な構造の類似度です。1 は同一で、低いほど悪くなります。</translation>
+    </message>
+    <message>
+        <source>The place that is least alike.</source>
+        <translation>最も似ていない場所です。</translation>
+    </message>
+    <message>
+        <source>The place that is most alike.</source>
+        <translation>最も似ている場所です。</translation>
     </message>
 </context>
 <context>
@@ -4474,6 +4610,22 @@
     <message>
         <source>The selected pair has limits or regions of its own, from a rule or from its folder&apos;s flipside.toml. Choose This pair to see them.</source>
         <translation>選択中のペアには、ルールまたはそのフォルダーの flipside.toml による独自のしきい値や領域があります。「このペア」で表示できます。</translation>
+    </message>
+    <message>
+        <source>Ignore by a mask…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An image that is white where a difference does not count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>Ignore the white of %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

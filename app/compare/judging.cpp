@@ -1,5 +1,6 @@
 #include "app/compare/judging.h"
 
+#include "app/compare/ranking.h"
 #include "metrics/api/remarks.h"
 #include "metrics/api/temporal.h"
 
@@ -93,6 +94,24 @@ std::vector<Text> remarksOn(const PairResult& result, const MetricRegistry& regi
 }
 
 } // namespace
+
+const Threshold* limitOnScore(const PairResult& result, const Settings& settings, const MetricInfo& metric)
+{
+    const Threshold* found = nullptr;
+    for (const Threshold& threshold : settings.thresholds) {
+        if (Ranking(metric).isLimitedBy(threshold) && (!found || misses(result, threshold)))
+            found = &threshold;
+    }
+    return found;
+}
+
+bool misses(const PairResult& result, const Threshold& threshold)
+{
+    const auto isMissedIn = [&](const Scores& scores) {
+        return scores.contains(threshold.metric) && whyMissed(scores, threshold, nullptr);
+    };
+    return !result.passed() && (isMissedIn(result.metrics) || isMissedIn(result.matte));
+}
 
 Text labelOf(const Threshold& threshold, const MetricRegistry& registry)
 {

@@ -40,7 +40,7 @@ public:
         previews(pairCount);
         for (const int i : run_.winnerFirst(lead_)) {
             if (assets_[i].hasPictures() && pairCount-- > 0)
-                pairPage(run_.pairs[i], assets_[i]);
+                pairPage(i);
         }
     }
 
@@ -167,7 +167,7 @@ private:
             const PairResult& result = run_.pairs[i];
             if (result.passed() && shown >= mostPassing)
                 break;
-            QStringList cells{result.pair.label(), rating(result, assets_[i]).first};
+            QStringList cells{result.pair.label(), rating(content_, i).first};
             for (const QString& id : run_.settings.general().metrics)
                 cells << scoreText(result, requireMetric(registry_, id).info());
             const QColor color = result.passed() ? QColor(Qt::black) : colorOf(Tone::Bad);
@@ -215,11 +215,13 @@ private:
         }
     }
 
-    void pairPage(const PairResult& result, const PairAssets& assets)
+    void pairPage(size_t index)
     {
+        const PairResult& result = run_.pairs[index];
+        const PairAssets& assets = assets_[index];
         sheet_.newPage();
         sheet_.paragraph(result.pair.label(), Style::Title);
-        const auto [word, tone] = rating(result, assets);
+        const auto [word, tone] = rating(content_, index);
         QStringList scores{word};
         for (const QString& id : run_.settings.general().metrics) {
             if (const MetricInfo& metric = requireMetric(registry_, id).info(); Ranking(metric).of(result.metrics))

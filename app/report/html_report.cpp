@@ -143,7 +143,7 @@ QJsonObject pairJson(const ReportContent& content, size_t i)
         if (score.exposures.count > 0 && !json.contains("range"))
             json["range"] = QJsonArray{score.exposures.start, score.exposures.stop};
     }
-    const auto [word, tone] = rating(result, assets);
+    const auto [word, tone] = rating(content, i);
     const QJsonObject more{{"name", result.pair.label()},
                            {"frame", result.pair.frame},
                            {"number", axisLabelOf(result.pair.name)},

@@ -78,8 +78,8 @@ QByteArray markdownText(const ReportContent& content)
         if (text.toUtf8().size() > tableBytes)
             break;
         const auto score = ranking.worstOf(result);
-        text += tableRow({result.pair.label(), rating(result, content.assets[i]).first,
-                          score ? formatValue(*score) : QString(), remarksOn(result, content)});
+        text += tableRow({result.pair.label(), rating(content, i).first, score ? formatValue(*score) : QString(),
+                          remarksOn(result, content)});
         ++shown;
     }
     if (shown == 0)

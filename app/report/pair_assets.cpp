@@ -1,5 +1,6 @@
 #include "app/report/pair_assets.h"
 
+#include "app/batch/rating.h"
 #include "app/io/write/pictures.h"
 #include "app/io/write/png_writer.h"
 #include "app/report/hdr_script.h"
@@ -59,14 +60,7 @@ public:
         if (!error_)
             return;
         assets.crops = findCrops(comparison_, lead_, execution);
-        const bool noticeable = std::ranges::any_of(assets.crops, [&](const Crop& crop) {
-            return crop.nonFinite || errorInfo_->severity(float(crop.value)) >= errorInfo_->noticeable;
-        });
-        assets.visibility = noticeable            ? Visibility::Visible
-                            : result_.isIdentical ? Visibility::None
-                            : result_.hasWarning("clipped") || result_.hasWarning("unscored") || assets.crops.empty()
-                                ? Visibility::Unseen
-                                : Visibility::Subtle;
+        assets.visibility = visibilityOf(comparison_, lead_, execution);
         for (const double height : weightedHistogram(*error_, *errorInfo_, whole_))
             assets.histogram.push_back(QString::number(height, 'g', 4).toDouble());
     }

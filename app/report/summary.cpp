@@ -1,6 +1,7 @@
 #include "app/report/summary.h"
 
 #include "app/batch/omissions.h"
+#include "app/batch/rating.h"
 #include "app/batch/shared_causes.h"
 #include "app/compare/judging.h"
 #include "app/compare/wording.h"
@@ -183,23 +184,10 @@ QString lossNote(QSize original, QSize shown, bool isJpeg)
         .translated();
 }
 
-std::pair<QString, Tone> rating(const PairResult& result, const PairAssets& assets)
+std::pair<QString, Tone> rating(const ReportContent& content, size_t pair)
 {
-    if (!result.isCompared())
-        return {(result.status == PairResult::Status::Error ? Text("Report", "Error")
-                 : result.pair.isAmbiguous                  ? Text("Report", "Unpaired")
-                 : result.pair.test.isEmpty()               ? Text("Report", "Missing")
-                                                            : Text("Report", "New"))
-                    .translated(),
-                result.passed() ? Tone::Caution : Tone::Bad};
-    if (!result.passed())
-        return {Text("Report", "Failed").translated(), Tone::Bad};
-    if (assets.visibility == Visibility::None && !omissionsOf({&result}, {}, {}).empty())
-        return {Text("Report", "Same where compared").translated(), Tone::Good};
-    const std::array words{Text("Report", "Compared"), Text("Report", "No difference"), Text("Report", "Hard to see"),
-                           Text("Report", "Visible"), Text("Report", "Differs beyond the score")};
-    return {words[size_t(assets.visibility)].translated(),
-            assets.visibility >= Visibility::Visible ? Tone::Caution : Tone::Good};
+    const Rating rated = ratingOf(content.run.pairs[pair], content.assets[pair].visibility, content.run.settings);
+    return {rated.words.translated(), rated.tone};
 }
 
 QString describeCrop(const Crop& crop)

@@ -32,7 +32,7 @@ QString describeNote(const ReviewNote& note, bool isHdr);
 QString lossNote(QSize original, QSize shown, bool isJpeg);
 
 /// A word or two on one pair.
-std::pair<QString, Tone> rating(const PairResult& result, const PairAssets& assets);
+std::pair<QString, Tone> rating(const ReportContent& content, size_t pair);
 
 /// Where a region is, and for HDR at what exposure to look.
 QString describeCrop(const Crop& crop);

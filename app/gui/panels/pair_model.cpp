@@ -231,7 +231,7 @@ QVariant PairModel::data(const QModelIndex& index, int role) const
                    ? "?"
                    : std::array{reviewer_.of(pair).notes.empty() ? "" : "✎", "✓", "✗"}[size_t(reviewer_.of(pair).mark)];
     if (role == Qt::DecorationRole)
-        return session_.entry(session_.nearestIndex(frame)).thumbnail;
+        return session_.entry(session_.nearestIndex(frame)).glance.thumbnail;
     return role == attentionRole ? int(attentionOf(frame)) : QVariant();
 }
 

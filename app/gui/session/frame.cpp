@@ -1,5 +1,6 @@
 #include "app/gui/session/frame.h"
 
+#include "app/batch/rating.h"
 #include "app/draw/images.h"
 #include "metrics/pooling/regions.h"
 
@@ -246,6 +247,9 @@ std::shared_ptr<const Frame> makeFrame(Engine& engine, const FrameOrder& order, 
     frame->comparison.previousFrame = {};
     try {
         addPicturesAndMaps(*frame, cached, engine.registry(), execution.quiet());
+        if (order.complete)
+            frame->visibility =
+                visibilityOf(frame->comparison, settings.leadMetric(engine.registry()), execution.quiet());
         if (order.compact)
             compact(*frame, execution.quiet());
     } catch (const std::bad_alloc&) {

@@ -42,7 +42,8 @@ struct Frame {
     Channels absoluteDifference;
     std::map<QString, MetricMaps> maps;
     QImage thumbnail;
-    QImage ignored; ///< Stripes over what was ignored. Null if nothing was.
+    Visibility visibility = Visibility::Unknown; ///< Known if it is complete.
+    QImage ignored;                              ///< Stripes over what was ignored. Null if nothing was.
 
     const SourceImage* image(int side) const { return comparison.images()[side].get(); }
     /// The test, or the reference if only that could be read. It may be null.

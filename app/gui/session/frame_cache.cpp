@@ -222,7 +222,7 @@ void FrameCache::add(const std::shared_ptr<const Frame>& frame)
     frames_.remove_if([&](const auto& other) { return other->ticket.files == frame->ticket.files; });
     frames_.push_front(frame);
     if (frame->isComplete)
-        session_.store(frame->ticket, frame->comparison.result, frame->thumbnail);
+        session_.store(frame->ticket, frame->comparison.result, {frame->thumbnail, frame->visibility});
     update();
     Q_EMIT frameAdded();
 }

@@ -91,7 +91,7 @@ void ScoreBoard::outdateAll()
     }
 }
 
-int ScoreBoard::store(Ticket ticket, const PairResult& result, const QImage& thumbnail)
+int ScoreBoard::store(Ticket ticket, const PairResult& result, const Glance& glance)
 {
     const int index = indexOfFiles_.value(ticket.files, -1);
     if (index < 0 || entries_[index].ticket != ticket || entries_[index].scored == ticket)
@@ -99,7 +99,7 @@ int ScoreBoard::store(Ticket ticket, const PairResult& result, const QImage& thu
     Entry& entry = entries_[index];
     entry.scored = ticket;
     entry.result = result;
-    entry.thumbnail = thumbnail;
+    entry.glance = glance;
     return index;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/batch/verdict.h"
 #include "app/gui/session/opening.h"
 
 #include <QImage>
@@ -15,6 +16,12 @@ struct Ticket {
     bool operator==(const Ticket&) const = default;
 };
 
+/// What is kept of a pair's pixels, for its row in the list.
+struct Glance {
+    QImage thumbnail{};
+    Visibility visibility = Visibility::Unknown;
+};
+
 /// The latest that is known of a pair.
 struct Entry {
     std::array<FileStamp, 2> stamps{};
@@ -23,7 +30,7 @@ struct Entry {
     bool isBeingWritten = false;
     Ticket scored{};
     std::optional<PairResult> result{}; ///< Kept on show while it is being replaced.
-    QImage thumbnail{};
+    Glance glance{};
 };
 
 /// An entry for each pair, and which of their results still hold.
@@ -43,7 +50,7 @@ public:
     const std::vector<Entry>& entries() const { return entries_; }
     bool isAnyBeingWritten() const { return std::ranges::any_of(entries_, &Entry::isBeingWritten); }
     /// Returns the pair's index, or -1 if the result is stale or is there already.
-    int store(Ticket ticket, const PairResult& result, const QImage& thumbnail);
+    int store(Ticket ticket, const PairResult& result, const Glance& glance);
     void changeResults(const std::function<void(PairResult&)>& change);
 
 private:

@@ -1,5 +1,7 @@
 #include "app/gui/session/scorer.h"
 
+#include "app/batch/rating.h"
+
 namespace flipside::gui {
 
 Scorer::Scorer(Session& session, FrameCache& frames)
@@ -57,7 +59,7 @@ void Scorer::fill()
 {
     struct Scored {
         PairResult result;
-        QImage thumbnail;
+        Glance glance;
         SharedImage reference;
     };
 
@@ -87,7 +89,9 @@ void Scorer::fill()
                 const Comparison comparison =
                     engine.compare(pair, settings.forPair(pair), {.readUnpaired = true}, share);
                 try {
-                    all.push_back({comparison.result, thumbnailOf(comparison), comparison.decoded[0]});
+                    all.push_back({comparison.result,
+                                   {thumbnailOf(comparison), visibilityOf(comparison, settings.leadMetric(), share)},
+                                   comparison.decoded[0]});
                 } catch (const std::bad_alloc&) {
                     all.push_back({comparison.result, {}, {}});
                 }
@@ -97,7 +101,7 @@ void Scorer::fill()
         worker.task.start(score, [this, tickets = worker.tickets](const std::vector<Scored>& all) {
             lastReference_ = all.front().reference;
             for (size_t i = 0; i < all.size(); ++i)
-                session_.store(tickets[i], all[i].result, all[i].thumbnail);
+                session_.store(tickets[i], all[i].result, all[i].glance);
             fill();
         });
     }

@@ -288,9 +288,9 @@ std::vector<const PairResult*> Session::results() const
     return found;
 }
 
-void Session::store(Ticket ticket, const PairResult& result, const QImage& thumbnail)
+void Session::store(Ticket ticket, const PairResult& result, const Glance& glance)
 {
-    if (const int index = isArchive_ ? -1 : board_.store(ticket, judged(result), thumbnail); index >= 0)
+    if (const int index = isArchive_ ? -1 : board_.store(ticket, judged(result), glance); index >= 0)
         Q_EMIT scored(index);
 }
 

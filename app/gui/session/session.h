@@ -66,7 +66,7 @@ public:
     Run run() const;
     /// A result under the limits as they are now.
     PairResult judged(PairResult result) const;
-    void store(Ticket ticket, const PairResult& result, const QImage& thumbnail);
+    void store(Ticket ticket, const PairResult& result, const Glance& glance);
 
     /// Shows a layer, with its data normalised, and leaves the scores of the pairs as they are. Unset is the default
     /// layer.
