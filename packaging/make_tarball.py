@@ -27,7 +27,10 @@ QT_PLUGINS = [
     "imageformats/libqsvg.so",
     "imageformats/libqjpeg.so",
 ]
-FONTS = ["DejaVuSans.ttf", "DejaVuSans-Bold.ttf", "DejaVuSansMono.ttf"]
+FONTS = [
+    *(f"dejavu/DejaVuSans{style}.ttf" for style in ("", "-Bold", "Mono")),
+    *(f"roboto/unhinted/RobotoTTF/Roboto-{style}.ttf" for style in ("Regular", "Bold")),
+]
 
 # A graphics driver, the window system and the host's font settings need the host's version of these, and of all that
 # these need. The tarball's copies are used only where the host has none.
@@ -35,9 +38,9 @@ HOST_FIRST = re.compile(r"lib(stdc\+\+|X|xcb|EGL|GL|OpenGL|fontconfig|glib|gthre
 
 
 def add_files(root: Root, prefix: Path) -> list[Path]:
-    """Add Qt's plugins and translations, and a font. Return where they came from."""
+    """Add Qt's plugins and translations, and the fonts. Return where they came from."""
     qt = root.path / QT_FOLDER
-    places = {root.path / "usr/share/fonts/truetype/dejavu" / name: prefix / "share/flipside/fonts" for name in FONTS}
+    places = {root.path / "usr/share/fonts/truetype" / name: prefix / "share/flipside/fonts" for name in FONTS}
     for language in ("de", "ja"):
         places[qt / f"translations/qtbase_{language}.qm"] = prefix / "lib/flipside/qt/translations"
     for pattern in QT_PLUGINS:

@@ -137,6 +137,7 @@ STEPS = [
     licence_of("gcc-10-base", Origin.DEBIAN_11),
     unpacked(Origin.DEBIAN_12, "libpython3.11-dev"),
     unpacked(Origin.DEBIAN_12, "fonts-dejavu-core"),
+    unpacked(Origin.DEBIAN_12, "fonts-roboto-unhinted"),
     Step("old-symbols", [], _hide_newer_symbols, [repr(NEWEST)]),
     Step(
         "libstdc++",
