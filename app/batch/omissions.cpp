@@ -25,7 +25,7 @@ std::vector<Omission> omissionsOf(const std::vector<const PairResult*>& results,
     std::vector<Omission> omissions;
     if (!layers.isEmpty())
         omissions.push_back({Text("Omissions", "Layers not compared: %1.").arg(listOfLayers(layers)),
-                             Text("Omissions", "--all-layers includes them.")});
+                             Text("Omissions", "--all-layers includes them."), layers});
     if (!skipped.isEmpty())
         omissions.push_back(
             {Plural("Omissions", "%n file was skipped, as a stray, a by-product or a kind that is not read: %1.|"

@@ -7,7 +7,8 @@ namespace flipside {
 /// Something in the inputs that no score covers.
 struct Omission {
     Text what;
-    Text option{}; ///< How to include it on the command line, if there is a way.
+    Text option{};        ///< How to include it on the command line, if there is a way.
+    QStringList layers{}; ///< If it is about layers.
 
     Text withOption() const { return option.isEmpty() ? what : Text::verbatim("%1 %2").arg(what).arg(option); }
 };

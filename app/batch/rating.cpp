@@ -28,7 +28,7 @@ Visibility visibilityOf(const Comparison& comparison, const MetricInfo& lead, co
                                                                                       : Visibility::Subtle;
 }
 
-Rating ratingOf(const PairResult& result, Visibility visibility, const SettingsStack& settings)
+Rating ratingOf(const PairResult& result, Visibility visibility, const Settings& own)
 {
     if (!result.isCompared())
         return {result.status == PairResult::Status::Error ? Text("Report", "Error")
@@ -40,7 +40,7 @@ Rating ratingOf(const PairResult& result, Visibility visibility, const SettingsS
         return {Text("Report", "Failed"), Tone::Bad};
     if (visibility == Visibility::None && !omissionsOf({&result}, {}, {}).empty())
         return {Text("Report", "Same where compared"), Tone::Good};
-    if (visibility != Visibility::None && visibility != Visibility::Unseen && settings.hasLimit(result))
+    if (visibility != Visibility::None && visibility != Visibility::Unseen && !own.thresholds.empty())
         return {Text("Report", "Passed"), Tone::Good};
     const std::array words{Text("Report", "Compared"), Text("Report", "No difference"), Text("Report", "Hard to see"),
                            Text("Report", "Visible"), Text("Report", "Differs beyond the score")};

@@ -14,6 +14,7 @@ struct Rating {
     Tone tone = Tone::Good;
 };
 
-Rating ratingOf(const PairResult& result, Visibility visibility, const SettingsStack& settings);
+/// `own` are the settings of that pair.
+Rating ratingOf(const PairResult& result, Visibility visibility, const Settings& own);
 
 } // namespace flipside

@@ -186,7 +186,8 @@ QString lossNote(QSize original, QSize shown, bool isJpeg)
 
 std::pair<QString, Tone> rating(const ReportContent& content, size_t pair)
 {
-    const Rating rated = ratingOf(content.run.pairs[pair], content.assets[pair].visibility, content.run.settings);
+    const Rating rated = ratingOf(content.run.pairs[pair], content.assets[pair].visibility,
+                                  content.run.settings.forResult(content.run.pairs[pair]));
     return {rated.words.translated(), rated.tone};
 }
 

@@ -276,6 +276,34 @@ private Q_SLOTS:
         QVERIFY(window_->view->exposure > 0);
     }
 
+    void theSpareCellShowsTheWorstRegionsAndLeadsThere()
+    {
+        const Image reference = painted(Image({640, 360}, grey), {448, 0, 192, 360}, {60, 60, 60});
+        openPair(reference, painted(painted(reference, {512, 160, 32, 32}, {15, 15, 15}), {40, 40, 8, 8}, dark));
+        const std::vector<Inset> insets = window_->canvas.insets();
+        QVERIFY(insets.size() >= 4 && insets[0].region == QRect(512, 160, 32, 32));
+        const QImage copy = window_->canvas.snapshot();
+        QVERIFY(distance(copy.pixel(insets[0].box.center()), copy.pixel(insets[1].box.center())) > 30);
+        window_->point(QEvent::MouseButtonPress, insets[3].box.center(), Qt::LeftButton);
+        QCOMPARE(window_->view->spot, QRect(32, 32, 32, 32));
+    }
+
+    void nothingIsPrintedOverAPicture()
+    {
+        const Image reference({160, 90}, grey);
+        openPair(reference, painted(reference, {5, 5, 1, 1}, {NAN, 0, 0}));
+        window_->session.choose({{"fail-above", {"flip.mean=0"}}});
+        for (const char* keys : {"S, K", "H", "O", "Shift+D", "O, +, +"}) {
+            window_->press(keys);
+            window_->settle();
+            for (const Pane& one : window_->canvas.scene().panes) {
+                QImage shown = window_->canvas.snapshot().copy(one.covered());
+                QImage drawn = window_->canvas.pixels().copy(one.covered()).convertToFormat(shown.format());
+                QVERIFY2(!shown.isNull() && shown == drawn, keys);
+            }
+        }
+    }
+
     void theViewIsCopiedAsShown()
     {
         window_->press("S, E, Ctrl+C");

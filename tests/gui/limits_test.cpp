@@ -196,7 +196,8 @@ private Q_SLOTS:
     {
         open("fail-above.flip.mean = 0.9");
         window_->session.choose({{"flip-pixels-per-degree", {"200"}}});
-        waitUntil([&] { return window_->find<QLabel>("notes").text().contains("the suite's: Pixels per degree"); });
+        waitUntil(
+            [&] { return window_->find<QLabel>("runWarnings").text().contains("the suite's: Pixels per degree"); });
     }
 
     void rewrittenRulesAreSeen()

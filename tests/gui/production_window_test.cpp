@@ -26,8 +26,8 @@ private Q_SLOTS:
         folder.write("t/sh.mov");
         Window window(folder);
         window.open({folder / "r", folder / "t"});
-        const QLabel& notes = window.find<QLabel>("notes");
-        waitUntil([&] { return notes.text().contains("Layers not compared: spec"); });
+        const QLabel& notes = window.find<QLabel>("runWarnings");
+        waitUntil([&] { return notes.text().contains("only for the pair on view: spec"); });
         VERIFY_CONTAINS(notes.text(), ": t/sh.mov");
         VERIFY_CONTAINS(notes.text(), "r/sh_v1.1.exr with t/sh_v2.1.exr");
 
@@ -36,7 +36,7 @@ private Q_SLOTS:
         window.waitForScores();
         QCOMPARE(window.session.pairing().frames[1], "sh_v2.1 [spec]");
         QVERIFY(window.session.results().at(1)->value("flip", "mean") > 0);
-        waitUntil([&] { return !notes.text().contains("Layers not compared"); });
+        waitUntil([&] { return !notes.text().contains("judged by one layer"); });
     }
 
     void eachSideSaysWhereItsSpaceCameFrom()

@@ -15,7 +15,7 @@ class RatingTest : public QObject {
         const SettingsStack settings = SettingsStack::of(plugins(), options);
         const Pair pair{.reference = folder_.save("a.exr", grey_), .test = folder_.save("b.exr", test)};
         const Comparison comparison = Engine(plugins()).compare(pair, settings.general());
-        return ratingOf(comparison.result, visibilityOf(comparison, settings.leadMetric(), {}), settings)
+        return ratingOf(comparison.result, visibilityOf(comparison, settings.leadMetric(), {}), settings.general())
             .words.english();
     }
 

@@ -19,7 +19,6 @@ public:
 
 private:
     void refresh();
-    QList<QStringList> colorRows(const Frame& frame, std::optional<QPoint> pixel) const;
 
     const Workspace& workspace_;
     std::optional<QPoint> pixel_; ///< It stays when the pointer leaves, so that it can be read and copied.

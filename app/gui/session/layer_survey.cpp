@@ -47,6 +47,22 @@ int LayerSurvey::shown() const
     return found == layers_.end() ? -1 : int(found - layers_.begin());
 }
 
+QStringList LayerSurvey::othersThatDiffer() const
+{
+    QStringList names;
+    for (int place = 0; frames_.isUpToDate() && place < int(layers_.size()); ++place) {
+        if (layers_[place].differs() && place != shown())
+            names << layers_[place].pair.layer.value_or(QString());
+    }
+    return names;
+}
+
+std::optional<int> LayerSurvey::changedIn(const PairResult& result) const
+{
+    const auto found = changedByDigests_.find(result.digests);
+    return found == changedByDigests_.end() ? std::nullopt : std::optional(*found);
+}
+
 void LayerSurvey::follow()
 {
     const Frame* frame = frames_.shown().get();
@@ -70,6 +86,9 @@ void LayerSurvey::follow()
         Q_EMIT changed();
         return;
     }
+    if (!surveyAlike(settings, settings_))
+        changedByDigests_.clear();
+    digests_ = frame ? frame->comparison.result.digests : QStringList();
     std::tie(files_, settings_) = std::tie(files, settings);
     task_.cancel();
     const auto hasLayers = [&](int side) {
@@ -103,7 +122,9 @@ void LayerSurvey::scoreNext()
     std::vector<Pair> pairs;
     std::transform(first, first + std::min(atOnce, layers_.end() - first), std::back_inserter(pairs),
                    [](const Layer& layer) { return layer.pair; });
-    if (!pairs.empty())
+    if (pairs.empty())
+        changedByDigests_[digests_] = int(std::ranges::count_if(layers_, &Layer::differs));
+    else
         task_.start(
             [&engine = session_.engine(), pairs, settings = settings_](const Execution& execution) {
                 using State = Layer::State;

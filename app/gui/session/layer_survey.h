@@ -27,6 +27,10 @@ public:
     bool isBusy() const { return task_.isBusy(); }
     /// The place of the layer on view, or -1.
     int shown() const;
+    /// The names of those that differ, apart from the one on view.
+    QStringList othersThatDiffer() const;
+    /// How many layers differ between a pair's files. Unset if those have not been surveyed.
+    std::optional<int> changedIn(const PairResult& result) const;
     void setPaused(bool paused);
 
 Q_SIGNALS:
@@ -40,6 +44,8 @@ private:
     const FrameCache& frames_;
     std::vector<Layer> layers_;
     QStringList files_; ///< Their paths and digests.
+    QStringList digests_;
+    QHash<QStringList, int> changedByDigests_;
     SettingsStack settings_;
     bool isPaused_ = false;
     Task task_;

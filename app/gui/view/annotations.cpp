@@ -1,5 +1,6 @@
 #include "app/gui/view/annotations.h"
 
+#include "app/gui/view/captions.h"
 #include "app/gui/widgets/theme.h"
 
 #include <QPainter>
@@ -46,7 +47,8 @@ public:
     {
         const QRectF area = logical(pane.clip);
         if (!pane.hasContent())
-            centred(area, pane.placeholder);
+            centred(area & logical(QRect(pane.caption.topLeft(), QSize(pane.caption.width(), scene_.size.height()))),
+                    pane.placeholder);
         painter_.save();
         painter_.setClipRect(area);
         if (pane.hasContent()) {
@@ -68,85 +70,41 @@ public:
         painter_.restore();
     }
 
-    void label(const Pane& pane, bool atRight, double widest)
+    /// Each inset, and a box with its number on the map.
+    void insets(const std::vector<Inset>& insets)
     {
-        // It goes just above the picture where there is room, and else on it.
-        QRectF area = logical(pane.viewport).adjusted(inset, inset, -inset, 0);
-        if (pane.hasContent()) {
-            const QRectF image = logical(pane.toDevice(QRect(QPoint(), pane.imageSize)));
-            area.setTop(
-                std::clamp(image.top() - metrics_.height() - 7, area.top(), std::max(area.top(), area.center().y())));
-            const double spare = std::max(0.0, (area.width() - std::max(image.width(), 360.0)) / 2);
-            area.adjust(spare, 0, -spare, 0);
+        for (const Inset& one : insets)
+            painter_.drawImage(logical(one.box), one.pixels);
+        for (size_t i = 0; i < insets.size(); i += 2) {
+            const Pane& map = scene_.panes.back();
+            const QRectF box = logical(map.toDevice(insets[i].region));
+            const QString number = QString::number(insets[i].spot + 1);
+            QRectF tag(box.topRight() + QPointF(2, -1), QSizeF(metrics_.height(), metrics_.height()));
+            if (tag.right() > logical(map.covered()).right())
+                tag.moveRight(box.left() - 2);
+            painter_.save();
+            painter_.setClipRect(logical(map.covered()));
+            outline(map, insets[i].region, Qt::white);
+            painter_.setPen(Qt::black);
+            painter_.drawText(tag.translated(1, 1), Qt::AlignCenter, number);
+            painter_.setPen(Qt::white);
+            painter_.drawText(tag, Qt::AlignCenter, number);
+            painter_.restore();
         }
-        QFont bold = painter_.font();
-        bold.setBold(true);
-        const double roleWidth = QFontMetricsF(bold).horizontalAdvance(pane.role) + inset;
-        const QString name =
-            metrics_.elidedText(pane.name, Qt::ElideLeft, widest * area.width() - roleWidth - 2 * inset);
-        QRectF box(area.topLeft(),
-                   QSizeF(roleWidth + metrics_.horizontalAdvance(name) + 2 * inset, metrics_.height() + 4));
-        if (atRight)
-            box.moveRight(area.right());
-        drawPlate(box);
-        painter_.setPen(theme::dimText.lighter(125));
-        painter_.drawText(box.adjusted(inset + roleWidth, 0, 0, 0), Qt::AlignVCenter, name);
-        painter_.save();
-        painter_.setFont(bold);
-        painter_.setPen(Qt::white);
-        painter_.drawText(box.adjusted(inset, 0, 0, 0), Qt::AlignVCenter, pane.role);
-        painter_.restore();
     }
 
     void wipeLine()
     {
         const double x = scene_.panes[1].clip.left() / ratio_;
         painter_.setPen(QPen(Qt::white, 1 / ratio_));
-        painter_.drawLine(QLineF(x + 0.5 / ratio_, 0, x + 0.5 / ratio_, whole_.bottom()));
+        painter_.drawLine(
+            QLineF(x + 0.5 / ratio_, logical(scene_.panes[1].caption).bottom(), x + 0.5 / ratio_, whole_.bottom()));
         painter_.setBrush(plate);
         painter_.drawEllipse(QPointF(x, whole_.center().y()), 11, 11);
         painter_.setBrush(Qt::white);
         for (const double side : {-1, 1})
             painter_.drawPolygon(
                 QPolygonF({{3 * side, -3}, {3 * side, 3}, {7 * side, 0}}).translated(x, whole_.center().y()));
-    }
-
-    /// Returns the room that it took.
-    double legend(const Legend& legend)
-    {
-        const QRectF area = logical(scene_.panes.back().clip);
-        QRectF box(0, 0, std::min(230.0, area.width() - 2 * inset), metrics_.height() + 19);
-        box.moveBottomRight(area.bottomRight() - QPointF(inset, inset));
-        // It goes beside or below the picture where there is room.
-        if (const QRectF image = logical(scene_.panes.back().covered());
-            image.bottom() + 3 + box.height() <= area.bottom() && !image.isEmpty())
-            box.moveTopRight({std::max(image.right(), area.left() + box.width()), image.bottom() + 3});
-        else if (const double room = whole_.right() - image.right() - 2 * inset; room >= 110 && !image.isEmpty())
-            box = {image.right() + inset, image.bottom() - box.height(), std::min(room, box.width()), box.height()};
-        drawPlate(box);
-        drawLegend(painter_, box.adjusted(8, 7, -8, -3), legend, Qt::white);
-        return box.bottom() + 4 * metrics_.height() < whole_.bottom() ? 0 : whole_.bottom() - box.top();
-    }
-
-    std::vector<QRectF> notices(const std::vector<Annotations::Notice>& notices, double taken)
-    {
-        std::vector<QRectF> boxes;
-        double bottom = whole_.bottom() - inset - taken;
-        for (const Annotations::Notice& notice : std::vector(notices.rbegin(), notices.rend())) {
-            QRectF text = metrics_.boundingRect(QRectF(0, 0, std::min(900.0, whole_.width() - 8 * inset), 0),
-                                                Qt::TextWordWrap, notice.text);
-            text.moveBottomLeft({3 * inset, bottom - 3});
-            const QRectF box = text.adjusted(-2 * inset, -3, 4 * inset, 3);
-            boxes.insert(boxes.begin(), box);
-            painter_.fillRect(box, QColor(0, 0, 0, 215));
-            painter_.fillRect(QRectF(box.topLeft(), QSizeF(3, box.height())),
-                              notice.isError ? theme::error : theme::warning);
-            painter_.setPen(Qt::white);
-            painter_.drawText(text.adjusted(0, 0, 1, 0), Qt::TextWordWrap, notice.text);
-            painter_.drawText(box.adjusted(0, 3, -inset, 0), Qt::AlignRight, "×");
-            bottom = box.top() - 3;
-        }
-        return boxes;
     }
 
     void amberFrame()
@@ -248,8 +206,8 @@ private:
 
 } // namespace
 
-std::vector<QRectF> drawAnnotations(QPainter& painter, const Scene& scene, const View& view,
-                                    const Annotations& annotations, double ratio)
+void drawAnnotations(QPainter& painter, const Scene& scene, const View& view, const Annotations& annotations,
+                     double ratio)
 {
     painter.setRenderHint(QPainter::Antialiasing);
     Annotator annotator(painter, scene, ratio);
@@ -258,13 +216,12 @@ std::vector<QRectF> drawAnnotations(QPainter& painter, const Scene& scene, const
         annotator.pane(pane, view, annotations);
     if (isWipe)
         annotator.wipeLine();
-    for (const Pane& pane : scene.panes)
-        annotator.label(pane, isWipe && &pane == &scene.panes.back(), isWipe ? 0.49 : 1);
+    annotator.insets(annotations.insets);
+    drawCaptions(painter, scene, annotations, ratio);
     if (scene.panes.empty())
         annotator.status(annotations.status);
     if (annotations.isAltered)
         annotator.amberFrame();
-    return annotator.notices(annotations.notices, annotations.legend ? annotator.legend(*annotations.legend) : 0);
 }
 
 } // namespace flipside::gui

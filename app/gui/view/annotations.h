@@ -1,30 +1,26 @@
 #pragma once
 
-#include "app/gui/view/scene.h"
+#include "app/gui/view/insets.h"
 
 class QPainter;
 
 namespace flipside::gui {
 
-/// What is written and marked over a scene.
+/// What is written around a scene's pictures, and marked on them.
 struct Annotations {
-    struct Notice {
-        QString text;
-        bool isError = false;
-    };
-
     std::optional<Legend> legend{};
-    std::vector<Notice> notices{};
+    QString key{}; ///< What the marks on the pictures mean.
     std::optional<QPoint> cursor{};
     QString status{}; ///< In the middle of an empty canvas.
     QImage ignored{}; ///< Laid over the image.
     std::vector<std::pair<QPoint, QString>> pins{};
+    std::vector<Inset> insets{};
+    QString aboutInsets{};
     bool isAltered = false; ///< The pictures are not the files', so they get an amber frame.
 };
 
 /// The painter works in logical pixels, of which each is `ratio` device pixels.
-/// Returns where each notice is.
-std::vector<QRectF> drawAnnotations(QPainter& painter, const Scene& scene, const View& view,
-                                    const Annotations& annotations, double ratio);
+void drawAnnotations(QPainter& painter, const Scene& scene, const View& view, const Annotations& annotations,
+                     double ratio);
 
 } // namespace flipside::gui

@@ -1,6 +1,5 @@
 #include "app/gui/view/canvas.h"
 
-#include "app/compare/judging.h"
 #include "app/compare/wording.h"
 
 #include <QMouseEvent>
@@ -40,7 +39,6 @@ Canvas::Canvas(const Session& session, const FrameCache& frames, const CauseFind
     connect(&frames, &FrameCache::frameAdded, this, &Canvas::rebuild);
     connect(&view, &ViewState::changed, this, &Canvas::rebuild);
     connect(&view, &ViewState::cursorMoved, overlay_, qOverload<>(&QWidget::update));
-    connect(&session, &Session::opened, this, [this] { closedNotices_.clear(); });
     connect(&reviewer, &Reviewer::changed, overlay_, qOverload<>(&QWidget::update));
     connect(&session, &Session::invalidated, overlay_, qOverload<>(&QWidget::update));
     connect(&session, &Session::selectionChanged, overlay_, qOverload<>(&QWidget::update));
@@ -81,61 +79,54 @@ std::vector<Peer> Canvas::peers() const
 void Canvas::rebuild()
 {
     Scene scene = buildScene(causes_.onView().get(), *view_, session_.engine().registry(),
-                             (size() * devicePixelRatio()).expandedTo({1, 1}), peers());
+                             (size() * devicePixelRatio()).expandedTo({1, 1}),
+                             qRound((fontMetrics().height() + 4) * devicePixelRatio()), peers());
     if (scene != scene_) {
         scene_ = std::move(scene);
         surface_->show(scene_);
         trackPointer();
         Q_EMIT sceneChanged();
     }
+    insets_ = insetsOf(scene_, spotsOf(causes_.onView().get(), view_->metric), insets_);
     overlay_->update();
 }
 
 Annotations Canvas::annotations() const
 {
+    Annotations annotations{.legend = legendOf(causes_.onView().get(), *view_, session_.engine().registry(), peers()),
+                            .cursor = view_.cursor(),
+                            .status = session_.isOpen() ? tr("Loading…") : tr("Nothing is open."),
+                            .insets = insets_};
     const Frame* frame = frames_.shown().get();
-    Annotations annotations{legendOf(causes_.onView().get(), *view_, session_.engine().registry(), peers()),
-                            {},
-                            view_.cursor(),
-                            session_.isOpen() ? tr("Loading…") : tr("Nothing is open.")};
-    if (session_.isOpen() && session_.entry(session_.current()).isBeingWritten)
-        annotations.notices.push_back({tr("%1 is being written. It will be shown when it is complete.")
-                                           .arg(session_.pairing().pairs[session_.current()].name)});
     if (!frame)
         return annotations;
+    const PairResult& result = frame->comparison.result;
+    annotations.key = keyToMarks();
     annotations.ignored = causes_.onView()->ignored;
     annotations.isAltered = causes_.isUndone();
-    if (causes_.isUndone())
-        annotations.notices.push_back({tr("Shown without the causes")});
-    // A layer that is only looked at has no verdict.
-    const bool isJudged = frame->isComplete && frame->ticket.layer == 0;
-    const PairResult result =
-        isJudged && frames_.isUpToDate() ? session_.judged(frame->comparison.result) : frame->comparison.result;
+    const auto hasOwnExposure = [&](const Inset& inset) { return inset.scene.display != scene_.display; };
+    annotations.aboutInsets = std::ranges::any_of(insets_, hasOwnExposure)
+                                  ? tr("reference above, test below, exposed to show")
+                                  : tr("reference above, test below");
     for (const ReviewNote& note : reviewer_.review().of(result.pair).notes) {
         if (result.pair.layer || note.layer == session_.layerOnView())
             annotations.pins.emplace_back(note.pixel, note.text);
     }
-    if (!annotations.ignored.isNull())
-        annotations.notices.push_back({tr("The striped areas are ignored, and show the reference on both sides.")});
-    for (const Text& problem : isJudged ? readableProblems(result, session_.stack()) : result.problems())
-        annotations.notices.push_back({withoutFolders(problem.translated(), session_.inputs()), true});
-    for (const Text& remark : result.remarks)
-        annotations.notices.push_back({withoutFolders(remark.translated(), session_.inputs())});
-    for (const Warning& warning : result.furtherWarnings())
-        annotations.notices.push_back({withoutFolders(warning.message.translated(), session_.inputs())});
-    if (std::ranges::any_of(scene_.panes, [](const Pane& pane) { return bool(pane.picture[3]); }))
-        annotations.notices.push_back({tr("NaN is marked magenta, and infinity cyan.")});
-    if (view_->check == Check::Clipping)
-        annotations.notices.push_back({tr("Red is above 1 at this exposure, and blue is below 0.")});
-    for (Annotations::Notice& notice : annotations.notices) {
-        for (const QString& path : {result.pair.reference, result.pair.test}) {
-            if (!path.isEmpty())
-                notice.text.replace(withoutFolders(path, session_.inputs()), path.section(u'/', -2));
-        }
-    }
-    std::erase_if(annotations.notices,
-                  [this](const Annotations::Notice& notice) { return closedNotices_.contains(notice.text); });
     return annotations;
+}
+
+QString Canvas::keyToMarks() const
+{
+    QStringList parts;
+    if (causes_.isUndone())
+        parts << tr("Shown without the causes");
+    if (!causes_.onView()->ignored.isNull())
+        parts << tr("Stripes: ignored");
+    if (std::ranges::any_of(scene_.panes, [](const Pane& pane) { return bool(pane.picture[3]); }))
+        parts << tr("Magenta: NaN, cyan: infinity");
+    if (view_->check == Check::Clipping)
+        parts << tr("Red: above 1, blue: below 0");
+    return parts.join(" · ");
 }
 
 QImage Canvas::snapshot() const
@@ -173,7 +164,7 @@ bool Canvas::eventFilter(QObject* watched, QEvent* event)
     if (event->type() != QEvent::Paint)
         return QWidget::eventFilter(watched, event);
     QPainter painter(overlay_);
-    noticeBoxes_ = drawAnnotations(painter, scene_, *view_, annotations(), devicePixelRatio());
+    drawAnnotations(painter, scene_, *view_, annotations(), devicePixelRatio());
     return true;
 }
 
@@ -198,19 +189,16 @@ void Canvas::moveTo(double zoom, QPointF centre)
     });
 }
 
-double Canvas::zoomAt(QPointF device) const
-{
-    const Pane* pane = scene_.paneAt(device);
-    return pane ? pane->scale.y() : scene_.zoom;
-}
-
 void Canvas::zoomAbout(double zoom, QPointF device)
 {
     const Pane* pane = scene_.paneAt(device);
     zoom = std::clamp(zoom, leastZoom, mostZoom);
-    const QPointF offset = pane ? device - QRectF(pane->viewport).center() : QPointF();
-    const QPointF toAnchor = pane ? QPointF(offset.x() / pane->scale.x(), offset.y() / pane->scale.y()) : QPointF();
-    moveTo(zoom, scene_.centre + toAnchor * (1 - zoomAt(device) / zoom));
+    if (!pane) {
+        moveTo(zoom, scene_.centre);
+        return;
+    }
+    const QPointF offset = (device - QRectF(pane->viewport).center()) * scene_.zoom / zoom;
+    moveTo(zoom, pane->toImage(device - offset));
 }
 
 void Canvas::zoomBy(double factor)
@@ -225,15 +213,20 @@ void Canvas::zoomTo(double zoom)
 
 void Canvas::stepSpot(int step)
 {
-    const Frame* frame = causes_.onView().get();
-    std::vector<Spot> spots = frame ? frame->nonFiniteSpots : std::vector<Spot>();
-    if (frame && frame->maps.contains(view_->metric))
-        std::ranges::copy(frame->maps.at(view_->metric).spots, std::back_inserter(spots));
-    if (spots.empty())
-        return;
-    const int count = int(spots.size());
-    const int index = view_->spotNumber == 0 && step < 0 ? count - 1 : (view_->spotNumber - 1 + step + count) % count;
-    const Spot& spot = spots[index];
+    if (const int count = int(spotsOf(causes_.onView().get(), view_->metric).size()))
+        goToSpot(view_->spotNumber == 0 && step < 0 ? count - 1 : (view_->spotNumber - 1 + step + count) % count);
+}
+
+const Inset* Canvas::insetAt(QPointF device) const
+{
+    const auto found =
+        std::ranges::find_if(insets_, [&](const Inset& inset) { return QRectF(inset.box).contains(device); });
+    return found == insets_.end() ? nullptr : &*found;
+}
+
+void Canvas::goToSpot(int index)
+{
+    const Spot spot = spotsOf(causes_.onView().get(), view_->metric).at(index);
     const QSize pane = scene_.panes.front().viewport.size();
     view_.change([&](View& view) {
         view.spot = spot.rect;
@@ -260,19 +253,15 @@ void Canvas::trackPointer()
 
 void Canvas::mousePressEvent(QMouseEvent* event)
 {
-    const std::vector<Annotations::Notice> notices = annotations().notices;
-    for (size_t i = 0; i < std::min(notices.size(), noticeBoxes_.size()); ++i) {
-        if (noticeBoxes_[i].contains(event->position()) && event->position().x() > noticeBoxes_[i].right() - 28) {
-            closedNotices_ << notices[i].text;
-            overlay_->update();
-            return;
-        }
-    }
     dragStart_ = toDevice(event->position());
-    dragCentre_ = scene_.centre;
+    if (const Inset* inset = insetAt(dragStart_)) {
+        goToSpot(inset->spot);
+        return;
+    }
     const Pane* pane = scene_.paneAt(dragStart_);
     if (!pane)
         return;
+    dragCentre_ = view_->zoom ? scene_.centre : pane->toImage(QRectF(pane->viewport).center());
     dragPane_ = {.imageSize = pane->imageSize, .origin = pane->origin, .scale = pane->scale};
     const bool selects = event->button() == Qt::RightButton || event->modifiers().testFlag(Qt::ShiftModifier);
     drag_ = selects                                                         ? Drag::Select
@@ -296,18 +285,24 @@ void Canvas::mouseMoveEvent(QMouseEvent* event)
         view_.set(&View::selection, QRect::span(pixelAt(dragPane_, dragStart_), pixelAt(dragPane_, device)) &
                                         QRect(QPoint(), dragPane_.imageSize));
     }
-    setCursor(drag_ == Drag::Pan ? Qt::ClosedHandCursor : isOnWipeLine(device) ? Qt::SplitHCursor : Qt::CrossCursor);
+    setCursor(drag_ == Drag::Pan                       ? Qt::ClosedHandCursor
+              : drag_ == Drag::None && insetAt(device) ? Qt::PointingHandCursor
+              : isOnWipeLine(device)                   ? Qt::SplitHCursor
+                                                       : Qt::CrossCursor);
     trackPointer();
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent*)
 {
-    drag_ = Drag::None;
     setCursor(Qt::CrossCursor);
+    if (std::exchange(drag_, Drag::None) == Drag::Select && !view_->selection.isEmpty())
+        Q_EMIT regionSelected();
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
 {
+    if (insetAt(toDevice(event->position())))
+        return;
     if (view_->zoom)
         view_.set(&View::zoom, std::nullopt);
     else
@@ -316,8 +311,7 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event)
 
 void Canvas::wheelEvent(QWheelEvent* event)
 {
-    zoomAbout(zoomAt(toDevice(event->position())) * std::exp2(event->angleDelta().y() / 360.0),
-              toDevice(event->position()));
+    zoomAbout(scene_.zoom * std::exp2(event->angleDelta().y() / 360.0), toDevice(event->position()));
 }
 
 void Canvas::leaveEvent(QEvent*)

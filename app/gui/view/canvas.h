@@ -5,7 +5,6 @@
 #include "app/gui/view/annotations.h"
 #include "app/gui/view/surface.h"
 
-#include <QSet>
 #include <QWidget>
 
 namespace flipside::gui {
@@ -20,6 +19,7 @@ public:
 
     Renderer renderer() const { return renderer_; }
     const Scene& scene() const { return scene_; }
+    const std::vector<Inset>& insets() const { return insets_; }
 
     /// The device pixels as drawn, without labels.
     QImage pixels() const { return surface_->pixels(); }
@@ -34,6 +34,8 @@ public:
 
 Q_SIGNALS:
     void sceneChanged();
+    /// The user has let go of a dragged region.
+    void regionSelected();
     /// OpenGL failed, and the CPU paints from now on.
     void fellBack(const QString& reason);
 
@@ -55,10 +57,12 @@ private:
     void rebuild();
     std::vector<Peer> peers() const;
     Annotations annotations() const;
+    QString keyToMarks() const;
     QPointF toDevice(QPointF position) const { return position * devicePixelRatio(); }
     bool isOnWipeLine(QPointF device) const;
     void moveTo(double zoom, QPointF centre);
-    double zoomAt(QPointF device) const;
+    void goToSpot(int index);
+    const Inset* insetAt(QPointF device) const;
     void zoomAbout(double zoom, QPointF device);
     void trackPointer();
 
@@ -69,11 +73,10 @@ private:
     const Reviewer& reviewer_;
     Renderer renderer_ = Renderer::Cpu;
     Scene scene_;
+    std::vector<Inset> insets_;
     std::unique_ptr<Surface> surface_;
     QWidget* overlay_;
     std::optional<QPointF> pointer_; ///< In device pixels.
-    std::vector<QRectF> noticeBoxes_;
-    QSet<QString> closedNotices_;
     Drag drag_ = Drag::None;
     Pane dragPane_;
     QPointF dragStart_;

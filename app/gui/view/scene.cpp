@@ -1,5 +1,6 @@
 #include "app/gui/view/scene.h"
 
+#include "app/gui/view/cells.h"
 #include "app/io/write/pictures.h"
 
 #include <QCoreApplication>
@@ -9,8 +10,6 @@
 
 namespace flipside::gui {
 namespace {
-
-constexpr int gap = 2;
 
 Display displayOf(const View& view, bool hdr)
 {
@@ -27,43 +26,6 @@ Display displayOf(const View& view, bool hdr)
         display.greyWeights = Rgb{float(view.channel == Channel::Red || view.channel == Channel::Alpha),
                                   float(view.channel == Channel::Green), float(view.channel == Channel::Blue)};
     return display;
-}
-
-double fitScale(QSizeF image, QSize cell)
-{
-    return std::min(cell.width() / image.width(), cell.height() / image.height());
-}
-
-/// Equal cells, in the grid that shows the image largest.
-std::vector<QRect> cellsFor(int count, QSizeF image, QSize canvas)
-{
-    const auto rowsFor = [&](int columns) { return (count + columns - 1) / columns; };
-    const auto cellFor = [&](int columns) {
-        return QSize((canvas.width() + gap) / columns - gap, (canvas.height() + gap) / rowsFor(columns) - gap)
-            .expandedTo({1, 1});
-    };
-    int columns = count;
-    for (int fewer = count - 1; fewer >= 1; --fewer) {
-        if (fitScale(image, cellFor(fewer)) > 1.02 * fitScale(image, cellFor(columns)))
-            columns = fewer;
-    }
-    const QSize cell = cellFor(columns);
-    std::vector<QRect> cells;
-    if (count == 3 && columns == 2) {
-        // Two pictures side by side seldom fill their half of the height, so the third gets the rest.
-        constexpr int labelRoom = 56;
-        const int top = std::min(cell.height(), int(image.height() * fitScale(image, cell)) + labelRoom);
-        return {{0, 0, cell.width(), top},
-                {cell.width() + gap, 0, cell.width(), top},
-                {0, top + gap, canvas.width(), std::max(1, canvas.height() - top - gap)}};
-    }
-    for (int i = 0; i < count; ++i) {
-        const int inRow = std::min(columns, count - i / columns * columns);
-        cells.emplace_back(QPoint((2 * (i % columns) + columns - inRow) * (cell.width() + gap) / 2,
-                                  i / columns * (cell.height() + gap)),
-                           cell);
-    }
-    return cells;
 }
 
 const MapInfo* mapOnView(const View& view, const MetricRegistry& registry)
@@ -225,7 +187,7 @@ private:
                      overPicture && !isExposure};
         const QString role = registry_.find(view_.metric)->info().name.translated() + " · " + info->label.translated();
         pane.role = overPicture ? tr("%1 over the test").arg(role) : role;
-        pane.name = pair_.name;
+        pane.name = view_.mode == ViewMode::ThreeUp ? QString() : pair_.name;
         return pane;
     }
 
@@ -251,7 +213,7 @@ const Pane* Scene::paneAt(QPointF device) const
     return found == panes.end() ? nullptr : &*found;
 }
 
-Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& registry, QSize size,
+Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& registry, QSize size, int captionHeight,
                  const std::vector<Peer>& peers)
 {
     Scene scene{size};
@@ -268,24 +230,28 @@ Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& reg
     if (view.mode == ViewMode::FlipBook)
         scene.standby = {maker.opposed(!view.showsTest, peers).picture};
 
-    const std::vector<QRect> cells = cellsFor(isWipe ? 1 : int(scene.panes.size()), shape, size);
-    scene.zoom = view.zoom.value_or(fitScale(shape, cells[0].size()));
+    const std::vector<Cell> cells = cellsFor(isWipe ? 1 : int(scene.panes.size()), shape, size, captionHeight);
+    const auto stageOf = [&](const Cell& cell) { return view.zoom ? cell.viewport : cell.fitted; };
+    scene.zoom = view.zoom.value_or(fitScale(shape, cells[0].viewport.size()));
     scene.centre = view.zoom ? view.centre : QPointF(imageSize.width(), imageSize.height()) / 2;
     for (size_t i = 0; i < scene.panes.size(); ++i) {
         Pane& pane = scene.panes[i];
-        pane.clip = pane.viewport = cells[i % cells.size()];
-        // A larger cell shows its picture larger until the user zooms, and keeps room for its label and the legend.
-        const double zoom = view.zoom || pane.viewport.size() == cells[0].size()
-                                ? scene.zoom
-                                : std::max(scene.zoom, fitScale(shape, pane.viewport.size() - QSize(0, 84)));
-        pane.scale = {zoom * aspect, zoom};
+        const Cell& cell = cells[i % cells.size()];
+        const QRect stage = stageOf(cell);
+        pane.clip = pane.viewport = cell.viewport;
+        pane.caption = captionAbove(stage, cell.viewport, captionHeight);
+        pane.scale = {scene.zoom * aspect, scene.zoom};
         // A whole-pixel origin keeps 100% exact, and the panes in step.
         const QPointF centre = view.zoom || pane.imageSize.isEmpty()
                                    ? scene.centre
                                    : QPointF(pane.imageSize.width(), pane.imageSize.height()) / 2;
-        const QPointF offset = QPointF(pane.viewport.width(), pane.viewport.height()) / 2 -
+        const QPointF offset = QPointF(stage.width(), stage.height()) / 2 -
                                QPointF(centre.x() * pane.scale.x(), centre.y() * pane.scale.y());
-        pane.origin = pane.viewport.topLeft() + offset.toPoint();
+        pane.origin = stage.topLeft() + offset.toPoint();
+    }
+    if (view.mode == ViewMode::ThreeUp && cells.size() > scene.panes.size()) {
+        scene.spare = stageOf(cells.back());
+        scene.spareCaption = captionAbove(scene.spare, cells.back().viewport, captionHeight);
     }
     if (isWipe) {
         const int line = qRound(view.wipe * size.width());

@@ -36,6 +36,7 @@ struct Pane {
 
     QRect viewport{}; ///< The view's centre is at its centre.
     QRect clip{};
+    QRect caption{};
     QSize imageSize{};
     QPoint origin{}; ///< Of the image's top left corner.
     QPointF scale{};
@@ -70,6 +71,8 @@ struct Scene {
     Display display{};
     std::vector<Pane> panes{};
     std::vector<Channels> standby{}; ///< Pictures that the next flip will show.
+    QRect spare{};                   ///< The cell that the two pictures and their map leave free. It may be empty.
+    QRect spareCaption{};
     double zoom = 1;
     QPointF centre{};
 
@@ -87,7 +90,7 @@ struct Peer {
     std::shared_ptr<const Frame> frame;
 };
 
-Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& registry, QSize size,
+Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& registry, QSize size, int captionHeight,
                  const std::vector<Peer>& peers = {});
 
 /// The scale of the heat map or the signed difference on view.

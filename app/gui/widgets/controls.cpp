@@ -34,6 +34,22 @@ QString asPlainTooltip(const QString& text)
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
 }
 
+QString withLineBreaks(const QString& text)
+{
+    constexpr int longestWord = 32;
+    QString broken;
+    int length = 0;
+    for (const QChar letter : text) {
+        length = letter.isSpace() ? 0 : length + 1;
+        if (length > longestWord && !letter.isLowSurrogate()) {
+            broken += u'\u200B';
+            length = 1;
+        }
+        broken += letter;
+    }
+    return broken;
+}
+
 void describe(QWidget& widget, const Description& description)
 {
     widget.setObjectName(description.id);

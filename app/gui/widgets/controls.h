@@ -23,6 +23,9 @@ struct Description {
 /// For a tooltip, which would otherwise take a file's name for markup.
 QString asPlainTooltip(const QString& text);
 
+/// Lets a label wrap within a word that is too long for a panel, such as a path.
+QString withLineBreaks(const QString& text);
+
 void describe(QWidget& widget, const Description& description);
 
 template <typename Widget>

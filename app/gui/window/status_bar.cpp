@@ -1,7 +1,13 @@
 #include "app/gui/window/status_bar.h"
 
+#include "app/gui/panels/pixel_values.h"
+#include "app/gui/panels/tones.h"
+#include "app/gui/session/findings.h"
 #include "app/gui/view/canvas.h"
 #include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/elided_label.h"
+#include "app/gui/widgets/theme.h"
+#include "metrics/api/plural.h"
 
 #include <QProgressBar>
 #include <QToolButton>
@@ -9,24 +15,27 @@
 namespace flipside::gui {
 
 StatusBar::StatusBar(Workspace& workspace, const Canvas& canvas)
-    : workspace_(workspace), canvas_(canvas), work_(makeLabel({}, "dim")),
+    : workspace_(workspace), canvas_(canvas), work_(new ElidedLabel),
       progress_(make<QProgressBar>({"progress", tr("Progress")})),
       pause_(make<QToolButton>({"pauseScoring", tr("Stop or resume the work in the background")})),
-      facts_(makeLabel({}, "dim"))
+      pixel_(new ElidedLabel), facts_(makeLabel({}, "dim"))
 {
-    work_->setObjectName("work");
+    work_->setObjectName("runVerdict");
+    pixel_->setObjectName("pixelValues");
+    pixel_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     facts_->setObjectName("facts");
-    progress_->setFixedSize(140, 8);
+    progress_->setFixedSize(140, theme::unit);
     progress_->setTextVisible(false);
     pause_->setAutoRaise(true);
     pause_->setFocusPolicy(Qt::TabFocus);
-    pause_->setFixedHeight(fontMetrics().height() + 4);
-    work_->setMinimumHeight(pause_->height());
-    work_->setIndent(4);
-    facts_->setMinimumWidth(1);
+    pause_->setStyleSheet("padding: 0 4px; min-height: 0;");
+    setContentsMargins(theme::unit, 0, 2 * theme::unit, 0);
+    setFixedHeight(fontMetrics().height() + 2 * theme::unit);
     for (QWidget* widget : QWidgetList{work_, progress_, pause_})
         addWidget(widget);
+    addPermanentWidget(pixel_, 1);
     addPermanentWidget(facts_);
+    facts_->setIndent(4 * theme::unit);
     setSizeGripEnabled(false);
 
     connect(&workspace.session, &Session::scored, &throttle_, &Throttle::request);
@@ -42,6 +51,8 @@ StatusBar::StatusBar(Workspace& workspace, const Canvas& canvas)
     });
     connect(&workspace.scorer, &Scorer::pausedChanged, this, &StatusBar::showWork);
     connect(&canvas, &Canvas::sceneChanged, this, &StatusBar::showFacts);
+    connect(&workspace.view, &ViewState::cursorMoved, this, &StatusBar::showPixel);
+    connect(&workspace.causes, &CauseFinder::onViewChanged, this, &StatusBar::showPixel);
     connect(&canvas, &Canvas::fellBack, this, &StatusBar::showFacts);
     connect(&workspace.frames, &FrameCache::shownChanged, this, &StatusBar::showFacts);
     connect(pause_, &QToolButton::clicked, this, [this] {
@@ -61,14 +72,14 @@ void StatusBar::showWork()
     const int scored = session.scoredCount();
     const bool isPreparing = session.isOpening() || session.isLocking();
     const bool isBusy = workspace_.frames.isBusy() && !workspace_.playback.isPlaying();
-    if (isPreparing)
-        work_->setText(session.isOpening() ? tr("Reading the folders…") : tr("Finding the exposure range…"));
-    else if (scored < total)
-        work_->setText(tr("Scored %1 of %2").arg(scored).arg(total));
-    else
-        work_->setText(isBusy      ? tr("Loading…")
-                       : total > 0 ? (session.isAlone() ? tr("Images: %1") : tr("Pairs: %1")).arg(total)
+    const std::optional<Verdict> verdict = isPreparing || session.isAlone() ? std::nullopt : verdictOnRun(session);
+    work_->say(session.isOpening() ? tr("Reading the folders…")
+               : isPreparing       ? tr("Finding the exposure range…")
+               : verdict           ? verdict->headline.translated()
+               : scored < total    ? tr("Scored %1 of %2").arg(scored).arg(total)
+               : total > 0         ? Plural("Window", "%n image|%n images").of(total).translated()
                                    : QString());
+    restyle(*work_, "tone", verdict ? styleOf(verdict->tone) : "dim");
     progress_->setRange(0, isPreparing ? 0 : 1000);
     progress_->setValue(int(1000 * (scored < total ? (scored + pairDone_) / total : pairDone_)));
     progress_->setVisible(isPreparing || isBusy || scored < total);
@@ -76,9 +87,34 @@ void StatusBar::showWork()
     pause_->setVisible(isPreparing || scored < total);
 }
 
+void StatusBar::showPixel()
+{
+    const Frame* frame = workspace_.causes.onView().get();
+    const std::optional<QPoint> pixel = workspace_.view.cursor();
+    if (!frame || !pixel || frame->isCompact) {
+        pixel_->clear();
+        return;
+    }
+    const PixelValues values = valuesOfPixel(workspace_, *frame, *pixel);
+    QStringList parts{QStringLiteral("x %1, y %2").arg(pixel->x()).arg(pixel->y())};
+    for (int column = 1; column <= (values.heading.isEmpty() ? 1 : 2); ++column) {
+        QStringList side(values.heading.value(column));
+        for (const QStringList& row : values.stored)
+            side << row[column];
+        parts << side.join("  ");
+    }
+    const MetricInfo* metric = workspace_.metric();
+    const MapInfo* info = metric ? metric->map(MapInfo::Role::Error) : nullptr;
+    if (const Plane* map = info ? frame->comparison.map(metric->id, info) : nullptr;
+        map && map->rect().contains(*pixel))
+        parts << metric->name.translated() + "  " + formatPixelValue(map->at(pixel->x(), pixel->y()));
+    pixel_->setText(parts.join("      "));
+}
+
 void StatusBar::showFacts()
 {
     QStringList facts;
+    QStringList details;
     const View& view = *workspace_.view;
     if (const Frame* frame = workspace_.frames.shown().get(); frame && frame->anyImage()) {
         const PairResult& result = frame->comparison.result;
@@ -88,15 +124,15 @@ void StatusBar::showFacts()
         if (result.isCompared())
             facts << (result.hdr ? "HDR" : "LDR");
         if (const auto score = result.metrics.find(view.metric); score != result.metrics.end())
-            facts << tr("%1 in %2 ms on %3")
-                         .arg(workspace_.metric()->name.translated())
-                         .arg(std::max(1, qRound(1000 * score->second.seconds)))
-                         .arg(score->second.backend == "gl" ? "OpenGL" : "CPU");
-        facts << tr("Zoom %1%").arg(qRound(100 * canvas_.scene().zoom));
+            details << tr("%1 in %2 ms on %3")
+                           .arg(workspace_.metric()->name.translated())
+                           .arg(std::max(1, qRound(1000 * score->second.seconds)))
+                           .arg(score->second.backend == "gl" ? "OpenGL" : "CPU");
     }
     if (canvas_.renderer() == Renderer::Cpu)
-        facts << tr("Painting on the CPU");
-    facts_->setText(facts.join("   ·   ") + u' ');
+        details << tr("Painting on the CPU");
+    facts_->setText(facts.join(" · "));
+    facts_->setToolTip(asPlainTooltip(details.join(u'\n')));
 }
 
 } // namespace flipside::gui

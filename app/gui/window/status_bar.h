@@ -12,8 +12,9 @@ class QToolButton;
 namespace flipside::gui {
 
 class Canvas;
+class ElidedLabel;
 
-/// The work in hand, and facts about the pair on view.
+/// The work in hand or the verdict on all pairs, the pixel under the pointer, and facts about the pair on view.
 class StatusBar : public QStatusBar {
     Q_OBJECT
 
@@ -22,13 +23,15 @@ public:
 
 private:
     void showWork();
+    void showPixel();
     void showFacts();
 
     Workspace& workspace_;
     const Canvas& canvas_;
-    QLabel* work_;
+    ElidedLabel* work_;
     QProgressBar* progress_;
     QToolButton* pause_;
+    ElidedLabel* pixel_;
     QLabel* facts_;
     Throttle throttle_{[this] { showWork(); }};
     double pairDone_ = 0;

@@ -1,16 +1,16 @@
 #include "app/gui/window/workbench.h"
 
 #include "app/gui/panels/analysis_panel.h"
-#include "app/gui/panels/cause_bar.h"
 #include "app/gui/panels/layer_panel.h"
 #include "app/gui/panels/limits_panel.h"
 #include "app/gui/panels/metadata_panel.h"
-#include "app/gui/panels/notes_panel.h"
 #include "app/gui/panels/pair_panel.h"
 #include "app/gui/panels/review_panel.h"
 #include "app/gui/panels/settings_panel.h"
 #include "app/gui/panels/timeline.h"
+#include "app/gui/panels/verdict_bar.h"
 #include "app/gui/panels/version_panel.h"
+#include "app/gui/panels/warnings_panel.h"
 #include "app/gui/view/canvas.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/window/tool_bars.h"
@@ -45,7 +45,7 @@ Workbench::Workbench(Workspace& workspace, Renderer renderer)
     auto* middle = new QVBoxLayout(centralWidget());
     middle->setContentsMargins({});
     middle->setSpacing(0);
-    middle->addWidget(new CauseBar(workspace));
+    middle->addWidget(new VerdictBar(workspace));
     middle->addWidget(canvas_, 1);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
@@ -64,7 +64,10 @@ QDockWidget* Workbench::addDock(const QString& id, const QString& title, QWidget
 
 void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
 {
-    pairs_->layout()->addWidget(new NotesPanel(workspace_));
+    auto* warnings = new WarningsPanel(workspace_);
+    addDock("warnings", tr("Warnings"), makeScrolling(warnings), Qt::RightDockWidgetArea)->hide();
+    connect(warnings, &WarningsPanel::counted, findChild<VerdictBar*>(), &VerdictBar::showWarningCount);
+    connect(findChild<VerdictBar*>(), &VerdictBar::warningsWanted, this, [this] { toggle(*docks_["warnings"]); });
     addDock("pairs", tr("Pairs"), pairs_, Qt::LeftDockWidgetArea);
     addDock("layers", tr("Layers"), new LayerPanel(workspace_), Qt::LeftDockWidgetArea);
     tabifyDockWidget(docks_["layers"], addDock("versions", tr("Versions"), makeScrolling(new VersionPanel(workspace_)),

@@ -1,15 +1,17 @@
 #include "app/gui/widgets/value_table.h"
 #include "tests/gui/window_fixture.h"
+#include "tests/support/exr_files.h"
 #include "tests/support/planted_changes.h"
 
 #include <QLabel>
 #include <QPushButton>
+#include <QToolButton>
 
 using namespace flipside;
 using namespace flipside::gui;
 using namespace flipside::test;
 
-class CauseBarTest : public QObject {
+class VerdictBarTest : public QObject {
     Q_OBJECT
 
     static constexpr QRect shadow{80, 50, 12, 12};
@@ -18,7 +20,7 @@ class CauseBarTest : public QObject {
 
     void waitForWords(const QString& words) const
     {
-        waitUntil([&] { return window_->find<QLabel>("causeText").text().startsWith(words); });
+        waitUntil([&] { return window_->find<QLabel>("verdictText").text().startsWith(words); });
     }
     void waitUntilUndone() const
     {
@@ -53,13 +55,66 @@ private Q_SLOTS:
     void itFollowsThePairOnView()
     {
         const QSize size = window_->canvas.size();
-        for (const char* words :
-             {"The test is 1.00 stops brighter", "The test is mirrored", "No simple cause", "No difference here"}) {
+        for (const char* words : {"The test is 1.00 stops brighter", "The test is mirrored", "No simple cause",
+                                  "Every pixel is the same"}) {
             waitForWords(words);
             QCOMPARE(window_->find<QPushButton>("withoutCauses").isVisible(), QString(words).startsWith("The test"));
             QCOMPARE(window_->canvas.size(), size);
             window_->press("Down");
         }
+    }
+
+    void onlyTheValueThatFailedIsRed()
+    {
+        const QLabel& rating = window_->find<QLabel>("rating");
+        const QLabel& score = window_->find<QLabel>("score");
+        const auto shown = [&] {
+            return QStringList{rating.text(), rating.property("tone").toString(), score.property("tone").toString(),
+                               window_->find<QToolButton>("scoreName").text()};
+        };
+        QCOMPARE(score.text(), formatValue(window_->session.results()[0]->value("flip", "mean").value_or(0)));
+        QCOMPARE(shown(), QStringList({"Visible", "warning", "", "FLIP"}));
+        window_->session.choose({{"fail-above", {"flip.mean=0.05"}}});
+        QCOMPARE(shown(), QStringList({"Failed", "error", "error", "FLIP, limit 0.05"}));
+        waitForWords("The test is 1.00 stops brighter");
+        window_->session.choose({{"fail-above", {"flip.mean=0.99"}}});
+        QCOMPARE(shown(), QStringList({"Passed", "good", "", "FLIP, limit 0.99"}));
+        window_->session.choose({{"fail-above", {"flip.mean=0.99", "flip.max=0.1"}}});
+        QCOMPARE(shown(), QStringList({"Failed", "error", "", "FLIP, limit 0.99"}));
+        waitForWords("FLIP · Maximum is");
+    }
+
+    void aChangedLayerIsNotGreen()
+    {
+        const Image image = clouds({48, 32}, 1);
+        window_->open({saveExr(folder_, "r.exr", {ExrPartSpec().add("", image).add("spec", image)}),
+                       saveExr(folder_, "t.exr", {ExrPartSpec().add("", image).add("spec", clouds({48, 32}, 2))})});
+        waitForWords("Every pixel of this layer is the same. These differ: spec.");
+        QCOMPARE(window_->find<QLabel>("rating").property("tone"), "warning");
+        window_->find<QPushButton>("showChangedLayer").click();
+        window_->settle();
+        QCOMPARE(window_->session.layerOnView(), "spec");
+        QCOMPARE(window_->find<QLabel>("rating").text(), "Visible");
+    }
+
+    void warningsAreCountedAndOneClickAway()
+    {
+        const QString image = folder_ / "golden/f.0001.exr";
+        window_->open({image, image});
+        auto& count = window_->find<QToolButton>("warningCount");
+        waitUntil([&] { return count.isVisible() && count.text() == "1 warning"; });
+        count.click();
+        QVERIFY(window_->find<QLabel>("pairWarnings").isVisible());
+        VERIFY_CONTAINS(window_->find<QLabel>("pairWarnings").text(), "the same file");
+    }
+
+    void theStatusBarGivesThePixel()
+    {
+        window_->view.setCursor(QPoint(10, 12));
+        const float red = clouds({128, 96}, 1)[0].at(10, 12);
+        const QString text = window_->find<QLabel>("pixelValues").text().simplified();
+        QVERIFY2(text.startsWith("x 10, y 12 Reference " + formatValue(red)), qPrintable(text));
+        VERIFY_CONTAINS(text, "Test " + formatValue(2 * red));
     }
 
     void undoingShowsWhatRemainsAndChangesNoResult()
@@ -111,7 +166,7 @@ private Q_SLOTS:
         window_->session.choose({{"ignore-region", {"76,46,20,20"}}});
         waitForWords("The test is 1.00 stops brighter, a factor of 2. That leaves only rounding.");
         window_->session.choose({flagOption("explain", false)});
-        QVERIFY(!window_->find<QFrame>("causeBar").isVisible());
+        QCOMPARE(window_->find<QLabel>("verdictText").text(), "");
         QVERIFY(!window_->workspace.causes.explanation());
     }
 
@@ -131,5 +186,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(CauseBarTest)
-#include "cause_bar_test.moc"
+QTEST_MAIN(VerdictBarTest)
+#include "verdict_bar_test.moc"
