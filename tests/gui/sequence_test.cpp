@@ -108,8 +108,9 @@ private Q_SLOTS:
         window_->open({path("ref"), path("64spp")});
         window_->press("J");
         const QTableView* table = window_->mainWindow.findChild<PairPanel*>()->findChild<QTableView*>();
-        const int last = table->model()->columnCount() - 1;
+        const int last = table->model()->columnCount() - 2;
         QCOMPARE(table->model()->headerData(last, Qt::Horizontal), "Flicker");
+        QVERIFY(!table->isColumnHidden(last));
         QVERIFY(table->columnViewportPosition(last) + table->columnWidth(last) <= table->viewport()->width());
     }
 

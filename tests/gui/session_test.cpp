@@ -143,9 +143,7 @@ private Q_SLOTS:
 
     void theListSortsAndFilters()
     {
-        ViewState view;
-        const Reviewer reviewer(*session_, view, workspace_->history);
-        PairModel model(*session_, reviewer);
+        PairModel model(*workspace_);
         const QAbstractItemModelTester tester(&model);
         QFile::remove(*folder_ / "test/f.2.exr");
         open();
@@ -155,9 +153,9 @@ private Q_SLOTS:
         QCOMPARE(model.headerData(3, Qt::Horizontal, Qt::DisplayRole), "SSIM");
         QCOMPARE(model.index(7, 1).data(), "missing");
         QVERIFY(!model.index(0, 0).data(Qt::DecorationRole).value<QImage>().isNull());
-        model.setFilter("F.5", false);
+        model.setFilter("F.5", PairModel::Kind::Any);
         QCOMPARE(model.rowCount(), 1);
-        model.setFilter({}, true);
+        model.setFilter({}, PairModel::Kind::Flagged);
         QCOMPARE(model.index(0, 0).data(), "f.2");
         QCOMPARE(model.rowCount(), 1);
     }

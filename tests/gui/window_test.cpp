@@ -122,7 +122,7 @@ private Q_SLOTS:
     {
         Window window(*folder_);
         window.open({path("reference"), path("test"), path("reference")});
-        QCOMPARE(window.find<QTableView>("pairs").model()->columnCount(), 3);
+        QCOMPARE(window.find<QTableView>("pairs").model()->columnCount(), 4);
         window.press("2");
         window.settle();
         const auto& statistics = window.find<ValueTable>("statistics");

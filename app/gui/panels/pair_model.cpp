@@ -1,17 +1,35 @@
 #include "app/gui/panels/pair_model.h"
 
+#include "app/batch/rating.h"
 #include "app/compare/judging.h"
 #include "app/compare/wording.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
+#include "metrics/api/glossary.h"
+#include "metrics/api/plural.h"
+
+#include <QFont>
 
 #include <cmath>
 
 namespace flipside::gui {
+namespace {
 
-PairModel::PairModel(const Session& session, const Reviewer& reviewer) : session_(session), reviewer_(reviewer)
+double distanceFromPerfect(const MetricInfo& metric, const PairResult& result)
 {
-    connect(&reviewer, &Reviewer::changed, this, &PairModel::refresh);
+    const MapInfo* map = metric.map(MapInfo::Role::Error);
+    const double perfect = map && Ranking(metric).higherIsBetter() ? map->best : 0;
+    const double distance = std::abs(Ranking(metric).worstOf(result).value_or(perfect) - perfect);
+    return std::isfinite(distance) ? distance : 0;
+}
+
+} // namespace
+
+PairModel::PairModel(const Workspace& workspace) : workspace_(workspace), session_(workspace.session)
+{
+    const Session& session = session_;
+    connect(&workspace.reviewer, &Reviewer::changed, this, &PairModel::refresh);
+    connect(&workspace.layers, &LayerSurvey::changed, &throttle_, &Throttle::request);
     connect(&session, &Session::scored, &throttle_, &Throttle::request);
     connect(&session, &Session::invalidated, &throttle_, &Throttle::request);
     connect(&session, &Session::pairsAboutToChange, this, &PairModel::beginResetModel);
@@ -43,42 +61,47 @@ void PairModel::rebuild()
         for (int version = 0; version < session_.pairing().versions.size(); ++version)
             columns_.push_back({&requireMetric(session_.engine().registry(), id).info(), version});
     }
-    if (sortColumn_ >= columnCount())
+    if (sortColumn_ >= markColumn())
         sortColumn_ = 0;
     frames_ = arrangedFrames();
-    findSpreads();
+    findWorst();
 }
 
-bool PairModel::followMetric(const QString& id)
+void PairModel::followMetric(const QString& id)
 {
     if (std::exchange(metric_, id) == id || session_.pairing().versions.size() < 2)
-        return false;
+        return;
     beginResetModel();
     rebuild();
     endResetModel();
-    return true;
 }
 
-int PairModel::columnOf(const QString& metric) const
+QString PairModel::longestName() const
 {
-    const auto found = std::ranges::find(columns_, metric, [](const Column& column) { return column.metric->id; });
-    return found == columns_.end() || session_.pairing().versions.size() > 1 ? -1 : 1 + int(found - columns_.begin());
+    QString longest;
+    for (int frame = 0; frame < names_.size(); ++frame) {
+        const QString layer = session_.pairing().pairs[session_.nearestIndex(frame)].layer.value_or(QString());
+        for (const QString& line :
+             {layer, layer.isEmpty() ? names_[frame] : names_[frame].section(" [" + layer, 0, -2)})
+            longest = line.size() > longest.size() ? line : longest;
+    }
+    return longest;
 }
 
-void PairModel::findSpreads()
+QString PairModel::sharedName() const
 {
+    const QString whole = session_.pairing().frames.value(0);
+    return whole.first(std::max<qsizetype>(0, whole.lastIndexOf(names_.value(0))));
+}
+
+void PairModel::findWorst()
+{
+    worst_.clear();
     const std::vector<const PairResult*> results = session_.results();
-    spreads_.clear();
     for (const Column& column : columns_) {
-        if (column.version > 0) {
-            spreads_.push_back(spreads_.back());
-            continue;
-        }
-        auto& [least, greatest] = spreads_.emplace_back(HUGE_VAL, -HUGE_VAL);
-        for (const PairResult* result : results) {
-            if (const double badness = Ranking(*column.metric).badness(*result); std::isfinite(badness))
-                std::tie(least, greatest) = std::pair(std::min(least, badness), std::max(greatest, badness));
-        }
+        double& worst = worst_[column.metric];
+        for (size_t i = 0; column.version == 0 && i < results.size(); ++i)
+            worst = std::max(worst, distanceFromPerfect(*column.metric, *results[i]));
     }
 }
 
@@ -87,8 +110,7 @@ std::vector<int> PairModel::arrangedFrames() const
     const QStringList& names = session_.pairing().frames;
     std::vector<std::pair<double, int>> keyed;
     for (int frame = 0; frame < names.size(); ++frame) {
-        if (!names[frame].contains(filter_, Qt::CaseInsensitive) ||
-            (onlyFlagged_ && attentionOf(frame) == Attention::None))
+        if (!names[frame].contains(filter_, Qt::CaseInsensitive) || !isOfKind(frame, kind_))
             continue;
         const PairResult* result = sortColumn_ > 0 ? resultAt(frame, versionAt(sortColumn_)) : nullptr;
         const double key = sortColumn_ == 0 ? frame
@@ -104,7 +126,7 @@ std::vector<int> PairModel::arrangedFrames() const
 
 void PairModel::refresh()
 {
-    findSpreads();
+    findWorst();
     if (std::vector<int> frames = arrangedFrames(); frames != frames_) {
         Q_EMIT layoutAboutToBeChanged();
         const QModelIndexList before = persistentIndexList();
@@ -115,19 +137,20 @@ void PairModel::refresh()
     } else if (!frames_.empty()) {
         Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
     }
+    Q_EMIT refreshed();
 }
 
 void PairModel::sort(int column, Qt::SortOrder order)
 {
-    sortColumn_ = std::clamp(column, 0, columnCount() - 1);
+    sortColumn_ = std::clamp(column, 0, markColumn() - 1);
     sortOrder_ = order;
     refresh();
 }
 
-void PairModel::setFilter(const QString& text, bool onlyFlagged)
+void PairModel::setFilter(const QString& text, Kind kind)
 {
     filter_ = text;
-    onlyFlagged_ = onlyFlagged;
+    kind_ = kind;
     refresh();
 }
 
@@ -146,18 +169,62 @@ const PairResult* PairModel::resultAt(int frame, int version) const
     return result ? &*result : nullptr;
 }
 
-PairModel::Attention PairModel::attentionOf(int frame) const
+bool PairModel::isOfKind(int frame, Kind kind) const
 {
-    Attention attention = Attention::None;
-    for (int version = 0; version < session_.pairing().versions.size(); ++version) {
+    for (int version = 0; kind != Kind::Any && version < session_.pairing().versions.size(); ++version) {
         const int index = session_.indexAt(frame, version);
         const PairResult* result = resultAt(frame, version);
-        if (index >= 0 && (!session_.pairing().pairs[index].isComplete() || (result && !result->passed())))
-            return Attention::Problem;
-        if (result && !result->warnings.empty())
-            attention = Attention::Warning;
+        if (kind == Kind::ToDo
+                ? index >= 0 &&
+                      (workspace_.reviewer.of(index).mark == Mark::None || workspace_.reviewer.isOutdated(index))
+                : result && (!result->passed() ||
+                             (kind == Kind::Flagged && (!result->isCompared() || !result->warnings.empty()))))
+            return true;
     }
-    return attention;
+    return kind == Kind::Any;
+}
+
+int PairModel::countOf(Kind kind) const
+{
+    int count = 0;
+    for (int frame = 0; frame < names_.size(); ++frame)
+        count += isOfKind(frame, kind);
+    return count;
+}
+
+std::optional<int> PairModel::otherLayersChanged(const PairResult& result) const
+{
+    const bool mayDiffer =
+        result.isIdentical && !result.uncheckedLayers.isEmpty() && result.digests.value(0) != result.digests.value(1);
+    return mayDiffer ? workspace_.layers.changedIn(result) : 0;
+}
+
+QString PairModel::verdictIcon(int frame) const
+{
+    const Entry& entry = session_.entry(session_.nearestIndex(frame));
+    if (!entry.result || (session_.isAlone() && entry.result->passed()))
+        return {};
+    const PairResult& result = *entry.result;
+    const Tone tone = ratingOf(result, entry.glance.visibility, session_.stack().forResult(result)).tone;
+    const std::optional<int> layers = otherLayersChanged(result);
+    return tone == Tone::Bad                                                 ? "failed"
+           : tone == Tone::Caution || !result.warnings.empty() || layers > 0 ? "attention"
+           : !layers                                                         ? "unsure"
+                                                                             : "passed";
+}
+
+QVariant PairModel::markData(int frame, int role) const
+{
+    const int index = session_.nearestIndex(frame);
+    const PairReview review = workspace_.reviewer.of(index);
+    const bool isOutdated = workspace_.reviewer.isOutdated(index);
+    if (role == iconRole)
+        return isOutdated ? "unsure"
+                          : std::array{review.notes.empty() ? "" : "note", "fine", "needs-work"}[size_t(review.mark)];
+    QStringList lines(isOutdated ? tr("A file has changed since the review.") : wordsFor(review.mark).translated());
+    std::ranges::transform(review.notes, std::back_inserter(lines), &ReviewNote::text);
+    const QString words = lines.join(u'\n').trimmed();
+    return role == Qt::ToolTipRole ? asPlainTooltip(words) : role == Qt::AccessibleTextRole ? words : QVariant();
 }
 
 QString PairModel::notesOn(int frame) const
@@ -165,6 +232,12 @@ QString PairModel::notesOn(int frame) const
     QStringList lines{session_.pairing().frames[frame]};
     for (int version = 0; version < session_.pairing().versions.size(); ++version) {
         if (const PairResult* result = resultAt(frame, version)) {
+            const Visibility visibility = session_.entry(result->pair.index).glance.visibility;
+            if (version == session_.version() && !session_.isAlone())
+                lines << ratingOf(*result, visibility, session_.stack().forResult(*result)).words.translated();
+            if (!otherLayersChanged(*result))
+                lines << tr(
+                    "This layer is the same, but the files are not. Select the pair to score its other layers.");
             for (const QString& match : session_.stack().labelsOf(result->rules))
                 lines << tr("Rule: %1").arg(match);
             for (const Text& problem : readableProblems(*result, session_.stack()))
@@ -179,38 +252,37 @@ QString PairModel::notesOn(int frame) const
     return lines.join(u'\n');
 }
 
-QVariant PairModel::scoreData(int frame, const Column& column, int role) const
+QString PairModel::scoreText(int frame, const Column& column) const
 {
     const int index = session_.indexAt(frame, column.version);
     const PairResult* result = resultAt(frame, column.version);
-    if (role == Qt::TextAlignmentRole)
-        return int(Qt::AlignRight | Qt::AlignVCenter);
     if (index < 0)
-        return role == Qt::DisplayRole ? "–" : QVariant();
-    const bool isUnpaired = !session_.pairing().pairs[index].isComplete();
-    if (role == Qt::BackgroundRole) {
-        // Scores that hardly differ get hardly any tint.
-        const auto [least, greatest] = spreads_[&column - columns_.data()];
-        const double badness = result ? Ranking(*column.metric).badness(*result) : -HUGE_VAL;
-        if (!(badness > least && badness <= greatest) || !result->passed())
-            return {};
-        return QColor(240, 120, 40,
-                      int(110 * (badness - least) / std::max(greatest - least, 0.2 * std::abs(greatest))));
-    }
-    if (role == Qt::ForegroundRole)
-        return isUnpaired || (result && !result->passed()) ? theme::error
-               : !session_.isScored(index) || !result      ? theme::dimText.darker(130)
-               : !session_.stack().hasLimit(*result)       ? theme::text
-                                                           : theme::good;
-    if (role != Qt::DisplayRole)
-        return {};
-    if (const auto score = result ? Ranking(*column.metric).worstOf(*result) : std::nullopt)
+        return "–";
+    if (const Pair& pair = session_.pairing().pairs[index]; !pair.isComplete())
+        return pair.test.isEmpty() ? tr("missing") : tr("new");
+    if (!result)
+        return "…";
+    if (const std::optional<int> layers = otherLayersChanged(*result); result->isIdentical)
+        return !layers       ? tr("same?")
+               : *layers > 0 ? Plural("Window", "%n layer|%n layers").of(*layers).translated()
+                             : tr("same");
+    if (const auto score = Ranking(*column.metric).worstOf(*result))
         return (result->hasWarning("resampled") ? "≈" : "") + formatValue(*score);
-    if (column.metric != columns_.front().metric || (result && result->isCompared()))
-        return result || isUnpaired ? "–" : "…";
-    return isUnpaired ? (session_.pairing().pairs[index].test.isEmpty() ? tr("missing") : tr("new"))
-           : result   ? tr("error")
-                      : "…";
+    return result->isCompared() ? "–" : tr("error");
+}
+
+QColor PairModel::scoreColor(int frame, const Column& column) const
+{
+    const PairResult* result = resultAt(frame, column.version);
+    if (!result || !session_.isScored(result->pair.index))
+        return theme::dimText;
+    if (!result->isCompared())
+        return result->passed() ? theme::warning : theme::error;
+    const Settings settings = session_.stack().forResult(*result);
+    const Threshold* limit = limitOnScore(*result, settings, *column.metric);
+    return limit && misses(*result, *limit)  ? theme::error
+           : otherLayersChanged(*result) > 0 ? theme::warning
+                                             : theme::text;
 }
 
 QVariant PairModel::data(const QModelIndex& index, int role) const
@@ -218,39 +290,54 @@ QVariant PairModel::data(const QModelIndex& index, int role) const
     if (!index.isValid())
         return {};
     const int frame = frames_[index.row()];
+    if (index.column() == markColumn())
+        return markData(frame, role);
     if (role == Qt::ToolTipRole)
         return asPlainTooltip(notesOn(frame));
-    if (index.column() > 0)
-        return scoreData(frame, columns_[index.column() - 1], role);
+    if (role == Qt::AccessibleDescriptionRole)
+        return notesOn(frame);
+    if (index.column() > 0) {
+        const Column& column = columns_[index.column() - 1];
+        const PairResult* result = resultAt(frame, column.version);
+        if (const double worst = worst_.at(column.metric); role == shareRole)
+            return result && worst > 0 ? std::min(1.0, distanceFromPerfect(*column.metric, *result) / worst) : 0;
+        return role == Qt::DisplayRole      ? QVariant(scoreText(frame, column))
+               : role == Qt::ForegroundRole ? QVariant(scoreColor(frame, column))
+                                            : QVariant();
+    }
     if (role == Qt::DisplayRole)
         return names_[frame];
     if (role == layerRole)
         return session_.pairing().pairs[session_.nearestIndex(frame)].layer.value_or(QString());
-    if (const int pair = session_.nearestIndex(frame); role == markRole)
-        return reviewer_.isOutdated(pair)
-                   ? "?"
-                   : std::array{reviewer_.of(pair).notes.empty() ? "" : "✎", "✓", "✗"}[size_t(reviewer_.of(pair).mark)];
     if (role == Qt::DecorationRole)
         return session_.entry(session_.nearestIndex(frame)).glance.thumbnail;
-    return role == attentionRole ? int(attentionOf(frame)) : QVariant();
+    return role == iconRole ? verdictIcon(frame) : QVariant();
 }
 
 QVariant PairModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
+    if (orientation != Qt::Horizontal || section < 0 || section > markColumn())
         return {};
+    if (section == markColumn())
+        return role == Qt::DisplayRole ? QString() : QVariant();
+    if (role == Qt::TextAlignmentRole)
+        return int((section == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     if (section == 0)
-        return role == Qt::DisplayRole ? tr("Frame") : QVariant();
+        return role == Qt::DisplayRole ? tr("Name") : QVariant();
     const Column& column = columns_[section - 1];
     const QStringList& versions = session_.pairing().versions;
-    const QString name = column.metric->name.translated();
+    const Ranking ranking(*column.metric);
     if (role == Qt::DisplayRole)
-        return versions.size() == 1 ? name : varyingParts(versions)[column.version] + u'\n' + name;
+        return versions.size() == 1 ? column.metric->name.translated() : varyingParts(versions)[column.version];
     if (role == Qt::ToolTipRole)
-        return asPlainTooltip(versions[column.version] + u'\n' + Ranking(*column.metric).label() + u'\n' +
-                              column.metric->description.translated());
-    return role == Qt::ForegroundRole && versions.size() > 1 && column.version == session_.version() ? theme::accent
-                                                                                                     : QVariant();
+        return asPlainTooltip(
+            versions[column.version] + u'\n' + ranking.label() + u'\n' +
+            meaningOf(requireMetric(workspace_.registry, column.metric->id), ranking.key()).translated());
+    if (role != Qt::FontRole || versions.size() == 1 || column.version != session_.version())
+        return {};
+    QFont bold;
+    bold.setBold(true);
+    return bold;
 }
 
 } // namespace flipside::gui

@@ -1,49 +1,55 @@
 #pragma once
 
-#include "app/gui/session/reviewer.h"
+#include "app/gui/session/workspace.h"
 #include "app/gui/widgets/throttle.h"
 
 #include <QAbstractTableModel>
 
 namespace flipside::gui {
 
-/// A row for each frame, and after its name a column for each metric or, if there are several, for each version. It
-/// sorts and filters itself: a proxy would sort again for every score that arrives.
+/// A row for each frame: its name, a column for each metric or, if there are several, for each version, and its review
+/// mark. It sorts and filters itself: a proxy would sort again for every score that arrives.
 class PairModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    /// For the name column: an Attention.
-    static constexpr int attentionRole = Qt::UserRole;
+    /// For the first column the name of the verdict's icon, and for the last that of the mark's.
+    static constexpr int iconRole = Qt::UserRole;
     /// For the name column: the layer, where each has a row.
     static constexpr int layerRole = Qt::UserRole + 1;
-    /// For the name column: the mark of the version on view in a symbol.
-    static constexpr int markRole = Qt::UserRole + 2;
-    enum class Attention { None, Warning, Problem };
+    /// For a score: its place between perfect and the worst in the list, from 0 to 1.
+    static constexpr int shareRole = Qt::UserRole + 2;
+    enum class Kind { Any, Failed, ToDo, Flagged };
 
-    PairModel(const Session& session, const Reviewer& reviewer);
+    explicit PairModel(const Workspace& workspace);
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(frames_.size()); }
-    int columnCount(const QModelIndex& parent = {}) const override
-    {
-        return parent.isValid() ? 0 : 1 + int(columns_.size());
-    }
+    int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : markColumn() + 1; }
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     /// Descending is worst first, whichever way the metric runs.
     void sort(int column, Qt::SortOrder order) override;
 
-    void setFilter(const QString& text, bool onlyFlagged);
-    /// Returns whether the columns changed.
-    bool followMetric(const QString& id);
-    QString longestName() const { return names_.isEmpty() ? QString() : std::ranges::max(names_, {}, &QString::size); }
-    /// Of a metric, where each has a column. Else -1.
-    int columnOf(const QString& metric) const;
+    void setFilter(const QString& text, Kind kind);
+    /// Of all frames, whatever the filter.
+    int countOf(Kind kind) const;
+    void followMetric(const QString& id);
+    QString longestName() const;
+    /// The start of every name, where the rows leave it out.
+    QString sharedName() const;
+    int markColumn() const { return 1 + int(columns_.size()); }
+    const MetricInfo& metricAt(int column) const { return *columns_[column - 1].metric; }
     int frameAt(int row) const { return frames_[row]; }
     /// -1 if it is filtered out.
     int rowOf(int frame) const;
-    /// -1 for the name column.
-    int versionAt(int column) const { return column == 0 ? -1 : columns_[column - 1].version; }
+    /// -1 for a column that has no score.
+    int versionAt(int column) const
+    {
+        return column == 0 || column == markColumn() ? -1 : columns_[column - 1].version;
+    }
+
+Q_SIGNALS:
+    void refreshed();
 
 private:
     struct Column {
@@ -53,24 +59,30 @@ private:
 
     void rebuild();
     void refresh();
-    void findSpreads();
+    void findWorst();
     std::vector<int> arrangedFrames() const;
     const PairResult* resultAt(int frame, int version) const;
-    Attention attentionOf(int frame) const;
+    bool isOfKind(int frame, Kind kind) const;
+    /// Of a pair whose scored layer is the same: how many others differ. Unset if its files differ, and nobody has
+    /// looked.
+    std::optional<int> otherLayersChanged(const PairResult& result) const;
+    QString verdictIcon(int frame) const;
+    QVariant markData(int frame, int role) const;
     QString notesOn(int frame) const;
-    QVariant scoreData(int frame, const Column& column, int role) const;
+    QString scoreText(int frame, const Column& column) const;
+    QColor scoreColor(int frame, const Column& column) const;
 
+    const Workspace& workspace_;
     const Session& session_;
-    const Reviewer& reviewer_;
     std::vector<Column> columns_;
     std::vector<int> frames_;
     QStringList names_; ///< Of the frames, as shown.
     QString metric_;
-    std::vector<std::pair<double, double>> spreads_; ///< By column: the least and the greatest badness of its metric.
+    std::map<const MetricInfo*, double> worst_; ///< The furthest that a score is from perfect.
     int sortColumn_ = 0;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
     QString filter_;
-    bool onlyFlagged_ = false;
+    Kind kind_ = Kind::Any;
     Throttle throttle_{[this] { refresh(); }};
 };
 

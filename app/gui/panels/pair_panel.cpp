@@ -1,113 +1,103 @@
 #include "app/gui/panels/pair_panel.h"
 
+#include "app/gui/panels/pair_delegate.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
 
-#include <QApplication>
 #include <QHeaderView>
 #include <QLineEdit>
-#include <QPainter>
+#include <QMenu>
 #include <QScopedValueRollback>
-#include <QStyledItemDelegate>
 #include <QTableView>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace flipside::gui {
-namespace {
 
-constexpr QSize thumbnailSize(56, 32);
+using Kind = PairModel::Kind;
 
-/// A thumbnail, a badge if the frame needs attention, and the name with its frame number kept.
-class NameDelegate : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
-    {
-        painter->save();
-        if (option.state.testFlag(QStyle::State_Selected))
-            painter->fillRect(option.rect, option.palette.highlight());
-        const QRect slot(option.rect.topLeft() + QPoint(2, 2), thumbnailSize);
-        const auto thumbnail = index.data(Qt::DecorationRole).value<QImage>();
-        painter->fillRect(slot, Qt::black);
-        if (!thumbnail.isNull()) {
-            QRect target(QPoint(), thumbnail.size().scaled(thumbnailSize, Qt::KeepAspectRatio));
-            target.moveCenter(slot.center());
-            painter->setRenderHint(QPainter::SmoothPixmapTransform);
-            painter->drawImage(target, thumbnail);
-        }
-        if (const auto attention = PairModel::Attention(index.data(PairModel::attentionRole).toInt());
-            attention != PairModel::Attention::None)
-            (attention == PairModel::Attention::Warning ? warning_ : problem_)
-                .paint(painter, QRect(slot.bottomRight() - QPoint(16, 16), QSize(18, 18)));
-        if (const QString mark = index.data(PairModel::markRole).toString(); !mark.isEmpty()) {
-            const QRect badge(slot.topLeft(), QSize(16, 16));
-            painter->fillRect(badge, mark == "✓" ? theme::good : mark == "✗" ? theme::error : theme::warning);
-            painter->setPen(Qt::black);
-            painter->drawText(badge, Qt::AlignCenter, mark);
-        }
-        const QRect text = option.rect.adjusted(slot.width() + 7, 0, 0, 0);
-        painter->setPen(theme::text);
-        QStringList lines{index.data().toString()};
-        if (const QString layer = index.data(PairModel::layerRole).toString(); !layer.isEmpty())
-            lines = {lines[0].section(" [" + layer, 0, -2), layer};
-        for (QString& line : lines)
-            line = option.fontMetrics.elidedText(line.simplified(), Qt::ElideLeft, text.width());
-        painter->drawText(text, Qt::AlignVCenter, lines.join(u'\n'));
-        painter->restore();
-    }
-
-private:
-    QIcon warning_ = theme::icon("warning");
-    QIcon problem_ = theme::icon("problem");
-};
-
-} // namespace
-
-PairPanel::PairPanel(Session& session, const Reviewer& reviewer)
-    : session_(session), model_(session, reviewer), filter_(make<QLineEdit>({"filter", tr("Filter by name")})),
-      table_(make<QTableView>({"pairs", tr("Pairs")}))
+PairPanel::PairPanel(Workspace& workspace)
+    : workspace_(workspace), session_(workspace.session), model_(workspace),
+      filter_(make<QLineEdit>({"filter", tr("Filter by name")})), table_(make<QTableView>({"pairs", tr("Pairs")}))
 {
-    filter_->setPlaceholderText(filter_->accessibleName());
     filter_->setClearButtonEnabled(true);
-    auto* flagged = make<QToolButton>(
-        {"flagged", tr("Only problems"), tr("Show only the pairs with a warning, an error or no partner")});
-    flagged->setIcon(theme::icon("warning"));
-    flagged->setCheckable(true);
+    filter_->addAction(theme::icon("search"), QLineEdit::LeadingPosition);
+    QToolButton* more =
+        makeMenuButton({"listOptions", tr("Order and columns")}, [this](QMenu& menu) { fillMenu(menu); });
+    more->setIcon(theme::icon("more"));
+    more->setProperty("arrowless", true);
+    more->setAutoRaise(true);
+    setUpTable();
 
+    auto* top = new QVBoxLayout;
+    top->setContentsMargins(theme::unit, theme::unit, theme::unit, 0);
+    top->addWidget(makeKindButtons());
+    top->addWidget(makeRow({filter_, more}));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(theme::unit);
+    layout->addLayout(top);
+    layout->addWidget(table_);
+
+    connect(filter_, &QLineEdit::textChanged, this, [this] { showKind(kind_); });
+    connect(filter_, &QLineEdit::returnPressed, table_, qOverload<>(&QWidget::setFocus));
+    connect(&session_, &Session::selectionChanged, this, [this] { showSelection(true); });
+    connect(&session_, &Session::opened, this, [this] { showKind(Kind::Any); });
+    connect(&model_, &PairModel::refreshed, this, &PairPanel::showCounts);
+    connect(&model_, &PairModel::layoutChanged, this, [this] { showSelection(false); });
+    connect(&model_, &PairModel::modelReset, this, [this] {
+        fitColumns();
+        showSelection(true);
+    });
+    connect(&workspace.view, &ViewState::changed, this, [this](const View& before) {
+        model_.followMetric(workspace_.view->metric);
+        if (before.metric != workspace_.view->metric)
+            fitColumns();
+    });
+}
+
+QWidget* PairPanel::makeKindButtons()
+{
+    const std::array<Description, 3> kinds{{{"showAll", tr("All pairs")},
+                                            {"showFailed", tr("Only the pairs that failed")},
+                                            {"showToDo", tr("Only the pairs that you have not marked yet")}}};
+    for (size_t i = 0; i < kinds.size(); ++i) {
+        QToolButton* button = kindButtons_[i] = make<QToolButton>(kinds[i]);
+        button->setCheckable(true);
+        button->setFocusPolicy(Qt::TabFocus);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        connect(button, &QToolButton::clicked, this, [this, i] { showKind(Kind(i)); });
+    }
+    return makeRow({kindButtons_.begin(), kindButtons_.end()});
+}
+
+void PairPanel::setUpTable()
+{
     table_->setModel(&model_);
     table_->setToolTip({});
-    table_->setItemDelegateForColumn(0, new NameDelegate(this));
+    table_->setItemDelegate(new PairDelegate(this));
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     table_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     table_->setShowGrid(false);
-    table_->setWordWrap(false);
     table_->setTabKeyNavigation(false);
-    table_->setAlternatingRowColors(true);
     table_->setFrameShape(QFrame::NoFrame);
+    table_->viewport()->setBackgroundRole(QPalette::Window);
     table_->verticalHeader()->hide();
-    table_->verticalHeader()->setDefaultSectionSize(thumbnailSize.height() + 4);
-    table_->horizontalHeader()->setHighlightSections(false);
-    table_->horizontalHeader()->setTextElideMode(Qt::ElideRight);
-    table_->horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);
+    table_->verticalHeader()->setDefaultSectionSize(
+        std::max(PairDelegate::thumbnailSize.height() + 2 * theme::unit, 2 * fontMetrics().lineSpacing()));
+    QHeaderView* header = table_->horizontalHeader();
+    header->setHighlightSections(false);
+    header->setMinimumSectionSize(PairDelegate::iconSide);
+    header->setTextElideMode(Qt::ElideRight);
+    header->setSortIndicator(0, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
-
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(3, 3, 3, 0);
-    layout->setSpacing(3);
-    layout->addWidget(makeRow({filter_, flagged}));
-    layout->addWidget(table_);
-
-    const auto applyFilter = [this, flagged] { model_.setFilter(filter_->text(), flagged->isChecked()); };
-    connect(filter_, &QLineEdit::textChanged, this, applyFilter);
-    connect(filter_, &QLineEdit::returnPressed, table_, qOverload<>(&QWidget::setFocus));
-    connect(flagged, &QToolButton::toggled, this, applyFilter);
-    // The first click on a score asks which pairs are the worst.
-    connect(table_->horizontalHeader(), &QHeaderView::sectionClicked, this, [this, last = 0](int column) mutable {
-        if (std::exchange(last, column) != column && column > 0)
-            table_->sortByColumn(column, Qt::DescendingOrder);
+    header->setSortIndicatorShown(false);
+    // A click on a score asks which pairs are the worst, and the next turns the order round.
+    connect(header, &QHeaderView::sectionClicked, this, [this, last = 0](int column) mutable {
+        if (std::exchange(last, column) != column)
+            table_->sortByColumn(column == model_.markColumn() ? 0 : column,
+                                 model_.versionAt(column) >= 0 ? Qt::DescendingOrder : Qt::AscendingOrder);
         showSelection(true);
     });
     connect(table_, &QTableView::pressed, this,
@@ -117,48 +107,90 @@ PairPanel::PairPanel(Session& session, const Reviewer& reviewer)
                 if (!selected.isEmpty() && !isFollowing_)
                     session_.selectFrame(model_.frameAt(selected.front().top()));
             });
-    connect(&session, &Session::selectionChanged, this, [this] { showSelection(true); });
-    connect(&session, &Session::opened, this, &PairPanel::sizeColumns);
-    connect(&session, &Session::settingsChanged, this, [this, count = 0]() mutable {
-        if (std::exchange(count, model_.columnCount()) != model_.columnCount() && session_.isOpen()) {
-            sizeColumns();
-            showSelection(false);
-        }
-    });
-    connect(&model_, &PairModel::layoutChanged, this, [this] { showSelection(false); });
 }
 
-void PairPanel::sizeColumns()
+void PairPanel::fillMenu(QMenu& menu)
+{
+    const bool hasVersions = session_.pairing().versions.size() > 1;
+    const bool isByName = table_->horizontalHeader()->sortIndicatorSection() == 0;
+    addChoice(menu, tr("In the order of the names"), isByName, [this] { table_->sortByColumn(0, Qt::AscendingOrder); });
+    for (int column = 1; column < model_.markColumn(); ++column) {
+        if (hasVersions ? model_.versionAt(column) == session_.version()
+                        : model_.metricAt(column).id == workspace_.view->metric)
+            addChoice(menu, tr("Worst first"), !isByName, [this, column] {
+                table_->sortByColumn(column, Qt::DescendingOrder);
+                table_->scrollToTop();
+            });
+    }
+    menu.addSeparator();
+    addChoice(menu, tr("Only the pairs with a warning, an error or no partner"), kind_ == Kind::Flagged,
+              [this] { showKind(kind_ == Kind::Flagged ? Kind::Any : Kind::Flagged); });
+    menu.addSeparator();
+    for (int column = 1; !hasVersions && column < model_.markColumn(); ++column) {
+        const MetricInfo& metric = model_.metricAt(column);
+        addChoice(menu, tr("A column for %1").arg(metric.name.translated()), !table_->isColumnHidden(column),
+                  [this, &metric] {
+                      QStringList ids = extraColumns_;
+                      if (!ids.removeAll(metric.id))
+                          ids << metric.id;
+                      setExtraColumns(ids);
+                  })
+            ->setEnabled(metric.id != workspace_.view->metric);
+    }
+}
+
+void PairPanel::setExtraColumns(const QStringList& ids)
+{
+    extraColumns_ = ids;
+    fitColumns();
+}
+
+void PairPanel::showKind(Kind kind)
+{
+    kind_ = kind;
+    model_.setFilter(filter_->text(), kind);
+}
+
+void PairPanel::showCounts()
+{
+    const std::array words{tr("All %1"), tr("Failed %1"), tr("To do %1")};
+    for (size_t i = 0; i < words.size(); ++i) {
+        const int count = model_.countOf(Kind(i));
+        kindButtons_[i]->setText(words[i].arg(count));
+        kindButtons_[i]->setChecked(kind_ == Kind(i));
+        kindButtons_[i]->setVisible(Kind(i) != Kind::Failed || count > 0 || kind_ == Kind::Failed);
+    }
+}
+
+void PairPanel::fitColumns()
 {
     QHeaderView* header = table_->horizontalHeader();
-    const auto widthOf = [this](const QString& text) { return fontMetrics().size(0, text).width() + 12; };
-    const int number = widthOf(session_.pairing().versions.size() > 1 ? "0.00000" : "0.00e-00");
-    header->setSectionResizeMode(QHeaderView::Interactive);
-    for (int column = 1; column < model_.columnCount(); ++column)
-        header->resizeSection(
-            column, std::clamp(widthOf(model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()) + 6,
-                               number, 2 * number));
-    // If not all metrics fit, the one on view comes first.
-    const int onView = model_.columnCount() > 4 ? model_.columnOf(metric_) : -1;
-    for (int column = 1; column < model_.columnCount(); ++column)
-        header->moveSection(header->visualIndex(column), column);
-    if (onView > 0)
-        header->moveSection(onView, 1);
-    if (model_.columnCount() <= 4)
-        header->setSectionResizeMode(0, QHeaderView::Stretch);
-    else
-        header->resizeSection(0, thumbnailSize.width() + 4 +
-                                     std::clamp(widthOf(model_.longestName()), number * 2 / 3, 2 * number));
-}
-
-void PairPanel::followMetric(const QString& id)
-{
-    if (model_.followMetric(id) && session_.isOpen()) {
-        sizeColumns();
-        showSelection(false);
+    const auto widthOf = [this](const QString& text) {
+        return fontMetrics().horizontalAdvance(text) + 2 * theme::unit;
+    };
+    const int number = widthOf("0.00e-00");
+    const int name = PairDelegate::nameIndent + std::clamp(widthOf(model_.longestName()), number * 2 / 3, 2 * number);
+    int width = 0;
+    header->setSectionResizeMode(QHeaderView::Fixed);
+    header->resizeSection(model_.markColumn(), PairDelegate::iconSide + 2 * theme::unit);
+    for (int column = 1; column < model_.markColumn(); ++column) {
+        const QString& id = model_.metricAt(column).id;
+        const QString title = model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        table_->setColumnHidden(column, session_.pairing().versions.size() == 1 && id != workspace_.view->metric &&
+                                            !extraColumns_.contains(id));
+        header->resizeSection(column, std::clamp(widthOf(title) + 2 * theme::unit, number, 2 * number));
+        width += header->sectionSize(column);
     }
-    if (std::exchange(metric_, id) != id)
-        sizeColumns();
+    table_->setColumnHidden(model_.markColumn(), false);
+    width += name + header->sectionSize(model_.markColumn());
+    // The name takes up the slack, unless there are so many columns that the list has to scroll.
+    const int mostWidth = 8 * number;
+    header->resizeSection(0, name);
+    header->setSectionResizeMode(0, width <= mostWidth ? QHeaderView::Stretch : QHeaderView::Interactive);
+    const QString shared = model_.sharedName();
+    filter_->setPlaceholderText(shared.isEmpty() ? filter_->accessibleName() : shared + u'…');
+    if (std::exchange(neededWidth_, std::min(width, mostWidth)) != std::min(width, mostWidth))
+        Q_EMIT neededWidthChanged();
 }
 
 void PairPanel::showSelection(bool scroll)

@@ -5,34 +5,51 @@
 #include <QWidget>
 
 class QLineEdit;
+class QMenu;
 class QTableView;
+class QToolButton;
 
 namespace flipside::gui {
 
-/// The list of pairs, with its filter.
+/// The list of pairs, with its filters. It shows the score of the metric on view, and others on request.
 class PairPanel : public QWidget {
     Q_OBJECT
 
 public:
-    PairPanel(Session& session, const Reviewer& reviewer);
+    explicit PairPanel(Workspace& workspace);
 
     /// Moves the selection by rows, in the order shown.
     void step(int rows);
     void focusFilter();
-    /// With several versions, the columns are theirs for this metric.
-    void followMetric(const QString& id);
     /// These act on the selected pair.
     void setContextActions(const QList<QAction*>& actions);
 
-private:
-    void showSelection(bool scroll);
-    void sizeColumns();
+    /// The ids of the metrics that have a column even when they are not on view.
+    const QStringList& extraColumns() const { return extraColumns_; }
+    void setExtraColumns(const QStringList& ids);
+    int neededWidth() const { return neededWidth_; }
 
+Q_SIGNALS:
+    void neededWidthChanged();
+
+private:
+    QWidget* makeKindButtons();
+    void setUpTable();
+    void fillMenu(QMenu& menu);
+    void showKind(PairModel::Kind kind);
+    void showCounts();
+    void showSelection(bool scroll);
+    void fitColumns();
+
+    Workspace& workspace_;
     Session& session_;
     PairModel model_;
-    QString metric_; ///< On view.
     QLineEdit* filter_;
     QTableView* table_;
+    std::array<QToolButton*, 3> kindButtons_{}; ///< By PairModel::Kind.
+    PairModel::Kind kind_ = PairModel::Kind::Any;
+    QStringList extraColumns_;
+    int neededWidth_ = 0;
     bool isFollowing_ = false;
 };
 

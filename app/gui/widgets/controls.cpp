@@ -2,8 +2,10 @@
 
 #include <QCheckBox>
 #include <QFormLayout>
+#include <QMenu>
 #include <QScrollArea>
 #include <QStyle>
+#include <QToolButton>
 #include <QWheelEvent>
 
 #include <cmath>
@@ -111,6 +113,29 @@ QSlider* makeSlider(const Description& description, int least, int most)
     slider->setOrientation(Qt::Horizontal);
     slider->setRange(least, most);
     return slider;
+}
+
+QToolButton* makeMenuButton(const Description& description, const std::function<void(QMenu&)>& fill)
+{
+    auto* button = make<QToolButton>(description);
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setFocusPolicy(Qt::TabFocus);
+    menu->setToolTipsVisible(true);
+    QObject::connect(menu, &QMenu::aboutToShow, button, [menu, fill] {
+        menu->clear();
+        fill(*menu);
+    });
+    return button;
+}
+
+QAction* addChoice(QMenu& menu, QString text, bool isChosen, const std::function<void()>& choose)
+{
+    QAction* action = menu.addAction(text.replace(u'&', "&&"), &menu, choose);
+    action->setCheckable(true);
+    action->setChecked(isChosen);
+    return action;
 }
 
 void addRow(QFormLayout& form, QWidget* control)

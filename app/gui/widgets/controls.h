@@ -8,8 +8,11 @@
 #include <QPushButton>
 #include <QSlider>
 
+#include <functional>
+
 class QCheckBox;
 class QFormLayout;
+class QToolButton;
 
 // Controls that all come with an object name, an accessible name and a tooltip.
 namespace flipside::gui {
@@ -43,6 +46,10 @@ QCheckBox* makeSwitch(const Description& description, bool checked = false);
 QComboBox* makeCombo(const Description& description, const QStringList& items = {});
 QDoubleSpinBox* makeSpin(const Description& description, NumberRange range, int decimals, const QString& suffix = {});
 QSlider* makeSlider(const Description& description, int least, int most);
+/// Its menu is filled anew each time that it opens.
+QToolButton* makeMenuButton(const Description& description, const std::function<void(QMenu&)>& fill);
+/// An entry with a tick. `text` is taken as it is.
+QAction* addChoice(QMenu& menu, QString text, bool isChosen, const std::function<void()>& choose);
 
 /// A row under the control's own name.
 void addRow(QFormLayout& form, QWidget* control);

@@ -35,9 +35,8 @@ bool isOnView(const QDockWidget& dock)
 Workbench::Workbench(Workspace& workspace, Renderer renderer)
     : workspace_(workspace), canvas_(new Canvas(workspace.session, workspace.frames, workspace.causes, workspace.view,
                                                 workspace.reviewer, renderer)),
-      pairs_(new PairPanel(workspace.session, workspace.reviewer)), limits_(new LimitsPanel(workspace))
+      pairs_(new PairPanel(workspace)), limits_(new LimitsPanel(workspace))
 {
-    connect(&workspace.view, &ViewState::changed, pairs_, [this] { pairs_->followMetric(workspace_.view->metric); });
     setWindowFlags(Qt::Widget);
     setContextMenuPolicy(Qt::NoContextMenu);
     setDockOptions(dockOptions() | GroupedDragging); // So that a dock without a title can be dragged by its tab.
