@@ -92,27 +92,11 @@ public:
         drawAxes();
         drawKey();
         painter_.setClipRect(frame.plot.adjusted(-3, -3, 3, 3), Qt::IntersectClip);
-        for (const ChartMark& mark : chart_.marks) {
-            painter_.setPen(QPen(mark.color, 2, mark.style, Qt::FlatCap));
-            painter_.drawLine(
-                QLineF(frame.deviceX(mark.x), frame.plot.top(), frame.deviceX(mark.x), frame.plot.bottom()));
-        }
         for (const Series& series : chart_.series) {
             if (series.style == Series::Style::Bars)
                 drawBars(series);
             else
                 drawLine(series);
-        }
-        const QRectF& plot = frame.plot;
-        for (const auto& [from, to] : chart_.underlined)
-            painter_.fillRect(
-                QRectF(QPointF(frame.deviceX(from), plot.bottom()), QPointF(frame.deviceX(to), plot.bottom() + 3)),
-                QColor(0x62C98A));
-        if (chart_.kept) {
-            painter_.fillRect(QRectF(plot.topLeft(), QPointF(frame.deviceX(chart_.kept->first), plot.bottom())),
-                              QColor(0, 0, 0, 150));
-            painter_.fillRect(QRectF(QPointF(frame.deviceX(chart_.kept->second), plot.top()), plot.bottomRight()),
-                              QColor(0, 0, 0, 150));
         }
         if (chart_.limit) {
             painter_.setPen(QPen(QColor(0xE5534B), 1, Qt::DashLine));

@@ -22,13 +22,6 @@ struct Series {
     bool setsScale = true; ///< If not, it is cut off where it leaves the others' range.
 };
 
-/// A vertical line behind the series.
-struct ChartMark {
-    double x = 0;
-    QColor color{};
-    Qt::PenStyle style = Qt::SolidLine;
-};
-
 /// A plot with labelled axes, for the window and the PDF.
 struct Chart {
     QString xLabel{};
@@ -38,12 +31,9 @@ struct Chart {
     std::function<QString(int)> xText{}; ///< What to write at a whole x in place of it.
     bool logY = false;
     bool fromZero = true;
-    std::optional<std::pair<double, double>> xRange{};   ///< It may run backwards. Unset fits the points.
-    std::optional<double> limit{};                       ///< A horizontal line.
-    std::optional<double> marker{};                      ///< A vertical line.
-    std::vector<std::pair<double, double>> underlined{}; ///< Stretches of x with a bar along the bottom.
-    std::optional<std::pair<double, double>> kept{};     ///< What is outside this stretch of x is shaded.
-    std::vector<ChartMark> marks{};
+    std::optional<std::pair<double, double>> xRange{}; ///< It may run backwards. Unset fits the points.
+    std::optional<double> limit{};                     ///< A horizontal line.
+    std::optional<double> marker{};                    ///< A vertical line.
     std::vector<double> logXTicks{}; ///< If set, each x is a logarithm, and these are marked with their powers of ten.
 };
 

@@ -1,5 +1,6 @@
 #include "app/gui/panels/pair_panel.h"
 #include "app/gui/widgets/chart_view.h"
+#include "app/gui/widgets/frame_bars.h"
 #include "app/io/write/outputs.h"
 #include "tests/gui/window_fixture.h"
 
@@ -81,13 +82,16 @@ private Q_SLOTS:
         }
         window_->open({folder_ / "gaps/a", folder_ / "gaps/b"});
         window_->session.choose({{"fail-above", {"flip.mean=0.01"}}});
+        const auto& timeline = window_->find<FrameBars>("timelinePlot");
         const auto marks = [&] {
-            QList<double> places;
-            for (const ChartMark& mark : window_->find<ChartView>("timelinePlot").chart().marks)
-                places << mark.x;
-            return places;
+            QString letters;
+            for (const FrameBars::Bar& bar : timeline.content().bars)
+                letters += QString(bar.followsGap ? " " : "") + (bar.hasFailed ? u'F' : u'p');
+            return letters;
         };
-        QTRY_COMPARE_WITH_TIMEOUT(marks(), QList({2.0, 3.5}), patience);
+        QTRY_COMPARE_WITH_TIMEOUT(marks(), "pFp pp", patience);
+        QCOMPARE(timeline.content().limit, 0.01);
+        QCOMPARE(timeline.top(), window_->session.results()[1]->value("flip", "mean"));
 
         auto& field = window_->find<QLineEdit>("frameNumber");
         QCOMPARE(field.text(), "10");
@@ -131,7 +135,10 @@ private Q_SLOTS:
         window_->session.selectFrame(6);
         COMPARE_NEAR(qGreen(window_->drawnAt(1, {70, 30})), qGreen(exact), 1);
         QVERIFY(window_->canvas.scene().panes[2].hasContent());
-        waitUntil([&] { return window_->find<ChartView>("timelinePlot").chart().underlined.size() == 12; });
+        waitUntil([&] {
+            return std::ranges::all_of(window_->find<FrameBars>("timelinePlot").content().bars,
+                                       &FrameBars::Bar::isInMemory);
+        });
     }
 
     void oneKeyLoopsThePop()

@@ -2,6 +2,7 @@
 #include "app/compare/resources.h"
 #include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/folder_chooser.h"
+#include "app/gui/widgets/frame_bars.h"
 #include "app/gui/widgets/value_table.h"
 #include "app/io/write/exr_writer.h"
 #include "app/report/job.h"
@@ -66,9 +67,8 @@ private Q_SLOTS:
         window.press("M");
         VERIFY_CONTAINS(window.canvas.scene().panes[2].role, "MSE");
 
-        auto& timeline = window.find<ChartView>("timelinePlot");
-        timeline.repaint();
-        QTest::mouseClick(&timeline, Qt::LeftButton, {}, QPoint(int(timeline.frame().deviceX(4)), 20));
+        auto& timeline = window.find<FrameBars>("timelinePlot");
+        QTest::mouseClick(&timeline, Qt::LeftButton, {}, timeline.columnOf(3).center().toPoint());
         QCOMPARE(window.find<QTableView>("pairs").currentIndex().row(), 3);
         window.press("Space");
         waitUntil([&] { return window.session.frame() == 1; });

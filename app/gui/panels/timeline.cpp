@@ -2,8 +2,9 @@
 
 #include "app/compare/pairing/sequences.h"
 #include "app/compare/wording.h"
-#include "app/gui/widgets/chart_view.h"
+#include "app/draw/chart.h"
 #include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/frame_bars.h"
 #include "app/gui/widgets/theme.h"
 #include "metrics/api/temporal.h"
 
@@ -16,48 +17,38 @@
 
 namespace flipside::gui {
 
-Timeline::Timeline(Workspace& workspace, QAction* play, const QList<QAction*>& others)
+Timeline::Timeline(Workspace& workspace, const std::function<QAction&(const char*)>& action)
     : workspace_(workspace),
-      plot_(make<ChartView>({"timelinePlot", tr("Timeline"),
-                             tr("Each frame's score. Drag along it to scrub. Red marks a failure, amber dots a gap, "
-                                "and the green bar the frames that are in memory.")})),
+      plot_(make<FrameBars>(
+          {"timelinePlot", tr("Timeline"),
+           tr("Each frame's score. Drag along it to scrub. Red marks a failure, stripes a missing frame, "
+              "amber dots a gap in the numbers, and the blue line the frames that are in memory.")})),
       number_(make<QLineEdit>({"frameNumber", tr("Frame"), tr("The frame on view. Type a number to go there.")})),
       realRate_(makeLabel({}, "dim"))
 {
-    auto* button = make<QToolButton>({"playButton", tr("Play")});
-    button->setDefaultAction(play);
-    button->setFocusPolicy(Qt::TabFocus);
-    button->setIconSize({22, 22});
-    button->setAutoRaise(true);
+    QAction* play = &action("go.play");
     QDoubleSpinBox* rate = makeSpin({"frameRate", tr("Frames per second")}, {1, 120, 1}, 0, u' ' + tr("fps"));
-    plot_->setMinimumHeight(62);
-    number_->setFixedWidth(fontMetrics().horizontalAdvance("00000000"));
-    number_->setAlignment(Qt::AlignRight);
+    rate->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    plot_->setMinimumSize(80, 8 * theme::unit);
+    number_->setFixedWidth(fontMetrics().horizontalAdvance("0000000"));
+    number_->setAlignment(Qt::AlignCenter);
+    realRate_->setObjectName("realRate");
+    realRate_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Playing at %1").arg("00.0")));
+    realRate_->hide();
     connect(number_, &QLineEdit::returnPressed, this, &Timeline::goToTypedFrame);
     connect(number_, &QLineEdit::editingFinished, this, &Timeline::refresh);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(4, 0, 0, 0);
-    QWidgetList small;
-    for (QAction* action : others) {
-        auto* other = make<QToolButton>({{}, action->text()});
-        other->setDefaultAction(action);
-        other->setFocusPolicy(Qt::TabFocus);
-        other->setAutoRaise(true);
-        const auto label = [other, symbol = QStringView(u"⇤⇥⇄").mid(small.size(), 1).toString()] {
-            other->setText(symbol);
-        };
-        connect(action, &QAction::changed, other, label, Qt::QueuedConnection);
-        label();
-        small << other;
-    }
-    realRate_->setObjectName("realRate");
-    auto* controls = new QVBoxLayout;
-    controls->setSpacing(1);
-    for (QWidget* widget : QWidgetList{makeRow({button, number_, rate}), makeRow(small), realRate_})
-        controls->addWidget(widget);
-    layout->addLayout(controls);
+    layout->setContentsMargins(theme::unit, theme::unit, theme::unit, 0);
+    layout->setSpacing(0);
+    for (const char* id : {"go.previousFrame", "go.play", "go.nextFrame"})
+        layout->addWidget(makeActionButton(action(id)));
+    layout->addWidget(number_);
     layout->addWidget(plot_, 1);
+    for (const char* id : {"go.in", "go.out", "go.pingPong"})
+        layout->addWidget(makeActionButton(action(id)));
+    layout->addWidget(makeRow({realRate_, rate}));
 
+    connect(&workspace.session, &Session::invalidated, &throttle_, &Throttle::request);
     connect(&workspace.session, &Session::scored, &throttle_, &Throttle::request);
     connect(&workspace.session, &Session::selectionChanged, this, &Timeline::refresh);
     connect(&workspace.view, &ViewState::changed, this, [this, rate](const View& before) {
@@ -72,6 +63,7 @@ Timeline::Timeline(Workspace& workspace, QAction* play, const QList<QAction*>& o
     connect(&workspace.frames, &FrameCache::frameAdded, &throttle_, &Throttle::request);
     connect(&workspace.playback, &Playback::playingChanged, this, [this](bool playing) {
         realRate_->clear();
+        realRate_->setVisible(playing);
         playing ? rateTimer_.start(250) : rateTimer_.stop();
     });
     connect(&rateTimer_, &QTimer::timeout, this, [this] {
@@ -81,9 +73,7 @@ Timeline::Timeline(Workspace& workspace, QAction* play, const QList<QAction*>& o
     });
     connect(rate, &QDoubleSpinBox::valueChanged, this,
             [this](double value) { workspace_.view.set(&View::framesPerSecond, value); });
-    connect(plot_, &ChartView::scrubbed, this, [this](double x) {
-        workspace_.session.selectFrame(std::clamp(qRound(x), 1, int(workspace_.session.pairing().frames.size())) - 1);
-    });
+    connect(plot_, &FrameBars::scrubbed, &workspace.session, &Session::selectFrame);
     showValue(*rate, workspace.view->framesPerSecond);
 }
 
@@ -121,39 +111,36 @@ void Timeline::refresh()
     const Pairing& pairing = session.pairing();
     if (!number_->hasFocus() || !number_->isModified())
         number_->setText(axisLabelOf(pairing.pairs[session.current()].name));
-    Chart chart{
-        .wholeX = true, .xRange = std::pair(0.5, double(pairing.frames.size()) + 0.5), .marker = session.frame() + 1};
-    chart.xText = [names = pairing.frames](int x) { return axisLabelOf(names.value(x - 1)); };
-    if (const auto [first, last] = workspace_.playback.range(); last - first + 1 < pairing.frames.size())
-        chart.kept = {first + 0.5, last + 1.5};
-    for (int frame = 0; frame < pairing.frames.size(); ++frame) {
-        if (workspace_.frames.hasPictures(session.nearestIndex(frame)))
-            chart.underlined.emplace_back(frame + 0.5, frame + 1.5);
-    }
-    // The version on view sets the scale, so that its one bad frame stands out.
-    const QStringList names = varyingParts(pairing.versions);
-    for (int version = 0; version < names.size(); ++version)
-        chart.series.push_back(
-            {.name = names.size() > 1 ? names[version] : QString(),
-             .color = version == session.version() ? seriesColor(version) : seriesColor(version).darker(170),
-             .setsScale = version == session.version()});
     // A pop in one place barely moves a frame's mean.
     const bool showsSpikes = asTemporal(requireMetric(workspace_.registry, metric->id)) && metric->value("worst_tile");
     const QString key = showsSpikes ? "worst_tile" : Ranking(*metric).key();
-    if (showsSpikes)
-        chart.yLabel = metric->name.translated() + " · " + metric->value(key)->label.translated();
+    const size_t count = pairing.frames.size();
+    FrameBars::Content content{
+        .bars = std::vector<FrameBars::Bar>(count), .current = session.frame(), .played = workspace_.playback.range()};
+    for (int version = 0; version < pairing.versions.size(); ++version)
+        content.lines.push_back({seriesColor(version), std::vector<double>(count, NAN)});
     for (const Pair& pair : pairing.pairs) {
         const auto& result = session.entry(pair.index).result;
-        chart.series[pair.version].points
-            << QPointF(pair.frame + 1, result ? result->value(metric->id, key).value_or(NAN) : NAN);
-        if (pair.version != session.version())
-            continue;
-        if (pair.followsGap)
-            chart.marks.push_back({pair.frame + 0.5, theme::warning, Qt::DotLine});
-        if (result && !result->passed())
-            chart.marks.push_back({pair.frame + 1.0, theme::error.darker(180)});
+        const double score = result ? result->value(metric->id, key).value_or(NAN) : NAN;
+        if (pair.version == session.version())
+            content.bars[pair.frame] = {.score = score,
+                                        .hasFailed = result && !result->passed(),
+                                        .isMissing = !pair.isComplete() && !pair.isAlone,
+                                        .followsGap = pair.followsGap,
+                                        .isInMemory = workspace_.frames.hasPictures(pair.index)};
+        else
+            content.lines[pair.version].scores[pair.frame] = score;
     }
-    plot_->setChart(std::move(chart));
+    for (const Threshold& threshold : session.settings().thresholds) {
+        if (threshold.metric == metric->id && threshold.value == key)
+            content.limit = threshold.limit;
+    }
+    content.describe = [this, names = pairing.frames,
+                        label = metric->name.translated() + " · " + metric->value(key)->label.translated()](int frame) {
+        const double score = plot_->content().bars.at(frame).score;
+        return names.value(frame) + (std::isnan(score) ? QString() : u'\n' + label + u' ' + formatValue(score));
+    };
+    plot_->setContent(std::move(content));
 }
 
 } // namespace flipside::gui

@@ -11,22 +11,22 @@ class QLineEdit;
 
 namespace flipside::gui {
 
-class ChartView;
+class FrameBars;
 
 /// Each frame's score, to scrub along, and the controls for playing.
 class Timeline : public QWidget {
     Q_OBJECT
 
 public:
-    /// `others` set the in point, the out point and ping-pong.
-    Timeline(Workspace& workspace, QAction* play, const QList<QAction*>& others);
+    /// `action` finds a command by its id.
+    Timeline(Workspace& workspace, const std::function<QAction&(const char*)>& action);
 
 private:
     void goToTypedFrame();
     void refresh();
 
     Workspace& workspace_;
-    ChartView* plot_;
+    FrameBars* plot_;
     QLineEdit* number_;
     QLabel* realRate_;
     QTimer rateTimer_;

@@ -2,7 +2,6 @@
 
 #include "app/gui/widgets/theme.h"
 
-#include <QMouseEvent>
 #include <QPainter>
 
 namespace flipside::gui {
@@ -22,13 +21,7 @@ void ChartView::paintEvent(QPaintEvent*)
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.88);
     painter.setFont(small);
-    frame_ = drawChart(painter, QRectF(rect()).adjusted(5, 3, 0, -2), chart_, theme::text);
-}
-
-void ChartView::mouseMoveEvent(QMouseEvent* event)
-{
-    if (frame_.plot.width() > 0)
-        Q_EMIT scrubbed(frame_.xAt(std::clamp(event->position().x(), frame_.plot.left(), frame_.plot.right())));
+    drawChart(painter, QRectF(rect()).adjusted(5, 3, 0, -2), chart_, theme::text);
 }
 
 } // namespace flipside::gui

@@ -115,6 +115,30 @@ QSlider* makeSlider(const Description& description, int least, int most)
     return slider;
 }
 
+QToolButton* makeActionButton(QAction& action, const QString& text)
+{
+    auto* button = make<QToolButton>({action.objectName() + "Button", action.iconText()});
+    button->setText(text);
+    button->setToolButtonStyle(text.isEmpty() ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus); // After a click, the keys still drive the view.
+    button->setIconSize({18, 18});
+    button->setCheckable(action.isCheckable());
+    const auto follow = [button, &action] {
+        button->setIcon(action.icon());
+        button->setToolTip(action.toolTip());
+        button->setEnabled(action.isEnabled());
+        button->setChecked(action.isChecked());
+    };
+    QObject::connect(&action, &QAction::changed, button, follow);
+    QObject::connect(button, &QToolButton::clicked, &action, [&action, follow] {
+        action.trigger();
+        follow();
+    });
+    follow();
+    return button;
+}
+
 QToolButton* makeMenuButton(const Description& description, const std::function<void(QMenu&)>& fill)
 {
     auto* button = make<QToolButton>(description);

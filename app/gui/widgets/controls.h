@@ -46,6 +46,8 @@ QCheckBox* makeSwitch(const Description& description, bool checked = false);
 QComboBox* makeCombo(const Description& description, const QStringList& items = {});
 QDoubleSpinBox* makeSpin(const Description& description, NumberRange range, int decimals, const QString& suffix = {});
 QSlider* makeSlider(const Description& description, int least, int most);
+/// It follows the action, but has a text of its own, which may be shorter. With none, it shows only the icon.
+QToolButton* makeActionButton(QAction& action, const QString& text = {});
 /// Its menu is filled anew each time that it opens.
 QToolButton* makeMenuButton(const Description& description, const std::function<void(QMenu&)>& fill);
 /// An entry with a tick. `text` is taken as it is.

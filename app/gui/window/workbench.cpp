@@ -72,7 +72,7 @@ void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
     tabifyDockWidget(docks_["layers"], addDock("versions", tr("Versions"), makeScrolling(new VersionPanel(workspace_)),
                                                Qt::LeftDockWidgetArea));
     addDock("timeline", tr("Timeline"),
-            new Timeline(workspace_, actions["go.play"], {actions["go.in"], actions["go.out"], actions["go.pingPong"]}),
+            new Timeline(workspace_, [&](const char* id) -> QAction& { return *actions[id]; }),
             Qt::BottomDockWidgetArea);
     QDockWidget* first = addDock("analysis", tr("Analysis"), makeAnalysisPanel(workspace_), Qt::RightDockWidgetArea);
     tabifyDockWidget(first, addDock("settings", tr("Parameters"), makeScrolling(new SettingsPanel(workspace_)),
