@@ -5,6 +5,7 @@
 #include "tests/gui/window_fixture.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 #include <QDockWidget>
 #include <QLineEdit>
 #include <QMenu>
@@ -67,6 +68,8 @@ private Q_SLOTS:
         window.open({saveLayers(folder, "a.exr", 0.5F), saveLayers(folder, "b.exr", 0.25F)});
         const LayerSurvey& survey = window.workspace.layers;
         waitUntil([&] { return survey.layers().size() == 4 && !survey.isBusy(); });
+        QCOMPARE(window.find<QAbstractButton>("changedLayers").text(), "1 of 4 layers changed");
+        window.find<QAbstractButton>("changedLayers").click();
         QVERIFY(window.find<QDockWidget>("layersDock").isVisible());
         QCOMPARE(std::ranges::count_if(survey.layers(), &LayerSurvey::Layer::differs), 1);
         window.press("L");
@@ -143,6 +146,33 @@ colorspaces:
             checkPixels("ACES");
         }
         QCOMPARE(window.canvas.renderer() == Renderer::OpenGl, usesOpenGl);
+    }
+
+    void theBarHasTheViewsAndTheLooksOfTheConfig()
+    {
+        const Folder folder;
+        const QString config = folder.write("show.ocio", R"(ocio_profile_version: 2
+roles: {default: lin_rec709}
+displays: {Monitor: [!<View> {name: Raw, colorspace: lin_rec709}, !<View> {name: Dim, colorspace: dim}]}
+looks: [!<Look> {name: show_day, process_space: lin_rec709, transform: !<CDLTransform> {slope: [2, 2, 2]}}]
+colorspaces:
+  - !<ColorSpace> {name: lin_rec709}
+  - !<ColorSpace> {name: dim, from_scene_reference: !<CDLTransform> {slope: [0.5, 0.5, 0.5]}}
+)");
+        Window window(folder, Renderer::Cpu);
+        window.open({folder.save("a.exr", Image({8, 8}, {0.4F, 0.4F, 0.4F}))});
+        auto& look = window.find<QComboBox>("look");
+        QVERIFY(!look.isVisible());
+        window.press("Ctrl+D");
+        window.find<QLineEdit>("ocioConfig").setText(config);
+        Q_EMIT window.find<QLineEdit>("ocioConfig").editingFinished();
+        QCOMPARE(qRed(window.drawnAt(0, {4, 4})), 102);
+        window.find<QComboBox>("tone").setCurrentText("Dim");
+        QCOMPARE(qRed(window.drawnAt(0, {4, 4})), 51);
+        QVERIFY(look.isVisible());
+        look.setCurrentText("show_day");
+        QCOMPARE(qRed(window.drawnAt(0, {4, 4})), 102);
+        QCOMPARE(window.find<QComboBox>("tone").currentText(), "Dim");
     }
 
     void exposureAidsAreDrawn_data() { drawnPixelsMatchOpenColorIo_data(); }

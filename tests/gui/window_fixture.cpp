@@ -53,6 +53,12 @@ void Window::waitForScores()
     waitUntil([this] { return session.scoredCount() == int(session.pairing().pairs.size()); });
 }
 
+void Window::settleLayout()
+{
+    for (int depth = 0; depth < 8; ++depth)
+        QCoreApplication::processEvents();
+}
+
 void Window::press(const QString& keys)
 {
     QTest::keySequence(mainWindow.windowHandle(), QKeySequence(keys));

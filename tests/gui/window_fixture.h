@@ -26,6 +26,8 @@ public:
     void open(const QStringList& paths);
     void settle();
     void waitForScores();
+    /// Each layout that changes asks for another around it.
+    static void settleLayout();
 
     void press(const QString& keys);
     /// Throws Error if the window has no such object.

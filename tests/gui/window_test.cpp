@@ -156,6 +156,8 @@ private Q_SLOTS:
         const auto& maps = window.workspace.frames.shown()->comparison.measurements.at("flip")->result.maps;
         const QString expected = formatValue(summarize(maps.at("error"), window.view->selection).mean);
         waitUntil([&] { return valueIn(window.find<ValueTable>("statistics"), "Mean") == expected; });
+        QVERIFY(window.find<ValueTable>("statistics").isVisible());
+        window.view.setCursor(QPoint(29, 39));
         QCOMPARE(valueIn(window.find<ValueTable>("probe"), "Edge difference"), formatValue(maps.at("edge").at(29, 39)));
     }
 

@@ -13,6 +13,8 @@ class MetadataPanel : public QTreeWidget {
 public:
     explicit MetadataPanel(const Workspace& workspace);
 
+    QSize sizeHint() const override { return {56 * fontMetrics().horizontalAdvance(u'0'), 0}; }
+
 protected:
     void showEvent(QShowEvent* event) override;
 

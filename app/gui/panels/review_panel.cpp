@@ -4,8 +4,6 @@
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
 
-#include <QAction>
-#include <QToolButton>
 #include <QTreeWidget>
 #include <QVBoxLayout>
 
@@ -21,24 +19,18 @@ std::optional<size_t> noteOf(QTreeWidgetItem* item)
 
 } // namespace
 
-ReviewPanel::ReviewPanel(Workspace& workspace, const QList<QAction*>& actions)
+ReviewPanel::ReviewPanel(Workspace& workspace)
     : workspace_(workspace), progress_(makeLabel({}, "dim", true)),
       list_(make<QTreeWidget>({"reviewList", tr("Marks and notes")}))
 {
     progress_->setObjectName("reviewProgress");
     list_->setHeaderHidden(true);
+    list_->setFrameShape(QFrame::NoFrame);
     list_->setTextElideMode(Qt::ElideMiddle);
     list_->setFocusPolicy(Qt::TabFocus);
     QPushButton* remove = makeButton({"removeNote", tr("Delete the note")});
     remove->setEnabled(false);
     auto* layout = new QVBoxLayout(this);
-    for (QAction* action : actions) {
-        auto* button = make<QToolButton>({{}, action->text()});
-        button->setDefaultAction(action);
-        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        button->setFocusPolicy(Qt::TabFocus);
-        layout->addWidget(button);
-    }
     for (QWidget* widget : QWidgetList{progress_, list_, remove})
         layout->addWidget(widget);
 
@@ -83,7 +75,7 @@ void ReviewPanel::refresh()
             pairing.versions.size() > 1 ? versions[pair.version] + " · " + frames[pair.frame] : pair.label();
         QTreeWidgetItem* row = fill(new QTreeWidgetItem(list_), mark.isEmpty() ? name : mark + ": " + name);
         row->setForeground(0, isOutdated ? theme::warning
-                                         : std::array{theme::text, theme::good, theme::error}[size_t(review.mark)]);
+                                         : std::array{theme::text, theme::text, theme::warning}[size_t(review.mark)]);
         for (const ReviewNote& note : review.notes)
             fill(new QTreeWidgetItem(row), note.text);
     }

@@ -15,8 +15,7 @@ class ReviewPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// `actions` become its buttons.
-    ReviewPanel(Workspace& workspace, const QList<QAction*>& actions);
+    explicit ReviewPanel(Workspace& workspace);
 
 private:
     void refresh();

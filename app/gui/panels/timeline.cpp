@@ -29,7 +29,7 @@ Timeline::Timeline(Workspace& workspace, const std::function<QAction&(const char
     QAction* play = &action("go.play");
     QDoubleSpinBox* rate = makeSpin({"frameRate", tr("Frames per second")}, {1, 120, 1}, 0, u' ' + tr("fps"));
     rate->setButtonSymbols(QAbstractSpinBox::NoButtons);
-    plot_->setMinimumSize(80, 8 * theme::unit);
+    plot_->setMinimumSize(80, 10 * theme::unit);
     number_->setFixedWidth(fontMetrics().horizontalAdvance("0000000"));
     number_->setAlignment(Qt::AlignCenter);
     realRate_->setObjectName("realRate");
@@ -38,7 +38,7 @@ Timeline::Timeline(Workspace& workspace, const std::function<QAction&(const char
     connect(number_, &QLineEdit::returnPressed, this, &Timeline::goToTypedFrame);
     connect(number_, &QLineEdit::editingFinished, this, &Timeline::refresh);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(theme::unit, theme::unit, theme::unit, 0);
+    layout->setContentsMargins(theme::unit, 0, theme::unit, 0);
     layout->setSpacing(0);
     for (const char* id : {"go.previousFrame", "go.play", "go.nextFrame"})
         layout->addWidget(makeActionButton(action(id)));

@@ -39,7 +39,7 @@ VerdictBar::VerdictBar(Workspace& workspace)
         button->setAutoRaise(true);
     for (QWidget* button : QWidgetList{scoreName_, undo_, nextLayer_, compareWith_, warnings_})
         button->setFocusPolicy(Qt::TabFocus);
-    setFixedHeight(2 * fontMetrics().lineSpacing() + 2 * theme::unit);
+    setFixedHeight(2 * fontMetrics().lineSpacing() + theme::unit);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(2 * theme::unit, 0, theme::unit, 0);
     layout->setSpacing(2 * theme::unit);
@@ -150,12 +150,14 @@ void VerdictBar::refresh()
     } else if (session.isAlone() && (!pair.result || pair.result->passed())) {
         sentences << tr("There is nothing to compare this with yet.");
     } else if (pair.result) {
-        // A red score beside its limit needs no sentence.
-        const bool isSaid =
-            limit && pair.problems.size() == 1 && pair.result->matte.empty() && misses(*pair.result, *limit);
-        sentences << (isSaid ? QStringList() : pair.problems.mid(0, 2));
-        if (pair.result->isCompared())
-            sentences << causeInWords(*pair.result) << pair.remarks;
+        QStringList problems = pair.problems;
+        // A red score beside its limit has said that the pair failed, so the cause comes first.
+        const bool isSaid = limit && pair.result->matte.empty() && misses(*pair.result, *limit);
+        if (isSaid)
+            problems.removeIf([label = labelOf(*limit, workspace_.registry).translated() +
+                                       u' '](const QString& problem) { return problem.contains(label); });
+        const QStringList cause = pair.result->isCompared() ? QStringList(causeInWords(*pair.result)) : QStringList();
+        sentences = (isSaid ? cause + problems : problems + cause) + pair.remarks;
         if (!otherLayers.isEmpty())
             sentences << tr("These differ: %1.").arg(listOfLayers(otherLayers).translated());
     }

@@ -42,7 +42,8 @@ std::vector<Inset> insetsOf(const Scene& scene, const std::vector<Spot>& spots, 
 {
     const QRect& cell = scene.spare;
     const int gap = std::max(2, scene.spareCaption.height() / 5);
-    const int columns = std::clamp(qRound(2.0 * cell.width() / std::max(1, cell.height())), 1, mostInsetColumns);
+    const int columns = std::clamp(qRound(2.0 * cell.width() / std::max(1, cell.height())), 1,
+                                   std::clamp(int(spots.size()), 1, mostInsetColumns));
     const QSize size((cell.width() + gap) / columns - gap, (cell.height() - gap) / 2);
     std::vector<Inset> insets;
     for (int spot = 0; !size.isEmpty() && spot < std::min(columns, int(spots.size())); ++spot) {

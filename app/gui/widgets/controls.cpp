@@ -1,5 +1,6 @@
 #include "app/gui/widgets/controls.h"
 
+#include <QAbstractItemView>
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QMenu>
@@ -160,6 +161,11 @@ QAction* addChoice(QMenu& menu, QString text, bool isChosen, const std::function
     action->setCheckable(true);
     action->setChecked(isChosen);
     return action;
+}
+
+void fitPopup(QComboBox& combo)
+{
+    combo.view()->setMinimumWidth(std::min(800, combo.view()->sizeHintForColumn(0) + 24));
 }
 
 void addRow(QFormLayout& form, QWidget* control)

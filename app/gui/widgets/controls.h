@@ -53,6 +53,9 @@ QToolButton* makeMenuButton(const Description& description, const std::function<
 /// An entry with a tick. `text` is taken as it is.
 QAction* addChoice(QMenu& menu, QString text, bool isChosen, const std::function<void()>& choose);
 
+/// Makes its list wide enough for every item, though the control itself may be narrower.
+void fitPopup(QComboBox& combo);
+
 /// A row under the control's own name.
 void addRow(QFormLayout& form, QWidget* control);
 QFormLayout* makeForm();

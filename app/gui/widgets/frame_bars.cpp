@@ -101,7 +101,7 @@ void FrameBars::paintEvent(QPaintEvent*)
     }
     if (content_.limit) {
         const double y = std::round(area.bottom() - heightIn(area, *content_.limit, most));
-        painter.setPen(QPen(theme::dimText, 1, Qt::DashLine));
+        painter.setPen(QPen(QColor(255, 255, 255, 110), 1, Qt::DotLine));
         painter.drawLine(QLineF(area.left(), y, area.right(), y));
     }
     const QColor shade(0, 0, 0, 170);

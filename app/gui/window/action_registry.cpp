@@ -82,6 +82,12 @@ void ActionRegistry::refresh()
 
 bool ActionRegistry::eventFilter(QObject* watched, QEvent* event)
 {
+    if (event->type() == QEvent::KeyPress) {
+        const int pressed = static_cast<QKeyEvent*>(event)->key();
+        isTabbing_ = pressed == Qt::Key_Backtab || (isTabbing_ && pressed != Qt::Key_Escape);
+    } else if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::Shortcut) {
+        isTabbing_ = false;
+    }
     if (event->type() != QEvent::ShortcutOverride)
         return false;
     const auto* press = static_cast<QKeyEvent*>(event);
@@ -96,7 +102,14 @@ bool ActionRegistry::eventFilter(QObject* watched, QEvent* event)
     if (watched->inherits("QAbstractSpinBox") && isLetter && !edits)
         return true;
     const bool takesKeys = watched->property("takesKeys").toBool() && !press->modifiers().testFlag(Qt::ControlModifier);
-    if ((moves && isStepper) || takesKeys || (key == Qt::Key_Space && watched->inherits("QAbstractButton"))) {
+    // Tab is a command only where the user is looking at pictures: on the canvas, or in a list.
+    const QWidget* focus = QApplication::focusWidget();
+    const bool movesFocus =
+        key == Qt::Key_Tab && focus &&
+        (isTabbing_ || !(focus->inherits("flipside::gui::Canvas") || focus->inherits("QAbstractItemView")));
+    isTabbing_ |= movesFocus;
+    if (movesFocus || (moves && isStepper) || takesKeys ||
+        (key == Qt::Key_Space && watched->inherits("QAbstractButton"))) {
         event->accept();
         return true;
     }

@@ -49,13 +49,14 @@ public:
     void refresh();
 
 protected:
-    /// Leaves the arrow keys and Space to a focused control that has its own use for them.
+    /// Leaves the arrow keys, Space and Tab to a focused control that has its own use for them.
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QMenuBar& bar_;
     QList<QMenu*> menus_;
     QMenu* menu_ = nullptr;
+    bool isTabbing_ = false; ///< The focus came by Tab or Shift+Tab, so the next Tab moves it on.
     std::vector<std::pair<QAction*, ActionRecord>> records_;
 };
 

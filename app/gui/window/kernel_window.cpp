@@ -5,10 +5,11 @@
 #include "app/gui/panels/analysis_panel.h"
 #include "app/gui/view/canvas.h"
 #include "app/gui/window/command_palette.h"
+#include "app/gui/window/display_tool_bar.h"
 #include "app/gui/window/export_actions.h"
+#include "app/gui/window/main_tool_bar.h"
 #include "app/gui/window/start_page.h"
 #include "app/gui/window/status_bar.h"
-#include "app/gui/window/tool_bars.h"
 #include "app/gui/window/view_actions.h"
 
 #include <QDockWidget>
@@ -42,7 +43,9 @@ KernelWindow::KernelWindow(const Workspace& users, Preferences& preferences, Ren
     addCommands(*canvas);
     followColorView(users.view);
     addToolBar(Qt::TopToolBarArea, new MainToolBar(workspace_, *actions_));
-    addToolBar(Qt::BottomToolBarArea, new DisplayToolBar(workspace_, *actions_));
+    auto* display = new DisplayToolBar(workspace_, *actions_, *canvas, preferences.viewConfig);
+    addToolBar(Qt::BottomToolBarArea, display);
+    connect(display, &DisplayToolBar::failed, &inspector_->source(), &KernelSource::failed);
     connect(&workspace_.view, &ViewState::changed, actions_, &ActionRegistry::refresh);
     connect(&workspace_.session, &Session::selectionChanged, actions_, &ActionRegistry::refresh);
     connect(&workspace_.session, &Session::failed, &inspector_->source(), &KernelSource::failed);
@@ -94,7 +97,7 @@ void KernelWindow::addCommands(Canvas& canvas)
 
 QDockWidget* KernelWindow::addAnalysis()
 {
-    auto* dock = new QDockWidget(tr("Analysis"), this);
+    auto* dock = new QDockWidget(tr("Details"), this);
     dock->setObjectName("trialAnalysisDock");
     dock->setWidget(makeAnalysisPanel(workspace_));
     addDockWidget(Qt::LeftDockWidgetArea, dock);

@@ -41,7 +41,7 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
     addViewActions(*actions_, workspace_, workbench_->canvas(), workbench_->pairs());
     addColorViewAction(*actions_, workspace_, preferences_.viewConfig, *this);
     addReviewActions(*actions_, workspace_, *workbench_);
-    workbench_->finish(*actions_, preferences_.layout);
+    workbench_->finish(*actions_, preferences_.layout, preferences_.viewConfig);
     addHelpActions();
     applyKeys();
 
@@ -59,6 +59,12 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
     connect(startPage_, &StartPage::openRequested, this, qOverload<const Inputs&>(&MainWindow::open));
     connect(startPage_, &StartPage::pathsChosen, this, &MainWindow::takePaths);
     connect(startPage_, &StartPage::returnRequested, this, [this] { pages_->setCurrentWidget(workbench_); });
+    connect(workbench_, &Workbench::failed, this, &MainWindow::notify);
+    const auto fitStatusBar = [this] {
+        statusBar()->setHidden(workbench_->isBare() && pages_->currentWidget() == workbench_);
+    };
+    connect(workbench_, &Workbench::bareChanged, this, fitStatusBar);
+    connect(pages_, &QStackedWidget::currentChanged, this, fitStatusBar);
     connect(workbench_, &Workbench::inspectorWanted, this, &MainWindow::showInspector);
     connect(&workbench_->canvas(), &Canvas::fellBack, this, [this](const QString& reason) {
         notify(tr("OpenGL failed, so the CPU paints the images now: %1").arg(reason));
@@ -99,7 +105,9 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
 MainWindow::~MainWindow()
 {
     // The widgets refer to the workspace, which would otherwise go first.
+    pages_->disconnect(this);
     delete inspector_;
+    hide();
     delete actions_;
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete statusBar();

@@ -95,7 +95,10 @@ Preferences Preferences::load(const QString& path, const MetricRegistry& registr
         file.value("export/exr", true).toBool()};
     loaded.settings = validSettings(storedSettings(file), registry);
     loaded.geometry = file.value("window/geometry").toByteArray();
-    loaded.layout = file.value("window/layout").toByteArray();
+    loaded.layout = {
+        file.value("window/layout").toByteArray(),
+        file.value("window/open", WindowLayout().open.join(u' ')).toString().split(u' ', Qt::SkipEmptyParts),
+        file.value("window/columns").toString().split(u' ', Qt::SkipEmptyParts)};
     loaded.inspectorGeometry = file.value("inspector/geometry").toByteArray();
     loaded.kernel = {file.value("inspector/preset", KernelChoice().preset).toString(),
                      {},
@@ -156,7 +159,9 @@ void Preferences::save(const MetricRegistry& registry) const
                              {"ocio/view", colorView.view},
                              {"ocio/look", colorView.look},
                              {"window/geometry", geometry},
-                             {"window/layout", layout},
+                             {"window/layout", layout.docks},
+                             {"window/open", layout.open.join(u' ')},
+                             {"window/columns", layout.columns.join(u' ')},
                              {"inspector/geometry", inspectorGeometry},
                              {"inspector/preset", kernel.preset},
                              {"inspector/shape", shape},

@@ -5,6 +5,7 @@
 #include "app/gui/inspector/kernel_choice.h"
 #include "app/gui/session/view_state.h"
 #include "app/gui/window/key_choices.h"
+#include "app/gui/window/window_layout.h"
 
 namespace flipside::gui {
 
@@ -44,7 +45,7 @@ struct Preferences {
     QString viewConfig;
     ViewChoice colorView; ///< It names no view unless one is in use.
     QByteArray geometry;
-    QByteArray layout;
+    WindowLayout layout;
     KeyChoices keys;
     KernelChoice kernel;
     QByteArray inspectorGeometry;

@@ -61,14 +61,25 @@ public:
     {
         Reviewer& reviewer = workspace.reviewer;
         const auto isOpen = [&workspace] { return workspace.session.isOpen(); };
-        actions.add(
-            {"review.fine", tr("Mark as fine"), {"Y"}, {}, [&reviewer] { reviewer.mark(Mark::Fine); }, {}, isOpen});
+        const auto has = [&reviewer, &session = workspace.session](Mark mark) {
+            return [&reviewer, &session, mark] {
+                return session.isOpen() && reviewer.of(session.current()).mark == mark &&
+                       !reviewer.isOutdated(session.current());
+            };
+        };
+        actions.add({"review.fine",
+                     tr("Mark as fine"),
+                     {"Y"},
+                     "fine",
+                     [&reviewer] { reviewer.mark(Mark::Fine); },
+                     has(Mark::Fine),
+                     isOpen});
         actions.add({"review.needsWork",
                      tr("Mark as needing work"),
                      {"U"},
-                     {},
+                     "needs-work",
                      [&reviewer] { reviewer.mark(Mark::NeedsWork); },
-                     {},
+                     has(Mark::NeedsWork),
                      isOpen});
         actions.add({"review.unmark",
                      tr("Clear the mark"),
@@ -80,7 +91,7 @@ public:
         actions.add({"review.pin",
                      tr("Pin a note…"),
                      {"P"},
-                     {},
+                     "note",
                      [&workspace, &workbench] { askForNote(workspace, workbench); },
                      {},
                      isOpen});

@@ -28,9 +28,9 @@ StatusBar::StatusBar(Workspace& workspace, const Canvas& canvas)
     progress_->setTextVisible(false);
     pause_->setAutoRaise(true);
     pause_->setFocusPolicy(Qt::TabFocus);
-    pause_->setStyleSheet("padding: 0 4px; min-height: 0;");
+    pause_->setStyleSheet("padding: 0 4px; min-height: 16px; max-height: 16px;");
     setContentsMargins(theme::unit, 0, 2 * theme::unit, 0);
-    setFixedHeight(fontMetrics().height() + 2 * theme::unit);
+    setFixedHeight(fontMetrics().height() + 6);
     for (QWidget* widget : QWidgetList{work_, progress_, pause_})
         addWidget(widget);
     addPermanentWidget(pixel_, 1);

@@ -173,14 +173,14 @@ public:
     {
         actions.continueMenu("view.twoUp");
         actions.addSeparator();
-        for (const auto& [id, text, key, mode] :
-             {std::tuple("view.grid", tr("All versions"), "Q", ViewMode::Grid),
-              {"view.gridOfMaps", tr("All versions' maps"), "Shift+Q", ViewMode::GridOfMaps},
-              {"view.advantage", tr("Where a version is better"), "Shift+H", ViewMode::Advantage}})
+        for (const auto& [id, text, key, icon, mode] :
+             {std::tuple("view.grid", tr("All versions"), "Q", "grid", ViewMode::Grid),
+              {"view.gridOfMaps", tr("All versions' maps"), "Shift+Q", "grid-of-maps", ViewMode::GridOfMaps},
+              {"view.advantage", tr("Where a version is better"), "Shift+H", "advantage", ViewMode::Advantage}})
             actions.add({id,
                          text,
                          {key},
-                         {},
+                         icon,
                          [&view, mode = mode] { view.set(&View::mode, mode); },
                          [&view, mode = mode] { return view->mode == mode; }});
     }

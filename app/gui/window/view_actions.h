@@ -9,8 +9,9 @@ class Canvas;
 class PairPanel;
 
 /// The ids of the actions that choose each ViewMode, in its order.
-inline const QStringList modeActionIds{"view.twoUp",    "view.threeUp", "view.flipBook", "view.wipe",
-                                       "view.absolute", "view.signed",  "view.heatMap",  "view.overlay"};
+inline const QStringList modeActionIds{"view.twoUp",    "view.threeUp",    "view.flipBook", "view.wipe",
+                                       "view.absolute", "view.signed",     "view.heatMap",  "view.overlay",
+                                       "view.grid",     "view.gridOfMaps", "view.advantage"};
 
 /// Adds the View, Display and Go menus, with what applies to any one pair.
 void addPictureActions(ActionRegistry& actions, Workspace& workspace, Canvas& canvas);

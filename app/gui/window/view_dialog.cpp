@@ -115,13 +115,13 @@ void ViewDialog::apply()
         if (offeredPath_ != settings.read.colorConfig && (scores_->isChecked() || hasNoConfig))
             options.push_back({"ocio", {offeredPath_}});
         workspace_.session.choose(options);
+        config_ = offeredPath_;
         workspace_.view.change([&](View& view) {
             view.chosenView = chosen;
             view.tone = shows_->isChecked()  ? ToneChoice::ColorView
                         : view.automaticView ? ToneChoice::Aces
                                              : ToneChoice::Automatic;
         });
-        config_ = offeredPath_;
     });
 }
 

@@ -13,237 +13,260 @@
 #include "app/gui/panels/warnings_panel.h"
 #include "app/gui/view/canvas.h"
 #include "app/gui/widgets/controls.h"
-#include "app/gui/window/tool_bars.h"
-#include "app/gui/window/view_actions.h"
+#include "app/gui/widgets/rail.h"
+#include "app/gui/widgets/theme.h"
+#include "app/gui/window/display_tool_bar.h"
+#include "app/gui/window/main_tool_bar.h"
 
 #include <QDockWidget>
+#include <QScrollArea>
 #include <QVBoxLayout>
 
 namespace flipside::gui {
-namespace {
-
-constexpr int layoutVersion = 1;
-
-bool isOnView(const QDockWidget& dock)
-{
-    // Qt keeps the docks of the other tabs visible, and moves them out of sight.
-    return dock.isVisible() && (dock.isFloating() || dock.geometry().right() >= 0);
-}
-
-} // namespace
 
 Workbench::Workbench(Workspace& workspace, Renderer renderer)
     : workspace_(workspace), canvas_(new Canvas(workspace.session, workspace.frames, workspace.causes, workspace.view,
                                                 workspace.reviewer, renderer)),
-      pairs_(new PairPanel(workspace)), limits_(new LimitsPanel(workspace))
+      verdict_(new VerdictBar(workspace)), pairs_(new PairPanel(workspace)), limits_(new LimitsPanel(workspace)),
+      rail_(new Rail(tr("Panels")))
 {
     setWindowFlags(Qt::Widget);
     setContextMenuPolicy(Qt::NoContextMenu);
-    setDockOptions(dockOptions() | GroupedDragging); // So that a dock without a title can be dragged by its tab.
+    setDockOptions({});
     setCentralWidget(new QWidget);
     auto* middle = new QVBoxLayout(centralWidget());
     middle->setContentsMargins({});
     middle->setSpacing(0);
-    middle->addWidget(new VerdictBar(workspace));
+    middle->addWidget(verdict_);
     middle->addWidget(canvas_, 1);
-    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
 }
 
-QDockWidget* Workbench::addDock(const QString& id, const QString& title, QWidget* content, Qt::DockWidgetArea area)
+void Workbench::makePanels(ActionRegistry& actions)
 {
-    auto* dock = new QDockWidget(title, this);
-    dock->setObjectName(id + "Dock");
-    dock->setWidget(content);
-    addDockWidget(area, dock);
-    docks_[id] = dock;
-    return dock;
+    const Session& session = workspace_.session;
+    const auto isPair = [&session] { return !session.isAlone(); };
+    const auto hasFrames = [&session] { return session.pairing().frames.size() > 1; };
+    const auto isSequence = [&session] {
+        const std::vector<Pair>& pairs = session.pairing().pairs;
+        return std::ranges::any_of(pairs, [](const Pair& pair) { return pair.sequence && pair.sequence->size() > 1; });
+    };
+    auto* timeline = new Timeline(workspace_, [&actions](const char* id) -> QAction& { return *actions[id]; });
+    auto* warnings = new WarningsPanel(workspace_);
+    connect(warnings, &WarningsPanel::counted, verdict_, &VerdictBar::showWarningCount);
+    panels_ = {{"pairs", tr("Pairs"), "Ctrl+1", {}, pairs_, hasFrames},
+               {"timeline",
+                tr("Timeline"),
+                "Ctrl+4",
+                {},
+                timeline,
+                [=, this] { return hasFrames() && (isSequence() || workspace_.playback.isPlaying()); }},
+               {"analysis", tr("Details"), "Ctrl+2", "details", makeAnalysisPanel(workspace_)},
+               {"layers", tr("Layers"), "Ctrl+7", "layers", new LayerPanel(workspace_),
+                [this] { return !workspace_.layers.layers().empty(); }},
+               {"versions", tr("Versions"), "Ctrl+9", "grid", makeScrolling(new VersionPanel(workspace_)),
+                [&session] { return session.pairing().versions.size() > 1; }},
+               {"metadata", tr("Metadata"), "Ctrl+8", "metadata", new MetadataPanel(workspace_)},
+               {"limits", tr("Limits"), "Ctrl+5", "limits", makeScrolling(limits_), isPair},
+               {"review", tr("Review"), "Ctrl+6", "note", new ReviewPanel(workspace_)},
+               {"settings", tr("Settings"), "Ctrl+3", "settings", makeScrolling(new SettingsPanel(workspace_))},
+               {"warnings", tr("Warnings"), {}, {}, makeScrolling(warnings)}};
+    for (Panel& one : panels_) {
+        one.dock = new QDockWidget(one.title, this);
+        one.dock->setObjectName(one.id + "Dock");
+        one.dock->setWidget(one.content);
+        one.dock->installEventFilter(this);
+        if (one.isFixed())
+            one.dock->setTitleBarWidget(new QWidget);
+        addDockWidget(one.id == "pairs" ? Qt::LeftDockWidgetArea
+                      : one.isFixed()   ? Qt::BottomDockWidgetArea
+                                        : Qt::RightDockWidgetArea,
+                      one.dock);
+        one.dock->hide();
+    }
 }
 
-void Workbench::finish(ActionRegistry& actions, const QByteArray& layout)
+void Workbench::addWindowMenu(ActionRegistry& actions)
 {
-    auto* warnings = new WarningsPanel(workspace_);
-    addDock("warnings", tr("Warnings"), makeScrolling(warnings), Qt::RightDockWidgetArea)->hide();
-    connect(warnings, &WarningsPanel::counted, findChild<VerdictBar*>(), &VerdictBar::showWarningCount);
-    connect(findChild<VerdictBar*>(), &VerdictBar::warningsWanted, this, [this] { toggle(*docks_["warnings"]); });
-    addDock("pairs", tr("Pairs"), pairs_, Qt::LeftDockWidgetArea);
-    addDock("layers", tr("Layers"), new LayerPanel(workspace_), Qt::LeftDockWidgetArea);
-    tabifyDockWidget(docks_["layers"], addDock("versions", tr("Versions"), makeScrolling(new VersionPanel(workspace_)),
-                                               Qt::LeftDockWidgetArea));
-    addDock("timeline", tr("Timeline"),
-            new Timeline(workspace_, [&](const char* id) -> QAction& { return *actions[id]; }),
-            Qt::BottomDockWidgetArea);
-    QDockWidget* first = addDock("analysis", tr("Analysis"), makeAnalysisPanel(workspace_), Qt::RightDockWidgetArea);
-    tabifyDockWidget(first, addDock("settings", tr("Parameters"), makeScrolling(new SettingsPanel(workspace_)),
-                                    Qt::RightDockWidgetArea));
-    tabifyDockWidget(first,
-                     addDock("metadata", tr("Metadata"), new MetadataPanel(workspace_), Qt::RightDockWidgetArea));
-    tabifyDockWidget(docks_["layers"], addDock("limits", tr("Limits"), makeScrolling(limits_), Qt::LeftDockWidgetArea));
-    tabifyDockWidget(docks_["layers"],
-                     addDock("review", tr("Review"),
-                             new ReviewPanel(workspace_, {actions["review.fine"], actions["review.needsWork"],
-                                                          actions["review.pin"]}),
-                             Qt::LeftDockWidgetArea));
-    for (const char* id : {"layers", "versions", "limits", "review"})
-        docks_[id]->hide();
-    first->raise();
-
     actions.beginMenu(tr("&Window"));
-    for (const auto& [id, key] : {std::pair("pairs", "Ctrl+1"),
-                                  {"analysis", "Ctrl+2"},
-                                  {"settings", "Ctrl+3"},
-                                  {"timeline", "Ctrl+4"},
-                                  {"limits", "Ctrl+5"},
-                                  {"review", "Ctrl+6"},
-                                  {"layers", "Ctrl+7"},
-                                  {"metadata", "Ctrl+8"},
-                                  {"versions", "Ctrl+9"}}) {
-        QDockWidget* dock = docks_[id];
-        actions.add({QString("window.") + id,
-                     dock->windowTitle(),
-                     {key},
-                     {},
-                     [this, dock] { toggle(*dock); },
-                     [dock] { return !dock->isHidden(); }});
-        connect(dock, &QDockWidget::visibilityChanged, &actions, &ActionRegistry::refresh);
-        connect(dock, &QDockWidget::visibilityChanged, this, &Workbench::fitTitles, Qt::QueuedConnection);
+    for (Panel& one : panels_) {
+        QAction* action = actions.add({.id = "window." + one.id,
+                                       .text = one.title,
+                                       .keys = {one.key},
+                                       .icon = one.icon,
+                                       .run = [this, &one] { toggle(one.id); },
+                                       .isChecked = [this, &one] { return open_.contains(one.id); },
+                                       .isEnabled = one.applies,
+                                       .otherWords = one.id == "settings" ? "parameters" : ""});
+        action->setIconVisibleInMenu(false);
+        if (!one.icon.isEmpty())
+            one.onRail = rail_->addButton(*action);
     }
     actions.add({"window.kernel", tr("Kernel inspector"), {"Ctrl+K"}, "kernel", [this] { Q_EMIT inspectorWanted(); }});
     actions.addSeparator();
-    actions.add({"window.panels", tr("Hide or show all panels"), {"Ctrl+B"}, {}, [this] { togglePanels(); }});
+    actions.add({.id = "window.panels",
+                 .text = tr("Only the pictures"),
+                 .keys = {"Tab", "Ctrl+B"},
+                 .run = [this] { setBare(!isBare_); },
+                 .isChecked = [this] { return isBare_; },
+                 .isEnabled = [this] { return isVisible(); },
+                 .otherWords = "hide"});
     actions.add({"window.fullScreen", tr("Full screen"), {"F11"}, {}, [this] {
                      window()->setWindowState(window()->windowState() ^ Qt::WindowFullScreen);
                  }});
-    actions.add({"window.reset", tr("Reset the layout"), {}, {}, [this] { resetLayout(); }});
-    connect(actions["go.filter"], &QAction::triggered, docks_["pairs"], &QWidget::show);
+    actions.add({"window.reset", tr("Reset the layout"), {}, {}, [this] { restoreLayout({}); }});
+}
 
-    connect(&workspace_.session, &Session::pairsChanged, this, &Workbench::fitTimeline);
-    connect(
-        &workspace_.session, &Session::opened, this,
-        [this] {
-            const bool hasVersions = workspace_.session.pairing().versions.size() > 1;
-            offerPanel("versions", hasVersions);
-            if (!hasVersions)
-                docks_["versions"]->hide();
-        },
-        Qt::QueuedConnection);
-    connect(&workspace_.layers, &LayerSurvey::changed, this, [this] {
-        offerPanel("layers", !workspace_.layers.layers().empty());
-        if (workspace_.layers.layers().empty())
-            docks_["layers"]->hide();
-    });
-    connect(&workspace_.session, &Session::settingsChanged, this,
-            [this] { offerPanel("limits", !workspace_.session.stack().allThresholds().empty()); });
-    connect(&workspace_.reviewer, &Reviewer::changed, this,
-            [this] { offerPanel("review", !workspace_.reviewer.review().isEmpty()); });
-
+void Workbench::finish(ActionRegistry& actions, const WindowLayout& layout, QString& viewConfig)
+{
+    actions_ = &actions;
+    makePanels(actions);
+    addWindowMenu(actions);
+    auto* display = new DisplayToolBar(workspace_, actions, *canvas_, viewConfig);
     addToolBar(Qt::TopToolBarArea, new MainToolBar(workspace_, actions));
-    addToolBar(Qt::BottomToolBarArea, new DisplayToolBar(workspace_, actions));
-    defaultLayout_ = saveState(layoutVersion);
+    addToolBar(Qt::BottomToolBarArea, display);
+    addToolBar(Qt::RightToolBarArea, rail_);
+    defaultDocks_ = saveState(WindowLayout::version);
     pendingLayout_ = layout;
+
+    connect(display, &DisplayToolBar::failed, this, &Workbench::failed);
+    connect(verdict_, &VerdictBar::warningsWanted, this, [this] { toggle("warnings"); });
+    connect(verdict_, &VerdictBar::guideWanted, this, &Workbench::guideWanted);
+    connect(verdict_, &VerdictBar::partnerWanted, actions["file.open"], &QAction::trigger);
+    connect(actions["go.filter"], &QAction::triggered, this, [this] { showPanel("pairs"); });
+    connect(pairs_, &PairPanel::neededWidthChanged, this, [this] { fitSize(panel("pairs")); });
+    connect(&workspace_.session, &Session::pairsChanged, this, &Workbench::fitPanels);
+    connect(&workspace_.playback, &Playback::playingChanged, this, &Workbench::fitPanels);
+    connect(&workspace_.layers, &LayerSurvey::changed, this, &Workbench::fitPanels);
+    // A region is for measuring, unless the user is at work in another panel.
+    connect(canvas_, &Canvas::regionSelected, this, [this] {
+        if (!isBare_ &&
+            std::ranges::none_of(panels_, [](const Panel& one) { return !one.isFixed() && one.dock->isVisible(); }))
+            showPanel("analysis");
+    });
+}
+
+Workbench::Panel& Workbench::panel(const QString& id)
+{
+    return *std::ranges::find(panels_, id, &Panel::id);
 }
 
 void Workbench::showEvent(QShowEvent* event)
 {
-    // Docks can be sized only once there is room to share out.
-    if (const std::optional<QByteArray> layout = std::exchange(pendingLayout_, {});
-        layout && !restoreState(*layout, layoutVersion))
-        resetLayout();
-    fitTimeline();
     QMainWindow::showEvent(event);
+    // Docks can be sized only once there is room to share out.
+    if (const std::optional<WindowLayout> layout = std::exchange(pendingLayout_, {}))
+        restoreLayout(*layout);
+    fitPanels();
 }
 
-void Workbench::offerPanel(const QString& id, bool hasContent)
+void Workbench::hideEvent(QHideEvent* event)
 {
-    if (!hasContent) {
-        offered_.remove(id);
-    } else if (!offered_.contains(id) && layoutBeforeHiding_.isEmpty()) {
-        offered_ << id;
-        showPanel(id);
-        const int share = id == "layers" ? (workspace_.session.pairing().frames.size() > 1 ? 1000 : 560) : 1200;
-        resizeDocks({docks_["pairs"], docks_[id]},
-                    {height() * share / (share + 1000), height() * 1000 / (share + 1000)}, Qt::Vertical);
+    QMainWindow::hideEvent(event);
+    if (window()->isVisible())
+        fitPanels();
+}
+
+bool Workbench::eventFilter(QObject* watched, QEvent* event)
+{
+    const auto found = std::ranges::find(panels_, watched, &Panel::dock);
+    if (event->type() == QEvent::Close && found != panels_.end()) {
+        open_.removeAll(found->id);
+        actions_->refresh();
     }
+    return QMainWindow::eventFilter(watched, event);
 }
 
-/// A tab names its dock already.
-void Workbench::fitTitles()
+void Workbench::restoreLayout(const WindowLayout& layout)
 {
-    for (QDockWidget* dock : std::as_const(docks_)) {
-        const bool hasTab =
-            !dock->isFloating() &&
-            std::ranges::any_of(tabifiedDockWidgets(dock), [](const QDockWidget* other) { return !other->isHidden(); });
-        if (const QWidget* blank = dock->titleBarWidget(); hasTab != bool(blank)) {
-            dock->setTitleBarWidget(hasTab ? new QWidget : nullptr);
-            delete blank;
+    open_ = layout.open;
+    pairs_->setExtraColumns(layout.columns);
+    const bool isRestored = restoreState(layout.docks, WindowLayout::version);
+    if (!isRestored)
+        restoreState(defaultDocks_, WindowLayout::version);
+    if (const std::optional<FirstLayout> first =
+            isRestored || layout.docks.isEmpty() ? std::nullopt : readFirstLayout(layout.docks)) {
+        open_ = first->open;
+        for (auto entry = first->floating.begin(); entry != first->floating.end(); ++entry) {
+            panel(entry.key()).dock->setFloating(true);
+            panel(entry.key()).dock->setGeometry(entry.value());
         }
     }
+    setBare(false);
 }
 
-/// A single frame has no use for a timeline.
-void Workbench::fitTimeline()
+WindowLayout Workbench::saveLayout() const
 {
-    QDockWidget* dock = docks_["timeline"];
+    return pendingLayout_.value_or(WindowLayout{saveState(WindowLayout::version), open_, pairs_->extraColumns()});
+}
+
+void Workbench::fitPanels()
+{
     if (pendingLayout_)
         return;
-    if (workspace_.session.pairing().frames.size() < 2) {
-        isTimelineSetAside_ |= !dock->isHidden();
-        dock->hide();
-    } else if (std::exchange(isTimelineSetAside_, false) && layoutBeforeHiding_.isEmpty()) {
-        dock->show();
+    for (const Panel& one : panels_) {
+        const bool applies = !one.applies || one.applies();
+        const bool isShown = applies && open_.contains(one.id) && isVisible() && !isBare_;
+        if (one.onRail)
+            one.onRail->setVisible(applies);
+        if (isShown == one.dock->isHidden()) {
+            one.dock->setVisible(isShown);
+            fitSize(one);
+        }
     }
+    rail_->fit();
+    actions_->refresh();
 }
 
-void Workbench::resetLayout()
+void Workbench::fitSize(const Panel& panel)
 {
-    layoutBeforeHiding_.clear();
-    restoreState(defaultLayout_, layoutVersion);
-    const int digit = std::max(8, fontMetrics().horizontalAdvance(u'0'));
-    resizeDocks({docks_["pairs"], docks_["analysis"]}, {66 + 36 * digit, 38 * digit}, Qt::Horizontal);
-    resizeDocks({docks_["timeline"]}, {132}, Qt::Vertical);
-    docks_["analysis"]->raise();
+    if (panel.dock->isHidden() || panel.dock->isFloating())
+        return;
+    const auto* scrolling = qobject_cast<QScrollArea*>(panel.content);
+    const QSize content = (scrolling ? scrolling->widget() : panel.content)->sizeHint();
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    const int width = panel.id == "pairs" ? pairs_->neededWidth()
+                                          : std::clamp(content.width() + 3 * theme::unit, 38 * digit, 56 * digit);
+    if (panel.id == "timeline")
+        resizeDocks({panel.dock}, {content.height()}, Qt::Vertical);
+    else
+        resizeDocks({panel.dock}, {std::min(width, window()->width() / 3)}, Qt::Horizontal);
 }
 
-QByteArray Workbench::saveLayout()
+void Workbench::toggle(const QString& id)
 {
-    if (pendingLayout_ || !layoutBeforeHiding_.isEmpty())
-        return pendingLayout_.value_or(layoutBeforeHiding_);
-    QDockWidget* timeline = docks_["timeline"];
-    const bool wasHidden = timeline->isHidden();
-    timeline->setHidden(wasHidden && !isTimelineSetAside_);
-    QByteArray layout = saveState(layoutVersion);
-    timeline->setHidden(wasHidden);
-    return layout;
-}
-
-void Workbench::toggle(QDockWidget& dock)
-{
-    layoutBeforeHiding_.clear();
-    if (isOnView(dock)) {
-        dock.hide();
+    if (panel(id).dock->isHidden()) {
+        showPanel(id);
     } else {
-        dock.show();
-        dock.raise();
+        open_.removeAll(id);
+        fitPanels();
     }
 }
 
 void Workbench::showPanel(const QString& id)
 {
-    docks_[id]->show();
-    docks_[id]->raise();
+    const Panel& wanted = panel(id);
+    for (const Panel& other : panels_) {
+        if (&other == &wanted ||
+            (!other.isFixed() && !wanted.isFixed() && !other.dock->isFloating() && !wanted.dock->isFloating() &&
+             dockWidgetArea(other.dock) == dockWidgetArea(wanted.dock)))
+            open_.removeAll(other.id);
+    }
+    open_ << id;
+    setBare(false);
 }
 
-void Workbench::togglePanels()
+void Workbench::setBare(bool isBare)
 {
-    if (!layoutBeforeHiding_.isEmpty()) {
-        restoreState(std::exchange(layoutBeforeHiding_, {}), layoutVersion);
-        fitTimeline();
-        return;
-    }
-    layoutBeforeHiding_ = saveLayout();
-    for (QDockWidget* dock : std::as_const(docks_))
-        dock->hide();
+    isBare_ = isBare;
+    verdict_->setHidden(isBare);
+    for (QToolBar* bar : findChildren<QToolBar*>(Qt::FindDirectChildrenOnly))
+        bar->setHidden(isBare);
+    if (isBare)
+        canvas_->setFocus();
+    fitPanels();
+    Q_EMIT bareChanged();
 }
 
 } // namespace flipside::gui
