@@ -49,6 +49,7 @@ endif()
 add_subdirectory(translations)
 add_subdirectory(packaging)
 
+file(REMOVE_RECURSE ${PROJECT_BINARY_DIR}/share/flipside/samples)
 file(COPY resources/samples DESTINATION share/flipside)
 
 # All that is installed.

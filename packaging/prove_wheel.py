@@ -1,4 +1,4 @@
-"""Uses an installed wheel. Usage: prove_wheel.py SAMPLES [before|after], which says when its neighbours start."""
+"""Uses an installed wheel. Usage: prove_wheel.py ORBIT [before|after], which says when its neighbours start."""
 
 import importlib
 import sys
@@ -15,9 +15,9 @@ def start_neighbours(reference: Path, test: Path) -> float:
     return float(importlib.import_module("flip_evaluator").evaluate(str(reference), str(test), "HDR")[1])
 
 
-def main(samples: Path, neighbours: str = "") -> None:
+def main(orbit: Path, neighbours: str = "") -> None:
     """Reach each plugin and each module that is loaded on demand."""
-    reference, test = (samples / side / "orbit.0001.exr" for side in ("reference", "test"))
+    reference, test = (orbit / side / "orbit.0001.exr" for side in ("reference", "test"))
     expected = start_neighbours(reference, test) if neighbours == "before" else 0.158911
     import flipside
 

@@ -1,4 +1,3 @@
-#include "app/compare/resources.h"
 #include "app/io/source_image.h"
 #include "app/kernel/formula.h"
 #include "app/kernel/trial_images.h"
@@ -14,7 +13,7 @@ void benchFits(const Setup& setup)
 {
     heading("A 33×33 disc in five terms: relative error, and mean FLIP on the sample render and on the night lights");
     const Kernel disc = kernelFromFormula("r² < 0.8", 33, 33).normalized();
-    const std::array images{readImage(sampleInputs().reference + "/orbit.0001.exr").rgb, nightLights()};
+    const std::array images{readImage(SOURCE_DIR "/tests/data/orbit/reference/orbit.0001.exr").rgb, nightLights()};
     const auto score = [&](const QString& name, std::span<const SeparableTerm> terms) {
         QStringList cells{QString::number((disc - sumOfTerms(terms)).norm() / disc.norm(), 'f', 3)};
         for (const Image& image : images) {

@@ -32,8 +32,8 @@ int main(int argc, char** argv)
     for (qsizetype i = 0; i < files.size(); i += 2)
         setup.pairs.push_back(Inputs{files[i], {files[i + 1]}}.absolute());
     if (setup.pairs.empty())
-        setup.pairs.push_back(
-            {sampleInputs().reference + "/orbit.0001.exr", {sampleInputs().tests[0] + "/orbit.0001.exr"}});
+        setup.pairs.push_back({SOURCE_DIR "/tests/data/orbit/reference/orbit.0001.exr",
+                               {SOURCE_DIR "/tests/data/orbit/test/orbit.0001.exr"}});
     std::printf("%d cores, %s. Times are medians.\n", Execution().threadCount(), qUtf8Printable(simdTarget()));
     try {
         for (const auto& [name, part] : {std::pair("baseline", &benchBaseline),

@@ -1,5 +1,4 @@
 #include "app/compare/causes/diagnosis.h"
-#include "app/compare/resources.h"
 #include "tests/support/planted_changes.h"
 
 #include <mutex>
@@ -124,9 +123,8 @@ class CauseRatesTest : public QObject {
 private Q_SLOTS:
     void initTestCase()
     {
-        const Inputs samples = sampleInputs();
         for (const char* name : {"/orbit.0001.exr", "/orbit.0004.exr"})
-            renders_.push_back({readImage(samples.reference + name).rgb, readImage(samples.tests[0] + name).rgb});
+            renders_.push_back({readImage(orbit.reference + name).rgb, readImage(orbit.tests[0] + name).rgb});
     }
 
     void namesMostCausesAndHardlyEverAWrongOne()

@@ -57,13 +57,23 @@ private Q_SLOTS:
         QVERIFY(!window.canvas.isVisible());
         QTest::mouseClick(&window.find<QPushButton>("openSamples"), Qt::LeftButton);
         window.settle();
-        const QAbstractItemModel& list = *window.find<QTableView>("pairs").model();
-        waitUntil([&] { return list.index(3, 3).data().toDouble() > 0; });
-        QCOMPARE(list.index(0, 1).data(), "0.1589");
         QCOMPARE(window.canvas.scene().panes.size(), 3U);
-        window.press("Down, Down, Up");
-        window.settle();
+        const auto comesToSay = [&](const char* rating, const char* words) {
+            waitUntil([&] { return window.find<QLabel>("verdictText").text().contains(words); });
+            QCOMPARE(window.find<QLabel>("rating").text(), rating);
+        };
+        comesToSay("Failed", "0.50 stops brighter");
+        window.press("Down");
+        comesToSay("Other layers differ", "GlossDir");
+        window.press("Down, Down, Down");
+        comesToSay("Failed", "Worst tile");
+        window.press("Up");
+        comesToSay("Passed", "noise");
         QVERIFY(window.canvas.scene().panes[1].name.endsWith("test/orbit.0002.exr"));
+        qint64 bytes = 0;
+        for (const QString& file : window.session.pairing().files())
+            bytes += QFileInfo(file).size();
+        QCOMPARE_LT(bytes, 5'000'000);
         window.press("M");
         VERIFY_CONTAINS(window.canvas.scene().panes[2].role, "MSE");
 

@@ -43,8 +43,9 @@ private Q_SLOTS:
         const QString samples = prefix_ + "/share/flipside/samples/";
         QCOMPARE(runProgram(prefix_ + "/bin/flipside-cli", {"metrics"}).out.count(prefix_ + "/lib/flipside/plugins/"),
                  6);
-        succeed(prefix_ + "/bin/flipside-cli", {"compare", samples + "reference", samples + "test", "--report",
-                                                folder_ / "report", "--report-images", "0", "--language", "ja"});
+        succeed(prefix_ + "/bin/flipside-cli",
+                {"compare", samples + "reference/orbit.0001.exr", samples + "test/orbit.0001.exr", "--report",
+                 folder_ / "report", "--report-images", "0", "--language", "ja"});
         VERIFY_CONTAINS(readFile(folder_ / "report/index.html"), "リファレンス");
         succeed(prefix_ + "/bin/flipside", {"--version"});
         succeed("desktop-file-validate", {prefix_ + "/share/applications/org.flipside.Flipside.desktop"});

@@ -1,4 +1,3 @@
-#include "app/compare/resources.h"
 #include "app/io/source_image.h"
 #include "metrics/gl/device.h"
 #include "tests/support/fixtures.h"
@@ -113,7 +112,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("mapper");
         QTest::addColumn<QList<double>>("printed");
-        // What NVIDIA's FLIP 1.6 prints for the first samples: the range, the mean, the weighted quartiles, the
+        // What NVIDIA's FLIP 1.6 prints for the orbit's first frame: the range, the mean, the weighted quartiles, the
         // maximum.
         QTest::newRow("aces") << "aces" << QList{-4.1257, 4.0181, 0.158911, 0.128811, 0.197400, 0.302703, 0.814750};
         QTest::newRow("hable") << "hable" << QList{-3.5638, 4.5799, 0.134708, 0.107940, 0.166559, 0.264850, 0.776541};
@@ -125,8 +124,8 @@ private Q_SLOTS:
     {
         QFETCH(QString, mapper);
         QFETCH(QList<double>, printed);
-        const Image reference = readImage(sampleInputs().reference + "/orbit.0001.exr").rgb;
-        const Image test = readImage(sampleInputs().tests[0] + "/orbit.0001.exr").rgb;
+        const Image reference = readImage(orbit.reference + "/orbit.0001.exr").rgb;
+        const Image test = readImage(orbit.tests[0] + "/orbit.0001.exr").rgb;
         forEachPath({&reference, &test, true, {{"tone_mapper", mapper}}}, [&](const char*, const Result& result) {
             COMPARE_NEAR(result.exposures.start, printed[0], 1e-4);
             COMPARE_NEAR(result.exposures.stop, printed[1], 1e-4);

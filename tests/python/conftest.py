@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-SAMPLES = pathlib.Path(__file__).parents[2] / "resources/samples"
+ORBIT = pathlib.Path(__file__).parents[1] / "data/orbit"
 
 
 def picture(seed, height=72, width=100):
@@ -32,5 +32,5 @@ def exrs(tmp_path):
     """Small, and compressed in a way that NVIDIA's reader knows."""
     paths = [tmp_path / "golden.exr", tmp_path / "take.2.exr"]
     for side, path in zip(("reference", "test"), paths, strict=True):
-        oiiotool(SAMPLES / side / "orbit.0001.exr", "--cut", "120x80+180+100", "--compression", "zip", "-o", path)
+        oiiotool(ORBIT / side / "orbit.0001.exr", "--cut", "120x80+180+100", "--compression", "zip", "-o", path)
     return paths

@@ -11,7 +11,7 @@ import subprocess
 import flipside
 import numpy as np
 import pytest
-from conftest import SAMPLES, oiiotool, picture
+from conftest import ORBIT, oiiotool, picture
 from PIL import Image
 
 
@@ -95,15 +95,15 @@ def test_wrong_settings_are_explained(pngs):
     with pytest.raises(flipside.Error, match="compare_folders"):
         flipside.compare(*pngs, fail_above={"flicker.mean": 0})
     with pytest.raises(IsADirectoryError, match="compare_folders"):
-        flipside.compare(SAMPLES, SAMPLES)
+        flipside.compare(ORBIT, ORBIT)
 
 
 def test_folders(tmp_path):
-    shutil.copytree(SAMPLES / "test", tmp_path / "test")
+    shutil.copytree(ORBIT / "test", tmp_path / "test")
     (tmp_path / "test/orbit.0002.exr").unlink()
     (tmp_path / "test/orbit.0003.exr").write_bytes(b"v/1\x01")
     outputs = {"html": tmp_path / "r.html", "json": tmp_path / "r.json", "heatmaps": tmp_path / "heat"}
-    run = flipside.compare_folders(SAMPLES / "reference", tmp_path / "test", fail_above={"flip.mean": 0.5}, **outputs)
+    run = flipside.compare_folders(ORBIT / "reference", tmp_path / "test", fail_above={"flip.mean": 0.5}, **outputs)
     assert [(pair.status, pair.passed, bool(pair.failures)) for pair in run] == [
         ("compared", True, False),
         ("unpaired", False, True),

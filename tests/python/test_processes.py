@@ -5,7 +5,7 @@ import sys
 import textwrap
 
 import pytest
-from conftest import SAMPLES, oiiotool
+from conftest import ORBIT, oiiotool
 
 PRELUDE = """
 import multiprocessing, os, signal, sys, threading, time
@@ -70,7 +70,7 @@ def test_the_interpreter_can_end_while_a_daemon_is_at_work():
 
 @pytest.mark.parametrize("name", ["piz.exr", "helper.dpx"])
 def test_forked_workers_read_and_score_while_the_parent_does(tmp_path, name):
-    oiiotool(SAMPLES / "test/orbit.0001.exr", "--compression", "piz", "-o", tmp_path / name)
+    oiiotool(ORBIT / "test/orbit.0001.exr", "--compression", "piz", "-o", tmp_path / name)
     code = """
     def work(_=None):
         pixels = flipside.read(sys.argv[1])

@@ -30,6 +30,9 @@ const MetricRegistry& plugins();
 SettingsStack settingsWith(const Options& options = {});
 Result evaluate(const QString& metric, const Request& request);
 
+/// Four frames, rendered with 128 and with 8 samples per pixel.
+inline const Inputs orbit{SOURCE_DIR "/tests/data/orbit/reference", {SOURCE_DIR "/tests/data/orbit/test"}};
+
 /// The same numbers on every run.
 class Random {
 public:
