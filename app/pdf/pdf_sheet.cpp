@@ -1,5 +1,7 @@
 #include "app/pdf/pdf_sheet.h"
 
+#include <QBuffer>
+
 namespace flipside {
 namespace {
 
@@ -28,13 +30,42 @@ PdfSheet::PdfSheet(QIODevice& device, const QString& title) : writer_(&device)
     writer_.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {40, 36, 40, 36}});
     painter_.begin(&writer_);
     painter_.setRenderHint(QPainter::Antialiasing);
-    page_ = writer_.pageLayout().paintRectPoints().size();
+    setScale(1);
+}
+
+void PdfSheet::setScale(double scale)
+{
+    painter_.setWorldTransform(QTransform::fromScale(scale, scale));
+    page_ = QSizeF(writer_.pageLayout().paintRectPoints().size()) / scale;
+}
+
+void PdfSheet::section(const std::function<void(PdfSheet&)>& fill)
+{
+    constexpr double nearlyEmpty = 0.25;
+    constexpr int smallestPercent = 76;
+    const auto fitsWell = [&](double scale) {
+        QBuffer nowhere;
+        nowhere.open(QIODevice::WriteOnly);
+        PdfSheet trial(nowhere, {});
+        trial.onlyMeasures_ = true;
+        trial.setScale(scale);
+        fill(trial);
+        return trial.pageCount_ == 1 || trial.y_ >= nearlyEmpty * trial.page_.height();
+    };
+    int percent = 100;
+    while (percent > smallestPercent && !fitsWell(percent / 100.0))
+        percent -= 4;
+    if (y_ > 0)
+        newPage();
+    setScale(percent / 100.0);
+    fill(*this);
 }
 
 void PdfSheet::setStyle(Style style, bool bold)
 {
     constexpr std::array sizes{17, 11, 9, 7, 7};
     QFont font;
+    font.setFamilies({"Roboto", font.family()}); // As in the window, where it is installed.
     font.setPixelSize(sizes[size_t(style)]);
     font.setBold(bold || style <= Style::Heading);
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -50,6 +81,7 @@ void PdfSheet::newPage()
 {
     writer_.newPage();
     y_ = 0;
+    ++pageCount_;
 }
 
 void PdfSheet::keepTogether(double height)
@@ -127,7 +159,7 @@ void PdfSheet::figures(const std::vector<Figure>& figures, int columns, double t
         // Readers smooth a small picture, and shrink a large one badly.
         const QSize pixels = figure.isLossless ? figure.image.size() * 3 : (size * 2.5).toSize().expandedTo({1, 1});
         painter_.setRenderHint(QPainter::LosslessImageRendering, figure.isLossless);
-        if (!figure.image.isNull())
+        if (!figure.image.isNull() && !onlyMeasures_)
             painter_.drawImage(cell, figure.image.convertToFormat(QImage::Format_RGB32)
                                          .scaled(pixels, Qt::IgnoreAspectRatio,
                                                  figure.image.width() > pixels.width() ? Qt::SmoothTransformation

@@ -25,7 +25,9 @@ public:
 
     PdfSheet(QIODevice& device, const QString& title);
 
-    void newPage();
+    /// Calls `fill` for a new page, or several. Where that would leave the last of them nearly empty, all is drawn a
+    /// little smaller, so `fill` is first called on sheets that only measure.
+    void section(const std::function<void(PdfSheet&)>& fill);
     /// Starts a new page unless this much room is left.
     void keepTogether(double height);
     void paragraph(const QString& text, Style style = Style::Body, QColor color = Qt::black);
@@ -40,6 +42,8 @@ public:
     QPainter& painter() { return painter_; }
 
 private:
+    void newPage();
+    void setScale(double scale);
     void setStyle(Style style, bool bold = false);
     double heightOf(const QString& text, double width);
 
@@ -47,6 +51,8 @@ private:
     QPainter painter_;
     QSizeF page_;
     double y_ = 0;
+    int pageCount_ = 1;
+    bool onlyMeasures_ = false;
 };
 
 } // namespace flipside

@@ -77,6 +77,21 @@ private Q_SLOTS:
             QVERIFY2(!errorOf([&] { parseRect(text); }).isEmpty(), text);
     }
 
+    void thePdfHasNoNearlyEmptyPage()
+    {
+        for (const char* language : {"en", "de", "ja"}) {
+            const QString path = folder_ / "orbit.pdf";
+            QCOMPARE(runCli({"compare", orbit.reference, orbit.tests[0], "--pdf", path, "--pdf-pairs", "2",
+                             "--language", language})
+                         .status,
+                     0);
+            const QStringList pages =
+                runProgram("pdftotext", {"-layout", path, "-"}).out.split(u'\f', Qt::SkipEmptyParts);
+            QCOMPARE(pages.size(), 3);
+            VERIFY_CONTAINS(pages.back(), "cycles.ViewLayer.samples");
+        }
+    }
+
     void thePageAndThePdfLeadWithTheWinnerAndGiveRealReasons()
     {
         QCOMPARE(compareShot({"--html", folder_ / "shot.html", "--pdf", folder_ / "shot.pdf", "--fail-above",
