@@ -3481,6 +3481,74 @@
             <numerusform>Das Review gilt für %n Paare.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n layer|%n layers</source>
+        <translation>
+            <numerusform>%n Ebene</numerusform>
+            <numerusform>%n Ebenen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Linear %1</source>
+        <translation>Linear %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning|%n warnings</source>
+        <translation>
+            <numerusform>%n Warnung</numerusform>
+            <numerusform>%n Warnungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other layers differ</source>
+        <translation>Andere Ebenen weichen ab</translation>
+    </message>
+    <message>
+        <source>Your settings differ from the suite&apos;s: %1.</source>
+        <translation>Ihre Einstellungen weichen von denen der Suite ab: %1.</translation>
+    </message>
+    <message>
+        <source>Each pair is judged by one layer. These are scored only for the pair on view: %1.</source>
+        <translation>Jedes Paar wird nach einer Ebene beurteilt. Diese werden nur für das gezeigte Paar bewertet: %1.</translation>
+    </message>
+    <message>
+        <source>Noise of up to %1%</source>
+        <translation>Rauschen bis %1 %</translation>
+    </message>
+    <message>
+        <source>+%1 stops</source>
+        <translation>+%1 Blenden</translation>
+    </message>
+    <message>
+        <source>%1 × %1 pixels</source>
+        <translation>%1 × %1 Pixel</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n layer changed|%1 of %n layers changed</source>
+        <translation>
+            <numerusform>%1 von %n Ebene geändert</numerusform>
+            <numerusform>%1 von %n Ebenen geändert</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n image|%n images</source>
+        <translation>
+            <numerusform>%n Bild</numerusform>
+            <numerusform>%n Bilder</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Writing</name>
@@ -3540,51 +3608,28 @@
         <translation>Nichts ist geöffnet.</translation>
     </message>
     <message>
-        <source>%1 is being written. It will be shown when it is complete.</source>
-        <translation>%1 wird gerade geschrieben und erscheint, sobald die Datei vollständig ist.</translation>
-    </message>
-    <message>
-        <source>NaN is marked magenta, and infinity cyan.</source>
-        <translation>NaN ist magenta markiert, Unendlich cyan.</translation>
-    </message>
-    <message>
-        <source>The striped areas are ignored, and show the reference on both sides.</source>
-        <translation>Die gestreiften Bereiche werden ignoriert und zeigen auf beiden Seiten die Referenz.</translation>
-    </message>
-    <message>
-        <source>Red is above 1 at this exposure, and blue is below 0.</source>
-        <translation>Rot liegt bei dieser Belichtung über 1, Blau unter 0.</translation>
-    </message>
-    <message>
         <source>Shown without the causes</source>
         <translation>Ohne die Ursachen angezeigt</translation>
     </message>
-</context>
-<context>
-    <name>flipside::gui::CauseBar</name>
     <message>
-        <source>Show without it</source>
-        <translation>Ohne das anzeigen</translation>
+        <source>reference above, test below, exposed to show</source>
+        <translation>Referenz oben, Test unten, passend belichtet</translation>
     </message>
     <message>
-        <source>Looking for a cause…</source>
-        <translation>Ursache wird gesucht …</translation>
+        <source>reference above, test below</source>
+        <translation>Referenz oben, Test unten</translation>
     </message>
     <message>
-        <source>Pause to see the cause.</source>
-        <translation>Halten Sie an, um die Ursache zu sehen.</translation>
+        <source>Stripes: ignored</source>
+        <translation>Streifen: ignoriert</translation>
     </message>
     <message>
-        <source>No difference here.</source>
-        <translation>Hier gibt es keinen Unterschied.</translation>
+        <source>Magenta: NaN, cyan: infinity</source>
+        <translation>Magenta: NaN, Cyan: unendlich</translation>
     </message>
     <message>
-        <source>If the file is meant so, set its colour space to %1 under Parameters.</source>
-        <translation>Ist die Datei so gemeint, stellen Sie ihren Farbraum unter „Parameter“ auf %1.</translation>
-    </message>
-    <message>
-        <source>Undo the causes on screen, to see what remains. No score, verdict or export changes.</source>
-        <translation>Die Ursachen auf dem Bildschirm aufheben, um zu sehen, was bleibt. Werte, Urteile und Exporte ändern sich nicht.</translation>
+        <source>Red: above 1, blue: below 0</source>
+        <translation>Rot: über 1, Blau: unter 0</translation>
     </message>
 </context>
 <context>
@@ -3659,52 +3704,32 @@
         <translation>2,2 ist die sRGB-Kurve</translation>
     </message>
     <message>
-        <source>Tone mapper</source>
-        <translation>Tone-Mapper</translation>
+        <source>Flips per second</source>
+        <translation>Wechsel pro Sekunde</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
+        <source>Opacity</source>
+        <translation>Deckkraft</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Keiner</translation>
+        <source>How much the heat map covers the image</source>
+        <translation>Wie stark die Heatmap das Bild überdeckt</translation>
     </message>
     <message>
-        <source>Layer</source>
-        <translation>Ebene</translation>
+        <source>Hide below</source>
+        <translation>Ausblenden unter</translation>
     </message>
     <message>
-        <source>The EXR layer to show and to score</source>
-        <translation>Die EXR-Ebene, die gezeigt und bewertet wird</translation>
+        <source>Hides the errors below this part of the heat map&apos;s scale</source>
+        <translation>Blendet Fehler unterhalb dieses Anteils der Heatmap-Skala aus</translation>
     </message>
     <message>
-        <source>All layers</source>
-        <translation>Alle Ebenen</translation>
+        <source>Zoom</source>
+        <translation>Zoomen</translation>
     </message>
     <message>
-        <source>Matte</source>
-        <translation>Matte</translation>
-    </message>
-    <message>
-        <source>How HDR is brought to the screen. LDR is shown as it is.</source>
-        <translation>Wie HDR auf den Bildschirm kommt. LDR wird unverändert gezeigt.</translation>
-    </message>
-    <message>
-        <source>OpenColorIO view…</source>
-        <translation>OpenColorIO-View…</translation>
-    </message>
-    <message>
-        <source>Automatic: %1</source>
-        <translation>Automatisch: %1</translation>
-    </message>
-    <message>
-        <source>Main</source>
-        <translation>Hauptebene</translation>
-    </message>
-    <message>
-        <source>ACES curve</source>
-        <translation>ACES-Kurve</translation>
+        <source>Fit %1%</source>
+        <translation>Ganz %1 %</translation>
     </message>
 </context>
 <context>
@@ -3953,6 +3978,77 @@
     <message>
         <source>Saved as %1.</source>
         <translation>Als %1 gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::GuideDialog</name>
+    <message>
+        <source>Kind of change</source>
+        <translation>Art der Änderung</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Anleitung</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Belichtung</translation>
+    </message>
+    <message>
+        <source>One flaw</source>
+        <translation>Ein Fehler</translation>
+    </message>
+    <message>
+        <source>Flip with the reference</source>
+        <translation>Mit der Referenz abwechseln</translation>
+    </message>
+    <message>
+        <source>That is how FLIP assumes that you look.</source>
+        <translation>FLIP nimmt an, dass man so hinsieht.</translation>
+    </message>
+    <message>
+        <source>Is that a lot?</source>
+        <translation>Ist das viel?</translation>
+    </message>
+    <message>
+        <source>No score is bad by itself: noise can score higher than a flaw that you would never ship. So the word beside a score goes by the worst region, until you set a limit.</source>
+        <translation>Kein Wert ist für sich schlecht: Rauschen kann höher ausfallen als ein Fehler, den niemand ausliefern würde. Das Wort neben dem Wert richtet sich deshalb nach der größten Problemstelle, bis ein Grenzwert gesetzt ist.</translation>
+    </message>
+    <message>
+        <source>From a score to its reason</source>
+        <translation>Vom Wert zu seinem Grund</translation>
+    </message>
+    <message>
+        <source>Go through the pairs. The line above the pictures gives each one&apos;s verdict, and why.</source>
+        <translation>Die Paare durchgehen. Die Zeile über den Bildern nennt jeweils das Urteil und den Grund.</translation>
+    </message>
+    <message>
+        <source>Zoom to the worst region, and again for the next.</source>
+        <translation>Zur größten Problemstelle zoomen, und noch einmal zur nächsten.</translation>
+    </message>
+    <message>
+        <source>Flip between the reference and the test.</source>
+        <translation>Zwischen Referenz und Test wechseln.</translation>
+    </message>
+    <message>
+        <source>Take a cause such as an exposure away, to see what it hides.</source>
+        <translation>Eine Ursache wie die Belichtung herausrechnen, um zu sehen, was sie verdeckt.</translation>
+    </message>
+    <message>
+        <source>Mark the pair as fine, and go on to the next.</source>
+        <translation>Das Paar als in Ordnung markieren und zum nächsten gehen.</translation>
+    </message>
+    <message>
+        <source>Send a report, with your marks and notes.</source>
+        <translation>Einen Bericht mit den Markierungen und Notizen verschicken.</translation>
+    </message>
+    <message>
+        <source>Find any other command by its name.</source>
+        <translation>Jeden anderen Befehl über seinen Namen finden.</translation>
     </message>
 </context>
 <context>
@@ -4399,8 +4495,8 @@
         <translation>Tasten und Maus</translation>
     </message>
     <message>
-        <source>Analysis</source>
-        <translation>Analyse</translation>
+        <source>Details</source>
+        <translation>Details</translation>
     </message>
 </context>
 <context>
@@ -4520,10 +4616,6 @@
         <translation>Ebenen</translation>
     </message>
     <message>
-        <source>L goes to the next changed layer.</source>
-        <translation>L springt zur nächsten geänderten Ebene.</translation>
-    </message>
-    <message>
         <source>Main</source>
         <translation>Hauptebene</translation>
     </message>
@@ -4532,16 +4624,20 @@
         <translation>geändert</translation>
     </message>
     <message>
-        <source>identical</source>
-        <translation>identisch</translation>
-    </message>
-    <message>
         <source>missing</source>
         <translation>fehlt</translation>
     </message>
     <message>
         <source>new</source>
         <translation>neu</translation>
+    </message>
+    <message>
+        <source>Click a layer to look at it. That changes no verdict.</source>
+        <translation>Ein Klick zeigt eine Ebene. Das ändert kein Urteil.</translation>
+    </message>
+    <message>
+        <source>same</source>
+        <translation>gleich</translation>
     </message>
 </context>
 <context>
@@ -4623,11 +4719,11 @@
     </message>
     <message>
         <source>Ignore by a mask…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer Maske ignorieren…</translation>
     </message>
     <message>
         <source>An image that is white where a difference does not count</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bild, das weiß ist, wo ein Unterschied nicht zählt</translation>
     </message>
     <message>
         <source>Images</source>
@@ -4635,7 +4731,7 @@
     </message>
     <message>
         <source>Ignore the white of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Weiße von %1 ignorieren</translation>
     </message>
 </context>
 <context>
@@ -4643,14 +4739,6 @@
     <message>
         <source>Toolbar</source>
         <translation>Werkzeugleiste</translation>
-    </message>
-    <message>
-        <source>Version</source>
-        <translation>Version</translation>
-    </message>
-    <message>
-        <source>The test version on view. The digit keys switch too.</source>
-        <translation>Die gezeigte Testversion. Auch die Zifferntasten schalten um.</translation>
     </message>
     <message>
         <source>Metric</source>
@@ -4661,48 +4749,112 @@
         <translation>Die Metrik der Heatmap, der Zeitleiste und der Statistik</translation>
     </message>
     <message>
-        <source>Map</source>
-        <translation>Karte</translation>
-    </message>
-    <message>
-        <source>Which of the metric&apos;s maps to show</source>
-        <translation>Welche Karte der Metrik gezeigt wird</translation>
-    </message>
-    <message>
-        <source>Flips per second</source>
-        <translation>Wechsel pro Sekunde</translation>
-    </message>
-    <message>
-        <source>Opacity</source>
-        <translation>Deckkraft</translation>
-    </message>
-    <message>
-        <source>How much the heat map covers the image</source>
-        <translation>Wie stark die Heatmap das Bild überdeckt</translation>
-    </message>
-    <message>
-        <source>Hides the errors below this part of the heat map&apos;s scale</source>
-        <translation>Blendet Fehler unterhalb dieses Anteils der Heatmap-Skala aus</translation>
-    </message>
-    <message>
-        <source>Hide below</source>
-        <translation>Ausblenden unter</translation>
-    </message>
-    <message>
-        <source>Against</source>
-        <translation>Gegen</translation>
-    </message>
-    <message>
-        <source>What the version is flipped, wiped and set side by side with</source>
-        <translation>Womit die Version umgeschaltet, gewischt und nebeneinander gezeigt wird</translation>
-    </message>
-    <message>
         <source>against the reference</source>
         <translation>gegen die Referenz</translation>
     </message>
     <message>
         <source>against %1</source>
         <translation>gegen %1</translation>
+    </message>
+    <message>
+        <source>Worst region</source>
+        <translation>Schlechtester Bereich</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>In Ordnung</translation>
+    </message>
+    <message>
+        <source>Needs work</source>
+        <translation>Nacharbeit nötig</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>What is compared</source>
+        <translation>Was verglichen wird</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 gegen %2</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>With map</source>
+        <translation>Mit Karte</translation>
+    </message>
+    <message>
+        <source>Flip-book</source>
+        <translation>Daumenkino</translation>
+    </message>
+    <message>
+        <source>Wipe</source>
+        <translation>Wischblende</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Überlagert</translation>
+    </message>
+    <message>
+        <source>All versions</source>
+        <translation>Alle Versionen</translation>
+    </message>
+    <message>
+        <source>All maps</source>
+        <translation>Alle Karten</translation>
+    </message>
+    <message>
+        <source>Which is better</source>
+        <translation>Was ist besser</translation>
+    </message>
+    <message>
+        <source>Map: %1</source>
+        <translation>Karte: %1</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>The EXR layer to show and to score</source>
+        <translation>Die EXR-Ebene, die gezeigt und bewertet wird</translation>
+    </message>
+    <message>
+        <source>All layers</source>
+        <translation>Alle Ebenen</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Hauptebene</translation>
+    </message>
+    <message>
+        <source>Matte</source>
+        <translation>Matte</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
     </message>
 </context>
 <context>
@@ -4823,6 +4975,10 @@
         <source>Compare with an image…</source>
         <translation>Mit einem Bild vergleichen …</translation>
     </message>
+    <message>
+        <source>Guide: what does a score mean?</source>
+        <translation>Anleitung: Was bedeutet ein Wert?</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::MetadataPanel</name>
@@ -4840,33 +4996,10 @@
     </message>
 </context>
 <context>
-    <name>flipside::gui::NotesPanel</name>
-    <message>
-        <source>Compare all layers</source>
-        <translation>Alle Ebenen vergleichen</translation>
-    </message>
-    <message>
-        <source>Not every pair is scored yet.</source>
-        <translation>Noch sind nicht alle Paare bewertet.</translation>
-    </message>
-    <message>
-        <source>Your settings differ from the suite&apos;s: %1.</source>
-        <translation>Ihre Einstellungen weichen von denen der Suite ab: %1.</translation>
-    </message>
-    <message>
-        <source>The list is not scored by the layer on view.</source>
-        <translation>Die Liste bewertet nicht die gezeigte Ebene.</translation>
-    </message>
-</context>
-<context>
     <name>flipside::gui::PairModel</name>
     <message>
         <source>error</source>
         <translation>Fehler</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>Frame</translation>
     </message>
     <message>
         <source>Each score is the worse of the colour&apos;s and the matte&apos;s.</source>
@@ -4884,6 +5017,26 @@
         <source>new</source>
         <translation>neu</translation>
     </message>
+    <message>
+        <source>A file has changed since the review.</source>
+        <translation>Eine Datei hat sich seit dem Review geändert.</translation>
+    </message>
+    <message>
+        <source>This layer is the same, but the files are not. Select the pair to score its other layers.</source>
+        <translation>Diese Ebene ist gleich, die Dateien sind es nicht. Wird das Paar gewählt, werden seine anderen Ebenen bewertet.</translation>
+    </message>
+    <message>
+        <source>same?</source>
+        <translation>gleich?</translation>
+    </message>
+    <message>
+        <source>same</source>
+        <translation>gleich</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::PairPanel</name>
@@ -4896,12 +5049,48 @@
         <translation>Paare</translation>
     </message>
     <message>
-        <source>Only problems</source>
-        <translation>Nur Probleme</translation>
+        <source>Order and columns</source>
+        <translation>Reihenfolge und Spalten</translation>
     </message>
     <message>
-        <source>Show only the pairs with a warning, an error or no partner</source>
-        <translation>Nur Paare mit einer Warnung, einem Fehler oder ohne Partner zeigen</translation>
+        <source>All pairs</source>
+        <translation>Alle Paare</translation>
+    </message>
+    <message>
+        <source>Only the pairs that failed</source>
+        <translation>Nur die fehlgeschlagenen Paare</translation>
+    </message>
+    <message>
+        <source>Only the pairs that you have not marked yet</source>
+        <translation>Nur die noch nicht markierten Paare</translation>
+    </message>
+    <message>
+        <source>In the order of the names</source>
+        <translation>Nach Namen geordnet</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>Schlechteste zuerst</translation>
+    </message>
+    <message>
+        <source>Only the pairs with a warning, an error or no partner</source>
+        <translation>Nur Paare mit Warnung, mit Fehler oder ohne Gegenstück</translation>
+    </message>
+    <message>
+        <source>A column for %1</source>
+        <translation>Eine Spalte für %1</translation>
+    </message>
+    <message>
+        <source>All %1</source>
+        <translation>Alle %1</translation>
+    </message>
+    <message>
+        <source>Failed %1</source>
+        <translation>Fehler %1</translation>
+    </message>
+    <message>
+        <source>To do %1</source>
+        <translation>Offen %1</translation>
     </message>
 </context>
 <context>
@@ -4928,18 +5117,6 @@
     <message>
         <source>Pixel values</source>
         <translation>Pixelwerte</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>Referenz</translation>
-    </message>
-    <message>
-        <source>Test</source>
-        <translation>Test</translation>
-    </message>
-    <message>
-        <source>Linear %1</source>
-        <translation>Linear %1</translation>
     </message>
     <message>
         <source>Pixel x %1, y %2</source>
@@ -5101,16 +5278,24 @@
         <translation>Beispiele öffnen</translation>
     </message>
     <message>
-        <source>Four frames rendered with 128 and with 8 samples per pixel</source>
-        <translation>Vier Frames, gerendert mit 128 und mit 8 Samples pro Pixel</translation>
-    </message>
-    <message>
         <source>See where two renders differ, and how much the eye will notice.</source>
         <translation>Sehen Sie, wo sich zwei Renderings unterscheiden und wie sehr es auffällt.</translation>
     </message>
     <message>
         <source>View it alone</source>
         <translation>Allein ansehen</translation>
+    </message>
+    <message>
+        <source>A failure with a cause, a changed layer, and a pop in a sequence</source>
+        <translation>Ein Fehlschlag mit Ursache, eine geänderte Ebene und ein Aufblitzen in einer Sequenz</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>Anleitung</translation>
+    </message>
+    <message>
+        <source>Guide: what does a score mean?</source>
+        <translation>Anleitung: Was bedeutet ein Wert?</translation>
     </message>
 </context>
 <context>
@@ -5156,10 +5341,6 @@
         <translation>%1, %2 × %3 bei x %4, y %5</translation>
     </message>
     <message>
-        <source>Esc goes back to the whole image.</source>
-        <translation>Esc führt zurück zum ganzen Bild.</translation>
-    </message>
-    <message>
         <source>Mean</source>
         <translation>Mittelwert</translation>
     </message>
@@ -5187,6 +5368,10 @@
         <source>%1, without the causes</source>
         <translation>%1, ohne die Ursachen</translation>
     </message>
+    <message>
+        <source>Shift-click on the image to measure all of it again.</source>
+        <translation>Umschalt-Klick ins Bild misst wieder das ganze.</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::StatusBar</name>
@@ -5211,14 +5396,6 @@
         <translation>%1 von %2 bewertet</translation>
     </message>
     <message>
-        <source>Loading…</source>
-        <translation>Wird geladen …</translation>
-    </message>
-    <message>
-        <source>Pairs: %1</source>
-        <translation>Paare: %1</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
@@ -5239,16 +5416,8 @@
         <translation>%1 in %2 ms mit %3</translation>
     </message>
     <message>
-        <source>Zoom %1%</source>
-        <translation>Zoom %1 %</translation>
-    </message>
-    <message>
         <source>Painting on the CPU</source>
         <translation>Zeichnen auf der CPU</translation>
-    </message>
-    <message>
-        <source>Images: %1</source>
-        <translation>Bilder: %1</translation>
     </message>
 </context>
 <context>
@@ -5256,10 +5425,6 @@
     <message>
         <source>Timeline</source>
         <translation>Zeitleiste</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>Abspielen</translation>
     </message>
     <message>
         <source>Frames per second</source>
@@ -5274,10 +5439,6 @@
         <translation>Läuft mit %1</translation>
     </message>
     <message>
-        <source>Each frame&apos;s score. Drag along it to scrub. Red marks a failure, amber dots a gap, and the green bar the frames that are in memory.</source>
-        <translation>Der Wert jedes Frames. Zum Spulen daran entlangziehen. Rot markiert einen Fehlschlag, gelbe Punkte eine Lücke und der grüne Balken die Frames im Speicher.</translation>
-    </message>
-    <message>
         <source>Frame</source>
         <translation>Frame</translation>
     </message>
@@ -5285,12 +5446,99 @@
         <source>The frame on view. Type a number to go there.</source>
         <translation>Der angezeigte Frame. Geben Sie eine Nummer ein, um dorthin zu springen.</translation>
     </message>
+    <message>
+        <source>Each frame&apos;s score. Drag along it to scrub. Red marks a failure, stripes a missing frame, amber dots a gap in the numbers, and the blue line the frames that are in memory.</source>
+        <translation>Der Wert jedes Frames. Ziehen wechselt den Frame. Rot zeigt einen Fehlschlag, Streifen einen fehlenden Frame, gelbe Punkte eine Lücke in den Nummern und die blaue Linie die Frames im Speicher.</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::ValueTable</name>
     <message>
         <source>Copy</source>
         <translation>Kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::VerdictBar</name>
+    <message>
+        <source>Is that a lot?</source>
+        <translation>Ist das viel?</translation>
+    </message>
+    <message>
+        <source>Is that a lot? Click for a scale with pictures.</source>
+        <translation>Ist das viel? Ein Klick zeigt eine Skala mit Bildern.</translation>
+    </message>
+    <message>
+        <source>Show without it</source>
+        <translation>Ohne das anzeigen</translation>
+    </message>
+    <message>
+        <source>Undo the causes on screen, to see what remains. No score, verdict or export changes.</source>
+        <translation>Die Ursachen auf dem Bildschirm aufheben, um zu sehen, was bleibt. Werte, Urteile und Exporte ändern sich nicht.</translation>
+    </message>
+    <message>
+        <source>Show the layer</source>
+        <translation>Ebene zeigen</translation>
+    </message>
+    <message>
+        <source>Compare with…</source>
+        <translation>Vergleichen mit…</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Every pixel is the same.</source>
+        <translation>Jedes Pixel ist gleich.</translation>
+    </message>
+    <message>
+        <source>Every pixel of this layer is the same.</source>
+        <translation>Jedes Pixel dieser Ebene ist gleich.</translation>
+    </message>
+    <message>
+        <source>Pause to see the cause.</source>
+        <translation>Halten Sie an, um die Ursache zu sehen.</translation>
+    </message>
+    <message>
+        <source>Looking for a cause…</source>
+        <translation>Ursache wird gesucht …</translation>
+    </message>
+    <message>
+        <source>If the file is meant so, set its colour space to %1 under Settings.</source>
+        <translation>Ist die Datei so gemeint, lässt sich ihr Farbraum unter Einstellungen auf %1 setzen.</translation>
+    </message>
+    <message>
+        <source>Scoring…</source>
+        <translation>Bewerte…</translation>
+    </message>
+    <message>
+        <source>How this layer looks. The pair is judged by another layer.</source>
+        <translation>Wie diese Ebene aussieht. Das Paar wird nach einer anderen Ebene beurteilt.</translation>
+    </message>
+    <message>
+        <source>No limit is set, so this says how the worst region looks. Set one under Limits.</source>
+        <translation>Ohne Grenzwert steht hier, wie die größte Problemstelle aussieht. Unter Grenzwerte lässt sich einer setzen.</translation>
+    </message>
+    <message>
+        <source>%1, limit %2</source>
+        <translation>%1, Grenze %2</translation>
+    </message>
+    <message>
+        <source>%1 is being written. It will be shown when it is complete.</source>
+        <translation>%1 wird gerade geschrieben und erscheint, sobald die Datei vollständig ist.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare this with yet.</source>
+        <translation>Es gibt noch nichts zum Vergleichen.</translation>
+    </message>
+    <message>
+        <source>These differ: %1.</source>
+        <translation>Diese weichen ab: %1.</translation>
+    </message>
+    <message>
+        <source>The verdict by the limits, as a report gives it.</source>
+        <translation>Das Urteil nach den Grenzwerten, wie in einem Bericht.</translation>
     </message>
 </context>
 <context>
@@ -5388,6 +5636,68 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::ViewPicker</name>
+    <message>
+        <source>View</source>
+        <translation>View</translation>
+    </message>
+    <message>
+        <source>How HDR is brought to the screen. LDR is shown as it is.</source>
+        <translation>Wie HDR auf den Bildschirm kommt. LDR wird unverändert gezeigt.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>ACES curve</source>
+        <translation>ACES-Kurve</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>Look</translation>
+    </message>
+    <message>
+        <source>The simple curve that FLIP assumes. It is brighter than OpenColorIO&apos;s ACES view.</source>
+        <translation>Die einfache Kurve, die FLIP annimmt. Sie ist heller als der ACES-View von OpenColorIO.</translation>
+    </message>
+    <message>
+        <source>No look</source>
+        <translation>Kein Look</translation>
+    </message>
+    <message>
+        <source>OpenColorIO view…</source>
+        <translation>OpenColorIO-View…</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>Automatisch: %1</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::WarningsPanel</name>
+    <message>
+        <source>This pair</source>
+        <translation>Dieses Paar</translation>
+    </message>
+    <message>
+        <source>All pairs</source>
+        <translation>Alle Paare</translation>
+    </message>
+    <message>
+        <source>Nothing needs attention.</source>
+        <translation>Nichts braucht Aufmerksamkeit.</translation>
+    </message>
+    <message>
+        <source>Compare all layers</source>
+        <translation>Alle Ebenen vergleichen</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::Workbench</name>
     <message>
         <source>Pairs</source>
@@ -5398,24 +5708,12 @@
         <translation>Zeitleiste</translation>
     </message>
     <message>
-        <source>Analysis</source>
-        <translation>Analyse</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>Parameter</translation>
-    </message>
-    <message>
         <source>Kernel inspector</source>
         <translation>Kernel-Inspektor</translation>
     </message>
     <message>
         <source>&amp;Window</source>
         <translation>&amp;Fenster</translation>
-    </message>
-    <message>
-        <source>Hide or show all panels</source>
-        <translation>Alle Bereiche aus- oder einblenden</translation>
     </message>
     <message>
         <source>Full screen</source>
@@ -5444,6 +5742,26 @@
     <message>
         <source>Versions</source>
         <translation>Versionen</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Only the pictures</source>
+        <translation>Nur die Bilder</translation>
     </message>
 </context>
 </TS>

@@ -3471,6 +3471,70 @@
             <numerusform>このレビューは %n 組のペアに適用されます。</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n layer|%n layers</source>
+        <translation>
+            <numerusform>%n レイヤー</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>リファレンス</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>Linear %1</source>
+        <translation>リニア %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning|%n warnings</source>
+        <translation>
+            <numerusform>警告 %n 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Other layers differ</source>
+        <translation>ほかのレイヤーに差あり</translation>
+    </message>
+    <message>
+        <source>Your settings differ from the suite&apos;s: %1.</source>
+        <translation>設定がスイートのものと異なります: %1。</translation>
+    </message>
+    <message>
+        <source>Each pair is judged by one layer. These are scored only for the pair on view: %1.</source>
+        <translation>各ペアは 1 つのレイヤーで判定します。次のレイヤーは表示中のペアでのみ評価します: %1。</translation>
+    </message>
+    <message>
+        <source>Noise of up to %1%</source>
+        <translation>最大 %1% のノイズ</translation>
+    </message>
+    <message>
+        <source>+%1 stops</source>
+        <translation>+%1 段</translation>
+    </message>
+    <message>
+        <source>%1 × %1 pixels</source>
+        <translation>%1 × %1 ピクセル</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n layer changed|%1 of %n layers changed</source>
+        <translation>
+            <numerusform>%n レイヤー中 %1 つに変更</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n image|%n images</source>
+        <translation>
+            <numerusform>画像 %n 枚</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Writing</name>
@@ -3530,51 +3594,28 @@
         <translation>何も開かれていません。</translation>
     </message>
     <message>
-        <source>%1 is being written. It will be shown when it is complete.</source>
-        <translation>%1 は書き込み中です。完了すると表示されます。</translation>
-    </message>
-    <message>
-        <source>NaN is marked magenta, and infinity cyan.</source>
-        <translation>NaN はマゼンタ、無限大はシアンで示します。</translation>
-    </message>
-    <message>
-        <source>The striped areas are ignored, and show the reference on both sides.</source>
-        <translation>縞模様の領域は無視され、両側ともリファレンスを表示しています。</translation>
-    </message>
-    <message>
-        <source>Red is above 1 at this exposure, and blue is below 0.</source>
-        <translation>赤はこの露出で 1 を超える値、青は 0 未満の値です。</translation>
-    </message>
-    <message>
         <source>Shown without the causes</source>
         <translation>原因を除いて表示中</translation>
     </message>
-</context>
-<context>
-    <name>flipside::gui::CauseBar</name>
     <message>
-        <source>Show without it</source>
-        <translation>これを除いて表示</translation>
+        <source>reference above, test below, exposed to show</source>
+        <translation>上がリファレンス、下がテスト（露出調整済み）</translation>
     </message>
     <message>
-        <source>Looking for a cause…</source>
-        <translation>原因を探しています…</translation>
+        <source>reference above, test below</source>
+        <translation>上がリファレンス、下がテスト</translation>
     </message>
     <message>
-        <source>Pause to see the cause.</source>
-        <translation>原因を見るには一時停止してください。</translation>
+        <source>Stripes: ignored</source>
+        <translation>縞: 無視</translation>
     </message>
     <message>
-        <source>No difference here.</source>
-        <translation>ここに違いはありません。</translation>
+        <source>Magenta: NaN, cyan: infinity</source>
+        <translation>マゼンタ: NaN、シアン: 無限大</translation>
     </message>
     <message>
-        <source>If the file is meant so, set its colour space to %1 under Parameters.</source>
-        <translation>意図どおりのファイルであれば、「パラメーター」でその色空間を %1 に設定してください。</translation>
-    </message>
-    <message>
-        <source>Undo the causes on screen, to see what remains. No score, verdict or export changes.</source>
-        <translation>画面上で原因を打ち消し、残る違いを表示します。スコア、判定、エクスポートは変わりません。</translation>
+        <source>Red: above 1, blue: below 0</source>
+        <translation>赤: 1 超、青: 0 未満</translation>
     </message>
 </context>
 <context>
@@ -3649,52 +3690,32 @@
         <translation>2.2 が sRGB のカーブです</translation>
     </message>
     <message>
-        <source>Tone mapper</source>
-        <translation>トーンマッパー</translation>
+        <source>Flips per second</source>
+        <translation>毎秒の切り替え回数</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>自動</translation>
+        <source>Opacity</source>
+        <translation>不透明度</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>なし</translation>
+        <source>How much the heat map covers the image</source>
+        <translation>ヒートマップが画像を覆う度合い</translation>
     </message>
     <message>
-        <source>Layer</source>
-        <translation>レイヤー</translation>
+        <source>Hide below</source>
+        <translation>これ未満を隠す</translation>
     </message>
     <message>
-        <source>The EXR layer to show and to score</source>
-        <translation>表示・評価する EXR レイヤー</translation>
+        <source>Hides the errors below this part of the heat map&apos;s scale</source>
+        <translation>ヒートマップの目盛りでこの割合に満たない誤差を隠します</translation>
     </message>
     <message>
-        <source>All layers</source>
-        <translation>すべてのレイヤー</translation>
+        <source>Zoom</source>
+        <translation>ズーム</translation>
     </message>
     <message>
-        <source>Matte</source>
-        <translation>マット</translation>
-    </message>
-    <message>
-        <source>How HDR is brought to the screen. LDR is shown as it is.</source>
-        <translation>HDR を画面に出す方法です。LDR はそのまま表示します。</translation>
-    </message>
-    <message>
-        <source>OpenColorIO view…</source>
-        <translation>OpenColorIO ビュー…</translation>
-    </message>
-    <message>
-        <source>Automatic: %1</source>
-        <translation>自動: %1</translation>
-    </message>
-    <message>
-        <source>Main</source>
-        <translation>メイン</translation>
-    </message>
-    <message>
-        <source>ACES curve</source>
-        <translation>ACES カーブ</translation>
+        <source>Fit %1%</source>
+        <translation>全体 %1%</translation>
     </message>
 </context>
 <context>
@@ -3943,6 +3964,77 @@
     <message>
         <source>Saved as %1.</source>
         <translation>%1 に保存しました。</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::GuideDialog</name>
+    <message>
+        <source>Kind of change</source>
+        <translation>変化の種類</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>ガイド</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>ノイズ</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>露出</translation>
+    </message>
+    <message>
+        <source>One flaw</source>
+        <translation>1 か所の欠陥</translation>
+    </message>
+    <message>
+        <source>Flip with the reference</source>
+        <translation>リファレンスと交互に表示</translation>
+    </message>
+    <message>
+        <source>That is how FLIP assumes that you look.</source>
+        <translation>FLIP はこの見方を前提としています。</translation>
+    </message>
+    <message>
+        <source>Is that a lot?</source>
+        <translation>この値は大きい？</translation>
+    </message>
+    <message>
+        <source>No score is bad by itself: noise can score higher than a flaw that you would never ship. So the word beside a score goes by the worst region, until you set a limit.</source>
+        <translation>スコアだけで良し悪しは決まりません。納品できない欠陥よりノイズのほうが高い値になることもあります。そのため、しきい値を設定するまで、スコアの横の言葉は最も差の大きい領域で決まります。</translation>
+    </message>
+    <message>
+        <source>From a score to its reason</source>
+        <translation>スコアから理由へ</translation>
+    </message>
+    <message>
+        <source>Go through the pairs. The line above the pictures gives each one&apos;s verdict, and why.</source>
+        <translation>ペアを順に見ます。画像の上の行に判定と理由が出ます。</translation>
+    </message>
+    <message>
+        <source>Zoom to the worst region, and again for the next.</source>
+        <translation>最も差の大きい領域へズームします。もう一度押すと次へ進みます。</translation>
+    </message>
+    <message>
+        <source>Flip between the reference and the test.</source>
+        <translation>リファレンスとテストを切り替えます。</translation>
+    </message>
+    <message>
+        <source>Take a cause such as an exposure away, to see what it hides.</source>
+        <translation>露出などの原因を取り除き、隠れていた差を見ます。</translation>
+    </message>
+    <message>
+        <source>Mark the pair as fine, and go on to the next.</source>
+        <translation>ペアを問題なしとマークして次へ進みます。</translation>
+    </message>
+    <message>
+        <source>Send a report, with your marks and notes.</source>
+        <translation>マークとメモを付けたレポートを送ります。</translation>
+    </message>
+    <message>
+        <source>Find any other command by its name.</source>
+        <translation>ほかのコマンドを名前で探します。</translation>
     </message>
 </context>
 <context>
@@ -4389,8 +4481,8 @@
         <translation>キーとマウスの操作</translation>
     </message>
     <message>
-        <source>Analysis</source>
-        <translation>解析</translation>
+        <source>Details</source>
+        <translation>詳細</translation>
     </message>
 </context>
 <context>
@@ -4510,10 +4602,6 @@
         <translation>レイヤー</translation>
     </message>
     <message>
-        <source>L goes to the next changed layer.</source>
-        <translation>L で次の変更されたレイヤーへ移動します。</translation>
-    </message>
-    <message>
         <source>Main</source>
         <translation>メイン</translation>
     </message>
@@ -4522,16 +4610,20 @@
         <translation>変更あり</translation>
     </message>
     <message>
-        <source>identical</source>
-        <translation>同一</translation>
-    </message>
-    <message>
         <source>missing</source>
         <translation>欠落</translation>
     </message>
     <message>
         <source>new</source>
         <translation>新規</translation>
+    </message>
+    <message>
+        <source>Click a layer to look at it. That changes no verdict.</source>
+        <translation>レイヤーをクリックすると表示します。判定は変わりません。</translation>
+    </message>
+    <message>
+        <source>same</source>
+        <translation>同一</translation>
     </message>
 </context>
 <context>
@@ -4613,11 +4705,11 @@
     </message>
     <message>
         <source>Ignore by a mask…</source>
-        <translation type="unfinished"></translation>
+        <translation>マスクで無視…</translation>
     </message>
     <message>
         <source>An image that is white where a difference does not count</source>
-        <translation type="unfinished"></translation>
+        <translation>差を数えない場所が白い画像</translation>
     </message>
     <message>
         <source>Images</source>
@@ -4625,7 +4717,7 @@
     </message>
     <message>
         <source>Ignore the white of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の白い部分を無視</translation>
     </message>
 </context>
 <context>
@@ -4633,14 +4725,6 @@
     <message>
         <source>Toolbar</source>
         <translation>ツールバー</translation>
-    </message>
-    <message>
-        <source>Version</source>
-        <translation>バージョン</translation>
-    </message>
-    <message>
-        <source>The test version on view. The digit keys switch too.</source>
-        <translation>表示中のテストのバージョンです。数字キーでも切り替えられます。</translation>
     </message>
     <message>
         <source>Metric</source>
@@ -4651,48 +4735,112 @@
         <translation>ヒートマップ、タイムライン、統計に使う指標</translation>
     </message>
     <message>
-        <source>Map</source>
-        <translation>マップ</translation>
-    </message>
-    <message>
-        <source>Which of the metric&apos;s maps to show</source>
-        <translation>表示する指標のマップ</translation>
-    </message>
-    <message>
-        <source>Flips per second</source>
-        <translation>毎秒の切り替え回数</translation>
-    </message>
-    <message>
-        <source>Opacity</source>
-        <translation>不透明度</translation>
-    </message>
-    <message>
-        <source>How much the heat map covers the image</source>
-        <translation>ヒートマップが画像を覆う度合い</translation>
-    </message>
-    <message>
-        <source>Hides the errors below this part of the heat map&apos;s scale</source>
-        <translation>ヒートマップの目盛りでこの割合に満たない誤差を隠します</translation>
-    </message>
-    <message>
-        <source>Hide below</source>
-        <translation>これ未満を隠す</translation>
-    </message>
-    <message>
-        <source>Against</source>
-        <translation>比較相手</translation>
-    </message>
-    <message>
-        <source>What the version is flipped, wiped and set side by side with</source>
-        <translation>このバージョンと切り替え、ワイプ、並べて表示する相手</translation>
-    </message>
-    <message>
         <source>against the reference</source>
         <translation>対 リファレンス</translation>
     </message>
     <message>
         <source>against %1</source>
         <translation>対 %1</translation>
+    </message>
+    <message>
+        <source>Worst region</source>
+        <translation>最悪の領域</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>問題なし</translation>
+    </message>
+    <message>
+        <source>Needs work</source>
+        <translation>要修正</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>レポート</translation>
+    </message>
+    <message>
+        <source>What is compared</source>
+        <translation>比較の対象</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 対 %2</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>左右に並べる</translation>
+    </message>
+    <message>
+        <source>With map</source>
+        <translation>マップ付き</translation>
+    </message>
+    <message>
+        <source>Flip-book</source>
+        <translation>フリップブック</translation>
+    </message>
+    <message>
+        <source>Wipe</source>
+        <translation>ワイプ</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>符号付き</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>ヒートマップ</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>重ねて表示</translation>
+    </message>
+    <message>
+        <source>All versions</source>
+        <translation>すべてのバージョン</translation>
+    </message>
+    <message>
+        <source>All maps</source>
+        <translation>全マップ</translation>
+    </message>
+    <message>
+        <source>Which is better</source>
+        <translation>優劣</translation>
+    </message>
+    <message>
+        <source>Map: %1</source>
+        <translation>マップ: %1</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>レイヤー</translation>
+    </message>
+    <message>
+        <source>The EXR layer to show and to score</source>
+        <translation>表示・評価する EXR レイヤー</translation>
+    </message>
+    <message>
+        <source>All layers</source>
+        <translation>すべてのレイヤー</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>メイン</translation>
+    </message>
+    <message>
+        <source>Matte</source>
+        <translation>マット</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>レイヤー</translation>
     </message>
 </context>
 <context>
@@ -4813,6 +4961,10 @@
         <source>Compare with an image…</source>
         <translation>画像と比較…</translation>
     </message>
+    <message>
+        <source>Guide: what does a score mean?</source>
+        <translation>ガイド: スコアの意味</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::MetadataPanel</name>
@@ -4830,33 +4982,10 @@
     </message>
 </context>
 <context>
-    <name>flipside::gui::NotesPanel</name>
-    <message>
-        <source>Compare all layers</source>
-        <translation>すべてのレイヤーを比較</translation>
-    </message>
-    <message>
-        <source>Not every pair is scored yet.</source>
-        <translation>まだ採点されていないペアがあります。</translation>
-    </message>
-    <message>
-        <source>Your settings differ from the suite&apos;s: %1.</source>
-        <translation>設定がスイートのものと異なります: %1。</translation>
-    </message>
-    <message>
-        <source>The list is not scored by the layer on view.</source>
-        <translation>一覧の採点は表示中のレイヤーのものではありません。</translation>
-    </message>
-</context>
-<context>
     <name>flipside::gui::PairModel</name>
     <message>
         <source>error</source>
         <translation>エラー</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>フレーム</translation>
     </message>
     <message>
         <source>Each score is the worse of the colour&apos;s and the matte&apos;s.</source>
@@ -4874,6 +5003,26 @@
         <source>new</source>
         <translation>新規</translation>
     </message>
+    <message>
+        <source>A file has changed since the review.</source>
+        <translation>レビューの後にファイルが変わりました。</translation>
+    </message>
+    <message>
+        <source>This layer is the same, but the files are not. Select the pair to score its other layers.</source>
+        <translation>このレイヤーは同一ですが、ファイルは異なります。ペアを選ぶと、ほかのレイヤーを評価します。</translation>
+    </message>
+    <message>
+        <source>same?</source>
+        <translation>同一？</translation>
+    </message>
+    <message>
+        <source>same</source>
+        <translation>同一</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::PairPanel</name>
@@ -4886,12 +5035,48 @@
         <translation>ペア</translation>
     </message>
     <message>
-        <source>Only problems</source>
-        <translation>問題のみ</translation>
+        <source>Order and columns</source>
+        <translation>並び順と列</translation>
     </message>
     <message>
-        <source>Show only the pairs with a warning, an error or no partner</source>
-        <translation>警告やエラーがあるペア、相手のないファイルだけを表示します</translation>
+        <source>All pairs</source>
+        <translation>すべてのペア</translation>
+    </message>
+    <message>
+        <source>Only the pairs that failed</source>
+        <translation>不合格のペアのみ</translation>
+    </message>
+    <message>
+        <source>Only the pairs that you have not marked yet</source>
+        <translation>まだマークしていないペアのみ</translation>
+    </message>
+    <message>
+        <source>In the order of the names</source>
+        <translation>名前順</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>悪い順</translation>
+    </message>
+    <message>
+        <source>Only the pairs with a warning, an error or no partner</source>
+        <translation>警告、エラー、または相手のないペアのみ</translation>
+    </message>
+    <message>
+        <source>A column for %1</source>
+        <translation>%1 の列</translation>
+    </message>
+    <message>
+        <source>All %1</source>
+        <translation>すべて %1</translation>
+    </message>
+    <message>
+        <source>Failed %1</source>
+        <translation>不合格 %1</translation>
+    </message>
+    <message>
+        <source>To do %1</source>
+        <translation>未確認 %1</translation>
     </message>
 </context>
 <context>
@@ -4918,18 +5103,6 @@
     <message>
         <source>Pixel values</source>
         <translation>ピクセル値</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>リファレンス</translation>
-    </message>
-    <message>
-        <source>Test</source>
-        <translation>テスト</translation>
-    </message>
-    <message>
-        <source>Linear %1</source>
-        <translation>リニア %1</translation>
     </message>
     <message>
         <source>Pixel x %1, y %2</source>
@@ -5091,16 +5264,24 @@
         <translation>サンプルを開く</translation>
     </message>
     <message>
-        <source>Four frames rendered with 128 and with 8 samples per pixel</source>
-        <translation>ピクセルあたり 128 サンプルと 8 サンプルでレンダリングした 4 フレーム</translation>
-    </message>
-    <message>
         <source>See where two renders differ, and how much the eye will notice.</source>
         <translation>2 つのレンダーのどこが違い、どれだけ目立つかを確かめましょう。</translation>
     </message>
     <message>
         <source>View it alone</source>
         <translation>単独で表示</translation>
+    </message>
+    <message>
+        <source>A failure with a cause, a changed layer, and a pop in a sequence</source>
+        <translation>原因のある不合格、変更されたレイヤー、シーケンス中のポップ</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>ガイド</translation>
+    </message>
+    <message>
+        <source>Guide: what does a score mean?</source>
+        <translation>ガイド: スコアの意味</translation>
     </message>
 </context>
 <context>
@@ -5146,10 +5327,6 @@
         <translation>%1、%2 × %3（x %4, y %5）</translation>
     </message>
     <message>
-        <source>Esc goes back to the whole image.</source>
-        <translation>Esc で画像全体に戻ります。</translation>
-    </message>
-    <message>
         <source>Mean</source>
         <translation>平均</translation>
     </message>
@@ -5177,6 +5354,10 @@
         <source>%1, without the causes</source>
         <translation>%1（原因を除く）</translation>
     </message>
+    <message>
+        <source>Shift-click on the image to measure all of it again.</source>
+        <translation>画像を Shift+クリックすると、全体の測定に戻ります。</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::StatusBar</name>
@@ -5201,14 +5382,6 @@
         <translation>%2 件中 %1 件を評価済み</translation>
     </message>
     <message>
-        <source>Loading…</source>
-        <translation>読み込み中…</translation>
-    </message>
-    <message>
-        <source>Pairs: %1</source>
-        <translation>ペア: %1</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>キャンセル</translation>
     </message>
@@ -5229,16 +5402,8 @@
         <translation>%1: %2 ms（%3）</translation>
     </message>
     <message>
-        <source>Zoom %1%</source>
-        <translation>ズーム %1%</translation>
-    </message>
-    <message>
         <source>Painting on the CPU</source>
         <translation>CPU で描画中</translation>
-    </message>
-    <message>
-        <source>Images: %1</source>
-        <translation>画像: %1</translation>
     </message>
 </context>
 <context>
@@ -5246,10 +5411,6 @@
     <message>
         <source>Timeline</source>
         <translation>タイムライン</translation>
-    </message>
-    <message>
-        <source>Play</source>
-        <translation>再生</translation>
     </message>
     <message>
         <source>Frames per second</source>
@@ -5264,10 +5425,6 @@
         <translation>実際は %1</translation>
     </message>
     <message>
-        <source>Each frame&apos;s score. Drag along it to scrub. Red marks a failure, amber dots a gap, and the green bar the frames that are in memory.</source>
-        <translation>各フレームのスコアです。ドラッグでスクラブできます。赤は不合格、黄色の点線は欠番、緑のバーはメモリ上のフレームを示します。</translation>
-    </message>
-    <message>
         <source>Frame</source>
         <translation>フレーム</translation>
     </message>
@@ -5275,12 +5432,99 @@
         <source>The frame on view. Type a number to go there.</source>
         <translation>表示中のフレームです。番号を入力するとそこへ移動します。</translation>
     </message>
+    <message>
+        <source>Each frame&apos;s score. Drag along it to scrub. Red marks a failure, stripes a missing frame, amber dots a gap in the numbers, and the blue line the frames that are in memory.</source>
+        <translation>各フレームのスコアです。ドラッグで移動します。赤は不合格、縞は欠落フレーム、黄色の点は番号の飛び、青い線はメモリ上のフレームです。</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::ValueTable</name>
     <message>
         <source>Copy</source>
         <translation>コピー</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::VerdictBar</name>
+    <message>
+        <source>Is that a lot?</source>
+        <translation>この値は大きい？</translation>
+    </message>
+    <message>
+        <source>Is that a lot? Click for a scale with pictures.</source>
+        <translation>この値は大きい？ クリックすると画像付きの目安を表示します。</translation>
+    </message>
+    <message>
+        <source>Show without it</source>
+        <translation>これを除いて表示</translation>
+    </message>
+    <message>
+        <source>Undo the causes on screen, to see what remains. No score, verdict or export changes.</source>
+        <translation>画面上で原因を打ち消し、残る違いを表示します。スコア、判定、エクスポートは変わりません。</translation>
+    </message>
+    <message>
+        <source>Show the layer</source>
+        <translation>レイヤーを表示</translation>
+    </message>
+    <message>
+        <source>Compare with…</source>
+        <translation>比較する…</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Every pixel is the same.</source>
+        <translation>すべてのピクセルが同一です。</translation>
+    </message>
+    <message>
+        <source>Every pixel of this layer is the same.</source>
+        <translation>このレイヤーはすべてのピクセルが同一です。</translation>
+    </message>
+    <message>
+        <source>Pause to see the cause.</source>
+        <translation>原因を見るには一時停止してください。</translation>
+    </message>
+    <message>
+        <source>Looking for a cause…</source>
+        <translation>原因を探しています…</translation>
+    </message>
+    <message>
+        <source>If the file is meant so, set its colour space to %1 under Settings.</source>
+        <translation>意図したファイルであれば、「設定」で色空間を %1 にしてください。</translation>
+    </message>
+    <message>
+        <source>Scoring…</source>
+        <translation>評価中…</translation>
+    </message>
+    <message>
+        <source>How this layer looks. The pair is judged by another layer.</source>
+        <translation>このレイヤーの見え方です。ペアは別のレイヤーで判定します。</translation>
+    </message>
+    <message>
+        <source>No limit is set, so this says how the worst region looks. Set one under Limits.</source>
+        <translation>しきい値がないため、最も差の大きい領域の見え方を示します。「しきい値」で設定できます。</translation>
+    </message>
+    <message>
+        <source>%1, limit %2</source>
+        <translation>%1、しきい値 %2</translation>
+    </message>
+    <message>
+        <source>%1 is being written. It will be shown when it is complete.</source>
+        <translation>%1 は書き込み中です。完了すると表示されます。</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare this with yet.</source>
+        <translation>比較する相手がまだありません。</translation>
+    </message>
+    <message>
+        <source>These differ: %1.</source>
+        <translation>差があるのは %1 です。</translation>
+    </message>
+    <message>
+        <source>The verdict by the limits, as a report gives it.</source>
+        <translation>しきい値による判定です。レポートと同じです。</translation>
     </message>
 </context>
 <context>
@@ -5378,6 +5622,68 @@
     </message>
 </context>
 <context>
+    <name>flipside::gui::ViewPicker</name>
+    <message>
+        <source>View</source>
+        <translation>ビュー</translation>
+    </message>
+    <message>
+        <source>How HDR is brought to the screen. LDR is shown as it is.</source>
+        <translation>HDR を画面に出す方法です。LDR はそのまま表示します。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>ACES curve</source>
+        <translation>ACES カーブ</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>ルック</translation>
+    </message>
+    <message>
+        <source>The simple curve that FLIP assumes. It is brighter than OpenColorIO&apos;s ACES view.</source>
+        <translation>FLIP が前提とする単純なカーブです。OpenColorIO の ACES ビューより明るくなります。</translation>
+    </message>
+    <message>
+        <source>No look</source>
+        <translation>ルックなし</translation>
+    </message>
+    <message>
+        <source>OpenColorIO view…</source>
+        <translation>OpenColorIO ビュー…</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>自動: %1</translation>
+    </message>
+</context>
+<context>
+    <name>flipside::gui::WarningsPanel</name>
+    <message>
+        <source>This pair</source>
+        <translation>このペア</translation>
+    </message>
+    <message>
+        <source>All pairs</source>
+        <translation>すべてのペア</translation>
+    </message>
+    <message>
+        <source>Nothing needs attention.</source>
+        <translation>注意が必要なものはありません。</translation>
+    </message>
+    <message>
+        <source>Compare all layers</source>
+        <translation>すべてのレイヤーを比較</translation>
+    </message>
+</context>
+<context>
     <name>flipside::gui::Workbench</name>
     <message>
         <source>Pairs</source>
@@ -5388,24 +5694,12 @@
         <translation>タイムライン</translation>
     </message>
     <message>
-        <source>Analysis</source>
-        <translation>解析</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>パラメーター</translation>
-    </message>
-    <message>
         <source>Kernel inspector</source>
         <translation>カーネル検査</translation>
     </message>
     <message>
         <source>&amp;Window</source>
         <translation>ウィンドウ(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Hide or show all panels</source>
-        <translation>すべてのパネルを表示／非表示</translation>
     </message>
     <message>
         <source>Full screen</source>
@@ -5434,6 +5728,26 @@
     <message>
         <source>Versions</source>
         <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>パネル</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>詳細</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Only the pictures</source>
+        <translation>画像のみ</translation>
     </message>
 </context>
 </TS>

@@ -7,6 +7,7 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QDockWidget>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
@@ -173,6 +174,19 @@ colorspaces:
         look.setCurrentText("show_day");
         QCOMPARE(qRed(window.drawnAt(0, {4, 4})), 102);
         QCOMPARE(window.find<QComboBox>("tone").currentText(), "Dim");
+    }
+
+    void aLongErrorAboutAConfigIsShownWhole()
+    {
+        const Folder folder;
+        Window window(folder, Renderer::Cpu);
+        window.press("Ctrl+D");
+        window.find<QLineEdit>("ocioConfig").setText(folder.write(QString("show/").repeated(60) + "a.ocio", "a: ["));
+        Q_EMIT window.find<QLineEdit>("ocioConfig").editingFinished();
+        Window::settleLayout();
+        const QLabel& problem = window.find<QLabel>("ocioProblem");
+        const QRect needed = problem.fontMetrics().boundingRect(problem.rect(), Qt::TextWordWrap, problem.text());
+        QVERIFY(needed.height() > 3 * problem.fontMetrics().height() && problem.rect().contains(needed));
     }
 
     void exposureAidsAreDrawn_data() { drawnPixelsMatchOpenColorIo_data(); }

@@ -9,7 +9,7 @@ namespace flipside::gui {
 
 LayerPanel::LayerPanel(Workspace& workspace) : survey_(workspace.layers)
 {
-    describe(*this, {"layers", tr("Layers"), tr("L goes to the next changed layer.")});
+    describe(*this, {"layers", tr("Layers"), tr("Click a layer to look at it. That changes no verdict.")});
     setColumnCount(2);
     setHeaderHidden(true);
     setRootIsDecorated(false);
@@ -29,7 +29,6 @@ LayerPanel::LayerPanel(Workspace& workspace) : survey_(workspace.layers)
 
 void LayerPanel::refresh()
 {
-    using State = LayerSurvey::Layer::State;
     const int count = int(survey_.layers().size());
     while (topLevelItemCount() > count)
         delete takeTopLevelItem(count);
@@ -43,12 +42,10 @@ void LayerPanel::refresh()
         blank.fill(Qt::black);
         item->setIcon(0, layer.thumbnail.isNull() ? blank : QPixmap::fromImage(layer.thumbnail));
         const QString changed = "● " + (layer.score ? formatValue(*layer.score) : tr("changed"));
-        item->setText(1, std::array{QString("…"), tr("identical"), changed, tr("missing"), tr("new"),
-                                    QString()}[size_t(layer.state)]);
+        item->setText(
+            1, std::array{QString("…"), tr("same"), changed, tr("missing"), tr("new"), QString()}[size_t(layer.state)]);
         item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
-        item->setForeground(1, layer.state == State::Changed ? theme::warning
-                               : layer.differs()             ? theme::error
-                                                             : theme::dimText);
+        item->setForeground(1, layer.differs() ? theme::warning : theme::dimText);
     }
     setCurrentItem(topLevelItem(survey_.shown()));
 }

@@ -3,6 +3,7 @@
 #include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/value_table.h"
+#include "metrics/api/glossary.h"
 #include "metrics/pooling/statistics.h"
 
 #include <QVBoxLayout>
@@ -111,13 +112,18 @@ void StatisticsPanel::refresh()
     if (workspace_.causes.isUndone())
         heading_->setText(tr("%1, without the causes").arg(heading_->text()));
     hint_->setText(region.isEmpty() ? tr("Shift-drag on the image to measure a region.")
-                                    : tr("Esc goes back to the whole image."));
+                                    : tr("Shift-click on the image to measure all of it again."));
 
     // The plugin's values are of its whole main map. Anything else is pooled here.
     const bool ownValues = !info || (region.isEmpty() && info->isMain());
     Figures labels;
-    for (const ValueInfo& value : metric->values)
+    QHash<QString, QString> meanings;
+    for (const ValueInfo& value : metric->values) {
         labels.rows << QStringList(value.label.translated());
+        meanings[value.label.translated()] =
+            meaningOf(requireMetric(workspace_.registry, metric->id), value.key).translated();
+    }
+    table_->setMeanings(ownValues ? meanings : QHash<QString, QString>());
     if (!ownValues)
         labels.rows = {{tr("Mean")}, {tr("Minimum")}, {tr("Maximum")}};
     if (!ownValues && info->best == 0)

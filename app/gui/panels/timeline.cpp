@@ -29,7 +29,7 @@ Timeline::Timeline(Workspace& workspace, const std::function<QAction&(const char
     QAction* play = &action("go.play");
     QDoubleSpinBox* rate = makeSpin({"frameRate", tr("Frames per second")}, {1, 120, 1}, 0, u' ' + tr("fps"));
     rate->setButtonSymbols(QAbstractSpinBox::NoButtons);
-    plot_->setMinimumSize(80, 10 * theme::unit);
+    plot_->setMinimumSize(80, 9 * theme::unit);
     number_->setFixedWidth(fontMetrics().horizontalAdvance("0000000"));
     number_->setAlignment(Qt::AlignCenter);
     realRate_->setObjectName("realRate");

@@ -108,7 +108,7 @@ void VerdictBar::showRating(const PairFindings& pair, bool haveOtherLayersChange
         asPlainTooltip(session.isLookingAside() ? tr("How this layer looks. The pair is judged by another layer.")
                        : pair.settings.thresholds.empty()
                            ? tr("No limit is set, so this says how the worst region looks. Set one under Limits.")
-                           : tr("The verdict by the limits. The command line gives the same.")));
+                           : tr("The verdict by the limits, as a report gives it.")));
     rating_->setVisible(!session.isAlone() || (pair.result && !pair.result->passed()));
 }
 

@@ -80,7 +80,7 @@ void Canvas::rebuild()
 {
     Scene scene = buildScene(causes_.onView().get(), *view_, session_.engine().registry(),
                              (size() * devicePixelRatio()).expandedTo({1, 1}),
-                             qRound((fontMetrics().height() + 4) * devicePixelRatio()), peers());
+                             qRound((fontMetrics().height() + 2) * devicePixelRatio()), peers());
     if (scene != scene_) {
         scene_ = std::move(scene);
         surface_->show(scene_);

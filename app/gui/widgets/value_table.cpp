@@ -1,11 +1,14 @@
 #include "app/gui/widgets/value_table.h"
 
+#include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
 
 #include <QAction>
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QHelpEvent>
 #include <QPainter>
+#include <QToolTip>
 
 namespace flipside::gui {
 
@@ -23,8 +26,27 @@ void ValueTable::setRows(const QList<QStringList>& rows)
     for (const QStringList& row : rows)
         lines << row.join(u'\t');
     setAccessibleDescription(lines.join(u'\n'));
-    setFixedHeight(int(rows.size()) * (fontMetrics().height() + 1));
+    setFixedHeight(int(rows.size()) * rowHeight());
     update();
+}
+
+int ValueTable::rowHeight() const
+{
+    return fontMetrics().height() + theme::unit;
+}
+
+QString ValueTable::meaningAt(QPoint position) const
+{
+    return meanings_.value(rows_.value(position.y() / rowHeight()).value(0));
+}
+
+bool ValueTable::event(QEvent* event)
+{
+    const auto* help = event->type() == QEvent::ToolTip ? static_cast<QHelpEvent*>(event) : nullptr;
+    if (!help || meaningAt(help->pos()).isEmpty())
+        return QWidget::event(event);
+    QToolTip::showText(help->globalPos(), asPlainTooltip(meaningAt(help->pos())), this);
+    return true;
 }
 
 void ValueTable::paintEvent(QPaintEvent*)
@@ -32,7 +54,7 @@ void ValueTable::paintEvent(QPaintEvent*)
     QPainter painter(this);
     painter.setOpacity(isEnabled() ? 1 : 0.3);
     const QFontMetrics metrics = fontMetrics();
-    QRect line(0, 0, width(), metrics.height() + 1);
+    QRect line(0, 0, width(), rowHeight());
     for (const QStringList& row : std::as_const(rows_)) {
         const int column = std::min(metrics.horizontalAdvance("-0.00e+00 "), width() / int(row.size()));
         QRect cell = line;

@@ -14,12 +14,19 @@ public:
     const QList<QStringList>& rows() const { return rows_; }
     /// A row with an empty label is a heading.
     void setRows(const QList<QStringList>& rows);
+    /// The tooltips of the rows with these labels.
+    void setMeanings(const QHash<QString, QString>& meanings) { meanings_ = meanings; }
+    QString meaningAt(QPoint position) const;
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    int rowHeight() const;
+
     QList<QStringList> rows_;
+    QHash<QString, QString> meanings_;
 };
 
 } // namespace flipside::gui

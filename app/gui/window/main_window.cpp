@@ -5,6 +5,7 @@
 #include "app/gui/widgets/controls.h"
 #include "app/gui/window/command_palette.h"
 #include "app/gui/window/dialogs.h"
+#include "app/gui/window/guide_dialog.h"
 #include "app/gui/window/kernel_window.h"
 #include "app/gui/window/keys_dialog.h"
 #include "app/gui/window/review_actions.h"
@@ -145,6 +146,17 @@ void MainWindow::notify(const QString& message)
 void MainWindow::addHelpActions()
 {
     actions_->beginMenu(tr("&Help"));
+    QAction* guide = actions_->add({.id = "help.guide",
+                                    .text = tr("Guide: what does a score mean?"),
+                                    .keys = {"Shift+F1"},
+                                    .run =
+                                        [this] {
+                                            delete findChild<GuideDialog*>();
+                                            (new GuideDialog(workspace_, *actions_, this))->show();
+                                        },
+                                    .otherWords = "scale manual"});
+    connect(workbench_, &Workbench::guideWanted, guide, &QAction::trigger);
+    connect(startPage_, &StartPage::guideWanted, guide, &QAction::trigger);
     actions_->add({"help.commands", tr("Find a command…"), {"Ctrl+P", "Ctrl+Shift+P"}, {}, [this] {
                        (new CommandPalette(*actions_, this))->open();
                    }});

@@ -77,7 +77,7 @@ DropZone::DropZone(const QString& id, const QString& title, QString hint)
     QPushButton* folder = makeButton({id + "Folder", tr("Folder…"), tr("Choose a folder of frames")});
     QPushButton* files = makeButton({id + "Files", tr("Files…"), tr("Choose images")});
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(18, 18, 18, 18);
+    layout->setContentsMargins(16, 16, 16, 16);
     layout->addWidget(centred(makeLabel(title, "heading")));
     layout->addWidget(content_, 1);
     auto* typed = make<QLineEdit>({id + "Path", tr("Path or pattern"),
@@ -151,10 +151,13 @@ StartPage::StartPage()
     setObjectName("startPage");
     QLabel* logo = centred(makeLabel());
     logo->setPixmap(theme::icon("flipside").pixmap(64));
-    QPushButton* samples = makeButton(
-        {"openSamples", tr("Open the samples"), tr("Four frames rendered with 128 and with 8 samples per pixel")});
+    QPushButton* samples = makeButton({"openSamples", tr("Open the samples"),
+                                       tr("A failure with a cause, a changed layer, and a pop in a sequence")});
     samples->setProperty("primary", true);
+    QPushButton* guide = makeButton({"openGuide", tr("Guide"), tr("Guide: what does a score mean?")});
+    connect(guide, &QPushButton::clicked, this, &StartPage::guideWanted);
     recentList_->setFrameShape(QFrame::NoFrame);
+    recentList_->viewport()->setBackgroundRole(QPalette::Window);
     recentList_->setMaximumHeight(6 * (fontMetrics().height() + 6));
     recentList_->setSpacing(2);
     recentList_->setProperty("takesKeys", true);
@@ -172,7 +175,7 @@ StartPage::StartPage()
     QWidget* zones = makeRow({reference_, test_});
     zones->layout()->setSpacing(16);
     layout->addWidget(zones);
-    layout->addWidget(makeRow({alone_, samples, back_}), 0, Qt::AlignHCenter);
+    layout->addWidget(makeRow({alone_, samples, guide, back_}), 0, Qt::AlignHCenter);
     layout->addWidget(recentHeading_);
     layout->addWidget(recentList_);
     layout->addStretch(3);

@@ -58,6 +58,7 @@ Q_SIGNALS:
     /// Paths that need no partner: results, or a reference with its tests.
     void pathsChosen(const QStringList& paths);
     void returnRequested();
+    void guideWanted();
 
 private:
     void take(DropZone& zone, const QStringList& paths);

@@ -110,7 +110,7 @@ void ViewDialog::apply()
         Options options;
         if (scored != settings.view)
             options = {{"display", {scored.display}}, {"view", {scored.view}}, {"look", {scored.look}}};
-        // With no other config about, this one changes no score, and lends Parameters the names of its spaces.
+        // With no other config about, this one changes no score, and lends Settings the names of its spaces.
         const bool hasNoConfig = settings.read.colorConfig.isEmpty() && qEnvironmentVariableIsEmpty("OCIO");
         if (offeredPath_ != settings.read.colorConfig && (scores_->isChecked() || hasNoConfig))
             options.push_back({"ocio", {offeredPath_}});
@@ -131,7 +131,8 @@ void ViewDialog::attempt(const std::function<void()>& action)
         action();
         problem_->clear();
     } catch (const Error& error) {
-        problem_->setText(tr("Not changed: %1.").arg(error.text().translated()));
+        problem_->setText(withLineBreaks(tr("Not changed: %1.").arg(error.text().translated())));
+        resize(width(), std::max(height(), layout()->totalHeightForWidth(width())));
     }
 }
 
