@@ -91,6 +91,7 @@ private Q_SLOTS:
                        saveExr(folder_, "t.exr", {ExrPartSpec().add("", image).add("spec", clouds({48, 32}, 2))})});
         waitForWords("Every pixel of this layer is the same. These differ: spec.");
         QCOMPARE(window_->find<QLabel>("rating").property("tone"), "warning");
+        waitUntil([&] { return window_->find<QLabel>("runVerdict").property("tone") == "warning"; });
         window_->find<QPushButton>("showChangedLayer").click();
         window_->settle();
         QCOMPARE(window_->session.layerOnView(), "spec");
@@ -173,6 +174,7 @@ private Q_SLOTS:
     void aRegionGivesItsMeanColorsAndTheirRatio()
     {
         const auto& table = window_->find<ValueTable>("regionColors");
+        window_->press("Ctrl+2");
         QVERIFY(!table.isVisible());
         window_->view.set(&View::selection, QRect(10, 10, 1, 1));
         waitUntil([&] { return table.rows().size() == 5; });

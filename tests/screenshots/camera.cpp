@@ -12,7 +12,6 @@ Camera::Camera(QSize size) : window(preferences, gui::Renderer::Cpu)
 QImage Camera::take(QWidget* widget)
 {
     const auto isBusy = [this] {
-        // The window's own tasks, such as the statistics', are members that have no parent. The waits cover them.
         const gui::Workspace& workspace = window.workspace;
         return workspace.session.isOpening() || workspace.frames.isBusy() || workspace.causes.isBusy() ||
                workspace.layers.isBusy() ||
@@ -20,7 +19,7 @@ QImage Camera::take(QWidget* widget)
     };
     for (int round = 0; round < 2; ++round) {
         waitUntil([&] { return !isBusy(); });
-        QTest::qWait(300);
+        QTest::qWait(300); // For the panels, which follow a little later.
     }
     return (widget ? widget : &window.mainWindow)->grab().toImage();
 }

@@ -192,13 +192,6 @@ int PairModel::countOf(Kind kind) const
     return count;
 }
 
-std::optional<int> PairModel::otherLayersChanged(const PairResult& result) const
-{
-    const bool mayDiffer =
-        result.isIdentical && !result.uncheckedLayers.isEmpty() && result.digests.value(0) != result.digests.value(1);
-    return mayDiffer ? workspace_.layers.changedIn(result) : 0;
-}
-
 QString PairModel::verdictIcon(int frame) const
 {
     const Entry& entry = session_.entry(session_.nearestIndex(frame));
@@ -206,7 +199,7 @@ QString PairModel::verdictIcon(int frame) const
         return {};
     const PairResult& result = *entry.result;
     const Tone tone = ratingOf(result, entry.glance.visibility, session_.stack().forResult(result)).tone;
-    const std::optional<int> layers = otherLayersChanged(result);
+    const std::optional<int> layers = workspace_.layers.hiddenChangesIn(result);
     return tone == Tone::Bad                                                 ? "failed"
            : tone == Tone::Caution || !result.warnings.empty() || layers > 0 ? "attention"
            : !layers                                                         ? "unsure"
@@ -235,7 +228,7 @@ QString PairModel::notesOn(int frame) const
             const Visibility visibility = session_.entry(result->pair.index).glance.visibility;
             if (version == session_.version() && !session_.isAlone())
                 lines << ratingOf(*result, visibility, session_.stack().forResult(*result)).words.translated();
-            if (!otherLayersChanged(*result))
+            if (!workspace_.layers.hiddenChangesIn(*result))
                 lines << tr(
                     "This layer is the same, but the files are not. Select the pair to score its other layers.");
             for (const QString& match : session_.stack().labelsOf(result->rules))
@@ -262,7 +255,7 @@ QString PairModel::scoreText(int frame, const Column& column) const
         return pair.test.isEmpty() ? tr("missing") : tr("new");
     if (!result)
         return "…";
-    if (const std::optional<int> layers = otherLayersChanged(*result); result->isIdentical)
+    if (const std::optional<int> layers = workspace_.layers.hiddenChangesIn(*result); result->isIdentical)
         return !layers       ? tr("same?")
                : *layers > 0 ? Plural("Window", "%n layer|%n layers").of(*layers).translated()
                              : tr("same");
@@ -280,9 +273,9 @@ QColor PairModel::scoreColor(int frame, const Column& column) const
         return result->passed() ? theme::warning : theme::error;
     const Settings settings = session_.stack().forResult(*result);
     const Threshold* limit = limitOnScore(*result, settings, *column.metric);
-    return limit && misses(*result, *limit)  ? theme::error
-           : otherLayersChanged(*result) > 0 ? theme::warning
-                                             : theme::text;
+    return limit && misses(*result, *limit)                 ? theme::error
+           : workspace_.layers.hiddenChangesIn(*result) > 0 ? theme::warning
+                                                            : theme::text;
 }
 
 QVariant PairModel::data(const QModelIndex& index, int role) const

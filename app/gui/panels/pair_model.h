@@ -63,9 +63,6 @@ private:
     std::vector<int> arrangedFrames() const;
     const PairResult* resultAt(int frame, int version) const;
     bool isOfKind(int frame, Kind kind) const;
-    /// Of a pair whose scored layer is the same: how many others differ. Unset if its files differ, and nobody has
-    /// looked.
-    std::optional<int> otherLayersChanged(const PairResult& result) const;
     QString verdictIcon(int frame) const;
     QVariant markData(int frame, int role) const;
     QString notesOn(int frame) const;

@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 #include <QTableView>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -182,7 +183,7 @@ void PairPanel::fitColumns()
         width += header->sectionSize(column);
     }
     table_->setColumnHidden(model_.markColumn(), false);
-    width += name + header->sectionSize(model_.markColumn());
+    width += name + header->sectionSize(model_.markColumn()) + table_->verticalScrollBar()->sizeHint().width();
     // The name takes up the slack, unless there are so many columns that the list has to scroll.
     const int mostWidth = 8 * number;
     header->resizeSection(0, name);

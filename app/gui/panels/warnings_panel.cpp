@@ -44,6 +44,7 @@ void WarningsPanel::refresh()
         label.setHidden(lines.isEmpty());
     };
     fill(*problems_, pair.problems);
+    restyle(*problems_, "tone", pair.rating.tone == Tone::Bad ? "error" : "");
     fill(*ofPair_, pair.warnings);
     fill(*ofRun_, runLines_);
     pairHeading_->setHidden(problems_->isHidden() && ofPair_->isHidden());

@@ -78,14 +78,19 @@ QStringList findingsOnRun(const Session& session)
     return words;
 }
 
-std::optional<Verdict> verdictOnRun(const Session& session)
+std::optional<Verdict> verdictOnRun(const Workspace& workspace)
 {
+    const Session& session = workspace.session;
     if (!session.isOpen() || session.scoredCount() < int(session.pairing().pairs.size()))
         return {};
     std::vector<Visibility> looks;
     for (const Pair& pair : session.pairing().pairs)
         looks.push_back(session.entry(pair.index).glance.visibility);
-    return verdictOf(session.run(), looks);
+    Verdict verdict = verdictOf(session.run(), looks);
+    if (std::ranges::any_of(session.results(),
+                            [&](const PairResult* result) { return workspace.layers.hiddenChangesIn(*result) != 0; }))
+        verdict.tone = std::max(verdict.tone, Tone::Caution);
+    return verdict;
 }
 
 } // namespace flipside::gui

@@ -21,7 +21,8 @@ PairFindings findingsOnPair(const Workspace& workspace);
 /// How the files were paired, and what no score covers.
 QStringList findingsOnRun(const Session& session);
 
-/// The reports' verdict on all pairs. Unset until all are scored.
-std::optional<Verdict> verdictOnRun(const Session& session);
+/// The reports' verdict on all pairs. Unset until all are scored. It is not green while a layer that it leaves out may
+/// hide a change.
+std::optional<Verdict> verdictOnRun(const Workspace& workspace);
 
 } // namespace flipside::gui

@@ -57,8 +57,10 @@ QStringList LayerSurvey::othersThatDiffer() const
     return names;
 }
 
-std::optional<int> LayerSurvey::changedIn(const PairResult& result) const
+std::optional<int> LayerSurvey::hiddenChangesIn(const PairResult& result) const
 {
+    if (!result.isIdentical || result.uncheckedLayers.isEmpty() || result.digests.value(0) == result.digests.value(1))
+        return 0;
     const auto found = changedByDigests_.find(result.digests);
     return found == changedByDigests_.end() ? std::nullopt : std::optional(*found);
 }

@@ -29,8 +29,9 @@ public:
     int shown() const;
     /// The names of those that differ, apart from the one on view.
     QStringList othersThatDiffer() const;
-    /// How many layers differ between a pair's files. Unset if those have not been surveyed.
-    std::optional<int> changedIn(const PairResult& result) const;
+    /// Of a pair whose scored layer is the same, how many others differ. Unset if its files differ, and have not been
+    /// surveyed yet. For any other pair it is 0, since its score tells of a change already.
+    std::optional<int> hiddenChangesIn(const PairResult& result) const;
     void setPaused(bool paused);
 
 Q_SIGNALS:

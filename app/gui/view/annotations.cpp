@@ -47,8 +47,7 @@ public:
     {
         const QRectF area = logical(pane.clip);
         if (!pane.hasContent())
-            centred(area & logical(QRect(pane.caption.topLeft(), QSize(pane.caption.width(), scene_.size.height()))),
-                    pane.placeholder);
+            centred(area & logical(pane.stage), pane.placeholder);
         painter_.save();
         painter_.setClipRect(area);
         if (pane.hasContent()) {
@@ -97,8 +96,8 @@ public:
     {
         const double x = scene_.panes[1].clip.left() / ratio_;
         painter_.setPen(QPen(Qt::white, 1 / ratio_));
-        painter_.drawLine(
-            QLineF(x + 0.5 / ratio_, logical(scene_.panes[1].caption).bottom(), x + 0.5 / ratio_, whole_.bottom()));
+        const QRectF stage = logical(scene_.panes[1].stage);
+        painter_.drawLine(QLineF(x + 0.5 / ratio_, stage.top(), x + 0.5 / ratio_, stage.bottom()));
         painter_.setBrush(plate);
         painter_.drawEllipse(QPointF(x, whole_.center().y()), 11, 11);
         painter_.setBrush(Qt::white);

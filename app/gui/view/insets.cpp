@@ -22,7 +22,7 @@ Scene closeUp(Pane pane, Display display, const Spot& spot, QSize size)
     pane.origin = {originFor(centre.x(), pane.scale.x(), pane.imageSize.width(), size.width()),
                    originFor(centre.y(), pane.scale.y(), pane.imageSize.height(), size.height())};
     pane.viewport = pane.clip = {QPoint(), size};
-    pane.caption = {};
+    pane.stage = pane.caption = {};
     if (spot.exposure)
         display.gain = float(std::exp2(*spot.exposure));
     return {.size = size, .display = display, .panes = {pane}};

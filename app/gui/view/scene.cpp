@@ -237,7 +237,7 @@ Scene buildScene(const Frame* frame, const View& view, const MetricRegistry& reg
     for (size_t i = 0; i < scene.panes.size(); ++i) {
         Pane& pane = scene.panes[i];
         const Cell& cell = cells[i % cells.size()];
-        const QRect stage = stageOf(cell);
+        const QRect stage = pane.stage = stageOf(cell);
         pane.clip = pane.viewport = cell.viewport;
         pane.caption = captionAbove(stage, cell.viewport, captionHeight);
         pane.scale = {scene.zoom * aspect, scene.zoom};

@@ -36,6 +36,7 @@ struct Pane {
 
     QRect viewport{}; ///< The view's centre is at its centre.
     QRect clip{};
+    QRect stage{}; ///< The part of the viewport that a fitted picture takes, or all of it when zoomed.
     QRect caption{};
     QSize imageSize{};
     QPoint origin{}; ///< Of the image's top left corner.

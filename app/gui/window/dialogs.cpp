@@ -72,15 +72,21 @@ QDialog* Dialogs::about(const MetricRegistry& registry, QWidget* parent)
                         makeLabel(tr("MIT licence. CPU instructions in use: %1.").arg(simdTarget()), "dim", true)};
     for (const Metric* metric : registry.metrics()) {
         const MetricInfo& info = metric->info();
-        content << makeLabel(info.name.translated(), "heading") << makeLabel(info.description.translated(), "", true)
+        content << makeLabel(info.name.translated(), "section") << makeLabel(info.description.translated(), "", true)
                 << makeLabel(registry.pathOf(info.id), "dim", true);
     }
     for (const PluginFailure& failure : registry.failures())
         content << makeLabel(tr("Not loaded: %1").arg(failure.path), "error", true)
                 << makeLabel(failure.reason.translated(), "", true);
-    QDialog* dialog =
-        makeDialog("about", tr("About Flipside and its plugins"), content, QDialogButtonBox::Close, parent);
-    dialog->setMinimumWidth(520);
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setSpacing(0);
+    for (QWidget* line : std::as_const(content))
+        column->addWidget(line);
+    column->addStretch();
+    QDialog* dialog = makeDialog("about", tr("About Flipside and its plugins"), {makeScrolling(page)},
+                                 QDialogButtonBox::Close, parent);
+    dialog->resize(600, 480);
     return dialog;
 }
 

@@ -59,7 +59,7 @@ GuideDialog::GuideDialog(Workspace& workspace, const ActionRegistry& actions, QW
         showSteps();
     });
     score();
-    resize(QSize(content->minimumSizeHint().width() + 10 * theme::unit, 700)
+    resize(QSize(content->minimumSizeHint().width() + 10 * theme::unit, 740)
                .boundedTo(screen()->availableSize() - QSize(16, 48)));
 }
 

@@ -40,6 +40,7 @@ StatusBar::StatusBar(Workspace& workspace, const Canvas& canvas)
 
     connect(&workspace.session, &Session::scored, &throttle_, &Throttle::request);
     connect(&workspace.session, &Session::invalidated, &throttle_, &Throttle::request);
+    connect(&workspace.layers, &LayerSurvey::changed, &throttle_, &Throttle::request);
     connect(&workspace.session, &Session::openingChanged, &throttle_, &Throttle::request);
     connect(&workspace.frames, &FrameCache::busyChanged, this, [this] {
         pairDone_ = 0;
@@ -72,7 +73,7 @@ void StatusBar::showWork()
     const int scored = session.scoredCount();
     const bool isPreparing = session.isOpening() || session.isLocking();
     const bool isBusy = workspace_.frames.isBusy() && !workspace_.playback.isPlaying();
-    const std::optional<Verdict> verdict = isPreparing || session.isAlone() ? std::nullopt : verdictOnRun(session);
+    const std::optional<Verdict> verdict = isPreparing || session.isAlone() ? std::nullopt : verdictOnRun(workspace_);
     work_->say(session.isOpening() ? tr("Reading the folders…")
                : isPreparing       ? tr("Finding the exposure range…")
                : verdict           ? verdict->headline.translated()
