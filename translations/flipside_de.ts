@@ -4719,7 +4719,7 @@
     </message>
     <message>
         <source>Ignore by a mask…</source>
-        <translation>Mit einer Maske ignorieren…</translation>
+        <translation>Mit einer Maske ignorieren …</translation>
     </message>
     <message>
         <source>An image that is white where a difference does not count</source>
@@ -5482,7 +5482,7 @@
     </message>
     <message>
         <source>Compare with…</source>
-        <translation>Vergleichen mit…</translation>
+        <translation>Vergleichen mit …</translation>
     </message>
     <message>
         <source>Warnings</source>
@@ -5510,7 +5510,7 @@
     </message>
     <message>
         <source>Scoring…</source>
-        <translation>Bewerte…</translation>
+        <translation>Bewerte …</translation>
     </message>
     <message>
         <source>How this layer looks. The pair is judged by another layer.</source>

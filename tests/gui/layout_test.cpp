@@ -31,7 +31,7 @@ class LayoutTest : public QObject {
     {
         QStringList ids;
         for (const QDockWidget* dock : window.mainWindow.findChildren<QDockWidget*>()) {
-            if (dock->isVisible())
+            if (dock->isVisible() && dock->objectName().endsWith("Dock"))
                 ids << dock->objectName().chopped(4);
         }
         ids.sort();
@@ -97,6 +97,9 @@ private Q_SLOTS:
             window.press(keys);
             Window::settleLayout();
             QCOMPARE(window.mainWindow.size(), QSize(960, 540));
+            const QLabel& sentence = window.find<QLabel>("verdictText");
+            QCOMPARE(sentence.width(), sentence.sizeHint().width());
+            QCOMPARE_GE(window.find<QTableView>("pairs").columnWidth(0), 110);
             for (const QWidget* more : window.mainWindow.findChildren<QWidget*>("qt_toolbar_ext_button"))
                 QVERIFY2(!more->isVisible(), qPrintable(keys + more->parent()->objectName()));
         }

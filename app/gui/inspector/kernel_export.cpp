@@ -27,6 +27,8 @@ KernelExport::KernelExport(const Session& session)
     row->setContentsMargins({});
     for (QWidget* widget : QWidgetList{makeLabel(tr("Export"), "heading"), format_, merge_, drop_, keepScale_})
         row->addWidget(widget);
+    for (QCheckBox* box : {merge_, drop_, keepScale_}) // So that the window fits a small screen in any language.
+        box->setMinimumWidth(64);
     row->addStretch();
     row->addWidget(copy_);
     row->addWidget(save_);

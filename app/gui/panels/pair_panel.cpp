@@ -4,6 +4,7 @@
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
 
+#include <QEvent>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QMenu>
@@ -84,6 +85,7 @@ void PairPanel::setUpTable()
     table_->setTabKeyNavigation(false);
     table_->setFrameShape(QFrame::NoFrame);
     table_->viewport()->setBackgroundRole(QPalette::Window);
+    table_->viewport()->installEventFilter(this);
     table_->verticalHeader()->hide();
     table_->verticalHeader()->setDefaultSectionSize(
         std::max(PairDelegate::thumbnailSize.height() + 2 * theme::unit, 2 * fontMetrics().lineSpacing()));
@@ -170,9 +172,8 @@ void PairPanel::fitColumns()
         return fontMetrics().horizontalAdvance(text) + 2 * theme::unit;
     };
     const int number = widthOf("0.00e-00");
-    const int name = PairDelegate::nameIndent + std::clamp(widthOf(model_.longestName()), number * 2 / 3, 2 * number);
+    nameWidth_ = PairDelegate::nameIndent + std::clamp(widthOf(model_.longestName()), number * 2 / 3, 2 * number);
     int width = 0;
-    header->setSectionResizeMode(QHeaderView::Fixed);
     header->resizeSection(model_.markColumn(), PairDelegate::iconSide + 2 * theme::unit);
     for (int column = 1; column < model_.markColumn(); ++column) {
         const QString& id = model_.metricAt(column).id;
@@ -183,15 +184,28 @@ void PairPanel::fitColumns()
         width += header->sectionSize(column);
     }
     table_->setColumnHidden(model_.markColumn(), false);
-    width += name + header->sectionSize(model_.markColumn()) + table_->verticalScrollBar()->sizeHint().width();
-    // The name takes up the slack, unless there are so many columns that the list has to scroll.
+    width += nameWidth_ + header->sectionSize(model_.markColumn()) + table_->verticalScrollBar()->sizeHint().width();
     const int mostWidth = 8 * number;
-    header->resizeSection(0, name);
-    header->setSectionResizeMode(0, width <= mostWidth ? QHeaderView::Stretch : QHeaderView::Interactive);
+    fitNameColumn();
     const QString shared = model_.sharedName();
     filter_->setPlaceholderText(shared.isEmpty() ? filter_->accessibleName() : shared + u'…');
     if (std::exchange(neededWidth_, std::min(width, mostWidth)) != std::min(width, mostWidth))
         Q_EMIT neededWidthChanged();
+}
+
+/// It takes up the slack. Where there is none, the list scrolls.
+void PairPanel::fitNameColumn()
+{
+    QHeaderView* header = table_->horizontalHeader();
+    const int others = header->length() - header->sectionSize(0);
+    header->resizeSection(0, std::max(nameWidth_, table_->viewport()->width() - others));
+}
+
+bool PairPanel::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::Resize)
+        fitNameColumn();
+    return QWidget::eventFilter(watched, event);
 }
 
 void PairPanel::showSelection(bool scroll)

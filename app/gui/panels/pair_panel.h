@@ -32,6 +32,9 @@ public:
 Q_SIGNALS:
     void neededWidthChanged();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QWidget* makeKindButtons();
     void setUpTable();
@@ -40,6 +43,7 @@ private:
     void showCounts();
     void showSelection(bool scroll);
     void fitColumns();
+    void fitNameColumn();
 
     Workspace& workspace_;
     Session& session_;
@@ -49,6 +53,7 @@ private:
     std::array<QToolButton*, 3> kindButtons_{}; ///< By PairModel::Kind.
     PairModel::Kind kind_ = PairModel::Kind::Any;
     QStringList extraColumns_;
+    int nameWidth_ = 0;
     int neededWidth_ = 0;
     bool isFollowing_ = false;
 };

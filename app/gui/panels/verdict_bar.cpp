@@ -39,7 +39,7 @@ VerdictBar::VerdictBar(Workspace& workspace)
         button->setAutoRaise(true);
     for (QWidget* button : QWidgetList{scoreName_, undo_, nextLayer_, compareWith_, warnings_})
         button->setFocusPolicy(Qt::TabFocus);
-    setFixedHeight(2 * fontMetrics().lineSpacing() + theme::unit);
+    setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(2 * theme::unit, 0, theme::unit, 0);
     layout->setSpacing(2 * theme::unit);

@@ -9,7 +9,7 @@ namespace flipside::gui {
 
 BoxEditor::BoxEditor()
 {
-    setMinimumSize(480, 320);
+    setMinimumSize(480, 160);
     setCursor(Qt::CrossCursor);
 }
 

@@ -4,6 +4,7 @@
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QMenu>
+#include <QScreen>
 #include <QScrollArea>
 #include <QStyle>
 #include <QToolButton>
@@ -203,6 +204,11 @@ QWidget* makeScrolling(QWidget* content)
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     return area;
+}
+
+void resizeWithinScreen(QWidget& window, QSize size)
+{
+    window.resize(size.boundedTo(window.screen()->availableSize() - QSize(16, 64))); // Its frame needs room too.
 }
 
 void showValue(QDoubleSpinBox& spin, double value)

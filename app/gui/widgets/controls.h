@@ -63,6 +63,9 @@ QFormLayout* makeForm();
 QWidget* makeRow(const QList<QWidget*>& widgets, int stretching = -1);
 QWidget* makeScrolling(QWidget* content);
 
+/// As near to that size as its screen allows.
+void resizeWithinScreen(QWidget& window, QSize size);
+
 /// Shows a value without announcing it as the user's change.
 void showValue(QDoubleSpinBox& spin, double value);
 void showValue(QSlider& slider, int value);

@@ -7,6 +7,7 @@
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
+#include <QScreen>
 #include <QVBoxLayout>
 
 namespace flipside::gui {
@@ -21,7 +22,8 @@ FigureDialog::FigureDialog(const Session& session, std::shared_ptr<const ColorVi
     std::ranges::copy_if(session.pairing().pairs, std::back_inserter(pairs_),
                          [&](const Pair& pair) { return pair.frame == session.frame(); });
     preview_->setObjectName("figurePreview");
-    preview_->setFixedSize(760, 280);
+    preview_->setFixedSize(760, std::min(280, screen()->availableSize().height() / 3));
+    resizeWithinScreen(*this, {780, 700});
     preview_->setAlignment(Qt::AlignCenter);
     QPushButton* worst = makeButton({"figureWorst", tr("Use the worst regions")});
     QPushButton* go = makeButton({"saveFigure", tr("Save…")});

@@ -10,7 +10,6 @@
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QGridLayout>
-#include <QScreen>
 #include <QTabBar>
 
 namespace flipside::gui {
@@ -59,8 +58,7 @@ GuideDialog::GuideDialog(Workspace& workspace, const ActionRegistry& actions, QW
         showSteps();
     });
     score();
-    resize(QSize(content->minimumSizeHint().width() + 10 * theme::unit, 740)
-               .boundedTo(screen()->availableSize() - QSize(16, 48)));
+    resizeWithinScreen(*this, {content->minimumSizeHint().width() + 10 * theme::unit, 740});
 }
 
 QWidget* GuideDialog::makeScale()

@@ -4,6 +4,7 @@
 #include "app/gui/inspector/kernel_source.h"
 #include "app/gui/panels/analysis_panel.h"
 #include "app/gui/view/canvas.h"
+#include "app/gui/widgets/controls.h"
 #include "app/gui/window/command_palette.h"
 #include "app/gui/window/display_tool_bar.h"
 #include "app/gui/window/export_actions.h"
@@ -15,7 +16,6 @@
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QMenuBar>
-#include <QScreen>
 #include <QSplitter>
 
 namespace flipside::gui {
@@ -52,7 +52,7 @@ KernelWindow::KernelWindow(const Workspace& users, Preferences& preferences, Ren
     actions_->refresh();
 
     if (!restoreGeometry(preferences.inspectorGeometry))
-        resize((screen()->availableSize() - QSize(16, 64)).boundedTo({1500, 860}));
+        resizeWithinScreen(*this, {1500, 860});
     const int digit = std::max(8, fontMetrics().horizontalAdvance(u'0'));
     const int side = std::max(100 * digit, inspector_->neededWidth());
     halves->setSizes({std::max(1, width() - side), side});

@@ -34,7 +34,7 @@ KeysDialog::KeysDialog(const ActionRegistry& actions, KeyChoices& choices, QWidg
     listCommands();
     refresh();
     list_->setFocus();
-    resize(600, 640);
+    resizeWithinScreen(*this, {600, 640});
 }
 
 QWidget* KeysDialog::makePresetRow()

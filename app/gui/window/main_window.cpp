@@ -17,7 +17,6 @@
 #include <QDropEvent>
 #include <QHBoxLayout>
 #include <QMenuBar>
-#include <QScreen>
 #include <QStackedWidget>
 
 namespace flipside::gui {
@@ -71,8 +70,8 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
         notify(tr("OpenGL failed, so the CPU paints the images now: %1").arg(reason));
     });
 
-    if (!restoreGeometry(preferences_.geometry)) // The window manager's frame needs room too.
-        resize((screen()->availableSize() - QSize(16, 64)).boundedTo({1680, 1000}));
+    if (!restoreGeometry(preferences_.geometry))
+        resizeWithinScreen(*this, {1680, 1000});
     const QString metric = preferences_.view.metric;
     workspace_.view.change([this](View& view) { view = preferences_.view; });
     workspace_.showMetric(registry.find(metric) ? metric : registry.ids().value(0));

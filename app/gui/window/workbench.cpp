@@ -20,7 +20,6 @@
 
 #include <QDockWidget>
 #include <QScrollArea>
-#include <QVBoxLayout>
 
 namespace flipside::gui {
 
@@ -33,14 +32,14 @@ Workbench::Workbench(Workspace& workspace, Renderer renderer)
     setWindowFlags(Qt::Widget);
     setContextMenuPolicy(Qt::NoContextMenu);
     setDockOptions({});
-    setCentralWidget(new QWidget);
-    auto* middle = new QVBoxLayout(centralWidget());
-    middle->setContentsMargins({});
-    middle->setSpacing(0);
-    middle->addWidget(verdict_);
-    middle->addWidget(canvas_, 1);
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    setCentralWidget(canvas_);
+    // As a dock, it can reach over the panels beside it.
+    verdictDock_ = new QDockWidget(this);
+    verdictDock_->setObjectName("verdictStrip");
+    verdictDock_->setFeatures({});
+    verdictDock_->setTitleBarWidget(new QWidget);
+    verdictDock_->setWidget(verdict_);
+    addDockWidget(Qt::TopDockWidgetArea, verdictDock_);
 }
 
 void Workbench::makePanels(ActionRegistry& actions)
@@ -79,6 +78,8 @@ void Workbench::makePanels(ActionRegistry& actions)
         one.dock->installEventFilter(this);
         if (one.isFixed())
             one.dock->setTitleBarWidget(new QWidget);
+        else
+            one.dock->setAllowedAreas(Qt::LeftDockWidgetArea | Qt::RightDockWidgetArea);
         addDockWidget(one.id == "pairs" ? Qt::LeftDockWidgetArea
                       : one.isFixed()   ? Qt::BottomDockWidgetArea
                                         : Qt::RightDockWidgetArea,
@@ -168,6 +169,22 @@ void Workbench::hideEvent(QHideEvent* event)
         fitPanels();
 }
 
+void Workbench::resizeEvent(QResizeEvent* event)
+{
+    QMainWindow::resizeEvent(event);
+    fitCorners();
+}
+
+/// In a narrow window, the verdict and the timeline take its whole width.
+void Workbench::fitCorners()
+{
+    const bool isNarrow = width() < 160 * fontMetrics().horizontalAdvance(u'0');
+    setCorner(Qt::TopLeftCorner, isNarrow ? Qt::TopDockWidgetArea : Qt::LeftDockWidgetArea);
+    setCorner(Qt::TopRightCorner, isNarrow ? Qt::TopDockWidgetArea : Qt::RightDockWidgetArea);
+    setCorner(Qt::BottomLeftCorner, isNarrow ? Qt::BottomDockWidgetArea : Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, isNarrow ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea);
+}
+
 bool Workbench::eventFilter(QObject* watched, QEvent* event)
 {
     const auto found = std::ranges::find(panels_, watched, &Panel::dock);
@@ -193,6 +210,7 @@ void Workbench::restoreLayout(const WindowLayout& layout)
             panel(entry.key()).dock->setGeometry(entry.value());
         }
     }
+    fitCorners();
     setBare(false);
 }
 
@@ -260,7 +278,7 @@ void Workbench::showPanel(const QString& id)
 void Workbench::setBare(bool isBare)
 {
     isBare_ = isBare;
-    verdict_->setHidden(isBare);
+    verdictDock_->setHidden(isBare);
     for (QToolBar* bar : findChildren<QToolBar*>(Qt::FindDirectChildrenOnly))
         bar->setHidden(isBare);
     if (isBare)

@@ -43,6 +43,7 @@ Q_SIGNALS:
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
@@ -66,12 +67,14 @@ private:
     void toggle(const QString& id);
     void setBare(bool isBare);
     void restoreLayout(const WindowLayout& layout);
+    void fitCorners();
     void fitPanels();
     void fitSize(const Panel& panel);
 
     Workspace& workspace_;
     Canvas* canvas_;
     VerdictBar* verdict_;
+    QDockWidget* verdictDock_;
     PairPanel* pairs_;
     LimitsPanel* limits_;
     Rail* rail_;
