@@ -40,12 +40,14 @@ void takeSamples(const QString& folder)
     window.view.setCursor(window.view->spot.center());
     save(camera.take(), folder + "worst-region.jpg");
     window.workspace.reviewer.pin(window.view->spot.center(), "This light is on for one frame");
-    window.press("F, R, U, Up, Y, Ctrl+6");
+    window.press("F, R, U");
+    window.press("Up, Y, Ctrl+6");
     window.session.selectFrame(4);
     window.view.setCursor({});
     save(camera.take(), folder + "review.jpg");
 
     window.press("Home, Tab");
+    Window::settleLayout();
     window.mainWindow.resize(640, 404);
     std::vector<QImage> views;
     for (const char* keys : {"X", "W", "Shift+D", "O"}) {
@@ -61,7 +63,7 @@ void takeShot(const Shot& shot, const QString& folder)
 {
     Camera camera;
     Window& window = camera.window;
-    window.open({shot["ref"], shot["256spp"]});
+    window.open({shot["ref"], shot["v003"]});
     camera.take();
     window.press("Y, Y, Y");
     save(camera.take(), folder + "window.jpg");
@@ -84,14 +86,6 @@ void takeInspector(const QString& folder)
     gui::KernelWindow& inspector = camera.inspector();
     gui::Workspace& trial = inspector.workspace();
     const auto& canvas = *inspector.findChild<gui::Canvas*>();
-    const auto useTerms = [&](const char* method) {
-        const gui::Ticket before = trial.frames.shown()->ticket;
-        camera.window.find<QRadioButton>(method).click();
-        QTest::qWait(3000); // The fit comes before the slider has its range.
-        camera.window.find<QSlider>("rank").setValue(4);
-        waitUntil([&] { return trial.frames.isUpToDate() && trial.frames.shown()->ticket != before; });
-        QTest::qWait(3000);
-    };
     const auto closeUp = [&](int side) {
         const gui::View before = *trial.view;
         trial.view.change([side](gui::View& view) {
@@ -105,10 +99,13 @@ void takeInspector(const QString& folder)
         trial.view.change([&](gui::View& view) { view = before; });
         return pixels;
     };
-    camera.window.find<QComboBox>("preset").setCurrentText("Disc");
-    useTerms("method.svd");
-    std::vector pictures{closeUp(0), closeUp(1)};
-    useTerms("method.non-negative");
+    std::vector pictures{closeUp(0), closeUp(1)}; // It starts with the disc, and four terms of its SVD.
+    const gui::Ticket ofSvd = trial.frames.shown()->ticket;
+    camera.window.find<QPushButton>("findCheapest").click();
+    waitUntil([&] {
+        return camera.window.find<QRadioButton>("method.non-negative").isChecked() && trial.frames.isUpToDate() &&
+               trial.frames.shown()->ticket != ofSvd && !camera.window.find<QProgressBar>("trialProgress").isVisible();
+    });
     pictures.push_back(closeUp(1));
     save(sheetOf(pictures, 3, {"The full filter", "SVD, 4 terms", "Non-negative, 4 terms"}), folder + "ringing.png");
     save(camera.take(&inspector), folder + "kernel-inspector.jpg");

@@ -28,12 +28,12 @@ Shot::Shot()
         const Image clean = readImage(orbit.reference + source).rgb;
         const Image rough = readImage(orbit.tests[0] + source).rgb;
         for (const auto& [version, noise] :
-             {std::pair("ref", 0.0F), {"16spp", 0.5F}, {"64spp", 0.2F}, {"256spp", 0.08F}}) {
-            const bool isBest = version == QString("256spp");
+             {std::pair("ref", 0.0F), {"16spp", 0.5F}, {"64spp", 0.2F}, {"256spp", 0.1F}, {"v003", 0.08F}}) {
+            const bool hasFlaws = version == QString("v003");
             const Image beauty =
-                mixed(clean, rough, noise, isBest && (frame == 1004 || frame == 1005) ? std::sqrt(2.0F) : 1);
+                mixed(clean, rough, noise, hasFlaws && (frame == 1004 || frame == 1005) ? std::sqrt(2.0F) : 1);
             const Image highlights = eachValue(beauty, [](double value) { return std::max(0.0, value - 0.5); });
-            if (!isBest || frame != 1007)
+            if (!hasFlaws || frame != 1007)
                 saveExr(folder, QStringLiteral("sq010_lgt_%1/sq010_sh0420_lgt_beauty.%2.exr").arg(version).arg(frame),
                         {ExrPartSpec(clean.size())
                              .add("", beauty)

@@ -4,11 +4,11 @@
 
 namespace flipside::test {
 
-/// A shot as a studio has it, made of the orbit's renders: long names, layers, a gap, and three versions with a limit.
+/// A shot as a studio has it, made of the orbit's renders: long names, layers, a gap, versions, and a limit.
 struct Shot {
     Shot();
 
-    /// A folder by the end of its name: ref, 16spp, 64spp or 256spp.
+    /// A folder by the end of its name: ref, 16spp, 64spp, 256spp, or v003, which has two bright frames and lacks one.
     QString operator[](const QString& version) const { return folder / ("sq010_lgt_" + version); }
     QStringList all() const { return {(*this)["ref"], (*this)["16spp"], (*this)["64spp"], (*this)["256spp"]}; }
 

@@ -28,7 +28,7 @@ void takeEveryState(const Shot& shot, QSize size, const QString& prefix)
     take("alone");
     window.open({sampleInputs().tests[0] + "/materials.exr"});
     take("changed-layer", "Ctrl+7");
-    window.open({shot["ref"], shot["256spp"]});
+    window.open({shot["ref"], shot["v003"]});
     window.view.setCursor(QPoint(240, 100));
     take("failed", "Ctrl+7, Down, Down, Down");
     take("without-causes", "Z, Ctrl+2");

@@ -76,6 +76,7 @@ void MainToolBar::addInputs()
 {
     QToolButton* button =
         makeMenuButton({"inputs", tr("What is compared")}, [this](QMenu& menu) { fillInputsMenu(menu); });
+    button->setText(button->accessibleName());
     button->setIcon(theme::icon("open"));
     button->setAutoRaise(true);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
