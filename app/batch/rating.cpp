@@ -38,13 +38,19 @@ Rating ratingOf(const PairResult& result, Visibility visibility, const Settings&
                 result.passed() ? Tone::Caution : Tone::Bad};
     if (!result.passed())
         return {Text("Report", "Failed"), Tone::Bad};
+    if (visibility == Visibility::Unknown && result.isIdentical)
+        visibility = Visibility::None;
+    // A limit on flicker says nothing of a still.
+    const bool wasJudged = std::ranges::any_of(
+        own.thresholds, [&](const Threshold& limit) { return result.metrics.contains(limit.metric); });
     if (visibility == Visibility::None && !omissionsOf({&result}, {}, {}).empty())
         return {Text("Report", "Same where compared"), Tone::Good};
-    if (visibility != Visibility::None && visibility != Visibility::Unseen && !own.thresholds.empty())
+    if (visibility != Visibility::None && visibility != Visibility::Unseen && wasJudged)
         return {Text("Report", "Passed"), Tone::Good};
-    const std::array words{Text("Report", "Compared"), Text("Report", "No difference"), Text("Report", "Hard to see"),
+    const std::array words{Text("Report", "Differs"), Text("Report", "No difference"), Text("Report", "Hard to see"),
                            Text("Report", "Visible"), Text("Report", "Differs beyond the score")};
-    return {words[size_t(visibility)], visibility >= Visibility::Visible ? Tone::Caution : Tone::Good};
+    return {words[size_t(visibility)],
+            visibility == Visibility::None || visibility == Visibility::Subtle ? Tone::Good : Tone::Caution};
 }
 
 } // namespace flipside

@@ -201,7 +201,7 @@ QString describeCrop(const Crop& crop)
             .translated();
     if (crop.isOfMatte)
         return Text("Report", "in the matte, around x %1, y %2").arg(centre.x()).arg(centre.y()).translated();
-    if (!crop.exposure)
+    if (!crop.exposure || std::abs(*crop.exposure) < 0.05)
         return Text("Report", "around x %1, y %2").arg(centre.x()).arg(centre.y()).translated();
     return Text("Report", "around x %1, y %2, best seen with the display at %3 stops")
         .arg(centre.x())

@@ -33,6 +33,7 @@ private Q_SLOTS:
         const Image flawed = painted(grey_, {4, 4, 20, 20}, {1, 0, 0});
         QCOMPARE(wordsFor(flawed, {{"fail-above", {"flip.mean=0.5"}}}), "Passed");
         QCOMPARE(wordsFor(flawed, {{"fail-above", {"flip.mean=0.001"}}}), "Failed");
+        QCOMPARE(wordsFor(flawed, {{"fail-above", {"flicker.mean=0.5"}}}), "Visible");
         QCOMPARE(wordsFor(grey_, {{"fail-above", {"flip.mean=0.5"}}}), "No difference");
     }
 };
