@@ -90,7 +90,10 @@ private:
         if (options_[option.name].type.form != OptionType::Form::Path)
             return tomlLine(option.name, option.values);
         const QString path = option.values.value(0);
-        return option.name + " = " + tomlString(path.isEmpty() ? path : folder_.relativeFilePath(path));
+        const QString relative = folder_.relativeFilePath(path);
+        // Above a folder that was opened through a link, there is one thing for the link and another for the folder.
+        const bool isAmbiguous = relative.startsWith("../") && folder_.canonicalPath() != folder_.absolutePath();
+        return option.name + " = " + tomlString(path.isEmpty() || isAmbiguous ? path : relative);
     }
 
     bool isHeader(int line) const
