@@ -2896,10 +2896,6 @@
         <translation>Ohne Partner</translation>
     </message>
     <message>
-        <source>Compared</source>
-        <translation>Verglichen</translation>
-    </message>
-    <message>
         <source>No difference</source>
         <translation>Kein Unterschied</translation>
     </message>
@@ -3233,6 +3229,10 @@
         <source>Passed</source>
         <translation>Bestanden</translation>
     </message>
+    <message>
+        <source>Differs</source>
+        <translation>Weicht ab</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -3512,10 +3512,6 @@
         <translation>Andere Ebenen weichen ab</translation>
     </message>
     <message>
-        <source>Your settings differ from the suite&apos;s: %1.</source>
-        <translation>Ihre Einstellungen weichen von denen der Suite ab: %1.</translation>
-    </message>
-    <message>
         <source>Each pair is judged by one layer. These are scored only for the pair on view: %1.</source>
         <translation>Jedes Paar wird nach einer Ebene beurteilt. Diese werden nur für das gezeigte Paar bewertet: %1.</translation>
     </message>
@@ -3548,6 +3544,14 @@
             <numerusform>%n Bild</numerusform>
             <numerusform>%n Bilder</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Scoring…</source>
+        <translation>Bewerte…</translation>
+    </message>
+    <message>
+        <source>Your settings differ from those in flipside.toml: %1.</source>
+        <translation>Ihre Einstellungen weichen von denen in flipside.toml ab: %1.</translation>
     </message>
 </context>
 <context>
@@ -3620,16 +3624,16 @@
         <translation>Referenz oben, Test unten</translation>
     </message>
     <message>
-        <source>Stripes: ignored</source>
-        <translation>Streifen: ignoriert</translation>
-    </message>
-    <message>
         <source>Magenta: NaN, cyan: infinity</source>
         <translation>Magenta: NaN, Cyan: unendlich</translation>
     </message>
     <message>
         <source>Red: above 1, blue: below 0</source>
         <translation>Rot: über 1, Blau: unter 0</translation>
+    </message>
+    <message>
+        <source>Striped: ignored, shows the reference</source>
+        <translation>Gestreift: ignoriert, zeigt die Referenz</translation>
     </message>
 </context>
 <context>
@@ -4498,6 +4502,10 @@
         <source>Details</source>
         <translation>Details</translation>
     </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::KeyField</name>
@@ -4710,10 +4718,6 @@
         <translation>Dieser Grenzwert gilt für weitere Paare. Er lässt sich hier ändern, aber nicht entfernen.</translation>
     </message>
     <message>
-        <source>Saved.</source>
-        <translation>Gespeichert.</translation>
-    </message>
-    <message>
         <source>The selected pair has limits or regions of its own, from a rule or from its folder&apos;s flipside.toml. Choose This pair to see them.</source>
         <translation>Das gewählte Paar hat eigene Grenzwerte oder Bereiche, aus einer Regel oder der flipside.toml seines Ordners. „Dieses Paar“ zeigt sie.</translation>
     </message>
@@ -4732,6 +4736,10 @@
     <message>
         <source>Ignore the white of %1</source>
         <translation>Das Weiße von %1 ignorieren</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>In %1 gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -5435,10 +5443,6 @@
         <translation>fps</translation>
     </message>
     <message>
-        <source>Playing at %1</source>
-        <translation>Läuft mit %1</translation>
-    </message>
-    <message>
         <source>Frame</source>
         <translation>Frame</translation>
     </message>
@@ -5449,6 +5453,10 @@
     <message>
         <source>Each frame&apos;s score. Drag along it to scrub. Red marks a failure, stripes a missing frame, amber dots a gap in the numbers, and the blue line the frames that are in memory.</source>
         <translation>Der Wert jedes Frames. Ziehen wechselt den Frame. Rot zeigt einen Fehlschlag, Streifen einen fehlenden Frame, gelbe Punkte eine Lücke in den Nummern und die blaue Linie die Frames im Speicher.</translation>
+    </message>
+    <message>
+        <source>The frames per second that are reached</source>
+        <translation>Die erreichten Frames pro Sekunde</translation>
     </message>
 </context>
 <context>
@@ -5485,10 +5493,6 @@
         <translation>Vergleichen mit …</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>Warnungen</translation>
-    </message>
-    <message>
         <source>Every pixel is the same.</source>
         <translation>Jedes Pixel ist gleich.</translation>
     </message>
@@ -5507,14 +5511,6 @@
     <message>
         <source>If the file is meant so, set its colour space to %1 under Settings.</source>
         <translation>Ist die Datei so gemeint, lässt sich ihr Farbraum unter Einstellungen auf %1 setzen.</translation>
-    </message>
-    <message>
-        <source>Scoring…</source>
-        <translation>Bewerte …</translation>
-    </message>
-    <message>
-        <source>How this layer looks. The pair is judged by another layer.</source>
-        <translation>Wie diese Ebene aussieht. Das Paar wird nach einer anderen Ebene beurteilt.</translation>
     </message>
     <message>
         <source>No limit is set, so this says how the worst region looks. Set one under Limits.</source>
@@ -5539,6 +5535,34 @@
     <message>
         <source>The verdict by the limits, as a report gives it.</source>
         <translation>Das Urteil nach den Grenzwerten, wie in einem Bericht.</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Back to the layer that the verdict is of</source>
+        <translation>Zurück zur Ebene, für die das Urteil gilt</translation>
+    </message>
+    <message>
+        <source>Every pixel that is not ignored is the same.</source>
+        <translation>Jedes nicht ignorierte Pixel ist gleich.</translation>
+    </message>
+    <message>
+        <source>You are looking at %1, which is not judged.</source>
+        <translation>Zu sehen ist %1; diese Ebene wird nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>Against the reference:</source>
+        <translation>Gegen die Referenz:</translation>
+    </message>
+    <message>
+        <source>The test has a NaN or an infinity at x %1, y %2.</source>
+        <translation>Der Test hat NaN oder Unendlich bei x %1, y %2.</translation>
+    </message>
+    <message>
+        <source>%1% is ignored, and counts as no difference.</source>
+        <translation>%1 % werden ignoriert und zählen als kein Unterschied.</translation>
     </message>
 </context>
 <context>
@@ -5574,6 +5598,14 @@
     <message>
         <source>Missing</source>
         <translation>Fehlt</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>The scores are over the frames that all versions have.</source>
+        <translation>Die Werte gelten für die Frames, die alle Versionen haben.</translation>
     </message>
 </context>
 <context>
@@ -5695,6 +5727,10 @@
     <message>
         <source>Compare all layers</source>
         <translation>Alle Ebenen vergleichen</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
     </message>
 </context>
 <context>

@@ -2893,10 +2893,6 @@
         <translation>相手なし</translation>
     </message>
     <message>
-        <source>Compared</source>
-        <translation>比較済み</translation>
-    </message>
-    <message>
         <source>No difference</source>
         <translation>差なし</translation>
     </message>
@@ -3224,6 +3220,10 @@
         <source>Passed</source>
         <translation>合格</translation>
     </message>
+    <message>
+        <source>Differs</source>
+        <translation>差あり</translation>
+    </message>
 </context>
 <context>
     <name>Report language code</name>
@@ -3500,10 +3500,6 @@
         <translation>ほかのレイヤーに差あり</translation>
     </message>
     <message>
-        <source>Your settings differ from the suite&apos;s: %1.</source>
-        <translation>設定がスイートのものと異なります: %1。</translation>
-    </message>
-    <message>
         <source>Each pair is judged by one layer. These are scored only for the pair on view: %1.</source>
         <translation>各ペアは 1 つのレイヤーで判定します。次のレイヤーは表示中のペアでのみ評価します: %1。</translation>
     </message>
@@ -3534,6 +3530,14 @@
         <translation>
             <numerusform>画像 %n 枚</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Scoring…</source>
+        <translation>評価中…</translation>
+    </message>
+    <message>
+        <source>Your settings differ from those in flipside.toml: %1.</source>
+        <translation>設定が flipside.toml と異なります: %1。</translation>
     </message>
 </context>
 <context>
@@ -3606,16 +3610,16 @@
         <translation>上がリファレンス、下がテスト</translation>
     </message>
     <message>
-        <source>Stripes: ignored</source>
-        <translation>縞: 無視</translation>
-    </message>
-    <message>
         <source>Magenta: NaN, cyan: infinity</source>
         <translation>マゼンタ: NaN、シアン: 無限大</translation>
     </message>
     <message>
         <source>Red: above 1, blue: below 0</source>
         <translation>赤: 1 超、青: 0 未満</translation>
+    </message>
+    <message>
+        <source>Striped: ignored, shows the reference</source>
+        <translation>縞: 無視（リファレンスを表示）</translation>
     </message>
 </context>
 <context>
@@ -4484,6 +4488,10 @@
         <source>Details</source>
         <translation>詳細</translation>
     </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::KeyField</name>
@@ -4696,10 +4704,6 @@
         <translation>このしきい値は他のペアにも設定されています。ここでは変更できますが、削除はできません。</translation>
     </message>
     <message>
-        <source>Saved.</source>
-        <translation>保存済みです。</translation>
-    </message>
-    <message>
         <source>The selected pair has limits or regions of its own, from a rule or from its folder&apos;s flipside.toml. Choose This pair to see them.</source>
         <translation>選択中のペアには、ルールまたはそのフォルダーの flipside.toml による独自のしきい値や領域があります。「このペア」で表示できます。</translation>
     </message>
@@ -4718,6 +4722,10 @@
     <message>
         <source>Ignore the white of %1</source>
         <translation>%1 の白い部分を無視</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>%1 に保存済みです。</translation>
     </message>
 </context>
 <context>
@@ -5421,10 +5429,6 @@
         <translation>fps</translation>
     </message>
     <message>
-        <source>Playing at %1</source>
-        <translation>実際は %1</translation>
-    </message>
-    <message>
         <source>Frame</source>
         <translation>フレーム</translation>
     </message>
@@ -5435,6 +5439,10 @@
     <message>
         <source>Each frame&apos;s score. Drag along it to scrub. Red marks a failure, stripes a missing frame, amber dots a gap in the numbers, and the blue line the frames that are in memory.</source>
         <translation>各フレームのスコアです。ドラッグで移動します。赤は不合格、縞は欠落フレーム、黄色の点は番号の飛び、青い線はメモリ上のフレームです。</translation>
+    </message>
+    <message>
+        <source>The frames per second that are reached</source>
+        <translation>実際のフレームレート</translation>
     </message>
 </context>
 <context>
@@ -5471,10 +5479,6 @@
         <translation>比較する…</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>警告</translation>
-    </message>
-    <message>
         <source>Every pixel is the same.</source>
         <translation>すべてのピクセルが同一です。</translation>
     </message>
@@ -5493,14 +5497,6 @@
     <message>
         <source>If the file is meant so, set its colour space to %1 under Settings.</source>
         <translation>意図したファイルであれば、「設定」で色空間を %1 にしてください。</translation>
-    </message>
-    <message>
-        <source>Scoring…</source>
-        <translation>評価中…</translation>
-    </message>
-    <message>
-        <source>How this layer looks. The pair is judged by another layer.</source>
-        <translation>このレイヤーの見え方です。ペアは別のレイヤーで判定します。</translation>
     </message>
     <message>
         <source>No limit is set, so this says how the worst region looks. Set one under Limits.</source>
@@ -5525,6 +5521,34 @@
     <message>
         <source>The verdict by the limits, as a report gives it.</source>
         <translation>しきい値による判定です。レポートと同じです。</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Back to the layer that the verdict is of</source>
+        <translation>判定対象のレイヤーに戻る</translation>
+    </message>
+    <message>
+        <source>Every pixel that is not ignored is the same.</source>
+        <translation>無視していないピクセルはすべて同一です。</translation>
+    </message>
+    <message>
+        <source>You are looking at %1, which is not judged.</source>
+        <translation>表示中の %1 は判定の対象外です。</translation>
+    </message>
+    <message>
+        <source>Against the reference:</source>
+        <translation>リファレンスとの比較:</translation>
+    </message>
+    <message>
+        <source>The test has a NaN or an infinity at x %1, y %2.</source>
+        <translation>テストの x %1、y %2 に NaN または無限大があります。</translation>
+    </message>
+    <message>
+        <source>%1% is ignored, and counts as no difference.</source>
+        <translation>%1% は無視され、差なしとして数えます。</translation>
     </message>
 </context>
 <context>
@@ -5560,6 +5584,14 @@
     <message>
         <source>Missing</source>
         <translation>欠落</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>The scores are over the frames that all versions have.</source>
+        <translation>スコアは、すべてのバージョンにあるフレームが対象です。</translation>
     </message>
 </context>
 <context>
@@ -5681,6 +5713,10 @@
     <message>
         <source>Compare all layers</source>
         <translation>すべてのレイヤーを比較</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
     </message>
 </context>
 <context>

@@ -43,7 +43,6 @@ struct ChartFrame {
     double left = 0;
     double right = 1;
 
-    double xAt(double deviceX) const { return left + (deviceX - plot.left()) / plot.width() * (right - left); }
     double deviceX(double x) const { return plot.left() + (x - left) / (right - left) * plot.width(); }
 };
 

@@ -118,6 +118,8 @@ private Q_SLOTS:
             folder_.save(name, scene({16, 9}, 1));
         window.open({folder_ / "r", folder_ / "t"});
         QCOMPARE(panelsOnView(window), QStringList("pairs"));
+        window.press("Ctrl+4");
+        QCOMPARE(panelsOnView(window), QStringList({"pairs", "timeline"}));
         window.open({folder_ / "r/sky.png", folder_ / "t/sky.png"});
         QCOMPARE(panelsOnView(window), QStringList());
         QVERIFY(!window.find<QToolButton>("window.layersButton").isVisible());
@@ -142,6 +144,24 @@ private Q_SLOTS:
         window.press("Down");
         window.settle();
         QCOMPARE(panelsOnView(window), QStringList({"pairs", "timeline"}));
+    }
+
+    void aFloatingPanelComesBackAndIsPainted()
+    {
+        {
+            Window window(folder_, Renderer::Cpu);
+            window.open(shot());
+            window.press("Ctrl+2");
+            window.find<QDockWidget>("analysisDock").setFloating(true);
+            window.find<QAction>("window.limits").trigger();
+            window.mainWindow.close();
+        }
+        Window window(folder_, Renderer::Cpu);
+        QCOMPARE(panelsOnView(window), QStringList());
+        window.open(shot());
+        QCOMPARE(panelsOnView(window), QStringList({"analysis", "limits", "pairs", "timeline"}));
+        QVERIFY(window.find<QDockWidget>("analysisDock").isFloating() &&
+                window.find<QWidget>("statistics").updatesEnabled());
     }
 
     void tabStillReachesEveryControl()

@@ -6,6 +6,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
+#include <QDir>
 #include <QInputDialog>
 #include <QLabel>
 #include <QLineEdit>
@@ -90,6 +91,16 @@ private Q_SLOTS:
         window_->mainWindow.findChildren<QToolButton*>("removeLimit").back()->click();
         trigger("review.saveLimits");
         QCOMPARE(readFile(path("reference/flipside.toml")), "fail-above.flip.mean = 0 # exact\n");
+    }
+
+    void aMaskIsFoundWithOrWithoutTheLinkToTheReferences()
+    {
+        open("");
+        QVERIFY(QDir(path("links")).mkpath(".") && QFile::link(path("reference"), path("links/latest")));
+        window_->open({path("links/latest"), path("test")});
+        window_->find<LimitsPanel>({}).useMask(folder_->save("links/mask.png", Image({96, 64}, {1, 1, 1})));
+        trigger("review.saveLimits");
+        QCOMPARE(runCli({"compare", path("reference"), path("test"), "--fail-above", "flip.max=0"}).status, 0);
     }
 
     void theExportKeepsEveryDigitAndAsksBeforeReplacing()
@@ -197,7 +208,7 @@ private Q_SLOTS:
         open("fail-above.flip.mean = 0.9");
         window_->session.choose({{"flip-pixels-per-degree", {"200"}}});
         waitUntil(
-            [&] { return window_->find<QLabel>("runWarnings").text().contains("the suite's: Pixels per degree"); });
+            [&] { return window_->find<QLabel>("runWarnings").text().contains("flipside.toml: Pixels per degree"); });
     }
 
     void rewrittenRulesAreSeen()

@@ -3,7 +3,7 @@
 #include "tests/gui/window_fixture.h"
 #include "tests/support/exr_files.h"
 
-#include <QFile>
+#include <QDir>
 #include <QTableView>
 #include <QToolButton>
 
@@ -69,6 +69,32 @@ private Q_SLOTS:
         window_->press("Y");
         QCOMPARE(column(0), QStringList({"b", "c", "d"}));
         QCOMPARE(window_->find<QToolButton>("showToDo").text(), "To do 3");
+    }
+
+    void markingAndSteppingFollowTheList()
+    {
+        table().sortByColumn(0, Qt::DescendingOrder);
+        window_->find<QToolButton>("showToDo").click();
+        window_->press("Home, Y");
+        QCOMPARE(window_->session.frame(), 2);
+        window_->press("Down, U, Down");
+        QCOMPARE(window_->session.frame(), 0);
+    }
+
+    void enterInTheFilterGoesToWhatItFound()
+    {
+        window_->press("Ctrl+F, C, Return");
+        QCOMPARE(window_->session.frame(), 2);
+    }
+
+    void aShardsStoredResultsHaveTheirOwnRows()
+    {
+        runCli({"compare", *folder_ / "r", *folder_ / "t", "--shard", "3/4", "--json", *folder_ / "shard.json"});
+        QVERIFY(QDir(*folder_ / "t").removeRecursively());
+        window_->mainWindow.open(QStringList(*folder_ / "shard.json"));
+        waitUntil([&] { return window_->session.isArchive(); });
+        QCOMPARE(window_->session.results().at(0)->pair.index, 0);
+        VERIFY_CONTAINS(column(0, Qt::ToolTipRole).at(0), "Failed");
     }
 
     void furtherColumnsComeOnRequest()

@@ -150,7 +150,7 @@ private Q_SLOTS:
         model.sort(3, Qt::DescendingOrder);
         waitForScores();
         waitUntil([&] { return model.frameAt(0) == 7 && model.frameAt(6) == 0; });
-        QCOMPARE(model.headerData(3, Qt::Horizontal, Qt::DisplayRole), "SSIM");
+        QCOMPARE(model.headerData(3, Qt::Horizontal, Qt::DisplayRole), "↓ SSIM");
         QCOMPARE(model.index(7, 1).data(), "missing");
         QVERIFY(!model.index(0, 0).data(Qt::DecorationRole).value<QImage>().isNull());
         model.setFilter("F.5", PairModel::Kind::Any);

@@ -80,8 +80,23 @@ private Q_SLOTS:
         window_->session.choose({{"fail-above", {"flip.mean=0.99"}}});
         QCOMPARE(shown(), QStringList({"Passed", "good", "", "FLIP, limit 0.99"}));
         window_->session.choose({{"fail-above", {"flip.mean=0.99", "flip.max=0.1"}}});
+        QCOMPARE(shown(), QStringList({"Failed", "error", "error", "FLIP · Maximum, limit 0.1"}));
+        QCOMPARE(score.text(), formatValue(window_->session.results()[0]->value("flip", "max").value_or(0)));
+        window_->session.choose({{"fail-above", {"flip.mean=0.99", "mse.max=0.001"}}});
         QCOMPARE(shown(), QStringList({"Failed", "error", "", "FLIP, limit 0.99"}));
-        waitForWords("FLIP · Maximum is");
+        waitForWords("MSE · Maximum is");
+    }
+
+    void whatWouldBeMisreadIsSaidFirst()
+    {
+        window_->session.choose({{"ignore-region", {"0,0,64,96"}}});
+        waitForWords("50% is ignored");
+        const Image image = clouds({48, 32}, 1);
+        window_->open({folder_.save("a.exr", image), folder_.save("b.exr", painted(image, {5, 6, 1, 1}, {NAN, 0, 0})),
+                       folder_.save("c.exr", image)});
+        waitForWords("The test has a NaN or an infinity at x 5, y 6.");
+        window_->press("Shift+H");
+        waitForWords("Against the reference:");
     }
 
     void aChangedLayerIsNotGreen()
@@ -95,7 +110,17 @@ private Q_SLOTS:
         window_->find<QPushButton>("showChangedLayer").click();
         window_->settle();
         QCOMPARE(window_->session.layerOnView(), "spec");
-        QCOMPARE(window_->find<QLabel>("rating").text(), "Visible");
+        waitForWords("You are looking at spec");
+        QCOMPARE(window_->find<QLabel>("rating").text(), "Other layers differ");
+        window_->find<QPushButton>("showScoredLayer").click();
+        QVERIFY(!window_->session.isLookingAside());
+    }
+
+    void aPairWithoutTheLayerOnViewShowsItsOwn()
+    {
+        window_->session.lookAt("absent");
+        waitUntil([&] { return !window_->session.isLookingAside(); });
+        waitForWords("The test is 1.00 stops brighter");
     }
 
     void warningsAreCountedAndOneClickAway()

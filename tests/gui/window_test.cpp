@@ -66,7 +66,8 @@ private Q_SLOTS:
         window.press("Down");
         comesToSay("Other layers differ", "GlossDir");
         window.press("Down, Down, Down");
-        comesToSay("Failed", "Worst tile");
+        comesToSay("Failed", "No simple cause");
+        VERIFY_CONTAINS(window.find<QToolButton>("scoreName").text(), "Worst tile");
         window.press("Up");
         comesToSay("Passed", "noise");
         QVERIFY(window.canvas.scene().panes[1].name.endsWith("test/orbit.0002.exr"));
@@ -98,6 +99,18 @@ private Q_SLOTS:
         QCOMPARE(window.session.inputs().reference, path("test/f.1.exr"));
     }
 
+    void onTheStartPageKeysLeaveTheComparisonAlone()
+    {
+        Window window(*folder_, Renderer::Cpu);
+        window.open({path("reference"), path("test")});
+        window.press("Ctrl+O");
+        QVERIFY(window.find<QLineEdit>("referencePath").hasFocus());
+        window.find<QPushButton>("openSamples").setFocus();
+        window.press("Y, W, Esc");
+        QVERIFY(window.canvas.isVisible() && window.view->mode == ViewMode::ThreeUp);
+        QVERIFY(window.workspace.reviewer.review().isEmpty());
+    }
+
     void aTypedPathIsTheFolderChosen()
     {
         QVERIFY(QDir(path("reference")).mkpath("shot/take"));
@@ -111,6 +124,20 @@ private Q_SLOTS:
             QTest::keyClick(name, Qt::Key_Return);
         });
         QCOMPARE(chooseFolder(nullptr, "Folder", folder_->path()), path("reference/shot/take"));
+    }
+
+    void aTypedPathIsTheFileChosen()
+    {
+        QTimer::singleShot(0, this, [&] {
+            auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+            dialog->activateWindow();
+            waitUntil([&] { return name->hasFocus(); });
+            QTest::keyClicks(name, path("reference/f.1.exr"), {}, 5);
+            QTest::keyClick(name, Qt::Key_Return);
+            dialog->close();
+        });
+        QCOMPARE(chooseFile(nullptr, "File", folder_->path()), path("reference/f.1.exr"));
     }
 
     void failuresAreSaidInPlainText()

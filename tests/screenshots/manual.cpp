@@ -121,7 +121,8 @@ void takeReports(const Shot& shot, const QString& folder)
     save(QImage(figure).scaledToWidth(1400, Qt::SmoothTransformation), folder + "figure.jpg");
     Browser browser;
     browser.open(page);
-    save(browser.screenshot("main").copy(0, 0, 1240, 880), folder + "report.jpg");
+    browser.evaluate("Object.assign(document.body.style, {height: '100vh', overflow: 'hidden'}), 0");
+    save(browser.screenshot("body"), folder + "report.jpg");
 }
 
 } // namespace

@@ -9,7 +9,7 @@
 #include "app/kernel/kernel_text.h"
 
 #include <QClipboard>
-#include <QFileDialog>
+#include <QDir>
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QHeaderView>
@@ -231,7 +231,7 @@ QWidget* KernelSource::buttons()
     add({"openKernel", tr("Open a kernel"),
          tr("Open a text or NumPy file, or an image such as a photographed aperture")},
         "open", {}, [this] {
-            if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a kernel")); !path.isEmpty())
+            if (const QString path = chooseFile(this, tr("Open a kernel")); !path.isEmpty())
                 load(path);
         });
     add({"saveKernel", tr("Save the kernel")}, "save", {}, [this] { save(); });

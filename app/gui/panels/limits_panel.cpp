@@ -3,10 +3,11 @@
 #include "app/compare/judging.h"
 #include "app/compare/rectangles.h"
 #include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/folder_chooser.h"
 #include "app/io/formats/formats.h"
 #include "metrics/api/glossary.h"
 
-#include <QFileDialog>
+#include <QDir>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QToolButton>
@@ -57,11 +58,14 @@ LimitsPanel::LimitsPanel(Workspace& workspace)
     });
     connect(ignore, &QPushButton::clicked, this, &LimitsPanel::ignoreSelection);
     connect(mask, &QPushButton::clicked, this, [this] {
-        const QString path =
-            QFileDialog::getOpenFileName(this, tr("Ignore by a mask…"), workspace_.session.inputs().reference,
-                                         tr("Images") + " (*." + imageExtensions().join(" *.") + u')');
+        const QString path = chooseFile(this, tr("Ignore by a mask…"), workspace_.session.inputs().reference,
+                                        tr("Images") + " (*." + imageExtensions().join(" *.") + u')');
         if (!path.isEmpty())
             useMask(path);
+    });
+    connect(&workspace.session, &Session::opened, this, [this, mask, ignore] {
+        for (QWidget* needsPictures : {mask, ignore})
+            needsPictures->setHidden(workspace_.session.isArchive());
     });
     connect(keep, &QPushButton::clicked, this, &LimitsPanel::save);
     connect(scope_, &QComboBox::currentIndexChanged, this, &LimitsPanel::refresh);
@@ -89,9 +93,11 @@ void LimitsPanel::showWhetherSaved()
 {
     const SettingsStack& settings = workspace_.session.stack();
     restyle(*message_, "tone", "dim");
-    message_->setText(!editedFiles(settings).isEmpty() || hasChosenLimits(settings) ? tr("Not saved yet.")
-                      : settings.layers().files.empty()                             ? QString()
-                                                                                    : tr("Saved."));
+    message_->setText(
+        !editedFiles(settings).isEmpty() || hasChosenLimits(settings) ? tr("Not saved yet.")
+        : settings.layers().files.empty()
+            ? QString()
+            : withLineBreaks(tr("Saved in %1.").arg(settings.layers().files.back().path.section(u'/', -2))));
 }
 
 void LimitsPanel::showProblem(const Error& error)

@@ -24,9 +24,7 @@ void paintName(QPainter& painter, const QStyleOptionViewItem& option, const QMod
         painter.drawImage(target, thumbnail);
     }
     const QRect text = option.rect.adjusted(PairDelegate::nameIndent, 0, 0, 0);
-    QStringList lines{index.data().toString()};
-    if (const QString layer = index.data(PairModel::layerRole).toString(); !layer.isEmpty())
-        lines = {lines[0].section(" [" + layer, 0, -2), layer};
+    QStringList lines = index.data(PairModel::linesRole).toStringList();
     for (QString& line : lines) // The end of a name has its frame number.
         line = option.fontMetrics.elidedText(line.simplified(), Qt::ElideLeft, text.width());
     painter.setPen(theme::text);

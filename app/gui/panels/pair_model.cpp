@@ -29,7 +29,7 @@ PairModel::PairModel(const Workspace& workspace) : workspace_(workspace), sessio
 {
     const Session& session = session_;
     connect(&workspace.reviewer, &Reviewer::changed, this, &PairModel::refresh);
-    connect(&workspace.layers, &LayerSurvey::changed, &throttle_, &Throttle::request);
+    connect(&workspace.layers, &LayerSurvey::learned, &throttle_, &Throttle::request);
     connect(&session, &Session::scored, &throttle_, &Throttle::request);
     connect(&session, &Session::invalidated, &throttle_, &Throttle::request);
     connect(&session, &Session::pairsAboutToChange, this, &PairModel::beginResetModel);
@@ -76,13 +76,18 @@ void PairModel::followMetric(const QString& id)
     endResetModel();
 }
 
+QStringList PairModel::linesOfName(int frame) const
+{
+    const QString layer = session_.pairing().pairs[session_.nearestIndex(frame)].layer.value_or(QString());
+    return layer.isEmpty() ? QStringList(names_[frame])
+                           : QStringList{names_[frame].section(" [" + layer, 0, -2), layer};
+}
+
 QString PairModel::longestName() const
 {
     QString longest;
     for (int frame = 0; frame < names_.size(); ++frame) {
-        const QString layer = session_.pairing().pairs[session_.nearestIndex(frame)].layer.value_or(QString());
-        for (const QString& line :
-             {layer, layer.isEmpty() ? names_[frame] : names_[frame].section(" [" + layer, 0, -2)})
+        for (const QString& line : linesOfName(frame))
             longest = line.size() > longest.size() ? line : longest;
     }
     return longest;
@@ -144,6 +149,7 @@ void PairModel::sort(int column, Qt::SortOrder order)
 {
     sortColumn_ = std::clamp(column, 0, markColumn() - 1);
     sortOrder_ = order;
+    Q_EMIT headerDataChanged(Qt::Horizontal, 0, markColumn());
     refresh();
 }
 
@@ -199,11 +205,11 @@ QString PairModel::verdictIcon(int frame) const
         return {};
     const PairResult& result = *entry.result;
     const Tone tone = ratingOf(result, entry.glance.visibility, session_.stack().forResult(result)).tone;
-    const std::optional<int> layers = workspace_.layers.hiddenChangesIn(result);
-    return tone == Tone::Bad                                                 ? "failed"
-           : tone == Tone::Caution || !result.warnings.empty() || layers > 0 ? "attention"
-           : !layers                                                         ? "unsure"
-                                                                             : "passed";
+    const HiddenChange hidden = workspace_.layers.hiddenIn(result);
+    return tone == Tone::Bad                                                        ? "failed"
+           : tone == Tone::Caution || !result.warnings.empty() || hidden.layers > 0 ? "attention"
+           : hidden.isUnknown                                                       ? "unsure"
+                                                                                    : "passed";
 }
 
 QVariant PairModel::markData(int frame, int role) const
@@ -228,7 +234,7 @@ QString PairModel::notesOn(int frame) const
             const Visibility visibility = session_.entry(result->pair.index).glance.visibility;
             if (version == session_.version() && !session_.isAlone())
                 lines << ratingOf(*result, visibility, session_.stack().forResult(*result)).words.translated();
-            if (!workspace_.layers.hiddenChangesIn(*result))
+            if (workspace_.layers.hiddenIn(*result).isUnknown && !session_.isArchive())
                 lines << tr(
                     "This layer is the same, but the files are not. Select the pair to score its other layers.");
             for (const QString& match : session_.stack().labelsOf(result->rules))
@@ -255,10 +261,10 @@ QString PairModel::scoreText(int frame, const Column& column) const
         return pair.test.isEmpty() ? tr("missing") : tr("new");
     if (!result)
         return "…";
-    if (const std::optional<int> layers = workspace_.layers.hiddenChangesIn(*result); result->isIdentical)
-        return !layers       ? tr("same?")
-               : *layers > 0 ? Plural("Window", "%n layer|%n layers").of(*layers).translated()
-                             : tr("same");
+    if (const HiddenChange hidden = workspace_.layers.hiddenIn(*result); result->isIdentical)
+        return hidden.isUnknown    ? tr("same?")
+               : hidden.layers > 0 ? Plural("Window", "%n layer|%n layers").of(hidden.layers).translated()
+                                   : tr("same");
     if (const auto score = Ranking(*column.metric).worstOf(*result))
         return (result->hasWarning("resampled") ? "≈" : "") + formatValue(*score);
     return result->isCompared() ? "–" : tr("error");
@@ -274,7 +280,7 @@ QColor PairModel::scoreColor(int frame, const Column& column) const
     const Settings settings = session_.stack().forResult(*result);
     const Threshold* limit = limitOnScore(*result, settings, *column.metric);
     return limit && misses(*result, *limit)                 ? theme::error
-           : workspace_.layers.hiddenChangesIn(*result) > 0 ? theme::warning
+           : workspace_.layers.hiddenIn(*result).layers > 0 ? theme::warning
                                                             : theme::text;
 }
 
@@ -300,8 +306,8 @@ QVariant PairModel::data(const QModelIndex& index, int role) const
     }
     if (role == Qt::DisplayRole)
         return names_[frame];
-    if (role == layerRole)
-        return session_.pairing().pairs[session_.nearestIndex(frame)].layer.value_or(QString());
+    if (role == linesRole)
+        return linesOfName(frame);
     if (role == Qt::DecorationRole)
         return session_.entry(session_.nearestIndex(frame)).glance.thumbnail;
     return role == iconRole ? verdictIcon(frame) : QVariant();
@@ -321,7 +327,10 @@ QVariant PairModel::headerData(int section, Qt::Orientation orientation, int rol
     const QStringList& versions = session_.pairing().versions;
     const Ranking ranking(*column.metric);
     if (role == Qt::DisplayRole)
-        return versions.size() == 1 ? column.metric->name.translated() : varyingParts(versions)[column.version];
+        return (section != sortColumn_              ? ""
+                : sortOrder_ == Qt::DescendingOrder ? "↓ "
+                                                    : "↑ ") +
+               (versions.size() == 1 ? column.metric->name.translated() : varyingParts(versions)[column.version]);
     if (role == Qt::ToolTipRole)
         return asPlainTooltip(
             versions[column.version] + u'\n' + ranking.label() + u'\n' +

@@ -15,8 +15,8 @@ class PairModel : public QAbstractTableModel {
 public:
     /// For the first column the name of the verdict's icon, and for the last that of the mark's.
     static constexpr int iconRole = Qt::UserRole;
-    /// For the name column: the layer, where each has a row.
-    static constexpr int layerRole = Qt::UserRole + 1;
+    /// For the name column: the name and, where each has a row, the layer.
+    static constexpr int linesRole = Qt::UserRole + 1;
     /// For a score: its place between perfect and the worst in the list, from 0 to 1.
     static constexpr int shareRole = Qt::UserRole + 2;
     enum class Kind { Any, Failed, ToDo, Flagged };
@@ -39,6 +39,7 @@ public:
     QString sharedName() const;
     int markColumn() const { return 1 + int(columns_.size()); }
     const MetricInfo& metricAt(int column) const { return *columns_[column - 1].metric; }
+    const std::vector<int>& frames() const { return frames_; }
     int frameAt(int row) const { return frames_[row]; }
     /// -1 if it is filtered out.
     int rowOf(int frame) const;
@@ -63,6 +64,7 @@ private:
     std::vector<int> arrangedFrames() const;
     const PairResult* resultAt(int frame, int version) const;
     bool isOfKind(int frame, Kind kind) const;
+    QStringList linesOfName(int frame) const;
     QString verdictIcon(int frame) const;
     QVariant markData(int frame, int role) const;
     QString notesOn(int frame) const;

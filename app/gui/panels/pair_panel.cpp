@@ -30,6 +30,7 @@ PairPanel::PairPanel(Workspace& workspace)
     more->setProperty("arrowless", true);
     more->setAutoRaise(true);
     setUpTable();
+    workspace.reviewer.setOrder([this] { return model_.frames(); });
 
     auto* top = new QVBoxLayout;
     top->setContentsMargins(theme::unit, theme::unit, theme::unit, 0);
@@ -42,7 +43,12 @@ PairPanel::PairPanel(Workspace& workspace)
     layout->addWidget(table_);
 
     connect(filter_, &QLineEdit::textChanged, this, [this] { showKind(kind_); });
-    connect(filter_, &QLineEdit::returnPressed, table_, qOverload<>(&QWidget::setFocus));
+    connect(filter_, &QLineEdit::returnPressed, this, [this] {
+        step(0);
+        table_->setFocus();
+    });
+    table_->horizontalHeader()->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(table_->horizontalHeader(), &QWidget::customContextMenuRequested, more, &QToolButton::showMenu);
     connect(&session_, &Session::selectionChanged, this, [this] { showSelection(true); });
     connect(&session_, &Session::opened, this, [this] { showKind(Kind::Any); });
     connect(&model_, &PairModel::refreshed, this, &PairPanel::showCounts);
@@ -56,6 +62,11 @@ PairPanel::PairPanel(Workspace& workspace)
         if (before.metric != workspace_.view->metric)
             fitColumns();
     });
+}
+
+PairPanel::~PairPanel()
+{
+    workspace_.reviewer.setOrder({});
 }
 
 QWidget* PairPanel::makeKindButtons()
@@ -151,6 +162,7 @@ void PairPanel::setExtraColumns(const QStringList& ids)
 void PairPanel::showKind(Kind kind)
 {
     kind_ = kind;
+    lastRow_ = 0;
     model_.setFilter(filter_->text(), kind);
 }
 
@@ -214,6 +226,7 @@ void PairPanel::showSelection(bool scroll)
     const QModelIndex index = model_.index(
         model_.rowOf(session_.frame()),
         session_.pairing().versions.size() > 1 ? 1 + session_.version() : std::max(0, table_->currentIndex().column()));
+    lastRow_ = index.isValid() ? index.row() : lastRow_;
     table_->setAutoScroll(scroll);
     table_->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     if (scroll)
@@ -223,9 +236,11 @@ void PairPanel::showSelection(bool scroll)
 void PairPanel::step(int rows)
 {
     const int count = model_.rowCount();
+    const int row = model_.rowOf(session_.frame());
+    // If a filter has taken the selected row away, the next one has moved into its place.
+    const qint64 from = row >= 0 ? row : lastRow_ - (rows > 0);
     if (count > 0)
-        session_.selectFrame(
-            model_.frameAt(int(std::clamp<qint64>(qint64(model_.rowOf(session_.frame())) + rows, 0, count - 1))));
+        session_.selectFrame(model_.frameAt(int(std::clamp<qint64>(from + rows, 0, count - 1))));
 }
 
 void PairPanel::setContextActions(const QList<QAction*>& actions)

@@ -17,6 +17,7 @@ class PairPanel : public QWidget {
 
 public:
     explicit PairPanel(Workspace& workspace);
+    ~PairPanel() override;
 
     /// Moves the selection by rows, in the order shown.
     void step(int rows);
@@ -53,6 +54,7 @@ private:
     std::array<QToolButton*, 3> kindButtons_{}; ///< By PairModel::Kind.
     PairModel::Kind kind_ = PairModel::Kind::Any;
     QStringList extraColumns_;
+    int lastRow_ = 0; ///< That was selected.
     int nameWidth_ = 0;
     int neededWidth_ = 0;
     bool isFollowing_ = false;

@@ -4,6 +4,7 @@
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/theme.h"
 
+#include <QHeaderView>
 #include <QTreeWidget>
 #include <QVBoxLayout>
 
@@ -27,6 +28,9 @@ ReviewPanel::ReviewPanel(Workspace& workspace)
     list_->setHeaderHidden(true);
     list_->setFrameShape(QFrame::NoFrame);
     list_->setTextElideMode(Qt::ElideMiddle);
+    list_->setWordWrap(true);
+    list_->setIndentation(3 * theme::unit);
+    connect(list_->header(), &QHeaderView::sectionResized, list_, &QTreeWidget::doItemsLayout);
     list_->setFocusPolicy(Qt::TabFocus);
     QPushButton* remove = makeButton({"removeNote", tr("Delete the note")});
     remove->setEnabled(false);

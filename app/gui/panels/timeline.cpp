@@ -33,10 +33,11 @@ Timeline::Timeline(Workspace& workspace, const std::function<QAction&(const char
     number_->setFixedWidth(fontMetrics().horizontalAdvance("0000000"));
     number_->setAlignment(Qt::AlignCenter);
     realRate_->setObjectName("realRate");
-    realRate_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Playing at %1").arg("00.0")));
-    realRate_->hide();
+    realRate_->setToolTip(tr("The frames per second that are reached"));
+    realRate_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    realRate_->setFixedWidth(fontMetrics().horizontalAdvance("000.0"));
     connect(number_, &QLineEdit::returnPressed, this, &Timeline::goToTypedFrame);
-    connect(number_, &QLineEdit::editingFinished, this, &Timeline::refresh);
+    connect(number_, &QLineEdit::editingFinished, this, &Timeline::showFrame);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(theme::unit, 0, theme::unit, 0);
     layout->setSpacing(0);
@@ -50,7 +51,12 @@ Timeline::Timeline(Workspace& workspace, const std::function<QAction&(const char
 
     connect(&workspace.session, &Session::invalidated, &throttle_, &Throttle::request);
     connect(&workspace.session, &Session::scored, &throttle_, &Throttle::request);
-    connect(&workspace.session, &Session::selectionChanged, this, &Timeline::refresh);
+    connect(&workspace.session, &Session::selectionChanged, this, [this, version = 0]() mutable {
+        showFrame();
+        if (std::exchange(version, workspace_.session.version()) != workspace_.session.version())
+            refresh();
+    });
+    connect(&workspace.session, &Session::pairsChanged, this, &Timeline::refresh);
     connect(&workspace.view, &ViewState::changed, this, [this, rate](const View& before) {
         showValue(*rate, workspace_.view->framesPerSecond);
         const View& view = *workspace_.view;
@@ -63,12 +69,11 @@ Timeline::Timeline(Workspace& workspace, const std::function<QAction&(const char
     connect(&workspace.frames, &FrameCache::frameAdded, &throttle_, &Throttle::request);
     connect(&workspace.playback, &Playback::playingChanged, this, [this](bool playing) {
         realRate_->clear();
-        realRate_->setVisible(playing);
         playing ? rateTimer_.start(250) : rateTimer_.stop();
     });
     connect(&rateTimer_, &QTimer::timeout, this, [this] {
         const double real = workspace_.playback.realRate();
-        realRate_->setText(tr("Playing at %1").arg(real, 0, 'f', 1));
+        realRate_->setText(QString::number(real, 'f', 1));
         restyle(*realRate_, "tone", real < 0.95 * workspace_.view->framesPerSecond ? "warning" : "dim");
     });
     connect(rate, &QDoubleSpinBox::valueChanged, this,
@@ -99,6 +104,20 @@ void Timeline::goToTypedFrame()
         session.selectFrame(nearest->frame);
     number_->setModified(false);
     number_->clearFocus(); // The keys drive the view again.
+    showFrame();
+}
+
+void Timeline::showFrame()
+{
+    const Session& session = workspace_.session;
+    if (session.isOpen() && (!number_->hasFocus() || !number_->isModified()))
+        number_->setText(axisLabelOf(session.pairing().pairs[session.current()].name));
+    plot_->setCurrent(session.frame());
+}
+
+void Timeline::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
     refresh();
 }
 
@@ -106,11 +125,9 @@ void Timeline::refresh()
 {
     const Session& session = workspace_.session;
     const MetricInfo* metric = workspace_.metric();
-    if (!metric || !session.isOpen())
+    if (!metric || !session.isOpen() || !isVisible())
         return;
     const Pairing& pairing = session.pairing();
-    if (!number_->hasFocus() || !number_->isModified())
-        number_->setText(axisLabelOf(pairing.pairs[session.current()].name));
     // A pop in one place barely moves a frame's mean.
     const bool showsSpikes = asTemporal(requireMetric(workspace_.registry, metric->id)) && metric->value("worst_tile");
     const QString key = showsSpikes ? "worst_tile" : Ranking(*metric).key();
@@ -118,7 +135,9 @@ void Timeline::refresh()
     FrameBars::Content content{
         .bars = std::vector<FrameBars::Bar>(count), .current = session.frame(), .played = workspace_.playback.range()};
     for (int version = 0; version < pairing.versions.size(); ++version)
-        content.lines.push_back({seriesColor(version), std::vector<double>(count, NAN)});
+        content.lines.push_back(
+            {seriesColor(version), std::vector<double>(version == session.version() ? 0 : count, NAN)});
+    const QSet<quint64> inMemory = workspace_.frames.filesInMemory();
     for (const Pair& pair : pairing.pairs) {
         const auto& result = session.entry(pair.index).result;
         const double score = result ? result->value(metric->id, key).value_or(NAN) : NAN;
@@ -127,7 +146,8 @@ void Timeline::refresh()
                                         .hasFailed = result && !result->passed(),
                                         .isMissing = !pair.isComplete() && !pair.isAlone,
                                         .followsGap = pair.followsGap,
-                                        .isInMemory = workspace_.frames.hasPictures(pair.index)};
+                                        .isInMemory = inMemory.contains(session.ticket(pair.index).files) &&
+                                                      workspace_.frames.hasPictures(pair.index)};
         else
             content.lines[pair.version].scores[pair.frame] = score;
     }

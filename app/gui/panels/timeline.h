@@ -21,7 +21,11 @@ public:
     /// `action` finds a command by its id.
     Timeline(Workspace& workspace, const std::function<QAction&(const char*)>& action);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
+    void showFrame();
     void goToTypedFrame();
     void refresh();
 

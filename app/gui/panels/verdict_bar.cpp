@@ -3,14 +3,16 @@
 #include "app/compare/judging.h"
 #include "app/compare/wording.h"
 #include "app/gui/panels/tones.h"
+#include "app/gui/panels/warnings_panel.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/elided_label.h"
 #include "app/gui/widgets/theme.h"
 #include "metrics/api/glossary.h"
-#include "metrics/api/plural.h"
 
 #include <QHBoxLayout>
 #include <QToolButton>
+
+#include <cmath>
 
 namespace flipside::gui {
 
@@ -22,8 +24,8 @@ VerdictBar::VerdictBar(Workspace& workspace)
       undo_(makeButton({"withoutCauses", tr("Show without it"),
                         tr("Undo the causes on screen, to see what remains. No score, verdict or export changes.")})),
       nextLayer_(makeButton({"showChangedLayer", tr("Show the layer")})),
-      compareWith_(makeButton({"compareWith", tr("Compare with…")})),
-      warnings_(make<QToolButton>({"warningCount", tr("Warnings")}))
+      ownLayer_(makeButton({"showScoredLayer", tr("Back"), tr("Back to the layer that the verdict is of")})),
+      compareWith_(makeButton({"compareWith", tr("Compare with…")})), warnings_(makeWarningCount())
 {
     setObjectName("verdictBar");
     rating_->setObjectName("rating");
@@ -33,17 +35,16 @@ VerdictBar::VerdictBar(Workspace& workspace)
     sentence_->setObjectName("verdictText");
     undo_->setCheckable(true);
     compareWith_->setProperty("primary", true);
-    warnings_->setProperty("tone", "warning");
     scoreName_->setProperty("tone", "dim");
-    for (QToolButton* button : {scoreName_, warnings_})
-        button->setAutoRaise(true);
-    for (QWidget* button : QWidgetList{scoreName_, undo_, nextLayer_, compareWith_, warnings_})
+    scoreName_->setAutoRaise(true);
+    for (QWidget* button : QWidgetList{scoreName_, undo_, nextLayer_, ownLayer_, compareWith_, warnings_})
         button->setFocusPolicy(Qt::TabFocus);
     setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(2 * theme::unit, 0, theme::unit, 0);
     layout->setSpacing(2 * theme::unit);
-    for (QWidget* widget : QWidgetList{rating_, score_, scoreName_, sentence_, undo_, nextLayer_, compareWith_})
+    for (QWidget* widget :
+         QWidgetList{rating_, score_, scoreName_, sentence_, undo_, nextLayer_, ownLayer_, compareWith_})
         layout->addWidget(widget, 0, widget == sentence_ ? Qt::Alignment() : Qt::AlignVCenter);
     layout->addStretch(1);
     layout->addWidget(warnings_);
@@ -52,6 +53,7 @@ VerdictBar::VerdictBar(Workspace& workspace)
 
     connect(undo_, &QPushButton::toggled, this, [this](bool isOn) { workspace_.view.set(&View::undoesCauses, isOn); });
     connect(nextLayer_, &QPushButton::clicked, this, [this] { workspace_.showNextChangedLayer(); });
+    connect(ownLayer_, &QPushButton::clicked, &workspace.session, &Session::stopLooking);
     connect(compareWith_, &QPushButton::clicked, this, &VerdictBar::partnerWanted);
     connect(scoreName_, &QToolButton::clicked, this, &VerdictBar::guideWanted);
     connect(warnings_, &QToolButton::clicked, this, &VerdictBar::warningsWanted);
@@ -66,13 +68,11 @@ VerdictBar::VerdictBar(Workspace& workspace)
         if (before.metric != workspace_.view->metric)
             refresh();
     });
-    showWarningCount(0);
 }
 
 void VerdictBar::showWarningCount(int count)
 {
-    warnings_->setText(Plural("Window", "%n warning|%n warnings").of(count).translated());
-    warnings_->setVisible(count > 0);
+    gui::showWarningCount(*warnings_, count);
 }
 
 QString VerdictBar::causeInWords(const PairResult& result) const
@@ -80,8 +80,9 @@ QString VerdictBar::causeInWords(const PairResult& result) const
     const CauseFinder& causes = workspace_.causes;
     const std::optional<Explanation>& explanation = causes.explanation();
     if (result.isIdentical)
-        return result.uncheckedLayers.isEmpty() ? tr("Every pixel is the same.")
-                                                : tr("Every pixel of this layer is the same.");
+        return result.ignoredPixels > 0           ? tr("Every pixel that is not ignored is the same.")
+               : result.uncheckedLayers.isEmpty() ? tr("Every pixel is the same.")
+                                                  : tr("Every pixel of this layer is the same.");
     if (workspace_.frames.isPlaying())
         return tr("Pause to see the cause.");
     if (!explanation)
@@ -95,24 +96,43 @@ QString VerdictBar::causeInWords(const PairResult& result) const
     return text;
 }
 
-void VerdictBar::showRating(const PairFindings& pair, bool haveOtherLayersChanged)
+/// What the verdict and the score would be misread without.
+QStringList VerdictBar::caveatsOn(const PairResult& result) const
 {
     const Session& session = workspace_.session;
-    Rating rating = pair.rating;
-    if (haveOtherLayersChanged && rating.tone == Tone::Good)
-        rating = {Text("Window", "Other layers differ"), Tone::Caution};
-    const bool isCurrent = pair.result && (session.isLookingAside() || session.isScored(session.current()));
-    rating_->setText(pair.result ? rating.words.translated() : tr("Scoring…"));
-    restyle(*rating_, "tone", isCurrent ? styleOf(rating.tone) : "dim");
-    rating_->setToolTip(
-        asPlainTooltip(session.isLookingAside() ? tr("How this layer looks. The pair is judged by another layer.")
-                       : pair.settings.thresholds.empty()
-                           ? tr("No limit is set, so this says how the worst region looks. Set one under Limits.")
-                           : tr("The verdict by the limits, as a report gives it.")));
-    rating_->setVisible(!session.isAlone() || (pair.result && !pair.result->passed()));
+    QStringList caveats;
+    if (session.isLookingAside())
+        caveats << tr("You are looking at %1, which is not judged.").arg(listOfLayers({result.layer}).translated());
+    if (workspace_.view->rivalOf(session.version(), int(session.pairing().versions.size())) >= 0)
+        caveats << tr("Against the reference:");
+    if (const std::optional<QPoint> pixel = result.newNonFinite; pixel && result.passed())
+        caveats << tr("The test has a NaN or an infinity at x %1, y %2.").arg(pixel->x()).arg(pixel->y());
+    if (const double share =
+            double(result.ignoredPixels) / std::max(1.0, double(result.size.width()) * result.size.height());
+        share >= 0.05 && !result.isIdentical)
+        caveats << tr("%1% is ignored, and counts as no difference.").arg(qRound(100 * share));
+    return caveats;
 }
 
-const Threshold* VerdictBar::showScore(const PairFindings& pair)
+/// It is the pair's, whichever layer is on view.
+void VerdictBar::showRating(const PairAnswer& pair)
+{
+    const Session& session = workspace_.session;
+    const std::optional<PairResult>& own = session.entry(session.current()).result;
+    Rating rating = pair.ofPair.value_or(Rating{Text("Window", "Scoring…")});
+    if (const HiddenChange hidden = own ? workspace_.layers.hiddenIn(*own) : HiddenChange();
+        hidden.isPossible() && rating.tone == Tone::Good)
+        rating = {hidden.isUnknown ? rating.words : Text("Window", "Other layers differ"), Tone::Caution};
+    rating_->setText(rating.words.translated());
+    restyle(*rating_, "tone", own && session.isScored(session.current()) ? styleOf(rating.tone) : "dim");
+    rating_->setToolTip(
+        asPlainTooltip(own && session.stack().hasLimit(*own)
+                           ? tr("The verdict by the limits, as a report gives it.")
+                           : tr("No limit is set, so this says how the worst region looks. Set one under Limits.")));
+    rating_->setVisible(!session.isAlone() || (own && !own->passed()));
+}
+
+const Threshold* VerdictBar::showScore(const PairAnswer& pair)
 {
     const MetricInfo* metric = workspace_.metric();
     const std::optional<double> score = metric && pair.result ? Ranking(*metric).worstOf(*pair.result) : std::nullopt;
@@ -120,12 +140,21 @@ const Threshold* VerdictBar::showScore(const PairFindings& pair)
     scoreName_->setVisible(score.has_value());
     if (!score || !pair.result)
         return nullptr;
+    // If another of the metric's values failed and its score did not, that value is the news.
     const Threshold* limit = limitOnScore(*pair.result, pair.settings, *metric);
-    const QString name = metric->name.translated();
-    score_->setText((pair.result->hasWarning("resampled") ? "≈" : "") + formatValue(*score));
-    score_->setToolTip(
-        asPlainTooltip(Ranking(*metric).label() + u'\n' +
-                       meaningOf(requireMetric(workspace_.registry, metric->id), Ranking(*metric).key()).translated()));
+    for (const Threshold& other : pair.settings.thresholds) {
+        if (other.metric == metric->id && misses(*pair.result, other) && pair.result->matte.empty() &&
+            !(limit && misses(*pair.result, *limit)))
+            limit = &other;
+    }
+    const Threshold shown = limit ? *limit : Ranking(*metric).limitAt(0);
+    const bool isScore = Ranking(*metric).isLimitedBy(shown);
+    const QString label = labelOf(shown, workspace_.registry).translated();
+    const QString name = isScore ? metric->name.translated() : label;
+    score_->setText((pair.result->hasWarning("resampled") ? "≈" : "") +
+                    formatValue(isScore ? *score : pair.result->value(shown.metric, shown.value).value_or(NAN)));
+    score_->setToolTip(asPlainTooltip(
+        label + u'\n' + meaningOf(requireMetric(workspace_.registry, metric->id), shown.value).translated()));
     restyle(*score_, "tone", limit && misses(*pair.result, *limit) ? "error" : "");
     scoreName_->setText(limit ? tr("%1, limit %2").arg(name).arg(limit->limit) : name);
     return limit;
@@ -136,11 +165,11 @@ void VerdictBar::refresh()
     const Session& session = workspace_.session;
     if (!session.isOpen())
         return;
-    const PairFindings pair = findingsOnPair(workspace_);
+    const PairAnswer pair = answerForPair(workspace_);
     const bool isScoredByOneLayer = !session.pairing().pairs[session.current()].layer && !session.isLookingAside();
     const bool looksUnchanged = pair.result && pair.result->isIdentical && isScoredByOneLayer;
     const QStringList otherLayers = looksUnchanged ? workspace_.layers.othersThatDiffer() : QStringList();
-    showRating(pair, !otherLayers.isEmpty());
+    showRating(pair);
     const Threshold* limit = showScore(pair);
 
     QStringList sentences;
@@ -158,6 +187,7 @@ void VerdictBar::refresh()
                                        u' '](const QString& problem) { return problem.contains(label); });
         const QStringList cause = pair.result->isCompared() ? QStringList(causeInWords(*pair.result)) : QStringList();
         sentences = (isSaid ? cause + problems : problems + cause) + pair.remarks;
+        sentences = caveatsOn(*pair.result) + sentences;
         if (!otherLayers.isEmpty())
             sentences << tr("These differ: %1.").arg(listOfLayers(otherLayers).translated());
     }
@@ -170,6 +200,7 @@ void VerdictBar::refresh()
     undo_->setVisible(causes.canUndoInThisView() && (canBeUndone || workspace_.view->undoesCauses));
     showValue(*undo_, workspace_.view->undoesCauses);
     nextLayer_->setVisible(!otherLayers.isEmpty());
+    ownLayer_->setVisible(session.isLookingAside() && !session.isAlone());
     compareWith_->setVisible(session.isAlone());
     restyle(*this, "undone", causes.isUndone());
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/session/findings.h"
+#include "app/gui/session/answers.h"
 
 #include <QFrame>
 
@@ -28,9 +28,10 @@ Q_SIGNALS:
 
 private:
     void refresh();
-    void showRating(const PairFindings& pair, bool haveOtherLayersChanged);
+    void showRating(const PairAnswer& pair);
     /// Returns the limit that it names, or null.
-    const Threshold* showScore(const PairFindings& pair);
+    const Threshold* showScore(const PairAnswer& pair);
+    QStringList caveatsOn(const PairResult& result) const;
     QString causeInWords(const PairResult& result) const;
 
     Workspace& workspace_;
@@ -40,6 +41,7 @@ private:
     ElidedLabel* sentence_;
     QPushButton* undo_;
     QPushButton* nextLayer_;
+    QPushButton* ownLayer_;
     QPushButton* compareWith_;
     QToolButton* warnings_;
 };

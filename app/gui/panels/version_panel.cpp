@@ -3,6 +3,7 @@
 #include "app/compare/wording.h"
 #include "app/gui/widgets/chart_view.h"
 #include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/theme.h"
 
 #include <QHeaderView>
 #include <QTreeWidget>
@@ -18,17 +19,19 @@ VersionPanel::VersionPanel(Workspace& workspace)
       convergence_(make<ChartView>(
           {"convergence", tr("Convergence"), tr("Where the line levels off, more effort stops paying.")}))
 {
-    ranking_->setHeaderLabels({tr("Version"), tr("Average"), tr("Worst"), tr("Missing")});
+    ranking_->setHeaderLabels({tr("Version"), tr("Average"), tr("Worst"), tr("Failed"), tr("Missing")});
     ranking_->setRootIsDecorated(false);
     ranking_->setFrameShape(QFrame::NoFrame);
     ranking_->setFocusPolicy(Qt::TabFocus);
     ranking_->header()->setStretchLastSection(false);
     ranking_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     ranking_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    ranking_->header()->setMinimumSectionSize(1);
     convergence_->setFixedHeight(150);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(3, 3, 3, 0);
     layout->addWidget(ranking_);
+    layout->addWidget(makeLabel(tr("The scores are over the frames that all versions have."), "dim", true));
     layout->addWidget(convergence_);
     layout->addStretch();
     connect(ranking_, &QTreeWidget::itemClicked, this, [&workspace](const QTreeWidgetItem* item) {
@@ -55,11 +58,14 @@ void VersionPanel::refresh()
         const auto score = [&](double value) { return standing.compared > 0 ? formatValue(value) : "…"; };
         auto* item = new QTreeWidgetItem(
             ranking_, {names[standing.version], score(standing.mean), score(standing.worst),
+                       standing.notPassed == 0 ? QString() : QString::number(standing.notPassed),
                        standing.lacking.isEmpty() ? QString() : QString::number(standing.lacking.size())});
         item->setData(0, Qt::UserRole, standing.version);
         item->setData(0, Qt::DecorationRole, seriesColor(standing.version));
         item->setToolTip(0, asPlainTooltip(standing.name));
-        item->setToolTip(3, asPlainTooltip(listOf(standing.lacking).translated()));
+        item->setToolTip(4, asPlainTooltip(listOf(standing.lacking).translated()));
+        item->setForeground(3, theme::error);
+        item->setForeground(4, theme::warning);
         QFont font = ranking_->font();
         font.setBold(hasWinner(standings) && &standing == &standings.front());
         item->setFont(0, font);

@@ -19,6 +19,11 @@ class VersionPanel : public QWidget {
 public:
     explicit VersionPanel(Workspace& workspace);
 
+    QSize sizeHint() const override
+    {
+        return {48 * fontMetrics().horizontalAdvance(u'0'), QWidget::sizeHint().height()};
+    }
+
 private:
     void refresh();
     void markSelected();

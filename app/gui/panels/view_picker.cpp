@@ -26,11 +26,12 @@ ViewPicker::ViewPicker(Workspace& workspace, QString& chosenConfig)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(theme::unit);
-    for (const auto& [combo, letters] : {std::pair(views_, 18), {looks_, 10}}) {
-        combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        combo->setMinimumContentsLength(letters);
-        layout->addWidget(combo);
-    }
+    layout->addWidget(views_);
+    layout->addWidget(looks_);
+    views_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    views_->setMinimumContentsLength(18);
+    looks_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    looks_->setMaximumWidth(30 * fontMetrics().horizontalAdvance(u'0'));
     connect(views_, &QComboBox::currentIndexChanged, this, &ViewPicker::pickView);
     connect(looks_, &QComboBox::currentIndexChanged, this,
             [this] { use(listed_->choice.view, looks_->currentData().toString()); });
@@ -60,7 +61,8 @@ void ViewPicker::listChoices(const std::shared_ptr<const ColorView>& known)
     looks_->clear();
     looks_->addItem(tr("No look"));
     if (known) {
-        const bool isItsConfig = config && config->displays().contains(known->choice.display);
+        const bool isItsConfig = config && config->displays().contains(known->choice.display) &&
+                                 config->views(known->choice.display).contains(known->choice.view);
         views_->addItems(isItsConfig ? config->views(known->choice.display) : QStringList(known->choice.view));
         for (const QString& look : isItsConfig ? config->looks() : QStringList())
             looks_->addItem(look, look);

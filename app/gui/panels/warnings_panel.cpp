@@ -1,8 +1,10 @@
 #include "app/gui/panels/warnings_panel.h"
 
-#include "app/gui/session/findings.h"
+#include "app/gui/session/answers.h"
 #include "app/gui/widgets/controls.h"
+#include "metrics/api/plural.h"
 
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace flipside::gui {
@@ -13,7 +15,7 @@ WarningsPanel::WarningsPanel(Workspace& workspace)
       runHeading_(makeLabel(tr("All pairs"), "heading")), ofRun_(makeLabel({}, "", true)),
       none_(makeLabel(tr("Nothing needs attention."), "dim", true)),
       allLayers_(makeButton({"compareAllLayers", tr("Compare all layers")})), throttle_([this] {
-          runLines_ = findingsOnRun(workspace_.session);
+          runLines_ = warningsOnRun(workspace_.session);
           allLayers_->setVisible(std::ranges::any_of(workspace_.session.results(), [](const PairResult* result) {
               return !result->uncheckedLayers.isEmpty();
           }));
@@ -38,7 +40,7 @@ WarningsPanel::WarningsPanel(Workspace& workspace)
 
 void WarningsPanel::refresh()
 {
-    const PairFindings pair = findingsOnPair(workspace_);
+    const PairAnswer pair = answerForPair(workspace_);
     const auto fill = [](QLabel& label, const QStringList& lines) {
         label.setText(withLineBreaks(lines.join("\n\n")));
         label.setHidden(lines.isEmpty());
@@ -51,6 +53,22 @@ void WarningsPanel::refresh()
     runHeading_->setHidden(runLines_.isEmpty());
     none_->setVisible(pairHeading_->isHidden() && runHeading_->isHidden());
     Q_EMIT counted(int(pair.warnings.size() + runLines_.size()));
+}
+
+QToolButton* makeWarningCount()
+{
+    auto* button = make<QToolButton>({"warningCount", WarningsPanel::tr("Warnings")});
+    button->setProperty("tone", "warning");
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->hide();
+    return button;
+}
+
+void showWarningCount(QToolButton& button, int count)
+{
+    button.setText(Plural("Window", "%n warning|%n warnings").of(count).translated());
+    button.setVisible(count > 0);
 }
 
 } // namespace flipside::gui

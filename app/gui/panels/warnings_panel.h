@@ -7,6 +7,7 @@
 
 class QLabel;
 class QPushButton;
+class QToolButton;
 
 namespace flipside::gui {
 
@@ -34,5 +35,9 @@ private:
     QStringList runLines_;
     Throttle throttle_;
 };
+
+/// What opens such a panel. It is hidden while the count is 0.
+QToolButton* makeWarningCount();
+void showWarningCount(QToolButton& button, int count);
 
 } // namespace flipside::gui

@@ -1,4 +1,4 @@
-#include "app/gui/session/findings.h"
+#include "app/gui/session/answers.h"
 
 #include "app/batch/omissions.h"
 #include "app/compare/judging.h"
@@ -29,7 +29,7 @@ QStringList departuresFromRules(const SettingsStack& settings)
 
 } // namespace
 
-PairFindings findingsOnPair(const Workspace& workspace)
+PairAnswer answerForPair(const Workspace& workspace)
 {
     const Session& session = workspace.session;
     if (!session.isOpen())
@@ -37,11 +37,15 @@ PairFindings findingsOnPair(const Workspace& workspace)
     const Entry& entry = session.entry(session.current());
     const Frame* frame = workspace.frames.shown().get();
     const bool isAside = session.isLookingAside();
-    if (isAside ? !workspace.frames.isUpToDate() || !frame->isComplete : !entry.result)
-        return {};
+    std::optional<Rating> ofPair;
+    if (entry.result)
+        ofPair = ratingOf(*entry.result, entry.glance.visibility, session.stack().forResult(*entry.result));
+    if (!entry.result || (isAside && (!workspace.frames.isUpToDate() || !frame->isComplete)))
+        return {.ofPair = ofPair};
     const PairResult& result = isAside ? frame->comparison.result : *entry.result;
-    PairFindings found{result, isAside ? session.viewSettings(session.current()) : session.stack().forResult(result)};
+    PairAnswer found{result, isAside ? session.viewSettings(session.current()) : session.stack().forResult(result)};
     found.rating = ratingOf(result, isAside ? frame->visibility : entry.glance.visibility, found.settings);
+    found.ofPair = ofPair;
     const auto shortened = [&](const Text& text) {
         QString words = text.translated();
         for (const QString& path : {result.pair.reference, result.pair.test}) {
@@ -57,12 +61,12 @@ PairFindings findingsOnPair(const Workspace& workspace)
     return found;
 }
 
-QStringList findingsOnRun(const Session& session)
+QStringList warningsOnRun(const Session& session)
 {
     const Pairing& pairing = session.pairing();
     std::vector<Text> lines;
     if (const QStringList own = departuresFromRules(session.stack()); !own.isEmpty())
-        lines.push_back(Text("Window", "Your settings differ from the suite's: %1.").arg(own.join(", ")));
+        lines.push_back(Text("Window", "Your settings differ from those in flipside.toml: %1.").arg(own.join(", ")));
     for (const Finding& finding :
          findingsOf({.settings = session.stack(), .notes = session.notes(), .changedUnread = pairing.changedUnread}))
         lines.push_back(finding.withOutcome());
@@ -78,19 +82,14 @@ QStringList findingsOnRun(const Session& session)
     return words;
 }
 
-std::optional<Verdict> verdictOnRun(const Workspace& workspace)
+std::optional<Verdict> verdictOnRun(const Session& session)
 {
-    const Session& session = workspace.session;
     if (!session.isOpen() || session.scoredCount() < int(session.pairing().pairs.size()))
         return {};
     std::vector<Visibility> looks;
     for (const Pair& pair : session.pairing().pairs)
         looks.push_back(session.entry(pair.index).glance.visibility);
-    Verdict verdict = verdictOf(session.run(), looks);
-    if (std::ranges::any_of(session.results(),
-                            [&](const PairResult* result) { return workspace.layers.hiddenChangesIn(*result) != 0; }))
-        verdict.tone = std::max(verdict.tone, Tone::Caution);
-    return verdict;
+    return verdictOf(session.run(), looks);
 }
 
 } // namespace flipside::gui

@@ -53,6 +53,14 @@ bool FrameCache::hasPictures(int index) const
     return frame && frame->ticket == session_.viewTicket(index) && (frame->hasDifferences || !needs_.differences);
 }
 
+QSet<quint64> FrameCache::filesInMemory() const
+{
+    QSet<quint64> files;
+    for (const auto& frame : frames_)
+        files << frame->ticket.files;
+    return files;
+}
+
 bool FrameCache::canShow(int frame) const
 {
     return std::ranges::all_of(

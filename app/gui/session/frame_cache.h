@@ -2,6 +2,8 @@
 
 #include "app/gui/session/frame.h"
 
+#include <QSet>
+
 #include <list>
 
 namespace flipside::gui {
@@ -24,6 +26,8 @@ public:
     std::shared_ptr<const Frame> find(int index) const;
     /// Whether the pair's pictures are here, though its map may not be.
     bool hasPictures(int index) const;
+    /// Ticket::files of every frame that is here.
+    QSet<quint64> filesInMemory() const;
     /// Whether all the pictures that the view shows of a frame are here.
     bool canShow(int frame) const;
 

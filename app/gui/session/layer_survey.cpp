@@ -50,19 +50,24 @@ int LayerSurvey::shown() const
 QStringList LayerSurvey::othersThatDiffer() const
 {
     QStringList names;
-    for (int place = 0; frames_.isUpToDate() && place < int(layers_.size()); ++place) {
+    for (int place = 0; isOfPairOnView() && place < int(layers_.size()); ++place) {
         if (layers_[place].differs() && place != shown())
             names << layers_[place].pair.layer.value_or(QString());
     }
     return names;
 }
 
-std::optional<int> LayerSurvey::hiddenChangesIn(const PairResult& result) const
+bool LayerSurvey::isOfPairOnView() const
+{
+    return !isPaused_ && frames_.isUpToDate();
+}
+
+HiddenChange LayerSurvey::hiddenIn(const PairResult& result) const
 {
     if (!result.isIdentical || result.uncheckedLayers.isEmpty() || result.digests.value(0) == result.digests.value(1))
-        return 0;
-    const auto found = changedByDigests_.find(result.digests);
-    return found == changedByDigests_.end() ? std::nullopt : std::optional(*found);
+        return {};
+    return {.layers = changedByDigests_.value(result.digests),
+            .isUnknown = !changedByDigests_.contains(result.digests)};
 }
 
 void LayerSurvey::follow()
@@ -88,7 +93,8 @@ void LayerSurvey::follow()
         Q_EMIT changed();
         return;
     }
-    if (!surveyAlike(settings, settings_))
+    if (std::exchange(loaded_, session_.loadedContent()) != session_.loadedContent() ||
+        !surveyAlike(settings, settings_))
         changedByDigests_.clear();
     digests_ = frame ? frame->comparison.result.digests : QStringList();
     std::tie(files_, settings_) = std::tie(files, settings);
@@ -124,9 +130,12 @@ void LayerSurvey::scoreNext()
     std::vector<Pair> pairs;
     std::transform(first, first + std::min(atOnce, layers_.end() - first), std::back_inserter(pairs),
                    [](const Layer& layer) { return layer.pair; });
-    if (pairs.empty())
-        changedByDigests_[digests_] = int(std::ranges::count_if(layers_, &Layer::differs));
-    else
+    if (const int count = int(std::ranges::count_if(layers_, &Layer::differs));
+        pairs.empty() && changedByDigests_.value(digests_, -1) != count) {
+        changedByDigests_[digests_] = count;
+        Q_EMIT learned();
+    }
+    if (!pairs.empty())
         task_.start(
             [&engine = session_.engine(), pairs, settings = settings_](const Execution& execution) {
                 using State = Layer::State;

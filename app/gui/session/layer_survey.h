@@ -4,6 +4,13 @@
 
 namespace flipside::gui {
 
+struct HiddenChange {
+    int layers = 0;         ///< That are known to differ.
+    bool isUnknown = false; ///< The files differ, and their layers have not been scored yet.
+
+    bool isPossible() const { return layers > 0 || isUnknown; }
+};
+
 /// Scores each layer of the selected pair in the background.
 class LayerSurvey : public QObject {
     Q_OBJECT
@@ -29,13 +36,17 @@ public:
     int shown() const;
     /// The names of those that differ, apart from the one on view.
     QStringList othersThatDiffer() const;
-    /// Of a pair whose scored layer is the same, how many others differ. Unset if its files differ, and have not been
-    /// surveyed yet. For any other pair it is 0, since its score tells of a change already.
-    std::optional<int> hiddenChangesIn(const PairResult& result) const;
+    /// Whether the list is of the pair on view. While playing, it is of the frame at which that began.
+    bool isOfPairOnView() const;
+    /// What a pair's other layers hide, if its scored one is the same. Any other pair's score tells of a change
+    /// already.
+    HiddenChange hiddenIn(const PairResult& result) const;
     void setPaused(bool paused);
 
 Q_SIGNALS:
     void changed();
+    /// hiddenIn() has a new answer for some pair.
+    void learned();
 
 private:
     void follow();
@@ -47,6 +58,7 @@ private:
     QStringList files_; ///< Their paths and digests.
     QStringList digests_;
     QHash<QStringList, int> changedByDigests_;
+    LoadedContent loaded_;
     SettingsStack settings_;
     bool isPaused_ = false;
     Task task_;

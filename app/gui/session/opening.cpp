@@ -2,6 +2,7 @@
 
 #include "app/batch/results_json.h"
 #include "app/compare/pairing/patterns.h"
+#include "app/compare/pairing/sequences.h"
 #include "app/compare/settings/rules_search.h"
 
 #include <QDir>
@@ -22,6 +23,7 @@ Pairing pairingOf(const Run& run)
         pair.frame = int(pairing.frames.size()) - 1;
         previous = &result;
     }
+    linkFrames(pairing.pairs);
     return pairing;
 }
 

@@ -7,6 +7,8 @@
 
 #include <QFile>
 
+#include <numeric>
+
 namespace flipside::gui {
 
 Reviewer::Reviewer(Session& session, ViewState& view, History& history)
@@ -93,15 +95,29 @@ bool Reviewer::isOutdated(int index) const
     return result && of(index).isOutdatedBy(*result);
 }
 
+std::vector<int> Reviewer::pairsToCome() const
+{
+    std::vector<int> frames(session_.pairing().frames.size());
+    std::iota(frames.begin(), frames.end(), 0);
+    std::vector<int> indices;
+    for (const int frame : order_ ? order_() : frames) {
+        for (int version = 0; version < session_.pairing().versions.size(); ++version)
+            indices.push_back(session_.indexAt(frame, version));
+    }
+    std::ranges::rotate(indices, std::ranges::find(indices, session_.current()));
+    std::erase_if(indices, [this](int index) { return index < 0 || index == session_.current(); });
+    return indices;
+}
+
 void Reviewer::mark(Mark mark)
 {
+    const std::vector<int> next = mark == Mark::None ? std::vector<int>() : pairsToCome();
     const bool isNews = of(session_.current()).mark != mark || isOutdated(session_.current());
     changeSelected(tr("the mark on %1"), [&](PairReview& review) { review.mark = mark; });
     if (mark == Mark::NeedsWork && isNews)
         return;
-    const int count = int(session_.pairing().pairs.size());
-    for (int step = 1; mark != Mark::None && step < count; ++step) {
-        if (const int index = (session_.current() + step) % count; of(index).mark == Mark::None || isOutdated(index)) {
+    for (const int index : next) {
+        if (of(index).mark == Mark::None || isOutdated(index)) {
             goTo(index, {});
             return;
         }

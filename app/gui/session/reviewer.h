@@ -25,6 +25,8 @@ public:
     /// Marks the selected pair, and selects the next that has no mark or an outdated one. A pair that needs work stays,
     /// for a note on why, until it is marked so again.
     void mark(Mark mark);
+    /// The frames that mark() goes through, in their order. Without this, it goes through all.
+    void setOrder(std::function<std::vector<int>()> frames) { order_ = std::move(frames); }
     /// To the selected pair, with the view as it is.
     void pin(QPoint pixel, const QString& text);
     void removeNote(int index, size_t note);
@@ -47,6 +49,8 @@ Q_SIGNALS:
 
 private:
     QString storePath() const;
+    /// The other pairs, from the selected one on and round again.
+    std::vector<int> pairsToCome() const;
     /// Reads the store first, since another window may have written to it.
     void change(const std::function<void()>& edit);
     /// As a step that can be undone.
@@ -61,6 +65,7 @@ private:
     Session& session_;
     ViewState& view_;
     History& history_;
+    std::function<std::vector<int>()> order_;
     Review review_;
     Task approving_;
 };

@@ -30,8 +30,8 @@ void ScoreBoard::reset(const Opened& opened)
         entries[i].ticket.files = ++lastNumber_;
         if (opened.stored.empty())
             entries[i].stamps = opened.snapshot.stamps[i];
-        else
-            entries[i].result = opened.stored[i];
+        else // A shard's pairs have their numbers in the whole run.
+            entries[i].result.emplace(opened.stored[i]).pair = opened.snapshot.pairing.pairs[i];
     }
     replace(std::move(entries));
     setFingerprints(opened.snapshot.fingerprints.ofPairs);

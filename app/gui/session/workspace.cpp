@@ -5,6 +5,17 @@
 #include <cmath>
 
 namespace flipside::gui {
+namespace {
+
+/// In either of its files.
+bool hasLayer(const Frame& frame, const std::optional<QString>& layer)
+{
+    return !layer || std::ranges::any_of(frame.comparison.decoded, [](const SharedImage& image) {
+        return image && image->choice == SourceImage::Choice::Found;
+    });
+}
+
+} // namespace
 
 Workspace::Workspace(const MetricRegistry& registry)
     : registry(registry), engine(registry), session(engine), frames(session), scorer(session, frames),
@@ -35,13 +46,21 @@ Workspace::Workspace(const MetricRegistry& registry)
         });
     });
     QObject::connect(&session, &Session::selectionChanged, &frames, [this] { tellNeeds(); });
+    QObject::connect(
+        &frames, &FrameCache::shownChanged, &session,
+        [this] {
+            if (session.isLookingAside() && frames.isUpToDate() && !hasLayer(*frames.shown(), session.layerOnView()))
+                session.stopLooking();
+        },
+        Qt::QueuedConnection);
     QObject::connect(&session, &Session::scored, &playback, [this] { loopIfScored(); });
     QObject::connect(&session, &Session::opened, &playback, [this] { awaitsSpike_ = false; });
     QObject::connect(&playback, &Playback::playingChanged, &layers, &LayerSurvey::setPaused);
     QObject::connect(&session, &Session::opened, &frames, [this] { setMemoryCap(memoryCap_); });
-    QObject::connect(&session, &Session::opened, &history, [this, reference = QString()]() mutable {
-        if (std::exchange(reference, session.inputs().reference) != session.inputs().reference ||
-            editedFiles(session.stack()).isEmpty())
+    QObject::connect(&session, &Session::opened, &history, [this, last = Inputs()]() mutable {
+        const Inputs before = std::exchange(last, session.inputs());
+        const bool hasOtherVersions = before.tests != last.tests;
+        if (before.reference != last.reference || (!hasOtherVersions && editedFiles(session.stack()).isEmpty()))
             history.clear();
     });
     showMetric(registry.ids().value(0));

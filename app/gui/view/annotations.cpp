@@ -51,16 +51,11 @@ public:
         painter_.save();
         painter_.setClipRect(area);
         if (pane.hasContent()) {
-            if (annotations.ignored.size() == pane.imageSize) {
-                const QRect shown =
-                    QRectF(pane.toImage(pane.clip.topLeft()), pane.toImage(pane.clip.bottomRight() + QPoint(1, 1)))
-                        .toAlignedRect() &
-                    annotations.ignored.rect();
-                painter_.drawImage(logical(pane.toDevice(shown)), annotations.ignored, shown);
-            }
+            stripes(pane, annotations.ignored);
             values(pane);
             for (const auto& [pixel, text] : annotations.pins)
-                pin(logical(pane.toDevice(QRect(pixel, QSize(1, 1)))).center(), text);
+                pin(logical(pane.toDevice(QRect(pixel, QSize(1, 1)))).center(),
+                    &pane == &scene_.panes[std::min<size_t>(1, scene_.panes.size() - 1)] ? text : QString());
             outline(pane, view.selection, theme::accent);
             outline(pane, view.spot, Qt::white);
             if (annotations.cursor)
@@ -70,10 +65,16 @@ public:
     }
 
     /// Each inset, and a box with its number on the map.
-    void insets(const std::vector<Inset>& insets)
+    void insets(const std::vector<Inset>& insets, const QImage& ignored)
     {
-        for (const Inset& one : insets)
+        for (const Inset& one : insets) {
             painter_.drawImage(logical(one.box), one.pixels);
+            painter_.save();
+            painter_.setClipRect(logical(one.box));
+            painter_.translate(logical(one.box).topLeft());
+            stripes(one.scene.panes.front(), ignored);
+            painter_.restore();
+        }
         for (size_t i = 0; i < insets.size(); i += 2) {
             const Pane& map = scene_.panes.back();
             const QRectF box = logical(map.toDevice(insets[i].region));
@@ -117,6 +118,16 @@ public:
 
 private:
     QRectF logical(const QRectF& device) const { return {device.topLeft() / ratio_, device.size() / ratio_}; }
+
+    void stripes(const Pane& pane, const QImage& ignored)
+    {
+        const QRect shown =
+            QRectF(pane.toImage(pane.clip.topLeft()), pane.toImage(pane.clip.bottomRight() + QPoint(1, 1)))
+                .toAlignedRect() &
+            ignored.rect();
+        if (ignored.size() == pane.imageSize)
+            painter_.drawImage(logical(pane.toDevice(shown)), ignored, shown);
+    }
 
     void drawPlate(const QRectF& box)
     {
@@ -172,9 +183,12 @@ private:
     void pin(QPointF at, const QString& text)
     {
         const QString shown = metrics_.elidedText(text.simplified(), Qt::ElideRight, 220);
-        const QRectF box(at + QPointF(12, -metrics_.height() - 10),
-                         QSizeF(metrics_.horizontalAdvance(shown) + 2 * inset, metrics_.height() + 4));
-        drawPlate(box);
+        QRectF box(at + QPointF(12, -metrics_.height() - 10),
+                   QSizeF(metrics_.horizontalAdvance(shown) + 2 * inset, metrics_.height() + 4));
+        box.moveLeft(std::min(box.left(), painter_.clipBoundingRect().right() - box.width()));
+        box.moveTop(std::max(box.top(), painter_.clipBoundingRect().top()));
+        if (!text.isEmpty())
+            drawPlate(box);
         painter_.setBrush(Qt::NoBrush);
         painter_.setPen(QPen(theme::warning, 2));
         painter_.drawEllipse(at, 9, 9);
@@ -215,7 +229,7 @@ void drawAnnotations(QPainter& painter, const Scene& scene, const View& view, co
         annotator.pane(pane, view, annotations);
     if (isWipe)
         annotator.wipeLine();
-    annotator.insets(annotations.insets);
+    annotator.insets(annotations.insets, annotations.ignored);
     drawCaptions(painter, scene, annotations, ratio);
     if (scene.panes.empty())
         annotator.status(annotations.status);

@@ -121,7 +121,7 @@ QString Canvas::keyToMarks() const
     if (causes_.isUndone())
         parts << tr("Shown without the causes");
     if (!causes_.onView()->ignored.isNull())
-        parts << tr("Stripes: ignored");
+        parts << tr("Striped: ignored, shows the reference");
     if (std::ranges::any_of(scene_.panes, [](const Pane& pane) { return bool(pane.picture[3]); }))
         parts << tr("Magenta: NaN, cyan: infinity");
     if (view_->check == Check::Clipping)

@@ -2,9 +2,7 @@
 
 #include <QToolBar>
 
-#include <functional>
-
-class QToolButton;
+#include <vector>
 
 namespace flipside::gui {
 

@@ -6,11 +6,10 @@
 
 namespace flipside::gui {
 
-QString chooseFolder(QWidget* parent, const QString& title, const QString& start)
+namespace {
+
+QStringList pathsFrom(QFileDialog& dialog)
 {
-    QFileDialog dialog(parent, title, start);
-    dialog.setFileMode(QFileDialog::Directory);
-    dialog.setOption(QFileDialog::ShowDirsOnly);
     // Qt's own dialog selects each folder along a path as it is typed, and would answer with that stale selection.
     // The desktop's native dialog has neither of these children.
     auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
@@ -20,7 +19,31 @@ QString chooseFolder(QWidget* parent, const QString& title, const QString& start
             if (name->hasFocus())
                 list->selectionModel()->reset();
         });
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles() : QStringList();
+}
+
+} // namespace
+
+QString chooseFolder(QWidget* parent, const QString& title, const QString& start)
+{
+    QFileDialog dialog(parent, title, start);
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    return pathsFrom(dialog).value(0);
+}
+
+QString chooseFile(QWidget* parent, const QString& title, const QString& start, const QString& filter)
+{
+    QFileDialog dialog(parent, title, start, filter);
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return pathsFrom(dialog).value(0);
+}
+
+QStringList chooseFiles(QWidget* parent, const QString& title, const QString& start, const QString& filter)
+{
+    QFileDialog dialog(parent, title, start, filter);
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return pathsFrom(dialog);
 }
 
 QString chooseFileToSave(QWidget* parent, const QString& title, const QString& start, const QStringList& filters)
@@ -30,7 +53,7 @@ QString chooseFileToSave(QWidget* parent, const QString& title, const QString& s
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     follow(filters.front());
     QObject::connect(&dialog, &QFileDialog::filterSelected, follow);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+    return pathsFrom(dialog).value(0);
 }
 
 } // namespace flipside::gui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 class QWidget;
 
@@ -8,6 +8,9 @@ namespace flipside::gui {
 
 /// Asks for a folder that exists. Empty if the user cancels.
 QString chooseFolder(QWidget* parent, const QString& title, const QString& start = {});
+/// Likewise for one file, or several.
+QString chooseFile(QWidget* parent, const QString& title, const QString& start = {}, const QString& filter = {});
+QStringList chooseFiles(QWidget* parent, const QString& title, const QString& start, const QString& filter);
 
 /// Asks where to save. Each filter is like "PDF (*.pdf)", and a name with no extension gets the chosen one's.
 QString chooseFileToSave(QWidget* parent, const QString& title, const QString& start, const QStringList& filters);

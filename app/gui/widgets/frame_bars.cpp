@@ -25,6 +25,12 @@ void FrameBars::setContent(Content content)
     update();
 }
 
+void FrameBars::setCurrent(int frame)
+{
+    content_.current = frame;
+    update();
+}
+
 double FrameBars::top() const
 {
     double top = content_.limit.value_or(0);
@@ -41,7 +47,11 @@ QRectF FrameBars::plot() const
 
 QRectF FrameBars::columnOf(int frame) const
 {
-    const QRectF area = plot();
+    return columnIn(plot(), frame);
+}
+
+QRectF FrameBars::columnIn(const QRectF& area, int frame) const
+{
     const double step = area.width() / double(std::max<size_t>(1, content_.bars.size()));
     const double left = std::round(area.left() + frame * step);
     const double right = std::round(area.left() + (frame + 1) * step) - (step >= theme::unit);
@@ -57,20 +67,22 @@ int FrameBars::frameAt(double x) const
 /// Where frames share a pixel, the one that needs attention is painted last.
 void FrameBars::paintBars(QPainter& painter, double top) const
 {
+    const QRectF area = plot();
     for (const bool needsAttention : {false, true}) {
+        QRectF painted;
         for (int frame = 0; frame < int(content_.bars.size()); ++frame) {
             const Bar& bar = content_.bars[frame];
             if (needsAttention != (bar.hasFailed || bar.isMissing || bar.followsGap))
                 continue;
-            const QRectF column = columnOf(frame);
+            const QRectF column = columnIn(area, frame);
             if (bar.isInMemory)
                 painter.fillRect(
                     QRectF(column.bottomLeft() + QPointF(0, 1), QSizeF(column.width() + 1, memoryLineHeight)),
                     theme::accent.darker(140));
             if (std::isfinite(bar.score)) {
                 const double height = std::max(bar.hasFailed ? 3.0 : 1.0, std::round(heightIn(column, bar.score, top)));
-                painter.fillRect(column.adjusted(0, column.height() - height, 0, 0),
-                                 bar.hasFailed ? theme::error : theme::quiet);
+                if (const QRectF filled = column.adjusted(0, column.height() - height, 0, 0); !painted.contains(filled))
+                    painter.fillRect(painted = filled, bar.hasFailed ? theme::error : theme::quiet);
             } else if (bar.hasFailed || bar.isMissing) {
                 painter.fillRect(column, QBrush(bar.hasFailed ? theme::error : theme::warning,
                                                 column.width() >= theme::unit ? Qt::BDiagPattern : Qt::SolidPattern));
@@ -93,7 +105,7 @@ void FrameBars::paintEvent(QPaintEvent*)
     for (const Line& line : content_.lines) {
         painter.setPen(QPen(line.color, 1.5));
         for (int frame = 0; frame < int(line.scores.size()); ++frame) {
-            if (const QRectF column = columnOf(frame); std::isfinite(line.scores[frame])) {
+            if (const QRectF column = columnIn(area, frame); std::isfinite(line.scores[frame])) {
                 const double y = area.bottom() - heightIn(area, line.scores[frame], most);
                 painter.drawLine(QLineF(column.left(), y, column.right(), y));
             }

@@ -38,6 +38,7 @@ public:
 
     const Content& content() const { return content_; }
     void setContent(Content content);
+    void setCurrent(int frame);
     /// The score at the top.
     double top() const;
     QRectF columnOf(int frame) const;
@@ -53,6 +54,7 @@ protected:
 
 private:
     QRectF plot() const;
+    QRectF columnIn(const QRectF& area, int frame) const;
     int frameAt(double x) const;
     void paintBars(QPainter& painter, double top) const;
 

@@ -17,6 +17,12 @@ void setKeys(QAction& action, const QList<QKeySequence>& keys)
     action.setToolTip(keys.isEmpty() ? QString() : action.iconText() + " (" + keysInWords({keys.front()}) + u')');
 }
 
+bool actsOnComparison(const QString& id)
+{
+    static const QStringList anywhere{"display.colorView", "window.kernel", "window.fullScreen"};
+    return !id.startsWith("file.") && !id.startsWith("help.") && !anywhere.contains(id);
+}
+
 } // namespace
 
 ActionRegistry::ActionRegistry(QMenuBar& bar) : QObject(&bar), bar_(bar)
@@ -71,10 +77,17 @@ void ActionRegistry::useKeys(const KeyChoices& choices)
         setKeys(*action, keys[record.id]);
 }
 
+void ActionRegistry::setComparisonHidden(bool isHidden)
+{
+    isComparisonHidden_ = isHidden;
+    refresh();
+}
+
 void ActionRegistry::refresh()
 {
     for (const auto& [action, record] : records_) {
-        action->setEnabled(!record.isEnabled || record.isEnabled());
+        action->setEnabled(!(isComparisonHidden_ && actsOnComparison(record.id)) &&
+                           (!record.isEnabled || record.isEnabled()));
         if (record.isChecked)
             action->setChecked(record.isChecked());
     }

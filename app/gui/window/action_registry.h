@@ -45,6 +45,9 @@ public:
     /// For the actions that are here by now.
     void useKeys(const KeyChoices& choices);
 
+    /// While the comparison is out of sight, the commands that would change it unseen are off.
+    void setComparisonHidden(bool isHidden);
+
     /// Brings every action's state up to date.
     void refresh();
 
@@ -56,6 +59,7 @@ private:
     QMenuBar& bar_;
     QList<QMenu*> menus_;
     QMenu* menu_ = nullptr;
+    bool isComparisonHidden_ = false;
     bool isTabbing_ = false; ///< The focus came by Tab or Shift+Tab, so the next Tab moves it on.
     std::vector<std::pair<QAction*, ActionRecord>> records_;
 };

@@ -116,11 +116,7 @@ QWidget* ExportDialog::optionsForm()
     });
     connect(megabytes_, &QDoubleSpinBox::valueChanged, this, &ExportDialog::showEstimates);
     connect(exr_, &QCheckBox::toggled, this, &ExportDialog::showEstimates);
-    for (size_t i = 0; i < choices_.paths.size(); ++i) {
-        if (choices_.paths[i].isEmpty())
-            choices_.paths[i] = QDir::home().filePath("flipside-report" + formSuffixes[i]);
-    }
-    path_->setText(choices_.paths[size_t(choices_.form)]);
+    showPath(QDir::homePath());
     forms_[size_t(choices_.form)]->setChecked(true);
     return options;
 }
@@ -173,11 +169,19 @@ void ExportDialog::addLimit()
     form_->addRow(makeRow({limited_, limit_}, 0));
 }
 
+/// A form that has no path yet gets one in that folder.
+void ExportDialog::showPath(const QString& folder)
+{
+    const QString& path = choices_.paths[size_t(choices_.form)];
+    path_->setText(path.isEmpty() ? QDir(folder).filePath("flipside-report" + formSuffixes[size_t(choices_.form)])
+                                  : path);
+}
+
 void ExportDialog::chooseForm(Form form)
 {
     choices_.paths[size_t(choices_.form)] = path_->text();
     choices_.form = form;
-    path_->setText(choices_.paths[size_t(form)]);
+    showPath(QFileInfo(path_->text()).path());
     form_->setRowVisible(megabytes_, form == Form::File);
     form_->setRowVisible(pictures_, form == Form::Folder);
     form_->setRowVisible(exr_, form == Form::Folder);

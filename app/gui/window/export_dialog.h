@@ -37,6 +37,7 @@ private:
     QWidget* optionsForm();
     void addForms();
     void addLimit();
+    void showPath(const QString& folder);
     void chooseForm(Form form);
     void browse();
     void showEstimates();

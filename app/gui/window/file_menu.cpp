@@ -9,7 +9,7 @@
 #include "app/gui/window/start_page.h"
 #include "app/gui/window/workbench.h"
 
-#include <QFileDialog>
+#include <QDir>
 #include <QMenu>
 
 namespace flipside::gui {
@@ -29,8 +29,7 @@ void MainWindow::addFileActions()
                  {},
                  [this, &session] {
                      const QString folder = QFileInfo(session.pairing().pairs[session.current()].reference).path();
-                     if (const QString path = QFileDialog::getOpenFileName(this, tr("Compare with an image…"), folder);
-                         !path.isEmpty())
+                     if (const QString path = chooseFile(this, tr("Compare with an image…"), folder); !path.isEmpty())
                          takePaths({path});
                  },
                  {},
@@ -61,8 +60,8 @@ void MainWindow::addFileActions()
                  {},
                  [&session] { return session.pairing().versions.size() > 1; }});
     actions.add({"file.openResults", tr("Open results…"), {}, {}, [this] {
-                     if (const QString path = QFileDialog::getOpenFileName(
-                             this, tr("Open results…"), preferences_.exports.paths.back(), "JSON (*.json)");
+                     if (const QString path =
+                             chooseFile(this, tr("Open results…"), preferences_.exports.paths.back(), "JSON (*.json)");
                          !path.isEmpty())
                          openResults(path);
                  }});

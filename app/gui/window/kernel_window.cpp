@@ -3,6 +3,7 @@
 #include "app/gui/inspector/kernel_inspector.h"
 #include "app/gui/inspector/kernel_source.h"
 #include "app/gui/panels/analysis_panel.h"
+#include "app/gui/panels/warnings_panel.h"
 #include "app/gui/view/canvas.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/window/command_palette.h"
@@ -17,6 +18,7 @@
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QSplitter>
+#include <QToolButton>
 
 namespace flipside::gui {
 
@@ -41,6 +43,7 @@ KernelWindow::KernelWindow(const Workspace& users, Preferences& preferences, Ren
     setStatusBar(new StatusBar(workspace_, *canvas));
 
     addCommands(*canvas);
+    addWarnings();
     followColorView(users.view);
     addToolBar(Qt::TopToolBarArea, new MainToolBar(workspace_, *actions_));
     auto* display = new DisplayToolBar(workspace_, *actions_, *canvas, preferences.viewConfig);
@@ -113,6 +116,19 @@ QDockWidget* KernelWindow::addAnalysis()
         }
     });
     return dock;
+}
+
+void KernelWindow::addWarnings()
+{
+    auto* warnings = new WarningsPanel(workspace_);
+    auto* dock = new QDockWidget(tr("Warnings"), this);
+    dock->setWidget(makeScrolling(warnings));
+    addDockWidget(Qt::LeftDockWidgetArea, dock);
+    dock->hide();
+    QToolButton* count = makeWarningCount();
+    statusBar()->addWidget(count);
+    connect(count, &QToolButton::clicked, dock, [dock] { dock->setVisible(dock->isHidden()); });
+    connect(warnings, &WarningsPanel::counted, count, [count](int number) { showWarningCount(*count, number); });
 }
 
 void KernelWindow::followColorView(const ViewState& users)

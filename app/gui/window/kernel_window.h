@@ -38,6 +38,7 @@ protected:
 private:
     void addCommands(Canvas& canvas);
     QDockWidget* addAnalysis();
+    void addWarnings();
     /// Shows HDR through the same OpenColorIO view as the main window.
     void followColorView(const ViewState& users);
 

@@ -255,6 +255,7 @@ QWidget* MainToolBar::addChangedLayers()
     slot->setVisible(false);
     if (QAction* open = actions_["window.layers"])
         connect(button, &QToolButton::clicked, open, &QAction::trigger);
+    connect(&workspace_.playback, &Playback::playingChanged, button, &QWidget::setDisabled);
     connect(&workspace_.layers, &LayerSurvey::changed, this, [this, button, slot] {
         const std::vector<LayerSurvey::Layer>& layers = workspace_.layers.layers();
         const auto changed = std::ranges::count_if(layers, &LayerSurvey::Layer::differs);

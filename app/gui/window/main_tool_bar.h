@@ -4,6 +4,8 @@
 #include "app/gui/widgets/fitting_bar.h"
 #include "app/gui/window/action_registry.h"
 
+class QToolButton;
+
 namespace flipside::gui {
 
 /// What is compared and in which view, and then what to do about it. A command that the window lacks is left out.

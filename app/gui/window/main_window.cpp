@@ -64,7 +64,13 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
         statusBar()->setHidden(workbench_->isBare() && pages_->currentWidget() == workbench_);
     };
     connect(workbench_, &Workbench::bareChanged, this, fitStatusBar);
-    connect(pages_, &QStackedWidget::currentChanged, this, fitStatusBar);
+    connect(pages_, &QStackedWidget::currentChanged, this, [this, fitStatusBar] {
+        fitStatusBar();
+        actions_->setComparisonHidden(pages_->currentWidget() != workbench_);
+        if (pages_->currentWidget() == workbench_)
+            workbench_->canvas().setFocus();
+    });
+    actions_->setComparisonHidden(true);
     connect(workbench_, &Workbench::inspectorWanted, this, &MainWindow::showInspector);
     connect(&workbench_->canvas(), &Canvas::fellBack, this, [this](const QString& reason) {
         notify(tr("OpenGL failed, so the CPU paints the images now: %1").arg(reason));
@@ -323,6 +329,7 @@ void MainWindow::showStartPage()
     if (session.isAlone())
         startPage_->offerReference(session.inputs().reference);
     pages_->setCurrentIndex(0);
+    startPage_->focusFirstEmpty();
 }
 
 void MainWindow::applyPreferences()

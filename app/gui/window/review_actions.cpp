@@ -11,9 +11,10 @@
 
 #include <QClipboard>
 #include <QDesktopServices>
-#include <QFileDialog>
+#include <QDir>
 #include <QGuiApplication>
 #include <QInputDialog>
+#include <QStatusBar>
 
 namespace flipside::gui {
 namespace {
@@ -22,7 +23,7 @@ class ReviewActions {
     Q_DECLARE_TR_FUNCTIONS(Actions)
 
 public:
-    static void addHistory(ActionRegistry& actions, Workspace& workspace)
+    static void addHistory(ActionRegistry& actions, Workspace& workspace, Workbench& workbench)
     {
         History& history = workspace.history;
         Reviewer& reviewer = workspace.reviewer;
@@ -32,7 +33,7 @@ public:
                                      .keys = {"Ctrl+Z"},
                                      .run =
                                          [&] {
-                                             Q_EMIT reviewer.said(tr("Undone: %1").arg(history.undoText()));
+                                             sayInPassing(workbench, tr("Undone: %1").arg(history.undoText()));
                                              history.undo();
                                          },
                                      .isEnabled = [&] { return history.canUndo() && !reviewer.isApproving(); }});
@@ -41,7 +42,7 @@ public:
                                      .keys = {"Ctrl+Shift+Z", "Ctrl+Y"},
                                      .run =
                                          [&] {
-                                             Q_EMIT reviewer.said(tr("Done again: %1").arg(history.redoText()));
+                                             sayInPassing(workbench, tr("Done again: %1").arg(history.redoText()));
                                              history.redo();
                                          },
                                      .isEnabled = [&history] { return history.canRedo(); }});
@@ -113,8 +114,7 @@ public:
                      {},
                      {},
                      [&reviewer, &workbench] {
-                         if (const QString path =
-                                 QFileDialog::getOpenFileName(&workbench, tr("Open a review…"), {}, "JSON (*.json)");
+                         if (const QString path = chooseFile(&workbench, tr("Open a review…"), {}, "JSON (*.json)");
                              !path.isEmpty())
                              reviewer.takeIn(path);
                      },
@@ -184,6 +184,11 @@ public:
     }
 
 private:
+    static void sayInPassing(const Workbench& workbench, const QString& words)
+    {
+        workbench.window()->findChild<QStatusBar*>({}, Qt::FindDirectChildrenOnly)->showMessage(words, 4000);
+    }
+
     static void approve(Reviewer& reviewer, Workbench& workbench)
     {
         const auto run = [&reviewer] { reviewer.approveSelected(); };
@@ -236,7 +241,7 @@ private:
 
 void addReviewActions(ActionRegistry& actions, Workspace& workspace, Workbench& workbench)
 {
-    ReviewActions::addHistory(actions, workspace);
+    ReviewActions::addHistory(actions, workspace, workbench);
     ReviewActions::addMarks(actions, workspace, workbench);
     ReviewActions::addFiles(actions, workspace, workbench);
 }

@@ -8,8 +8,8 @@
 #include "app/gui/window/preferences.h"
 #include "app/io/formats/formats.h"
 
+#include <QDir>
 #include <QDragEnterEvent>
-#include <QFileDialog>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMimeData>
@@ -83,6 +83,7 @@ DropZone::DropZone(const QString& id, const QString& title, QString hint)
     auto* typed = make<QLineEdit>({id + "Path", tr("Path or pattern"),
                                    tr("Type or paste a path, or a pattern such as shot.####.exr, and press Enter")});
     typed->setPlaceholderText(tr("Path, or a pattern like shot.####.exr"));
+    setFocusProxy(typed);
     layout->addWidget(typed);
     layout->addWidget(makeRow({folder, files}), 0, Qt::AlignHCenter);
     connect(typed, &QLineEdit::editingFinished, this, [this, typed] {
@@ -101,7 +102,7 @@ DropZone::DropZone(const QString& id, const QString& title, QString hint)
     });
     connect(files, &QPushButton::clicked, this, [this, title] {
         const QString filter = tr("Images") + " (*." + imageExtensions().join(" *.") + ");;" + tr("All files") + " (*)";
-        if (const QStringList paths = QFileDialog::getOpenFileNames(this, title, {}, filter); !paths.isEmpty())
+        if (const QStringList paths = chooseFiles(this, title, {}, filter); !paths.isEmpty())
             Q_EMIT chosen(paths);
     });
     setPaths({});
@@ -207,6 +208,19 @@ void StartPage::reset(const QList<Inputs>& recent, bool canReturn)
     alone_->hide();
 }
 
+void StartPage::focusFirstEmpty()
+{
+    (reference_->paths().isEmpty() ? reference_ : test_)->setFocus();
+}
+
+void StartPage::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Escape && back_->isVisible())
+        Q_EMIT returnRequested();
+    else
+        QWidget::keyPressEvent(event);
+}
+
 void StartPage::take(DropZone& zone, const QStringList& paths)
 {
     if (paths.size() > 1 ? &zone == reference_ : !resultsFileAt(paths.value(0)).isEmpty()) {
@@ -215,6 +229,7 @@ void StartPage::take(DropZone& zone, const QStringList& paths)
     }
     zone.setPaths(paths);
     alone_->show();
+    focusFirstEmpty();
     if (!reference_->paths().isEmpty() && !test_->paths().isEmpty())
         Q_EMIT openRequested({reference_->paths().front(), test_->paths()});
 }

@@ -52,6 +52,7 @@ public:
     void reset(const QList<Inputs>& recent, bool canReturn);
     /// Fills in the reference, so that only a test is left to choose.
     void offerReference(const QString& path) { reference_->setPaths({path}); }
+    void focusFirstEmpty();
 
 Q_SIGNALS:
     void openRequested(const flipside::Inputs& inputs);
@@ -59,6 +60,9 @@ Q_SIGNALS:
     void pathsChosen(const QStringList& paths);
     void returnRequested();
     void guideWanted();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void take(DropZone& zone, const QStringList& paths);

@@ -2,7 +2,7 @@
 
 #include "app/gui/panels/pixel_values.h"
 #include "app/gui/panels/tones.h"
-#include "app/gui/session/findings.h"
+#include "app/gui/session/answers.h"
 #include "app/gui/view/canvas.h"
 #include "app/gui/widgets/controls.h"
 #include "app/gui/widgets/elided_label.h"
@@ -28,19 +28,21 @@ StatusBar::StatusBar(Workspace& workspace, const Canvas& canvas)
     progress_->setTextVisible(false);
     pause_->setAutoRaise(true);
     pause_->setFocusPolicy(Qt::TabFocus);
-    pause_->setStyleSheet("padding: 0 4px; min-height: 16px; max-height: 16px;");
     setContentsMargins(theme::unit, 0, 2 * theme::unit, 0);
     setFixedHeight(fontMetrics().height() + 6);
     for (QWidget* widget : QWidgetList{work_, progress_, pause_})
         addWidget(widget);
-    addPermanentWidget(pixel_, 1);
+    addPermanentWidget(pixel_);
+    pixel_->setMinimumWidth(1);
     addPermanentWidget(facts_);
     facts_->setIndent(4 * theme::unit);
     setSizeGripEnabled(false);
 
+    connect(&workspace.session, &Session::scored, this, [this] { verdict_.reset(); });
+    connect(&workspace.session, &Session::invalidated, this, [this] { verdict_.reset(); });
     connect(&workspace.session, &Session::scored, &throttle_, &Throttle::request);
     connect(&workspace.session, &Session::invalidated, &throttle_, &Throttle::request);
-    connect(&workspace.layers, &LayerSurvey::changed, &throttle_, &Throttle::request);
+    connect(&workspace.layers, &LayerSurvey::learned, &throttle_, &Throttle::request);
     connect(&workspace.session, &Session::openingChanged, &throttle_, &Throttle::request);
     connect(&workspace.frames, &FrameCache::busyChanged, this, [this] {
         pairDone_ = 0;
@@ -73,7 +75,14 @@ void StatusBar::showWork()
     const int scored = session.scoredCount();
     const bool isPreparing = session.isOpening() || session.isLocking();
     const bool isBusy = workspace_.frames.isBusy() && !workspace_.playback.isPlaying();
-    const std::optional<Verdict> verdict = isPreparing || session.isAlone() ? std::nullopt : verdictOnRun(workspace_);
+    if (!verdict_ && !session.isAlone())
+        verdict_ = verdictOnRun(session);
+    std::optional<Verdict> verdict = isPreparing ? std::nullopt : verdict_;
+    const auto mayHideChange = [this](const PairResult* result) {
+        return workspace_.layers.hiddenIn(*result).isPossible();
+    };
+    if (verdict && verdict->tone == Tone::Good && std::ranges::any_of(session.results(), mayHideChange))
+        verdict->tone = Tone::Caution;
     work_->say(session.isOpening() ? tr("Reading the folders…")
                : isPreparing       ? tr("Finding the exposure range…")
                : verdict           ? verdict->headline.translated()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/batch/verdict.h"
 #include "app/gui/session/workspace.h"
 #include "app/gui/widgets/throttle.h"
 
@@ -34,6 +35,7 @@ private:
     ElidedLabel* pixel_;
     QLabel* facts_;
     Throttle throttle_{[this] { showWork(); }};
+    std::optional<Verdict> verdict_; ///< Kept until a result changes, since it takes all of them.
     double pairDone_ = 0;
 };
 

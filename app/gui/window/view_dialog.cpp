@@ -1,10 +1,10 @@
 #include "app/gui/window/view_dialog.h"
 
 #include "app/gui/widgets/controls.h"
+#include "app/gui/widgets/folder_chooser.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QMenu>
@@ -62,8 +62,7 @@ ViewDialog::ViewDialog(Workspace& workspace, QString& config, QWidget* parent)
         apply();
     });
     connect(browse, &QPushButton::clicked, this, [this, follow] {
-        if (const QString path =
-                QFileDialog::getOpenFileName(this, windowTitle(), path_->text(), "OpenColorIO (*.ocio *.ocioz)");
+        if (const QString path = chooseFile(this, windowTitle(), path_->text(), "OpenColorIO (*.ocio *.ocioz)");
             !path.isEmpty()) {
             path_->setText(path);
             follow();

@@ -6,7 +6,7 @@
 namespace flipside::gui {
 
 /// Only a main window can read that format, so one is made that is never shown.
-std::optional<FirstLayout> readFirstLayout(const QByteArray& docks)
+std::optional<LayoutOfVersion1> readLayoutOfVersion1(const QByteArray& docks)
 {
     QMainWindow window;
     window.setDockOptions(window.dockOptions() | QMainWindow::GroupedDragging);
@@ -20,7 +20,7 @@ std::optional<FirstLayout> readFirstLayout(const QByteArray& docks)
     }
     if (!window.restoreState(docks, 1))
         return {};
-    FirstLayout layout;
+    LayoutOfVersion1 layout;
     for (const auto& [id, dock] : byId.asKeyValueRange()) {
         const bool isFixed = id == "pairs" || id == "timeline";
         if (dock->isFloating() && !isFixed)

@@ -18,12 +18,12 @@ struct WindowLayout {
 };
 
 /// What still applies of version 1, in which panels opened by themselves and were tabs at either side.
-struct FirstLayout {
+struct LayoutOfVersion1 {
     QStringList open{};
     QMap<QString, QRect> floating{};
 };
 
 /// Unset if `docks` is of another version.
-std::optional<FirstLayout> readFirstLayout(const QByteArray& docks);
+std::optional<LayoutOfVersion1> readLayoutOfVersion1(const QByteArray& docks);
 
 } // namespace flipside::gui

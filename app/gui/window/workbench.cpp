@@ -19,6 +19,7 @@
 #include "app/gui/window/main_tool_bar.h"
 
 #include <QDockWidget>
+#include <QEvent>
 #include <QScrollArea>
 
 namespace flipside::gui {
@@ -60,7 +61,9 @@ void Workbench::makePanels(ActionRegistry& actions)
                 "Ctrl+4",
                 {},
                 timeline,
-                [=, this] { return hasFrames() && (isSequence() || workspace_.playback.isPlaying()); }},
+                [=, this] {
+                    return hasFrames() && (isSequence() || wasTimelineAskedFor_ || workspace_.playback.isPlaying());
+                }},
                {"analysis", tr("Details"), "Ctrl+2", "details", makeAnalysisPanel(workspace_)},
                {"layers", tr("Layers"), "Ctrl+7", "layers", new LayerPanel(workspace_),
                 [this] { return !workspace_.layers.layers().empty(); }},
@@ -97,8 +100,8 @@ void Workbench::addWindowMenu(ActionRegistry& actions)
                                        .keys = {one.key},
                                        .icon = one.icon,
                                        .run = [this, &one] { toggle(one.id); },
-                                       .isChecked = [this, &one] { return open_.contains(one.id); },
-                                       .isEnabled = one.applies,
+                                       .isChecked = [&one] { return !one.dock->isHidden(); },
+                                       .isEnabled = one.isFixed() ? panel("pairs").applies : one.applies,
                                        .otherWords = one.id == "settings" ? "parameters" : ""});
         action->setIconVisibleInMenu(false);
         if (!one.icon.isEmpty())
@@ -137,6 +140,10 @@ void Workbench::finish(ActionRegistry& actions, const WindowLayout& layout, QStr
     connect(verdict_, &VerdictBar::partnerWanted, actions["file.open"], &QAction::trigger);
     connect(actions["go.filter"], &QAction::triggered, this, [this] { showPanel("pairs"); });
     connect(pairs_, &PairPanel::neededWidthChanged, this, [this] { fitSize(panel("pairs")); });
+    connect(&workspace_.session, &Session::opened, this, [this] {
+        wasTimelineAskedFor_ = false;
+        fitPanels();
+    });
     connect(&workspace_.session, &Session::pairsChanged, this, &Workbench::fitPanels);
     connect(&workspace_.playback, &Playback::playingChanged, this, &Workbench::fitPanels);
     connect(&workspace_.layers, &LayerSurvey::changed, this, &Workbench::fitPanels);
@@ -175,12 +182,12 @@ void Workbench::resizeEvent(QResizeEvent* event)
     fitCorners();
 }
 
-/// In a narrow window, the verdict and the timeline take its whole width.
+/// A panel never takes room from the verdict. In a narrow window, that and the timeline have its whole width.
 void Workbench::fitCorners()
 {
     const bool isNarrow = width() < 160 * fontMetrics().horizontalAdvance(u'0');
     setCorner(Qt::TopLeftCorner, isNarrow ? Qt::TopDockWidgetArea : Qt::LeftDockWidgetArea);
-    setCorner(Qt::TopRightCorner, isNarrow ? Qt::TopDockWidgetArea : Qt::RightDockWidgetArea);
+    setCorner(Qt::TopRightCorner, Qt::TopDockWidgetArea);
     setCorner(Qt::BottomLeftCorner, isNarrow ? Qt::BottomDockWidgetArea : Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, isNarrow ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea);
 }
@@ -202,13 +209,18 @@ void Workbench::restoreLayout(const WindowLayout& layout)
     const bool isRestored = restoreState(layout.docks, WindowLayout::version);
     if (!isRestored)
         restoreState(defaultDocks_, WindowLayout::version);
-    if (const std::optional<FirstLayout> first =
-            isRestored || layout.docks.isEmpty() ? std::nullopt : readFirstLayout(layout.docks)) {
+    if (const std::optional<LayoutOfVersion1> first =
+            isRestored || layout.docks.isEmpty() ? std::nullopt : readLayoutOfVersion1(layout.docks)) {
         open_ = first->open;
         for (auto entry = first->floating.begin(); entry != first->floating.end(); ++entry) {
             panel(entry.key()).dock->setFloating(true);
             panel(entry.key()).dock->setGeometry(entry.value());
         }
+    }
+    // Qt turns painting off while it changes pages, and not on again for what has become a window meanwhile.
+    for (const Panel& one : panels_) {
+        if (one.dock->isFloating())
+            one.dock->setUpdatesEnabled(true);
     }
     fitCorners();
     setBare(false);
@@ -272,6 +284,7 @@ void Workbench::showPanel(const QString& id)
             open_.removeAll(other.id);
     }
     open_ << id;
+    wasTimelineAskedFor_ |= id == "timeline";
     setBare(false);
 }
 

@@ -84,6 +84,7 @@ private:
     std::optional<WindowLayout> pendingLayout_;
     QByteArray defaultDocks_;
     bool isBare_ = false;
+    bool wasTimelineAskedFor_ = false; ///< Stills have none otherwise.
 };
 
 } // namespace flipside::gui
