@@ -9,6 +9,7 @@
 #include "app/gui/window/start_page.h"
 #include "app/gui/window/workbench.h"
 
+#include <QDialog>
 #include <QDir>
 #include <QMenu>
 
