@@ -327,6 +327,10 @@
         <source>Luminance</source>
         <translation>Luminanz</translation>
     </message>
+    <message>
+        <source>Next failure</source>
+        <translation>Nächster Fehlschlag</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -4987,6 +4991,10 @@
         <source>Guide: what does a score mean?</source>
         <translation>Anleitung: Was bedeutet ein Wert?</translation>
     </message>
+    <message>
+        <source>%1 brings the controls back</source>
+        <translation>%1 holt die Bedienelemente zurück</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::MetadataPanel</name>
@@ -5081,10 +5089,6 @@
         <translation>Schlechteste zuerst</translation>
     </message>
     <message>
-        <source>Only the pairs with a warning, an error or no partner</source>
-        <translation>Nur Paare mit Warnung, mit Fehler oder ohne Gegenstück</translation>
-    </message>
-    <message>
         <source>A column for %1</source>
         <translation>Eine Spalte für %1</translation>
     </message>
@@ -5099,6 +5103,14 @@
     <message>
         <source>To do %1</source>
         <translation>Offen %1</translation>
+    </message>
+    <message>
+        <source>Only the pairs that need attention</source>
+        <translation>Nur die Paare, die Aufmerksamkeit brauchen</translation>
+    </message>
+    <message>
+        <source>Check %1</source>
+        <translation>Prüfen %1</translation>
     </message>
 </context>
 <context>
@@ -5553,16 +5565,16 @@
         <translation>Zu sehen ist %1; diese Ebene wird nicht beurteilt.</translation>
     </message>
     <message>
-        <source>Against the reference:</source>
-        <translation>Gegen die Referenz:</translation>
-    </message>
-    <message>
         <source>The test has a NaN or an infinity at x %1, y %2.</source>
         <translation>Der Test hat NaN oder Unendlich bei x %1, y %2.</translation>
     </message>
     <message>
         <source>%1% is ignored, and counts as no difference.</source>
         <translation>%1 % werden ignoriert und zählen als kein Unterschied.</translation>
+    </message>
+    <message>
+        <source>%1 against the reference:</source>
+        <translation>%1 gegen die Referenz:</translation>
     </message>
 </context>
 <context>

@@ -327,6 +327,10 @@
         <source>Luminance</source>
         <translation>輝度</translation>
     </message>
+    <message>
+        <source>Next failure</source>
+        <translation>次の不合格</translation>
+    </message>
 </context>
 <context>
     <name>Approving</name>
@@ -3474,7 +3478,7 @@
     <message numerus="yes">
         <source>%n layer|%n layers</source>
         <translation>
-            <numerusform>%n レイヤー</numerusform>
+            <numerusform>%n 層</numerusform>
         </translation>
     </message>
     <message>
@@ -4973,6 +4977,10 @@
         <source>Guide: what does a score mean?</source>
         <translation>ガイド: スコアの意味</translation>
     </message>
+    <message>
+        <source>%1 brings the controls back</source>
+        <translation>%1 で操作部を再表示</translation>
+    </message>
 </context>
 <context>
     <name>flipside::gui::MetadataPanel</name>
@@ -5067,10 +5075,6 @@
         <translation>悪い順</translation>
     </message>
     <message>
-        <source>Only the pairs with a warning, an error or no partner</source>
-        <translation>警告、エラー、または相手のないペアのみ</translation>
-    </message>
-    <message>
         <source>A column for %1</source>
         <translation>%1 の列</translation>
     </message>
@@ -5085,6 +5089,14 @@
     <message>
         <source>To do %1</source>
         <translation>未確認 %1</translation>
+    </message>
+    <message>
+        <source>Only the pairs that need attention</source>
+        <translation>注意が必要なペアのみ</translation>
+    </message>
+    <message>
+        <source>Check %1</source>
+        <translation>要確認 %1</translation>
     </message>
 </context>
 <context>
@@ -5539,16 +5551,16 @@
         <translation>表示中の %1 は判定の対象外です。</translation>
     </message>
     <message>
-        <source>Against the reference:</source>
-        <translation>リファレンスとの比較:</translation>
-    </message>
-    <message>
         <source>The test has a NaN or an infinity at x %1, y %2.</source>
         <translation>テストの x %1、y %2 に NaN または無限大があります。</translation>
     </message>
     <message>
         <source>%1% is ignored, and counts as no difference.</source>
         <translation>%1% は無視され、差なしとして数えます。</translation>
+    </message>
+    <message>
+        <source>%1 against the reference:</source>
+        <translation>%1 とリファレンスの比較:</translation>
     </message>
 </context>
 <context>

@@ -71,6 +71,18 @@ private Q_SLOTS:
         waitUntil([&] { return window_->find<QLabel>("runVerdict").text() == "2 of 3 pairs failed."; });
     }
 
+    void aNewLimitLetsTheSelectedPairPass()
+    {
+        open("");
+        outcomes();
+        auto& adder = window_->find<QComboBox>("addLimit");
+        for (const char* value : {"flip.mean", "flip.p95", "mse.mean", "mse.psnr", "ssim.mean"}) {
+            adder.setCurrentIndex(adder.findData(value));
+            Q_EMIT adder.activated(adder.currentIndex());
+        }
+        QCOMPARE(outcomes(), "pFF");
+    }
+
     void aMaskIsUndoneAndSavedAsALimitIs()
     {
         open("fail-above.flip.mean = 0 # exact\n");

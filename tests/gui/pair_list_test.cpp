@@ -65,10 +65,24 @@ private Q_SLOTS:
         waitUntil([&] { return failed.text() == "Failed 1"; });
         failed.click();
         QCOMPARE(column(0), QStringList("c"));
+        QCOMPARE(window_->session.frame(), 2);
         window_->find<QToolButton>("showToDo").click();
-        window_->press("Y");
+        window_->press("Home, Y");
         QCOMPARE(column(0), QStringList({"b", "c", "d"}));
         QCOMPARE(window_->find<QToolButton>("showToDo").text(), "To do 3");
+    }
+
+    void withNoLimitAVisibleChangeIsToBeChecked()
+    {
+        window_->press("Ctrl+F, A, Return");
+        QFile::remove(*folder_ / "r/flipside.toml");
+        open();
+        auto& flagged = window_->find<QToolButton>("showFlagged");
+        waitUntil([&] { return flagged.isVisible() && flagged.text() == "Check 2"; });
+        window_->press("Shift+Down");
+        QCOMPARE(window_->session.frame(), 2);
+        flagged.click();
+        QCOMPARE(column(0), QStringList({"c", "d"}));
     }
 
     void markingAndSteppingFollowTheList()

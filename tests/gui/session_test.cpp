@@ -149,13 +149,13 @@ private Q_SLOTS:
         open();
         model.sort(3, Qt::DescendingOrder);
         waitForScores();
-        waitUntil([&] { return model.frameAt(0) == 7 && model.frameAt(6) == 0; });
+        waitUntil([&] { return model.frameAt(1) == 7 && model.frameAt(7) == 0; });
         QCOMPARE(model.headerData(3, Qt::Horizontal, Qt::DisplayRole), "↓ SSIM");
-        QCOMPARE(model.index(7, 1).data(), "missing");
+        QCOMPARE(model.index(0, 1).data(), "missing");
         QVERIFY(!model.index(0, 0).data(Qt::DecorationRole).value<QImage>().isNull());
-        model.setFilter("F.5", PairModel::Kind::Any);
+        model.setFilter("5 F.", PairModel::Kind::Any);
         QCOMPARE(model.rowCount(), 1);
-        model.setFilter({}, PairModel::Kind::Flagged);
+        model.setFilter({}, PairModel::Kind::Failed);
         QCOMPARE(model.index(0, 0).data(), "f.2");
         QCOMPARE(model.rowCount(), 1);
     }

@@ -96,7 +96,7 @@ private Q_SLOTS:
                        folder_.save("c.exr", image)});
         waitForWords("The test has a NaN or an infinity at x 5, y 6.");
         window_->press("Shift+H");
-        waitForWords("Against the reference:");
+        waitForWords("b against the reference:");
     }
 
     void aChangedLayerIsNotGreen()

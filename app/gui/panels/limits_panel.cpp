@@ -188,11 +188,15 @@ void LimitsPanel::addLimit(const QString& name)
     Threshold threshold = Threshold::parse(name + "=0", Threshold::Side::Above, workspace_.registry);
     if (requireMetric(workspace_.registry, threshold.metric).info().value(threshold.value)->higherIsBetter)
         threshold.failsWhen = Threshold::Side::Below;
-    // It starts at the selected pair's own value, which tells the user its scale.
+    // It starts at the selected pair's own value, rounded so that the pair passes, which tells the user its scale.
     const auto& result = session.entry(session.current()).result;
     if (const double value = result ? result->value(threshold.metric, threshold.value).value_or(0) : 0;
-        std::isfinite(value))
-        threshold.limit = QString::number(value, 'g', 2).toDouble();
+        std::isfinite(value) && value != 0) {
+        const double lastDigit = std::pow(10, std::floor(std::log10(std::abs(value))) - 1);
+        const double digits = threshold.failsWhen == Threshold::Side::Above ? std::ceil(value / lastDigit)
+                                                                            : std::floor(value / lastDigit);
+        threshold.limit = QString::number(digits * lastDigit, 'g', 3).toDouble();
+    }
     edit([&](Settings& settings) {
         if (std::ranges::none_of(settings.thresholds, [&](const Threshold& one) { return one.replaces(threshold); }))
             settings.thresholds.push_back(threshold);

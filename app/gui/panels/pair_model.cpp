@@ -10,6 +10,7 @@
 
 #include <QFont>
 
+#include <cfloat>
 #include <cmath>
 
 namespace flipside::gui {
@@ -52,10 +53,15 @@ void PairModel::rebuild()
     QStringList metrics = session_.isAlone() ? QStringList() : session_.settings().metrics;
     if (pairing.versions.size() > 1)
         metrics = {metrics.contains(metric_) ? metric_ : metrics.value(0)};
+    names_.clear();
+    for (int frame = 0; frame < pairing.frames.size(); ++frame) {
+        const QString layer = layerOf(frame);
+        names_ << (layer.isEmpty() ? pairing.frames[frame] : pairing.frames[frame].section(" [" + layer, 0, -2));
+    }
     // Short names are better whole.
-    const bool areLong = std::ranges::any_of(pairing.frames, [](const QString& name) { return name.size() > 14; });
-    names_ = (areLong || pairing.versions.size() > 1) && !session_.settings().allLayers ? varyingParts(pairing.frames)
-                                                                                        : pairing.frames;
+    if (pairing.versions.size() > 1 ||
+        std::ranges::any_of(names_, [](const QString& name) { return name.size() > 14; }))
+        names_ = varyingParts(names_);
     columns_.clear();
     for (const QString& id : metrics) {
         for (int version = 0; version < session_.pairing().versions.size(); ++version)
@@ -76,11 +82,14 @@ void PairModel::followMetric(const QString& id)
     endResetModel();
 }
 
+QString PairModel::layerOf(int frame) const
+{
+    return session_.pairing().pairs[session_.nearestIndex(frame)].layer.value_or(QString());
+}
+
 QStringList PairModel::linesOfName(int frame) const
 {
-    const QString layer = session_.pairing().pairs[session_.nearestIndex(frame)].layer.value_or(QString());
-    return layer.isEmpty() ? QStringList(names_[frame])
-                           : QStringList{names_[frame].section(" [" + layer, 0, -2), layer};
+    return layerOf(frame).isEmpty() ? QStringList(names_[frame]) : QStringList{names_[frame], layerOf(frame)};
 }
 
 QString PairModel::longestName() const
@@ -96,7 +105,7 @@ QString PairModel::longestName() const
 QString PairModel::sharedName() const
 {
     const QString whole = session_.pairing().frames.value(0);
-    return whole.first(std::max<qsizetype>(0, whole.lastIndexOf(names_.value(0))));
+    return whole.first(std::max<qsizetype>(0, whole.section(" [", 0, 0).lastIndexOf(names_.value(0))));
 }
 
 void PairModel::findWorst()
@@ -115,12 +124,15 @@ std::vector<int> PairModel::arrangedFrames() const
     const QStringList& names = session_.pairing().frames;
     std::vector<std::pair<double, int>> keyed;
     for (int frame = 0; frame < names.size(); ++frame) {
-        if (!names[frame].contains(filter_, Qt::CaseInsensitive) || !isOfKind(frame, kind_))
+        const auto isInName = [&](const QString& word) { return names[frame].contains(word, Qt::CaseInsensitive); };
+        if (!std::ranges::all_of(filter_, isInName) || !isOfKind(frame, kind_))
             continue;
         const PairResult* result = sortColumn_ > 0 ? resultAt(frame, versionAt(sortColumn_)) : nullptr;
         const double key = sortColumn_ == 0 ? frame
-                           : result         ? Ranking(*columns_[sortColumn_ - 1].metric).badness(*result)
-                                            : -HUGE_VAL;
+                           : !result        ? -HUGE_VAL
+                           : !result->isCompared() && !result->passed()
+                               ? DBL_MAX
+                               : Ranking(*columns_[sortColumn_ - 1].metric).badness(*result);
         keyed.emplace_back(key == -HUGE_VAL ? HUGE_VAL : sortOrder_ == Qt::AscendingOrder ? key : -key, frame);
     }
     std::ranges::sort(keyed);
@@ -155,7 +167,7 @@ void PairModel::sort(int column, Qt::SortOrder order)
 
 void PairModel::setFilter(const QString& text, Kind kind)
 {
-    filter_ = text;
+    filter_ = text.split(u' ', Qt::SkipEmptyParts);
     kind_ = kind;
     refresh();
 }
@@ -178,16 +190,28 @@ const PairResult* PairModel::resultAt(int frame, int version) const
 bool PairModel::isOfKind(int frame, Kind kind) const
 {
     for (int version = 0; kind != Kind::Any && version < session_.pairing().versions.size(); ++version) {
-        const int index = session_.indexAt(frame, version);
-        const PairResult* result = resultAt(frame, version);
-        if (kind == Kind::ToDo
-                ? index >= 0 &&
-                      (workspace_.reviewer.of(index).mark == Mark::None || workspace_.reviewer.isOutdated(index))
-                : result && (!result->passed() ||
-                             (kind == Kind::Flagged && (!result->isCompared() || !result->warnings.empty()))))
+        if (const int index = session_.indexAt(frame, version); index >= 0 && isPairOfKind(index, kind))
             return true;
     }
     return kind == Kind::Any;
+}
+
+bool PairModel::isPairOfKind(int index, Kind kind) const
+{
+    if (kind == Kind::ToDo)
+        return workspace_.reviewer.of(index).mark == Mark::None || workspace_.reviewer.isOutdated(index);
+    const Entry& entry = session_.entry(index);
+    if (!entry.result || !entry.result->passed() || kind == Kind::Failed)
+        return entry.result && !entry.result->passed();
+    const PairResult& result = *entry.result;
+    const bool isVisible = entry.glance.visibility >= Visibility::Visible && kindOfConcern() == Kind::Flagged;
+    return isVisible || !result.warnings.empty() || (!result.isCompared() && !result.pair.isAlone) ||
+           workspace_.layers.hiddenIn(result).isPossible();
+}
+
+PairModel::Kind PairModel::kindOfConcern() const
+{
+    return session_.stack().allThresholds().empty() ? Kind::Flagged : Kind::Failed;
 }
 
 int PairModel::countOf(Kind kind) const
@@ -305,7 +329,7 @@ QVariant PairModel::data(const QModelIndex& index, int role) const
                                             : QVariant();
     }
     if (role == Qt::DisplayRole)
-        return names_[frame];
+        return linesOfName(frame).join(u' ');
     if (role == linesRole)
         return linesOfName(frame);
     if (role == Qt::DecorationRole)

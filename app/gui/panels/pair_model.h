@@ -19,7 +19,7 @@ public:
     static constexpr int linesRole = Qt::UserRole + 1;
     /// For a score: its place between perfect and the worst in the list, from 0 to 1.
     static constexpr int shareRole = Qt::UserRole + 2;
-    enum class Kind { Any, Failed, ToDo, Flagged };
+    enum class Kind { Any, Failed, Flagged, ToDo };
 
     explicit PairModel(const Workspace& workspace);
 
@@ -31,6 +31,9 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
     void setFilter(const QString& text, Kind kind);
+    bool isOfKind(int frame, Kind kind) const;
+    /// What to look at first: the failures or, with no limit to fail, all that needs attention.
+    Kind kindOfConcern() const;
     /// Of all frames, whatever the filter.
     int countOf(Kind kind) const;
     void followMetric(const QString& id);
@@ -63,7 +66,8 @@ private:
     void findWorst();
     std::vector<int> arrangedFrames() const;
     const PairResult* resultAt(int frame, int version) const;
-    bool isOfKind(int frame, Kind kind) const;
+    bool isPairOfKind(int index, Kind kind) const;
+    QString layerOf(int frame) const;
     QStringList linesOfName(int frame) const;
     QString verdictIcon(int frame) const;
     QVariant markData(int frame, int role) const;
@@ -80,7 +84,7 @@ private:
     std::map<const MetricInfo*, double> worst_; ///< The furthest that a score is from perfect.
     int sortColumn_ = 0;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
-    QString filter_;
+    QStringList filter_; ///< The words that a name must have.
     Kind kind_ = Kind::Any;
     Throttle throttle_{[this] { refresh(); }};
 };

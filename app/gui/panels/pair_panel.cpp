@@ -50,7 +50,10 @@ PairPanel::PairPanel(Workspace& workspace)
     table_->horizontalHeader()->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(table_->horizontalHeader(), &QWidget::customContextMenuRequested, more, &QToolButton::showMenu);
     connect(&session_, &Session::selectionChanged, this, [this] { showSelection(true); });
-    connect(&session_, &Session::opened, this, [this] { showKind(Kind::Any); });
+    connect(&session_, &Session::opened, this, [this] {
+        filter_->clear();
+        showKind(Kind::Any);
+    });
     connect(&model_, &PairModel::refreshed, this, &PairPanel::showCounts);
     connect(&model_, &PairModel::layoutChanged, this, [this] { showSelection(false); });
     connect(&model_, &PairModel::modelReset, this, [this] {
@@ -71,15 +74,19 @@ PairPanel::~PairPanel()
 
 QWidget* PairPanel::makeKindButtons()
 {
-    const std::array<Description, 3> kinds{{{"showAll", tr("All pairs")},
+    const std::array<Description, 4> kinds{{{"showAll", tr("All pairs")},
                                             {"showFailed", tr("Only the pairs that failed")},
+                                            {"showFlagged", tr("Only the pairs that need attention")},
                                             {"showToDo", tr("Only the pairs that you have not marked yet")}}};
     for (size_t i = 0; i < kinds.size(); ++i) {
         QToolButton* button = kindButtons_[i] = make<QToolButton>(kinds[i]);
         button->setCheckable(true);
         button->setFocusPolicy(Qt::TabFocus);
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        connect(button, &QToolButton::clicked, this, [this, i] { showKind(Kind(i)); });
+        connect(button, &QToolButton::clicked, this, [this, i] {
+            showKind(Kind(i));
+            step(0); // What is on view is in the list.
+        });
     }
     return makeRow({kindButtons_.begin(), kindButtons_.end()});
 }
@@ -137,7 +144,7 @@ void PairPanel::fillMenu(QMenu& menu)
             });
     }
     menu.addSeparator();
-    addChoice(menu, tr("Only the pairs with a warning, an error or no partner"), kind_ == Kind::Flagged,
+    addChoice(menu, tr("Only the pairs that need attention"), kind_ == Kind::Flagged,
               [this] { showKind(kind_ == Kind::Flagged ? Kind::Any : Kind::Flagged); });
     menu.addSeparator();
     for (int column = 1; !hasVersions && column < model_.markColumn(); ++column) {
@@ -168,12 +175,13 @@ void PairPanel::showKind(Kind kind)
 
 void PairPanel::showCounts()
 {
-    const std::array words{tr("All %1"), tr("Failed %1"), tr("To do %1")};
+    const std::array words{tr("All %1"), tr("Failed %1"), tr("Check %1"), tr("To do %1")};
     for (size_t i = 0; i < words.size(); ++i) {
         const int count = model_.countOf(Kind(i));
         kindButtons_[i]->setText(words[i].arg(count));
         kindButtons_[i]->setChecked(kind_ == Kind(i));
-        kindButtons_[i]->setVisible(Kind(i) != Kind::Failed || count > 0 || kind_ == Kind::Failed);
+        const bool isConcern = Kind(i) == Kind::Failed || Kind(i) == Kind::Flagged;
+        kindButtons_[i]->setVisible(!isConcern || kind_ == Kind(i) || (count > 0 && Kind(i) == model_.kindOfConcern()));
     }
 }
 
@@ -241,6 +249,17 @@ void PairPanel::step(int rows)
     const qint64 from = row >= 0 ? row : lastRow_ - (rows > 0);
     if (count > 0)
         session_.selectFrame(model_.frameAt(int(std::clamp<qint64>(from + rows, 0, count - 1))));
+}
+
+void PairPanel::goToNextConcern()
+{
+    const int count = model_.rowCount();
+    for (int step = 1, row = model_.rowOf(session_.frame()); step <= count; ++step) {
+        if (const int frame = model_.frameAt((row + step) % count); model_.isOfKind(frame, model_.kindOfConcern())) {
+            session_.selectFrame(frame);
+            return;
+        }
+    }
 }
 
 void PairPanel::setContextActions(const QList<QAction*>& actions)

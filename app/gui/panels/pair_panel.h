@@ -21,6 +21,8 @@ public:
 
     /// Moves the selection by rows, in the order shown.
     void step(int rows);
+    /// See PairModel::kindOfConcern().
+    void goToNextConcern();
     void focusFilter();
     /// These act on the selected pair.
     void setContextActions(const QList<QAction*>& actions);
@@ -51,7 +53,7 @@ private:
     PairModel model_;
     QLineEdit* filter_;
     QTableView* table_;
-    std::array<QToolButton*, 3> kindButtons_{}; ///< By PairModel::Kind.
+    std::array<QToolButton*, 4> kindButtons_{}; ///< By PairModel::Kind.
     PairModel::Kind kind_ = PairModel::Kind::Any;
     QStringList extraColumns_;
     int lastRow_ = 0; ///< That was selected.

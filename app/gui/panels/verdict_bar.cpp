@@ -103,8 +103,10 @@ QStringList VerdictBar::caveatsOn(const PairResult& result) const
     QStringList caveats;
     if (session.isLookingAside())
         caveats << tr("You are looking at %1, which is not judged.").arg(listOfLayers({result.layer}).translated());
-    if (workspace_.view->rivalOf(session.version(), int(session.pairing().versions.size())) >= 0)
-        caveats << tr("Against the reference:");
+    if (const QStringList& versions = session.pairing().versions;
+        versions.size() > 1 && (workspace_.view->mode >= ViewMode::Grid ||
+                                workspace_.view->rivalOf(session.version(), int(versions.size())) >= 0))
+        caveats << tr("%1 against the reference:").arg(varyingParts(versions)[session.version()]);
     if (const std::optional<QPoint> pixel = result.newNonFinite; pixel && result.passed())
         caveats << tr("The test has a NaN or an infinity at x %1, y %2.").arg(pixel->x()).arg(pixel->y());
     if (const double share =

@@ -36,7 +36,9 @@ Workspace::Workspace(const MetricRegistry& registry)
     QObject::connect(&session, &Session::opened, &view, [this] {
         if (!session.settings().metrics.contains(view->metric))
             showMetric(session.settings().metrics.front());
-        view.change([](View& state) {
+        view.change([this](View& state) {
+            if (state.mode >= ViewMode::Grid && session.pairing().versions.size() < 2)
+                state.mode = ViewMode::ThreeUp;
             state.zoom.reset();
             state.selection = {};
             state.exposure = 0;
@@ -87,7 +89,10 @@ void Workspace::loopWorstSpike()
         std::ranges::find_if(registry.metrics(), [](const Metric* metric) { return asTemporal(*metric) != nullptr; });
     if (temporal == registry.metrics().end())
         return;
+    const bool isLooping = playback.isPlaying() && view->metric == (*temporal)->info().id;
     playback.setPlaying(false);
+    if (isLooping)
+        return;
     scorer.setPaused(false);
     showMetric((*temporal)->info().id);
     awaitsSpike_ = true;
@@ -160,6 +165,7 @@ void Workspace::exposeAutomatically()
 void Workspace::showSurveyedLayer(int place)
 {
     const Pair wanted = layers.layers().at(place).pair;
+    view.set(&View::undoesCauses, false); // It would hide the change that the user has come to see.
     if (!session.pairing().pairs[session.current()].layer) {
         session.lookAt(place == 0 ? std::nullopt : wanted.layer);
         return;

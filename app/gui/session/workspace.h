@@ -30,6 +30,7 @@ public:
     void exposeAutomatically();
 
     /// Turns to the metric that looks at the frame before and, once all is scored, plays around its worst frame.
+    /// A second call stops that.
     void loopWorstSpike();
 
     /// For frames, thumbnails and the blocks that are kept for reuse together.

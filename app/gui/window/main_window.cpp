@@ -63,7 +63,14 @@ MainWindow::MainWindow(const MetricRegistry& registry, Preferences preferences, 
     const auto fitStatusBar = [this] {
         statusBar()->setHidden(workbench_->isBare() && pages_->currentWidget() == workbench_);
     };
-    connect(workbench_, &Workbench::bareChanged, this, fitStatusBar);
+    QLabel* wayBack = makeLabel({}, "dim");
+    menuBar()->setCornerWidget(wayBack);
+    connect(workbench_, &Workbench::bareChanged, this, [this, fitStatusBar, wayBack] {
+        fitStatusBar();
+        const QString key = keysInWords((*actions_)["window.panels"]->shortcuts().mid(0, 1));
+        wayBack->setText(tr("%1 brings the controls back").arg(key) + "  ");
+        wayBack->setVisible(workbench_->isBare() && !key.isEmpty());
+    });
     connect(pages_, &QStackedWidget::currentChanged, this, [this, fitStatusBar] {
         fitStatusBar();
         actions_->setComparisonHidden(pages_->currentWidget() != workbench_);
@@ -207,6 +214,8 @@ void MainWindow::reopen(const Inputs& inputs, int version)
         workspace_.view.change([&](View& state) {
             state = view;
             state.rival = -1;
+            state.mode =
+                view.mode >= ViewMode::Grid && session.pairing().versions.size() < 2 ? ViewMode::ThreeUp : view.mode;
         });
     };
     const auto openWith = [this, &session, inputs, restore](const SettingsStack& settings) {

@@ -306,6 +306,11 @@ public:
         actions.addSeparator();
         actions.add({"go.next", tr("Next pair"), {"Down", "PgDown"}, {}, [&pairs] { pairs.step(1); }, {}, isOpen});
         actions.add({"go.previous", tr("Previous pair"), {"Up", "PgUp"}, {}, [&pairs] { pairs.step(-1); }, {}, isOpen});
+        actions.add({.id = "go.nextFailure",
+                     .text = tr("Next failure"),
+                     .keys = {"Shift+Down"},
+                     .run = [&pairs] { pairs.goToNextConcern(); },
+                     .isEnabled = isOpen});
         actions.add({"go.first", tr("First pair"), {"Home"}, {}, [&pairs] { pairs.step(INT_MIN); }, {}, isOpen});
         actions.add({"go.last", tr("Last pair"), {"End"}, {}, [&pairs] { pairs.step(INT_MAX); }, {}, isOpen});
         actions.add(
