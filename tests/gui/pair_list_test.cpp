@@ -108,7 +108,7 @@ private Q_SLOTS:
         window_->mainWindow.open(QStringList(*folder_ / "shard.json"));
         waitUntil([&] { return window_->session.isArchive(); });
         QCOMPARE(window_->session.results().at(0)->pair.index, 0);
-        VERIFY_CONTAINS(column(0, Qt::ToolTipRole).at(0), "Failed");
+        VERIFY_CONTAINS(column(0, Qt::ToolTipRole).value(0), "Failed");
     }
 
     void furtherColumnsComeOnRequest()
