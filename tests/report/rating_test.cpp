@@ -7,7 +7,7 @@ using namespace flipside::test;
 class RatingTest : public QObject {
     Q_OBJECT
 
-    const Folder folder_;
+    Folder folder_;
     const Image grey_{{96, 64}, {0.2F, 0.2F, 0.2F}};
 
     QString wordsFor(const Image& test, const Options& options = {}) const

@@ -144,6 +144,12 @@ std::vector<int> PairModel::arrangedFrames() const
 void PairModel::refresh()
 {
     findWorst();
+    rearrange();
+    Q_EMIT refreshed();
+}
+
+void PairModel::rearrange()
+{
     if (std::vector<int> frames = arrangedFrames(); frames != frames_) {
         Q_EMIT layoutAboutToBeChanged();
         const QModelIndexList before = persistentIndexList();
@@ -154,7 +160,6 @@ void PairModel::refresh()
     } else if (!frames_.empty()) {
         Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
     }
-    Q_EMIT refreshed();
 }
 
 void PairModel::sort(int column, Qt::SortOrder order)

@@ -63,6 +63,7 @@ private:
 
     void rebuild();
     void refresh();
+    void rearrange();
     void findWorst();
     std::vector<int> arrangedFrames() const;
     const PairResult* resultAt(int frame, int version) const;

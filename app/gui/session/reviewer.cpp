@@ -104,7 +104,7 @@ std::vector<int> Reviewer::pairsToCome() const
         for (int version = 0; version < session_.pairing().versions.size(); ++version)
             indices.push_back(session_.indexAt(frame, version));
     }
-    std::ranges::rotate(indices, std::ranges::find(indices, session_.current()));
+    std::rotate(indices.begin(), std::ranges::find(indices, session_.current()), indices.end());
     std::erase_if(indices, [this](int index) { return index < 0 || index == session_.current(); });
     return indices;
 }
