@@ -68,6 +68,7 @@ void PdfSheet::setStyle(Style style, bool bold)
     font.setFamilies({"Roboto", font.family()}); // As in the window, where it is installed.
     font.setPixelSize(sizes[size_t(style)]);
     font.setBold(bold || style <= Style::Heading);
+    font.setStyleStrategy(QFont::PreferNoShaping); // A name or a command with a ligature cannot be copied.
     font.setHintingPreference(QFont::PreferNoHinting);
     painter_.setFont(font);
 }

@@ -92,6 +92,13 @@ private Q_SLOTS:
         }
     }
 
+    void theCommandInAPdfCanBeCopied()
+    {
+        runCli({"compare", folder_ / "ref", folder_ / "v1", "--pdf", folder_ / "copied.pdf", "--fail-above",
+                "flip.mean=0"});
+        VERIFY_CONTAINS(runProgram("pdftotext", {folder_ / "copied.pdf", "-"}).out, "flipside-cli approve");
+    }
+
     void thePageAndThePdfLeadWithTheWinnerAndGiveRealReasons()
     {
         QCOMPARE(compareShot({"--html", folder_ / "shot.html", "--pdf", folder_ / "shot.pdf", "--fail-above",
