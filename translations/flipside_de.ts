@@ -5605,7 +5605,7 @@
     </message>
     <message>
         <source>Worst</source>
-        <translation>Schlechtester</translation>
+        <translation>Ärgster</translation>
     </message>
     <message>
         <source>Missing</source>
@@ -5613,7 +5613,7 @@
     </message>
     <message>
         <source>Failed</source>
-        <translation>Fehlgeschlagen</translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>The scores are over the frames that all versions have.</source>
